@@ -1,0 +1,79 @@
+import type { Above, Digit, ToDigits } from './decimal.js'
+import { checkSize, type KindOf, type NameOf, type Size } from './size.js'
+import { lengthOf } from './sized.js'
+import type { Repeat, Short } from './tuple.js'
+
+declare const minimum: unique symbol
+
+/** Sixteen digits, most significant first: enough for every safe integer. */
+type Padded<Digits, Out extends unknown[] = []> = Out['length'] extends 16
+  ? Out
+  : Digits extends [infer D, ...infer Rest]
+    ? Padded<Rest, [D, ...Out]>
+    : Padded<[], [0, ...Out]>
+
+/**
+ * Every number from Digits up, as digit patterns: the same start, then a larger digit, then anything.
+ * A higher minimum gives a subset, so the compiler accepts it where a lower one is asked for.
+ */
+type FromHereUp<Digits, Start extends Digit[] = []> = Digits extends [infer D extends Digit, ...infer Rest]
+  ? [...Start, Above<D>, ...Digit[]] | FromHereUp<Rest, [...Start, D]>
+  : Start
+
+type Bound<N extends number> = N extends unknown
+  ? KindOf<N> extends 'literal'
+    ? FromHereUp<Padded<ToDigits<N>>>
+    : KindOf<N> extends 'named'
+      ? NameOf<N>
+      : unknown
+  : never
+
+/**
+ * Proof from {@link hasAtLeast} that a length is N or more. {@link AtLeast} adds it to a plain array; for a
+ * typed array write `Uint32Array & MinLength<1280>`.
+ */
+export type MinLength<N extends number> = { readonly [minimum]: Bound<N> }
+
+/**
+ * An array of N or more elements, accepted wherever a lower minimum is asked for. Up to 64 it is a tuple with
+ * a rest element, which literals satisfy; above that, and for named sizes, {@link hasAtLeast} proves it.
+ *
+ * @example
+ * ```ts
+ * import type { AtLeast } from '@shapewise/dim'
+ *
+ * type Path = AtLeast<number, 2> // [number, number, ...number[]]
+ * type ScanLine = AtLeast<number, 1280>
+ * ```
+ */
+export type AtLeast<T, N extends number> = N extends unknown
+  ? KindOf<N> extends 'literal'
+    ? N extends Short
+      ? [...Extract<Repeat<T, N>, T[]>, ...T[]]
+      : [...Repeat<T, 64>, ...T[]] & MinLength<N>
+    : KindOf<N> extends 'named'
+      ? T[] & MinLength<N>
+      : T[]
+  : never
+
+type Narrowed<A, N extends number> = A extends unknown[]
+  ? AtLeast<A[number], N>
+  : A extends readonly unknown[]
+    ? N extends Short
+      ? Readonly<AtLeast<A[number], N>>
+      : MinLength<N>
+    : A extends ArrayLike<unknown>
+      ? MinLength<N>
+      : unknown extends A
+        ? ArrayLike<unknown> & MinLength<N>
+        : never
+
+/**
+ * Whether a value is an array, a typed array or the like with this length or more.
+ *
+ * @throws {@link DimensionError} if `length` is not a size.
+ */
+export function hasAtLeast<A, N extends number>(array: A, length: Size<N>): array is A & Narrowed<A, N> {
+  checkSize('hasAtLeast', length)
+  return (lengthOf(array) ?? -1) >= length
+}

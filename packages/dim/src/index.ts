@@ -1,0 +1,13 @@
+export type { Add, Compare, Div, LessOrEqual, LessThan, Max, Min, Mul, Sub } from './arithmetic.js'
+export { type AtLeast, hasAtLeast, type MinLength } from './at-least.js'
+export { ArgumentError, DimensionError } from './errors.js'
+export { checkIndex, type Index, type Within } from './indices.js'
+export type { Mod } from './mod.js'
+/** Arithmetic on integers modulo N. */
+export * as mod from './mod.js'
+export { clamped, isRanged, type Ranged, ranged, wrapped } from './ranged.js'
+export type { AnyMat, Length, Mat, Mat32, MatData, VecLike } from './shapes.js'
+export { checkSize, type Dim, dim, type Require, type Size } from './size.js'
+export { hasLength, type Sized, sized, type TypedArray } from './sized.js'
+export type { Tuple, Vec } from './tuple.js'
+export { isSized, sizedFrom, sizedZeros } from './typed-array.js'

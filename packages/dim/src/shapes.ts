@@ -1,0 +1,54 @@
+/**
+ * The length of a vector. With it a signature can demand equal lengths in either argument order.
+ *
+ * @example
+ * ```ts
+ * import type { Length, VecLike } from '@shapewise/dim'
+ *
+ * declare function blend<N extends number, M extends N = N>(
+ *   a: VecLike<N> & Length<NoInfer<M>>,
+ *   b: VecLike<M>,
+ * ): void
+ * ```
+ */
+export interface Length<N extends number> {
+  readonly length: N
+  /** Makes the compiler read an array literal as a tuple. */
+  readonly 0?: number
+}
+
+/** `ArrayLike<number>` less its `length`, which would blur a derived size N into `number & N`. */
+interface Numbers {
+  readonly [index: number]: number
+}
+
+/** A vector to read from: any array or typed array of N numbers. */
+export type VecLike<N extends number> = Numbers & Length<N>
+
+/** What a matrix keeps its numbers in. */
+export type MatData = number[] | Float64Array | Float32Array
+
+/**
+ * A matrix of R rows and C columns, as plain data. Element (i, j) is `data[i + j * rows]`.
+ *
+ * Sizes match exactly: a `Mat<2, 3>` is not a `Mat<number, number>`. To take any matrix, be generic or use
+ * {@link AnyMat}.
+ */
+export interface Mat<in out R extends number, in out C extends number> {
+  readonly rows: R
+  readonly cols: C
+  /** The `rows * cols` elements, column by column. */
+  readonly data: MatData
+}
+
+/** A {@link Mat} whose elements are in a `Float32Array`, ready for WebGL and WebGPU. */
+export interface Mat32<in out R extends number, in out C extends number> extends Mat<R, C> {
+  readonly data: Float32Array
+}
+
+/** A matrix of any shape, for code that does not care which. */
+export interface AnyMat {
+  readonly rows: number
+  readonly cols: number
+  readonly data: MatData
+}

@@ -1,0 +1,101 @@
+import { ArgumentError, DimensionError } from './errors.js'
+import { checkSize, type Size } from './size.js'
+import type { Tuple } from './tuple.js'
+
+interface TypedArrays<Memory extends ArrayBufferLike> {
+  Int8Array: Int8Array<Memory>
+  Uint8Array: Uint8Array<Memory>
+  Uint8ClampedArray: Uint8ClampedArray<Memory>
+  Int16Array: Int16Array<Memory>
+  Uint16Array: Uint16Array<Memory>
+  Int32Array: Int32Array<Memory>
+  Uint32Array: Uint32Array<Memory>
+  Float32Array: Float32Array<Memory>
+  Float64Array: Float64Array<Memory>
+  BigInt64Array: BigInt64Array<Memory>
+  BigUint64Array: BigUint64Array<Memory>
+}
+
+/** Any of the language's typed arrays. */
+export type TypedArray = TypedArrays<ArrayBufferLike>[keyof TypedArrays<ArrayBufferLike>]
+
+/** A typed array without the length in its type. Two lengths in one intersection would contradict each other. */
+type Unsized<A> = A extends TypedArray
+  ? number extends A['length']
+    ? A
+    : TypedArrays<A['buffer']>[A[typeof Symbol.toStringTag]]
+  : A
+
+/**
+ * The array type A with N as its length, in place of any it had. A plain array becomes a {@link Tuple}.
+ *
+ * @example
+ * ```ts
+ * import type { Sized } from '@shapewise/dim'
+ *
+ * type Pixel = Sized<Uint8Array, 4> // Uint8Array & { readonly length: 4 }
+ * type Pair = Sized<string[], 2> // [string, string]
+ * ```
+ */
+export type Sized<A extends ArrayLike<unknown>, N extends number> = A extends unknown[]
+  ? Tuple<A[number], N>
+  : A extends readonly unknown[]
+    ? ReadonlyTuple<A[number], N>
+    : Unsized<A> & { readonly length: N }
+
+type ReadonlyTuple<T, N extends number> = N extends unknown
+  ? Tuple<T, N> extends [] | [unknown, ...unknown[]]
+    ? Readonly<Tuple<T, N>>
+    : readonly T[] & { readonly length: N }
+  : never
+
+/** The length of an array, a typed array or the like, and `undefined` for anything else. */
+export function lengthOf(value: unknown): number | undefined {
+  const length = typeof value === 'function' ? undefined : (value as { length?: unknown } | null)?.length
+  return typeof length === 'number' ? length : undefined
+}
+
+/**
+ * Checks an array's length and returns the same object with that length in its type. This is the way from
+ * one kind of size (literal, named or unknown) to another.
+ *
+ * @throws {@link DimensionError} if the length differs.
+ * @example
+ * ```ts
+ * import { sized } from '@shapewise/dim'
+ *
+ * const [x, y, z] = sized('1,2,3'.split(',').map(Number), 3)
+ * ```
+ */
+export function sized<A extends ArrayLike<unknown>, N extends number>(
+  array: A,
+  length: Size<N>,
+): Sized<A, N> {
+  checkSize('sized', length)
+  const received = lengthOf(array)
+  if (received === undefined) throw new ArgumentError('sized', 'an array or a typed array', array)
+  if (received !== length) {
+    throw new DimensionError('sized', length, received, `expected length ${length}, received ${received}`)
+  }
+  return array as Sized<A, N>
+}
+
+/** What a guard learns. It can only add to a type, so a length that is already known stays. */
+type Narrowed<A, N extends number> =
+  A extends ArrayLike<unknown>
+    ? number extends A['length']
+      ? Sized<A, N>
+      : { readonly length: N }
+    : unknown extends A
+      ? ArrayLike<unknown> & { readonly length: N }
+      : never
+
+/**
+ * Whether a value is an array, a typed array or the like with exactly this length.
+ *
+ * @throws {@link DimensionError} if `length` is not a size.
+ */
+export function hasLength<A, N extends number>(array: A, length: Size<N>): array is A & Narrowed<A, N> {
+  checkSize('hasLength', length)
+  return lengthOf(array) === length
+}

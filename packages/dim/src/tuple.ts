@@ -1,0 +1,49 @@
+import type { KindOf } from './size.js'
+
+/** The longest real tuple. Longer ones slow the compiler and bury the sizes in its messages. */
+type Longest = 64
+
+/** 0 to N - 1, for N up to 999. */
+export type Below<N, Seen extends number[] = []> = Seen['length'] extends N
+  ? Seen[number]
+  : Below<N, [...Seen, Seen['length']]>
+
+/** The lengths that are spelled out as real tuples. */
+export type Short = Below<Longest> | Longest
+
+export type Repeat<T, N, Out extends T[] = []> = Out['length'] extends N ? Out : Repeat<T, N, [...Out, T]>
+
+interface List<T, N extends number> extends Array<T> {
+  length: N
+}
+
+type Spell<T, N extends number> = N extends unknown
+  ? KindOf<N> extends 'literal'
+    ? N extends Short
+      ? Repeat<T, N>
+      : T[] & { length: N }
+    : number extends N
+      ? T[]
+      : T[] & { length: N }
+  : never
+
+/**
+ * An array of exactly N elements: a real tuple for a literal N up to 64, `T[] & { length: N }` above that
+ * and for a named size, and `T[]` for an unknown one.
+ *
+ * @example
+ * ```ts
+ * import type { Tuple } from '@shapewise/dim'
+ *
+ * type Pair = Tuple<string, 2> // [string, string]
+ * type Frame = Tuple<number, 921600> // number[] & { length: 921600 }
+ * ```
+ */
+// The `infer` tells generic code that the length is N. The last branch is never taken: it is where the
+// compiler infers N from an argument, and its `0?` makes an array literal count as a tuple.
+export type Tuple<T, N extends number> = [Spell<T, N>] extends [infer Spelled extends List<T, N>]
+  ? Spelled
+  : List<T, N> & { 0?: T }
+
+/** A vector of N numbers, as a plain array. `Vec<3>` is `[number, number, number]`. */
+export type Vec<N extends number> = Tuple<number, N>
