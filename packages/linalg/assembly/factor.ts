@@ -1,0 +1,3 @@
+// The entry of the module that the decompositions need. src/kernels/kernels.ts documents each kernel.
+export { gemvT, ger } from './matrix-vector'
+export { axpy, copy, dot, maxAbs, scal, sumAbs, swap } from './vector'

@@ -1,0 +1,19 @@
+// The host passes positions and strides as counts of elements. Inside a kernel they become bytes.
+
+// Scratch for `gemm`, below `RESERVED` in src/kernels/heap.ts.
+export const EDGE_TILE: usize = 0
+export const PACKED_B: usize = 1024
+export const PACKED_A: usize = 16384
+
+export function bytes<T>(elements: usize): usize {
+  return elements * sizeof<T>()
+}
+
+export function sumLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1)
+}
+
+/** `sum + a * b`, rounded twice: fused multiply-add is not in baseline SIMD. */
+export function addProduct<T>(sum: v128, a: v128, b: v128): v128 {
+  return v128.add<T>(sum, v128.mul<T>(a, b))
+}

@@ -1,0 +1,35 @@
+// Compiles assembly/ and embeds the modules in src/kernels/binaries.generated.ts.
+// With `--check` it writes nothing, and fails if that file is out of date.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import asc from 'assemblyscript/asc'
+
+const TARGET = new URL('../src/kernels/binaries.generated.ts', import.meta.url)
+const FLAGS = '-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert'.split(' ')
+
+async function compile(entry: string): Promise<string> {
+  const baseDir = fileURLToPath(new URL('../assembly', import.meta.url))
+  let binary: Uint8Array | undefined
+  const { error, stderr } = await asc.main([entry, '--baseDir', baseDir, '--outFile', 'out.wasm', ...FLAGS], {
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents
+    },
+  })
+  if (error || !binary) throw new Error(`${entry} does not compile\n${stderr}`)
+  return Buffer.from(binary).toString('base64')
+}
+
+const source = `// Generated from assembly/ by scripts/compile-kernels.ts. Do not edit: run \`npm run kernels\`.
+
+export const PRODUCT_MODULE: string =
+  '${await compile('product.ts')}'
+
+export const FACTOR_MODULE: string =
+  '${await compile('factor.ts')}'
+`
+
+if (!process.argv.includes('--check')) writeFileSync(TARGET, source)
+else if (readFileSync(TARGET, 'utf8') !== source) {
+  console.error('The embedded kernels differ from assembly/. Run `npm run kernels` in packages/linalg.')
+  process.exitCode = 1
+}

@@ -1,0 +1,115 @@
+// The ways in which a well-shaped problem can still have no answer.
+
+/** A matrix has no inverse, or is so close to having none that no digit of a solution could be trusted. */
+export class SingularMatrixError extends Error {
+  override readonly name = 'SingularMatrixError'
+  /** The function that refused, such as `solve`. */
+  declare readonly operation: string
+  /** The column of the smallest pivot, counted from 0. */
+  declare readonly pivot: number
+  /** An estimate of 1 / condition number, after scaling rows and columns. It is 0 where a pivot is 0. */
+  declare readonly rcond: number
+
+  constructor(operation: string, pivot: number, rcond: number) {
+    super(
+      `${operation}: expected an invertible matrix, received a singular one ` +
+        `(pivot ${pivot}, reciprocal condition number ${rcond && rcond.toPrecision(2)})`,
+    )
+    Object.assign(this, { operation, pivot, rcond })
+  }
+}
+
+/** A symmetric matrix has an eigenvalue that is negative, or zero to working precision. */
+export class NotPositiveDefiniteError extends Error {
+  override readonly name = 'NotPositiveDefiniteError'
+  /** The function that refused, such as `cholesky`. */
+  declare readonly operation: string
+  /** The column at which the factorization stopped, counted from 0. */
+  declare readonly pivot: number
+  /** What was left of that column's diagonal element. */
+  declare readonly value: number
+
+  constructor(operation: string, pivot: number, value: number) {
+    super(`${operation}: expected a positive definite matrix, received one whose pivot ${pivot} is ${value}`)
+    Object.assign(this, { operation, pivot, value })
+  }
+}
+
+/** A matrix differs from its transpose by more than rounding explains. */
+export class NotSymmetricError extends Error {
+  override readonly name = 'NotSymmetricError'
+  /** The function that refused, such as `eigh`. */
+  declare readonly operation: string
+  /** The row of an element that differs from its mirror image. */
+  declare readonly row: number
+  /** The column of that element. */
+  declare readonly col: number
+  /** Element (row, col) less element (col, row). */
+  declare readonly difference: number
+
+  constructor(operation: string, row: number, col: number, difference: number) {
+    super(
+      `${operation}: expected a symmetric matrix, received one whose elements ` +
+        `(${row}, ${col}) and (${col}, ${row}) differ by ${Math.abs(difference)}`,
+    )
+    Object.assign(this, { operation, row, col, difference })
+  }
+}
+
+/** An input holds NaN or an infinity, or a result is too large for its numbers. */
+export class NotFiniteError extends Error {
+  override readonly name = 'NotFiniteError'
+  /** The function that refused, such as `svd`. */
+  declare readonly operation: string
+  /** The row of the first such element, or its index in a vector. */
+  declare readonly row: number
+  /** The column of that element, and 0 in a vector. */
+  declare readonly col: number
+  /** The element. */
+  declare readonly received: number
+  /** Whether the element belongs to an input, or to a result that overflowed. */
+  declare readonly source: 'input' | 'result'
+
+  constructor(
+    operation: string,
+    row: number,
+    col: number,
+    received: number,
+    source: 'input' | 'result' = 'input',
+  ) {
+    const problem = source === 'input' ? 'expected finite numbers, received' : 'the result overflows, with'
+    super(`${operation}: ${problem} ${received} at (${row}, ${col})`)
+    Object.assign(this, { operation, row, col, received, source })
+  }
+}
+
+/** An iteration reached its limit before it reached an answer. */
+export class NotConvergedError extends Error {
+  override readonly name = 'NotConvergedError'
+  /** The function that gave up, such as `eig`. */
+  declare readonly operation: string
+  /** How many iterations it ran. */
+  declare readonly iterations: number
+
+  constructor(operation: string, iterations: number) {
+    super(`${operation}: did not converge in ${iterations} iterations`)
+    Object.assign(this, { operation, iterations })
+  }
+}
+
+/** A problem needs more working memory than the limit of 2 GiB, or than the platform will give. */
+export class TooLargeError extends RangeError {
+  override readonly name = 'TooLargeError'
+  /** The function that refused, such as `mat.mul`. */
+  declare readonly operation: string
+  /** The bytes that it needs. */
+  declare readonly bytes: number
+  /** The most bytes that any call may use. */
+  declare readonly maxBytes: number
+
+  constructor(operation: string, bytes: number, maxBytes: number) {
+    const obstacle = bytes > maxBytes ? `the limit is ${maxBytes}` : 'they are not available'
+    super(`${operation}: too large: needs ${bytes} bytes of memory, and ${obstacle}`)
+    Object.assign(this, { operation, bytes, maxBytes })
+  }
+}

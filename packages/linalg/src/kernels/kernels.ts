@@ -1,0 +1,49 @@
+// The routines that every algorithm is built from. Each exists twice: in assembly/ and in plain JavaScript.
+//
+// They follow BLAS. `a`, `b`, `c`, `x` and `y` are positions in the heap, counted in elements. A matrix is
+// column-major, with `lda` elements from one column to the next. A vector is contiguous unless it has an `inc`.
+// Products always add to their result: there is no `beta`. Sizes may be 0, and never negative.
+
+/** The kernels of the small module, which is all that `mat.mul` and `mat.apply` bring into a bundle. */
+export interface ProductKernels {
+  /** C += alpha · op(A) · op(B), where C is m by n and k is the inner size. */
+  gemm(
+    transposeA: boolean,
+    transposeB: boolean,
+    m: number,
+    n: number,
+    k: number,
+    alpha: number,
+    a: number,
+    lda: number,
+    b: number,
+    ldb: number,
+    c: number,
+    ldc: number,
+  ): void
+  /** C += A · B on whole matrices of 32-bit floats, with positions counted in those. SIMD only. */
+  gemm32?(m: number, n: number, k: number, a: number, b: number, c: number): void
+  /** y += alpha · A · x, where A is m by n. */
+  gemv(m: number, n: number, alpha: number, a: number, lda: number, x: number, incx: number, y: number): void
+}
+
+/** The kernels that only decompositions use. */
+export interface FactorKernels {
+  /** y += alpha · Aᵀ · x, where A is m by n. */
+  gemvT(m: number, n: number, alpha: number, a: number, lda: number, x: number, y: number, incy: number): void
+  /** A += alpha · x · yᵀ, where A is m by n. */
+  ger(m: number, n: number, alpha: number, x: number, y: number, incy: number, a: number, lda: number): void
+  /** y += alpha · x. */
+  axpy(n: number, alpha: number, x: number, y: number): void
+  /** x *= alpha. */
+  scal(n: number, alpha: number, x: number): void
+  dot(n: number, x: number, y: number): number
+  sumAbs(n: number, x: number): number
+  /** The largest magnitude, or NaN if there is one. */
+  maxAbs(n: number, x: number): number
+  /** y = x. */
+  copy(n: number, x: number, incx: number, y: number, incy: number): void
+  swap(n: number, x: number, incx: number, y: number, incy: number): void
+}
+
+export interface Kernels extends ProductKernels, FactorKernels {}

@@ -1,0 +1,16 @@
+import type { Workspace } from './workspace.js'
+
+/** The power of two that brings a magnitude to about 1. Multiplying by it is exact, and it is 1 for 0. */
+export function unitScale(magnitude: number): number {
+  return magnitude === 0 ? 1 : 2 ** Math.min(1022, Math.max(-1022, -Math.round(Math.log2(magnitude))))
+}
+
+/** The Euclidean length of a vector in the heap, with no overflow or underflow on the way. */
+export function norm2({ kernels, heap }: Workspace, n: number, x: number): number {
+  const squares = kernels.dot(n, x, x)
+  if (squares > 1e-280 && squares < Number.POSITIVE_INFINITY) return Math.sqrt(squares)
+  const scale = unitScale(kernels.maxAbs(n, x))
+  let scaled = 0
+  for (let i = 0; i < n; i++) scaled += (heap[x + i] * scale) ** 2
+  return Math.sqrt(scaled) / scale
+}

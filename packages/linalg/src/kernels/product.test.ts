@@ -1,0 +1,69 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
+import { randomMatrix } from '../testing/matrices.js'
+import { build, type Matrix, product } from '../testing/reference.js'
+import { multiply, multiplyVector } from './product.js'
+
+/** Small integers multiply exactly in any order and either precision, so results must be equal. */
+function integers(rows: number, cols: number, seed: number): Matrix {
+  const { data } = randomMatrix(rows, cols, seed)
+  return build(rows, cols, (i, j) => Math.floor(9 * data[i + j * rows]))
+}
+
+const kinds = [
+  (data: ArrayLike<number>) => Array.from(data),
+  (data: ArrayLike<number>) => Float64Array.from(data),
+  (data: ArrayLike<number>) => Float32Array.from(data),
+]
+
+describeOnBothKernelSets('products', () => {
+  function expectProduct(m: number, k: number, n: number, left = kinds[1], right = left, result = left) {
+    const [a, b] = [integers(m, k, 1), integers(k, n, 2)]
+    const out = result(new Float64Array(m * n).fill(Number.NaN))
+    multiply(m, k, n, left(a.data), right(b.data), out)
+    expect(Array.from(out).join()).toBe(product(a, b).data.join())
+  }
+
+  test('any shape and any mix of storage', () => {
+    const [size, kind] = [fc.nat(21), fc.constantFrom(...kinds)]
+    fc.assert(fc.property(size, size, size, kind, kind, kind, expectProduct), { seed: 1, numRuns: 300 })
+  })
+
+  test.each([127, 128, 129, 255, 256, 257, 513])('a side of %i, at the edge of a block', (side) => {
+    for (const kind of kinds.slice(1)) {
+      expectProduct(side, 6, 7, kind)
+      expectProduct(9, side, 7, kind)
+      expectProduct(9, 6, side, kind)
+      expectProduct(side, side, 5, kind)
+    }
+  })
+
+  test('out may be an input', () => {
+    const a = integers(9, 9, 3)
+    const expected = product(a, a).data
+    multiply(9, 9, 9, a.data, a.data, a.data)
+    expect(a.data).toEqual(expected)
+  })
+
+  test('NaN reaches its own row only, and not the next call', () => {
+    const a = integers(5, 5, 4)
+    a.data[4] = Number.NaN
+    const out = new Float64Array(25)
+    multiply(5, 5, 5, a.data, new Float64Array(25), out)
+    expect(Array.from(out, Number.isNaN)).toEqual(Array.from(out, (_, i) => i % 5 === 4))
+    expectProduct(5, 5, 5)
+    expectProduct(5, 5, 5, kinds[2])
+  })
+
+  test('matrix by vector', () => {
+    const size = fc.oneof(fc.nat(12), fc.nat(300))
+    const property = fc.property(size, size, fc.constantFrom(...kinds), (m, n, kind) => {
+      const [a, v] = [integers(m, n, 1), integers(n, 1, 2)]
+      const out = kind(new Float64Array(m).fill(Number.NaN))
+      multiplyVector(m, n, kind(a.data), kind(v.data), out)
+      expect(out.join()).toBe(product(a, v).data.join())
+    })
+    fc.assert(property, { seed: 1, numRuns: 100 })
+  })
+})

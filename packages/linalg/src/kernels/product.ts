@@ -1,0 +1,40 @@
+// Products of any size, on whichever kernels are in use. `out` may be one of the inputs.
+import type { MatData } from '@shapewise/dim'
+import { heap, RESERVED, reserve, startSimd } from './heap.js'
+import { plainProductKernels } from './plain-product.js'
+
+function copyOut(from: Float64Array | Float32Array, at: number, length: number, out: MatData): void {
+  if (length > 64 && !Array.isArray(out)) out.set(from.subarray(at, at + length))
+  else for (let i = 0; i < length; i++) out[i] = from[at + i]
+}
+
+/** out = A · B, where A is m by k and B is k by n. Two `Float32Array`s are multiplied in 32 bits. */
+export function multiply(m: number, k: number, n: number, a: MatData, b: MatData, out: MatData): void {
+  const kernels = startSimd()?.product ?? plainProductKernels
+  const gemm32 = a instanceof Float32Array && b instanceof Float32Array && kernels.gemm32
+  const elements = m * k + k * n + m * n
+  reserve('mat.mul', gemm32 ? elements / 2 : elements)
+  const view = gemm32 ? new Float32Array(heap.buffer) : heap
+  const left = gemm32 ? 2 * RESERVED : RESERVED
+  const right = left + m * k
+  const result = right + k * n
+  view.set(a, left)
+  view.set(b, right)
+  view.fill(0, result, result + m * n)
+  if (gemm32) gemm32(m, n, k, left, right, result)
+  else kernels.gemm(false, false, m, n, k, 1, left, m, right, k, result, m)
+  copyOut(view, result, m * n, out)
+}
+
+/** out = A · v, where A is m by n. */
+export function multiplyVector(m: number, n: number, a: MatData, v: ArrayLike<number>, out: MatData): void {
+  const kernels = startSimd()?.product ?? plainProductKernels
+  reserve('mat.apply', m * n + m + n)
+  const x = RESERVED + m * n
+  const y = x + n
+  heap.set(a, RESERVED)
+  heap.set(v, x)
+  heap.fill(0, y, y + m)
+  kernels.gemv(m, n, 1, RESERVED, m, x, 1, y)
+  copyOut(heap, y, m, out)
+}

@@ -1,0 +1,53 @@
+// Moves the caller's matrices into the workspace and results out of it. No result aliases the heap.
+import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { NotFiniteError } from '../errors.js'
+import { allocate, type Workspace } from './workspace.js'
+
+/**
+ * The largest magnitude in a whole matrix in the heap.
+ *
+ * @throws {@link NotFiniteError}
+ */
+export function checkFinite(
+  w: Workspace,
+  rows: number,
+  cols: number,
+  a: number,
+  source: 'input' | 'result',
+): number {
+  const largest = w.kernels.maxAbs(rows * cols, a)
+  if (Number.isFinite(largest)) return largest
+  let index = 0
+  while (Number.isFinite(w.heap[a + index])) index++
+  throw new NotFiniteError(w.operation, index % rows, Math.floor(index / rows), w.heap[a + index], source)
+}
+
+/**
+ * The position of a copy of `a`, in 64 bits.
+ *
+ * @throws {@link NotFiniteError}
+ */
+export function load(w: Workspace, { rows, cols, data }: AnyMat): number {
+  const at = allocate(w, rows * cols)
+  w.heap.set(data, at)
+  checkFinite(w, rows, cols, at, 'input')
+  return at
+}
+
+export function storeVector({ heap }: Workspace, length: number, at: number): number[] {
+  const values = new Array<number>(length)
+  for (let i = 0; i < length; i++) values[i] = heap[at + i]
+  return values
+}
+
+/** A copy of a whole matrix in the heap. Small ones are plain arrays, which are far quicker to allocate. */
+export function store<R extends number, C extends number>(
+  w: Workspace,
+  rows: R,
+  cols: C,
+  at: number,
+): Mat<R, C> {
+  const length = rows * cols
+  const data: MatData = length > 64 ? w.heap.slice(at, at + length) : storeVector(w, length, at)
+  return { rows, cols, data }
+}
