@@ -1,0 +1,64 @@
+import { ArgumentError } from '@shapewise/dim'
+import { DecodeError, type DecodeReason, EncodeError } from '../errors.js'
+
+/** A step of a path: a field's name or an element's index. */
+export type Key = string | number
+
+/**
+ * What a field throws. Each container adds its key on the way out, and the entry point turns it into a public
+ * error. It is no `Error`, because a stream meets one for every partial frame and has no use for a stack.
+ */
+export class Fault {
+  readonly keys: Key[] = []
+  /** For `truncated`: the input must be at least this long. */
+  needed = 0
+  options?: { cause: unknown }
+
+  constructor(
+    readonly problem: string,
+    readonly offset = 0,
+    readonly reason: DecodeReason = 'malformed',
+  ) {}
+}
+
+export function mismatch(expected: string, received: unknown, offset?: number): Fault {
+  // dim owns the wording of "expected ..., received ...", and the short form of a value.
+  return new Fault(new ArgumentError('', expected, received).message.slice(2), offset)
+}
+
+export function bytesText(count: number): string {
+  return `${count} byte${count === 1 ? '' : 's'}`
+}
+
+export function within(error: unknown, key: Key): unknown {
+  if (error instanceof Fault) error.keys.unshift(key)
+  return error
+}
+
+/** Runs a user's callback, so that what it throws gets a path and an offset. */
+export function guarded<T>(callback: () => T, offset?: number): T {
+  try {
+    return callback()
+  } catch (cause) {
+    const fault = new Fault(cause instanceof Error ? cause.message : String(cause), offset)
+    fault.options = { cause }
+    throw fault
+  }
+}
+
+export function extendPath(path: string, key: Key): string {
+  if (typeof key === 'number' || !/^[a-z_$][\w$]*$/i.test(key)) return `${path}[${JSON.stringify(key)}]`
+  return path ? `${path}.${key}` : key
+}
+
+/** @param origin The position of the reader's first byte in the whole input. */
+export function asDecodeError(error: unknown, origin = 0): unknown {
+  if (!(error instanceof Fault)) return error
+  const { keys, offset, reason, problem, options } = error
+  return new DecodeError(keys.reduce(extendPath, ''), origin + offset, reason, problem, options)
+}
+
+export function asEncodeError(error: unknown): unknown {
+  if (!(error instanceof Fault)) return error
+  return new EncodeError(error.keys.reduce(extendPath, ''), error.problem, error.options)
+}

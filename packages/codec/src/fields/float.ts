@@ -1,0 +1,55 @@
+import { define } from '../core/define.js'
+import { mismatch } from '../core/fault.js'
+import { fixedSize } from '../core/node.js'
+import type { ByteOrder, NumberCodec, NumberNode } from './number.js'
+import { emitLoadScratch, emitStoreScratch, loadScratch, scratch, storeScratch } from './scratch.js'
+
+/** Rounding is what a float is for, but a finite value must not turn into an infinity. */
+export function checkFloat(value: unknown, overflow: number, type: string): number {
+  if (typeof value !== 'number' || (Math.abs(value) >= overflow && Number.isFinite(value))) {
+    throw mismatch(`a number that fits ${type}`, value)
+  }
+  return value
+}
+
+function float<C>(bits: 32 | 64, order: ByteOrder): C {
+  const size = bits / 8
+  const type = `f${bits}${order}`
+  // Halfway between the largest f32 and 2^128.
+  const overflow = bits === 32 ? 2 ** 128 - 2 ** 103 : Infinity
+  const node: NumberNode = {
+    ...fixedSize(size),
+    type,
+    size,
+    order,
+    bulk: bits === 32 ? Float32Array : Float64Array,
+    align: size,
+    atomic: true,
+    read(reader) {
+      loadScratch(reader, size, order)
+      return bits === 32 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true)
+    },
+    write(writer, value) {
+      const checked = checkFloat(value, overflow, type)
+      if (bits === 32) scratch.setFloat32(0, checked, true)
+      else scratch.setFloat64(0, checked, true)
+      storeScratch(writer, size, order)
+    },
+    emitRead: (code) => `${emitLoadScratch(code, size, order)}.getFloat${bits}(0,true)`,
+    emitWrite(code, value) {
+      code.bailIf(`typeof ${value}!=="number"||Math.abs(${value})>=${overflow}&&Number.isFinite(${value})`)
+      code.line(`${code.use(scratch)}.setFloat${bits}(0,${value},true)`)
+      emitStoreScratch(code, size, order)
+    },
+  }
+  return define(node)
+}
+
+/** A 32-bit float, little-endian. */
+export const f32le: NumberCodec<number, 4, Float32Array> = /* @__PURE__ */ float(32, 'le')
+/** A 32-bit float, big-endian. */
+export const f32be: NumberCodec<number, 4, Float32Array> = /* @__PURE__ */ float(32, 'be')
+/** A 64-bit float, little-endian. */
+export const f64le: NumberCodec<number, 8, Float64Array> = /* @__PURE__ */ float(64, 'le')
+/** A 64-bit float, big-endian. */
+export const f64be: NumberCodec<number, 8, Float64Array> = /* @__PURE__ */ float(64, 'be')

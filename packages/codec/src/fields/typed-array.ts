@@ -1,0 +1,57 @@
+import type { Size, Sized, TypedArray } from '@shapewise/dim'
+import type { Codec } from '../core/codec.js'
+import { define } from '../core/define.js'
+import type { Node } from '../core/node.js'
+import type { Times } from '../core/size.js'
+import { extentOf, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
+import type { Elements } from './array.js'
+import { numberNodeOf, readBulk, writeBulk } from './bulk.js'
+import type { NumberCodec } from './number.js'
+import { elementsOf } from './sequence.js'
+
+/**
+ * A fixed count of numbers, as a typed array with that length in its type. It shares the input's memory where
+ * alignment and byte order allow, so `slice` it before you reuse the input. Any array of numbers encodes.
+ *
+ * @throws {@link DimensionError} if `length` is not a size.
+ * @example
+ * ```ts
+ * import { i16le, typedArray } from '@shapewise/codec'
+ *
+ * const samples = typedArray(i16le, 512).decode(new Uint8Array(1024)) // Sized<Int16Array, 512>
+ * ```
+ */
+export function typedArray<
+  Value extends number | bigint,
+  S extends number,
+  Bulk extends TypedArray,
+  N extends number,
+>(
+  element: NumberCodec<Value, S, Bulk>,
+  length: Size<N>,
+): Codec<Sized<Bulk, N>, Elements<Value, N>, Times<S, N>>
+/** As many numbers as the bytes say, as a typed array: by a prefix, an earlier field or {@link toEnd}. */
+export function typedArray<Value extends number | bigint, Bulk extends TypedArray, L extends VariableLength>(
+  element: NumberCodec<Value, number, Bulk>,
+  length: L,
+): Codec<Bulk, Elements<Value>, undefined, LengthReferences<L>>
+export function typedArray(codec: unknown, length: unknown): unknown {
+  const element = numberNodeOf('typedArray', codec)
+  const extent = extentOf(length, { operation: 'typedArray', counts: 'elements' })
+  const node: Node = {
+    ...sizeOver(extent, element),
+    type: `${element.type}[${extent.label}]`,
+    items: { shape: 'array', node: element, count: extent.fixed },
+    read(reader) {
+      const stored = extent.read(reader)
+      // Rounding up makes a partial last element an error.
+      return readBulk(reader, element, extent.open ? Math.ceil(stored / element.size) : stored, true)
+    },
+    write(writer, value) {
+      const values = elementsOf(value)
+      extent.write(writer, values.length, writer.position)
+      writeBulk(writer, element, values)
+    },
+  }
+  return define(node)
+}

@@ -1,0 +1,78 @@
+import { share } from '../core/bytes.js'
+import { Fault, mismatch } from '../core/fault.js'
+import { type ByteOrder, load, store } from './number.js'
+import { type Charset, fromCodeUnits, type TextCodecFactory, textCodecs } from './text.js'
+
+/** With the `u` flag a whole pair is one character, so this matches only half of one. */
+const LONE_SURROGATE = /\p{Surrogate}/u
+
+function checkWellFormed(value: string): void {
+  if (LONE_SURROGATE.test(value)) throw mismatch('text with no lone surrogate', value)
+}
+
+function utf8Charset(): Charset {
+  let decoder: TextDecoder | undefined
+  let encoder: TextEncoder | undefined
+  return {
+    name: 'utf8',
+    step: 1,
+    decode(bytes, start, end) {
+      decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+      const encoded = share(bytes, start, end - start)
+      try {
+        // Browsers refuse to decode shared memory.
+        return decoder.decode(encoded.buffer instanceof ArrayBuffer ? encoded : encoded.slice())
+      } catch {
+        throw new Fault('is not valid UTF-8', start)
+      }
+    },
+    measure(value) {
+      let size = value.length
+      for (let i = 0; i < value.length; i++) {
+        const unit = value.charCodeAt(i)
+        // Each half of a surrogate pair takes two of its four bytes.
+        if (unit > 0x7f) size += unit < 0x800 || unit >> 11 === 0x1b ? 1 : 2
+      }
+      if (size > value.length) checkWellFormed(value)
+      return size
+    },
+    encode(value, bytes, start) {
+      let i = 0
+      for (; i < value.length && i < 64 && value.charCodeAt(i) < 0x80; i++)
+        bytes[start + i] = value.charCodeAt(i)
+      if (i === value.length) return
+      encoder ??= new TextEncoder()
+      encoder.encodeInto(value, bytes.subarray(start))
+    },
+  }
+}
+
+function utf16Charset(order: ByteOrder): Charset {
+  return {
+    name: `utf16${order}`,
+    step: 2,
+    decode(bytes, start, end) {
+      const value = fromCodeUnits(Math.floor((end - start) / 2), (index) =>
+        load(bytes, start + 2 * index, 2, order),
+      )
+      if ((end - start) % 2 !== 0 || LONE_SURROGATE.test(value)) throw new Fault('is not valid UTF-16', start)
+      return value
+    },
+    measure(value) {
+      checkWellFormed(value)
+      return 2 * value.length
+    },
+    encode(value, bytes, start) {
+      for (let i = 0; i < value.length; i++) store(bytes, start + 2 * i, 2, order, value.charCodeAt(i))
+    },
+  }
+}
+
+/** UTF-8 text. Invalid bytes and lone surrogates are errors, and a byte-order mark is kept as a character. */
+export const utf8: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ utf8Charset())
+
+/** UTF-16 text, little-endian. Its length is in bytes: use {@link lengthFrom} for one stored in code units. */
+export const utf16le: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ utf16Charset('le'))
+
+/** UTF-16 text, big-endian. Its length is in bytes: use {@link lengthFrom} for one stored in code units. */
+export const utf16be: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ utf16Charset('be'))

@@ -1,0 +1,41 @@
+export { ArgumentError, DimensionError } from '@shapewise/dim'
+export type { ByteSource } from './core/bytes.js'
+export type { AnyCodec, Codec, Infer, InferInput, OptionalCodec } from './core/codec.js'
+export { setCodeGeneration } from './core/emitter.js'
+export type { Reference } from './core/reference.js'
+export { DecodeError, type DecodeReason, EncodeError } from './errors.js'
+export { array, type Elements, vector } from './fields/array.js'
+export { bytes } from './fields/bytes.js'
+export { constant, magic } from './fields/constant.js'
+export { f32be, f32le, f64be, f64le } from './fields/float.js'
+export { f16be, f16le } from './fields/half.js'
+export {
+  i8,
+  i16be,
+  i16le,
+  i24be,
+  i24le,
+  i32be,
+  i32le,
+  u8,
+  u16be,
+  u16le,
+  u24be,
+  u24le,
+  u32be,
+  u32le,
+} from './fields/integer.js'
+export { i64be, i64le, u64be, u64le } from './fields/integer64.js'
+export { type MatrixOptions, matrix } from './fields/matrix.js'
+export type { ByteOrder, NumberCodec } from './fields/number.js'
+export { ascii, latin1 } from './fields/single-byte.js'
+export { type Fields, type LayoutRule, struct } from './fields/struct.js'
+export type { TextCodecFactory } from './fields/text.js'
+export { transform } from './fields/transform.js'
+export { tuple } from './fields/tuple.js'
+export { typedArray } from './fields/typed-array.js'
+export { utf8, utf16be, utf16le } from './fields/unicode.js'
+export type { LengthRule, VariableLength } from './lengths/length.js'
+export { type LengthOptions, lengthFrom } from './lengths/length-from.js'
+export { toEnd } from './lengths/to-end.js'
+export { until } from './lengths/until.js'

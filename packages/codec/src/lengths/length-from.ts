@@ -1,0 +1,102 @@
+import { ArgumentError } from '@shapewise/dim'
+import { Fault, mismatch } from '../core/fault.js'
+import { type Link, lookUp, type Scope } from '../core/scope.js'
+import {
+  type CountSource,
+  extentOf,
+  type LengthReferences,
+  type LengthRule,
+  type MakeExtent,
+} from './length.js'
+import { IS_ENDLESS, isEndless } from './to-end.js'
+
+/** How a stored number relates to a length: `length = stored * unit - extra`. */
+export interface LengthOptions {
+  /** How many bytes or elements the stored number counts at a time. The default is 1. */
+  readonly unit?: number | undefined
+  /** How much the stored number counts besides the field. It may be negative. The default is 0. */
+  readonly extra?: number | undefined
+  /** The stored number also counts every byte from the start of the struct to the field. */
+  readonly fromStart?: boolean | undefined
+  /**
+   * The bytes may end before the length does, as in a capture cut to a snap length. Decoding takes what is
+   * there. Encoding keeps a larger stored number if one is given, and fills it in otherwise.
+   */
+  readonly truncatable?: boolean | undefined
+}
+
+/** The distance from the start of a struct, which must not move again. */
+export function distanceIn(scope: Scope | undefined, position: number): number {
+  if (scope?.shifting)
+    throw new Fault('cannot measure from the start of a struct across a count of varying width')
+  return position - (scope as Scope).start
+}
+
+/** Makes the struct around a field keep a scope, without naming any of its members. */
+export const STRUCT_START: Link = { up: 0, name: 'its start', path: [], use: 'spans' }
+
+/**
+ * A length that is stored in other units, or that counts more than its field. `source` is a codec for a
+ * prefix, or the name of an earlier field.
+ *
+ * @throws {@link ArgumentError} if an option does not suit the source or the field.
+ * @example
+ * ```ts
+ * import { bytes, lengthFrom, struct, u8 } from '@shapewise/codec'
+ *
+ * // `words` counts the whole header in fours, as IPv4 and TCP do.
+ * const Header = struct({ words: u8, options: bytes(lengthFrom('words', { unit: 4, fromStart: true })) })
+ * ```
+ */
+export function lengthFrom<Source extends CountSource>(
+  source: Source,
+  options: LengthOptions,
+): LengthRule<LengthReferences<Source>> {
+  const { unit = 1, extra = 0, fromStart = false, truncatable = false } = options
+  if (!Number.isSafeInteger(unit) || unit < 1)
+    throw new ArgumentError('lengthFrom', 'a unit of 1 or more', unit)
+  if (!Number.isSafeInteger(extra)) throw new ArgumentError('lengthFrom', 'an integer as extra', extra)
+  if ((fromStart || truncatable) && typeof source !== 'string') {
+    throw new ArgumentError('lengthFrom', 'the name of a field with fromStart or truncatable', source)
+  }
+
+  const make: MakeExtent = (field) => {
+    if ((fromStart || truncatable) && field.counts !== 'bytes') {
+      throw new ArgumentError(field.operation, 'a count of elements (put a region around it)', source)
+    }
+    const stored = extentOf(source, field)
+    const scaled = unit === 1 ? stored.label : `${stored.label} * ${unit}`
+    const shifted = extra === 0 ? scaled : `${scaled} ${extra < 0 ? '+' : '-'} ${Math.abs(extra)}`
+    return {
+      label: fromStart ? `${shifted} - offset` : shifted,
+      links: fromStart ? [...stored.links, STRUCT_START] : stored.links,
+      prefix: stored.prefix,
+      read(reader) {
+        const count = stored.read(reader)
+        const before = extra + (fromStart ? distanceIn(reader.scope, reader.position) : 0)
+        const length = count * unit - before
+        if (length < 0) {
+          throw mismatch(`${stored.label} of at least ${Math.ceil(before / unit)}`, count, reader.position)
+        }
+        return truncatable && !isEndless(reader) ? Math.min(length, reader.end - reader.position) : length
+      },
+      emitRead(code) {
+        const distance = fromStart ? `-(o-${code.frames.at(-1)?.start})` : ''
+        const length = code.local(`${stored.emitRead?.(code)}*${unit}-(${extra})${distance}`)
+        code.bailIf(`${length}<0`)
+        if (truncatable) code.line(`if(${length}>e-o&&!(${IS_ENDLESS}))${length}=e-o`)
+        return length
+      },
+      write(writer, length, start) {
+        const total = length + extra + (fromStart ? distanceIn(writer.scope, start) : 0)
+        const given = truncatable ? lookUp(writer.scope, stored.links[0]) : undefined
+        const claimed = typeof given === 'bigint' ? Number(given) : given
+        if (typeof claimed === 'number' && claimed * unit >= total)
+          return stored.write(writer, claimed, start)
+        if (total % unit !== 0) throw mismatch(`a length that is a multiple of ${unit}`, total)
+        stored.write(writer, total / unit, start)
+      },
+    }
+  }
+  return { '~extent': make }
+}
