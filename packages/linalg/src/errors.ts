@@ -13,7 +13,7 @@ export class SingularMatrixError extends Error {
   constructor(operation: string, pivot: number, rcond: number) {
     super(
       `${operation}: expected an invertible matrix, received a singular one ` +
-        `(pivot ${pivot}, reciprocal condition number ${rcond && rcond.toPrecision(2)})`,
+        `(pivot ${pivot}, reciprocal condition number ${Number(rcond.toPrecision(2))})`,
     )
     Object.assign(this, { operation, pivot, rcond })
   }
