@@ -1,0 +1,15 @@
+export { ArgumentError, DimensionError } from '@shapewise/dim'
+export type { Bytes } from './bytes.js'
+export type { CsvOptions, CsvTable, SkippedLine, TextColumn } from './csv/options.js'
+export {
+  type CsvProgress,
+  type CsvSource,
+  type CsvStreamOptions,
+  readCsv,
+  readCsvStream,
+} from './csv/read.js'
+export { type CsvWriteOptions, writeCsv } from './csv/write.js'
+export { FormatError } from './errors.js'
+export { readMatrixMarket } from './matrix-market/read.js'
+export { type MatrixMarketWriteOptions, writeMatrixMarket } from './matrix-market/write.js'
+export type { ShapeOptions, SizeOf } from './shape.js'

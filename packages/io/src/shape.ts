@@ -1,0 +1,119 @@
+import {
+  type AnyMat,
+  ArgumentError,
+  checkSize,
+  type Dim,
+  DimensionError,
+  type Mat,
+  type Size,
+} from '@shapewise/dim'
+import { FormatError } from './errors.js'
+
+/** The size that an option gives: itself for a number, a `Dim` for a name, the length for a list. */
+export type SizeOf<Stated> = Stated extends number
+  ? Stated
+  : Stated extends string
+    ? string extends Stated
+      ? number
+      : Dim<Stated>
+    : Stated extends { readonly length: infer N extends number }
+      ? N
+      : never
+
+/** The type of an option that states a size. A negative or fractional literal does not compile. */
+export type Stated<S> = S & (S extends number ? Size<S> : unknown)
+
+/** The limit that every reader takes. */
+export interface LimitOptions {
+  /** The most numbers that the result may hold. The default is 2^27, which takes 1 GiB. */
+  readonly maxElements?: number | undefined
+}
+
+/** What the caller expects of a matrix. A number is checked; a string names the size that the file has. */
+export interface ShapeOptions<R extends number | string = number, C extends number | string = number>
+  extends LimitOptions {
+  readonly rows?: Stated<R> | undefined
+  readonly cols?: Stated<C> | undefined
+}
+
+interface Expectation extends LimitOptions {
+  readonly rows?: unknown
+  readonly cols?: unknown
+}
+
+const MAX_ELEMENTS = 2 ** 27
+
+export function checkStated(operation: string, size: unknown): void {
+  if (size !== undefined && typeof size !== 'string') checkSize(operation, size)
+}
+
+export function checkShapeOptions(operation: string, options: Expectation): void {
+  if (typeof options !== 'object' || options === null) throw new ArgumentError(operation, 'options', options)
+  checkStated(operation, options.rows)
+  checkStated(operation, options.cols)
+  const { maxElements = 0 } = options
+  if (typeof maxElements !== 'number' || !(maxElements >= 0)) {
+    throw new ArgumentError(operation, 'maxElements to be 0 or more', maxElements)
+  }
+}
+
+/** Compares a file's size with the one that the caller stated, if any. */
+export function checkExtent(
+  operation: string,
+  noun: string,
+  stated: unknown,
+  found: number,
+  note = '',
+): void {
+  if (typeof stated === 'number' && stated !== found) {
+    throw new DimensionError(operation, stated, found, `expected ${stated} ${noun}, received ${found}${note}`)
+  }
+}
+
+export function elementLimit(options: LimitOptions): number {
+  return options.maxElements ?? MAX_ELEMENTS
+}
+
+export function checkLimit(operation: string, rows: number, cols: number, options: LimitOptions): void {
+  const limit = elementLimit(options)
+  // An empty matrix of 2^50 rows holds nothing, but would stall any loop over it.
+  if (Math.max(rows * cols, rows, cols) > limit) {
+    throw new FormatError(operation, `at most ${limit} elements`, `${rows}x${cols}`, {
+      option: 'maxElements',
+      advice: 'raise maxElements to allow it',
+    })
+  }
+}
+
+/** Zeros for a matrix that a file declares, once its shape has met the caller's expectation and limit. */
+export function allocate(operation: string, rows: number, cols: number, options: Expectation): Float64Array {
+  checkExtent(operation, 'rows', options.rows, rows)
+  checkExtent(operation, 'columns', options.cols, cols)
+  checkLimit(operation, rows, cols, options)
+  try {
+    return new Float64Array(rows * cols)
+  } catch (cause) {
+    throw new FormatError(operation, 'a matrix that fits in memory', `${rows}x${cols}`, { cause })
+  }
+}
+
+/** Gives a matrix the sizes that {@link allocate} has checked. */
+export function asStated<R, C>(matrix: AnyMat): Mat<SizeOf<R>, SizeOf<C>> {
+  return matrix as Mat<SizeOf<R>, SizeOf<C>>
+}
+
+/** Checks that every element of something to be written is a number. */
+export function checkNumbers(operation: string, data: ArrayLike<unknown>): void {
+  for (let i = 0; i < data.length; i++) {
+    if (typeof data[i] !== 'number') throw new ArgumentError(operation, `a number at index ${i}`, data[i])
+  }
+}
+
+/** Checks a matrix before it is written. */
+export function checkMatrix(operation: string, matrix: AnyMat): void {
+  if (typeof matrix?.data?.length !== 'number') throw new ArgumentError(operation, 'a matrix', matrix)
+  checkSize(operation, matrix.rows)
+  checkSize(operation, matrix.cols)
+  checkExtent(operation, 'elements', matrix.rows * matrix.cols, matrix.data.length)
+  checkNumbers(operation, matrix.data)
+}
