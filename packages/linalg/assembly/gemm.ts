@@ -5,37 +5,42 @@ import { addProduct, bytes, EDGE_TILE, PACKED_A, PACKED_B } from './memory'
 /** The inner size of a block. */
 const DEPTH: usize = 256
 /** The height of a block, and of a tile, in bytes. */
-const BLOCK_HEIGHT: usize = 1024
+const BLOCK_HEIGHT: usize = 2048
 const TILE_HEIGHT: usize = 32
 
-/** Copies a block into panels, padding the last one with zeros. `down` and `across` are its strides. */
-function packPanels<T>(height: usize, depth: usize, a: usize, down: usize, across: usize): void {
-  for (let top: usize = 0, to = PACKED_A; top < height; top += TILE_HEIGHT) {
-    const filled = min(TILE_HEIGHT, height - top)
-    const end = to + depth * TILE_HEIGHT
-    let from = a + (top / sizeof<T>()) * down
-    if (filled === TILE_HEIGHT && down === sizeof<T>()) {
-      for (; to < end; to += TILE_HEIGHT, from += across) {
+/** The padding keeps the panels from competing for one set of the cache while they are written. */
+function panelBytes(depth: usize): usize {
+  return (depth + 2) * TILE_HEIGHT
+}
+
+/** Copies a block of op(A), whose strides are `down` and `across`, into panels. Zeros fill up the last. */
+function packPanels<T>(height: isize, depth: usize, a: usize, down: usize, across: usize): void {
+  for (let p: usize = 0; p < depth; p++, a += across) {
+    let to = PACKED_A + p * TILE_HEIGHT
+    let from = a
+    let left = height
+    if (down === sizeof<T>()) {
+      for (; left >= <isize>TILE_HEIGHT; left -= TILE_HEIGHT, from += TILE_HEIGHT, to += panelBytes(depth)) {
         v128.store(to, v128.load(from))
         v128.store(to, v128.load(from, 16), 16)
       }
     }
-    for (; to < end; to += TILE_HEIGHT, from += across) {
-      for (let i: usize = 0, at = from; i < TILE_HEIGHT; i += sizeof<T>(), at += down) {
-        store<T>(to + i, i < filled ? load<T>(at) : <T>0)
+    for (; left > 0; left -= TILE_HEIGHT, to += panelBytes(depth)) {
+      for (let i: isize = 0; i < <isize>TILE_HEIGHT; i += sizeof<T>(), from += down) {
+        store<T>(to + i, i < left ? load<T>(from) : <T>0)
       }
     }
   }
 }
 
-/** Copies up to four columns of op(B) to a stride of `DEPTH`. */
+/** Copies up to four columns of op(B) to a constant stride, which spares the tile all address arithmetic. */
 function packStrip<T>(width: usize, depth: usize, b: usize, down: usize, across: usize): void {
-  for (let j: usize = 0; j < width; j++) {
-    const start = PACKED_B + bytes<T>(j * DEPTH)
-    const end = start + bytes<T>(depth)
-    for (let to = start, from = b + j * across; to < end; to += sizeof<T>(), from += down) {
-      store<T>(to, load<T>(from))
-    }
+  for (let j: usize = 0; j < width; j++, b += across) {
+    let to = PACKED_B + bytes<T>(j * DEPTH)
+    const end = to + bytes<T>(depth)
+    if (down === sizeof<T>())
+      for (let from = b; to < end; to += 16, from += 16) v128.store(to, v128.load(from))
+    else for (let from = b; to < end; to += sizeof<T>(), from += down) store<T>(to, load<T>(from))
   }
 }
 
@@ -44,8 +49,8 @@ function addColumn<T>(c: usize, alpha: v128, top: v128, bottom: v128): void {
   v128.store(c, addProduct<T>(v128.load(c, 16), alpha, bottom), 16)
 }
 
-/** Adds `alpha` times the product of a packed panel and four columns to a tile of C. */
-function addTile<T>(depth: usize, alpha: T, a: usize, b: usize, ldb: usize, c: usize, ldc: usize): void {
+/** Adds `alpha` times the product of a panel and the strip to a tile of C. */
+function addTile<T>(depth: usize, alpha: T, a: usize, c: usize, ldc: usize): void {
   let top0 = i32x4.splat(0)
   let top1 = top0
   let top2 = top0
@@ -55,21 +60,20 @@ function addTile<T>(depth: usize, alpha: T, a: usize, b: usize, ldb: usize, c: u
   let bottom2 = top0
   let bottom3 = top0
   const end = a + depth * TILE_HEIGHT
-  const ldb2 = 2 * ldb
-  const ldb3 = 3 * ldb
+  let b = PACKED_B
   do {
     const top = v128.load(a)
     const bottom = v128.load(a, 16)
     let factor = v128.load_splat<T>(b)
     top0 = addProduct<T>(top0, top, factor)
     bottom0 = addProduct<T>(bottom0, bottom, factor)
-    factor = v128.load_splat<T>(b + ldb)
+    factor = v128.load_splat<T>(b, DEPTH * sizeof<T>())
     top1 = addProduct<T>(top1, top, factor)
     bottom1 = addProduct<T>(bottom1, bottom, factor)
-    factor = v128.load_splat<T>(b + ldb2)
+    factor = v128.load_splat<T>(b, 2 * DEPTH * sizeof<T>())
     top2 = addProduct<T>(top2, top, factor)
     bottom2 = addProduct<T>(bottom2, bottom, factor)
-    factor = v128.load_splat<T>(b + ldb3)
+    factor = v128.load_splat<T>(b, 3 * DEPTH * sizeof<T>())
     top3 = addProduct<T>(top3, top, factor)
     bottom3 = addProduct<T>(bottom3, bottom, factor)
     a += TILE_HEIGHT
@@ -109,32 +113,26 @@ export function addMatrixProduct<T>(
   c: usize,
   ldc: usize,
 ): void {
-  const down = bytes<T>(transposeA ? lda : 1)
-  const across = bytes<T>(transposeA ? 1 : lda)
+  const downA = bytes<T>(transposeA ? lda : 1)
+  const acrossA = bytes<T>(transposeA ? 1 : lda)
+  const downB = bytes<T>(transposeB ? ldb : 1)
+  const acrossB = bytes<T>(transposeB ? 1 : ldb)
   for (let p: usize = 0; p < k; p += DEPTH) {
     const depth = min(DEPTH, k - p)
     for (let i: usize = 0; i < m; i += BLOCK_HEIGHT / sizeof<T>()) {
       const height = min(BLOCK_HEIGHT, bytes<T>(m - i))
-      packPanels<T>(height, depth, bytes<T>(a) + i * down + p * across, down, across)
+      packPanels<T>(height, depth, bytes<T>(a) + i * downA + p * acrossA, downA, acrossA)
       for (let j: usize = 0; j < n; j += 4) {
         const width = min<usize>(4, n - j)
-        // The tile always reads four columns, so a narrower strip is packed too, to stay inside B.
-        const packed = transposeB || width < 4
-        const strip = bytes<T>(b + (transposeB ? j + p * ldb : p + j * ldb))
-        if (packed)
-          packStrip<T>(width, depth, strip, bytes<T>(transposeB ? ldb : 1), bytes<T>(transposeB ? 1 : ldb))
-        for (let top: usize = 0; top < height; top += TILE_HEIGHT) {
+        packStrip<T>(width, depth, bytes<T>(b) + p * downB + j * acrossB, downB, acrossB)
+        for (
+          let top: usize = 0, panel = PACKED_A;
+          top < height;
+          top += TILE_HEIGHT, panel += panelBytes(depth)
+        ) {
           const tile = bytes<T>(c + i + j * ldc) + top
           const whole = width === 4 && top + TILE_HEIGHT <= height
-          addTile<T>(
-            depth,
-            alpha,
-            PACKED_A + top * depth,
-            packed ? PACKED_B : strip,
-            bytes<T>(packed ? DEPTH : ldb),
-            whole ? tile : EDGE_TILE,
-            whole ? bytes<T>(ldc) : TILE_HEIGHT,
-          )
+          addTile<T>(depth, alpha, panel, whole ? tile : EDGE_TILE, whole ? bytes<T>(ldc) : TILE_HEIGHT)
           if (!whole) flushEdge<T>(min(TILE_HEIGHT, height - top), width, tile, bytes<T>(ldc))
         }
       }

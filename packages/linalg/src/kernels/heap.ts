@@ -12,7 +12,7 @@ const MAX_BYTES = 2147483648
 const PAGE_BYTES = 65536
 
 /** The first free position. Below it `gemm` packs its operands: see assembly/memory.ts. */
-export const RESERVED = 34816
+export const RESERVED = 68096
 
 /** Growth replaces this view, so read it after {@link reserve}. */
 export let heap: Float64Array = /* @__PURE__ */ new Float64Array(0)

@@ -26,15 +26,21 @@ export function multiply(m: number, k: number, n: number, a: MatData, b: MatData
   copyOut(view, result, m * n, out)
 }
 
+/** The elements of A that pass through the heap at a time: few enough to be used while still in the cache. */
+const CHUNK = 4096
+
 /** out = A · v, where A is m by n. */
 export function multiplyVector(m: number, n: number, a: MatData, v: ArrayLike<number>, out: MatData): void {
   const kernels = startSimd()?.product ?? plainProductKernels
-  reserve('mat.apply', m * n + m + n)
-  const x = RESERVED + m * n
-  const y = x + n
-  heap.set(a, RESERVED)
+  const width = Array.isArray(a) ? n : Math.min(n, 4 * Math.ceil(CHUNK / 4 / m))
+  reserve('mat.apply', m * width + m + n)
+  const y = RESERVED + m * width
+  const x = y + m
   heap.set(v, x)
-  heap.fill(0, y, y + m)
-  kernels.gemv(m, n, 1, RESERVED, m, x, 1, y)
+  heap.fill(0, y, x)
+  for (let j = 0; j < n; j += width) {
+    heap.set(width < n ? (a as Float64Array).subarray(j * m, (j + width) * m) : a, RESERVED)
+    kernels.gemv(m, Math.min(width, n - j), 1, RESERVED, m, x + j, 1, y)
+  }
   copyOut(heap, y, m, out)
 }

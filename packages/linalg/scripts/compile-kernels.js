@@ -1,5 +1,6 @@
 // Compiles assembly/ and embeds the modules in src/kernels/binaries.generated.ts.
 // With `--check` it writes nothing, and fails if that file is out of date.
+// Plain JavaScript, because a TypeScript loader would spend ten seconds on the compiler's own source.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import asc from 'assemblyscript/asc'
@@ -7,9 +8,9 @@ import asc from 'assemblyscript/asc'
 const TARGET = new URL('../src/kernels/binaries.generated.ts', import.meta.url)
 const FLAGS = '-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert'.split(' ')
 
-async function compile(entry: string): Promise<string> {
+async function compile(entry) {
   const baseDir = fileURLToPath(new URL('../assembly', import.meta.url))
-  let binary: Uint8Array | undefined
+  let binary
   const { error, stderr } = await asc.main([entry, '--baseDir', baseDir, '--outFile', 'out.wasm', ...FLAGS], {
     writeFile(_name, contents) {
       if (typeof contents !== 'string') binary = contents
@@ -19,7 +20,7 @@ async function compile(entry: string): Promise<string> {
   return Buffer.from(binary).toString('base64')
 }
 
-const source = `// Generated from assembly/ by scripts/compile-kernels.ts. Do not edit: run \`npm run kernels\`.
+const source = `// Generated from assembly/ by scripts/compile-kernels.js. Do not edit: run \`npm run kernels\`.
 
 export const PRODUCT_MODULE: string =
   '${await compile('product.ts')}'
