@@ -27,7 +27,7 @@ export function multiply(m: number, k: number, n: number, a: MatData, b: MatData
 }
 
 /** The elements of A that pass through the heap at a time: few enough to be used while still in the cache. */
-const CHUNK = 4096
+const CHUNK = 16384
 
 /** out = A · v, where A is m by n. */
 export function multiplyVector(m: number, n: number, a: MatData, v: ArrayLike<number>, out: MatData): void {
