@@ -1,0 +1,45 @@
+// Finds the examples in a text, and reads what each claims about itself.
+
+export interface Block {
+  /** The line of the opening fence, counted from 1. */
+  readonly line: number
+  readonly code: string
+}
+
+/** The prefix is the indent of a list item, the `>` of a quotation or the `*` of a doc comment. */
+const FENCE = /^(?<prefix>[ \t>*]*)```(?:ts|typescript)\b.*\n(?<body>[\s\S]*?)^\k<prefix>```/gm
+
+/** A line that quotes the compiler for readers of the plain Markdown. The site shows the error itself. */
+export const QUOTED_ERROR: RegExp = /^[ \t]*\/\/ error: (.*)\n/gm
+
+/** The TypeScript blocks of a Markdown page, or of a source file's doc comments. */
+export function blocksOf(text: string): Block[] {
+  return [...text.matchAll(FENCE)].map(({ index, groups: { prefix, body } = {} }) => ({
+    line: text.slice(0, index).split('\n').length,
+    code: body
+      .split('\n')
+      .map((line) => line.slice(prefix.length))
+      .join('\n'),
+  }))
+}
+
+/** The codes after `// @errors:`, one for each error, in ascending order. */
+export function claimedErrors(code: string): number[] {
+  const codes = /^\/\/ @errors:(.*)$/m.exec(code)?.[1].match(/\d+/g) ?? []
+  return codes.map(Number).sort((a, b) => a - b)
+}
+
+/** The parts of the compiler's messages that an example quotes after `// error:`. */
+export function quotedErrors(code: string): string[] {
+  return [...code.matchAll(QUOTED_ERROR)].map(([, quote]) => collapse(quote))
+}
+
+/** The text after each `// =>`, or `undefined` for an example that neither prints nor claims to. */
+export function claimedOutput(code: string): string | undefined {
+  const lines = [...code.matchAll(/\/\/ =>(.*)$/gm)].map(([, text]) => text)
+  return lines.length > 0 || code.includes('console.log') ? collapse(lines.join('\n')) : undefined
+}
+
+export function collapse(text: string): string {
+  return text.replace(/\s+/g, ' ').trim()
+}
