@@ -39,6 +39,8 @@ export interface Mat<in out R extends number, in out C extends number> {
   readonly cols: C
   /** The `rows * cols` elements, column by column. */
   readonly data: MatData
+  /** Never present. It keeps sizes exact for types that extend this one, such as {@link Mat32}. */
+  readonly '~sizes'?: (rows: R, cols: C) => void
 }
 
 /** A {@link Mat} whose elements are in a `Float32Array`, ready for WebGL and WebGPU. */
