@@ -1,0 +1,8 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { PACKAGE, render } from './unrolled/frame.js'
+import { templates } from './unrolled/templates.js'
+
+test.for(templates)('$path is what `npm run unroll` writes', { timeout: 60_000 }, (template) => {
+  expect(readFileSync(new URL(template.path, PACKAGE), 'utf8')).toBe(render(template))
+})

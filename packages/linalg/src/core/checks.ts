@@ -1,0 +1,60 @@
+// The run-time half of every signature. JavaScript callers, casts and `push` get past the compiler.
+import { type AnyMat, ArgumentError, DimensionError, type MatData } from '@shapewise/dim'
+
+/** A shape as messages spell it, such as `2x3`. */
+export function shapeOf({ rows, cols }: { readonly rows: number; readonly cols: number }): string {
+  return `${rows}x${cols}`
+}
+
+/** Unlike `instanceof`, the tag also recognizes an array from another realm, such as an iframe. */
+export function tagOf(array: unknown): string | undefined {
+  return (array as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag]
+}
+
+/** Whether fractions can be written to this value. An integer array would truncate them. */
+export function isStorage(value: unknown): value is MatData {
+  return Array.isArray(value) || /^Float(32|64)Array$/.test(tagOf(value) as string)
+}
+
+/** The length of an argument that has to be a vector. */
+export function vectorLength(operation: string, v: { readonly length: number }): number {
+  const length = typeof v === 'object' ? v?.length : undefined
+  if (typeof length !== 'number') throw new ArgumentError(operation, 'a vector', v)
+  return length
+}
+
+/** Checks that `v` is a vector of this length. */
+export function checkLength(operation: string, v: { readonly length: number }, length: number): void {
+  const received = vectorLength(operation, v)
+  if (received !== length) {
+    throw new DimensionError(operation, length, received, `expected length ${length}, received ${received}`)
+  }
+}
+
+/** Checks that `a` is a matrix, and that its data is as long as its shape says. */
+export function checkMatrix(operation: string, a: AnyMat): void {
+  const length = a?.data?.length
+  if (length === undefined) throw new ArgumentError(operation, 'a matrix', a)
+  const { rows, cols } = a
+  if (!(Number.isInteger(rows) && Number.isInteger(cols) && rows >= 0 && cols >= 0)) {
+    throw new DimensionError(operation, 'whole numbers of rows and columns', shapeOf(a))
+  }
+  if (length !== rows * cols) {
+    const problem = `expected ${rows * cols} elements in a ${shapeOf(a)} matrix, received ${length}`
+    throw new DimensionError(operation, rows * cols, length, problem)
+  }
+}
+
+/** Checks that `a` is a matrix of this shape. */
+export function checkShape(operation: string, a: AnyMat, rows: number, cols: number): void {
+  checkMatrix(operation, a)
+  if (a.rows !== rows || a.cols !== cols) {
+    throw new DimensionError(operation, shapeOf({ rows, cols }), shapeOf(a))
+  }
+}
+
+/** Checks that `a` is a square matrix. */
+export function checkSquare(operation: string, a: AnyMat): void {
+  checkMatrix(operation, a)
+  if (a.rows !== a.cols) throw new DimensionError(operation, 'a square matrix', shapeOf(a))
+}

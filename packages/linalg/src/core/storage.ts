@@ -1,0 +1,78 @@
+// Where results go. A new vector is a plain array. A new matrix is a plain array while it is small and a
+// `Float64Array` above that, unless its first operand was in a `Float32Array`.
+import { type AnyMat, ArgumentError, DimensionError, type MatData } from '@shapewise/dim'
+import { TooLargeError } from '../errors.js'
+import { checkLength, checkShape, isStorage, tagOf } from './checks.js'
+
+/** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
+const SMALL = 64
+
+/** Past this, V8 keeps a plain array as a hash table, and can end the process where it should throw. */
+const MAX_VECTOR_LENGTH = 2 ** 25
+
+const MAX_MATRIX_BYTES = 2147483648
+
+let smallZeros: number[] | undefined
+
+/** A plain array of zeros. */
+export function newVector(operation: string, length: number): number[] {
+  if (length > MAX_VECTOR_LENGTH) throw new DimensionError(operation, 'a length up to 2^25', length)
+  if (length > SMALL) return Array(length).fill(0)
+  // An array that has held a fraction stays an array of doubles, so the kernels meet one kind of array.
+  smallZeros ??= Array.from({ length: SMALL }, () => 0.5).fill(0)
+  return smallZeros.slice(0, length)
+}
+
+/** Whether `data` is a `Float32Array`, from any realm. */
+export function isFloat32(data: unknown): data is Float32Array {
+  return !Array.isArray(data) && tagOf(data) === 'Float32Array'
+}
+
+/** Zeros for a new matrix: in a `Float32Array` where `single` is set. */
+export function newData(operation: string, length: number, single: boolean): MatData {
+  if (!single && length <= SMALL) return newVector(operation, length)
+  const bytes = length * (single ? 4 : 8)
+  try {
+    if (bytes <= MAX_MATRIX_BYTES) return single ? new Float32Array(length) : new Float64Array(length)
+  } catch {
+    // The platform has less to give than our limit.
+  }
+  throw new TooLargeError(operation, bytes, MAX_MATRIX_BYTES)
+}
+
+function checkStorage(operation: string, data: unknown): void {
+  if (!isStorage(data)) throw new ArgumentError(operation, 'an array of floats for out', data)
+}
+
+/** The caller's `out`, checked, or else a new vector of zeros. */
+export function vectorResult(operation: string, length: number, out: MatData | undefined): MatData {
+  if (out === undefined) return newVector(operation, length)
+  checkStorage(operation, out)
+  checkLength(operation, out, length)
+  return out
+}
+
+/** The caller's `out`, checked, or else a new matrix of zeros that is stored as `like` is. */
+export function matrixResult(
+  operation: string,
+  rows: number,
+  cols: number,
+  like?: AnyMat,
+  out?: AnyMat,
+): AnyMat {
+  if (out === undefined) return { rows, cols, data: newData(operation, rows * cols, isFloat32(like?.data)) }
+  checkShape(operation, out, rows, cols)
+  checkStorage(operation, out.data)
+  return out
+}
+
+/** Whether writing to one could change the other: the same array, or two views of one buffer. */
+export function mayOverlap(a: object, b: object): boolean {
+  return a === b || (ArrayBuffer.isView(a) && ArrayBuffer.isView(b) && a.buffer === b.buffer)
+}
+
+/** Copies all of `from` to the start of `to`. */
+export function copyInto(from: ArrayLike<number>, to: MatData): void {
+  if (Array.isArray(to)) for (let i = 0; i < from.length; i++) to[i] = from[i]
+  else to.set(from)
+}
