@@ -1,3 +1,4 @@
 // The entry of the module that the decompositions need. src/kernels/kernels.ts documents each kernel.
 export { gemvT, ger } from './matrix-vector'
+export { rot, rotateColumns } from './rotation'
 export { axpy, copy, dot, maxAbs, scal, sumAbs, swap } from './vector'

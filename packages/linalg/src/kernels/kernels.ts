@@ -44,6 +44,13 @@ export interface FactorKernels {
   /** y = x. */
   copy(n: number, x: number, incx: number, y: number, incy: number): void
   swap(n: number, x: number, incx: number, y: number, incy: number): void
+  /** (x, y) = (c·x + s·y, c·y - s·x), where both vectors have the stride `inc`. */
+  rot(n: number, x: number, y: number, inc: number, c: number, s: number): void
+  /**
+   * Applies `count` rotations to the n by n matrix A, in order. Each is four elements of `list`, which is used
+   * up: two column numbers, c and s. `strip` is scratch for 8·(n + 1) elements.
+   */
+  rotateColumns(n: number, a: number, lda: number, count: number, list: number, strip: number): void
 }
 
 export interface Kernels extends ProductKernels, FactorKernels {}

@@ -3,6 +3,7 @@ import { FACTOR_MODULE } from './binaries.generated.js'
 import { instantiate, startSimd, useKernels } from './heap.js'
 import type { FactorKernels, Kernels } from './kernels.js'
 import { plainProductKernels } from './plain-product.js'
+import { rot, rotateColumns } from './plain-rotation.js'
 import { axpy, copy, dot, gemvT, ger, maxAbs, scal, sumAbs, swap } from './plain-vector.js'
 
 const plainFactorKernels: FactorKernels = {
@@ -12,6 +13,8 @@ const plainFactorKernels: FactorKernels = {
   gemvT,
   ger,
   maxAbs,
+  rot,
+  rotateColumns,
   scal,
   sumAbs,
   swap,

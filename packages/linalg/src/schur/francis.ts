@@ -1,0 +1,151 @@
+// Francis's double-shift QR iteration, which takes a Hessenberg matrix H to real Schur form. It works on the
+// rows and columns from `low` to `high`, the last block that has no zero on its subdiagonal.
+import { NotConvergedError } from '../errors.js'
+import type { Workspace } from '../kernels/workspace.js'
+import { NEGLIGIBLE } from '../spectral/range.js'
+import { Givens, type RotationQueue } from '../spectral/rotations.js'
+
+/** Sweeps without a deflation. Two to four are usual. */
+const MAX_SWEEPS = 300
+/** After this many the shifts may be in a cycle, which an arbitrary one breaks. */
+const STALLED = 10
+
+export class FrancisIteration {
+  private readonly turn = new Givens()
+  private low = 0
+  private high = 0
+
+  /** Without `z`, only the diagonal blocks come out right, which is enough for the eigenvalues. */
+  constructor(
+    private readonly w: Workspace,
+    private readonly n: number,
+    private readonly h: number,
+    private readonly z?: RotationQueue,
+  ) {}
+
+  /** @throws {@link NotConvergedError} */
+  run(): void {
+    const { w, n, h } = this
+    const largest = w.kernels.maxAbs(n * n, h)
+    this.high = n - 1
+    for (let sweeps = 0; this.high > 0; ) {
+      // Beside zeros on the diagonal, rounding noise may never look small. Beside the whole matrix it does.
+      this.findBlock(largest * (sweeps < 2 * STALLED ? NEGLIGIBLE : Number.EPSILON))
+      const size = this.high - this.low + 1
+      if (size > 2) {
+        if (sweeps === MAX_SWEEPS) throw new NotConvergedError(w.operation, sweeps)
+        this.sweep(++sweeps % STALLED === 0)
+        continue
+      }
+      if (size === 2) this.standardizePair()
+      this.high -= size
+      sweeps = 0
+    }
+    this.z?.flush()
+  }
+
+  private get(i: number, j: number): number {
+    return this.w.heap[this.h + i + j * this.n]
+  }
+
+  private set(i: number, j: number, value: number): void {
+    this.w.heap[this.h + i + j * this.n] = value
+  }
+
+  /** The elements of the 2 by 2 block at (k, k), row by row. */
+  private pair(k: number): [a: number, b: number, c: number, d: number] {
+    return [this.get(k, k), this.get(k, k + 1), this.get(k + 1, k), this.get(k + 1, k + 1)]
+  }
+
+  private findBlock(floor: number): void {
+    let k = this.high
+    for (; k > 0; k--) {
+      const neighbors = Math.abs(this.get(k - 1, k - 1)) + Math.abs(this.get(k, k))
+      if (Math.abs(this.get(k, k - 1)) <= Math.max(floor, Number.EPSILON * neighbors)) break
+    }
+    if (k > 0) this.set(k, k - 1, 0)
+    this.low = k
+  }
+
+  /** Applies `turn` to rows p and p + 1 from column k on, and to those columns as far down as a bulge at k. */
+  private rotate(p: number, k: number): void {
+    const { w, n, h, z, turn, low, high } = this
+    const [top, right] = z ? [0, n - 1] : [low, high]
+    const row = h + p + k * n
+    const column = h + top + p * n
+    w.kernels.rot(right - k + 1, row, row + 1, n, turn.c, turn.s)
+    w.kernels.rot(Math.min(k + 3, high) - top + 1, column, column + n, 1, turn.c, turn.s)
+    z?.push(p, p + 1, turn)
+  }
+
+  /** The shifts re ± i·im: the last pair's eigenvalues, or if they are real the nearer one twice. */
+  private shifts(arbitrary: boolean): [re: number, im: number] {
+    const [a, b, c, d] = this.pair(this.high - 1)
+    if (arbitrary) {
+      const size = Math.abs(c) + Math.abs(this.get(this.high - 1, this.high - 2))
+      return [d + 0.75 * size, 0.66 * size]
+    }
+    const half = (a - d) / 2
+    const discriminant = half * half + b * c
+    const root = Math.sqrt(Math.abs(discriminant))
+    return discriminant < 0 ? [d + half, root] : [d + half - (half < 0 ? -root : root), 0]
+  }
+
+  /** Makes a bulge (x, y, z) from the first column of (H - re)² + im², and chases it off the block. */
+  private sweep(arbitraryShifts: boolean): void {
+    const { turn, low, high } = this
+    const [re, im] = this.shifts(arbitraryShifts)
+    const [a, b, c, d] = this.pair(low)
+    let x = (a - re) * (a - re) + im * im + b * c
+    let y = c * (a - re + (d - re))
+    let z = c * this.get(low + 2, low + 1)
+    const size = Math.abs(x) + Math.abs(y) + Math.abs(z)
+    x /= size
+    y /= size
+    z /= size
+    for (let k = low; k < high; k++) {
+      if (k > low) {
+        x = this.get(k, k - 1)
+        y = this.get(k + 1, k - 1)
+        this.set(k + 1, k - 1, 0)
+      }
+      if (k + 1 < high) {
+        if (k > low) {
+          z = this.get(k + 2, k - 1)
+          this.set(k + 2, k - 1, 0)
+        }
+        y = turn.aim(y, z)
+        this.rotate(k + 1, k)
+      }
+      x = turn.aim(x, y)
+      if (k > low) this.set(k, k - 1, x)
+      this.rotate(k, k)
+    }
+  }
+
+  /** Splits a 2 by 2 block whose eigenvalues are real, and gives any other the form [[a, b], [c, a]], b·c < 0. */
+  private standardizePair(): void {
+    const { turn, low, high } = this
+    const [a, b, c, d] = this.pair(low)
+    const half = (a - d) / 2
+    const discriminant = half * half + b * c
+    if (discriminant >= 0) {
+      // (offset, c) is the eigenvector of d + offset, and this sign avoids cancellation.
+      const offset = half + (half < 0 ? -1 : 1) * Math.sqrt(discriminant)
+      turn.aim(offset, c)
+      this.rotate(low, low)
+      this.set(low, low, d + offset)
+      this.set(high, low, 0)
+      this.set(high, high, offset === 0 ? d : d - (b / offset) * c)
+    } else if (a !== d) {
+      // The angle is half that of (b + c, d - a).
+      const sum = b + c
+      turn.aim(sum + (sum < 0 ? -1 : 1) * Math.hypot(sum, a - d), d - a)
+      this.rotate(low, low)
+      this.set(low, low, d + half)
+      this.set(high, high, d + half)
+      // Rounding may have made the eigenvalues real.
+      this.standardizePair()
+    }
+  }
+}
