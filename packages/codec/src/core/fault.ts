@@ -40,6 +40,7 @@ export function guarded<T>(callback: () => T, offset?: number): T {
   try {
     return callback()
   } catch (cause) {
+    if (cause instanceof Fault) throw cause
     const fault = new Fault(cause instanceof Error ? cause.message : String(cause), offset)
     fault.options = { cause }
     throw fault

@@ -35,6 +35,14 @@ export interface Node {
   readonly cases?: readonly Member[] | undefined
   /** The field that it wraps, whose parts a layout table lists as its own. */
   readonly inner?: Node | undefined
+  /** The same field around another `inner`, which a layout has padded. */
+  readonly rewrap?: ((inner: Node) => Node) | undefined
+  /** The length or the tag that it stores ahead of its content. */
+  readonly prefix?: Node | undefined
+  /** What it reaches through an offset. */
+  readonly target?: Node | undefined
+  /** Properties of its value that a view offers by decoding and encoding the whole. */
+  readonly keys?: readonly string[] | undefined
   /** For a bit field: where it starts in its first byte, counted in the order of the fields, and its width. */
   readonly bits?: { readonly offset: number; readonly width: number } | undefined
   /** Its alignment in C, for a number or a struct with a layout. */

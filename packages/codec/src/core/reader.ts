@@ -26,6 +26,8 @@ export class Reader {
   depth = 0
   empties = 0
   detours = 0
+  /** Present in a trace, to record data that is reached through an offset. */
+  declare follow?: (target: Node) => unknown
 
   constructor(
     public bytes: Uint8Array,

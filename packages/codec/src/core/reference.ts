@@ -12,7 +12,11 @@ export interface Reference<Path extends string = string, Value = unknown, Fills 
 
 /** One reference for each of these paths, holding the matching argument of a callback. */
 export type Reads<Paths extends readonly string[], Values extends readonly unknown[]> = {
-  [I in keyof Paths]: Reference<Paths[I], I extends keyof Values ? Values[I] : unknown, false>
+  [I in keyof Paths]: Reference<
+    Paths[I],
+    I extends keyof Values ? Values[I] : number extends Values['length'] ? Values[number] : unknown,
+    false
+  >
 }[number]
 
 /** The references that pass through a struct, as the struct around it sees them. */

@@ -62,7 +62,7 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
     ...(Number.isNaN(size)
       ? { size: undefined, minSize: (height.prefix?.minSize ?? 0) + (width.prefix?.minSize ?? 0) }
       : fixedSize(size)),
-    type: `${element.type} matrix(${height.label} x ${width.label}${byRows ? ', row-major' : ''}${gap ? `, stride ${lineSize + gap}` : ''})`,
+    type: `${element.type} matrix(${height.label} x ${width.label}${byRows ? ', row-major' : ''})`,
     links: [...height.links, ...width.links],
     items: {
       shape: 'matrix',

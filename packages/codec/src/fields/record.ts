@@ -137,7 +137,7 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
         if (scope && fills[i].length > 0) {
           writer.take(node.size ?? 0)
           scope.shifting ||= node.size === undefined
-        } else if (!node.alias) writer.child(key, node, values[key])
+        } else if (!node.alias || span === undefined) writer.child(key, node, values[key])
         scope?.ends.push(writer.position)
       }
       if (span !== undefined) writer.position = start + span
@@ -171,7 +171,8 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
       if (span !== undefined) code.line(`for(let i=0;i<${span};i++)b[o+i]=0`)
       for (const { key, node, offset } of members) {
         if (offset !== undefined) code.line(`o=${start}+${offset}`)
-        if (!node.alias) code.write(node, code.local(`${value}[${JSON.stringify(key)}]`))
+        if (!node.alias || span === undefined)
+          code.write(node, code.local(`${value}[${JSON.stringify(key)}]`))
       }
       if (span !== undefined) code.line(`o=${start}+${span}`)
     },

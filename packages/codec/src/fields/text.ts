@@ -101,6 +101,7 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
   const node: Node = {
     ...sizeOver(extent),
     type: `${name}(${extent.label})`,
+    align: step,
     read(reader) {
       const { bytes } = reader
       const size = extent.read(reader)

@@ -20,6 +20,7 @@ export function mapped(
     minSize,
     links,
     inner,
+    rewrap: (other) => mapped(other, type, decode, encode),
     read(reader) {
       const start = reader.position
       return decode(inner.read(reader), start)

@@ -118,12 +118,13 @@ export function extentOf(length: unknown, field: Measured): Extent {
 export function sizeOver(
   extent: Extent,
   item: Pick<Node, 'size' | 'minSize'> = { size: 1, minSize: 1 },
-): Pick<Node, 'size' | 'minSize' | 'links'> {
+): Pick<Node, 'size' | 'minSize' | 'links' | 'prefix'> {
   const { fixed, prefix, terminator, links } = extent
   return {
     size: fixed === undefined || item.size === undefined ? undefined : fixed * item.size,
     minSize: (fixed ?? 0) * item.minSize + (prefix?.minSize ?? terminator?.length ?? 0),
     links,
+    prefix,
   }
 }
 

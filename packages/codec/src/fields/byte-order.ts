@@ -1,0 +1,151 @@
+import { ArgumentError } from '@shapewise/dim'
+import type { Codec } from '../core/codec.js'
+import { closedNodeOf, define } from '../core/define.js'
+import { Fault, mismatch, within } from '../core/fault.js'
+import { eitherSize, type Member, type Node } from '../core/node.js'
+import { Reader } from '../core/reader.js'
+import type { Flat } from '../core/reference.js'
+import type { Values } from '../core/scope.js'
+import type { ByteSize } from '../core/size.js'
+import { f32be, f32le, f64be, f64le } from './float.js'
+import { f16be, f16le } from './half.js'
+import {
+  i16be,
+  i16le,
+  i24be,
+  i24le,
+  i32be,
+  i32le,
+  u16be,
+  u16le,
+  u24be,
+  u24le,
+  u32be,
+  u32le,
+} from './integer.js'
+import { i64be, i64le, u64be, u64le } from './integer64.js'
+import type { ByteOrder } from './number.js'
+import { checkFunction } from './transform.js'
+
+/** The numbers of one byte order, for a schema that is written once for both. */
+export interface Numbers {
+  readonly order: ByteOrder
+  readonly u16: typeof u16le
+  readonly i16: typeof i16le
+  readonly u24: typeof u24le
+  readonly i24: typeof i24le
+  readonly u32: typeof u32le
+  readonly i32: typeof i32le
+  readonly u64: typeof u64le
+  readonly i64: typeof i64le
+  readonly f16: typeof f16le
+  readonly f32: typeof f32le
+  readonly f64: typeof f64le
+}
+
+/**
+ * The numbers of a byte order that is known only at run time.
+ *
+ * @throws {@link ArgumentError} unless `order` is `'le'` or `'be'`.
+ */
+export function numbersOf(order: ByteOrder): Numbers {
+  if (order !== 'le' && order !== 'be') throw new ArgumentError('numbersOf', "'le' or 'be'", order)
+  const pick = <T>(little: T, big: T): T => (order === 'le' ? little : big)
+  return {
+    order,
+    u16: pick(u16le, u16be),
+    i16: pick(i16le, i16be),
+    u24: pick(u24le, u24be),
+    i24: pick(i24le, i24be),
+    u32: pick(u32le, u32be),
+    i32: pick(i32le, i32be),
+    u64: pick(u64le, u64be),
+    i64: pick(i64le, i64be),
+    f16: pick(f16le, f16be),
+    f32: pick(f32le, f32be),
+    f64: pick(f64le, f64be),
+  }
+}
+
+const KEY = 'byteOrder'
+
+function firstField(node: Node): Member {
+  const [first] = node.type === 'struct' ? (node.members ?? []) : []
+  if (!first || first.node.links.length > 0 || node.members?.some(({ key }) => key === KEY)) {
+    throw new ArgumentError(
+      'eitherOrder',
+      `a struct that starts with its mark and has no field ${KEY}`,
+      node.type,
+    )
+  }
+  return first
+}
+
+/**
+ * A struct in whichever byte order its first field decodes in, such as the magic number of pcap or TIFF. The
+ * value gains a `byteOrder`, which encoding follows. Little-endian is tried first.
+ *
+ * @throws {@link ArgumentError} unless `build` gives a struct.
+ * @example
+ * ```ts
+ * import { constant, eitherOrder, struct } from '@shapewise/codec'
+ *
+ * const Header = eitherOrder(({ u16, u32 }) => struct({ mark: constant(u16, 0xfeff), count: u32 }))
+ * Header.decode(Uint8Array.of(0xfe, 0xff, 0, 0, 0, 7)) // { byteOrder: 'be', mark: 0xfeff, count: 7 }
+ * ```
+ */
+export function eitherOrder<Value extends object, Input extends object, S extends ByteSize>(
+  build: (numbers: Numbers) => Codec<Value, Input, S>,
+): NoInfer<Codec<Flat<{ byteOrder: ByteOrder } & Value>, Flat<{ byteOrder: ByteOrder } & Input>, S>> {
+  checkFunction('eitherOrder', build)
+  const le = closedNodeOf('eitherOrder', build(numbersOf('le')))
+  const be = closedNodeOf('eitherOrder', build(numbersOf('be')))
+  const marks = { le: firstField(le), be: firstField(be) }
+
+  function probe(reader: Reader, order: ByteOrder): Fault | undefined {
+    const { key, node, offset = 0 } = marks[order]
+    const { end, region } = reader
+    try {
+      Object.assign(new Reader(reader.bytes, reader.position + offset), { end, region }).child(key, node)
+      return undefined
+    } catch (error) {
+      if (error instanceof Fault && error.reason === 'malformed') return error
+      throw error
+    }
+  }
+
+  function detect(reader: Reader): ByteOrder {
+    const fault = probe(reader, 'le')
+    if (!fault) return 'le'
+    if (probe(reader, 'be')) throw fault
+    return 'be'
+  }
+
+  const node: Node = {
+    ...eitherSize([le, be]),
+    type: `either byte order, by ${marks.le.key}`,
+    links: [],
+    cases: [
+      { key: 'le', node: le },
+      { key: 'be', node: be },
+    ],
+    read(reader) {
+      const byteOrder = detect(reader)
+      return { byteOrder, ...((byteOrder === 'le' ? le : be).read(reader) as Values) }
+    },
+    write(writer, value) {
+      const order = (value as Values | undefined)?.[KEY]
+      if (order !== 'le' && order !== 'be') throw within(mismatch("'le' or 'be'", order), KEY)
+      ;(order === 'le' ? le : be).write(writer, value)
+    },
+    emitRead(code) {
+      code.line('r.position=o;r.end=e;r.region=s')
+      const result = code.local()
+      code.line(`if(${code.use(detect)}(r)==="le"){`)
+      code.line(`${result}={${KEY}:"le",...${code.read(le)}}}else{`)
+      code.line(`${result}={${KEY}:"be",...${code.read(be)}}}`)
+      return result
+    },
+  }
+  return define(node)
+}

@@ -1,0 +1,72 @@
+import { ArgumentError } from '@shapewise/dim'
+import type { Codec } from '../core/codec.js'
+import { closedNodeOf, define } from '../core/define.js'
+import { mismatch } from '../core/fault.js'
+import type { ByteSize } from '../core/size.js'
+import { checkLiteral, type Literal, literalText } from './constant.js'
+import { orderedEntries } from './record.js'
+import { mapped } from './transform.js'
+
+/** Maps each stored value to its name, and refuses two names for one value. */
+export function namesByValue(
+  operation: string,
+  entries: readonly (readonly [string, unknown])[],
+): Map<unknown, string> {
+  const names = new Map<unknown, string>()
+  for (const [name, value] of entries) {
+    if (names.has(value)) throw new ArgumentError(operation, `${name} to have a value of its own`, value)
+    names.set(value, name)
+  }
+  return names
+}
+
+export function oneOf(values: Iterable<unknown>): string {
+  return `one of ${Array.from(values, literalText).join(', ')}`
+}
+
+/**
+ * Names for stored values. A value with no name is an error, unless `open` lets numbers through as they are.
+ *
+ * @throws {@link ArgumentError} if two names share a value, or the codec cannot hold one.
+ * @example
+ * ```ts
+ * import { enumOf, u8 } from '@shapewise/codec'
+ *
+ * const Status = enumOf(u8, { idle: 0, busy: 1 }) // 'idle' | 'busy'
+ * const Protocol = enumOf(u8, { tcp: 6, udp: 17 }, { open: true }) // 'tcp' | 'udp' | number
+ * ```
+ */
+export function enumOf<
+  Stored extends Literal,
+  S extends ByteSize,
+  Name extends string,
+  Open extends boolean = false,
+>(
+  codec: Codec<Stored, never, S>,
+  values: Readonly<Record<Name, NoInfer<Stored>>>,
+  options?: { readonly open?: Open | undefined },
+): Codec<Named<Name, Stored, NoInfer<Open>>, Named<Name, Stored, NoInfer<Open>>, S> {
+  const inner = closedNodeOf('enumOf', codec)
+  const entries = orderedEntries<Stored>('enumOf', values)
+  for (const [, value] of entries) checkLiteral('enumOf', codec, value)
+  const stored = new Map<unknown, Stored>(entries)
+  const names = namesByValue('enumOf', entries)
+  // Unnamed text could not be told from a name.
+  const passes = (value: unknown): boolean => options?.open === true && typeof value !== 'string'
+  return define(
+    mapped(
+      inner,
+      `${inner.type} enum {${entries.map(([name, value]) => `${name} = ${literalText(value)}`).join(', ')}}`,
+      (value, offset) => {
+        if (!names.has(value) && !passes(value)) throw mismatch(oneOf(names.keys()), value, offset)
+        return names.get(value) ?? value
+      },
+      (name) => {
+        if (!stored.has(name) && !passes(name)) throw mismatch(oneOf(stored.keys()), name)
+        return stored.get(name) ?? name
+      },
+    ),
+  )
+}
+
+type Named<Name, Stored, Open> = Name | (true extends Open ? Exclude<Stored, string> : never)

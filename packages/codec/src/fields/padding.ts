@@ -1,0 +1,79 @@
+import { ArgumentError, checkSize, type Size, type Sized } from '@shapewise/dim'
+import type { Codec, OptionalCodec } from '../core/codec.js'
+import { define } from '../core/define.js'
+import { fixedSize, type Node } from '../core/node.js'
+import { distanceIn, STRUCT_START } from '../lengths/length-from.js'
+import { isEndless } from '../lengths/to-end.js'
+import { bytesNode } from './bytes.js'
+
+/** Bytes with no value. A struct leaves the field out of its value and its input. */
+export interface Padding<Size extends number | undefined> extends Codec<undefined, undefined, Size> {
+  /** For the compiler only. */
+  readonly '~hidden': true
+}
+
+/**
+ * Bytes that decoding skips and encoding sets to zero.
+ *
+ * @throws {@link DimensionError} if `size` is not a size.
+ */
+export function padding<N extends number>(size: Size<N>): Padding<N> {
+  checkSize('padding', size)
+  const node: Node = {
+    ...fixedSize(size),
+    type: 'padding',
+    hidden: true,
+    read: (reader) => void reader.take(size),
+    write: (writer) => writer.zeros(size),
+    emitRead: () => `void(o+=${size})`,
+  }
+  return define(node)
+}
+
+/**
+ * Padding up to the next multiple of `boundary` bytes from the start of its struct. With `truncatable`, the
+ * bytes may end without it, as the last chunk of many RIFF files does.
+ *
+ * @throws {@link ArgumentError} unless `boundary` is a whole number, 1 or more.
+ */
+export function alignTo(
+  boundary: number,
+  options?: { readonly truncatable?: boolean | undefined },
+): Padding<undefined> {
+  if (!Number.isSafeInteger(boundary) || boundary < 1)
+    throw new ArgumentError('alignTo', 'a boundary of 1 or more', boundary)
+  const gapAt = (distance: number): number => (boundary - (distance % boundary)) % boundary
+  const node: Node = {
+    type: `padding to a multiple of ${boundary}`,
+    size: undefined,
+    minSize: 0,
+    links: [STRUCT_START],
+    hidden: true,
+    read(reader) {
+      const gap = gapAt(distanceIn(reader.scope, reader.position))
+      reader.take(
+        options?.truncatable && !isEndless(reader) ? Math.min(gap, reader.end - reader.position) : gap,
+      )
+    },
+    write: (writer) => writer.zeros(gapAt(distanceIn(writer.scope, writer.position))),
+  }
+  return define(node)
+}
+
+/**
+ * Bytes that a format sets aside. Unlike {@link padding} they are decoded, so that they survive a round trip.
+ * Left out of the input, they are zeros.
+ *
+ * @throws {@link DimensionError} if `size` is not a size.
+ */
+export function reserved<N extends number>(
+  size: Size<N>,
+): OptionalCodec<Sized<Uint8Array, N>, Uint8Array, N> {
+  checkSize('reserved', size)
+  const raw = bytesNode('reserved', size)
+  const node: Node = {
+    ...raw,
+    write: (writer, value) => (value === undefined ? writer.zeros(size) : raw.write(writer, value)),
+  }
+  return define(node)
+}

@@ -1,0 +1,83 @@
+// Encoding data that is reached through an offset. It is encoded at once, so that it can fill in the fields
+// around it, then cut out and kept until its region or its message ends.
+import { Fault } from '../core/fault.js'
+import type { Node } from '../core/node.js'
+import type { Targets, Writer } from '../core/writer.js'
+
+/** Where an offset goes. */
+export interface Slot {
+  position: number
+  readonly node: Node
+}
+
+interface Pending {
+  readonly slot: Slot
+  /** The writer's position when the field was met. It never falls along the list. */
+  met: number
+  /** The start of the region that the offset counts from, or -1 for the message. */
+  readonly region: number
+  readonly data: Uint8Array
+  /** The offsets inside `data`. Their slots count from its start. */
+  readonly inside: readonly Pending[]
+}
+
+function move(pending: Pending, distance: number): void {
+  pending.slot.position += distance
+  pending.met += distance
+}
+
+export class PendingTargets implements Targets {
+  /** In the order they were met. */
+  private readonly waiting: Pending[] = []
+
+  add(writer: Writer, slot: Slot, write: () => void): void {
+    const { position: start, region } = writer
+    const before = this.waiting.length
+    write()
+    const inside = this.waiting.splice(before)
+    for (const pending of inside) {
+      if (pending.slot.position < start) throw new Fault('an offset inside this data is stored outside it')
+      move(pending, -start)
+    }
+    this.waiting.push({ slot, met: start, region, data: writer.bytes.slice(start, writer.position), inside })
+    writer.position = start
+  }
+
+  /** Where the fields met at or after a position begin in the list. Searching from the end keeps encoding linear. */
+  private firstFrom(position: number): number {
+    return this.waiting.findLastIndex(({ met }) => met < position) + 1
+  }
+
+  shift(at: number, count: number): void {
+    for (const pending of this.waiting.slice(this.firstFrom(at))) {
+      pending.met += count
+      if (pending.slot.position >= at) pending.slot.position += count
+    }
+  }
+
+  pendingIn(start: number, end: number): boolean {
+    return this.waiting
+      .slice(this.firstFrom(start))
+      .some(({ slot }) => slot.position >= start && slot.position < end)
+  }
+
+  flush(writer: Writer, region: number): void {
+    const queue = this.waiting.splice(this.firstFrom(region))
+    for (const pending of queue) {
+      const { slot, data, inside } = pending
+      if (pending.region !== region) {
+        this.waiting.push(pending)
+        continue
+      }
+      const start = writer.position
+      writer.append(data)
+      writer.revisit(slot.position, slot.node.size, () =>
+        writer.child('offset', slot.node, start - Math.max(0, region)),
+      )
+      for (const nested of inside) {
+        move(nested, start)
+        queue.push(nested)
+      }
+    }
+  }
+}

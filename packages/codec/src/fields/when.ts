@@ -1,0 +1,76 @@
+import type { AnyCodec, Codec, Infer, InferInput, OptionalCodec, ReferencesOf } from '../core/codec.js'
+import { define, nodeOf } from '../core/define.js'
+import { mismatch } from '../core/fault.js'
+import { eitherSize, fixedSize, type Node } from '../core/node.js'
+import type { Reference } from '../core/reference.js'
+import { linkTo, lookUp, relyOn } from '../core/scope.js'
+import type { Common } from '../core/size.js'
+
+type Condition<Path extends string> = Reference<Path, boolean | number | bigint, false>
+
+function absent(condition: string): Node {
+  return {
+    ...fixedSize(0),
+    type: 'nothing',
+    read: () => undefined,
+    write(_, value) {
+      if (value !== undefined) throw mismatch(`no value, since ${condition} is off`, value)
+    },
+    emitRead: () => 'undefined',
+  }
+}
+
+/**
+ * A field that is there only if an earlier one is true or not zero, and is `undefined` otherwise.
+ *
+ * @example
+ * ```ts
+ * import { bits, struct, u32be, when } from '@shapewise/codec'
+ *
+ * const Packet = struct({ head: bits({ timed: 'flag', channel: 7 }), time: when('head.timed', u32be) })
+ * ```
+ */
+export function when<Path extends string, C extends AnyCodec>(
+  condition: Path,
+  codec: C,
+): OptionalCodec<
+  Infer<C> | undefined,
+  InferInput<C>,
+  Common<C['size'] | 0>,
+  Condition<Path> | ReferencesOf<C>
+>
+/** One codec if an earlier field is true or not zero, and another if not. */
+export function when<Path extends string, C extends AnyCodec, Other extends AnyCodec>(
+  condition: Path,
+  codec: C,
+  otherwise: Other,
+): Codec<
+  Infer<C> | Infer<Other>,
+  InferInput<C> | InferInput<Other>,
+  Common<C['size'] | Other['size']>,
+  Condition<Path> | ReferencesOf<C | Other>
+>
+export function when(condition: string, codec: AnyCodec, otherwise?: AnyCodec): unknown {
+  const link = linkTo('when', condition, 'reads')
+  const on = nodeOf('when', codec)
+  const off = otherwise === undefined ? absent(condition) : nodeOf('when', otherwise)
+  const node: Node = {
+    ...eitherSize([on, off]),
+    type: `choice on ${condition}`,
+    links: [link, ...on.links, ...off.links],
+    cases: [
+      { key: 'if set', node: on },
+      { key: 'if not', node: off },
+    ],
+    read: (reader) => (lookUp(reader.scope, link) ? on : off).read(reader),
+    write: (writer, value) => (relyOn(writer.scope, link) ? on : off).write(writer, value),
+    emitRead(code) {
+      const result = code.local()
+      code.line(`if(${code.lookUp(link)}){`)
+      code.line(`${result}=${code.read(on)}}else{`)
+      code.line(`${result}=${code.read(off)}}`)
+      return result
+    },
+  }
+  return define(node)
+}

@@ -1,0 +1,59 @@
+import { ArgumentError } from '@shapewise/dim'
+import type { Node } from '../core/node.js'
+import type { Arrange, LayoutRule } from '../fields/struct.js'
+import { arrange, type Placed, rearranged, rewrapped } from './arrange.js'
+
+function cRule(operation: string, limit: number): LayoutRule {
+  function natural(node: Node): Placed {
+    const { align, items, members, inner, cases, prefix, type, minSize } = node
+    if (align !== undefined) return { node, align }
+    // Bit fields align as the integer that they fill.
+    if (type === 'bits') return { node, align: [2, 4, 8].includes(minSize) ? minSize : 1 }
+    if (members) return rearranged(node, arrange(operation, members, place))
+    if (inner) return rewrapped(operation, node, inner, place)
+    if (items) {
+      const item = place(items.node)
+      return {
+        node: item.node === items.node ? node : (items.rebuild?.(item.node) ?? node),
+        align: item.align,
+      }
+    }
+    if (!cases) return { node, align: 1 }
+    if (prefix) throw new ArgumentError(operation, 'a union whose tag is a field of the struct', type)
+    return {
+      node,
+      align: Math.max(...cases.map((choice) => rewrapped(operation, node, choice.node, place).align)),
+    }
+  }
+
+  function place(node: Node): Placed {
+    const placed = natural(node)
+    return { node: placed.node, align: Math.min(placed.align, limit) }
+  }
+
+  const rule: Arrange = (members) => arrange(operation, members, place)
+  return { '~arrange': rule }
+}
+
+/**
+ * The layout of a C compiler for x86-64 or ARM64: each number aligned to its size, and the struct padded to
+ * its widest. A nested struct follows it too, unless it has a layout of its own.
+ *
+ * @example
+ * ```ts
+ * import { cLayout, f64le, struct, u8 } from '@shapewise/codec'
+ *
+ * struct({ tag: u8, value: f64le }, { layout: cLayout }).size // 16
+ * ```
+ */
+export const cLayout: LayoutRule = /* @__PURE__ */ cRule('cLayout', Infinity)
+
+/**
+ * {@link cLayout} under `#pragma pack(n)`: no field is aligned to more than `n` bytes.
+ *
+ * @throws {@link ArgumentError} unless `n` is 1, 2, 4, 8 or 16.
+ */
+export function pack(n: 1 | 2 | 4 | 8 | 16): LayoutRule {
+  if (![1, 2, 4, 8, 16].includes(n)) throw new ArgumentError('pack', '1, 2, 4, 8 or 16', n)
+  return cRule('pack', n)
+}

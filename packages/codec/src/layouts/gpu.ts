@@ -1,0 +1,107 @@
+// Buffer layouts of WGSL ("Memory Layout") and of OpenGL 4.6 (7.6.2.2, "Standard Uniform Block Layout").
+import { ArgumentError } from '@shapewise/dim'
+import type { Items, Member, Node } from '../core/node.js'
+import type { Arrange, LayoutRule } from '../fields/struct.js'
+import { arrange, type Placed, padTo, rearranged, rewrapped, roundUp } from './arrange.js'
+
+interface Dialect {
+  readonly name: string
+  readonly scalars: readonly string[]
+  /** The least alignment of an array, of its elements, and of a nested struct. */
+  readonly aggregate: number
+  /** The least alignment of a matrix column, and of the block as a whole. */
+  readonly column: number
+}
+
+/** The members that each laid-out struct was written with, so that another rule can start from them. */
+const written = /* @__PURE__ */ new WeakMap<readonly Member[], readonly Member[]>()
+
+function gpuRule({ name, scalars, aggregate, column }: Dialect): LayoutRule {
+  function refuse(expected: string, node: Node): never {
+    throw new ArgumentError(name, expected, node.type)
+  }
+
+  function repeated(node: Node, items: Items, minAlign: number): Placed {
+    const item = place(items.node)
+    const align = Math.max(item.align, minAlign)
+    const padded = padTo(item.node, roundUp(item.node.minSize, align))
+    if (padded === items.node) return { node, align }
+    return {
+      node: items.rebuild?.(padded) ?? refuse('an array, as a typed array cannot have gaps', node),
+      align,
+    }
+  }
+
+  function place(node: Node): Placed {
+    const { items, members, inner, type, minSize } = node
+    if (scalars.includes(type)) return { node, align: minSize }
+    if (node.hidden) return { node, align: 1 }
+    if (inner) return rewrapped(name, node, inner, place)
+    if (members && type !== 'bits') {
+      const source = node.align === undefined ? members : written.get(members)
+      return rearranged(
+        node,
+        arrange(name, source ?? refuse('a struct with a GPU layout or none', node), place, aggregate),
+      )
+    }
+    if (!items) return refuse(`${scalars.join(', ')}, or vectors, matrices, arrays and structs of them`, node)
+    if (items.shape === 'array') return repeated(node, items, aggregate)
+    if (![2, 3, 4].includes(items.count ?? 0)) refuse('sizes of 2, 3 or 4', node)
+    if (items.shape === 'matrix') return repeated(node, items, column)
+    return { node, align: place(items.node).align * (items.count === 2 ? 2 : 4) }
+  }
+
+  const rule: Arrange = (members) => {
+    const arrangement = arrange(name, members, place, column)
+    written.set(arrangement.members, members)
+    return arrangement
+  }
+  return { '~arrange': rule }
+}
+
+const WGSL = ['f32le', 'i32le', 'u32le', 'f16le']
+const GLSL = ['f32le', 'i32le', 'u32le', 'f64le']
+
+/**
+ * The layout of a WGSL storage buffer. Use {@link vector} for `vec3f` and {@link matrix} for `mat3x3f`.
+ *
+ * @example
+ * ```ts
+ * import { f32le, struct, vector, wgslStorage } from '@shapewise/codec'
+ *
+ * struct({ position: vector(f32le, 3), velocity: vector(f32le, 3) }, { layout: wgslStorage }).size // 32
+ * ```
+ */
+export const wgslStorage: LayoutRule = /* @__PURE__ */ gpuRule({
+  name: 'wgslStorage',
+  scalars: WGSL,
+  aggregate: 1,
+  column: 1,
+})
+
+/**
+ * The layout of a WGSL uniform buffer: {@link wgslStorage}, with arrays, their elements and nested structs at
+ * multiples of 16 bytes. Where that adds padding, WGSL asks the shader to say so with `@align(16)` or `@size(16)`.
+ */
+export const wgslUniform: LayoutRule = /* @__PURE__ */ gpuRule({
+  name: 'wgslUniform',
+  scalars: WGSL,
+  aggregate: 16,
+  column: 1,
+})
+
+/** The `std140` layout of GLSL uniform blocks, as in WebGL 2. */
+export const std140: LayoutRule = /* @__PURE__ */ gpuRule({
+  name: 'std140',
+  scalars: GLSL,
+  aggregate: 16,
+  column: 16,
+})
+
+/** The `std430` layout of GLSL storage blocks. */
+export const std430: LayoutRule = /* @__PURE__ */ gpuRule({
+  name: 'std430',
+  scalars: GLSL,
+  aggregate: 1,
+  column: 1,
+})

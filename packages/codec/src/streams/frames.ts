@@ -1,0 +1,183 @@
+import { checkSize } from '@shapewise/dim'
+import { type ByteSource, toBytes } from '../core/bytes.js'
+import type { Codec } from '../core/codec.js'
+import { closedNodeOf } from '../core/define.js'
+import { compileRead, generating } from '../core/emitter.js'
+import { asDecodeError, bytesText, Fault } from '../core/fault.js'
+import type { Node } from '../core/node.js'
+import { Reader } from '../core/reader.js'
+import { NO_PROGRESS, ProgressStack } from './progress.js'
+
+/** The limit on a stream. */
+export interface FrameOptions {
+  /** The most bytes in one frame. A larger one is refused as soon as its length is known. The default is 16 MiB. */
+  readonly maxFrameSize?: number | undefined
+}
+
+/** Cuts a stream of chunks into values. After it has thrown, it throws the same error again. */
+export interface Frames<Value> {
+  /**
+   * Takes the next chunk, which it copies, and returns the values that it completes.
+   *
+   * @throws {@link DecodeError} if the bytes are malformed or a frame is too large. Its offset counts from the
+   * start of the stream. The good values ahead of it in the chunk are in {@link Frames.salvaged}.
+   */
+  push(chunk: ByteSource): Value[]
+  /**
+   * Says that no more will come.
+   *
+   * @throws {@link DecodeError} with the reason `truncated` if part of a frame is left.
+   */
+  end(): void
+  /** How many bytes wait for the rest of their frame. */
+  readonly pending: number
+  /** The values that a failed `push` completed before its error. */
+  readonly salvaged: readonly Value[]
+}
+
+const MIN_CAPACITY = 16384
+
+const compiled = /* @__PURE__ */ new WeakMap<Node, ReturnType<typeof compileRead>>()
+
+class FrameDecoder<Value> implements Frames<Value> {
+  salvaged: readonly Value[] = []
+  /** Only ever appended to, because values share its memory. The unread bytes run from `start` to `stop`. */
+  private buffer = new Uint8Array(0)
+  private start = 0
+  private stop = 0
+  /** The position in the stream of the frame at `start`. */
+  private consumed = 0
+  /** The attempt that ran out of bytes, and how many it asked for. */
+  private partial: Reader | undefined
+  private needed = 1
+  private failure: { error: unknown } | undefined
+
+  constructor(
+    private readonly node: Node,
+    private readonly maxFrameSize: number,
+  ) {}
+
+  get pending(): number {
+    return this.stop - this.start
+  }
+
+  push(chunk: ByteSource): Value[] {
+    if (this.failure) throw this.failure.error
+    this.append(toBytes('frames.push', chunk))
+    const values: Value[] = []
+    try {
+      while (this.pending >= this.needed) {
+        if (!this.partial) this.decodeWhole(values)
+        if (this.pending > 0) this.decodePartial(values)
+      }
+    } catch (error) {
+      this.salvaged = values
+      this.fail(error)
+    }
+    return values
+  }
+
+  end(): void {
+    if (this.failure) throw this.failure.error
+    if (this.pending === 0) return
+    try {
+      // Fewer bytes than it needs are there, so this says afresh what is missing.
+      this.attempt()
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  private fail(error: unknown): never {
+    this.failure = { error: asDecodeError(error, this.consumed) }
+    throw this.failure.error
+  }
+
+  private append(chunk: Uint8Array): void {
+    if (this.stop + chunk.length > this.buffer.length) {
+      const grown = new Uint8Array(Math.max(MIN_CAPACITY, 2 * this.pending + chunk.length))
+      grown.set(this.buffer.subarray(this.start, this.stop))
+      this.buffer = grown
+      this.stop -= this.start
+      this.start = 0
+    }
+    this.buffer.set(chunk, this.stop)
+    this.stop += chunk.length
+  }
+
+  private checkFrameSize(size: number): void {
+    if (size === 0) throw new Fault('a frame of no width', 0, 'limit')
+    if (size > this.maxFrameSize) {
+      throw new Fault(
+        `a frame of at least ${bytesText(size)} is over the limit of ${this.maxFrameSize}`,
+        0,
+        'limit',
+      )
+    }
+  }
+
+  private accept(values: Value[], value: unknown, reader: Reader): void {
+    const size = Math.max(reader.position, reader.furthest) - reader.origin
+    this.checkFrameSize(size)
+    values.push(value as Value)
+    this.start += size
+    this.consumed += size
+    this.partial = undefined
+    this.needed = 1
+  }
+
+  /** Runs generated code over the frames that are all there. */
+  private decodeWhole(values: Value[]): void {
+    if (generating() && !compiled.has(this.node)) compiled.set(this.node, compileRead(this.node))
+    const read = generating() && compiled.get(this.node)
+    if (!read) return
+    const bytes = this.buffer.subarray(0, this.stop)
+    try {
+      while (this.pending > 0) {
+        const reader = new Reader(bytes, this.start)
+        reader.progress = NO_PROGRESS
+        this.accept(values, read(reader), reader)
+      }
+    } catch {
+      // The closure path says whether the next frame is unfinished or wrong.
+    }
+  }
+
+  private decodePartial(values: Value[]): void {
+    try {
+      const value = this.attempt()
+      this.accept(values, value, this.partial as Reader)
+    } catch (error) {
+      if (!(error instanceof Fault && error.reason === 'truncated')) throw error
+      this.needed = Math.max(error.needed, this.pending + 1)
+      this.checkFrameSize(this.needed)
+    }
+  }
+
+  /** Carries on where the last attempt stopped. Its positions count from the frame, so the buffer may move. */
+  private attempt(): unknown {
+    const reader = new Reader(this.buffer.subarray(this.start, this.stop), 0)
+    const { progress = new ProgressStack(), furthest = 0, empties = 0, detours = 0 } = this.partial ?? {}
+    this.partial = Object.assign(reader, { progress, furthest, empties, detours })
+    return this.node.read(reader)
+  }
+}
+
+/**
+ * Decodes a stream whose chunks hold part of a frame, or many, in time linear in the bytes.
+ *
+ * @example
+ * ```ts
+ * import { frames, u8, utf8 } from '@shapewise/codec'
+ *
+ * const lines = frames(utf8(u8))
+ * lines.push(Uint8Array.of(2, 104)) // []
+ * lines.push(Uint8Array.of(105, 0)) // ['hi', '']
+ * lines.end()
+ * ```
+ */
+export function frames<Value>(codec: Codec<Value, never>, options?: FrameOptions): Frames<Value> {
+  const { maxFrameSize = 2 ** 24 } = options ?? {}
+  checkSize('frames', maxFrameSize)
+  return new FrameDecoder(closedNodeOf('frames', codec), maxFrameSize)
+}

@@ -1,0 +1,84 @@
+import { ArgumentError, checkIndex, checkSize } from '@shapewise/dim'
+import { type ByteSource, toBytes } from '../core/bytes.js'
+import type { Codec } from '../core/codec.js'
+import { asDecodeError, within } from '../core/fault.js'
+import { Reader } from '../core/reader.js'
+import { createView } from './prototype.js'
+import type { Place } from './state.js'
+import { type View, viewableNodeOf } from './view.js'
+
+/** A table of records seen through one view that moves. Keep values from it, never the view itself. */
+export interface Cursor<Value> extends Iterable<View<Value>> {
+  /** The number of records. */
+  readonly length: number
+  /**
+   * Moves the view to a record and returns it.
+   *
+   * @throws {@link DimensionError} if `index` is out of range.
+   */
+  at(index: number): View<Value>
+}
+
+class Table<Value> implements Cursor<Value> {
+  constructor(
+    private readonly record: View<Value>,
+    private readonly place: Place,
+    private readonly start: number,
+    private readonly stride: number,
+    readonly length: number,
+  ) {}
+
+  at(index: number): View<Value> {
+    if (index >>> 0 !== index || index >= this.length) checkIndex('cursor.at', index, this.length)
+    this.place.base = this.start + index * this.stride
+    return this.record
+  }
+
+  [Symbol.iterator](): Iterator<View<Value>> {
+    const step = { done: false as const, value: this.record }
+    let index = 0
+    return {
+      next: () => {
+        if (index === this.length) return { done: true, value: undefined }
+        this.at(index++)
+        return step
+      },
+    }
+  }
+}
+
+/**
+ * Reads and writes a table of records in place, and allocates nothing for each. The table starts at `offset`
+ * and has `count` records, or runs to the end of the bytes.
+ *
+ * @throws {@link DecodeError} if the bytes end inside a record.
+ * @example
+ * ```ts
+ * import { cursor, f32le, struct, u32le } from '@shapewise/codec'
+ *
+ * const samples = cursor(struct({ id: u32le, level: f32le }), new Uint8Array(8000))
+ * let sum = 0
+ * for (let i = 0; i < samples.length; i++) sum += samples.at(i).level
+ * ```
+ */
+export function cursor<Value extends object>(
+  codec: Codec<Value, never, number>,
+  bytes: ByteSource,
+  options?: { readonly offset?: number | undefined; readonly count?: number | undefined },
+): Cursor<Value> {
+  const node = viewableNodeOf('cursor', codec)
+  const stride = node.minSize
+  if (stride === 0) throw new ArgumentError('cursor', 'records of at least one byte', node.type)
+  const memory = toBytes('cursor', bytes)
+  const { offset = 0 } = options ?? {}
+  checkSize('cursor', offset)
+  const room = Math.max(0, memory.length - offset) / stride
+  const { count = Math.ceil(room) } = options ?? {}
+  checkSize('cursor', count)
+  if (count > room || offset > memory.length) {
+    const whole = Math.floor(room)
+    throw asDecodeError(within(new Reader(memory, offset + whole * stride).shortOf(stride), whole))
+  }
+  const place = { bytes: memory, base: offset }
+  return new Table<Value>(createView(node, place, 0, []) as never, place, offset, stride, count)
+}

@@ -1,0 +1,61 @@
+// What a view knows, and the reads and writes behind its properties.
+import { copyInto } from '../core/bytes.js'
+import { asDecodeError, asEncodeError, Fault, type Key } from '../core/fault.js'
+import type { Node } from '../core/node.js'
+import { Reader } from '../core/reader.js'
+import { borrowScratch, returnScratch, Writer } from '../core/writer.js'
+
+/** Shared by a view and all the views inside it, so that a cursor moves them with one assignment. */
+export interface Place {
+  readonly bytes: Uint8Array
+  base: number
+}
+
+export interface State {
+  readonly place: Place
+  /** From `place.base`. */
+  readonly offset: number
+  readonly keys: readonly Key[]
+  /** The nested views made so far, by the index of their member. */
+  readonly nested: ViewObject[]
+}
+
+export const STATE: unique symbol = /* @__PURE__ */ Symbol('view')
+
+export interface ViewObject {
+  [STATE]: State
+}
+
+function under(error: unknown, state: State, key: Key | undefined): unknown {
+  if (error instanceof Fault) error.keys.unshift(...state.keys, ...(key === undefined ? [] : [key]))
+  return error
+}
+
+/** Decodes the field `key`, or the view as a whole. */
+export function get(state: State, node: Node, offset: number, key?: Key): unknown {
+  const { bytes, base } = state.place
+  try {
+    return node.read(new Reader(bytes, base + state.offset + offset))
+  } catch (error) {
+    throw asDecodeError(under(error, state, key))
+  }
+}
+
+/** Encodes over a copy, so that a failure changes nothing and a bit field keeps its neighbors. */
+export function set(state: State, node: Node, offset: number, value: unknown, key?: Key): void {
+  const { bytes, base } = state.place
+  const start = base + state.offset + offset
+  const scratch = borrowScratch()
+  try {
+    if (start + node.minSize > bytes.length)
+      throw new Fault('the memory behind this view has shrunk or been detached')
+    const writer = new Writer(scratch)
+    if (node.bits) for (let i = 0; i < node.minSize; i++) scratch[i] = bytes[start + i]
+    node.write(writer, value)
+    copyInto(bytes, start, writer.bytes, node.minSize)
+  } catch (error) {
+    throw asEncodeError(under(error, state, key))
+  } finally {
+    returnScratch(scratch)
+  }
+}
