@@ -1,0 +1,81 @@
+// The classic pcap file: a header whose magic number gives the byte order and the unit of time, then packets.
+import {
+  array,
+  type ByteOrder,
+  bytes,
+  type Codec,
+  constant,
+  eitherOrder,
+  enumOf,
+  type Infer,
+  type InferInput,
+  type Numbers,
+  numbersOf,
+  region,
+  struct,
+  toEnd,
+} from '@shapewise/codec'
+import { Ethernet } from './protocols.js'
+
+/** The `linkType` of Ethernet. */
+export const ETHERNET = 1
+
+function headerFields({ u16, i32, u32 }: Numbers) {
+  return {
+    resolution: enumOf(u32, { microseconds: 0xa1b2c3d4, nanoseconds: 0xa1b23c4d }),
+    versionMajor: u16,
+    versionMinor: u16,
+    timeZone: i32,
+    accuracy: u32,
+    snapLength: u32,
+  }
+}
+
+function packetOf<Value, Input>({ u32 }: Numbers, frame: Codec<Value, Input>) {
+  return struct({
+    seconds: u32,
+    fraction: u32,
+    capturedLength: u32,
+    wireLength: u32,
+    frame: region(frame, 'capturedLength'),
+  })
+}
+
+/** A capture of Ethernet frames, dissected down to TCP. */
+export const Pcap = eitherOrder((numbers) =>
+  struct({
+    ...headerFields(numbers),
+    linkType: constant(numbers.u32, ETHERNET),
+    packets: array(packetOf(numbers, Ethernet), toEnd),
+  }),
+)
+
+/** A capture of any link type, with each frame left as bytes. One malformed frame does not stop it. */
+export const RawPcap = eitherOrder((numbers) =>
+  struct({
+    ...headerFields(numbers),
+    linkType: numbers.u32,
+    packets: array(packetOf(numbers, bytes(toEnd)), toEnd),
+  }),
+)
+
+/** The 24 bytes ahead of the packets. */
+export const PcapHeader = eitherOrder((numbers) =>
+  struct({ ...headerFields(numbers), linkType: numbers.u32 }),
+)
+
+/** The 16 bytes ahead of each frame. */
+export const PACKET_HEADER_SIZE = 16
+
+const Packets = { le: packetOf(numbersOf('le'), Ethernet), be: packetOf(numbersOf('be'), Ethernet) }
+
+/** One packet of a capture, to `read`, `trace`, `encode` or stream by itself. */
+export function packetCodec(order: ByteOrder): (typeof Packets)[ByteOrder] {
+  return Packets[order]
+}
+
+export type Pcap = Infer<typeof Pcap>
+export type PcapInput = InferInput<typeof Pcap>
+export type RawPcap = Infer<typeof RawPcap>
+export type Packet = Pcap['packets'][number]
+export type PacketInput = PcapInput['packets'][number]
