@@ -1,0 +1,128 @@
+import {
+  type AnyMat,
+  DimensionError,
+  type Mul,
+  type Require,
+  type Sized,
+  sizedZeros,
+  type VecLike,
+} from '@shapewise/dim'
+import type { Color } from './color.js'
+import { type Colormap, lookupTable, toWord } from './colormap.js'
+import { checkDomain, checkScale, findDomain, type Scale } from './domain.js'
+import { type Field, isMatrix, numbersOf, tagOf } from './field.js'
+import { createBrush, paintMatrix, paintRange } from './paint.js'
+import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
+
+type Target = Uint8ClampedArray | AnyImage
+
+/** The options of {@link colorize}. */
+export interface ColorizeOptions<Out = Uint8ClampedArray<ArrayBuffer> | RgbaImage> {
+  /** The values at the map's start and end, in either order. The default is {@link autoDomain}. */
+  readonly domain?: VecLike<2> | undefined
+  /** The default is `'linear'`. On a log scale, 0 and negative values count as below the domain. */
+  readonly scale?: Scale | undefined
+  /** The color for NaN. The default is transparent. */
+  readonly nanColor?: Color | undefined
+  /** Where to write: four bytes for each value, or an image such as a canvas's `ImageData`. */
+  readonly out?: Out | undefined
+}
+
+type PixelCount<V extends Field> = V extends AnyMat
+  ? Mul<V['rows'], V['cols']>
+  : V extends ArrayLike<number>
+    ? V['length']
+    : never
+
+/** `false` only for two literals that differ. Other sizes are left to the run time. */
+type MayEqual<A extends number, B extends number> = [A & B] extends [never] ? false : true
+
+type Fits<V extends Field, Out extends Target> = Out extends AnyImage
+  ? V extends AnyMat
+    ? MayEqual<V['cols'], Out['width']> extends true
+      ? MayEqual<V['rows'], Out['height']>
+      : false
+    : MayEqual<PixelCount<V>, Mul<Out['width'], Out['height']>>
+  : Out extends Uint8ClampedArray
+    ? MayEqual<Mul<PixelCount<V>, 4>, Out['length']>
+    : never
+
+type MemoryOf<Out extends Target> = (Out extends AnyImage
+  ? Out['data']
+  : Extract<Out, Uint8ClampedArray>)['buffer']
+
+type Bytes<N extends number, Memory extends ArrayBufferLike> = number extends N
+  ? Uint8ClampedArray<Memory>
+  : Sized<Uint8ClampedArray<Memory>, N>
+
+function bytesFor(values: Field, count: number, out: Target | undefined): Uint8ClampedArray {
+  if (out === undefined) return sizedZeros(Uint8ClampedArray, 4 * count)
+  if (isBytes(out)) {
+    if (out.length !== 4 * count)
+      throw new DimensionError('colorize', `an out of ${4 * count} bytes`, out.length)
+    return out
+  }
+  checkImage('colorize', out)
+  const fits = isMatrix(values)
+    ? out.width === values.cols && out.height === values.rows
+    : out.data.length === 4 * count
+  if (!fits) {
+    const shape = isMatrix(values) ? `${values.cols} wide and ${values.rows} high` : `of ${count} pixels`
+    throw new DimensionError('colorize', `an image ${shape}`, `one ${out.width} wide and ${out.height} high`)
+  }
+  return out.data
+}
+
+function isBytes(out: Target): out is Uint8ClampedArray {
+  return tagOf(out) === 'Uint8ClampedArray'
+}
+
+/**
+ * Turns numbers into RGBA pixels through a colormap, and returns their bytes. An array keeps its order. A matrix
+ * comes out as it is written: `cols` pixels wide and `rows` high, with row 0 at the top.
+ *
+ * Values outside the domain take the color of its nearer end. A constant field takes the middle of the map.
+ *
+ * @throws {@link DimensionError} if `out` has the wrong size.
+ * @throws {@link ArgumentError} for a value that is not a number, a bad domain or a bad color. `out` is then untouched.
+ * @example
+ * ```ts
+ * import { colorize, viridis } from '@shapewise/color'
+ *
+ * declare const context: CanvasRenderingContext2D
+ * const heights = new Float32Array(640 * 480)
+ * const frame = context.createImageData(640, 480)
+ * colorize(heights, viridis, { domain: [0, 100], out: frame })
+ * context.putImageData(frame, 0, 0)
+ * ```
+ */
+export function colorize<const V extends Field, Out extends Target = Uint8ClampedArray<ArrayBuffer>>(
+  values: V,
+  map: Colormap,
+  options: ColorizeOptions<
+    Out & Require<Fits<V, Out>, 'out needs one pixel for each value, cols wide and rows high'>
+  > = {},
+): Bytes<Mul<PixelCount<V>, 4>, MemoryOf<Out>> {
+  const { domain, scale = 'linear', nanColor, out } = options
+  const numbers = numbersOf('colorize', values)
+  checkScale('colorize', scale)
+  if (domain !== undefined) checkDomain('colorize', domain, scale)
+  const nanWord = nanColor === undefined ? 0 : toWord('colorize', nanColor)
+  const brush = createBrush(
+    lookupTable('colorize', map),
+    domain ?? findDomain(numbers, scale),
+    scale,
+    nanWord,
+  )
+  const bytes = bytesFor(values, numbers.length, out)
+
+  // Words need alignment, and pixels must not land on values that are still to be read.
+  const isDirect = bytes.byteOffset % 4 === 0 && bytes.buffer !== (numbers as Float64Array).buffer
+  const pixels = isDirect
+    ? new Uint32Array(bytes.buffer, bytes.byteOffset, numbers.length)
+    : new Uint32Array(numbers.length)
+  if (isMatrix(values)) paintMatrix(values, brush, pixels)
+  else paintRange(numbers, 0, numbers.length, brush, pixels)
+  if (!isDirect) bytes.set(new Uint8Array(pixels.buffer))
+  return bytes as Bytes<Mul<PixelCount<V>, 4>, MemoryOf<Out>>
+}

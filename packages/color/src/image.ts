@@ -1,0 +1,206 @@
+import {
+  ArgumentError,
+  checkIndex,
+  checkSize,
+  DimensionError,
+  type Mul,
+  type Size,
+  type Sized,
+  sizedZeros,
+  type Vec,
+  type VecLike,
+  type Within,
+} from '@shapewise/dim'
+import { type Color, toBytes } from './color.js'
+import { type PackedOrder, unpack } from './packed.js'
+import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
+
+/** A place in an image, in pixels from the top left. Each defaults to 0. */
+export interface Position {
+  readonly x?: number | undefined
+  readonly y?: number | undefined
+}
+
+function offsetOf(operation: string, image: AnyImage, x: number, y: number): number {
+  checkImage(operation, image)
+  checkIndex(operation, x, image.width)
+  checkIndex(operation, y, image.height)
+  return 4 * (y * image.width + x)
+}
+
+function lineOffset(operation: string, image: AnyImage, y: number): number {
+  checkImage(operation, image)
+  checkIndex(operation, y, image.height)
+  return 4 * y * image.width
+}
+
+function checkPixels(operation: string, pixels: ArrayLike<number>): void {
+  if (typeof pixels?.length !== 'number')
+    throw new ArgumentError(operation, 'an array of packed pixels', pixels)
+}
+
+/** Pixels that share the image's memory are copied, or the first writes would spoil the later reads. */
+function writeRun(
+  operation: string,
+  image: AnyImage,
+  pixels: ArrayLike<number>,
+  order: PackedOrder,
+  offset: number,
+): void {
+  const overlaps = ArrayBuffer.isView(pixels) && pixels.buffer === image.data.buffer
+  unpack(operation, overlaps ? Float64Array.from(pixels) : pixels, order, image.data, offset)
+}
+
+/**
+ * A new image in which every pixel is transparent.
+ *
+ * @throws {@link DimensionError} if a size is not a whole number, 0 or more, or the image does not fit in memory.
+ */
+export function create<W extends number, H extends number>(width: Size<W>, height: Size<H>): RgbaImage<W, H> {
+  checkSize('image.create', width)
+  checkSize('image.create', height)
+  return { width, height, data: sizedZeros(Uint8ClampedArray, 4 * width * height) }
+}
+
+/**
+ * Wraps RGBA bytes, such as those of {@link colorize} or of a canvas's `ImageData`, with no copy.
+ *
+ * @throws {@link DimensionError} unless there are four bytes for each pixel.
+ */
+export function from<W extends number, H extends number, Memory extends ArrayBufferLike>(
+  width: Size<W>,
+  height: Size<H>,
+  data: Uint8ClampedArray<Memory>,
+): RgbaImage<W, H, Memory> {
+  const image = { width, height, data }
+  checkImage('image.from', image)
+  return image
+}
+
+/**
+ * The color of the pixel in column `x` of line `y`.
+ *
+ * @throws {@link DimensionError} if it is outside the image.
+ */
+export function get<W extends number, H extends number, X extends number, Y extends number>(
+  image: AnyImage<W, H>,
+  x: Within<X, W>,
+  y: Within<Y, H>,
+): Vec<4> {
+  const at = offsetOf('image.get', image, x, y)
+  const { data } = image
+  return [data[at] / 255, data[at + 1] / 255, data[at + 2] / 255, data[at + 3] / 255]
+}
+
+/**
+ * Replaces the pixel in column `x` of line `y`, with no blending.
+ *
+ * @throws {@link DimensionError} if it is outside the image.
+ * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ */
+export function set<W extends number, H extends number, X extends number, Y extends number>(
+  image: AnyImage<W, H>,
+  x: Within<X, W>,
+  y: Within<Y, H>,
+  color: Color,
+): void {
+  const at = offsetOf('image.set', image, x, y)
+  image.data.set(toBytes('image.set', color), at)
+}
+
+/**
+ * Gives every pixel one color.
+ *
+ * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ */
+export function fill(image: AnyImage, color: Color): void {
+  checkImage('image.fill', image)
+  const bytes = toBytes('image.fill', color)
+  const { data } = image
+  if (data.length > 0) data.set(bytes)
+  for (let filled = 4; filled < data.length; filled *= 2) data.copyWithin(filled, 0, filled)
+}
+
+/**
+ * The RGBA bytes of line `y`, as a view: writing to it changes the image.
+ *
+ * @throws {@link DimensionError} if the line is outside the image.
+ */
+export function scanLine<
+  W extends number,
+  H extends number,
+  Y extends number,
+  Memory extends ArrayBufferLike,
+>(image: RgbaImage<W, H, Memory>, y: Within<Y, H>): Sized<Uint8ClampedArray<Memory>, Mul<W, 4>> {
+  const start = lineOffset('image.scanLine', image, y)
+  return image.data.subarray(start, start + 4 * image.width) as Sized<Uint8ClampedArray<Memory>, Mul<W, 4>>
+}
+
+/**
+ * Replaces line `y` with exactly `width` packed pixels.
+ *
+ * @throws {@link DimensionError} if the line is outside the image or the count differs.
+ * @throws {@link ArgumentError} if a pixel does not fit the order. Nothing is then written.
+ */
+export function setScanLine<W extends number, H extends number, Y extends number>(
+  image: AnyImage<W, H>,
+  y: Within<Y, H>,
+  pixels: VecLike<NoInfer<W>>,
+  order: PackedOrder,
+): void {
+  const start = lineOffset('image.setScanLine', image, y)
+  checkPixels('image.setScanLine', pixels)
+  if (pixels.length !== image.width) throw new DimensionError('image.setScanLine', image.width, pixels.length)
+  writeRun('image.setScanLine', image, pixels, order, start)
+}
+
+/**
+ * Writes a run of packed pixels from a position on, continuing at the start of each next line.
+ *
+ * @throws {@link DimensionError} if the run would pass the last pixel.
+ * @throws {@link ArgumentError} if a pixel does not fit the order. Nothing is then written.
+ * @example
+ * ```ts
+ * import { image } from '@shapewise/color'
+ *
+ * const screen = image.create(320, 200)
+ * image.writePacked(screen, new Uint32Array(320 * 100).fill(0x3366ff), 'rgb', { y: 100 })
+ * ```
+ */
+export function writePacked(
+  image: AnyImage,
+  pixels: ArrayLike<number>,
+  order: PackedOrder,
+  position: Position = {},
+): void {
+  const { x = 0, y = 0 } = position
+  checkPixels('image.writePacked', pixels)
+  checkImage('image.writePacked', image)
+  const start = x === 0 && y === 0 ? 0 : offsetOf('image.writePacked', image, x, y)
+  const room = (image.data.length - start) / 4
+  if (pixels.length > room)
+    throw new DimensionError('image.writePacked', `at most ${room} pixels`, pixels.length)
+  writeRun('image.writePacked', image, pixels, order, start)
+}
+
+/**
+ * Copies all of `source` into `image`, with its top left corner at a position, and with no blending.
+ *
+ * @throws {@link DimensionError} if any of it would fall outside.
+ */
+export function paste(image: AnyImage, source: AnyImage, position: Position = {}): void {
+  const { x = 0, y = 0 } = position
+  checkImage('image.paste', image)
+  checkImage('image.paste', source)
+  checkSize('image.paste', x)
+  checkSize('image.paste', y)
+  if (x + source.width > image.width || y + source.height > image.height) {
+    const received = `${source.width}x${source.height} at (${x}, ${y})`
+    throw new DimensionError('image.paste', `a source within ${image.width}x${image.height}`, received)
+  }
+  const bytes = source.data.buffer === image.data.buffer ? source.data.slice() : source.data
+  const stride = 4 * source.width
+  for (let at = 0, line = y; at < bytes.length; at += stride, line++) {
+    image.data.set(bytes.subarray(at, at + stride), 4 * (line * image.width + x))
+  }
+}
