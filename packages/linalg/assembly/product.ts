@@ -76,7 +76,7 @@ export function gemv(
       bytes<f64>(y),
     )
   }
-  for (let j = rows < m ? 0 : cols; j < n; j++) {
+  for (let j: usize = rows < m ? 0 : cols; j < n; j++) {
     const done = j < cols ? rows : 0
     axpy(m - done, alpha * load<f64>(bytes<f64>(x + j * incx)), a + done + j * lda, y + done)
   }
