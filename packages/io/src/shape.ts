@@ -74,15 +74,17 @@ export function elementLimit(options: LimitOptions): number {
   return options.maxElements ?? MAX_ELEMENTS
 }
 
+export function limitError(operation: string, limit: number, received: string): FormatError {
+  return new FormatError(operation, `at most ${limit} elements`, received, {
+    option: 'maxElements',
+    advice: 'raise maxElements to allow it',
+  })
+}
+
 export function checkLimit(operation: string, rows: number, cols: number, options: LimitOptions): void {
   const limit = elementLimit(options)
   // An empty matrix of 2^50 rows holds nothing, but would stall any loop over it.
-  if (Math.max(rows * cols, rows, cols) > limit) {
-    throw new FormatError(operation, `at most ${limit} elements`, `${rows}x${cols}`, {
-      option: 'maxElements',
-      advice: 'raise maxElements to allow it',
-    })
-  }
+  if (Math.max(rows * cols, rows, cols) > limit) throw limitError(operation, limit, `${rows}x${cols}`)
 }
 
 /** Zeros for a matrix that a file declares, once its shape has met the caller's expectation and limit. */

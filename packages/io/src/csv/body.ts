@@ -6,6 +6,7 @@ import { isEmpty, isMissing, isRemark, mayBeLabel } from './cells.js'
 import type { Columns } from './columns.js'
 import { detectDecimal } from './decimal.js'
 import type { Settings, SkippedLine } from './options.js'
+import { scanPlainRows } from './plain-rows.js'
 import { RowStore } from './row-store.js'
 import type { Row } from './tokenize.js'
 
@@ -42,6 +43,22 @@ export class Body {
     this.texts = layout.columns.text.map(() => [])
   }
 
+  /** Takes what it can from the start of some lines without a tokenizer, and returns how much that was. */
+  addPlain(text: string, line: number): number {
+    const { columns, delimiter, firstLine } = this.layout
+    const isEveryColumn =
+      columns.numeric.length === columns.names.length &&
+      columns.numeric.every((position, j) => position === j)
+    const isDelimiterApart = /^[,;|\t ]$/.test(delimiter) && delimiter !== this.decimal
+    if (!isEveryColumn || !isDelimiterApart || this.#settings.missingMarkers || line < firstLine) return 0
+    return scanPlainRows(text, delimiter.charCodeAt(0), this.#mark, this.store)
+  }
+
+  /** While the decimal mark is unknown, only integers are plain. */
+  get #mark(): number {
+    return this.decimal?.charCodeAt(0) ?? -1
+  }
+
   add(rows: readonly Row[]): void {
     for (const row of rows) {
       if (row.line === this.layout.headerLine) continue
@@ -76,8 +93,7 @@ export class Body {
     const { cells } = row
     const { block, offset } = this.store
     this.#checkWidth(row)
-    // While the mark is unknown, only integers are plain.
-    const mark = this.decimal?.charCodeAt(0) ?? -1
+    const mark = this.#mark
     const hasMarkers = this.#settings.missingMarkers !== undefined
     for (let j = 0; j < numeric.length; j++) {
       const value = parsePlain(cells[numeric[j]], mark)

@@ -35,9 +35,11 @@ function hasNumberedNames(row: JudgedRow, next: JudgedRow | undefined): boolean 
   return numbers.every(isYear) && ascends && !yearsBelow
 }
 
-/** A row such as `(mm),[°C]` under the names. */
+/** A row such as `(mm),[°C]` under the names, with a dash for a column that has no unit. */
 function isUnits(row: JudgedRow | undefined): boolean {
-  return row?.numbers === 0 && filledCells(row).every((cell) => /^\s*(?:\(.*\)|\[.*\])\s*$/.test(cell))
+  if (row?.numbers !== 0) return false
+  const isDash = (cell: string): boolean => row.cells.length > 1 && cell.trim() === '-'
+  return filledCells(row).every((cell) => isDash(cell) || /^\s*(?:\(.*\)|\[.*\])\s*$/.test(cell))
 }
 
 /** Names in a comment, as NumPy's `savetxt` writes them. */
@@ -55,7 +57,7 @@ export function findHead(operation: string, sample: readonly JudgedRow[], settin
   const rows = withoutRemarks(sample, settings)
   const width = usualWidth(rows)
   const withNumbers = rows.filter((row) => row.numbers > 0 && row.cells.length === width)
-  const isNumeric = numericColumns(withNumbers.length > 0 ? withNumbers : [], width)
+  const isNumeric = numericColumns(withNumbers, width)
   const hasText = (row: JudgedRow): boolean => row.kinds.some((kind, j) => kind === 'text' && isNumeric[j])
   const hasNumber = (row: JudgedRow): boolean =>
     row.kinds.some((kind, j) => kind === 'number' && isNumeric[j])

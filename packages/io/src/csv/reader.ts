@@ -77,7 +77,10 @@ export class CsvReader {
   }
 
   #consume(body: Body, isLast: boolean): void {
-    const { rows, fault, nextLine } = tokenize(this.#pending, body.layout.delimiter, this.#line)
+    const before = body.store.rows
+    const rest = this.#pending.slice(body.addPlain(this.#pending, this.#line))
+    const line = this.#line + body.store.rows - before
+    const { rows, fault, nextLine } = tokenize(rest, body.layout.delimiter, line)
     body.add(rows)
     if (fault && (isLast || !fault.isOpen)) throw quoteError(this.#operation, fault)
     this.#pending = fault?.rest ?? ''

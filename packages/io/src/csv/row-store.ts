@@ -7,12 +7,12 @@ export class RowStore {
   block: Float64Array
   offset = 0
   rows = 0
-  readonly #cols: number
+  readonly cols: number
   readonly #full: Float64Array[] = []
   readonly #blockRows: number
 
   constructor(cols: number) {
-    this.#cols = cols
+    this.cols = cols
     this.#blockRows = Math.ceil(BLOCK / Math.max(cols, 1))
     this.block = new Float64Array(this.#blockRows * cols)
   }
@@ -20,8 +20,8 @@ export class RowStore {
   /** Keeps the row that has been written at `offset`. */
   commit(): void {
     this.rows++
-    this.offset += this.#cols
-    if (this.offset < this.block.length || this.#cols === 0) return
+    this.offset += this.cols
+    if (this.offset < this.block.length || this.cols === 0) return
     this.#full.push(this.block)
     this.block = new Float64Array(this.block.length)
     this.offset = 0
@@ -29,8 +29,7 @@ export class RowStore {
 
   /** Writes all the rows into `data`, column by column. */
   copyTo(data: Float64Array): void {
-    const { rows } = this
-    const cols = this.#cols
+    const { rows, cols } = this
     for (const [index, block] of [...this.#full, this.block].entries()) {
       const top = index * this.#blockRows
       const height = Math.min(this.#blockRows, rows - top)

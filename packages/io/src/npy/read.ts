@@ -1,0 +1,39 @@
+import type { Mat, Sized } from '@shapewise/dim'
+import { type Bytes, toBytes } from '../bytes.js'
+import { asStated, type ShapeOptions, type SizeOf } from '../shape.js'
+import { decodeMatrix, decodeVector, type VectorOptions } from './array.js'
+
+/**
+ * Reads a NumPy .npy file of any real type into a matrix of doubles. An array with one axis is a column.
+ *
+ * @throws {@link FormatError} for a malformed file, or what a matrix cannot hold: complex numbers, more than
+ * two axes, an integer past 2^53, pickled objects.
+ * @throws {@link DimensionError} if the array is not of the stated `rows` or `cols`.
+ * @example
+ * ```ts
+ * import { readNpy } from '@shapewise/io'
+ *
+ * declare const bytes: Uint8Array
+ * const points = readNpy(bytes, { rows: 'points', cols: 3 }) // Mat<Dim<'points'>, 3>
+ * ```
+ */
+export function readNpy<const R extends number | string = number, const C extends number | string = number>(
+  input: Bytes,
+  options: ShapeOptions<R, C> = {},
+): Mat<SizeOf<R>, SizeOf<C>> {
+  return asStated<R, C>(decodeMatrix('readNpy', toBytes('readNpy', input), options))
+}
+
+/**
+ * Reads a .npy file that has one axis, or a single row or column, into a vector of doubles.
+ *
+ * @throws {@link FormatError} as {@link readNpy} does.
+ * @throws {@link DimensionError} if the array is a matrix, or is not of the stated `length`.
+ */
+export function readNpyVector<const N extends number | string = number>(
+  input: Bytes,
+  options: VectorOptions<N> = {},
+): Sized<Float64Array, SizeOf<N>> {
+  const vector = decodeVector('readNpyVector', toBytes('readNpyVector', input), options)
+  return vector as Sized<Float64Array, SizeOf<N>>
+}

@@ -1,0 +1,29 @@
+import { f32le, f64le, typedArray } from '@shapewise/codec'
+import type { AnyMat } from '@shapewise/dim'
+import { concat } from '../bytes.js'
+import { checkMatrix, checkNumbers } from '../shape.js'
+import { encodeHeader } from './header.js'
+
+export function encodeArray(operation: string, array: AnyMat | ArrayLike<number>): Uint8Array<ArrayBuffer> {
+  const isVector = typeof array === 'object' && array !== null && 'length' in array
+  if (isVector) checkNumbers(operation, array)
+  else checkMatrix(operation, array)
+  const [data, shape] = isVector ? [array, [array.length]] : [array.data, [array.rows, array.cols]]
+  const isSingle = Object.prototype.toString.call(data) === '[object Float32Array]'
+  // Where the two orders are the same bytes, NumPy says row-major.
+  const isColumnMajor = shape.length === 2 && shape.every((size) => size > 1)
+  return concat([
+    ...encodeHeader({ descr: isSingle ? '<f4' : '<f8', isColumnMajor, shape }),
+    (isSingle ? typedArray(f32le, data.length) : typedArray(f64le, data.length)).encode(data),
+  ])
+}
+
+/**
+ * Writes a matrix or a vector as a NumPy .npy file: float32 for a `Float32Array`, and float64 for the rest.
+ *
+ * @throws {@link ArgumentError} if an element is not a number.
+ * @throws {@link DimensionError} if a matrix's data does not match its shape.
+ */
+export function writeNpy(array: AnyMat | ArrayLike<number>): Uint8Array<ArrayBuffer> {
+  return encodeArray('writeNpy', array)
+}

@@ -1,0 +1,87 @@
+import { ArgumentError, type Mat, type Sized } from '@shapewise/dim'
+import { type Bytes, toBytes } from '../bytes.js'
+import { FormatError, list, quote } from '../errors.js'
+import { decodeMatrix, decodeVector, type VectorOptions } from '../npy/array.js'
+import {
+  asStated,
+  checkShapeOptions,
+  elementLimit,
+  type LimitOptions,
+  limitError,
+  type ShapeOptions,
+  type SizeOf,
+} from '../shape.js'
+import { extract, listMembers } from './zip.js'
+
+/** The arrays of a .npz file. Each is read when asked for, so one that cannot be read spoils no other. */
+export interface NpzArchive {
+  /** The names of the arrays, in the file's order. */
+  readonly names: readonly string[]
+  /**
+   * One array, as {@link readNpy} gives it.
+   *
+   * @throws {@link FormatError} also if there is no such array, or it is damaged.
+   */
+  matrix<const R extends number | string = number, const C extends number | string = number>(
+    name: string,
+    options?: ShapeOptions<R, C>,
+  ): Mat<SizeOf<R>, SizeOf<C>>
+  /**
+   * One array, as {@link readNpyVector} gives it.
+   *
+   * @throws {@link FormatError} also if there is no such array, or it is damaged.
+   */
+  vector<const N extends number | string = number>(
+    name: string,
+    options?: VectorOptions<N>,
+  ): Sized<Float64Array, SizeOf<N>>
+}
+
+const OPERATION = 'readNpz'
+
+/** Room for the header of a .npy file, beside its elements of at most 8 bytes. */
+const HEADER_ROOM = 1 << 14
+
+/**
+ * Opens a NumPy .npz file, compressed or not. It keeps the input and does not copy it.
+ *
+ * @throws {@link FormatError} if it is not a whole ZIP archive.
+ * @example
+ * ```ts
+ * import { readNpz } from '@shapewise/io'
+ *
+ * declare const bytes: Uint8Array
+ * const layer = readNpz(bytes)
+ * const weights = layer.matrix('weights', { rows: 10, cols: 784 }) // Mat<10, 784>
+ * const bias = layer.vector('bias', { length: 10 })
+ * ```
+ */
+export function readNpz(input: Bytes): NpzArchive {
+  const archive = toBytes(OPERATION, input)
+  const entries = new Map(
+    listMembers(OPERATION, archive).map((entry) => [entry.name.replace(/\.npy$/, ''), entry]),
+  )
+  const names = [...entries.keys()]
+
+  function contentsOf(name: string, options: LimitOptions): Uint8Array {
+    if (typeof name !== 'string') throw new ArgumentError(OPERATION, 'the name of an array', name)
+    checkShapeOptions(OPERATION, options)
+    const entry = entries.get(name)
+    if (!entry) throw new FormatError(OPERATION, `an array named ${quote(name)}`, list(names))
+    const limit = elementLimit(options)
+    if (entry.size > 8 * limit + HEADER_ROOM) {
+      throw limitError(OPERATION, limit, `${entry.size} bytes in ${quote(name)}`)
+    }
+    return extract(OPERATION, archive, entry)
+  }
+
+  return {
+    names,
+    matrix: <R extends number | string, C extends number | string>(
+      name: string,
+      options: ShapeOptions<R, C> = {},
+    ) => asStated<R, C>(decodeMatrix(OPERATION, contentsOf(name, options), options)),
+    vector: <N extends number | string>(name: string, options: VectorOptions<N> = {}) =>
+      decodeVector(OPERATION, contentsOf(name, options), options) as Sized<Float64Array, SizeOf<N>>,
+  }
+}
