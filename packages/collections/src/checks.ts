@@ -1,0 +1,25 @@
+import { ArgumentError, type TypedArray } from '@shapewise/dim'
+
+export function isTypedArray(value: unknown): value is TypedArray {
+  return ArrayBuffer.isView(value) && 'length' in value
+}
+
+export function checkArray(operation: string, value: unknown): void {
+  if (!Array.isArray(value) && !isTypedArray(value)) {
+    throw new ArgumentError(operation, 'an array or a typed array', value)
+  }
+}
+
+export function checkFunction(operation: string, value: unknown): void {
+  if (typeof value !== 'function') throw new ArgumentError(operation, 'a function', value)
+}
+
+export function checkInteger(operation: string, value: unknown): void {
+  if (!Number.isSafeInteger(value)) throw new ArgumentError(operation, 'an integer', value)
+}
+
+export function checkIterable(operation: string, value: unknown): void {
+  if (typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
+    throw new ArgumentError(operation, 'an iterable', value)
+  }
+}

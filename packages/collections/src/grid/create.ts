@@ -1,0 +1,125 @@
+import {
+  ArgumentError,
+  DimensionError,
+  type Require,
+  type Size,
+  sizedZeros,
+  type TypedArray,
+} from '@shapewise/dim'
+import type { IsSingle, Items } from '../arrays/types.js'
+import { checkArray, checkFunction } from '../checks.js'
+import { allocate, type Cells, copyInto } from '../storage.js'
+import { cellCount, everyCell, packed } from './layout.js'
+import type { CellCount, Grid, GridIndex, GridOptions } from './types.js'
+
+/** A shape as a parameter. A negative or fractional literal in it does not compile. */
+type Sizes<Shape extends number[]> = readonly [...Shape] &
+  Require<AreSizes<Shape[number]>, 'a size is a whole number, 0 or more'>
+
+type AreSizes<N extends number> = false extends (N extends Size<N> ? true : false) ? false : true
+
+/** Data of unknown length, or for an unknown shape, is left to the run time, as it is in `mat.from`. */
+type Holds<Length, Count> = number extends Length | Count ? true : Length extends Count ? true : false
+
+/**
+ * A grid of two axes from its rows.
+ *
+ * @throws {@link DimensionError} if the rows differ in length.
+ */
+export function of<T, R extends number, C extends number>(
+  rows: Items<Items<T, C>, R> & Require<IsSingle<C>, 'all rows have one length'>,
+  options?: GridOptions<[number, number]>,
+): Grid<T, [R, C], T[]> {
+  checkArray('grid.of', rows)
+  const cols = rows[0]?.length ?? 0
+  const data = allocate('grid.of', rows.length * cols)
+  for (let i = 0; i < rows.length; i++) {
+    checkArray('grid.of', rows[i])
+    if (rows[i].length !== cols)
+      throw new DimensionError('grid.of', `${cols} cells in row ${i}`, rows[i].length)
+    copyInto(data, i * cols, rows[i])
+  }
+  return { ...packed('grid.of', [rows.length, cols], options?.origin), data } as never
+}
+
+/**
+ * Wraps an array or a typed array that holds the cells row by row, with no copy.
+ *
+ * @throws {@link DimensionError} unless the data has exactly one element for each cell.
+ */
+export function from<const Shape extends number[], Data extends unknown[] | [] | TypedArray>(
+  shape: Sizes<Shape>,
+  data: Data & Require<Holds<Data['length'], CellCount<Shape>>, 'the data has one element for each cell'>,
+  options?: GridOptions<NoInfer<Shape>>,
+): Grid<Data[number], Shape, Data extends TypedArray ? Data : Data[number][]> {
+  const layout = packed('grid.from', shape, options?.origin)
+  checkArray('grid.from', data)
+  if (data.length !== cellCount(shape)) {
+    throw new DimensionError('grid.from', `${cellCount(shape)} cells for ${shape.join('x')}`, data.length)
+  }
+  return { ...layout, data } as never
+}
+
+/**
+ * A grid of zeros in a new typed array of the given kind.
+ *
+ * @throws {@link DimensionError} if the shape holds something that is not a size, or exceeds memory.
+ */
+export function zeros<Data extends Cells<number> | Cells<bigint>, const Shape extends number[]>(
+  kind: { new (length: number): Data; of(...items: never[]): Data; readonly BYTES_PER_ELEMENT: number },
+  shape: Sizes<Shape>,
+  options?: GridOptions<NoInfer<Shape>>,
+): Grid<Data[number], Shape, Data> {
+  if (!kind?.BYTES_PER_ELEMENT) throw new ArgumentError('grid.zeros', 'a kind such as Float32Array', kind)
+  const layout = packed('grid.zeros', shape, options?.origin)
+  return { ...layout, data: sizedZeros(kind as never, cellCount(shape)) } as never
+}
+
+/**
+ * A grid whose cells are what `f` returns for their indices, row by row.
+ *
+ * @throws {@link DimensionError} if the shape holds something that is not a size.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const times = grid.init([9, 9], (i, j) => i * j, { origin: [1, 1] })
+ * ```
+ */
+export function init<const Shape extends number[], T>(
+  shape: Sizes<Shape>,
+  f: (...index: GridIndex<Shape>) => T,
+  options?: GridOptions<NoInfer<Shape>>,
+): Grid<T, Shape, T[]> {
+  return build('grid.init', shape, f as never, options?.origin, () => true) as never
+}
+
+/**
+ * Like {@link init}, but stops and returns `undefined` as soon as `f` does.
+ *
+ * @throws {@link DimensionError} if the shape holds something that is not a size.
+ */
+export function tryInit<const Shape extends number[], T>(
+  shape: Sizes<Shape>,
+  f: (...index: GridIndex<Shape>) => T | undefined,
+  options?: GridOptions<NoInfer<Shape>>,
+): Grid<T, Shape, T[]> | undefined {
+  return build('grid.tryInit', shape, f as never, options?.origin, (cell) => cell !== undefined) as never
+}
+
+function build(
+  operation: string,
+  shape: readonly number[],
+  f: (...index: readonly number[]) => unknown,
+  origin: readonly number[] | undefined,
+  accepts: (cell: unknown) => boolean,
+): unknown {
+  const layout = packed(operation, shape, origin)
+  checkFunction(operation, f)
+  const data = allocate(operation, cellCount(shape))
+  const complete = everyCell(layout, (position, _, index) => {
+    data[position] = f(...index)
+    return accepts(data[position])
+  })
+  return complete ? { ...layout, data } : undefined
+}

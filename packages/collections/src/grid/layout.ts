@@ -1,0 +1,87 @@
+// The arithmetic between indices and positions in a grid's data, free of the types that carry sizes.
+import { ArgumentError, checkSize, DimensionError } from '@shapewise/dim'
+import { checkInteger } from '../checks.js'
+
+export interface Layout {
+  readonly shape: readonly number[]
+  readonly origin: readonly number[]
+  readonly strides: readonly number[]
+  readonly offset: number
+}
+
+export function cellCount(shape: readonly number[]): number {
+  return shape.reduce((count, size) => count * size, 1)
+}
+
+export function checkGrid(operation: string, grid: Layout): void {
+  if (!Array.isArray(grid?.strides)) throw new ArgumentError(operation, 'a grid', grid)
+}
+
+export function checkAxes(operation: string, what: string, list: readonly number[], axes: number): void {
+  if (!Array.isArray(list)) throw new ArgumentError(operation, `an array of ${what}`, list)
+  if (list.length !== axes) throw new DimensionError(operation, `${axes} ${what}`, list.length)
+}
+
+/** The layout of a new grid: no gaps, and the last axis moves fastest. */
+export function packed(operation: string, shape: readonly number[], origin?: readonly number[]): Layout {
+  if (!Array.isArray(shape) || shape.length === 0) {
+    throw new ArgumentError(operation, 'a shape of one or more sizes, such as [2, 3]', shape)
+  }
+  for (const size of shape) checkSize(operation, size)
+  if (origin !== undefined) {
+    checkAxes(operation, 'origin indices', origin, shape.length)
+    for (const first of origin) checkInteger(operation, first)
+  }
+  return {
+    shape: [...shape],
+    origin: shape.map((_, axis) => origin?.[axis] ?? 0),
+    strides: shape.map((_, axis) => cellCount(shape.slice(axis + 1))),
+    offset: 0,
+  }
+}
+
+function isOnAxis(grid: Layout, axis: number, index: number): boolean {
+  return Number.isInteger(index) && index >= grid.origin[axis] && index < grid.origin[axis] + grid.shape[axis]
+}
+
+export function checkOnAxis(operation: string, grid: Layout, axis: number, index: number): void {
+  if (isOnAxis(grid, axis, index)) return
+  if (typeof index !== 'number') throw new ArgumentError(operation, `an index on axis ${axis}`, index)
+  const first = grid.origin[axis]
+  const range = `an index from ${first} and below ${first + grid.shape[axis]} on axis ${axis}`
+  throw new DimensionError(operation, range, index)
+}
+
+/** Where a cell is in the data, or -1 if the index is off the grid. */
+export function positionOf(operation: string, grid: Layout, index: readonly number[]): number {
+  checkGrid(operation, grid)
+  checkAxes(operation, 'indices', index, grid.shape.length)
+  let position = grid.offset
+  for (let axis = 0; axis < index.length; axis++) {
+    if (!isOnAxis(grid, axis, index[axis])) return -1
+    position += (index[axis] - grid.origin[axis]) * grid.strides[axis]
+  }
+  return position
+}
+
+/**
+ * Visits the cells row by row until `visit` returns `false`, and tells whether it reached the end.
+ * `index` is one array, changed from cell to cell.
+ */
+export function everyCell(
+  { shape, origin, strides, offset }: Layout,
+  visit: (position: number, ordinal: number, index: readonly number[]) => unknown,
+): boolean {
+  const count = cellCount(shape)
+  const index = [...origin]
+  for (let ordinal = 0, position = offset; ordinal < count; ordinal++) {
+    if (visit(position, ordinal, index) === false) return false
+    for (let axis = shape.length - 1; axis >= 0; axis--) {
+      position += strides[axis]
+      if (++index[axis] < origin[axis] + shape[axis]) break
+      index[axis] = origin[axis]
+      position -= strides[axis] * shape[axis]
+    }
+  }
+  return true
+}

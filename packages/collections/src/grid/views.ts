@@ -1,0 +1,98 @@
+// Grids that share the cells of another: a write through one shows in both.
+import { checkIndex, DimensionError, type Within } from '@shapewise/dim'
+import type { Cells } from '../storage.js'
+import { checkGrid, checkOnAxis, type Layout } from './layout.js'
+import type { GridView } from './types.js'
+
+type Without<Shape extends number[], Axis extends number, Before extends number[] = []> = Axis extends unknown
+  ? Shape extends [infer Next extends number, ...infer After extends number[]]
+    ?
+        | (Before['length'] extends Axis ? [...Before, ...After] : never)
+        | Without<After, Axis, [...Before, Next]>
+    : number extends Shape['length']
+      ? number[]
+      : never
+  : never
+
+type Strided = Layout & { readonly data: unknown }
+
+function checkTwoAxes(operation: string, grid: Layout): void {
+  checkGrid(operation, grid)
+  if (grid.shape.length !== 2) throw new DimensionError(operation, 'a grid of 2 axes', grid.shape.length)
+}
+
+function fixAxis(operation: string, grid: Strided, axis: number, index: number): Strided {
+  checkOnAxis(operation, grid, axis, index)
+  const others = (_: number, other: number): boolean => other !== axis
+  return {
+    shape: grid.shape.filter(others),
+    origin: grid.origin.filter(others),
+    strides: grid.strides.filter(others),
+    offset: grid.offset + (index - grid.origin[axis]) * grid.strides[axis],
+    data: grid.data,
+  }
+}
+
+/**
+ * A view of one row.
+ *
+ * @throws {@link DimensionError} if the grid has no such row.
+ */
+export function row<T, R extends number, C extends number, Data extends Cells<T>>(
+  grid: GridView<T, [R, C], Data>,
+  index: number,
+): GridView<T, [C], Data> {
+  checkTwoAxes('grid.row', grid)
+  return fixAxis('grid.row', grid, 0, index) as never
+}
+
+/**
+ * A view of one column.
+ *
+ * @throws {@link DimensionError} if the grid has no such column.
+ */
+export function column<T, R extends number, C extends number, Data extends Cells<T>>(
+  grid: GridView<T, [R, C], Data>,
+  index: number,
+): GridView<T, [R], Data> {
+  checkTwoAxes('grid.column', grid)
+  return fixAxis('grid.column', grid, 1, index) as never
+}
+
+/**
+ * A view with one axis held at an index, such as a plane of a volume.
+ *
+ * @throws {@link DimensionError} if the grid has no such axis or index, or only one axis.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const image = grid.zeros(Uint8Array, [720, 1280, 4])
+ * const alpha = grid.select(image, 2, 3) // its shape is [720, 1280]
+ * ```
+ */
+export function select<T, Shape extends number[], Data extends Cells<T>, Axis extends number>(
+  grid: GridView<T, Shape, Data>,
+  axis: Within<Axis, NoInfer<Shape>['length']>,
+  index: number,
+): GridView<T, Without<Shape, Axis>, Data> {
+  checkGrid('grid.select', grid)
+  if (grid.shape.length < 2) throw new DimensionError('grid.select', '2 or more axes', grid.shape.length)
+  checkIndex('grid.select', axis, grid.shape.length)
+  return fixAxis('grid.select', grid, axis, index) as never
+}
+
+/** A view with rows and columns exchanged. */
+export function transpose<T, R extends number, C extends number, Data extends Cells<T>>(
+  grid: GridView<T, [R, C], Data>,
+): GridView<T, [C, R], Data> {
+  checkTwoAxes('grid.transpose', grid)
+  const { shape, origin, strides, offset, data } = grid
+  return {
+    shape: [shape[1], shape[0]],
+    origin: [origin[1], origin[0]],
+    strides: [strides[1], strides[0]],
+    offset,
+    data,
+  }
+}

@@ -1,0 +1,68 @@
+// Making and filling arrays of either kind, plain or typed.
+import { ArgumentError, DimensionError, type TypedArray } from '@shapewise/dim'
+import { isTypedArray } from './checks.js'
+
+/** Elements that can be read and written by index: an array or a typed array. */
+export interface Cells<T> {
+  [index: number]: T
+  readonly length: number
+}
+
+/** Not far past this, V8 ends the process where one would expect it to throw. */
+const LONGEST_PLAIN_ARRAY = 100_000_000
+
+export function allocate<T>(operation: string, length: number): T[] {
+  if (length > LONGEST_PLAIN_ARRAY) {
+    throw new DimensionError(operation, `a result of at most ${LONGEST_PLAIN_ARRAY} elements`, length)
+  }
+  return new Array(length)
+}
+
+/** A new array of the same kind as `model`. */
+export function allocateLike<T>(operation: string, model: ArrayLike<T>, length: number): Cells<T> {
+  if (!isTypedArray(model)) return allocate(operation, length)
+  // Through the species, as the built-in methods go: the constructor of Node's Buffer is deprecated.
+  const kind = model.constructor as unknown as { [Symbol.species]: new (length: number) => Cells<T> }
+  return new kind[Symbol.species](length)
+}
+
+/** The name of a typed array's kind, such as `Float32Array`, and `undefined` for a plain array. */
+export function kindOf(array: ArrayLike<unknown>): string | undefined {
+  return (array as Partial<TypedArray>)[Symbol.toStringTag]
+}
+
+/**
+ * Copies `source[start..end)` into `target` from `at` on. Typed arrays of one kind may overlap; a plain array
+ * may not be its own target.
+ */
+export function copyInto<T>(
+  target: Cells<T>,
+  at: number,
+  source: ArrayLike<T>,
+  start = 0,
+  end = source.length,
+): void {
+  if (isTypedArray(target) && isTypedArray(source)) target.set(source.subarray(start, end) as never, at)
+  else for (let i = start; i < end; i++) target[at + i - start] = source[i]
+}
+
+/** A copy of `array[start..end)`, of the same kind. The `slice` of Node's Buffer would share memory. */
+export function copyOf<T>(operation: string, array: ArrayLike<T>, start = 0, end = array.length): Cells<T> {
+  const copy = allocateLike(operation, array, end - start)
+  copyInto(copy, 0, array, start, end)
+  return copy
+}
+
+/** Writes one element, unless a typed array would wrap, truncate or overflow it. Floats may round. */
+export function store<T>(operation: string, array: Cells<T>, index: number, value: T): void {
+  const kind = kindOf(array)
+  const before = array[index]
+  if (kind === undefined || typeof value === typeof before) {
+    array[index] = value
+    const after = array[index]
+    if (kind === undefined || after === value) return
+    if (kind.startsWith('Float') && Number.isFinite(after) === Number.isFinite(value)) return
+    array[index] = before
+  }
+  throw new ArgumentError(operation, `a value that fits ${kind}`, value)
+}
