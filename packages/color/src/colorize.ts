@@ -11,7 +11,7 @@ import type { Color } from './color.js'
 import { type Colormap, lookupTable, toWord } from './colormap.js'
 import { checkDomain, checkScale, findDomain, type Scale } from './domain.js'
 import { type Field, isMatrix, numbersOf, tagOf } from './field.js'
-import { createBrush, paintMatrix, paintRange } from './paint.js'
+import { createPalette, paint } from './paint.js'
 import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
 
 type Target = Uint8ClampedArray | AnyImage
@@ -108,21 +108,22 @@ export function colorize<const V extends Field, Out extends Target = Uint8Clampe
   checkScale('colorize', scale)
   if (domain !== undefined) checkDomain('colorize', domain, scale)
   const nanWord = nanColor === undefined ? 0 : toWord('colorize', nanColor)
-  const brush = createBrush(
-    lookupTable('colorize', map),
-    domain ?? findDomain(numbers, scale),
-    scale,
-    nanWord,
-  )
+  const palette = createPalette(lookupTable('colorize', map), nanWord)
   const bytes = bytesFor(values, numbers.length, out)
 
   // Words need alignment, and pixels must not land on values that are still to be read.
   const isDirect = bytes.byteOffset % 4 === 0 && bytes.buffer !== (numbers as Float64Array).buffer
   const pixels = isDirect
-    ? new Uint32Array(bytes.buffer, bytes.byteOffset, numbers.length)
-    : new Uint32Array(numbers.length)
-  if (isMatrix(values)) paintMatrix(values, brush, pixels)
-  else paintRange(numbers, 0, numbers.length, brush, pixels)
+    ? new Int32Array(bytes.buffer, bytes.byteOffset, numbers.length)
+    : new Int32Array(numbers.length)
+  paint(
+    numbers,
+    isMatrix(values) ? values.rows : 1,
+    domain ?? findDomain(numbers, scale),
+    scale,
+    palette,
+    pixels,
+  )
   if (!isDirect) bytes.set(new Uint8Array(pixels.buffer))
   return bytes as Bytes<Mul<PixelCount<V>, 4>, MemoryOf<Out>>
 }

@@ -11,7 +11,7 @@ export type Colormap<C extends Color = Color> = (t: number) => C
 interface Traits {
   /** The number of equal, flat bands, unless the map is smooth. */
   readonly bands: number | undefined
-  table?: Uint32Array
+  table?: Int32Array
 }
 
 const traits = /* @__PURE__ */ new WeakMap<Colormap, Traits>()
@@ -42,13 +42,13 @@ export function defineBands<C extends Color>(
   return define(name, (t) => band(Math.min(Math.floor(t * count), count - 1)), count)
 }
 
-/** A color as one element of a `Uint32Array` over RGBA bytes, in this machine's byte order. */
+/** A color as one element of an `Int32Array` over RGBA bytes, in this machine's byte order. */
 export function toWord(operation: string, color: Color): number {
-  return new Uint32Array(Uint8Array.from(toBytes(operation, color)).buffer)[0]
+  return new Int32Array(Uint8Array.from(toBytes(operation, color)).buffer)[0]
 }
 
 /** The map as equal bins of words. A banded map gets a bin for each band, so that its edges stay exact. */
-export function lookupTable(operation: string, map: Colormap): Uint32Array {
+export function lookupTable(operation: string, map: Colormap): Int32Array {
   checkMap(operation, map)
   const known = traits.get(map)
   if (known?.table) return known.table
@@ -58,7 +58,7 @@ export function lookupTable(operation: string, map: Colormap): Uint32Array {
     const t = i === 0 ? 0 : i === count - 1 ? 1 : (i + 0.5) / count
     bytes.set(toBytes(operation, map(t)), 4 * i)
   }
-  const table = new Uint32Array(bytes.buffer)
+  const table = new Int32Array(bytes.buffer)
   if (known) known.table = table
   return table
 }

@@ -1,5 +1,5 @@
 import { ArgumentError, DimensionError, type Vec } from '@shapewise/dim'
-import { type Field, forEachChunk, numbersOf } from './field.js'
+import { chunkLength, type Field, forEachChunk, numbersOf } from './field.js'
 
 /** How values are spread along a map: by their differences or by their ratios. */
 export type Scale = 'linear' | 'log'
@@ -35,7 +35,7 @@ function widen(range: Float64Array, chunk: Float64Array, floor: number): void {
 
 export function findDomain(values: ArrayLike<number>, scale: Scale): Vec<2> {
   const range = Float64Array.of(Infinity, -Infinity)
-  forEachChunk(values, 0, values.length, (chunk) => widen(range, chunk, scale === 'log' ? 0 : -Infinity))
+  forEachChunk(values, chunkLength, (chunk) => widen(range, chunk, scale === 'log' ? 0 : -Infinity))
   if (range[0] <= range[1]) return [range[0], range[1]]
   return scale === 'log' ? [1, 10] : [0, 1]
 }

@@ -47,27 +47,23 @@ function checkElements(operation: string, values: ArrayLike<number>): void {
   }
 }
 
-/** Small enough to stay in the first-level cache. */
-const chunkLength = 2048
-let scratch: Float64Array | undefined
+/** A chunk that stays in the first-level cache. */
+export const chunkLength = 2048
 
 /**
- * Shows a range of values to `visit` as copies in a `Float64Array`, which it may change. A loop that has met
- * many kinds of array is several times slower than one that has met one, and the copy costs far less.
+ * Shows the values to `visit` as copies in a `Float64Array`, `length` at a time. A loop that has met many kinds
+ * of array is several times slower than one that has met one, and the copy costs far less.
  */
 export function forEachChunk(
   values: ArrayLike<number>,
-  start: number,
-  end: number,
-  visit: (chunk: Float64Array, offset: number) => void,
+  length: number,
+  visit: (chunk: Float64Array, start: number) => void,
 ): void {
-  scratch ??= new Float64Array(chunkLength)
-  for (let at = start; at < end; at += chunkLength) {
-    const count = Math.min(chunkLength, end - at)
-    const chunk = count === chunkLength ? scratch : scratch.subarray(0, count)
-    chunk.set(
-      isTyped(values) ? values.subarray(at, at + count) : Array.prototype.slice.call(values, at, at + count),
-    )
-    visit(chunk, at - start)
+  let chunk = new Float64Array(Math.min(length, values.length))
+  for (let start = 0; start < values.length; start += length) {
+    const end = Math.min(start + length, values.length)
+    if (end - start < chunk.length) chunk = chunk.subarray(0, end - start)
+    chunk.set(isTyped(values) ? values.subarray(start, end) : Array.prototype.slice.call(values, start, end))
+    visit(chunk, start)
   }
 }
