@@ -46,11 +46,19 @@ export function copyInto<T>(
   else for (let i = start; i < end; i++) target[at + i - start] = source[i]
 }
 
-/** A copy of `array[start..end)`, of the same kind. The `slice` of Node's Buffer would share memory. */
-export function copyOf<T>(operation: string, array: ArrayLike<T>, start = 0, end = array.length): Cells<T> {
-  const copy = allocateLike(operation, array, end - start)
-  copyInto(copy, 0, array, start, end)
+/** A copy of `array[start..end)` in a plain array. */
+export function plainCopyOf<T>(operation: string, array: ArrayLike<T>, start: number, end: number): T[] {
+  if (Array.isArray(array)) return array.slice(start, end)
+  const copy = allocate<T>(operation, end - start)
+  for (let i = start; i < end; i++) copy[i - start] = array[i]
   return copy
+}
+
+/** A copy of `array[start..end)`, of the same kind. */
+export function copyOf<T>(array: ArrayLike<T>, start = 0, end = array.length): Cells<T> {
+  // Not the array's own `slice`: that of Node's Buffer shares memory.
+  const { slice } = Array.isArray(array) ? Array.prototype : Uint8Array.prototype
+  return Reflect.apply(slice, array, [start, end])
 }
 
 /** Writes one element, unless a typed array would wrap, truncate or overflow it. Floats may round. */

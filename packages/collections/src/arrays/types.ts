@@ -54,6 +54,11 @@ export type Cut<A extends readonly unknown[], K, Front extends unknown[] = []> =
       : [Front, []]
   : never
 
+/** The rest of a tuple, and its last K elements. */
+export type CutLast<A extends readonly unknown[], K extends number> = A extends unknown
+  ? Cut<A, Remaining<A['length'], K>>
+  : never
+
 /** The kind that holds a Kind's elements and a U. A typed array stays what it is. */
 export type With<Kind extends AnyArray, U> = Kind extends unknown[] ? (Kind[number] | U)[] : Kind
 

@@ -46,7 +46,7 @@ function copyData(value: unknown, depth: number): unknown {
   if (typeof value !== 'object' || value === null) return value
   checkDepth('grid.copy', depth, value)
   if (Array.isArray(value)) return value.map((item) => copyData(item, depth + 1))
-  if (isTypedArray(value)) return copyOf<unknown>('grid.copy', value)
+  if (isTypedArray(value)) return copyOf<unknown>(value)
   if (value instanceof Date) return new Date(value)
   if (isPlainObject(value)) return mapFields(value, (field) => copyData(field, depth + 1))
   throw new ArgumentError('grid.copy', 'cells of plain data, or a function that copies a cell', value)

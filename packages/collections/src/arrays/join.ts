@@ -1,0 +1,110 @@
+import type { Add, Mul, Sized, Tuple, TypedArray } from '@shapewise/dim'
+import { checkArray } from '../checks.js'
+import { allocate, allocateLike, copyInto, kindOf, store } from '../storage.js'
+import type { Addable, AnyArray, IsSingle, Items, Known, Short, ShortTuple, Source, With } from './types.js'
+
+/** A tuple that has grown too long to spell out becomes a sized array. */
+type Capped<A extends unknown[]> = A extends unknown
+  ? A['length'] extends Short
+    ? A
+    : Tuple<A[number], A['length']>
+  : never
+
+type Common<A extends AnyArray, B extends AnyArray> = A extends TypedArray
+  ? B extends Pick<A, typeof Symbol.toStringTag>
+    ? A
+    : (A[number] | B[number])[]
+  : (A[number] | B[number])[]
+
+type Nested = Items<Items<unknown, number>, number>
+
+/** Arrays whose length is a union may each have a different one, so their total is unknown. */
+type Uniform<A extends Nested> = Tuple<
+  A[number][number],
+  IsSingle<A[number]['length']> extends true ? Mul<A['length'], A[number]['length']> : number
+>
+
+/** Goes through a tuple of arrays, keeping each element's type while the result is a short tuple. */
+type Joined<A, Out extends Items<unknown, number> = []> = A extends readonly [
+  infer Next extends Items<unknown, number>,
+  ...infer Rest,
+]
+  ? Joined<
+      Rest,
+      [Out, Next] extends [infer Front extends ShortTuple, infer Back extends ShortTuple]
+        ? Capped<[...Front, ...Back]>
+        : Tuple<Out[number] | Next[number], Add<Out['length'], Next['length']>>
+    >
+  : Out
+
+type Flattened<A extends Nested> = A extends ShortTuple ? Joined<A> : Uniform<A>
+
+/** One array after the other. Two typed arrays of one kind give that kind; any other two give a plain array. */
+export function concat<A extends ShortTuple, B extends ShortTuple>(a: A, b: B): Capped<[...A, ...B]>
+export function concat<A extends AnyArray, B extends AnyArray, N extends number, M extends number>(
+  a: Source<A, N>,
+  b: Source<B, M>,
+): Sized<Common<A, B>, Add<N, M>>
+export function concat(a: ArrayLike<unknown>, b: ArrayLike<unknown>): unknown {
+  checkArray('concat', a)
+  checkArray('concat', b)
+  const result = allocateLike('concat', kindOf(a) === kindOf(b) ? a : [], a.length + b.length)
+  copyInto(result, 0, a)
+  copyInto(result, a.length, b)
+  return result
+}
+
+/**
+ * A copy with one more element at the end.
+ *
+ * @throws {@link ArgumentError} if a typed array would wrap or truncate the value.
+ */
+export function append<A extends ShortTuple, U>(array: A, value: U): Capped<[...A, U]>
+export function append<Kind extends AnyArray, N extends number, U extends Addable<Kind>>(
+  array: Source<Kind, N>,
+  value: U,
+): Sized<With<Kind, U>, Add<N, 1>>
+export function append(array: ArrayLike<unknown>, value: unknown): unknown {
+  checkArray('append', array)
+  const result = allocateLike('append', array, array.length + 1)
+  copyInto(result, 0, array)
+  store('append', result, array.length, value)
+  return result
+}
+
+/**
+ * A copy with one more element at the start.
+ *
+ * @throws {@link ArgumentError} if a typed array would wrap or truncate the value.
+ */
+export function prepend<A extends ShortTuple, U>(array: A, value: U): Capped<[U, ...A]>
+export function prepend<Kind extends AnyArray, N extends number, U extends Addable<Kind>>(
+  array: Source<Kind, N>,
+  value: U,
+): Sized<With<Kind, U>, Add<N, 1>>
+export function prepend(array: ArrayLike<unknown>, value: unknown): unknown {
+  checkArray('prepend', array)
+  const result = allocateLike('prepend', array, array.length + 1)
+  store('prepend', result, 0, value)
+  copyInto(result, 1, array)
+  return result
+}
+
+/** The elements of the inner arrays, in order, in one plain array. */
+export function flatten<A extends Nested>(
+  arrays: A & Known<A['length']> & Known<A[number]['length']>,
+): Flattened<A>
+export function flatten<T, N extends number, M extends number>(
+  arrays: Items<Items<T, M>, N>,
+): Tuple<T, Mul<N, M>>
+export function flatten(arrays: ArrayLike<ArrayLike<unknown>>): unknown {
+  checkArray('flatten', arrays)
+  let total = 0
+  for (let i = 0; i < arrays.length; i++) {
+    checkArray('flatten', arrays[i])
+    total += arrays[i].length
+  }
+  const result = allocate('flatten', total)
+  for (let i = 0, at = 0; i < arrays.length; at += arrays[i++].length) copyInto(result, at, arrays[i])
+  return result
+}

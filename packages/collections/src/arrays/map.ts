@@ -1,0 +1,29 @@
+import { checkSize, type Size, type Tuple } from '@shapewise/dim'
+import { checkArray, checkFunction } from '../checks.js'
+import { allocate } from '../storage.js'
+import type { Items } from './types.js'
+
+/**
+ * An array of what `f` returns for each index from 0 to `length - 1`.
+ *
+ * @throws {@link DimensionError} if `length` is not a size.
+ */
+export function init<N extends number, T>(length: Size<N>, f: (index: number) => T): Tuple<T, N> {
+  checkSize('init', length)
+  checkFunction('init', f)
+  const result = allocate<T>('init', length)
+  for (let i = 0; i < length; i++) result[i] = f(i)
+  return result as Tuple<T, N>
+}
+
+/** What `f` returns for each element. The result is a plain array, so a typed array's range does not bind it. */
+export function map<T, N extends number, U>(
+  array: Items<T, N>,
+  f: (item: T, index: number) => U,
+): Tuple<U, N> {
+  checkArray('map', array)
+  checkFunction('map', f)
+  const result = allocate<U>('map', array.length)
+  for (let i = 0; i < result.length; i++) result[i] = f(array[i], i)
+  return result as Tuple<U, N>
+}

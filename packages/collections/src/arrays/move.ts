@@ -1,0 +1,132 @@
+// The same length, with the elements in other places.
+import {
+  ArgumentError,
+  DimensionError,
+  type Div,
+  type Mul,
+  type Sized,
+  type Sub,
+  type Tuple,
+} from '@shapewise/dim'
+import { checkArray, checkInteger } from '../checks.js'
+import { allocateLike, type Cells, copyInto, copyOf, kindOf, store } from '../storage.js'
+import type { Addable, AnyArray, Cut, CutLast, Short, ShortTuple, Source, With } from './types.js'
+
+type Reversed<A, Out extends unknown[] = []> = A extends readonly [infer Next, ...infer Rest]
+  ? Reversed<Rest, [Next, ...Out]>
+  : Out
+
+type Negated<K extends number> = K extends 0 ? 0 : `-${K}` extends `${infer N extends number}` ? N : never
+type ShortOffset = Short | Negated<Short>
+
+type Swapped<Parts> = Parts extends [infer Front extends unknown[], infer Back extends unknown[]]
+  ? [...Back, ...Front]
+  : never
+
+type Modulo<K extends number, N extends number> = Sub<K, Mul<Div<K, N>, N>>
+
+type Rotated<A extends readonly unknown[], By extends number> = A extends readonly []
+  ? []
+  : By extends unknown
+    ? `${By}` extends `-${infer K extends number}`
+      ? Swapped<Cut<A, Modulo<K, A['length']>>>
+      : Swapped<CutLast<A, Modulo<By, A['length']>>>
+    : never
+
+type Shifted<A extends readonly unknown[], By extends number, U> = A extends unknown
+  ? By extends unknown
+    ? `${By}` extends `-${infer K extends number}`
+      ? Cut<[...A, ...Extract<Tuple<U, K>, unknown[]>], K>[1]
+      : Cut<[...Extract<Tuple<U, By>, unknown[]>, ...A], A['length']>[0]
+    : never
+  : never
+
+/** A copy in the opposite order. */
+export function reverse<A extends ShortTuple>(array: A): Reversed<A>
+export function reverse<Kind extends AnyArray, N extends number>(array: Source<Kind, N>): Sized<Kind, N>
+export function reverse(array: ArrayLike<unknown>): unknown {
+  checkArray('reverse', array)
+  return (copyOf(array) as unknown[]).reverse()
+}
+
+/**
+ * A copy with each element `by` places later, or earlier if `by` is negative. What leaves one end enters the
+ * other: `rotate([1, 2, 3], 1)` is `[3, 1, 2]`.
+ *
+ * @throws {@link ArgumentError} unless `by` is an integer.
+ */
+export function rotate<A extends ShortTuple, By extends ShortOffset>(array: A, by: By): Rotated<A, By>
+export function rotate<Kind extends AnyArray, N extends number>(
+  array: Source<Kind, N>,
+  by: number,
+): Sized<Kind, N>
+export function rotate(array: ArrayLike<unknown>, by: number): unknown {
+  checkArray('rotate', array)
+  checkInteger('rotate', by)
+  const { length } = array
+  const places = length && ((by % length) + length) % length
+  const result = allocateLike('rotate', array, length)
+  copyInto(result, 0, array, length - places)
+  copyInto(result, places, array, 0, length - places)
+  return result
+}
+
+function checkOut(array: ArrayLike<unknown>, out: ArrayLike<unknown>): void {
+  checkArray('shift', out)
+  if (kindOf(out) !== kindOf(array)) {
+    throw new ArgumentError('shift', `out of the same kind (${kindOf(array) ?? 'Array'})`, out)
+  }
+  if (out.length !== array.length)
+    throw new DimensionError('shift', `out of length ${array.length}`, out.length)
+}
+
+/**
+ * Moves each element `by` places later, or earlier if `by` is negative, and puts `fill` in the places left
+ * empty. The result is a copy, or `out`, which may be the array itself or overlap it in memory.
+ *
+ * @throws {@link ArgumentError} unless `by` is an integer, `fill` fits the array and `out` is of its kind.
+ * @throws {@link DimensionError} if `out` has another length.
+ * @example
+ * ```ts
+ * import { shift } from '@shapewise/collections'
+ *
+ * const later = shift([1, 2, 3], 1, 0) // [0, 1, 2]
+ * const history = new Float32Array(256)
+ * shift(history, -1, 0.5, history) // in place, with the new sample last
+ * ```
+ */
+export function shift<A extends ShortTuple, By extends ShortOffset, U>(
+  array: A,
+  by: By,
+  fill: U,
+): Shifted<A, By, U>
+export function shift<Kind extends AnyArray, N extends number, U extends Addable<Kind>>(
+  array: Source<Kind, N>,
+  by: number,
+  fill: U,
+): Sized<With<Kind, U>, N>
+export function shift<
+  Kind extends AnyArray,
+  N extends number,
+  Out extends Source<Kind, N> & { fill: unknown },
+>(
+  array: Source<Kind, N> & { readonly length: NoInfer<Out['length']> },
+  by: number,
+  fill: NoInfer<Kind[number]>,
+  out: Out,
+): Out
+export function shift(array: ArrayLike<unknown>, by: number, fill: unknown, out?: Cells<unknown>): unknown {
+  checkArray('shift', array)
+  checkInteger('shift', by)
+  if (out !== undefined) checkOut(array, out)
+  // Tried on a spare element, so that a refusal leaves `out` as it was.
+  store('shift', allocateLike('shift', array, 1), 0, fill)
+
+  const { length } = array
+  const kept = Math.max(length - Math.abs(by), 0)
+  const [from, to] = by < 0 ? [length - kept, 0] : [0, length - kept]
+  const result = (out ?? allocateLike('shift', array, length)) as unknown[]
+  if (result === array) result.copyWithin(to, from, from + kept)
+  else copyInto(result, to, array, from, from + kept)
+  return result.fill(fill, 0, to).fill(fill, to + kept)
+}

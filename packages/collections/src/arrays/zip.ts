@@ -1,0 +1,61 @@
+import { DimensionError, type Tuple } from '@shapewise/dim'
+import { checkArray } from '../checks.js'
+import { allocate } from '../storage.js'
+import type { Items, ShortTuple } from './types.js'
+
+type Pair = readonly [unknown, unknown]
+
+type Zipped<A, B> = A extends readonly unknown[]
+  ? B extends { readonly length: A['length'] }
+    ? { -readonly [I in keyof A]: [A[I], B[I & keyof B]] }
+    : never
+  : never
+
+type Side<Pairs, Which extends 0 | 1> = { -readonly [I in keyof Pairs]: Extract<Pairs[I], Pair>[Which] }
+
+/**
+ * Pairs the elements of two arrays of one length. Lengths that differ, in value or in kind, do not compile.
+ *
+ * @throws {@link DimensionError} if the lengths differ.
+ */
+export function zip<A extends ShortTuple, B extends ShortTuple>(
+  a: A & { readonly length: NoInfer<B['length']> },
+  b: B & { readonly length: NoInfer<A['length']> },
+): Zipped<A, B>
+export function zip<T, U, N extends number, M extends N = N>(
+  a: Items<T, N> & { readonly length: NoInfer<M> },
+  b: Items<U, M>,
+): Tuple<[T, U], N>
+export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>): unknown {
+  checkArray('zip', a)
+  checkArray('zip', b)
+  if (a.length !== b.length) {
+    throw new DimensionError('zip', a.length, b.length, `expected length ${a.length}, received ${b.length}`)
+  }
+  const result = allocate('zip', a.length)
+  for (let i = 0; i < a.length; i++) result[i] = [a[i], b[i]]
+  return result
+}
+
+/**
+ * Separates pairs into their first and their second elements.
+ *
+ * @throws {@link DimensionError} if an element is not a pair.
+ */
+export function unzip<Pairs extends ShortTuple>(
+  pairs: Pairs & Items<Pair, number>,
+): [Side<Pairs, 0>, Side<Pairs, 1>]
+export function unzip<P extends Pair, N extends number>(pairs: Items<P, N>): [Tuple<P[0], N>, Tuple<P[1], N>]
+export function unzip(pairs: ArrayLike<Pair>): unknown {
+  checkArray('unzip', pairs)
+  const firsts = allocate('unzip', pairs.length)
+  const seconds = allocate('unzip', pairs.length)
+  for (let i = 0; i < pairs.length; i++) {
+    const pair = pairs[i]
+    checkArray('unzip', pair)
+    if (pair.length !== 2) throw new DimensionError('unzip', `2 elements at index ${i}`, pair.length)
+    firsts[i] = pair[0]
+    seconds[i] = pair[1]
+  }
+  return [firsts, seconds]
+}

@@ -1,0 +1,39 @@
+// A value is absent if it is `null` or `undefined`. 0, '' and `false` are present.
+import type { Tuple } from '@shapewise/dim'
+import type { Items, ShortTuple } from '../arrays/types.js'
+import { checkArray, checkFunction } from '../checks.js'
+import { plainCopyOf } from '../storage.js'
+
+function hasAbsent(values: readonly unknown[]): boolean {
+  return values.includes(undefined) || values.includes(null)
+}
+
+/**
+ * A form of `f` that takes `null` and `undefined`, and returns `undefined` without calling `f` if it gets one.
+ *
+ * @example
+ * ```ts
+ * import { lift } from '@shapewise/collections'
+ *
+ * const sizes = new Map([['width', 4]])
+ * const area = lift((width: number, height: number) => width * height)
+ * area(sizes.get('width'), sizes.get('height')) // undefined
+ * ```
+ */
+export function lift<Args extends unknown[], Result>(
+  f: (...args: Args) => Result,
+): (...args: { [I in keyof Args]: Args[I] | null | undefined }) => Result | undefined {
+  checkFunction('lift', f)
+  return (...args) => (hasAbsent(args) ? undefined : f(...(args as Args)))
+}
+
+/** The elements in a new plain array if none is `null` or `undefined`, and otherwise `undefined`. */
+export function allPresent<A extends ShortTuple>(
+  array: A,
+): { -readonly [I in keyof A]: NonNullable<A[I]> } | undefined
+export function allPresent<T, N extends number>(array: Items<T, N>): Tuple<NonNullable<T>, N> | undefined
+export function allPresent(array: ArrayLike<unknown>): unknown {
+  checkArray('allPresent', array)
+  const values = plainCopyOf('allPresent', array, 0, array.length)
+  return hasAbsent(values) ? undefined : values
+}

@@ -1,0 +1,41 @@
+import { isTypedArray } from '../checks.js'
+import { kindOf } from '../storage.js'
+import { checkDepth, isPlainObject, type PlainObject } from '../structure.js'
+
+/** Equality as the native Map has it: NaN equals NaN, and 0 equals -0. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b)
+}
+
+function haveEqualElements(
+  operation: string,
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  depth: number,
+): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] !== b[i] && !isEqual(operation, a[i], b[i], depth + 1)) return false
+  }
+  return true
+}
+
+function haveEqualFields(operation: string, a: PlainObject, b: PlainObject, depth: number): boolean {
+  const names = Object.keys(a)
+  return (
+    names.length === Object.keys(b).length &&
+    names.every((name) => Object.hasOwn(b, name) && isEqual(operation, a[name], b[name], depth + 1))
+  )
+}
+
+/** Arrays, typed arrays of one kind, dates and plain objects by their contents; all else by {@link isSame}. */
+export function isEqual(operation: string, a: unknown, b: unknown, depth: number): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null || a === b)
+    return isSame(a, b)
+  checkDepth(operation, depth, a)
+  if (Array.isArray(a)) return Array.isArray(b) && haveEqualElements(operation, a, b, depth)
+  if (isTypedArray(a))
+    return isTypedArray(b) && kindOf(a) === kindOf(b) && haveEqualElements(operation, a, b, depth)
+  if (a instanceof Date) return b instanceof Date && isSame(a.getTime(), b.getTime())
+  return isPlainObject(a) && isPlainObject(b) && haveEqualFields(operation, a, b, depth)
+}

@@ -1,0 +1,110 @@
+import { ArgumentError } from '@shapewise/dim'
+import { checkFunction, checkOptions, checkPositive } from '../checks.js'
+import { argumentsHasher } from './arguments.js'
+import { HashTable } from './hash-table.js'
+
+/** How {@link memoize} and {@link memoizeRecursive} keep results. */
+export interface MemoizeOptions {
+  /** Keeps at most this many results, and forgets the one that was used longest ago. The default is no limit. */
+  readonly maxSize?: number | undefined
+  /**
+   * How arguments that are objects are compared: by their `'contents'`, as the keys of a {@link HashMap} are,
+   * which is the default, or by `'identity'`, which costs the same however large they are.
+   */
+  readonly compare?: 'contents' | 'identity' | undefined
+}
+
+/** A function that remembers its results. */
+export interface Memoized<Args extends unknown[], Result> {
+  (...args: Args): Result
+  /** Forgets every result. */
+  clear(): void
+}
+
+function remember<Args extends unknown[], Result>(
+  operation: string,
+  f: (...args: Args) => Result,
+  options: MemoizeOptions = {},
+): Memoized<Args, Result> {
+  checkOptions(operation, options)
+  const { maxSize = Infinity, compare = 'contents' } = options
+  const isBounded = maxSize !== Infinity
+  if (isBounded) checkPositive(operation, maxSize)
+  if (compare !== 'contents' && compare !== 'identity') {
+    throw new ArgumentError(operation, "compare to be 'contents' or 'identity'", compare)
+  }
+  const byArguments = new HashTable<unknown[], Result>(argumentsHasher(operation, compare))
+  // One primitive argument is the commonest case, and the engine's own Map is the quickest for it.
+  const byPrimitive = new Map<unknown, Result>()
+
+  function callWithPrimitive(argument: unknown): Result {
+    const known = byPrimitive.get(argument)
+    if (known !== undefined || byPrimitive.has(argument)) return known as Result
+    const result = f(...([argument] as Args))
+    byPrimitive.set(argument, result)
+    return result
+  }
+
+  function call(...args: Args): Result {
+    const entry = byArguments.find(args)
+    if (entry >= 0) {
+      const known = byArguments.valueAt(entry)
+      if (isBounded) byArguments.renew(entry)
+      return known
+    }
+    const result = f(...args)
+    byArguments.set(args, result)
+    if (byArguments.size > maxSize) byArguments.deleteOldest()
+    return result
+  }
+
+  const unbounded = (...args: Args): Result =>
+    args.length === 1 && typeof args[0] !== 'object' ? callWithPrimitive(args[0]) : call(...args)
+
+  return Object.assign(isBounded ? call : unbounded, {
+    clear(): void {
+      byArguments.clear()
+      byPrimitive.clear()
+    },
+  })
+}
+
+/**
+ * A form of a pure function that computes its result once for each list of arguments. A call that throws is
+ * not remembered.
+ *
+ * @throws {@link DimensionError} if `maxSize` is below 1.
+ */
+export function memoize<Args extends unknown[], Result>(
+  f: (this: undefined, ...args: Args) => Result,
+  options?: MemoizeOptions,
+): Memoized<Args, Result> {
+  checkFunction('memoize', f)
+  return remember('memoize', f, options)
+}
+
+/**
+ * Like {@link memoize}, for a function that calls itself through its first parameter.
+ *
+ * @throws {@link DimensionError} if `maxSize` is below 1.
+ * @example
+ * ```ts
+ * import { memoizeRecursive } from '@shapewise/collections'
+ *
+ * const paths = memoizeRecursive<[rows: number, cols: number], number>((self, rows, cols) =>
+ *   rows === 0 || cols === 0 ? 1 : self(rows - 1, cols) + self(rows, cols - 1),
+ * )
+ * ```
+ */
+export function memoizeRecursive<Args extends unknown[], Result>(
+  f: (self: (...args: Args) => Result, ...args: Args) => Result,
+  options?: MemoizeOptions,
+): Memoized<Args, Result> {
+  checkFunction('memoizeRecursive', f)
+  const self: Memoized<Args, Result> = remember(
+    'memoizeRecursive',
+    (...args: Args) => f(self, ...args),
+    options,
+  )
+  return self
+}

@@ -1,0 +1,96 @@
+import { checkInteger, checkIterable } from '../checks.js'
+
+const SMALLEST_RING = 16
+
+/** A ring up to this size never shrinks: a queue that fills and drains would keep reallocating. */
+const LARGEST_IDLE_RING = 16_384
+
+/**
+ * A double-ended queue: an array's `push`, `pop`, `unshift` and `shift`, each in amortized constant time.
+ */
+export class Deque<T> {
+  /** Its length is a power of two. Places outside the queue hold nothing, so removed values can be collected. */
+  #ring: (T | undefined)[] = new Array(SMALLEST_RING)
+  #head = 0
+  #length = 0
+
+  constructor(values: Iterable<T> = []) {
+    checkIterable('Deque', values)
+    for (const value of values) this.push(value)
+  }
+
+  /** The number of values. */
+  get length(): number {
+    return this.#length
+  }
+
+  /** Adds one value at the back and returns the new length. */
+  push(value: T): number {
+    if (this.#length === this.#ring.length) this.#resize(2 * this.#length)
+    this.#ring[this.#place(this.#length)] = value
+    return ++this.#length
+  }
+
+  /** Adds one value at the front and returns the new length. */
+  unshift(value: T): number {
+    if (this.#length === this.#ring.length) this.#resize(2 * this.#length)
+    this.#head = this.#place(-1)
+    this.#ring[this.#head] = value
+    return ++this.#length
+  }
+
+  /** Removes and returns the value at the back, or returns `undefined` if there is none. */
+  pop(): T | undefined {
+    return this.#length === 0 ? undefined : this.#vacate(this.#place(this.#length - 1))
+  }
+
+  /** Removes and returns the value at the front, or returns `undefined` if there is none. */
+  shift(): T | undefined {
+    if (this.#length === 0) return undefined
+    const place = this.#head
+    this.#head = this.#place(1)
+    return this.#vacate(place)
+  }
+
+  /**
+   * The value at an index, counted from the back if negative, or `undefined` if there is none.
+   *
+   * @throws {@link ArgumentError} unless the index is an integer.
+   */
+  at(index: number): T | undefined {
+    checkInteger('Deque.at', index)
+    const fromFront = index < 0 ? index + this.#length : index
+    return fromFront >= 0 && fromFront < this.#length ? this.#ring[this.#place(fromFront)] : undefined
+  }
+
+  /** Removes every value. */
+  clear(): void {
+    this.#ring = new Array(SMALLEST_RING)
+    this.#head = 0
+    this.#length = 0
+  }
+
+  /** From front to back, by index, as an array's iterator goes. */
+  *[Symbol.iterator](): IterableIterator<T> {
+    for (let i = 0; i < this.#length; i++) yield this.#ring[this.#place(i)] as T
+  }
+
+  #place(index: number): number {
+    return (this.#head + index) & (this.#ring.length - 1)
+  }
+
+  #vacate(place: number): T | undefined {
+    const ring = this.#ring
+    const value = ring[place]
+    ring[place] = undefined
+    if (--this.#length < ring.length >> 4 && ring.length > LARGEST_IDLE_RING) this.#resize(ring.length >> 2)
+    return value
+  }
+
+  #resize(capacity: number): void {
+    const ring = new Array<T | undefined>(capacity)
+    for (let i = 0; i < this.#length; i++) ring[i] = this.#ring[this.#place(i)]
+    this.#ring = ring
+    this.#head = 0
+  }
+}

@@ -1,0 +1,190 @@
+import {
+  type Add,
+  ArgumentError,
+  checkSize,
+  DimensionError,
+  type Min,
+  type Size,
+  type Tuple,
+} from '@shapewise/dim'
+import type { Remaining } from '../arrays/types.js'
+import { checkFunction, checkIterable } from '../checks.js'
+import { allocate } from '../storage.js'
+import { caching, countOf, type Open, reopening } from './sources.js'
+
+/** The length of a {@link Seq}: a size, or `undefined` where only running it would tell. */
+type Count = number | undefined
+
+type Taken<N extends Count, K extends number> = N extends number ? Min<N, K> : undefined
+type Dropped<N extends Count, K extends number> = N extends number ? Remaining<N, K> : undefined
+type Total<N extends Count, M extends Count> = N extends number
+  ? M extends number
+    ? Add<N, M>
+    : undefined
+  : undefined
+
+/**
+ * A lazy sequence that can be run any number of times, and knows its length where its source does.
+ *
+ * @example
+ * ```ts
+ * import { Seq } from '@shapewise/collections'
+ *
+ * const squares = Seq.init(1_000_000, (i) => i * i).drop(1)
+ * squares.length // 999999, with nothing computed
+ * const [one, four] = squares.take(2).toArray()
+ * ```
+ */
+export class Seq<T, N extends Count = Count> {
+  /** The number of values: `Infinity` if they never end, and `undefined` if only running would tell. */
+  readonly length: N
+  readonly #open: Open<T>
+
+  private constructor(length: Count, open: Open<T>) {
+    this.length = length as N
+    this.#open = open
+  }
+
+  /**
+   * The values of an iterable, or of a generator function, which is called for each pass. The length is the
+   * source's `length` or `size`.
+   *
+   * @throws {@link DimensionError} on a pass, if the source's length has changed.
+   * @throws {@link ArgumentError} on a second pass over an iterator: see {@link Seq.cache}.
+   */
+  // The tuple makes the compiler read an array literal as one, and `object` keeps out strings.
+  static from<T, N extends Count>(
+    source: Iterable<T> & (object | readonly [unknown]) & { readonly length: N },
+  ): Seq<T, N>
+  static from<T>(source: Iterable<T> & { readonly size: number }): Seq<T, number>
+  static from<T>(source: Iterable<T> | (() => Iterator<T>)): Seq<T>
+  static from<T>(source: Iterable<T> | Open<T>): Seq<T> {
+    if (typeof source === 'function') return new Seq(undefined, source)
+    checkIterable('Seq.from', source)
+    return new Seq(countOf(source), reopening(source))
+  }
+
+  /**
+   * What `f` returns for each index from 0 to `length - 1`.
+   *
+   * @throws {@link DimensionError} if `length` is not a size.
+   */
+  static init<N extends number, T>(length: Size<N>, f: (index: number) => T): Seq<T, N> {
+    checkSize('Seq.init', length)
+    checkFunction('Seq.init', f)
+    return new Seq(length, function* () {
+      for (let i = 0; i < length; i++) yield f(i)
+    })
+  }
+
+  /** `start`, `next(start)`, `next(next(start))` and so on without end. */
+  static iterate<T>(start: T, next: (value: T) => T): Seq<T, number> {
+    checkFunction('Seq.iterate', next)
+    return new Seq(Infinity, function* () {
+      for (let value = start; ; value = next(value)) yield value
+    })
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.#open()
+  }
+
+  /** What `f` returns for each value. */
+  map<U>(f: (value: T, index: number) => U): Seq<U, N> {
+    checkFunction('Seq.map', f)
+    return this.#derive(this.length, function* (values) {
+      let i = 0
+      for (const value of values) yield f(value, i++)
+    })
+  }
+
+  /** The values that pass a test. */
+  filter<U extends T>(test: (value: T, index: number) => value is U): Seq<U>
+  filter(test: (value: T, index: number) => unknown): Seq<T>
+  filter(test: (value: T, index: number) => unknown): Seq<T> {
+    checkFunction('Seq.filter', test)
+    return this.#derive(this.length === Infinity ? Infinity : undefined, function* (values) {
+      let i = 0
+      for (const value of values) if (test(value, i++)) yield value
+    })
+  }
+
+  /** The values before the first that fails a test. */
+  takeWhile(test: (value: T, index: number) => unknown): Seq<T> {
+    checkFunction('Seq.takeWhile', test)
+    return this.#derive(undefined, function* (values) {
+      let i = 0
+      for (const value of values) {
+        if (!test(value, i++)) return
+        yield value
+      }
+    })
+  }
+
+  /**
+   * The first `count` values, or all if there are fewer. No value after them is computed.
+   *
+   * @throws {@link DimensionError} if `count` is not a size.
+   */
+  take<K extends number>(count: Size<K>): Seq<T, Taken<N, K>> {
+    checkSize('Seq.take', count)
+    return this.#derive(this.length && Math.min(this.length, count), function* (values) {
+      let left: number = count
+      if (left === 0) return
+      for (const value of values) {
+        yield value
+        if (--left === 0) return
+      }
+    })
+  }
+
+  /**
+   * The values after the first `count`.
+   *
+   * @throws {@link DimensionError} if `count` is not a size.
+   */
+  drop<K extends number>(count: Size<K>): Seq<T, Dropped<N, K>> {
+    checkSize('Seq.drop', count)
+    return this.#derive(this.length && Math.max(this.length - count, 0), function* (values) {
+      let i = 0
+      for (const value of values) if (i++ >= count) yield value
+    })
+  }
+
+  /** These values, then those of another sequence. */
+  concat<U, M extends Count>(other: Seq<U, M>): Seq<T | U, Total<N, M>> {
+    if (!(other instanceof Seq)) throw new ArgumentError('Seq.concat', 'a Seq', other)
+    const length =
+      this.length === undefined || other.length === undefined ? undefined : this.length + other.length
+    return this.#derive(length, function* (values) {
+      yield* values
+      yield* other
+    })
+  }
+
+  /** The same sequence, with each value computed at most once, when it is first needed, and then kept. */
+  cache(): Seq<T, N> {
+    return new Seq(this.length, caching(this.#open))
+  }
+
+  /**
+   * Runs the sequence and returns its values.
+   *
+   * @throws {@link DimensionError} if it is known to be endless, or gives another count than its length.
+   */
+  toArray<M extends number>(this: Seq<T, M>): Tuple<T, M>
+  toArray(): T[]
+  toArray(): unknown {
+    const values = allocate<T>('Seq.toArray', this.length ?? 0)
+    let count = 0
+    for (const value of this) values[count++] = value
+    if (this.length !== undefined && count !== this.length) {
+      throw new DimensionError('Seq.toArray', `${this.length} values`, count)
+    }
+    return values
+  }
+
+  #derive<U, M extends Count>(length: Count, run: (values: Iterable<T>) => Iterator<U>): Seq<U, M> {
+    return new Seq(length, () => run(this))
+  }
+}
