@@ -3,7 +3,7 @@ import type { MatData } from '@shapewise/dim'
 import { heap, RESERVED, reserve, startSimd } from './heap.js'
 import { plainProductKernels } from './plain-product.js'
 
-function copyOut(from: Float64Array | Float32Array, at: number, length: number, out: MatData): void {
+export function copyOut(from: Float64Array | Float32Array, at: number, length: number, out: MatData): void {
   if (length > 64 && !Array.isArray(out)) out.set(from.subarray(at, at + length))
   else for (let i = 0; i < length; i++) out[i] = from[at + i]
 }

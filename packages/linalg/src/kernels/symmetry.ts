@@ -1,4 +1,5 @@
 import type { AnyMat } from '@shapewise/dim'
+import { isFloat32 } from '../core/storage.js'
 import { NotSymmetricError } from '../errors.js'
 import type { Workspace } from './workspace.js'
 
@@ -10,7 +11,7 @@ import type { Workspace } from './workspace.js'
  */
 export function checkSymmetric(w: Workspace, { rows: n, data }: AnyMat, a: number): void {
   const { heap } = w
-  const epsilon = data instanceof Float32Array ? 2 ** -23 : Number.EPSILON
+  const epsilon = isFloat32(data) ? 2 ** -23 : Number.EPSILON
   const rounding = 32 * epsilon * w.kernels.maxAbs(n * n, a)
   const drift = epsilon ** (2 / 3)
   const diagonalRoot = (i: number): number => Math.sqrt(Math.abs(heap[a + i + i * n]))

@@ -46,3 +46,15 @@ export function allocateIdentity(w: Workspace, rows: number, cols: number): numb
   for (let j = Math.min(rows, cols) - 1; j >= 0; j--) w.heap[at + j + j * rows] = 1
   return at
 }
+
+/** A copy of all that is allocated, for a factorization to keep. */
+export function saveWorkspace(w: Workspace): Float64Array {
+  return w.heap.slice(RESERVED, w.top)
+}
+
+/** A workspace in which the positions of a saved one hold again, with room for `capacity` more elements. */
+export function reopenWorkspace(operation: string, saved: Float64Array, capacity: number): Workspace {
+  const w = openWorkspace(operation, saved.length + capacity)
+  w.heap.set(saved, allocate(w, saved.length))
+  return w
+}

@@ -1,0 +1,116 @@
+// Inverse, determinant and solve by cofactors. src/solve/small.ts says when their results are accepted.
+import { readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
+
+/** How far the terms of a determinant may exceed their sum. The tests show it to keep errors under 30·n·ε. */
+const MAX_CANCELLATION = 1024
+
+function indicesWithout(n: number, ...skipped: number[]): number[] {
+  return Array.from({ length: n }, (_, i) => i).filter((i) => !skipped.includes(i))
+}
+
+function element(n: number, i: number, j: number): string {
+  return `a${i + j * n}`
+}
+
+/** Terms with alternating signs. A positive one leads, which saves a negation and keeps zeros positive. */
+function alternating(terms: string[], negate: boolean): string {
+  const added = terms.filter((_, k) => k % 2 === Number(negate))
+  const subtracted = terms.filter((_, k) => k % 2 !== Number(negate))
+  return [added.join(' + ') || '0', ...subtracted].join(' - ')
+}
+
+/** The determinant of these rows and columns, expanded along the first of `rows`. */
+function expand(n: number, rows: number[], cols: number[], negate = false): string {
+  const [row, ...rest] = rows
+  const terms = cols.map((col) => {
+    const others = cols.filter((other) => other !== col)
+    if (rest.length === 0) return element(n, row, col)
+    if (rest.length === 1) return `${element(n, row, col)} * ${element(n, rest[0], others[0])}`
+    return `${element(n, row, col)} * ${rest[0] === 0 ? 'top' : 'bottom'}${others.join('')}`
+  })
+  return alternating(terms, negate)
+}
+
+/** The 2x2 minors of one half of a 4x4 matrix, which all the cofactors of the other half share. */
+function minors(n: number, half: 'top' | 'bottom'): string {
+  if (n < 4) return ''
+  const pairs = indicesWithout(4).flatMap((j) =>
+    indicesWithout(4)
+      .slice(j + 1)
+      .map((k) => [j, k]),
+  )
+  const rows = half === 'top' ? [0, 1] : [2, 3]
+  return pairs.map((cols) => `const ${half}${cols.join('')} = ${expand(4, rows, cols)}`).join('\n')
+}
+
+function cofactor(n: number, i: number, j: number): string {
+  const rows = indicesWithout(n, i)
+  // Moving the last of three rows to the front leaves the sign as it is.
+  const ordered = n === 4 && i >= 2 ? [rows[2], rows[0], rows[1]] : rows
+  return expand(n, ordered, indicesWithout(n, j), (i + j) % 2 === 1)
+}
+
+/** Declares the first row's cofactors, `det`, and the `bound` and `size` that judge it. */
+function determinant(n: number): string {
+  const bound =
+    n === 4
+      ? '(last0 * sum1 + last1 * sum0) * (sum2 * sum3) + (last2 * sum3 + last3 * sum2) * (sum0 * sum1)'
+      : repeat(n, (j) => [`last${j}`, ...indicesWithout(n, j).map((k) => `sum${k}`)].join(' * '), ' + ')
+  return `${readAll('a', n * n)}
+    ${minors(n, 'bottom')}
+    ${repeat(n, (j) => `const c${j} = ${cofactor(n, 0, j)}`)}
+    const det = ${repeat(n, (j) => `${element(n, 0, j)} * c${j}`, ' + ')}
+    ${repeat(n, (j) => `const sum${j} = ${repeat(n - 1, (i) => `Math.abs(${element(n, i, j)})`, ' + ')}`)}
+    ${repeat(n, (j) => `const last${j} = Math.abs(${element(n, n - 1, j)})`)}
+    const bound = ${bound}
+    const size = ${repeat(n, (j) => `sum${j} + last${j}`, ' + ')}
+    const magnitude = Math.abs(det)
+    const trusted = bound < ${MAX_CANCELLATION} * magnitude && ${repeat(n - 1, () => 'size', ' * ')} < 1e36 * magnitude`
+}
+
+function inverter(n: number, { suffix, type }: (typeof STORAGES)[number]): string {
+  const entry = (k: number): string => (k < n ? `c${k}` : `(${cofactor(n, Math.floor(k / n), k % n)})`)
+  return `
+    export function invert${n}${suffix}(a: ${type}, out: ${type}): boolean {
+      if (a.length !== ${n * n} || out.length !== ${n * n}) return false
+      ${determinant(n)}
+      if (!trusted) return false
+      const scale = 1 / det
+      ${minors(n, 'top')}
+      ${repeat(n * n, (k) => `out[${k}] = ${entry(k)} * scale`)}
+      return true
+    }
+  `
+}
+
+function det(n: number): string {
+  return `
+    export function det${n}(a: number[]): number {
+      ${determinant(n)}
+      return trusted || (bound < 2 ** 53 && a.every(Number.isInteger)) ? det + 0 : Number.NaN
+    }
+  `
+}
+
+/** x = A⁻¹·b, and one step of refinement, which makes it as stable as elimination. */
+function solver(n: number): string {
+  const offset = (i: number): string => (i === 0 ? 'at' : `at + ${i}`)
+  const row = (matrix: string, i: number, vector: string): string =>
+    repeat(n, (j) => `${matrix}[${i + j * n}] * ${vector}${j}`, ' + ')
+  return `
+    export function solve${n}(a: number[], inverse: number[], b: number[], x: number[], at: number): boolean {
+      ${repeat(n, (i) => `const b${i} = b[${offset(i)}]`)}
+      ${repeat(n, (i) => `const x${i} = ${row('inverse', i, 'b')}`)}
+      ${repeat(n, (i) => `const r${i} = b${i} - (${row('a', i, 'x')})`)}
+      ${repeat(n, (i) => `x[${offset(i)}] = x${i} + (${row('inverse', i, 'r')})`)}
+      return Number.isFinite(${repeat(n, (i) => `x[${offset(i)}]`, ' + ')})
+    }
+  `
+}
+
+export const cofactors: Template = {
+  path: 'src/solve/cofactors.generated.ts',
+  source: SIZES.flatMap((n) => [...STORAGES.map((storage) => inverter(n, storage)), det(n), solver(n)]).join(
+    '',
+  ),
+}

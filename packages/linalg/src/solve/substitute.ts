@@ -1,0 +1,72 @@
+// Triangular solves in the heap. Halving the triangle leaves nearly all of the work to matrix products.
+import type { Workspace } from '../kernels/workspace.js'
+
+/** A triangular matrix in the heap, and how to read it. Its other triangle is never touched. */
+export interface Triangle {
+  readonly upper: boolean
+  readonly transpose: boolean
+  /** Take the diagonal to be all ones. */
+  readonly unit: boolean
+  readonly ld: number
+}
+
+const DIRECT_SIZE = 8
+
+function substituteDirectly(
+  { heap }: Workspace,
+  { upper, transpose, unit, ld }: Triangle,
+  n: number,
+  t: number,
+  count: number,
+  b: number,
+  ldb: number,
+): void {
+  // Back substitution is forward substitution from the far corner, with the strides negated.
+  const step = upper === transpose ? 1 : -1
+  const first = step > 0 ? 0 : n - 1
+  const corner = t + first + first * ld
+  const down = transpose ? step * ld : step
+  const across = transpose ? step : step * ld
+  for (let x = b + first; count > 0; count--, x += ldb) {
+    for (let i = 0; i < n; i++) {
+      let rest = heap[x + i * step]
+      let from = x
+      let at = corner + i * down
+      for (let j = 0; j < i; j++, at += across, from += step) rest -= heap[at] * heap[from]
+      heap[from] = unit ? rest : rest / heap[at]
+    }
+  }
+}
+
+/** B = op(T)⁻¹ · B, where T is n by n and B has `count` columns. */
+export function substitute(
+  w: Workspace,
+  triangle: Triangle,
+  n: number,
+  t: number,
+  count: number,
+  b: number,
+  ldb: number,
+): void {
+  if (n <= DIRECT_SIZE) {
+    substituteDirectly(w, triangle, n, t, count, b, ldb)
+    return
+  }
+  const { upper, transpose, ld } = triangle
+  const half = splitPoint(n)
+  const coupling = t + (upper ? half * ld : half)
+  const forward = upper === transpose
+  const [solved, pending] = forward ? [half, n - half] : [n - half, half]
+  const [from, to] = forward ? [0, half] : [half, 0]
+  substitute(w, triangle, solved, t + from + from * ld, count, b + from, ldb)
+  if (count !== 1)
+    w.kernels.gemm(transpose, false, pending, count, solved, -1, coupling, ld, b + from, ldb, b + to, ldb)
+  else if (transpose) w.kernels.gemvT(solved, pending, -1, coupling, ld, b + from, b + to, 1)
+  else w.kernels.gemv(pending, solved, -1, coupling, ld, b + from, 1, b + to)
+  substitute(w, triangle, pending, t + to + to * ld, count, b + to, ldb)
+}
+
+/** About half of n, for n above 4, in whole tiles of the product kernel. */
+export function splitPoint(n: number): number {
+  return ((n + 4) >> 3) << 2
+}
