@@ -1,4 +1,4 @@
-// The entry of the small module that `mat.mul` and `mat.apply` need. src/kernels/kernels.ts documents each kernel.
+// The entry of the module that `mat.mul` and `mat.apply` need. src/kernels/kernels.ts documents each kernel.
 import { addMatrixProduct } from './gemm'
 import { addProduct, bytes } from './memory'
 import { axpy } from './vector'

@@ -13,7 +13,19 @@ export function tagOf(array: unknown): string | undefined {
 
 /** Whether fractions can be written to this value. An integer array would truncate them. */
 export function isStorage(value: unknown): value is MatData {
-  return Array.isArray(value) || /^Float(32|64)Array$/.test(tagOf(value) as string)
+  return Array.isArray(value) || tagOf(value) === 'Float32Array' || tagOf(value) === 'Float64Array'
+}
+
+/** Checks that `value` is a number. NaN and the infinities are numbers. */
+export function checkNumber(operation: string, value: unknown): asserts value is number {
+  if (typeof value !== 'number') throw new ArgumentError(operation, 'a number', value)
+}
+
+/** Checks that `options` is an options object, and not a number or an `out` that was put in its place. */
+export function checkOptions(operation: string, options: object): void {
+  if (typeof options !== 'object' || options === null || 'length' in options || 'data' in options) {
+    throw new ArgumentError(operation, 'an object of options', options)
+  }
 }
 
 /** The length of an argument that has to be a vector. */
@@ -57,4 +69,10 @@ export function checkShape(operation: string, a: AnyMat, rows: number, cols: num
 export function checkSquare(operation: string, a: AnyMat): void {
   checkMatrix(operation, a)
   if (a.rows !== a.cols) throw new DimensionError(operation, 'a square matrix', shapeOf(a))
+}
+
+/** An option that is off unless it is `true`. */
+export function flag(operation: string, name: string, value: boolean | undefined): boolean {
+  if (value === undefined || typeof value === 'boolean') return value === true
+  throw new ArgumentError(operation, `${name} to be true or false`, value)
 }

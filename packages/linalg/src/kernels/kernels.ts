@@ -4,7 +4,7 @@
 // column-major, with `lda` elements from one column to the next. A vector is contiguous unless it has an `inc`.
 // Products always add to their result: there is no `beta`. Sizes may be 0, and never negative.
 
-/** The kernels of the small module, which is all that `mat.mul` and `mat.apply` bring into a bundle. */
+/** The kernels of the first module, which is all that `mat.mul` and `mat.apply` bring into a bundle. */
 export interface ProductKernels {
   /** C += alpha · op(A) · op(B), where C is m by n and k is the inner size. */
   gemm(

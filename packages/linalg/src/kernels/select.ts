@@ -32,7 +32,7 @@ export function selectKernels(): Kernels {
       ? { ...simd.product, ...instantiate<FactorKernels>(FACTOR_MODULE, simd.memory) }
       : { ...plainProductKernels, ...plainFactorKernels }
   } catch {
-    // A platform may take the small module and refuse the larger one.
+    // A platform may take one module and refuse a second.
     useKernels('plain')
     return selectKernels()
   }

@@ -1,5 +1,5 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
-import { checkSquare } from '../core/checks.js'
+import { checkSquare, flag } from '../core/checks.js'
 import { load } from '../kernels/transfer.js'
 import { openWorkspace } from '../kernels/workspace.js'
 import { singularError } from './condition.js'
@@ -43,8 +43,8 @@ export function solveTriangular<N extends number, K extends number, Form extends
   const n = t.rows
   const triangle = {
     upper: side === 'upper',
-    transpose: !!options.transpose,
-    unit: !!options.unitDiagonal,
+    transpose: flag(operation, 'transpose', options.transpose),
+    unit: flag(operation, 'unitDiagonal', options.unitDiagonal),
     ld: n,
   }
   const w = openWorkspace(operation, n * (n + columns.cols))

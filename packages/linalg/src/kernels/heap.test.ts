@@ -1,0 +1,98 @@
+import { ArgumentError } from '@shapewise/dim'
+import { afterEach, expect, test, vi } from 'vitest'
+import { TooLargeError } from '../errors.js'
+import { qr } from '../qr/qr.js'
+import { solve } from '../solve/solve.js'
+import { thrownBy } from '../testing/failures.js'
+import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
+import { randomMatrix } from '../testing/matrices.js'
+import { build } from '../testing/reference.js'
+import { solveError, THRESHOLD } from '../testing/residuals.js'
+import { FACTOR_MODULE, PRODUCT_MODULE } from './binaries.generated.js'
+import { activeKernels, heap, useKernels } from './heap.js'
+
+function expectSolves(n: number) {
+  const [a, b] = [randomMatrix(n, n), randomMatrix(n, 2)]
+  expect(solveError(a, solve(a, b), b)).toBeLessThan(THRESHOLD)
+}
+
+/** WebAssembly that compiles only this many modules. */
+function limitModules(allowed: number) {
+  const { Memory, Instance, Module } = WebAssembly
+  function Limited(bytes: Uint8Array<ArrayBuffer>) {
+    if (allowed-- <= 0) throw new RangeError('refused')
+    return new Module(bytes)
+  }
+  vi.stubGlobal('WebAssembly', { Memory, Instance, Module: Limited })
+}
+
+afterEach(() => {
+  vi.unstubAllGlobals()
+  vi.restoreAllMocks()
+})
+
+test.each([
+  ['is missing', () => vi.stubGlobal('WebAssembly', undefined)],
+  ['is forbidden', () => limitModules(0)],
+  ['takes only the first module', () => limitModules(1)],
+])('falls back to the plain kernels where WebAssembly %s', (_, restrict) => {
+  restrict()
+  useKernels('simd')
+  expectSolves(20)
+  expect(activeKernels()).toBe('plain')
+})
+
+test('the plain set never touches WebAssembly', () => {
+  const touched = vi.fn()
+  vi.stubGlobal('WebAssembly', new Proxy({}, { get: touched }))
+  useKernels('plain')
+  expectSolves(20)
+  expect(activeKernels()).toBe('plain')
+  expect(touched).not.toHaveBeenCalled()
+})
+
+test('each module is within the 4 kB that Chrome before 115 compiles on its main thread', () => {
+  expect(Math.max(atob(PRODUCT_MODULE).length, atob(FACTOR_MODULE).length)).toBeLessThanOrEqual(4096)
+})
+
+test('refuses an unknown set', () => {
+  expect(() => useKernels('gpu' as never)).toThrow(ArgumentError)
+})
+
+test('memory that the platform will not give is a refusal too', () => {
+  useKernels('simd')
+  vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementationOnce(() => {
+    throw new RangeError('out of memory')
+  })
+  expect(() => expectSolves(20)).toThrow(TooLargeError)
+  expectSolves(20)
+})
+
+describeOnBothKernelSets('working memory', () => {
+  test('is reused, whether calls succeed or fail', () => {
+    expectSolves(40)
+    const before = heap
+    const singular = build(40, 40, (i, j) => i + j)
+    for (let i = 0; i < 100; i++) {
+      expect(() => solve(singular, singular)).toThrow('singular')
+      expectSolves(40)
+    }
+    expect(heap).toBe(before)
+  })
+
+  test('is refused above the limit, before any is taken', () => {
+    const before = heap
+    const error = thrownBy(() => qr(randomMatrix(20_000, 1), { full: true }))
+    expect(error).toBeInstanceOf(TooLargeError)
+    expect(error).toMatchObject({ operation: 'qr', maxBytes: 2 ** 31 })
+    expect(heap).toBe(before)
+    expectSolves(9)
+  })
+
+  test('is not aliased by results', () => {
+    const { q } = qr(randomMatrix(30, 30))
+    const copy = q.data.slice()
+    expectSolves(150)
+    expect(q.data).toEqual(copy)
+  })
+})

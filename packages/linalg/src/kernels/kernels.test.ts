@@ -1,0 +1,95 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
+import { randomSource } from '../testing/matrices.js'
+import { norm2 } from './norm.js'
+import { allocate, openWorkspace } from './workspace.js'
+
+const REGION = 300
+const LD = 17
+
+/** Three regions of small integers, on which arithmetic is exact, and a copy to work out the answer in. */
+function setUp() {
+  const w = openWorkspace('test', 3 * REGION)
+  const start = allocate(w, 3 * REGION)
+  const next = randomSource(7)
+  const expected = Array.from({ length: 3 * REGION }, () => Math.floor(9 * next()))
+  w.heap.set(expected, start)
+  const check = () => expect(w.heap.subarray(start, w.top).join()).toBe(expected.join())
+  return { w, start, expected, check }
+}
+
+function forRange(count: number, body: (i: number) => void) {
+  for (let i = 0; i < count; i++) body(i)
+}
+
+const [A, B, C] = [1, REGION + 2, 2 * REGION + 3]
+const size = fc.nat(14)
+const stride = fc.integer({ min: 1, max: 3 })
+const runs = { seed: 1, numRuns: 150 }
+
+describeOnBothKernelSets('kernels change what they should and nothing beside it', () => {
+  test('gemm', () => {
+    const property = fc.property(fc.boolean(), fc.boolean(), size, size, size, (ta, tb, m, n, k) => {
+      const { w, start, expected: e, check } = setUp()
+      w.kernels.gemm(ta, tb, m, n, k, -2, start + A, LD, start + B, LD - 1, start + C, LD + 1)
+      const a = (i: number, p: number) => e[A + (ta ? p + i * LD : i + p * LD)]
+      const b = (p: number, j: number) => e[B + (tb ? j + p * (LD - 1) : p + j * (LD - 1))]
+      forRange(m, (i) =>
+        forRange(n, (j) => forRange(k, (p) => (e[C + i + j * (LD + 1)] -= 2 * a(i, p) * b(p, j)))),
+      )
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test('gemv, gemvT and ger', () => {
+    const property = fc.property(size, size, stride, (m, n, inc) => {
+      const { w, start, expected: e, check } = setUp()
+      const forElements = (body: (i: number, j: number, at: number) => void) =>
+        forRange(m, (i) => forRange(n, (j) => body(i, j, A + i + j * LD)))
+      w.kernels.gemv(m, n, 3, start + A, LD, start + B, inc, start + C)
+      forElements((i, j, at) => (e[C + i] += 3 * e[at] * e[B + j * inc]))
+      w.kernels.gemvT(m, n, 2, start + A, LD, start + C, start + B, inc)
+      forElements((i, j, at) => (e[B + j * inc] += 2 * e[at] * e[C + i]))
+      w.kernels.ger(m, n, -1, start + C, start + B, inc, start + A, LD)
+      forElements((i, j, at) => (e[at] -= e[C + i] * e[B + j * inc]))
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test('vector kernels', () => {
+    const property = fc.property(size, stride, (n, inc) => {
+      const { w, start, expected: e, check } = setUp()
+      const x = e.slice(A, A + n)
+      expect(w.kernels.dot(n, start + A, start + B) + 0).toBe(x.reduce((sum, v, i) => sum + v * e[B + i], 0))
+      expect(w.kernels.sumAbs(n, start + A)).toBe(x.reduce((sum, v) => sum + Math.abs(v), 0))
+      expect(w.kernels.maxAbs(n, start + A)).toBe(Math.max(0, ...x.map(Math.abs)))
+      w.kernels.axpy(n, 3, start + A, start + B)
+      forRange(n, (i) => (e[B + i] += 3 * x[i]))
+      w.kernels.scal(n, 5, start + B)
+      forRange(n, (i) => (e[B + i] *= 5))
+      w.kernels.copy(n, start + B, inc, start + C, 2)
+      forRange(n, (i) => (e[C + 2 * i] = e[B + i * inc]))
+      w.kernels.swap(n, start + A, 2, start + C, inc)
+      forRange(n, (i) => ([e[A + 2 * i], e[C + i * inc]] = [e[C + i * inc], e[A + 2 * i]]))
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test.each([Number.NaN, Number.NEGATIVE_INFINITY])('maxAbs finds %d in every lane', (value) => {
+    forRange(11, (i) => {
+      const { w, start } = setUp()
+      w.heap[start + i] = value
+      expect(w.kernels.maxAbs(11, start)).toBe(Math.abs(value))
+    })
+  })
+
+  test.each([1, 2 ** 700, 2 ** -700, 2 ** -1070])('norm2 of (3, 4) times %d', (scale) => {
+    const { w, start } = setUp()
+    w.heap.set([3 * scale, 4 * scale], start)
+    expect(norm2(w, 2, start)).toBe(5 * scale)
+  })
+})
