@@ -9,19 +9,28 @@ import {
 } from '@shapewise/dim'
 import { FormatError } from './errors.js'
 
-/** The size that an option gives: itself for a number, a `Dim` for a name, the length for a list. */
-export type SizeOf<Stated> = Stated extends number
-  ? Stated
-  : Stated extends string
-    ? string extends Stated
+/** Comparing two of these resolves even for a type parameter, where `S extends number` would wait. */
+interface Same<in out T> {
+  same(value: T): T
+}
+
+type Derived<S> = S extends number
+  ? S
+  : S extends string
+    ? string extends S
       ? number
-      : Dim<Stated>
-    : Stated extends { readonly length: infer N extends number }
+      : Dim<S>
+    : S extends { readonly length: infer N extends number }
       ? N
       : never
 
+/** The size that an option gives: itself for a number, a `Dim` for a name, the length for a list. */
+// The compiler infers nothing through an index, so `const m: Mat<2, 3> = ...` cannot supply unchecked sizes.
+export type SizeOf<S> = number &
+  { number: S; other: Derived<S> }[Same<S & number> extends Same<S> ? 'number' : 'other']
+
 /** The type of an option that states a size. A negative or fractional literal does not compile. */
-export type Stated<S> = S & (S extends number ? Size<S> : unknown)
+export type Stated<S> = S & NoInfer<Size<S & number> | string | readonly string[]>
 
 /** The limit that every reader takes. */
 export interface LimitOptions {
@@ -36,21 +45,20 @@ export interface ShapeOptions<R extends number | string = number, C extends numb
   readonly cols?: Stated<C> | undefined
 }
 
-interface Expectation extends LimitOptions {
+/** The same options with no sizes in their types. */
+export interface Expectation extends LimitOptions {
   readonly rows?: unknown
   readonly cols?: unknown
+  readonly length?: unknown
 }
 
 const MAX_ELEMENTS = 2 ** 27
 
-export function checkStated(operation: string, size: unknown): void {
-  if (size !== undefined && typeof size !== 'string') checkSize(operation, size)
-}
-
 export function checkShapeOptions(operation: string, options: Expectation): void {
   if (typeof options !== 'object' || options === null) throw new ArgumentError(operation, 'options', options)
-  checkStated(operation, options.rows)
-  checkStated(operation, options.cols)
+  for (const size of [options.rows, options.cols, options.length]) {
+    if (size !== undefined && typeof size !== 'string') checkSize(operation, size)
+  }
   const { maxElements = 0 } = options
   if (typeof maxElements !== 'number' || !(maxElements >= 0)) {
     throw new ArgumentError(operation, 'maxElements to be 0 or more', maxElements)

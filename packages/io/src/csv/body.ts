@@ -2,13 +2,12 @@ import { count, FormatError, quote } from '../errors.js'
 import { checkLimit } from '../shape.js'
 import { parsePlain } from '../text/plain-number.js'
 import { type DecimalMark, parseSpelled } from '../text/spelled-number.js'
-import { isEmpty, isMissing, isRemark, mayBeLabel } from './cells.js'
+import { isEmpty, isMissing, isRemark, mayBeLabel, type Row } from './cells.js'
 import type { Columns } from './columns.js'
 import { detectDecimal } from './decimal.js'
 import type { Settings, SkippedLine } from './options.js'
 import { scanPlainRows } from './plain-rows.js'
 import { RowStore } from './row-store.js'
-import type { Row } from './tokenize.js'
 
 const TOTAL = /^\s*(?:(?:grand |sub-?)?totals?|sum|summe|gesamt)\s*:?\s*$/i
 

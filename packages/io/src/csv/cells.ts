@@ -1,20 +1,27 @@
-// What a cell or a row is, judged alone.
+// What the cells and rows of a sample hold.
 import { POINT, parsePlain } from '../text/plain-number.js'
 import { parseSpelled } from '../text/spelled-number.js'
 import type { Settings } from './options.js'
-import type { Row } from './tokenize.js'
+
+export interface Row {
+  readonly cells: string[]
+  /** Where the row starts, counted from 1. */
+  readonly line: number
+  /** That line as the file has it. */
+  readonly text: string
+}
 
 export type Kind = 'number' | 'missing' | 'text'
 
 const MISSING = /^(?:|""|[-+]?nan|n\/?a|n\.a\.|#n\/a|<na>|null|none|nil|missing|\\n|[.?–—]|--?|\.\.)$/i
 
 /** A formula's failure, such as `#DIV/0!`, or the `####` of a narrow column. It starts no comment. */
-const SPREADSHEET_ERROR = /^\s*#(?:N\/A|[A-Z/0]+[!?]|#{2,}(?=[,;\t|]\s*[-\d]))/
+const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?]|#{2,}(?=[,;\t|]\s*[-\d]))/
 
-const COMMENT = /^\s*(?:#|%|\/\/)/
+const COMMENT = /^(?:#|%|\/\/)/
 
 /** The rule under a header, as Markdown and SQL shells draw it, or a code fence. */
-const DECORATION = /^\s*(?:```|(?=.*[-=]{3})[-=+|:\s]+$)/
+const DECORATION = /^(?:```|(?=.*[-=]{3})[-=+|:\s]+$)/
 
 export function isMissing(cell: string, { missingMarkers }: Settings): boolean {
   const text = cell.trim()
@@ -32,10 +39,15 @@ export function isEmpty(cell: string): boolean {
   return cell.trim() === ''
 }
 
+export function filledCells({ cells }: Row): string[] {
+  return cells.filter((cell) => !isEmpty(cell))
+}
+
 /** Whether a row is a comment or a decoration. */
-export function isRemark({ text }: Row, { comment }: Settings): boolean {
+export function isRemark(row: Row, { comment }: Settings): boolean {
+  const text = row.text.trimStart()
   if (DECORATION.test(text)) return true
-  if (comment !== undefined) return comment !== false && text.trimStart().startsWith(comment)
+  if (comment !== undefined) return comment !== false && text.startsWith(comment)
   return COMMENT.test(text) && !SPREADSHEET_ERROR.test(text)
 }
 
@@ -61,7 +73,7 @@ export function withoutRemarks(rows: readonly JudgedRow[], settings: Settings): 
 
 /** `#ff8000` may be a label; `# note` is not, and nor is what the caller has called a comment. */
 export function mayBeLabel({ text }: Row, { comment }: Settings): boolean {
-  return comment === undefined && /^\s*#[^\s#]/.test(text)
+  return comment === undefined && /^\s*(?:#|%|\/\/)[^\s#%/]/.test(text)
 }
 
 /** The number of cells in the rows that hold most of the numbers. The earliest wins a tie. */
@@ -71,4 +83,23 @@ export function usualWidth(rows: readonly JudgedRow[]): number {
   let [usual, most] = [0, -1]
   for (const [width, weight] of weights) if (weight > most) [usual, most] = [width, weight]
   return usual
+}
+
+/** The number of cells up to the last one that any row fills. */
+export function dataWidth(rows: readonly Row[]): number {
+  return rows.reduce(
+    (most, { cells }) => Math.max(most, cells.findLastIndex((cell) => !isEmpty(cell)) + 1),
+    0,
+  )
+}
+
+/** For each column, whether at least half of what it holds is numbers. */
+export function numericColumns(rows: readonly JudgedRow[], width: number): boolean[] {
+  const leads = new Array<number>(width).fill(0)
+  for (const { kinds } of rows) {
+    for (const [j, kind] of kinds.slice(0, width).entries()) {
+      if (kind !== 'missing') leads[j] += kind === 'number' ? 1 : -1
+    }
+  }
+  return leads.map((lead) => lead >= 0)
 }

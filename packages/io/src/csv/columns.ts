@@ -1,9 +1,8 @@
 // Gives each column of a file its name and its place in the result.
 import { FormatError, list, quote } from '../errors.js'
 import { checkExtent } from '../shape.js'
-import { isEmpty, type JudgedRow } from './cells.js'
+import { dataWidth, isEmpty, type JudgedRow, numericColumns } from './cells.js'
 import { unguard } from './formula.js'
-import { dataWidth, numericColumns } from './head.js'
 import type { Settings } from './options.js'
 
 /** Positions are those in a row of the file, from 0. */
@@ -31,6 +30,12 @@ function locate(operation: string, names: readonly string[], wanted: string, lin
   throw new FormatError(operation, `one column named ${quote(wanted)}`, list(names), { line })
 }
 
+/** R writes a label before each row, and no name above the labels. */
+function lacksCorner(header: JudgedRow, row: JudgedRow | undefined): boolean {
+  if (!row || dataWidth([row]) !== header.cells.length + 1) return false
+  return row.kinds[0] === 'text' || (row.text.startsWith('"') && !row.text.endsWith('"'))
+}
+
 export function planColumns(
   operation: string,
   header: JudgedRow | undefined,
@@ -38,12 +43,7 @@ export function planColumns(
   settings: Settings,
 ): Columns {
   const model = header ?? body[0]
-  const lacksCorner =
-    header && body[0]?.cells.length === header.cells.length + 1 && body[0].kinds[0] === 'text'
-  const given = [
-    ...(lacksCorner && !isEmpty(body[0].cells.at(-1) ?? '') ? [''] : []),
-    ...(header?.cells ?? []),
-  ]
+  const given = header && lacksCorner(header, body[0]) ? ['', ...header.cells] : (header?.cells ?? [])
   const all = header ? [{ ...header, cells: given }, ...body] : body
   const width = Math.min(all[0].cells.length, dataWidth(all))
   const names = Array.from({ length: width }, (_, j) => unguard(given[j]?.trim() ?? '') || `column ${j + 1}`)

@@ -1,6 +1,6 @@
 import { FormatError, quote } from '../errors.js'
 import { type DecimalMark, parseSpelled } from '../text/spelled-number.js'
-import type { Row } from './tokenize.js'
+import type { Row } from './cells.js'
 
 /**
  * The decimal mark of a file, by a vote of the cells that only one mark explains. It is `undefined` while no

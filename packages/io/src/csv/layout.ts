@@ -42,11 +42,11 @@ export function detectLayout(operation: string, start: string, settings: Setting
   const stated = settings.delimiter ?? declared
   const delimiter = stated ?? detectDelimiter(text, settings)
 
-  const { rows, fault } = tokenize(text, delimiter, 1)
+  const { rows, fault } = tokenize(text, delimiter, 1, settings)
   const sample = rows.map((row) => judge(row, settings))
   // After some data, a quote that is open may only have been cut by the end of the sample.
   if (fault && !sample.some(({ numbers }) => numbers > 0)) throw quoteError(operation, fault)
-  const { header, firstLine } = findHead(operation, sample, settings)
+  const { header, firstLine } = findHead(operation, sample, delimiter, settings)
   const body = withoutRemarks(sample, settings).filter(({ line }) => line >= firstLine)
   if (!header && stated === undefined) {
     const above = sample.find((row) => row.line === firstLine - 1 && !isRemark(row, settings))

@@ -66,7 +66,10 @@ export interface CsvTable<R extends number = number, C extends number = number> 
 }
 
 /** The options, once the sizes in their types have done their work. */
-export type Settings = CsvOptions<number | string, ColumnChoice>
+export interface Settings extends Omit<CsvOptions, 'rows' | 'cols'> {
+  readonly rows?: number | string | undefined
+  readonly cols?: ColumnChoice | undefined
+}
 
 function isListOf(value: unknown, isItem: (item: unknown) => boolean): boolean {
   return Array.isArray(value) && value.every(isItem)

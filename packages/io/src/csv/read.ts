@@ -1,7 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import type { Bytes } from '../bytes.js'
 import type { SizeOf } from '../shape.js'
-import type { ColumnChoice, CsvOptions, CsvTable, Settings } from './options.js'
+import type { ColumnChoice, CsvOptions, CsvTable } from './options.js'
 import { CsvReader } from './reader.js'
 
 /**
@@ -23,7 +23,7 @@ export function readCsv<const R extends number | string = number, const C extend
   input: string | Bytes,
   options: CsvOptions<R, C> = {},
 ): CsvTable<SizeOf<R>, SizeOf<C>> {
-  const reader = new CsvReader('readCsv', options as Settings)
+  const reader = new CsvReader('readCsv', options)
   reader.push(input)
   return asStated(reader.end())
 }
@@ -72,7 +72,7 @@ export async function readCsvStream<
   const R extends number | string = number,
   const C extends ColumnChoice = number,
 >(source: CsvSource, options: CsvStreamOptions<R, C> = {}): Promise<CsvTable<SizeOf<R>, SizeOf<C>>> {
-  const reader = new CsvReader('readCsvStream', options as Settings)
+  const reader = new CsvReader('readCsvStream', options)
   let bytes = 0
   for await (const chunk of chunksOf(source)) {
     reader.push(chunk)

@@ -80,7 +80,7 @@ export class CsvReader {
     const before = body.store.rows
     const rest = this.#pending.slice(body.addPlain(this.#pending, this.#line))
     const line = this.#line + body.store.rows - before
-    const { rows, fault, nextLine } = tokenize(rest, body.layout.delimiter, line)
+    const { rows, fault, nextLine } = tokenize(rest, body.layout.delimiter, line, this.#settings)
     body.add(rows)
     if (fault && (isLast || !fault.isOpen)) throw quoteError(this.#operation, fault)
     this.#pending = fault?.rest ?? ''

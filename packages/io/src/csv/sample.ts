@@ -7,7 +7,7 @@ const ENOUGH_TEXT = 1 << 16
 
 /**
  * The start of a file, from which its layout is judged, or `undefined` if the text is too short to fill it.
- * Only lines with a digit count, and no comments, so that a long preamble does not crowd out the data.
+ * Comments and blank lines do not count, so that a long preamble does not crowd out the data.
  */
 export function sampleOf(text: string): string | undefined {
   let lines = 0
@@ -15,7 +15,7 @@ export function sampleOf(text: string): string | undefined {
   for (let start = 0; start < text.length; ) {
     const end = text.indexOf('\n', start) + 1
     const line = text.slice(start, end)
-    if (/\d/.test(line) && !/^(?:#\s|%|\/\/)/.test(line)) {
+    if (/[^\s,;]/.test(line) && !/^(?:#\s|%|\/\/)/.test(line)) {
       lines++
       length += line.length
     }

@@ -1,13 +1,7 @@
 import Papa from 'papaparse'
 import { FormatError, quote } from '../errors.js'
-
-export interface Row {
-  readonly cells: string[]
-  /** Where the row starts, counted from 1. */
-  readonly line: number
-  /** That line as the file has it. */
-  readonly text: string
-}
+import { isRemark, mayBeLabel, type Row } from './cells.js'
+import type { Settings } from './options.js'
 
 /** A row whose quotes are wrong. */
 interface Fault {
@@ -39,8 +33,7 @@ function countLineEnds(cells: readonly string[]): number {
   return cells.reduce((total, cell) => total + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 0)
 }
 
-/** Splits whole lines into rows of cells, up to the first row whose quotes are wrong. */
-export function tokenize(text: string, delimiter: string, firstLine: number): Tokens {
+function split(text: string, delimiter: string, firstLine: number): Tokens {
   const { data, errors } = Papa.parse<string[]>(prepare(text, delimiter), {
     delimiter,
     newline: '\n',
@@ -66,6 +59,18 @@ export function tokenize(text: string, delimiter: string, firstLine: number): To
   if (!error) return { rows, nextLine }
   const rest = lines.slice(index).join('\n')
   return { rows, nextLine, fault: { row: rowOf(data[whole]), isOpen: error.code === 'MissingQuotes', rest } }
+}
+
+/** Splits whole lines into rows of cells, up to the first row whose quotes are wrong, comments aside. */
+export function tokenize(text: string, delimiter: string, firstLine: number, settings: Settings): Tokens {
+  const runs: Row[][] = []
+  let tokens = split(text, delimiter, firstLine)
+  while (tokens.fault && isRemark(tokens.fault.row, settings) && !mayBeLabel(tokens.fault.row, settings)) {
+    const { row, rest } = tokens.fault
+    runs.push(tokens.rows, [{ ...row, cells: [row.text] }])
+    tokens = split(rest.slice(row.text.length + 1), delimiter, row.line + 1)
+  }
+  return runs.length === 0 ? tokens : { ...tokens, rows: [...runs, tokens.rows].flat() }
 }
 
 export function quoteError(operation: string, { row, isOpen }: Fault): FormatError {

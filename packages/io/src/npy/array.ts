@@ -5,15 +5,12 @@ import {
   allocate,
   checkExtent,
   checkShapeOptions,
-  checkStated,
+  type Expectation,
   type LimitOptions,
-  type ShapeOptions,
   type Stated,
 } from '../shape.js'
 import { elementOf } from './dtype.js'
 import { readHeader } from './header.js'
-
-type Options = ShapeOptions<number | string, number | string>
 
 /** What the caller expects of a vector. */
 export interface VectorOptions<N extends number | string = number> extends LimitOptions {
@@ -37,7 +34,7 @@ function toDouble(operation: string, value: number | bigint, index: number): num
 export function decodeMatrix(
   operation: string,
   file: Uint8Array,
-  options: Options,
+  options: Expectation,
 ): AnyMat & { data: Float64Array } {
   checkShapeOptions(operation, options)
   const { descr, isColumnMajor, shape, end } = readHeader(operation, file)
@@ -63,13 +60,8 @@ export function decodeMatrix(
 }
 
 /** Decodes a .npy file that has one axis, or one row or column. */
-export function decodeVector(
-  operation: string,
-  file: Uint8Array,
-  options: VectorOptions<number | string>,
-): Float64Array {
+export function decodeVector(operation: string, file: Uint8Array, options: Expectation): Float64Array {
   checkShapeOptions(operation, options)
-  checkStated(operation, options.length)
   const { rows, cols, data } = decodeMatrix(operation, file, { maxElements: options.maxElements })
   if (rows !== 1 && cols !== 1) throw new DimensionError(operation, 'a vector', `${rows}x${cols}`)
   checkExtent(operation, 'elements', options.length, data.length)

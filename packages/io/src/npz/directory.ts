@@ -1,5 +1,16 @@
 // The records of a ZIP archive. The schemas are built on use, so that a bundle without .npz has none of them.
-import { array, bytes, constant, struct, toEnd, u16le, u32le, u64le, utf8 } from '@shapewise/codec'
+import {
+  array,
+  bytes,
+  constant,
+  lengthFrom,
+  struct,
+  toEnd,
+  u16le,
+  u32le,
+  u64le,
+  utf8,
+} from '@shapewise/codec'
 
 /** What the directory says of one member. */
 export interface Entry {
@@ -57,7 +68,7 @@ export function readDirectory(archive: Uint8Array): Entry[] {
     commentLength: u16le,
     diskAndAttributes: bytes(8),
     offset: u32le,
-    name: utf8('nameLength'),
+    name: utf8(lengthFrom('nameLength')),
     extra: bytes('extraLength'),
     comment: bytes('commentLength'),
   })
