@@ -1,7 +1,9 @@
-// Wraps a node in the public methods. Each tries generated code first, and the closure path if that throws.
+// Wraps a node in the public methods.
 import { ArgumentError, checkSize } from '@shapewise/dim'
+import { EncodeError } from '../errors.js'
 import { type ByteSource, copyInto, toBytes } from './bytes.js'
-import { compileRead, compileWrite, generating } from './emitter.js'
+import { compileRead, compileWrite, type Method } from './compile.js'
+import { generating } from './emitter.js'
 import { asDecodeError, asEncodeError, bytesText, Fault } from './fault.js'
 import type { Node } from './node.js'
 import { Reader } from './reader.js'
@@ -32,91 +34,108 @@ export function checkLeftOver(end: number, length: number): void {
   if (end < length) throw new Fault(`${bytesText(length - end)} left over`, end)
 }
 
+function readSlowly(
+  node: Node,
+  operation: string,
+  source: ByteSource,
+  offset: number,
+): { value: unknown; end: number } {
+  const reader = new Reader(toBytes(operation, source), offset)
+  try {
+    if (offset > reader.end) throw reader.shortOf(node.minSize)
+    const value = checkClosed(operation, node).read(reader)
+    const end = Math.max(reader.position, reader.furthest)
+    if (operation === 'decode') checkLeftOver(end, reader.end)
+    return { value, end }
+  } catch (error) {
+    throw asDecodeError(error)
+  }
+}
+
+function writeSlowly(node: Node, value: unknown, memory: Uint8Array<ArrayBuffer>): Writer {
+  const writer = new Writer(memory)
+  try {
+    checkClosed('encode', node).write(writer, value)
+    writer.targets?.flush(writer, -1)
+    return writer
+  } catch (error) {
+    throw asEncodeError(error)
+  }
+}
+
 /** The type of the result is the caller's promise: this is where nodes, which are untyped, become codecs. */
 export function define<C>(node: Node): C {
   const { size } = node
-  const open = node.links.length > 0
-  let fastRead: ReturnType<typeof compileRead>
-  let fastWrite: ReturnType<typeof compileWrite>
-  /** Where the last read ended. It saves `decode` an object for each call. */
-  let end = 0
 
-  function readValue(bytes: Uint8Array, offset: number, whole: boolean): unknown {
-    if (open) checkClosed('decode', node)
-    if (generating()) fastRead ??= compileRead(node)
-    if (fastRead && generating()) {
-      try {
-        const reader = new Reader(bytes, offset)
-        const value = fastRead(reader)
-        end = Math.max(reader.position, reader.furthest)
-        if (whole ? end === bytes.length : end <= bytes.length) return value
-      } catch {
-        // The closure path says what is wrong.
+  /**
+   * Generates code on first use. A method with a `name` then takes its own place on the codec, so that the
+   * engine can inline the schema where it is called.
+   */
+  function compiledLater<F extends Method>(compile: typeof compileRead, slow: F, name?: string): F {
+    let fast: F | undefined
+    const method: Method = (first, second) => {
+      if (!fast && generating() && node.links.length === 0) {
+        fast = compile(node, slow, name !== undefined)
+        // Unlike an assignment, this leaves a frozen codec working.
+        if (fast && name) Reflect.set(codec, name, fast)
       }
+      return (fast ?? slow)(first, second)
     }
-    try {
-      const reader = new Reader(bytes, offset)
-      if (offset > bytes.length) throw reader.shortOf(node.minSize)
-      const value = node.read(reader)
-      end = Math.max(reader.position, reader.furthest)
-      if (whole) checkLeftOver(end, bytes.length)
-      return value
-    } catch (error) {
-      throw asDecodeError(error)
-    }
+    return method as F
   }
 
-  function writeValue(value: unknown, memory: Uint8Array<ArrayBuffer>): Writer {
-    if (open) checkClosed('encode', node)
-    if (generating()) fastWrite ??= compileWrite(node)
-    if (fastWrite && generating()) {
-      try {
-        const writer = new Writer(memory)
-        fastWrite(writer, value)
-        writer.targets?.flush(writer, -1)
-        return writer
-      } catch {
-        // The closure path says what is wrong.
-      }
-    }
-    try {
-      const writer = new Writer(memory)
-      node.write(writer, value)
-      writer.targets?.flush(writer, -1)
-      return writer
-    } catch (error) {
-      throw asEncodeError(error)
-    }
+  const read = compiledLater(compileRead, (source: ByteSource, offset: number) =>
+    readSlowly(node, 'read', source, offset),
+  )
+  const write = compiledLater(compileWrite, (value: unknown, memory: Uint8Array<ArrayBuffer>) =>
+    writeSlowly(node, value, memory),
+  )
+
+  /** Encodes into reused memory, which holds the result until the next call. */
+  function stage(value: unknown): Writer {
+    const scratch = borrowScratch()
+    const writer = write(value, scratch)
+    returnScratch(scratch)
+    return writer
   }
 
-  return {
+  function encode(value: unknown): Uint8Array {
+    const { bytes, position } = stage(value)
+    return bytes.slice(0, position)
+  }
+
+  const codec = {
     '~node': node,
     size,
-    decode: (source: ByteSource) => readValue(toBytes('decode', source), 0, true),
+    decode: compiledLater(
+      compileRead,
+      (source: ByteSource) => readSlowly(node, 'decode', source, 0).value,
+      'decode',
+    ),
+    encode:
+      size !== undefined && size <= SMALL
+        ? compiledLater(
+            compileWrite,
+            (value: unknown) => writeSlowly(node, value, new Uint8Array(size)).bytes,
+            'encode',
+          )
+        : encode,
     read(source: ByteSource, offset = 0) {
       checkSize('read', offset)
-      return { value: readValue(toBytes('read', source), offset, false), end }
-    },
-    encode(value: unknown) {
-      if (size !== undefined && size <= SMALL) return writeValue(value, new Uint8Array(size)).bytes
-      const scratch = borrowScratch()
-      const { bytes, position } = writeValue(value, scratch)
-      returnScratch(scratch)
-      return bytes.slice(0, position)
+      return read(source, offset)
     },
     write(value: unknown, target: ByteSource, offset = 0) {
       checkSize('write', offset)
       const out = toBytes('write', target)
       // Encoding elsewhere first is what leaves the target untouched by a failure.
-      const scratch = borrowScratch()
-      const { bytes, position } = writeValue(value, scratch)
-      returnScratch(scratch)
+      const { bytes, position } = stage(value)
       if (offset + position > out.length) {
         const left = Math.max(0, out.length - offset)
-        throw asEncodeError(new Fault(`needs ${bytesText(position)} at byte ${offset}, ${left} left`))
+        throw new EncodeError('', `needs ${bytesText(position)} at byte ${offset}, ${left} left`)
       }
       copyInto(out, offset, bytes, position)
       return offset + position
     },
-  } as C
+  }
+  return codec as C
 }

@@ -18,8 +18,6 @@ export class Reader {
   /** The start of the innermost region, or -1 outside any. */
   region = -1
   scope: Scope | undefined
-  /** Present if more bytes may yet come. */
-  progress: Progress | undefined
   /** The end of the last data that was reached through an offset. */
   furthest = 0
   /** Counts towards the limits: nesting, elements of no width, and bytes read through offsets. */
@@ -30,8 +28,10 @@ export class Reader {
   declare follow?: (target: Node) => unknown
 
   constructor(
-    public bytes: Uint8Array,
+    readonly bytes: Uint8Array,
     public position: number,
+    /** Present if more bytes may yet come. */
+    readonly progress?: Progress,
   ) {
     this.origin = position
     this.end = bytes.length
@@ -57,9 +57,10 @@ export class Reader {
     return fault
   }
 
-  child(key: Key, node: Node): unknown {
+  /** A hot loop passes `read`, to save looking it up. */
+  child(key: Key, node: Node, read = node.read): unknown {
     try {
-      return node.read(this)
+      return read(this)
     } catch (error) {
       throw within(error, key)
     }

@@ -1,7 +1,8 @@
 // References between the fields of a struct, at run time. Their types are in reference.ts.
-import { ArgumentError } from '@shapewise/dim'
 import { mismatch } from './fault.js'
 import type { Member } from './node.js'
+import type { Reader } from './reader.js'
+import type { Writer } from './writer.js'
 
 export type Values = Record<string | number, unknown>
 
@@ -14,6 +15,15 @@ export interface Link {
   readonly path: readonly string[]
   /** `fills`: encoding computes the field. `spans`: only its place matters, so it may come later. */
   readonly use: 'reads' | 'fills' | 'spans'
+  /** Checks the references among the members of a struct, and prepares to serve them. */
+  bind(members: readonly Member[]): Binding
+}
+
+export interface Binding {
+  afterRead(reader: Reader, scope: Scope): void
+  /** Whether later fields decide the value of member `index`. If so, its room has been kept. */
+  postpones(writer: Writer, scope: Scope, index: number): boolean
+  afterWrite(writer: Writer, scope: Scope): void
 }
 
 /** A struct on its way in or out, as its fields see it. */
@@ -38,12 +48,6 @@ export function openScope(
   start: number,
 ): Scope {
   return { parent, members, values, start, starts: [], ends: [] }
-}
-
-export function linkTo(operation: string, text: string, use: Link['use']): Link {
-  if (typeof text !== 'string') throw new ArgumentError(operation, 'the name of a field', text)
-  const name = text.replace(/^(\.\.\/)+/, '')
-  return { up: (text.length - name.length) / 3, name, path: name.split('.'), use }
 }
 
 export function ownerOf(scope: Scope | undefined, link: Link): Scope {

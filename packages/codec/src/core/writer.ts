@@ -55,24 +55,24 @@ export class Writer {
       throw within(error, key)
     }
   }
+}
 
-  /**
-   * Goes back to write a field whose value is only now known. One of fixed `size` had its room kept. Any other
-   * is inserted, and the result is how far that moved the bytes after it.
-   */
-  revisit(at: number, size: number | undefined, write: () => void): number {
-    const end = this.position
-    if (size !== undefined) this.position = at
-    write()
-    if (size !== undefined) {
-      this.position = end
-      return 0
-    }
-    const inserted = this.bytes.slice(end, this.position)
-    this.bytes.copyWithin(at + inserted.length, at, end).set(inserted, at)
-    this.targets?.shift(at, inserted.length)
-    return inserted.length
+/**
+ * Goes back to write a field whose value is only now known. One of fixed `size` had its room kept. Any other
+ * is inserted, and the result is how far that moved the bytes after it.
+ */
+export function revisit(writer: Writer, at: number, size: number | undefined, write: () => void): number {
+  const end = writer.position
+  if (size !== undefined) writer.position = at
+  write()
+  if (size !== undefined) {
+    writer.position = end
+    return 0
   }
+  const inserted = writer.bytes.slice(end, writer.position)
+  writer.bytes.copyWithin(at + inserted.length, at, end).set(inserted, at)
+  writer.targets?.shift(at, inserted.length)
+  return inserted.length
 }
 
 let spare: Uint8Array<ArrayBuffer> | undefined

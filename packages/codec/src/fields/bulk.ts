@@ -4,10 +4,8 @@ import { share } from '../core/bytes.js'
 import { nodeOf } from '../core/define.js'
 import type { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
-import type { NumberNode } from './number.js'
+import { HOST_ORDER, type NumberNode } from './number.js'
 import { checkCount } from './sequence.js'
-
-const HOST_ORDER = /* @__PURE__ */ (() => (new Uint8Array(Uint16Array.of(1).buffer)[0] ? 'le' : 'be'))()
 
 export function numberNodeOf(operation: string, codec: unknown): NumberNode {
   const node = nodeOf(operation, codec)

@@ -139,9 +139,8 @@ export function eitherOrder<Value extends object, Input extends object, S extend
       ;(order === 'le' ? le : be).write(writer, value)
     },
     emitRead(code) {
-      code.line('r.position=o;r.end=e;r.region=s')
       const result = code.local()
-      code.line(`if(${code.use(detect)}(r)==="le"){`)
+      code.line(`if(${code.use(detect)}(${code.reader()})==="le"){`)
       code.line(`${result}={${KEY}:"le",...${code.read(le)}}}else{`)
       code.line(`${result}={${KEY}:"be",...${code.read(be)}}}`)
       return result

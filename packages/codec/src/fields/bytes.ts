@@ -4,13 +4,8 @@ import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
-import {
-  emitByteLength,
-  extentOf,
-  type LengthReferences,
-  sizeOver,
-  type VariableLength,
-} from '../lengths/length.js'
+import { emitByteLength, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
+import { extentOf } from '../lengths/named.js'
 import { checkInteger } from './integer.js'
 import { elementsOf } from './sequence.js'
 

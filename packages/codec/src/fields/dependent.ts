@@ -1,11 +1,12 @@
 import { ArgumentError } from '@shapewise/dim'
+import { linkTo } from '../core/binding.js'
 import type { Codec, Infer, InferInput } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
 import { guarded } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Reader } from '../core/reader.js'
 import type { Reads } from '../core/reference.js'
-import { type Link, linkTo, lookUp, relyOn } from '../core/scope.js'
+import { type Link, lookUp, relyOn } from '../core/scope.js'
 import { type DepthOptions, deferred } from './lazy.js'
 import { checkFunction } from './transform.js'
 

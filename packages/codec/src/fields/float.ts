@@ -2,7 +2,7 @@ import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
 import { fixedSize } from '../core/node.js'
 import type { ByteOrder, NumberCodec, NumberNode } from './number.js'
-import { emitLoadScratch, emitStoreScratch, loadScratch, scratch, storeScratch } from './scratch.js'
+import { emitGet, emitSet, loadScratch, scratch, storeScratch } from './scratch.js'
 
 /** Rounding is what a float is for, but a finite value must not turn into an infinity. */
 export function checkFloat(value: unknown, overflow: number, type: string): number {
@@ -15,6 +15,7 @@ export function checkFloat(value: unknown, overflow: number, type: string): numb
 function float<C>(bits: 32 | 64, order: ByteOrder): C {
   const size = bits / 8
   const type = `f${bits}${order}`
+  const kind = `Float${bits}` as const
   // Halfway between the largest f32 and 2^128.
   const overflow = bits === 32 ? 2 ** 128 - 2 ** 103 : Infinity
   const node: NumberNode = {
@@ -27,19 +28,16 @@ function float<C>(bits: 32 | 64, order: ByteOrder): C {
     atomic: true,
     read(reader) {
       loadScratch(reader, size, order)
-      return bits === 32 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true)
+      return bits === 32 ? scratch.Float32[0] : scratch.Float64[0]
     },
     write(writer, value) {
-      const checked = checkFloat(value, overflow, type)
-      if (bits === 32) scratch.setFloat32(0, checked, true)
-      else scratch.setFloat64(0, checked, true)
+      scratch[kind][0] = checkFloat(value, overflow, type)
       storeScratch(writer, size, order)
     },
-    emitRead: (code) => `${emitLoadScratch(code, size, order)}.getFloat${bits}(0,true)`,
+    emitRead: (code) => emitGet(code, kind, size, order),
     emitWrite(code, value) {
       code.bailIf(`typeof ${value}!=="number"||Math.abs(${value})>=${overflow}&&Number.isFinite(${value})`)
-      code.line(`${code.use(scratch)}.setFloat${bits}(0,${value},true)`)
-      emitStoreScratch(code, size, order)
+      emitSet(code, kind, size, order, value)
     },
   }
   return define(node)

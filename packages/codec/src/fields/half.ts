@@ -43,7 +43,7 @@ function half(order: ByteOrder): NumberCodec<number, 2, Float32Array> {
       const at = writer.take(2)
       store(writer.bytes, at, 2, order, toHalf(checkFloat(value, OVERFLOW, type)))
     },
-    emitRead: (code) => `${code.use(fromHalf)}(${emitLoad(code, 2, order)})`,
+    emitRead: (code) => `${code.use(fromHalf)}(${emitLoad(code, 2, order)}&65535)`,
   }
   return define(node)
 }

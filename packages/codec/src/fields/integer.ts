@@ -34,7 +34,7 @@ function integer<C>(sign: 'u' | 'i', size: number, order: ByteOrder, bulk: BulkC
     atomic: true,
     read(reader) {
       const value = load(reader.bytes, reader.take(size), size, order)
-      return min < 0 ? (value << spare) >> spare : value
+      return min < 0 ? (value << spare) >> spare : value >>> 0
     },
     write(writer, value) {
       const at = writer.take(size)

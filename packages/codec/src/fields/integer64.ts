@@ -2,7 +2,7 @@ import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
 import { fixedSize } from '../core/node.js'
 import type { BulkConstructor, ByteOrder, NumberCodec, NumberNode } from './number.js'
-import { emitLoadScratch, loadScratch, scratch, storeScratch } from './scratch.js'
+import { emitGet, loadScratch, scratch, storeScratch } from './scratch.js'
 
 /** A safe integer is taken too, so that a count can be filled in and a small value needs no `n`. */
 export function checkBigInteger(value: unknown, min: bigint, max: bigint): bigint {
@@ -15,7 +15,7 @@ export function checkBigInteger(value: unknown, min: bigint, max: bigint): bigin
 function integer64<C>(sign: 'u' | 'i', order: ByteOrder, bulk: BulkConstructor): C {
   const min = sign === 'u' ? 0n : -(2n ** 63n)
   const max = min + 2n ** 64n - 1n
-  const get = sign === 'u' ? 'getBigUint64' : 'getBigInt64'
+  const kind = sign === 'u' ? 'BigUint64' : 'BigInt64'
   const node: NumberNode = {
     ...fixedSize(8),
     type: `${sign}64${order}`,
@@ -23,12 +23,15 @@ function integer64<C>(sign: 'u' | 'i', order: ByteOrder, bulk: BulkConstructor):
     order,
     bulk,
     align: 8,
-    read: (reader) => loadScratch(reader, 8, order)[get](0, true),
+    read(reader) {
+      loadScratch(reader, 8, order)
+      return scratch[kind][0]
+    },
     write(writer, value) {
-      scratch.setBigUint64(0, checkBigInteger(value, min, max), true)
+      scratch[kind][0] = checkBigInteger(value, min, max)
       storeScratch(writer, 8, order)
     },
-    emitRead: (code) => `${emitLoadScratch(code, 8, order)}.${get}(0,true)`,
+    emitRead: (code) => emitGet(code, kind, 8, order),
   }
   return define(node)
 }

@@ -7,6 +7,9 @@ import type { Node } from '../core/node.js'
 /** Least significant byte first, or most. */
 export type ByteOrder = 'le' | 'be'
 
+export const HOST_ORDER: ByteOrder = /* @__PURE__ */ (() =>
+  new Uint8Array(Uint16Array.of(1).buffer)[0] ? 'le' : 'be')()
+
 /** A number of `Size` bytes, which {@link typedArray} reads in bulk into a `Bulk`. */
 export interface NumberCodec<Value extends number | bigint, Size extends number, Bulk extends TypedArray>
   extends Codec<Value, Value | number, Size> {
@@ -27,12 +30,14 @@ export interface NumberNode extends Node {
   readonly bulk: BulkConstructor
 }
 
-/** Reads an unsigned integer of up to four bytes. */
+/** Reads up to four bytes as an integer, which is negative if the 32nd bit is set. */
 export function load(bytes: Uint8Array, at: number, size: number, order: ByteOrder): number {
-  let value = 0
-  if (order === 'be') for (let i = 0; i < size; i++) value = (value << 8) | bytes[at + i]
-  else for (let i = size - 1; i >= 0; i--) value = (value << 8) | bytes[at + i]
-  return value >>> 0
+  const step = order === 'be' ? 1 : -1
+  const top = order === 'be' ? at : at + size - 1
+  let value = bytes[top]
+  if (size > 1) value = (value << 8) | bytes[top + step]
+  if (size > 2) value = (value << 8) | bytes[top + 2 * step]
+  return size > 3 ? (value << 8) | bytes[top + 3 * step] : value
 }
 
 export function store(bytes: Uint8Array, at: number, size: number, order: ByteOrder, value: number): void {
@@ -43,10 +48,11 @@ function shifts(size: number, order: ByteOrder): number[] {
   return Array.from({ length: size }, (_, i) => 8 * (order === 'le' ? i : size - 1 - i))
 }
 
-/** Emits {@link load}, with the result as a signed 32-bit integer. Bytes are quicker than making a DataView. */
+/** Emits {@link load}, but with any bits above the field's own left undefined. */
 export function emitLoad(code: Emitter, size: number, order: ByteOrder): string {
   const terms = shifts(size, order).map((shift, i) => `b[o+${i}]<<${shift}`)
-  const word = code.local(terms.join('|'))
+  const direct = code.dataView && size % 2 === 0
+  const word = code.local(direct ? `d.getInt${8 * size}(o,${order === 'le'})` : terms.join('|'))
   code.line(`o+=${size}`)
   return word
 }

@@ -1,8 +1,9 @@
 import { ArgumentError, checkSize, type Size, type Sized } from '@shapewise/dim'
+import { STRUCT_START } from '../core/binding.js'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { fixedSize, type Node } from '../core/node.js'
-import { distanceIn, STRUCT_START } from '../lengths/length-from.js'
+import { distanceIn } from '../lengths/length-from.js'
 import { isEndless } from '../lengths/to-end.js'
 import { bytesNode } from './bytes.js'
 

@@ -1,8 +1,10 @@
 // Encoding data that is reached through an offset. It is encoded at once, so that it can fill in the fields
 // around it, then cut out and kept until its region or its message ends.
+
 import { Fault } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import type { Targets, Writer } from '../core/writer.js'
+import { revisit } from '../core/writer.js'
 
 /** Where an offset goes. */
 export interface Slot {
@@ -71,7 +73,7 @@ export class PendingTargets implements Targets {
       }
       const start = writer.position
       writer.append(data)
-      writer.revisit(slot.position, slot.node.size, () =>
+      revisit(writer, slot.position, slot.node.size, () =>
         writer.child('offset', slot.node, start - Math.max(0, region)),
       )
       for (const nested of inside) {

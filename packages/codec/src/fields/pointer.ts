@@ -6,7 +6,8 @@ import type { Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import { ownerOf } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
-import { type CountSource, type Extent, extentOf, type LengthReferences } from '../lengths/length.js'
+import type { CountSource, Extent, LengthReferences } from '../lengths/length.js'
+import { extentOf } from '../lengths/named.js'
 import { PendingTargets, type Slot } from './pointer-targets.js'
 
 /** Many offsets may reach the same data, so a small input could otherwise ask for endless work. */

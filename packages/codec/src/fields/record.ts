@@ -3,8 +3,7 @@ import { ArgumentError } from '@shapewise/dim'
 import { type Frame, objectSource } from '../core/emitter.js'
 import { mismatch } from '../core/fault.js'
 import type { Member, Node } from '../core/node.js'
-import { type Link, lookUp, openScope, type Scope, type Values } from '../core/scope.js'
-import type { Writer } from '../core/writer.js'
+import { openScope, type Scope, type Values } from '../core/scope.js'
 
 export interface Arrangement {
   readonly members: readonly Member[]
@@ -27,53 +26,20 @@ export function orderedEntries<T>(operation: string, fields: Readonly<Record<str
   return entries
 }
 
-function checkLinks(members: readonly Member[]): void {
-  members.forEach(({ key, node }, index) => {
-    for (const { up, name, path, use } of node.links) {
-      if (up > 0 || path.length === 0) continue
-      let visible: readonly Member[] | undefined = use === 'spans' ? members : members.slice(0, index)
-      // The parts of a transformed value are not known, and are left to the compiler.
-      for (const step of path) {
-        const found: Member | undefined = visible?.find(
-          (member) => member.key === step && !member.node.hidden,
-        )
-        if (visible && !found) throw new ArgumentError('struct', `${key} to name an earlier field`, name)
-        visible = found?.node.members
-      }
-    }
-  })
-}
-
-function withValueAt(target: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
-  if (key === undefined) return value
-  return { ...(target as Values), [key]: withValueAt((target as Values | undefined)?.[key], rest, value) }
-}
-
-/** Writes member `index`, which was skipped because later fields decide its value. */
-function fillIn(writer: Writer, scope: Scope, index: number, links: readonly Link[]): void {
-  const { key, node } = scope.members[index]
-  const { starts, ends, settled, values } = scope
-  let value = values[key]
-  for (const link of links) {
-    value = withValueAt(value, link.path.slice(1), settled?.get(link.name) ?? lookUp(scope, link) ?? 0)
-  }
-  const shift = writer.revisit(starts[index], node.size, () => writer.child(key, node, value))
-  for (let i = index; i < ends.length; i++) {
-    if (i > index) starts[i] += shift
-    ends[i] += shift
-  }
-}
-
 export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangement): Node {
   const { members, size: span, align } = arrangement
   const isTuple = type === 'tuple'
   const links = members.flatMap(({ node }) => node.links)
   // A tuple has no names, so references pass through it as they do through an array.
-  const scoped = !isTuple && links.length > 0
-  if (scoped) checkLinks(members)
-  const fills = members.map(({ key }) =>
-    links.filter(({ up, path, use }) => !up && use === 'fills' && path[0] === key),
-  )
+  const binding = isTuple ? undefined : links[0]?.bind(members)
+  // Nodes come in many shapes. The loops below run much faster over copies that all have one.
+  const steps = members.map(({ key, node, offset }) => ({
+    key,
+    node,
+    offset,
+    read: node.read,
+    kept: isTuple || !node.hidden,
+  }))
   const minSize = span ?? members.reduce((sum, { node }) => sum + node.minSize, 0)
 
   const self: Node = {
@@ -88,17 +54,17 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
       const { position: start, scope: parent, progress } = reader
       const resumed = progress?.resume(self, start) as Scope | undefined
       const values = resumed?.values ?? ((isTuple ? [] : {}) as Values)
-      const scope = resumed ?? (scoped || progress ? openScope(parent, members, values, start) : undefined)
-      if (scoped) reader.scope = scope
+      const scope = resumed ?? (binding || progress ? openScope(parent, members, values, start) : undefined)
+      if (binding) reader.scope = scope
       reader.position = resumed?.ends.at(-1) ?? start
       try {
         for (let i = resumed?.ends.length ?? 0; i < members.length; i++) {
-          const { key, node, offset } = members[i]
+          const { key, node, offset, read, kept } = steps[i]
           if (offset !== undefined) reader.position = start + offset
           if (scope) scope.starts[i] = reader.position
-          const value = reader.child(key, node)
+          const value = reader.child(key, node, read)
           if (scope) scope.ends[i] = reader.position
-          if (node.hidden && !isTuple) continue
+          if (!kept) continue
           if (key !== '__proto__') values[key] = value
           else
             Object.defineProperty(values, key, {
@@ -116,7 +82,7 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
         reader.position = start
         reader.take(span)
       }
-      if (scoped) for (const [i, { node }] of members.entries()) node.afterRead?.(reader, scope as Scope, i)
+      binding?.afterRead(reader, scope as Scope)
       reader.scope = parent
       return values
     },
@@ -127,35 +93,29 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
         throw mismatch(isTuple ? `${members.length} elements` : 'an object', value)
       }
       const { position: start, scope: parent } = writer
-      const scope = scoped ? openScope(parent, members, values, start) : undefined
+      const scope = binding && openScope(parent, members, values, start)
       writer.scope = scope ?? parent
       if (span !== undefined) writer.zeros(span)
       for (let i = 0; i < members.length; i++) {
-        const { key, node, offset } = members[i]
+        const { key, node, offset } = steps[i]
         if (offset !== undefined) writer.position = start + offset
         scope?.starts.push(writer.position)
-        if (scope && fills[i].length > 0) {
-          writer.take(node.size ?? 0)
-          scope.shifting ||= node.size === undefined
-        } else if (!node.alias || span === undefined) writer.child(key, node, values[key])
+        const skipped = (scope && binding.postpones(writer, scope, i)) || (node.alias && span !== undefined)
+        if (!skipped) writer.child(key, node, values[key])
         scope?.ends.push(writer.position)
       }
       if (span !== undefined) writer.position = start + span
-      if (scope) {
-        for (let i = members.length - 1; i >= 0; i--)
-          if (fills[i].length > 0) fillIn(writer, scope, i, fills[i])
-        for (const [i, { node }] of members.entries()) node.afterWrite?.(writer, scope, i)
-      }
+      if (scope) binding.afterWrite(writer, scope)
       writer.scope = parent
     },
 
     emitRead(code) {
       const frame: Frame = { node: self, start: code.local('o'), fields: new Map() }
       if (!isTuple) code.frames.push(frame)
-      for (const { key, node, offset } of members) {
+      for (const { key, node, offset, kept } of steps) {
         if (offset !== undefined) code.line(`o=${frame.start}+${offset}`)
         const value = code.read(node)
-        if (isTuple || !node.hidden) frame.fields.set(key, value)
+        if (kept) frame.fields.set(key, value)
       }
       if (span !== undefined) code.line(`o=${frame.start}+${span}`)
       if (isTuple) return `[${[...frame.fields.values()]}]`
@@ -177,8 +137,8 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
       if (span !== undefined) code.line(`o=${start}+${span}`)
     },
   }
-  // Checksums, and the filling in of counts, need the positions that only the closure path records.
+  // Checksums need the positions that only the closure path records.
   if (members.some(({ node }) => node.afterRead)) self.emitRead = undefined
-  if (scoped) self.emitWrite = undefined
+  if (binding) self.emitWrite = undefined
   return self
 }

@@ -2,13 +2,9 @@ import type { Size } from '@shapewise/dim'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { checkLeftOver, define, nodeOf } from '../core/define.js'
 import type { Node } from '../core/node.js'
-import {
-  emitByteLength,
-  extentOf,
-  type LengthReferences,
-  sizeOver,
-  type VariableLength,
-} from '../lengths/length.js'
+import { revisit } from '../core/writer.js'
+import { emitByteLength, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
+import { extentOf } from '../lengths/named.js'
 
 /** How a region treats bytes that its content does not use. */
 export interface RegionOptions {
@@ -75,15 +71,15 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
       writer.region = region
       if (padded && fixed !== undefined) writer.zeros(Math.max(0, start + fixed - writer.position))
       const size = writer.position - start
-      writer.revisit(slot, prefix ? prefix.size : 0, () => extent.write(writer, size, start))
+      revisit(writer, slot, prefix ? prefix.size : 0, () => extent.write(writer, size, start))
     },
     emitRead(code) {
       const size = emitByteLength(code, extent)
-      const [end, region, detours] = ['e', 's', 'r.detours'].map((saved) => code.local(saved))
+      const [end, region, detours] = ['e', 's', 'r&&r.detours'].map((saved) => code.local(saved))
       code.line(`s=o;e=o+${size}`)
       code.checked = false
       const value = code.read(inner)
-      if (!padded) code.bailIf(`o<e&&r.detours===${detours}`)
+      if (!padded) code.bailIf(`o<e&&(r&&r.detours)===${detours}`)
       code.line(`o=e;e=${end};s=${region}`)
       return value
     },

@@ -1,42 +1,61 @@
-// Floats and 64-bit integers pass through eight reused bytes, little-endian, one 32-bit word at a time.
-// That is several times quicker than making a DataView of the input.
+// Floats and 64-bit integers pass through eight reused bytes, one 32-bit word at a time. For a single record
+// that is several times quicker than making a DataView of the input.
 import type { Emitter } from '../core/emitter.js'
 import type { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
-import { type ByteOrder, emitLoad, emitStore, load, store } from './number.js'
+import { type ByteOrder, emitLoad, emitStore, HOST_ORDER, load, store } from './number.js'
 
-export const scratch: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
+const memory = /* @__PURE__ */ new ArrayBuffer(8)
+const words = /* @__PURE__ */ new Int32Array(memory)
 
-/** Where the word at `at` in the stream lies in the scratch. */
-function slot(at: number, size: number, order: ByteOrder): number {
-  return order === 'le' ? at : size - 4 - at
+/** The eight bytes as each kind of number, under the name that DataView's methods give it. */
+export const scratch = {
+  Float32: /* @__PURE__ */ new Float32Array(memory),
+  Float64: /* @__PURE__ */ new Float64Array(memory),
+  BigInt64: /* @__PURE__ */ new BigInt64Array(memory),
+  BigUint64: /* @__PURE__ */ new BigUint64Array(memory),
 }
 
-export function loadScratch(reader: Reader, size: number, order: ByteOrder): DataView {
+/** Which word of the scratch holds the first four bytes of a number. */
+function firstWord(size: number, order: ByteOrder): number {
+  return size === 8 && order !== HOST_ORDER ? 1 : 0
+}
+
+export function loadScratch(reader: Reader, size: number, order: ByteOrder): void {
   const start = reader.take(size)
-  for (let at = 0; at < size; at += 4) {
-    scratch.setUint32(slot(at, size, order), load(reader.bytes, start + at, 4, order), true)
-  }
-  return scratch
+  const first = firstWord(size, order)
+  words[first] = load(reader.bytes, start, 4, order)
+  if (size === 8) words[1 - first] = load(reader.bytes, start + 4, 4, order)
 }
 
 export function storeScratch(writer: Writer, size: number, order: ByteOrder): void {
   const start = writer.take(size)
-  for (let at = 0; at < size; at += 4) {
-    store(writer.bytes, start + at, 4, order, scratch.getInt32(slot(at, size, order), true))
-  }
+  const first = firstWord(size, order)
+  store(writer.bytes, start, 4, order, words[first])
+  if (size === 8) store(writer.bytes, start + 4, 4, order, words[1 - first])
 }
 
-export function emitLoadScratch(code: Emitter, size: number, order: ByteOrder): string {
-  const view = code.use(scratch)
-  for (let at = 0; at < size; at += 4) {
-    code.line(`${view}.setInt32(${slot(at, size, order)},${emitLoad(code, 4, order)},true)`)
+export function emitGet(code: Emitter, kind: keyof typeof scratch, size: number, order: ByteOrder): string {
+  if (code.dataView) {
+    const value = code.local(`d.get${kind}(o,${order === 'le'})`)
+    code.line(`o+=${size}`)
+    return value
   }
-  return view
+  for (let i = 0; i < size / 4; i++) {
+    code.line(`${code.use(words)}[${i ^ firstWord(size, order)}]=${emitLoad(code, 4, order)}`)
+  }
+  return `${code.use(scratch[kind])}[0]`
 }
 
-export function emitStoreScratch(code: Emitter, size: number, order: ByteOrder): void {
-  for (let at = 0; at < size; at += 4) {
-    emitStore(code, 4, order, code.local(`${code.use(scratch)}.getInt32(${slot(at, size, order)},true)`))
+export function emitSet(
+  code: Emitter,
+  kind: keyof typeof scratch,
+  size: number,
+  order: ByteOrder,
+  value: string,
+): void {
+  code.line(`${code.use(scratch[kind])}[0]=${value}`)
+  for (let i = 0; i < size / 4; i++) {
+    emitStore(code, 4, order, code.local(`${code.use(words)}[${i ^ firstWord(size, order)}]`))
   }
 }

@@ -12,6 +12,11 @@ const MAX_EMPTY_ELEMENTS = 65536
 /** A small fixed array is generated as a literal, which engines allocate in one step. */
 const MAX_UNROLLED = 16
 
+/** From this many bytes on, a loop earns back the cost of making a DataView. */
+const WORTH_A_DATAVIEW = 256
+
+const forking = /* @__PURE__ */ new WeakSet<Emitter>()
+
 export function elementsOf(value: unknown): ArrayLike<unknown> {
   if (typeof value !== 'object' || !Number.isSafeInteger((value as unknown[] | null)?.length)) {
     throw mismatch('an array', value)
@@ -57,9 +62,27 @@ export function sequence(shape: 'array' | 'vector', element: Node, extent: Exten
     if (counted) code.bailIf(`${count}*${element.minSize}>e-o`)
     code.checked = counted && element.size !== undefined
     const values = code.local(counted ? `new Array(${count})` : '[]')
-    const index = code.local('0')
-    code.line(`for(;${counted ? `${index}<${count}` : 'o<e'};${index}++){`)
-    code.line(`${values}[${index}]=${code.read(element)}}`)
+    const loop = (): void => {
+      const index = code.local('0')
+      code.line(`for(;${counted ? `${index}<${count}` : 'o<e'};${index}++){`)
+      code.line(`${values}[${index}]=${code.read(element)}}`)
+    }
+    // Only an outermost loop is emitted twice, or nested arrays would double the code at each level.
+    const forks = !code.dataView && !forking.has(code) && element.size !== undefined
+    if (forks) {
+      forking.add(code)
+      code.line(`if(${counted ? `${count}*${element.size}` : count}>=${WORTH_A_DATAVIEW}){`)
+      code.line('const d=new DataView(b.buffer,b.byteOffset,b.length)')
+      code.dataView = true
+      loop()
+      code.dataView = false
+      code.line('}else{')
+    }
+    loop()
+    if (forks) {
+      code.line('}')
+      forking.delete(code)
+    }
     return values
   }
 

@@ -1,18 +1,14 @@
 // The node behind every kind of string. A charset says how characters become bytes.
-import { ArgumentError, type Size } from '@shapewise/dim'
+
+import { ArgumentError, type Require, type Size } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { Emitter } from '../core/emitter.js'
 import { bytesText, Fault, mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Writer } from '../core/writer.js'
-import {
-  emitByteLength,
-  extentOf,
-  type LengthReferences,
-  sizeOver,
-  type VariableLength,
-} from '../lengths/length.js'
+import { emitByteLength, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
+import { extentOf } from '../lengths/named.js'
 
 export interface Charset {
   readonly name: string
@@ -36,24 +32,38 @@ export interface TextCodecFactory {
     length: Size<N>,
     options?: { readonly pad?: string | undefined },
   ): Codec<string, string, N>
-  /** As many bytes as a prefix, an earlier field, {@link until} or {@link toEnd} says. */
-  <L extends VariableLength>(length: L): Codec<string, string, undefined, LengthReferences<L>>
+  /**
+   * As many bytes as a prefix, {@link until} or {@link toEnd} says. For an earlier field write
+   * `lengthFrom('name')`: a bare string here would look like the text itself.
+   */
+  <L extends VariableLength>(
+    length: L &
+      Require<
+        L extends string ? false : true,
+        "for the length in an earlier field, write lengthFrom('name')"
+      >,
+  ): Codec<string, string, undefined, LengthReferences<L>>
 }
 
 const MAX_SHORT = 32
 
-type ShortReader = (bytes: Uint8Array, start: number, length: number) => string | undefined
-let readShort: ShortReader | undefined
+/** Emits the string of `count` bytes from `start`, or `undefined` unless they are all ASCII. */
+function emitAscii(code: Emitter, start: string, count: number): string {
+  const units = Array.from({ length: count }, (_, i) => code.local(`b[${start}+${i}]`))
+  return `(${[0, ...units].join('|')})<128?String.fromCharCode(${units}):undefined`
+}
+
+let readShort: unknown
 
 /** Reads short ASCII with one call for each length, several times quicker than a loop or a TextDecoder. */
-function compileShortReader(): ShortReader | undefined {
+function compileShortReader(): unknown {
   const code = new Emitter()
-  const names: string[] = []
-  code.line('if(n===0)return""')
-  while (names.length < MAX_SHORT) {
-    names.push(code.local(`b[o+${names.length}]`))
-    code.line(`if(n===${names.length})return(${names.join('|')})<128?String.fromCharCode(${names}):undefined`)
+  code.line('switch(n){case 0:return""')
+  for (let count = 1; count <= MAX_SHORT; count++) {
+    code.line(`case ${count}:`)
+    code.line(`return${emitAscii(code, 'o', count)}`)
   }
+  code.line('}')
   return code.compile('b,o,n')
 }
 
@@ -85,8 +95,10 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
     code.line(`o+=${size}`)
     if (fixed) code.line(`while(${size}>0&&b[${start}+${size}-1]===${filler[0]})${size}--`)
     readShort ??= compileShortReader()
-    const short = `${size}<=${MAX_SHORT}?${code.use(readShort)}(b,${start},${size}):undefined`
-    return `(${short})??${code.use(charset)}.decode(b,${start},${start}+${size})`
+    const short = `${code.use(readShort)}(b,${start},${size})`
+    const quick =
+      fixed && fixed <= MAX_SHORT ? `${size}<${fixed}?${short}:${emitAscii(code, start, fixed)}` : short
+    return `(${quick})??${code.use(charset)}.decode(b,${start},${start}+${size})`
   }
 
   /** Writes ASCII in place, and leaves other text to the closure path. */

@@ -1,10 +1,12 @@
 import { ArgumentError } from '@shapewise/dim'
+import { linkTo } from '../core/binding.js'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { closedNodeOf, define, nodeOf } from '../core/define.js'
+import { emitLookUp } from '../core/emitter.js'
 import { mismatch, within } from '../core/fault.js'
 import { eitherSize, type Node } from '../core/node.js'
 import type { Reference } from '../core/reference.js'
-import { linkTo, lookUp, settle, type Values } from '../core/scope.js'
+import { lookUp, settle, type Values } from '../core/scope.js'
 import type { Common, Total } from '../core/size.js'
 import { checkLiteral, type Literal, literalText } from './constant.js'
 import { namesByValue, oneOf } from './enum.js'
@@ -113,7 +115,7 @@ export function union<
       writer.child('value', chosen.node, (value as Values).value)
     },
     emitRead(code) {
-      const found = prefix ? code.read(prefix) : code.local(code.lookUp(links[0]))
+      const found = prefix ? code.read(prefix) : code.local(emitLookUp(code, links[0]))
       const result = code.local()
       for (const entry of known) {
         code.line(`if(${found}===${code.use(entry.tag)}){`)
@@ -121,7 +123,7 @@ export function union<
       }
       code.line(`if(!${result}){`)
       code.line(
-        otherwise ? `${result}={kind:"${OTHER}",tag:${found},value:${code.read(otherwise)}}}` : 'throw r}',
+        otherwise ? `${result}={kind:"${OTHER}",tag:${found},value:${code.read(otherwise)}}}` : 'throw 0}',
       )
       return result
     },

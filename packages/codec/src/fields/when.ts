@@ -1,9 +1,11 @@
+import { linkTo } from '../core/binding.js'
 import type { AnyCodec, Codec, Infer, InferInput, OptionalCodec, ReferencesOf } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
+import { emitLookUp } from '../core/emitter.js'
 import { mismatch } from '../core/fault.js'
 import { eitherSize, fixedSize, type Node } from '../core/node.js'
 import type { Reference } from '../core/reference.js'
-import { linkTo, lookUp, relyOn } from '../core/scope.js'
+import { lookUp, relyOn } from '../core/scope.js'
 import type { Common } from '../core/size.js'
 
 type Condition<Path extends string> = Reference<Path, boolean | number | bigint, false>
@@ -66,7 +68,7 @@ export function when(condition: string, codec: AnyCodec, otherwise?: AnyCodec): 
     write: (writer, value) => (relyOn(writer.scope, link) ? on : off).write(writer, value),
     emitRead(code) {
       const result = code.local()
-      code.line(`if(${code.lookUp(link)}){`)
+      code.line(`if(${emitLookUp(code, link)}){`)
       code.line(`${result}=${code.read(on)}}else{`)
       code.line(`${result}=${code.read(off)}}`)
       return result

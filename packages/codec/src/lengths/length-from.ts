@@ -1,13 +1,9 @@
 import { ArgumentError } from '@shapewise/dim'
+import { STRUCT_START } from '../core/binding.js'
 import { Fault, mismatch } from '../core/fault.js'
-import { type Link, lookUp, type Scope } from '../core/scope.js'
-import {
-  type CountSource,
-  extentOf,
-  type LengthReferences,
-  type LengthRule,
-  type MakeExtent,
-} from './length.js'
+import { lookUp, type Scope } from '../core/scope.js'
+import type { CountSource, LengthReferences, LengthRule, MakeExtent } from './length.js'
+import { extentOf } from './named.js'
 import { IS_ENDLESS, isEndless } from './to-end.js'
 
 /** How a stored number relates to a length: `length = stored * unit - extra`. */
@@ -32,12 +28,9 @@ export function distanceIn(scope: Scope | undefined, position: number): number {
   return position - (scope as Scope).start
 }
 
-/** Makes the struct around a field keep a scope, without naming any of its members. */
-export const STRUCT_START: Link = { up: 0, name: 'its start', path: [], use: 'spans' }
-
 /**
- * A length that is stored in other units, or that counts more than its field. `source` is a codec for a
- * prefix, or the name of an earlier field.
+ * A length that is stored in a prefix or an earlier field, perhaps in other units or counting more than its
+ * own field. `source` is the codec of the prefix, or the name of the field.
  *
  * @throws {@link ArgumentError} if an option does not suit the source or the field.
  * @example
@@ -50,7 +43,7 @@ export const STRUCT_START: Link = { up: 0, name: 'its start', path: [], use: 'sp
  */
 export function lengthFrom<Source extends CountSource>(
   source: Source,
-  options: LengthOptions,
+  options: LengthOptions = {},
 ): LengthRule<LengthReferences<Source>> {
   const { unit = 1, extra = 0, fromStart = false, truncatable = false } = options
   if (!Number.isSafeInteger(unit) || unit < 1)

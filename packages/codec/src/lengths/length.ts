@@ -6,7 +6,7 @@ import { mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import type { Reference } from '../core/reference.js'
-import { type Link, linkTo, lookUp, settle } from '../core/scope.js'
+import type { Link } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
 
 /** A length made by {@link toEnd}, {@link until} or {@link lengthFrom}. */
@@ -63,7 +63,7 @@ export interface Measured {
 
 export type MakeExtent = (field: Measured) => Extent
 
-function toCount(stored: unknown, offset: number): number {
+export function toCount(stored: unknown, offset: number): number {
   // A 64-bit count that loses digits here is far beyond any input, and fails against the bytes left.
   const count = typeof stored === 'bigint' ? Number(stored) : stored
   if (!Number.isInteger(count) || (count as number) < 0)
@@ -71,7 +71,8 @@ function toCount(stored: unknown, offset: number): number {
   return count as number
 }
 
-export function extentOf(length: unknown, field: Measured): Extent {
+/** Names are left to named.ts, so that a bundle of plain structs and strings has no code for references. */
+export function unnamedExtentOf(length: unknown, field: Measured): Extent {
   const { operation, counts } = field
   if (typeof length === 'number') {
     checkSize(operation, length)
@@ -86,17 +87,8 @@ export function extentOf(length: unknown, field: Measured): Extent {
       },
     }
   }
-  if (typeof length === 'string') {
-    const link = linkTo(operation, length, 'fills')
-    return {
-      label: length,
-      links: [link],
-      read: (reader) => toCount(lookUp(reader.scope, link), reader.position),
-      emitRead: (code) => code.local(`${code.use(toCount)}(${code.lookUp(link)})`),
-      write: (writer, count) => settle(writer.scope, link, count),
-    }
-  }
-  if (Object(length) !== length) throw new ArgumentError(operation, 'a length', length)
+  if (Object(length) !== length)
+    throw new ArgumentError(operation, 'a size, a prefix, or a rule such as lengthFrom()', length)
   const make = (length as LengthRule)['~extent'] as MakeExtent | undefined
   if (make) return make(field)
   const prefix = closedNodeOf(operation, length)

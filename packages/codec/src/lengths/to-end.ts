@@ -7,7 +7,7 @@ export function isEndless(reader: Reader): boolean {
   return reader.region < 0 && reader.progress !== undefined
 }
 
-export const IS_ENDLESS = 's<0&&r.progress!==undefined'
+export const IS_ENDLESS = 's<0&&g!==undefined'
 
 const extent: Extent = {
   label: 'to the end',

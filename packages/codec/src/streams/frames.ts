@@ -1,11 +1,12 @@
 import { checkSize } from '@shapewise/dim'
 import { type ByteSource, toBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
+import { compileRead } from '../core/compile.js'
 import { closedNodeOf } from '../core/define.js'
-import { compileRead, generating } from '../core/emitter.js'
+import { generating } from '../core/emitter.js'
 import { asDecodeError, bytesText, Fault } from '../core/fault.js'
 import type { Node } from '../core/node.js'
-import { Reader } from '../core/reader.js'
+import { type Progress, Reader } from '../core/reader.js'
 import { NO_PROGRESS, ProgressStack } from './progress.js'
 
 /** The limit on a stream. */
@@ -37,7 +38,14 @@ export interface Frames<Value> {
 
 const MIN_CAPACITY = 16384
 
-const compiled = /* @__PURE__ */ new WeakMap<Node, ReturnType<typeof compileRead>>()
+/** It gives `undefined` for a frame that is unfinished or wrong, and the closure path then says which. */
+type TryRead = (
+  bytes: Uint8Array,
+  offset: number,
+  progress: Progress,
+) => { value: unknown; end: number } | undefined
+
+const compiled = /* @__PURE__ */ new WeakMap<Node, TryRead | undefined>()
 
 class FrameDecoder<Value> implements Frames<Value> {
   salvaged: readonly Value[] = []
@@ -116,8 +124,7 @@ class FrameDecoder<Value> implements Frames<Value> {
     }
   }
 
-  private accept(values: Value[], value: unknown, reader: Reader): void {
-    const size = Math.max(reader.position, reader.furthest) - reader.origin
+  private accept(values: Value[], value: unknown, size: number): void {
     this.checkFrameSize(size)
     values.push(value as Value)
     this.start += size
@@ -128,25 +135,26 @@ class FrameDecoder<Value> implements Frames<Value> {
 
   /** Runs generated code over the frames that are all there. */
   private decodeWhole(values: Value[]): void {
-    if (generating() && !compiled.has(this.node)) compiled.set(this.node, compileRead(this.node))
-    const read = generating() && compiled.get(this.node)
-    if (!read) return
+    if (generating() && !compiled.has(this.node))
+      compiled.set(
+        this.node,
+        compileRead<TryRead>(this.node, () => undefined, false),
+      )
+    const read = compiled.get(this.node)
+    if (!read || !generating()) return
     const bytes = this.buffer.subarray(0, this.stop)
-    try {
-      while (this.pending > 0) {
-        const reader = new Reader(bytes, this.start)
-        reader.progress = NO_PROGRESS
-        this.accept(values, read(reader), reader)
-      }
-    } catch {
-      // The closure path says whether the next frame is unfinished or wrong.
+    while (this.pending > 0) {
+      const frame = read(bytes, this.start, NO_PROGRESS)
+      if (!frame) return
+      this.accept(values, frame.value, frame.end - this.start)
     }
   }
 
   private decodePartial(values: Value[]): void {
     try {
       const value = this.attempt()
-      this.accept(values, value, this.partial as Reader)
+      const { position, furthest } = this.partial as Reader
+      this.accept(values, value, Math.max(position, furthest))
     } catch (error) {
       if (!(error instanceof Fault && error.reason === 'truncated')) throw error
       this.needed = Math.max(error.needed, this.pending + 1)
@@ -156,9 +164,9 @@ class FrameDecoder<Value> implements Frames<Value> {
 
   /** Carries on where the last attempt stopped. Its positions count from the frame, so the buffer may move. */
   private attempt(): unknown {
-    const reader = new Reader(this.buffer.subarray(this.start, this.stop), 0)
     const { progress = new ProgressStack(), furthest = 0, empties = 0, detours = 0 } = this.partial ?? {}
-    this.partial = Object.assign(reader, { progress, furthest, empties, detours })
+    const reader = new Reader(this.buffer.subarray(this.start, this.stop), 0, progress)
+    this.partial = Object.assign(reader, { furthest, empties, detours })
     return this.node.read(reader)
   }
 }

@@ -4,7 +4,7 @@ import type { Codec } from '../core/codec.js'
 import { asDecodeError, within } from '../core/fault.js'
 import { Reader } from '../core/reader.js'
 import { createView } from './prototype.js'
-import type { Place } from './state.js'
+import { type Place, placeAt } from './state.js'
 import { type View, viewableNodeOf } from './view.js'
 
 /** A table of records seen through one view that moves. Keep values from it, never the view itself. */
@@ -79,6 +79,6 @@ export function cursor<Value extends object>(
     const whole = Math.floor(room)
     throw asDecodeError(within(new Reader(memory, offset + whole * stride).shortOf(stride), whole))
   }
-  const place = { bytes: memory, base: offset }
+  const place = placeAt(memory, offset)
   return new Table<Value>(createView(node, place, 0, []) as never, place, offset, stride, count)
 }

@@ -34,10 +34,12 @@ function nestedView({ place, offset, keys }: State, node: Node, distance: number
 /** Emits the field's own code at its place. Whatever that gives up on goes to the closure. */
 function compileAccessor(node: Node, offset: number, fallback: Accessor, kind: 'get' | 'set'): unknown {
   const code = new Emitter()
-  code.line(`const t=this[${code.use(STATE)}],p=t.place,r=0`)
+  code.line(`const t=this[${code.use(STATE)}],p=t.place,d=p.data`)
   code.line(`let b=p.bytes,o=p.base+t.offset+${offset}`)
-  code.line(`if(o+${node.size}<=b.length)try{`)
-  code.checked = true
+  // A DataView checks its own bounds, so most reads need no check here.
+  const direct = kind === 'get' && !node.bits && node.minSize % 2 === 0
+  code.line(`${direct ? '' : `if(o+${node.size}<=b.length)`}try{`)
+  code.checked = code.dataView = true
   code.line(`return ${kind === 'get' ? code.read(node) : code.write(node, 'v')}}catch{}`)
   code.line(`return ${code.use(fallback[kind])}.call(this,${kind === 'get' ? '' : 'v'})`)
   return code.compile(kind === 'get' ? '' : 'v') ?? fallback[kind]

@@ -8,7 +8,12 @@ import { borrowScratch, returnScratch, Writer } from '../core/writer.js'
 /** Shared by a view and all the views inside it, so that a cursor moves them with one assignment. */
 export interface Place {
   readonly bytes: Uint8Array
+  readonly data: DataView
   base: number
+}
+
+export function placeAt(bytes: Uint8Array, base: number): Place {
+  return { bytes, data: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), base }
 }
 
 export interface State {

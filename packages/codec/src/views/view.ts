@@ -6,6 +6,7 @@ import { asDecodeError } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Reader } from '../core/reader.js'
 import { createView, hasParts } from './prototype.js'
+import { placeAt } from './state.js'
 
 /** An array inside a view: its elements read and write the bytes in place. An index out of range throws. */
 export type ArrayView<T, N extends number> = { [index: number]: T } & {
@@ -66,5 +67,5 @@ export function view<Value extends object>(
   const memory = toBytes('view', bytes)
   if (offset + node.minSize > memory.length)
     throw asDecodeError(new Reader(memory, offset).shortOf(node.minSize))
-  return createView(node, { bytes: memory, base: offset }, 0, []) as never
+  return createView(node, placeAt(memory, offset), 0, []) as never
 }

@@ -1,0 +1,17 @@
+import { linkTo } from '../core/binding.js'
+import { emitLookUp } from '../core/emitter.js'
+import { lookUp, settle } from '../core/scope.js'
+import { type Extent, type Measured, toCount, unnamedExtentOf } from './length.js'
+
+/** The extent for any kind of length, the name of an earlier field included. */
+export function extentOf(length: unknown, field: Measured): Extent {
+  if (typeof length !== 'string') return unnamedExtentOf(length, field)
+  const link = linkTo(field.operation, length, 'fills')
+  return {
+    label: length,
+    links: [link],
+    read: (reader) => toCount(lookUp(reader.scope, link), reader.position),
+    emitRead: (code) => code.local(`${code.use(toCount)}(${emitLookUp(code, link)})`),
+    write: (writer, count) => settle(writer.scope, link, count),
+  }
+}
