@@ -26,8 +26,9 @@ type Derived<S> = S extends number
 
 /** The size that an option gives: itself for a number, a `Dim` for a name, the length for a list. */
 // The compiler infers nothing through an index, so `const m: Mat<2, 3> = ...` cannot supply unchecked sizes.
-export type SizeOf<S> = number &
-  { number: S; other: Derived<S> }[Same<S & number> extends Same<S> ? 'number' : 'other']
+export type SizeOf<S> = { number: S & number; other: Derived<S> }[Same<S & number> extends Same<S>
+  ? 'number'
+  : 'other']
 
 /** The type of an option that states a size. A negative or fractional literal does not compile. */
 export type Stated<S> = S & NoInfer<Size<S & number> | string | readonly string[]>

@@ -11,7 +11,8 @@ export interface Columns {
   /** The position of each column of the matrix. */
   readonly numeric: readonly number[]
   readonly text: readonly number[]
-  readonly skipped: readonly number[]
+  /** The names of the margins, and of the numeric columns that the caller did not choose. */
+  readonly skipped: readonly string[]
   /** Cells before this position, and from `names.length` on, are margins that only a spare delimiter made. */
   readonly start: number
   /** The line whose width every row must have. */
@@ -46,7 +47,8 @@ export function planColumns(
   const given = header && lacksCorner(header, body[0]) ? ['', ...header.cells] : (header?.cells ?? [])
   const all = header ? [{ ...header, cells: given }, ...body] : body
   const width = Math.min(all[0].cells.length, dataWidth(all))
-  const names = Array.from({ length: width }, (_, j) => unguard(given[j]?.trim() ?? '') || `column ${j + 1}`)
+  const nameAt = (j: number): string => unguard(given[j]?.trim() ?? '') || `column ${j + 1}`
+  const names = Array.from({ length: width }, (_, j) => nameAt(j))
   const start = names.findIndex((_, j) => all.some(({ cells }) => !isEmpty(cells[j] ?? '')))
   const positions = names.map((_, j) => j).slice(start)
 
@@ -61,10 +63,9 @@ export function planColumns(
     typeof cols === 'object'
       ? cols.map((name) => locate(operation, names, name, model.line))
       : positions.filter((j) => isNumeric[j] && !asText.includes(j))
-  const chosen = new Set(numeric)
-  const others = positions.filter((j) => !chosen.has(j))
-  const text = others.filter((j) => !isNumeric[j] || asText.includes(j))
-  const skipped = others.filter((j) => isNumeric[j] && !asText.includes(j))
+  const text = positions.filter((j) => (!isNumeric[j] || asText.includes(j)) && !numeric.includes(j))
+  const kept = new Set([...numeric, ...text])
+  const skipped = all[0].cells.flatMap((_, j) => (kept.has(j) ? [] : [nameAt(j)]))
 
   if (numeric.length === 0 && typeof cols !== 'object') {
     const row = body[0] ?? model

@@ -54,7 +54,7 @@ export interface CsvTable<R extends number = number, C extends number = number> 
   /** Their names. One that has none is `column 3`, by its position in the file. */
   readonly columns: Tuple<string, C>
   readonly textColumns: readonly TextColumn<R>[]
-  /** The names of the columns that a list in `cols` left out. */
+  /** The names of the columns that a list in `cols` left out, and of empty, unnamed ones at the edges. */
   readonly skippedColumns: readonly string[]
   /** Titles, comments and the like. Empty lines, and those that `skipLines` names, are not listed. */
   readonly skippedLines: readonly SkippedLine[]

@@ -21,6 +21,10 @@ test('everything in the file is accounted for', () => {
   })
 })
 
+test('an empty column at the edge is listed as skipped', () => {
+  expect(readCsv(',1,\n,2,').skippedColumns).toEqual(['column 1', 'column 3'])
+})
+
 test('a missing cell is NaN, a stated value or an error', () => {
   const text = 'x,y\n1,\n#N/A,2\n-999,NA'
   expect(rowsOf(readCsv(text).matrix).flat()).toEqual([1, Number.NaN, Number.NaN, 2, -999, Number.NaN])

@@ -53,7 +53,7 @@ export class CsvReader {
       matrix: { rows: store.rows, cols: numeric.length, data },
       columns: numeric.map((position) => names[position]),
       textColumns: text.map((position, j) => ({ name: names[position], values: texts[j] })),
-      skippedColumns: skipped.map((position) => names[position]),
+      skippedColumns: skipped,
       skippedLines,
       missingCount,
       header: layout.headerLine !== undefined,

@@ -1,0 +1,44 @@
+import type { AnyMat } from '@shapewise/dim'
+import { activeKernels } from '@shapewise/linalg'
+
+/** A list is cut after this many items. */
+const SHOWN = 5
+
+export interface Outcome {
+  readonly singularValues: readonly number[]
+  /** Relative, in the Frobenius norm. */
+  readonly error: number
+  readonly byteCount: number
+  readonly milliseconds: number
+}
+
+/** One line of the report. Text from a file loses its control characters, which a terminal would obey. */
+export function printField(label: string, value: string | readonly string[]): void {
+  const items = typeof value === 'string' ? [value] : value
+  const text = `${items.slice(0, SHOWN).join(', ')}${items.length > SHOWN ? ', …' : ''}`
+  console.log(`${label.padEnd(17)}${text.replace(/\p{Cc}/gu, ' ')}`)
+}
+
+const percent = (share: number): string => `${(100 * share).toFixed(2)}%`
+
+function describeSaving(original: number, encoded: number): string {
+  const sizes = `the factors take ${encoded}, and the matrix in float32 ${original}`
+  return encoded < original
+    ? `${original - encoded} (${percent(1 - encoded / original)}): ${sizes}`
+    : `none: ${sizes}`
+}
+
+export function report(
+  { rows, cols }: AnyMat,
+  { singularValues, error, byteCount, milliseconds }: Outcome,
+): void {
+  printField('Matrix', `${rows}x${cols}, kept to rank ${singularValues.length}`)
+  printField(
+    'Singular values',
+    singularValues.map((value) => `${Number(value.toPrecision(8))}`),
+  )
+  printField('Relative error', `${percent(error)} (Frobenius)`)
+  printField('Bytes saved', describeSaving(rows * cols * Float32Array.BYTES_PER_ELEMENT, byteCount))
+  printField('Time', `${milliseconds.toFixed(1)} ms`)
+  printField('Kernels', activeKernels() === 'simd' ? 'WebAssembly SIMD' : 'plain JavaScript')
+}
