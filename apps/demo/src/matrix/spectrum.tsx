@@ -1,0 +1,42 @@
+import { useMemo } from 'preact/hooks'
+import { Chart, otherColor, type Plot, seriesColors } from '../ui/chart.js'
+import { formatNumber } from '../ui/format.js'
+import { Card, Stats } from '../ui/layout.js'
+import type { Summary } from './worker.js'
+
+const [keptColor] = seriesColors
+
+function toPlot(values: readonly number[], rank: number): Plot {
+  // A log axis cannot show 0, and what lies below rounding error would only stretch it.
+  const visible = values.map((value) => (value > values[0] * Number.EPSILON ? value : null))
+  const points = (fill: string) => ({ show: values.length <= 40, size: 6, fill })
+  return {
+    x: { label: 'Index', format: (index) => (Number.isInteger(index) ? `${index}` : '') },
+    y: { label: 'Singular value', log: values[0] > 0 },
+    data: [values.map((_, i) => i + 1), visible, visible.map((value, i) => (i < rank ? value : null))],
+    series: [
+      { stroke: otherColor, width: 2, points: points(otherColor) },
+      { stroke: keptColor, fill: `${keptColor}33`, width: 2, points: points(keptColor) },
+    ],
+  }
+}
+
+export function Spectrum({ summary, rank }: { summary: Summary; rank: number }) {
+  const { rows, cols, singularValues, errors, milliseconds, kernels } = summary
+  const plot = useMemo(() => toPlot(singularValues, rank), [singularValues, rank])
+  return (
+    <Card
+      title="Singular values"
+      aside={`${milliseconds.toFixed(0)} ms on the ${kernels === 'simd' ? 'SIMD' : 'plain'} kernels`}
+    >
+      <Stats
+        items={{
+          Largest: formatNumber(singularValues[0]),
+          [`Error at rank ${rank}`]: `${(100 * errors[rank]).toFixed(2)}%`,
+          'Size of the factors': `${((100 * rank * (rows + cols)) / (rows * cols)).toFixed(1)}%`,
+        }}
+      />
+      <Chart plot={plot} height={300} />
+    </Card>
+  )
+}

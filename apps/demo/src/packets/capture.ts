@@ -1,0 +1,94 @@
+import { type ByteOrder, bytes, DecodeError, numbersOf, type Span, struct, trace } from '@shapewise/codec'
+import { ETHERNET, type Packet, PcapHeader, packetCodec } from '@shapewise/formats/pcap'
+
+export type Header = ReturnType<typeof PcapHeader.decode>
+
+/** Where and why bytes did not decode. */
+export interface Problem {
+  /** The row of the packet list that holds the byte. */
+  readonly row: number
+  readonly offset: number
+  /** The field's path from the top of the file, the byte, and what is wrong. */
+  readonly message: string
+}
+
+/** A file's bytes and where its packets start. A packet is decoded only when it is looked at. */
+export interface Capture {
+  readonly bytes: Uint8Array<ArrayBuffer>
+  /** Absent if the file does not start as a pcap does. */
+  readonly header: Header | undefined
+  /** Row i runs from `starts[i]` to `starts[i + 1]`. Whatever cannot be cut into packets is one last row. */
+  readonly starts: Uint32Array
+}
+
+function recordOf(order: ByteOrder) {
+  const { u32 } = numbersOf(order)
+  return struct({
+    seconds: u32,
+    fraction: u32,
+    capturedLength: u32,
+    wireLength: u32,
+    frame: bytes('capturedLength'),
+  })
+}
+
+/** A packet whose frame is left as bytes, for another link type or a frame that does not dissect. */
+export const records = { le: recordOf('le'), be: recordOf('be') }
+
+type RawPacket = ReturnType<typeof records.le.decode>
+
+/** As much of one row as decodes. */
+export type Row = { readonly end: number; readonly problem?: Problem } & (
+  | { readonly kind: 'ethernet'; readonly packet: Packet }
+  | { readonly kind: 'raw'; readonly packet: RawPacket }
+  | { readonly kind: 'broken'; readonly packet?: undefined; readonly problem: Problem }
+)
+
+/** Decodes the row that starts at a byte. */
+export function readRow({ bytes, header }: Omit<Capture, 'starts'>, row: number, start: number): Row {
+  const toProblem = (error: unknown): Problem => {
+    if (!(error instanceof DecodeError)) throw error
+    const parent = header ? `packets[${row}]` : 'header'
+    return { row, offset: error.offset, message: `${parent}${error.path ? '.' : ' '}${error.message}` }
+  }
+  let problem: Problem | undefined
+  try {
+    const { byteOrder, linkType } = header ?? PcapHeader.read(bytes).value
+    try {
+      if (linkType === ETHERNET) {
+        const { value, end } = packetCodec(byteOrder).read(bytes, start)
+        return { kind: 'ethernet', packet: value, end }
+      }
+    } catch (error) {
+      problem = toProblem(error)
+    }
+    const { value, end } = records[byteOrder].read(bytes, start)
+    return { kind: 'raw', packet: value, end, problem }
+  } catch (error) {
+    return { kind: 'broken', end: bytes.length, problem: toProblem(error) }
+  }
+}
+
+export function rowAt(capture: Capture, row: number): Row {
+  return readRow(capture, row, capture.starts[row])
+}
+
+/** The byte range of every field of a row. */
+export function traceRow(capture: Capture, row: number): Span | undefined {
+  const { bytes, header, starts } = capture
+  const { kind } = rowAt(capture, row)
+  if (!header || kind === 'broken') return undefined
+  return trace<unknown>(
+    kind === 'raw' ? records[header.byteOrder] : packetCodec(header.byteOrder),
+    bytes,
+    starts[row],
+  )
+}
+
+export function secondsOf(
+  header: Header | undefined,
+  { seconds, fraction }: RawPacket | Packet,
+  epoch: number,
+): number {
+  return seconds - epoch + fraction / (header?.resolution === 'nanoseconds' ? 1e9 : 1e6)
+}

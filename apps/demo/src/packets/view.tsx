@@ -1,0 +1,106 @@
+import './packets.css'
+import { useCallback, useEffect, useState } from 'preact/hooks'
+import { formatBytes, formatCount } from '../ui/format.js'
+import { Alert, Card, Intro, type ViewProps, Why } from '../ui/layout.js'
+import { OpenFile } from '../ui/open-file.js'
+import { useTask } from '../ui/use-task.js'
+import why from '../why/packets.ts?raw'
+import { Inspector } from './inspector.js'
+import { PacketList } from './packet-list.js'
+import type { Survey } from './survey.js'
+import { Traffic } from './traffic.js'
+import type { PacketsApi, Source } from './worker.js'
+
+interface Opened {
+  /** Stays the same through edits, and so does the selection. */
+  readonly id: symbol
+  readonly name: string
+  readonly edits: number
+  readonly survey: Survey
+}
+
+const samples = [
+  { label: 'Sample', name: 'sample.pcap', source: { packets: 600, cut: 0 } },
+  { label: '100,000 packets', name: 'large.pcap', source: { packets: 100_000, cut: 0 } },
+  { label: 'Broken file', name: 'broken.pcap', source: { packets: 600, cut: 20 } },
+]
+
+const spawn = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+
+function download({ name, edits, survey }: Opened): void {
+  const link = document.createElement('a')
+  link.href = URL.createObjectURL(new Blob([survey.bytes], { type: 'application/vnd.tcpdump.pcap' }))
+  link.download = edits > 0 ? name.replace(/(\.[^.]*)?$/, '-edited.pcap') : name
+  link.click()
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+}
+
+function Dissection({ opened, busy, onEdit }: { opened: Opened; busy: boolean; onEdit(file: Blob): void }) {
+  const { name, edits, survey } = opened
+  const { firstProblem, problemCount, packetCount, starts, bytes } = survey
+  const [row, setRow] = useState(firstProblem?.row ?? 0)
+  const facts = `${name} · ${formatCount(packetCount)} packets · ${formatBytes(bytes.length)}`
+
+  return (
+    <>
+      {firstProblem && (
+        <Alert>
+          <code>{firstProblem.message}</code>
+          {problemCount > 1 && ` (the first of ${formatCount(problemCount)} broken packets)`}
+          {!survey.header && ' This is not a classic pcap file. Wireshark can save a pcapng file as one.'}
+        </Alert>
+      )}
+      <div class="columns overview">
+        <Card title="Packets" aside={facts}>
+          <PacketList survey={survey} selected={row} onSelect={setRow} />
+          <div class="row">
+            <button type="button" disabled={busy} onClick={() => download(opened)}>
+              Download capture
+            </button>
+            <span class="note">
+              {edits === 0
+                ? 'Edit a field below, and its packet is encoded again.'
+                : `${edits} ${edits === 1 ? 'edit' : 'edits'} applied`}
+            </span>
+          </div>
+        </Card>
+        <Traffic survey={survey} />
+      </div>
+      {starts.length > 1 && <Inspector capture={survey} row={row} busy={busy} onEdit={onEdit} />}
+    </>
+  )
+}
+
+export function PacketsView({ active }: ViewProps) {
+  const { result, busy, status, run } = useTask<PacketsApi, Opened>(spawn)
+  const open = useCallback(
+    (name: string, source: Source, edits = 0, id: symbol = Symbol(name)) =>
+      run(name, async (api, report) => ({ id, name, edits, survey: await api.open(source, report) })),
+    [run],
+  )
+  const openFile = useCallback((file: File) => open(file.name, file), [open])
+  useEffect(() => void open(samples[0].name, samples[0].source), [open])
+
+  return (
+    <>
+      <Intro title="Packets" lede="One schema decodes, traces and encodes. Drop a pcap anywhere.">
+        <OpenFile label="Open pcap" active={active} onFile={openFile} />
+        {samples.map(({ label, name, source }) => (
+          <button key={name} type="button" onClick={() => open(name, source)}>
+            {label}
+          </button>
+        ))}
+      </Intro>
+      {status}
+      {result && (
+        <Dissection
+          key={result.id}
+          opened={result}
+          busy={busy}
+          onEdit={(file) => open(result.name, file, result.edits + 1, result.id)}
+        />
+      )}
+      <Why source={why} />
+    </>
+  )
+}

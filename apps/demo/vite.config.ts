@@ -1,0 +1,8 @@
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  base: './',
+  worker: { format: 'es' },
+  // Only the workers import these, so Vite would find them late and reload the page.
+  optimizeDeps: { include: ['@shapewise/io > papaparse', 'comlink'] },
+})
