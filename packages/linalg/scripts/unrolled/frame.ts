@@ -35,6 +35,16 @@ export function readAll(array: string, length: number): string {
   return repeat(length, (i) => `const ${array}${i} = ${array}[${i}]`)
 }
 
+/** A test that an expression is this kind of array. It reads no property, so it stays quick on any kind. */
+export function isKind(type: string, value: string): string {
+  return type === 'number[]' ? `Array.isArray(${value})` : `${value} instanceof ${type}`
+}
+
+/** A new plain array to be overwritten. The fractions make the engine store it as doubles from the start. */
+export function blank(length: number): string {
+  return `[${repeat(length, () => '0.5', ', ')}]`
+}
+
 /** The whole text of a template's file, marked as generated and formatted. */
 export function render({ path, source }: Template): string {
   const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome')

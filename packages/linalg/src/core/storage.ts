@@ -40,8 +40,9 @@ export function newData(operation: string, length: number, single: boolean): Mat
   throw new TooLargeError(operation, bytes, MAX_MATRIX_BYTES)
 }
 
-function checkStorage(operation: string, data: unknown): void {
-  if (!isStorage(data)) throw new ArgumentError(operation, 'an array of floats for out', data)
+/** Checks that results can be written to `data`. */
+export function checkStorage(operation: string, data: unknown): void {
+  if (!isStorage(data)) throw new ArgumentError(operation, 'an array of floats to write to', data)
 }
 
 /** The caller's `out`, checked, or else a new vector of zeros. */

@@ -1,5 +1,5 @@
 // The parts from which signatures are made. See `vec.add` and `mat.mul` for how they fit together.
-import type { Length, Mat, Mat32, MatData } from '@shapewise/dim'
+import type { Compare, Length, Mat, Mat32, MatData } from '@shapewise/dim'
 
 /** A vector to write into: an array, a `Float64Array` or a `Float32Array` of N numbers. */
 export type VecOut<N extends number> = MatData & Length<N>
@@ -8,7 +8,7 @@ export type VecOut<N extends number> = MatData & Length<N>
  * Joined to the first vector of a call, which sets the size. The others must fit that size, and this makes it
  * fit theirs too: otherwise a `number[]` would accept a `Vec<3>` after it.
  */
-export type SameLength<N extends number> = Length<NoInfer<N>>
+export type SameLength<A extends number, B extends number = A> = Length<NoInfer<A>> & Length<NoInfer<B>>
 
 /** Joined to the first matrix of a call, to learn what its elements are kept in. */
 export interface StoredIn<Data extends MatData> {
@@ -24,3 +24,6 @@ export type MatIn<Data extends MatData, R extends number, C extends number> = [D
 // The index stops the compiler from inferring Out from where the result goes. `NoInfer` would too, but it
 // stays in the type that the user sees.
 export type Returned<Out> = [Out][{ out: Out } extends { out: object } ? 0 : never]
+
+/** Whether two sizes could be equal, as a condition for `Require`. */
+export type MayEqual<A extends number, B extends number> = 0 extends Compare<A, B> ? true : false

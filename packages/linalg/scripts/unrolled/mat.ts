@@ -1,0 +1,92 @@
+// Matrix kernels: products of square matrices of sizes 2 to 4, and element-wise loops for each kind of storage.
+import { blank, isKind, readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
+
+/** The last copy takes any mix, such as plain operands with a `Float32Array` for `out`. */
+const COPIES = [...STORAGES, { suffix: 'Mixed', type: 'MatData' }]
+
+/** Row `i` of the n by n matrix `a`, times the column that is held in `b0`, `b1` and so on. */
+function rowTimesColumn(n: number, i: number, element: (index: number) => string): string {
+  return repeat(n, (p) => `${element(i + p * n)} * b${p}`, ' + ')
+}
+
+function mulKernel(n: number, suffix: string, type: string): string {
+  const length = n * n
+  const single = `new Float32Array(${length})`
+  const fresh = {
+    Plain: blank(length),
+    Float32: single,
+    Mixed: `isFloat32(a) ? ${single} : ${blank(length)}`,
+  }[suffix]
+  const column = (j: number): string => `${repeat(n, (p) => `${j ? '' : 'let '}b${p} = b[${p + j * n}]`)}
+    ${repeat(n, (i) => `out[${i + j * n}] = ${rowTimesColumn(n, i, (index) => `a${index}`)}`)}`
+  return `
+    function mul${n}${suffix}(a: ${type}, b: ${type}, out?: ${type}): MatData | undefined {
+      if (a.length !== ${length} || b.length !== ${length} || (out !== undefined && out.length !== ${length})) return undefined
+      out ??= ${fresh}
+      ${readAll('a', length)}
+      ${repeat(n, column)}
+      return out
+    }`
+}
+
+function applyKernel(n: number, suffix: string, type: string): string {
+  return `
+    function apply${n}${suffix}(a: ${type}, b: ${type}, out?: MatData): MatData | undefined {
+      if (a.length !== ${n * n} || b.length !== ${n} || (out !== undefined && out.length !== ${n})) return undefined
+      out ??= ${blank(n)}
+      ${readAll('b', n)}
+      ${repeat(n, (i) => `out[${i}] = ${rowTimesColumn(n, i, (index) => `a[${index}]`)}`)}
+      return out
+    }`
+}
+
+/** The kernels of one operation, behind a function that picks by kind of storage and by size. */
+function family(name: string, kernel: (n: number, suffix: string, type: string) => string): string {
+  const branch = ({ suffix, type }: (typeof COPIES)[number]): string => {
+    const is = (value: string): string => (suffix === 'Mixed' ? `isStorage(${value})` : isKind(type, value))
+    const call = (n: number): string => `${name}${n}${suffix}(a, b, out)`
+    return `if (${is('a')} && ${is('b')} && (out === undefined || ${is('out')})) {
+      return n === 4 ? ${call(4)} : n === 3 ? ${call(3)} : ${call(2)}
+    }`
+  }
+  return `
+    /** For n of 2, 3 or 4. It gives \`undefined\`, with nothing written, where an argument does not fit. */
+    export function ${name}Unrolled(n: number, a: unknown, b: unknown, out: unknown): MatData | undefined {
+      ${COPIES.map(branch).join('\n')}
+      return undefined
+    }
+    ${SIZES.flatMap((n) => COPIES.map(({ suffix, type }) => kernel(n, suffix, type))).join('\n')}`
+}
+
+export const matrixProducts: Template = {
+  path: 'src/mat/product.generated.ts',
+  source: `import type { MatData } from '@shapewise/dim'
+    import { isStorage } from '../core/checks.js'
+    import { isFloat32 } from '../core/storage.js'
+    ${family('mul', mulKernel)}
+    ${family('apply', applyKernel)}`,
+}
+
+/** The same loop in each branch, so that the engine compiles each for one kind of array. */
+function loops(name: string, formula: string, scalars = ''): string {
+  const arrays = formula.includes('b[i]') ? ['a', 'b', 'out'] : ['a', 'out']
+  const loop = `{\nfor (let i = 0; i < out.length; i++) out[i] = ${formula}\n}`
+  const branches = ['number[]', 'Float64Array', 'Float32Array'].map(
+    (type) => `if (${arrays.map((array) => isKind(type, array)).join(' && ')}) ${loop}`,
+  )
+  return `
+    export function ${name}(${arrays.map((array) => `${array}: MatData`).join(', ')}, ${scalars}): void {
+      ${[...branches, loop].join(' else ')}
+    }`
+}
+
+export const matrixElementwise: Template = {
+  path: 'src/mat/elementwise.generated.ts',
+  source: [
+    `import type { MatData } from '@shapewise/dim'`,
+    loops('combine', 'a[i] * alpha + b[i] * beta', 'alpha: number, beta: number'),
+    loops('scale', 'a[i] * factor', 'factor: number'),
+    loops('multiply', 'a[i] * b[i]'),
+    loops('divide', 'a[i] / b[i]'),
+  ].join('\n'),
+}

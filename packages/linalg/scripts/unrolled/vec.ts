@@ -1,0 +1,175 @@
+// Vector kernels. Each has a copy for every kind of storage, unrolled for lengths 2 to 4, and a function in
+// front that picks one. Other lengths, mixed kinds and bad arguments go the general way.
+import { blank, isKind, readAll, repeat, STORAGES, type Template } from './frame.js'
+
+/** Calls the copy of a kernel for the kind of array that all its vectors are. */
+function dispatch(name: string, vectors: readonly string[], args: string, writes: boolean): string {
+  return STORAGES.map(({ suffix, type }) => {
+    const tests = vectors.map((vector) => isKind(type, vector))
+    if (writes) tests.push(`(out === undefined || ${isKind(type, 'out')})`)
+    return `if (${tests.join(' && ')}) return ${name}${suffix}(${args})`
+  }).join('\n')
+}
+
+function copies(kernel: (suffix: string, type: string) => string): string {
+  return STORAGES.map(({ suffix, type }) => kernel(suffix, type)).join('\n\n')
+}
+
+function declare(names: readonly string[], type: string): string {
+  return names.map((name) => `${name}: ${type}, `).join('')
+}
+
+/** One statement for each of the n elements, where n is 2, 3 or 4. */
+function eachElement(statement: (i: number) => string): string {
+  return repeat(4, (i) => (i < 2 ? statement(i) : `if (n > ${i}) ${statement(i)}`))
+}
+
+const BLANK = `n === 3 ? ${blank(3)} : n === 2 ? ${blank(2)} : ${blank(4)}`
+
+/** `formula` is written for element `i` of the vectors `a` and perhaps `b`, and may use one `scalar`. */
+function elementwise(name: string, formula: string, scalar?: string): string {
+  const binary = formula.includes('b[i]')
+  const vectors = binary ? ['a', 'b'] : ['a']
+  const scalars = scalar ? [scalar] : []
+  const args = [...vectors, ...scalars, 'out'].join(', ')
+  const parameters = (input: string, output: string): string =>
+    `${declare(vectors, input)}${declare(scalars, 'number')}out?: ${output}`
+  const operation = `'vec.${name}'`
+  return `
+    export function ${name}(${parameters('Input', 'MatData')}): MatData {
+      ${scalar ? `checkNumber(${operation}, ${scalar})` : ''}
+      ${dispatch(name, vectors, args, true)}
+      return ${name}Any(${args})
+    }
+
+    ${copies(
+      (suffix, type) => `function ${name}${suffix}(${parameters(type, 'MatData')}): MatData {
+        const n = a.length
+        if (n < 2 || n > 4 ${binary ? '|| b.length !== n' : ''} || (out !== undefined && out.length !== n)) {
+          return ${name}Any(${args})
+        }
+        out ??= ${BLANK}
+        ${eachElement((i) => `out[${i}] = ${formula.replaceAll('[i]', `[${i}]`)}`)}
+        return out
+      }`,
+    )}
+
+    function ${name}Any(${parameters('Input', 'MatData')}): MatData {
+      const n = vectorLength(${operation}, a)${binary ? `\ncheckLength(${operation}, b, n)` : ''}
+      out = vectorResult(${operation}, n, out)
+      for (let i = 0; i < n; i++) out[i] = ${formula}
+      return out
+    }`
+}
+
+/** The sum of `term` over the elements of `a` and `b`. */
+function total(name: string, term: string): string {
+  const args = 'operation, a, b'
+  return `
+    export function ${name}(operation: string, a: Input, b: Input): number {
+      ${dispatch(name, ['a', 'b'], args, false)}
+      return ${name}Any(${args})
+    }
+
+    ${copies(
+      (suffix, type) => `function ${name}${suffix}(operation: string, a: ${type}, b: ${type}): number {
+        const n = a.length
+        if (n < 2 || n > 4 || b.length !== n) return ${name}Any(${args})
+        ${eachElement((i) => `${i === 0 ? 'let sum =' : 'sum +='} ${term.replaceAll('[i]', `[${i}]`)}`)}
+        return sum
+      }`,
+    )}
+
+    function ${name}Any(operation: string, a: Input, b: Input): number {
+      const n = vectorLength(operation, a)
+      checkLength(operation, b, n)
+      let sum = 0
+      for (let i = 0; i < n; i++) sum += ${term}
+      return sum
+    }`
+}
+
+const CROSS = `${readAll('a', 3)}
+  ${readAll('b', 3)}
+  ${repeat(3, (i) => `out[${i}] = a${(i + 1) % 3} * b${(i + 2) % 3} - a${(i + 2) % 3} * b${(i + 1) % 3}`)}
+  return out`
+
+const cross = `
+  export function cross(a: Input, b: Input, out?: MatData): MatData {
+    ${dispatch('cross', ['a', 'b'], 'a, b, out', true)}
+    return crossAny(a, b, out)
+  }
+
+  ${copies(
+    (suffix, type) => `function cross${suffix}(a: ${type}, b: ${type}, out?: MatData): MatData {
+      if (a.length !== 3 || b.length !== 3 || (out !== undefined && out.length !== 3)) return crossAny(a, b, out)
+      out ??= ${blank(3)}
+      ${CROSS}
+    }`,
+  )}
+
+  function crossAny(a: Input, b: Input, out?: MatData): MatData {
+    checkLength('vec.cross', a, 3)
+    checkLength('vec.cross', b, 3)
+    out = vectorResult('vec.cross', 3, out)
+    ${CROSS}
+  }`
+
+const normalize = `
+  /** \`undefined\`, with nothing written, for whatever needs the careful way. */
+  export function normalize(a: Input, out?: MatData): MatData | undefined {
+    ${dispatch('normalize', ['a'], 'a, out', true)}
+    return undefined
+  }
+
+  ${copies(
+    (suffix, type) => `function normalize${suffix}(a: ${type}, out?: MatData): MatData | undefined {
+      const n = a.length
+      if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) return undefined
+      ${repeat(4, (i) => `const a${i} = ${i < 2 ? `a[${i}]` : `n > ${i} ? a[${i}] : 0`}`)}
+      let squares = a0 * a0 + a1 * a1
+      ${repeat(2, (i) => `if (n > ${i + 2}) squares += a${i + 2} * a${i + 2}`)}
+      if (!(squares > 1e-280 && squares < 1e280)) return undefined
+      const norm = Math.sqrt(squares)
+      out ??= ${BLANK}
+      ${eachElement((i) => `out[${i}] = a${i} / norm`)}
+      return out
+    }`,
+  )}`
+
+function preamble(checks: string): string {
+  return `import type { MatData } from '@shapewise/dim'
+    import { ${checks} } from '../core/checks.js'
+    import { vectorResult } from '../core/storage.js'
+
+    type Input = ArrayLike<number>`
+}
+
+export const vectorElementwise: Template = {
+  path: 'src/vec/elementwise.generated.ts',
+  source: [
+    preamble('checkLength, checkNumber, vectorLength'),
+    elementwise('add', 'a[i] + b[i]'),
+    elementwise('sub', 'a[i] - b[i]'),
+    elementwise('mul', 'a[i] * b[i]'),
+    elementwise('div', 'a[i] / b[i]'),
+    elementwise('min', 'Math.min(a[i], b[i])'),
+    elementwise('max', 'Math.max(a[i], b[i])'),
+    elementwise('copy', 'a[i]'),
+    elementwise('negate', '0 - a[i]'),
+    elementwise('scale', 'a[i] * factor', 'factor'),
+    elementwise('addScaled', 'a[i] + b[i] * factor', 'factor'),
+    elementwise('lerp', 'a[i] * (1 - t) + b[i] * t', 't'),
+  ].join('\n'),
+}
+
+export const vectorGeometry: Template = {
+  path: 'src/vec/geometry.generated.ts',
+  source: [
+    preamble('checkLength, vectorLength'),
+    total('dot', 'a[i] * b[i]'),
+    total('distanceSquared', '(a[i] - b[i]) * (a[i] - b[i])'),
+    cross,
+    normalize,
+  ].join('\n'),
+}

@@ -1,0 +1,159 @@
+// Elements, rows, columns and blocks. Indices count from 0, and what is read is a copy.
+import {
+  type Add,
+  type AnyMat,
+  checkIndex,
+  checkSize,
+  DimensionError,
+  type LessOrEqual,
+  type Mat,
+  type MatData,
+  type Min,
+  type Require,
+  type Size,
+  type Vec,
+  type Within,
+} from '@shapewise/dim'
+import { checkMatrix, checkNumber, shapeOf } from '../core/checks.js'
+import { checkStorage, matrixResult, mayOverlap, newVector } from '../core/storage.js'
+import type { MatIn, StoredIn } from '../core/types.js'
+import { copyBlock } from './blocks.js'
+
+/** A block's rule along one axis. */
+type Fits<Start extends number, Count extends number, N extends number, Noun extends string> = Require<
+  LessOrEqual<Add<Start, Count>, N>,
+  `${Count} ${Noun} from ${Start} do not fit in ${N}`
+>
+
+function offsetOf(operation: string, a: AnyMat, i: number, j: number): number {
+  checkMatrix(operation, a)
+  checkIndex(operation, i, a.rows)
+  checkIndex(operation, j, a.cols)
+  return i + j * a.rows
+}
+
+function gather(operation: string, { data }: AnyMat, start: number, count: number, step: number): number[] {
+  const result = newVector(operation, count)
+  for (let k = 0; k < count; k++) result[k] = data[start + k * step]
+  return result
+}
+
+function checkBlock(operation: string, a: AnyMat, i: number, j: number, rows: number, cols: number): void {
+  checkMatrix(operation, a)
+  for (const size of [i, j, rows, cols]) checkSize(operation, size)
+  if (i + rows > a.rows || j + cols > a.cols) {
+    const received = `${shapeOf({ rows, cols })} at (${i}, ${j})`
+    throw new DimensionError(operation, `a block inside ${shapeOf(a)}`, received)
+  }
+}
+
+/**
+ * The element in row `i` and column `j`.
+ *
+ * @throws {@link DimensionError} if an index is out of range, as every function that takes one does.
+ */
+export function get<R extends number, C extends number, I extends number, J extends number>(
+  a: Mat<R, C>,
+  i: Within<I, R>,
+  j: Within<J, C>,
+): number {
+  const offset = offsetOf('mat.get', a, i, j)
+  return a.data[offset]
+}
+
+/** Writes one element of `target`, in place. */
+export function set<R extends number, C extends number, I extends number, J extends number>(
+  target: Mat<R, C>,
+  i: Within<I, R>,
+  j: Within<J, C>,
+  value: number,
+): void {
+  const offset = offsetOf('mat.set', target, i, j)
+  checkStorage('mat.set', target.data)
+  checkNumber('mat.set', value)
+  target.data[offset] = value
+}
+
+/** Row `i`, as a vector. */
+export function row<R extends number, C extends number, I extends number>(
+  a: Mat<R, C>,
+  i: Within<I, R>,
+): Vec<C> {
+  checkMatrix('mat.row', a)
+  checkIndex('mat.row', i, a.rows)
+  return gather('mat.row', a, i, a.cols, a.rows) as never
+}
+
+/** Column `j`, as a vector. */
+export function col<R extends number, C extends number, J extends number>(
+  a: Mat<R, C>,
+  j: Within<J, C>,
+): Vec<R> {
+  checkMatrix('mat.col', a)
+  checkIndex('mat.col', j, a.cols)
+  return gather('mat.col', a, j * a.rows, a.rows, 1) as never
+}
+
+/** The main diagonal, as a vector. `diag` goes the other way. */
+export function diagonal<R extends number, C extends number>(a: Mat<R, C>): Vec<Min<R, C>> {
+  checkMatrix('mat.diagonal', a)
+  return gather('mat.diagonal', a, 0, Math.min(a.rows, a.cols), a.rows + 1) as never
+}
+
+/**
+ * The block of `rows` by `cols` whose first element is (i, j).
+ *
+ * @throws {@link DimensionError} if it reaches outside `a`.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const linear = mat.block(mat.identity(4), 0, 0, 3, 3) // Mat<3, 3>
+ * ```
+ */
+export function block<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  I extends number,
+  J extends number,
+  Rows extends number,
+  Cols extends number,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  i: Size<I>,
+  j: Size<J>,
+  rows: Size<Rows> & Fits<I, Rows, R, 'rows'>,
+  cols: Size<Cols> & Fits<J, Cols, C, 'columns'>,
+): MatIn<Data, Rows, Cols> {
+  checkBlock('mat.block', a, i, j, rows, cols)
+  const result = matrixResult('mat.block', rows, cols, a)
+  copyBlock(rows, cols, a, i + j * a.rows, result, 0)
+  return result as never
+}
+
+/**
+ * Writes `source` into `target`, in place, with its first element at (i, j).
+ *
+ * @throws {@link DimensionError} if it reaches outside `target`.
+ */
+export function setBlock<
+  R extends number,
+  C extends number,
+  I extends number,
+  J extends number,
+  Rows extends number,
+  Cols extends number,
+>(
+  target: Mat<R, C>,
+  i: Size<I>,
+  j: Size<J>,
+  source: Mat<Rows, Cols> & Fits<I, Rows, R, 'rows'> & Fits<J, Cols, C, 'columns'>,
+): void {
+  checkMatrix('mat.setBlock', source)
+  const { rows, cols, data } = source
+  checkBlock('mat.setBlock', target, i, j, rows, cols)
+  checkStorage('mat.setBlock', target.data)
+  const from = mayOverlap(data, target.data) ? { rows, cols, data: data.slice() } : source
+  copyBlock(rows, cols, from, 0, target, i + j * target.rows)
+}

@@ -1,0 +1,145 @@
+// Element-wise arithmetic. Each function checks its shapes, and `out` may be one of its inputs.
+import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { checkMatrix, checkNumber, checkShape } from '../core/checks.js'
+import { matrixResult } from '../core/storage.js'
+import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import * as kernels from './elementwise.generated.js'
+
+/** Checks the operands, and gives the matrix to write to. */
+function resultOf(operation: string, a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
+  checkMatrix(operation, a)
+  checkShape(operation, b, a.rows, a.cols)
+  return matrixResult(operation, a.rows, a.cols, a, out)
+}
+
+function combine(
+  operation: string,
+  a: AnyMat,
+  alpha: number,
+  b: AnyMat,
+  beta: number,
+  out: AnyMat | undefined,
+): AnyMat {
+  checkNumber(operation, beta)
+  const result = resultOf(operation, a, b, out)
+  kernels.combine(a.data, b.data, result.data, alpha, beta)
+  return result
+}
+
+function mapped(
+  operation: string,
+  a: AnyMat,
+  f: (value: number, i: number, j: number) => number,
+  out: AnyMat | undefined,
+): AnyMat {
+  const result = resultOf(operation, a, a, out)
+  const { rows, cols, data } = a
+  for (let j = 0; j < cols; j++)
+    for (let i = 0; i < rows; i++) result.data[i + j * rows] = f(data[i + j * rows], i, j)
+  return result
+}
+
+/**
+ * The sum of two matrices.
+ *
+ * @throws {@link DimensionError} if the shapes differ, as every element-wise function does.
+ */
+export function add<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
+  return combine('mat.add', a, 1, b, 1, out) as never
+}
+
+/** `a` less `b`. */
+export function sub<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
+  return combine('mat.sub', a, 1, b, -1, out) as never
+}
+
+/** `a + b * factor`. */
+export function addScaled<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, factor: number, out?: Out): Returned<Out> {
+  return combine('mat.addScaled', a, 1, b, factor, out) as never
+}
+
+/** The matrix a fraction `t` of the way from `a` to `b`, element by element. */
+export function lerp<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, t: number, out?: Out): Returned<Out> {
+  return combine('mat.lerp', a, 1 - t, b, t, out) as never
+}
+
+/** Each element times a number. */
+export function scale<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, factor: number, out?: Out): Returned<Out> {
+  checkNumber('mat.scale', factor)
+  const result = resultOf('mat.scale', a, a, out)
+  kernels.scale(a.data, result.data, factor)
+  return result as never
+}
+
+/** Each element with its sign changed. Zeros stay positive. */
+export function negate<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
+  return mapped('mat.negate', a, (value) => 0 - value, out) as never
+}
+
+/** The element-wise (Hadamard) product. The matrix product is `mul`. */
+export function mulElements<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
+  const result = resultOf('mat.mulElements', a, b, out)
+  kernels.multiply(a.data, b.data, result.data)
+  return result as never
+}
+
+/** The element-wise quotient. */
+export function divElements<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
+  const result = resultOf('mat.divElements', a, b, out)
+  kernels.divide(a.data, b.data, result.data)
+  return result as never
+}
+
+/** The result of a function for each element, taken column by column. */
+export function map<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  f: (value: number, row: number, col: number) => number,
+  out?: Out,
+): Returned<Out> {
+  return mapped('mat.map', a, f, out) as never
+}

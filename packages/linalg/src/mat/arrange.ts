@@ -1,0 +1,111 @@
+// Matrices made by moving elements about.
+import {
+  type Add,
+  checkSize,
+  DimensionError,
+  type Mat,
+  type MatData,
+  type Mul,
+  type Require,
+  type Size,
+} from '@shapewise/dim'
+import { checkMatrix, shapeOf } from '../core/checks.js'
+import { copyInto, matrixResult, mayOverlap } from '../core/storage.js'
+import type { MatIn, MayEqual, Returned, StoredIn } from '../core/types.js'
+import { copyBlock } from './blocks.js'
+
+/** Rows in a strip of the transpose: few enough that the lines being written stay in the cache. */
+const STRIP = 16
+
+/** The matrix whose rows are the columns of `a`. */
+export function transpose<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<C, R> = MatIn<Data, C, R>,
+>(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
+  checkMatrix('mat.transpose', a)
+  const { rows, cols } = a
+  const result = matrixResult('mat.transpose', cols, rows, a, out)
+  const target = result.data
+  const source = out !== undefined && mayOverlap(a.data, target) ? a.data.slice() : a.data
+  for (let top = 0; top < rows; top += STRIP) {
+    const bottom = Math.min(rows, top + STRIP)
+    for (let j = 0; j < cols; j++)
+      for (let i = top; i < bottom; i++) target[j + i * cols] = source[i + j * rows]
+  }
+  return result as never
+}
+
+/**
+ * A copy with another shape. The elements keep their order, column by column, as with numpy's `order='F'`.
+ *
+ * @throws {@link DimensionError} if the number of elements would change.
+ */
+export function reshape<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Rows extends number,
+  Cols extends number,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  rows: Size<Rows>,
+  cols: Size<Cols> &
+    Require<MayEqual<Mul<R, C>, Mul<Rows, Cols>>, `cannot reshape ${R}x${C} to ${Rows}x${Cols}`>,
+): MatIn<Data, Rows, Cols> {
+  checkMatrix('mat.reshape', a)
+  checkSize('mat.reshape', rows)
+  checkSize('mat.reshape', cols)
+  const { length } = a.data
+  if (rows * cols !== length) {
+    const counts = `${length} and ${rows * cols} elements differ`
+    const problem = `cannot reshape ${shapeOf(a)} to ${shapeOf({ rows, cols })}: ${counts}`
+    throw new DimensionError('mat.reshape', length, rows * cols, problem)
+  }
+  const result = matrixResult('mat.reshape', rows, cols, a)
+  copyInto(a.data, result.data)
+  return result as never
+}
+
+/**
+ * `a` with `b` to its right.
+ *
+ * @throws {@link DimensionError} if their numbers of rows differ.
+ */
+export function hstack<R extends number, C extends number, Data extends MatData, More extends number>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<NoInfer<R>, More>,
+): MatIn<Data, R, Add<C, More>> {
+  checkMatrix('mat.hstack', a)
+  checkMatrix('mat.hstack', b)
+  if (a.rows !== b.rows) {
+    const problem = `cannot put ${shapeOf(a)} beside ${shapeOf(b)}: ${a.rows} and ${b.rows} rows differ`
+    throw new DimensionError('mat.hstack', a.rows, b.rows, problem)
+  }
+  const result = matrixResult('mat.hstack', a.rows, a.cols + b.cols, a)
+  copyBlock(a.rows, a.cols, a, 0, result, 0)
+  copyBlock(b.rows, b.cols, b, 0, result, a.data.length)
+  return result as never
+}
+
+/**
+ * `a` with `b` below it.
+ *
+ * @throws {@link DimensionError} if their numbers of columns differ.
+ */
+export function vstack<R extends number, C extends number, Data extends MatData, More extends number>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<More, NoInfer<C>>,
+): MatIn<Data, Add<R, More>, C> {
+  checkMatrix('mat.vstack', a)
+  checkMatrix('mat.vstack', b)
+  if (a.cols !== b.cols) {
+    const problem = `cannot put ${shapeOf(a)} above ${shapeOf(b)}: ${a.cols} and ${b.cols} columns differ`
+    throw new DimensionError('mat.vstack', a.cols, b.cols, problem)
+  }
+  const result = matrixResult('mat.vstack', a.rows + b.rows, a.cols, a)
+  copyBlock(a.rows, a.cols, a, 0, result, 0)
+  copyBlock(b.rows, b.cols, b, 0, result, a.rows)
+  return result as never
+}

@@ -1,0 +1,90 @@
+// A vector applied to every row or every column, as in centering and scaling a table.
+import type { AnyMat, Mat, MatData, VecLike } from '@shapewise/dim'
+import { checkLength, checkMatrix } from '../core/checks.js'
+import { matrixResult, mayOverlap } from '../core/storage.js'
+import type { MatIn, Returned, StoredIn } from '../core/types.js'
+
+/** `v` has one number for each of the rows or the columns of `a`, as `axis` says. */
+function broadcast(
+  operation: string,
+  a: AnyMat,
+  sign: '+' | '*',
+  v: ArrayLike<number>,
+  axis: 'rows' | 'cols',
+  out: AnyMat | undefined,
+): AnyMat {
+  checkMatrix(operation, a)
+  checkLength(operation, v, a[axis])
+  const { rows, cols, data } = a
+  const result = matrixResult(operation, rows, cols, a, out)
+  const numbers = out !== undefined && mayOverlap(v, result.data) ? Array.from(v) : v
+  for (let j = 0, at = 0; j < cols; j++) {
+    for (let i = 0; i < rows; i++, at++) {
+      const operand = numbers[axis === 'rows' ? i : j]
+      result.data[at] = sign === '+' ? data[at] + operand : data[at] * operand
+    }
+  }
+  return result
+}
+
+/**
+ * `a` with a vector added to each of its rows.
+ *
+ * @example
+ * ```ts
+ * import { mat, vec } from '@shapewise/linalg'
+ *
+ * const table = mat.of([[1, 10], [3, 30]])
+ * const centered = mat.addToRows(table, vec.negate(mat.colMeans(table)))
+ * ```
+ */
+export function addToRows<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  N extends C = C,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> }, row: VecLike<N>, out?: Out): Returned<Out> {
+  return broadcast('mat.addToRows', a, '+', row, 'cols', out) as never
+}
+
+/** `a` with a vector added to each of its columns. */
+export function addToCols<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  N extends R = R,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> }, col: VecLike<N>, out?: Out): Returned<Out> {
+  return broadcast('mat.addToCols', a, '+', col, 'rows', out) as never
+}
+
+/** Each row times its own factor: `diag(factors) · a` without the product. */
+export function scaleRows<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  N extends R = R,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(
+  a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> },
+  factors: VecLike<N>,
+  out?: Out,
+): Returned<Out> {
+  return broadcast('mat.scaleRows', a, '*', factors, 'rows', out) as never
+}
+
+/** Each column times its own factor: `a · diag(factors)` without the product. */
+export function scaleCols<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  N extends C = C,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(
+  a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> },
+  factors: VecLike<N>,
+  out?: Out,
+): Returned<Out> {
+  return broadcast('mat.scaleCols', a, '*', factors, 'cols', out) as never
+}

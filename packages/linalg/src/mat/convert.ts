@@ -1,0 +1,94 @@
+// The same matrix under another type, in other storage or as nested arrays.
+import {
+  type AnyMat,
+  checkSize,
+  type Mat,
+  type Mat32,
+  type MatData,
+  type Size,
+  type Tuple,
+  type Vec,
+} from '@shapewise/dim'
+import { checkMatrix, checkShape, isStorage } from '../core/checks.js'
+import { copyInto, matrixResult, newData } from '../core/storage.js'
+import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import { col, row } from './access.js'
+
+/**
+ * Checks a matrix's shape and returns the same object with that shape in its type. This is the way from one
+ * kind of size (literal, named or unknown) to another.
+ *
+ * @throws {@link DimensionError} if the shape differs.
+ * @example
+ * ```ts
+ * import { dim } from '@shapewise/dim'
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const table = mat.of(JSON.parse('[[1, 2], [3, 4], [5, 6]]') as number[][]) // Mat<number, number>
+ * const x = mat.sized(table, dim('samples', table.rows), 2) // Mat<Dim<'samples'>, 2>
+ * ```
+ */
+export function sized<R extends number, C extends number, Data extends MatData>(
+  a: AnyMat & StoredIn<Data>,
+  rows: Size<R>,
+  cols: Size<C>,
+): MatIn<Data, R, C> {
+  checkSize('mat.sized', rows)
+  checkSize('mat.sized', cols)
+  checkShape('mat.sized', a, rows, cols)
+  return a as never
+}
+
+/** Whether a value is a well-formed matrix of this shape. See also {@link sized}. */
+export function hasShape<R extends number, C extends number>(
+  value: unknown,
+  rows: Size<R>,
+  cols: Size<C>,
+): value is Mat<R, C> {
+  checkSize('mat.hasShape', rows)
+  checkSize('mat.hasShape', cols)
+  const a = value as Partial<AnyMat> | undefined
+  return a?.rows === rows && a.cols === cols && isStorage(a.data) && a.data.length === rows * cols
+}
+
+/** The same elements in new storage, or in `out`. */
+export function copy<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
+  checkMatrix('mat.copy', a)
+  const result = matrixResult('mat.copy', a.rows, a.cols, a, out)
+  copyInto(a.data, result.data)
+  return result as never
+}
+
+function converted(operation: string, a: AnyMat, single: boolean): AnyMat {
+  checkMatrix(operation, a)
+  const data = newData(operation, a.data.length, single)
+  copyInto(a.data, data)
+  return { rows: a.rows, cols: a.cols, data }
+}
+
+/** A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU. */
+export function toFloat32<R extends number, C extends number>(a: Mat<R, C>): Mat32<R, C> {
+  return converted('mat.toFloat32', a, true) as never
+}
+
+/** A copy in 64 bits, stored as any new matrix is: in a plain array, or a `Float64Array` past 64 elements. */
+export function toFloat64<R extends number, C extends number>(a: Mat<R, C>): Mat<R, C> {
+  return converted('mat.toFloat64', a, false) as never
+}
+
+/** The rows as plain arrays: the form that `of` takes. */
+export function toRows<R extends number, C extends number>(a: Mat<R, C>): Tuple<Vec<C>, R> {
+  checkMatrix('mat.toRows', a)
+  return Array.from({ length: a.rows }, (_, i) => row(a, i)) as never
+}
+
+/** The columns as plain arrays: the form that `fromCols` takes. */
+export function toCols<R extends number, C extends number>(a: Mat<R, C>): Tuple<Vec<R>, C> {
+  checkMatrix('mat.toCols', a)
+  return Array.from({ length: a.cols }, (_, j) => col(a, j)) as never
+}

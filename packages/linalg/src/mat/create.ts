@@ -1,0 +1,173 @@
+// New matrices.
+import {
+  type AnyMat,
+  ArgumentError,
+  checkSize,
+  DimensionError,
+  type Length,
+  type Mat,
+  type MatData,
+  type Mul,
+  type Require,
+  type Size,
+  type VecLike,
+} from '@shapewise/dim'
+import { checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
+import { matrixResult } from '../core/storage.js'
+import type { MatIn, MayEqual } from '../core/types.js'
+
+/** `true` among the results where some line's length is of a narrower kind than the first line's, N. */
+type Narrower<Line, N> = Line extends Length<infer M> ? ([N] extends [M] ? false : true) : never
+
+/**
+ * A list of `Count` vectors, each of length N. A tuple's first vector sets N, so that a ragged one is marked
+ * where it goes wrong; an array has no first element in its type, and N defaults to the length of `Any`.
+ */
+type Lines<List, Count extends number, Any extends number, N extends number> = List & {
+  readonly length: Count
+  readonly 0?: VecLike<N>
+} & { readonly [index: number]: VecLike<Any> & Length<NoInfer<N>> } & Require<
+    true extends Narrower<List[number & keyof List], N> ? false : true,
+    'the vectors must have one kind of length'
+  >
+
+function blank(operation: string, rows: number, cols: number): AnyMat {
+  checkSize(operation, rows)
+  checkSize(operation, cols)
+  return matrixResult(operation, rows, cols)
+}
+
+function generate(
+  operation: string,
+  rows: number,
+  cols: number,
+  f: (i: number, j: number) => number,
+): AnyMat {
+  const result = blank(operation, rows, cols)
+  for (let j = 0; j < cols; j++) {
+    for (let i = 0; i < rows; i++) {
+      const value = f(i, j)
+      checkNumber(operation, value)
+      result.data[i + j * rows] = value
+    }
+  }
+  return result
+}
+
+/** The length that all the rows or columns share. With none, the type's promise of a length could not be kept. */
+function commonLength(operation: string, noun: string, lines: ArrayLike<VecLike<number>>): number {
+  if (vectorLength(operation, lines) === 0) {
+    throw new DimensionError(operation, `at least one ${noun} (mat.zeros makes an empty matrix)`, 0)
+  }
+  const expected = vectorLength(operation, lines[0])
+  for (let i = 1; i < lines.length; i++) {
+    const received = vectorLength(operation, lines[i])
+    if (received !== expected) {
+      const problem = `expected length ${expected} for ${noun} ${i}, received ${received}`
+      throw new DimensionError(operation, expected, received, problem)
+    }
+  }
+  return expected
+}
+
+/**
+ * A matrix written row by row.
+ *
+ * @throws {@link DimensionError} if the rows differ in length, or there are none.
+ * @throws {@link ArgumentError} if an element is not a number.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([
+ *   [1, 2, 3],
+ *   [4, 5, 6],
+ * ]) // Mat<2, 3>
+ * ```
+ */
+export function of<List, R extends number, Any extends number, C extends Any = Any>(
+  rows: Lines<List, R, Any, C>,
+): Mat<R, C> {
+  const cols = commonLength('mat.of', 'row', rows)
+  return generate('mat.of', rows.length, cols, (i, j) => rows[i][j]) as never
+}
+
+/**
+ * A matrix whose columns are these vectors.
+ *
+ * @throws What {@link of} throws.
+ */
+export function fromCols<List, C extends number, Any extends number, R extends Any = Any>(
+  cols: Lines<List, C, Any, R>,
+): Mat<R, C> {
+  const rows = commonLength('mat.fromCols', 'column', cols)
+  return generate('mat.fromCols', rows, cols.length, (i, j) => cols[j][i]) as never
+}
+
+/**
+ * Wraps column-major data, with no copy. A `Float32Array` gives a `Mat32`.
+ *
+ * @throws {@link DimensionError} unless `data` has `rows * cols` elements.
+ * @throws {@link ArgumentError} unless it is an array, a `Float64Array` or a `Float32Array`.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const uniforms = new Float32Array(32)
+ * const view = mat.from(4, 4, uniforms.subarray(16)) // Mat32<4, 4>
+ * ```
+ */
+export function from<R extends number, C extends number, Data extends MatData | []>(
+  rows: Size<R>,
+  cols: Size<C>,
+  data: Data &
+    Require<MayEqual<Data['length'], Mul<R, C>>, `${Data['length']} elements do not make a ${R}x${C} matrix`>,
+): MatIn<Data, R, C> {
+  if (!isStorage(data)) throw new ArgumentError('mat.from', 'an array, Float64Array or Float32Array', data)
+  const result = { rows, cols, data }
+  checkMatrix('mat.from', result)
+  return result as never
+}
+
+/** The matrix whose element (i, j) is `f(i, j)`. */
+export function fromFunction<R extends number, C extends number>(
+  rows: Size<R>,
+  cols: Size<C>,
+  f: (row: number, col: number) => number,
+): Mat<R, C> {
+  return generate('mat.fromFunction', rows, cols, f) as never
+}
+
+/**
+ * A matrix of zeros.
+ *
+ * @throws {@link DimensionError} if `rows` or `cols` is not a size, as every function that takes one does.
+ * @throws {@link TooLargeError} past 2 GiB, as every function that makes a matrix does.
+ */
+export function zeros<R extends number, C extends number>(rows: Size<R>, cols: Size<C>): Mat<R, C> {
+  return blank('mat.zeros', rows, cols) as never
+}
+
+/** A matrix whose elements are all `value`. */
+export function filled<R extends number, C extends number>(
+  rows: Size<R>,
+  cols: Size<C>,
+  value: number,
+): Mat<R, C> {
+  return generate('mat.filled', rows, cols, () => value) as never
+}
+
+/** The identity matrix. */
+export function identity<N extends number>(size: Size<N>): Mat<N, N> {
+  const result = blank('mat.identity', size, size)
+  for (let i = 0; i < size; i++) result.data[i + i * size] = 1
+  return result as never
+}
+
+/** The square matrix with `v` on its diagonal and zeros elsewhere. `diagonal` goes the other way. */
+export function diag<N extends number>(v: VecLike<N>): Mat<N, N> {
+  const n = vectorLength('mat.diag', v)
+  const result = blank('mat.diag', n, n)
+  for (let i = 0; i < n; i++) result.data[i + i * n] = v[i]
+  return result as never
+}

@@ -1,0 +1,134 @@
+// Products. Square ones of sizes 2 to 4 are unrolled, other small ones loop, and the rest go to the kernels.
+import {
+  type AnyMat,
+  DimensionError,
+  type Mat,
+  type MatData,
+  type Mul,
+  type Vec,
+  type VecLike,
+} from '@shapewise/dim'
+import { checkMatrix, shapeOf, vectorLength } from '../core/checks.js'
+import { matrixResult, mayOverlap, vectorResult } from '../core/storage.js'
+import type { MatIn, Returned, StoredIn, VecOut } from '../core/types.js'
+import { multiply, multiplyVector } from '../kernels/product.js'
+import { applyUnrolled, mulUnrolled } from './product.generated.js'
+
+/** Up to this many multiplications, a loop is done before the operands could be copied to the kernels. */
+const FEW = 128
+
+function isUnrolled(size: number): boolean {
+  return size === 4 || size === 3 || size === 2
+}
+
+function isSquare(a: AnyMat, size: number): boolean {
+  return a?.rows === size && a.cols === size
+}
+
+/** `out` must share no memory with the operands. */
+function multiplyFew(m: number, k: number, n: number, a: MatData, b: ArrayLike<number>, out: MatData): void {
+  for (let j = 0; j < n; j++) {
+    for (let i = 0; i < m; i++) {
+      let sum = 0
+      for (let p = 0; p < k; p++) sum += a[i + p * m] * b[p + j * k]
+      out[i + j * m] = sum
+    }
+  }
+}
+
+function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
+  checkMatrix('mat.mul', a)
+  checkMatrix('mat.mul', b)
+  const { rows: m, cols: k } = a
+  const n = b.cols
+  if (b.rows !== k) {
+    const problem = `cannot multiply ${shapeOf(a)} by ${shapeOf(b)}: inner sizes ${k} and ${b.rows} differ`
+    throw new DimensionError('mat.mul', k, b.rows, problem)
+  }
+  const result = matrixResult('mat.mul', m, n, a, out)
+  const { data } = result
+  if (m * k * n > FEW || (out !== undefined && (mayOverlap(data, a.data) || mayOverlap(data, b.data)))) {
+    multiply(m, k, n, a.data, b.data, data)
+  } else multiplyFew(m, k, n, a.data, b.data, data)
+  return result
+}
+
+function applyAny(a: AnyMat, v: ArrayLike<number>, out: MatData | undefined): MatData {
+  checkMatrix('mat.apply', a)
+  const { rows: m, cols: k, data } = a
+  if (vectorLength('mat.apply', v) !== k) {
+    const problem = `expected a vector of length ${k} for a ${shapeOf(a)} matrix, received ${v.length}`
+    throw new DimensionError('mat.apply', k, v.length, problem)
+  }
+  const result = vectorResult('mat.apply', m, out)
+  if (m * k > FEW || (out !== undefined && (mayOverlap(result, data) || mayOverlap(result, v)))) {
+    multiplyVector(m, k, data, v, result)
+  } else multiplyFew(m, k, 1, data, v, result)
+  return result
+}
+
+/**
+ * The matrix product. As transforms, `b` acts first and then `a`.
+ *
+ * @throws {@link DimensionError} unless `a` has as many columns as `b` has rows.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.zeros(2, 3)
+ * const gram = mat.mul(mat.transpose(a), a) // Mat<3, 3>
+ * mat.mul(gram, gram, gram) // squared in place
+ * ```
+ */
+export function mul<
+  R extends number,
+  K extends number,
+  C extends number,
+  Data extends MatData,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, K> & StoredIn<Data>, b: Mat<NoInfer<K>, C>, out?: Out): Returned<Out> {
+  const n: number = a?.rows
+  if (isUnrolled(n) && a.cols === n && isSquare(b, n) && (out === undefined || isSquare(out, n))) {
+    // `null` is no kind of storage, so an `out` without data is left to the checks below.
+    const data = mulUnrolled(n, a.data, b.data, out && (out.data ?? null))
+    if (data !== undefined) return (out ?? { rows: n, cols: n, data }) as never
+  }
+  return mulAny(a, b, out) as never
+}
+
+/**
+ * The product of a matrix and a column vector.
+ *
+ * @throws {@link DimensionError} unless `v` has an element for each column of `a`.
+ */
+export function apply<R extends number, C extends number, N extends C = C, Out extends VecOut<R> = Vec<R>>(
+  a: Mat<R, C> & { readonly rows: Out['length']; readonly cols: NoInfer<N> },
+  v: VecLike<N>,
+  out?: Out,
+): Returned<Out> {
+  const n: number = a?.rows
+  const unrolled = isUnrolled(n) && a.cols === n ? applyUnrolled(n, a.data, v, out) : undefined
+  return (unrolled ?? applyAny(a, v, out)) as never
+}
+
+/** The Kronecker product: a copy of `b` for each element of `a`, scaled by that element. */
+export function kron<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  Rows extends number,
+  Cols extends number,
+>(a: Mat<R, C> & StoredIn<Data>, b: Mat<Rows, Cols>): MatIn<Data, Mul<R, Rows>, Mul<C, Cols>> {
+  checkMatrix('mat.kron', a)
+  checkMatrix('mat.kron', b)
+  const result = matrixResult('mat.kron', a.rows * b.rows, a.cols * b.cols, a)
+  let next = 0
+  for (let j = 0; j < a.cols; j++) {
+    for (let q = 0; q < b.cols; q++) {
+      for (let i = 0; i < a.rows; i++) {
+        for (let p = 0; p < b.rows; p++) result.data[next++] = a.data[i + j * a.rows] * b.data[p + q * b.rows]
+      }
+    }
+  }
+  return result as never
+}

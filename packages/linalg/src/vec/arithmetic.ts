@@ -1,0 +1,137 @@
+// Element-wise arithmetic. Each function checks its lengths, and `out` may be one of its inputs.
+import type { Vec, VecLike } from '@shapewise/dim'
+import { vectorLength } from '../core/checks.js'
+import { vectorResult } from '../core/storage.js'
+import type { Returned, SameLength, VecOut } from '../core/types.js'
+import * as kernels from './elementwise.generated.js'
+
+/**
+ * The sum of two vectors.
+ *
+ * @throws {@link DimensionError} if the lengths differ, as every function of two vectors does.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * const position = vec.add([1, 2, 3], [0, 1, 0]) // a new Vec<3>
+ * vec.add(position, [0, 0, 1], position) // in place
+ * ```
+ */
+export function add<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.add(a, b, out) as never
+}
+
+/** `a` less `b`. */
+export function sub<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.sub(a, b, out) as never
+}
+
+/** The element-wise product. See also `dot` and {@link scale}. */
+export function mul<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.mul(a, b, out) as never
+}
+
+/** The element-wise quotient. */
+export function div<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.div(a, b, out) as never
+}
+
+/** The smaller of each pair of elements. */
+export function min<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.min(a, b, out) as never
+}
+
+/** The larger of each pair of elements. */
+export function max<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.max(a, b, out) as never
+}
+
+/** The same numbers in a new plain array, or in `out`. */
+export function copy<N extends number, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<Out['length']>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.copy(a, out) as never
+}
+
+/** The opposite vector. Zeros stay positive. */
+export function negate<N extends number, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<Out['length']>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.negate(a, out) as never
+}
+
+/** Each element times a number. */
+export function scale<N extends number, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<Out['length']>,
+  factor: number,
+  out?: Out,
+): Returned<Out> {
+  return kernels.scale(a, factor, out) as never
+}
+
+/** `a + b * factor`, such as a position after one time step. */
+export function addScaled<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  factor: number,
+  out?: Out,
+): Returned<Out> {
+  return kernels.addScaled(a, b, factor, out) as never
+}
+
+/** The point a fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+export function lerp<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  b: VecLike<M>,
+  t: number,
+  out?: Out,
+): Returned<Out> {
+  return kernels.lerp(a, b, t, out) as never
+}
+
+/**
+ * The result of a function for each element.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.map([1.5, -0.5], Math.floor)) // => [ 1, -1 ]
+ * ```
+ */
+export function map<N extends number, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<Out['length']>,
+  f: (value: number, index: number) => number,
+  out?: Out,
+): Returned<Out> {
+  const n = vectorLength('vec.map', a)
+  const result = vectorResult('vec.map', n, out)
+  for (let i = 0; i < n; i++) result[i] = f(a[i], i)
+  return result as never
+}

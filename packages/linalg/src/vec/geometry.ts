@@ -1,0 +1,164 @@
+// Products, lengths and directions.
+import type { Mat, Vec, VecLike } from '@shapewise/dim'
+import { checkLength, vectorLength } from '../core/checks.js'
+import { euclideanNorm, isSafeSquare } from '../core/numbers.js'
+import { matrixResult, vectorResult } from '../core/storage.js'
+import type { Returned, SameLength, VecOut } from '../core/types.js'
+import { tryUnit, unit } from '../core/unit.js'
+import { sub } from './elementwise.generated.js'
+import * as kernels from './geometry.generated.js'
+
+/** The dot product. */
+export function dot<N extends number, M extends N = N>(a: VecLike<N> & SameLength<M>, b: VecLike<M>): number {
+  return kernels.dot('vec.dot', a, b)
+}
+
+/** The cross product, by the right-hand rule. */
+export function cross<Out extends VecOut<3> = Vec<3>>(
+  a: VecLike<3>,
+  b: VecLike<3>,
+  out?: Out,
+): Returned<Out> {
+  return kernels.cross(a, b, out) as never
+}
+
+/** The signed area that two plane vectors span: positive where `b` lies counterclockwise from `a`. */
+export function cross2d(a: VecLike<2>, b: VecLike<2>): number {
+  checkLength('vec.cross2d', a, 2)
+  checkLength('vec.cross2d', b, 2)
+  return (a[0] as number) * b[1] - a[1] * (b[0] as number)
+}
+
+/** The outer product, whose element (i, j) is `a[i] * b[j]`. */
+export function outer<R extends number, C extends number, Out extends Mat<R, C> = Mat<R, C>>(
+  a: VecLike<R>,
+  b: VecLike<C>,
+  out?: Out,
+): Returned<Out> {
+  const rows = vectorLength('vec.outer', a)
+  const cols = vectorLength('vec.outer', b)
+  const result = matrixResult('vec.outer', rows, cols, undefined, out)
+  for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) result.data[i + j * rows] = a[i] * b[j]
+  return result as never
+}
+
+/** The Euclidean length, with no overflow or underflow on the way. */
+export function norm(a: VecLike<number>): number {
+  return euclideanNorm(a, kernels.dot('vec.norm', a, a))
+}
+
+/** The square of {@link norm}, which is quicker where lengths are only compared. */
+export function normSquared(a: VecLike<number>): number {
+  return kernels.dot('vec.normSquared', a, a)
+}
+
+/** The Euclidean distance between two points, with no overflow or underflow on the way. */
+export function distance<N extends number, M extends N = N>(
+  a: VecLike<N> & SameLength<M>,
+  b: VecLike<M>,
+): number {
+  const squares = kernels.distanceSquared('vec.distance', a, b)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(sub(a, b), squares)
+}
+
+/** The square of {@link distance}, which is quicker where distances are only compared. */
+export function distanceSquared<N extends number, M extends N = N>(
+  a: VecLike<N> & SameLength<M>,
+  b: VecLike<M>,
+): number {
+  return kernels.distanceSquared('vec.distanceSquared', a, b)
+}
+
+/**
+ * The vector of length 1 that points the same way. See {@link tryNormalize} for a form that does not throw.
+ *
+ * @throws {@link ArgumentError} if `a` is zero.
+ * @throws {@link NotFiniteError} if it holds NaN or an infinity.
+ */
+export function normalize<N extends number, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<Out['length']>,
+  out?: Out,
+): Returned<Out> {
+  return (kernels.normalize(a, out) ?? unit('vec.normalize', a, out)) as never
+}
+
+/**
+ * As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * const velocity = vec.zeros(3)
+ * const heading = vec.tryNormalize(velocity) ?? vec.of(0, 0, -1)
+ * ```
+ */
+export function tryNormalize<N extends number, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<Out['length']>,
+  out?: Out,
+): Returned<Out> | undefined {
+  return (kernels.normalize(a, out) ?? tryUnit('vec.tryNormalize', a, out)) as never
+}
+
+/**
+ * The angle between two vectors, from 0 to π. It is accurate near both ends, where an arc cosine is not.
+ *
+ * @throws What {@link normalize} throws, for either vector.
+ */
+export function angle<N extends number, M extends N = N>(
+  a: VecLike<N> & SameLength<M>,
+  b: VecLike<M>,
+): number {
+  checkLength('vec.angle', b, vectorLength('vec.angle', a))
+  const u = unit('vec.angle', a)
+  const v = unit('vec.angle', b)
+  let apart = 0
+  let together = 0
+  for (let i = 0; i < u.length; i++) {
+    apart += (u[i] - v[i]) ** 2
+    together += (u[i] + v[i]) ** 2
+  }
+  return 2 * Math.atan2(Math.sqrt(apart), Math.sqrt(together))
+}
+
+/** `a * kept`, plus the part of `a` along `direction` times `added`. */
+function along(
+  operation: string,
+  a: VecLike<number>,
+  direction: VecLike<number>,
+  kept: number,
+  added: number,
+  out: VecOut<number> | undefined,
+): VecOut<number> {
+  const u = unit(operation, direction)
+  const factor = added * kernels.dot(operation, a, u)
+  const result = vectorResult(operation, a.length, out)
+  for (let i = 0; i < u.length; i++) result[i] = a[i] * kept + u[i] * factor
+  return result
+}
+
+/**
+ * The part of `a` that lies along `onto`, which may have any length.
+ *
+ * @throws What {@link normalize} throws, for `onto`.
+ */
+export function project<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  onto: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return along('vec.project', a, onto, 0, 1, out) as never
+}
+
+/**
+ * `a` after a bounce off a surface with this normal, which may have any length.
+ *
+ * @throws What {@link normalize} throws, for `normal`.
+ */
+export function reflect<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+  a: VecLike<N> & SameLength<M, Out['length']>,
+  normal: VecLike<M>,
+  out?: Out,
+): Returned<Out> {
+  return along('vec.reflect', a, normal, 1, -2, out) as never
+}

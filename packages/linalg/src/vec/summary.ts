@@ -1,0 +1,101 @@
+// From a whole vector to one number, one verdict or one line of text.
+import type { VecLike } from '@shapewise/dim'
+import { checkLength, checkOptions, vectorLength } from '../core/checks.js'
+import { checkCount, ELLIPSIS, formatNumber, shownIndices } from '../core/format.js'
+import {
+  allClose,
+  allEqual,
+  largestMagnitude,
+  largestOf,
+  smallestOf,
+  sumOf,
+  type Tolerance,
+} from '../core/numbers.js'
+import type { SameLength } from '../core/types.js'
+
+/** The sum of the elements. */
+export function sum(a: VecLike<number>): number {
+  return sumOf(a, 0, vectorLength('vec.sum', a))
+}
+
+/** The mean of the elements, and NaN where there are none. */
+export function mean(a: VecLike<number>): number {
+  return sumOf(a, 0, vectorLength('vec.mean', a)) / a.length
+}
+
+/** The smallest element, and `Infinity` where there are none. */
+export function minElement(a: VecLike<number>): number {
+  vectorLength('vec.minElement', a)
+  return smallestOf(a)
+}
+
+/** The largest element, and `-Infinity` where there are none. */
+export function maxElement(a: VecLike<number>): number {
+  vectorLength('vec.maxElement', a)
+  return largestOf(a)
+}
+
+/** The sum of the magnitudes. */
+export function norm1(a: VecLike<number>): number {
+  const n = vectorLength('vec.norm1', a)
+  let total = 0
+  for (let i = 0; i < n; i++) total += Math.abs(a[i])
+  return total
+}
+
+/** The largest magnitude. */
+export function normInf(a: VecLike<number>): number {
+  vectorLength('vec.normInf', a)
+  return largestMagnitude(a)
+}
+
+/**
+ * Whether each pair of elements is equal by `===`.
+ *
+ * @throws {@link DimensionError} if the lengths differ.
+ */
+export function equals<N extends number, M extends N = N>(
+  a: VecLike<N> & SameLength<M>,
+  b: VecLike<M>,
+): boolean {
+  checkLength('vec.equals', b, vectorLength('vec.equals', a))
+  return allEqual(a, b)
+}
+
+/**
+ * Whether each pair of elements is within a tolerance.
+ *
+ * @throws {@link DimensionError} if the lengths differ.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.approxEquals([0.1 + 0.2], [0.3], { relative: 1e-15, absolute: 0 })) // => true
+ * ```
+ */
+export function approxEquals<N extends number, M extends N = N>(
+  a: VecLike<N> & SameLength<M>,
+  b: VecLike<M>,
+  tolerance?: Tolerance,
+): boolean {
+  checkLength('vec.approxEquals', b, vectorLength('vec.approxEquals', a))
+  return allClose('vec.approxEquals', a, b, tolerance)
+}
+
+/** How {@link format} prints. */
+export interface FormatOptions {
+  /** Significant digits, from 1 to 17. The default is 6. Integers are shown exactly. */
+  readonly digits?: number | undefined
+  /** Past this many elements, the middle ones are left out. The default is 12. */
+  readonly maxLength?: number | undefined
+}
+
+/** A line for people to read, such as `[1, 0.333333, 2]`. */
+export function format(a: VecLike<number>, options: FormatOptions = {}): string {
+  checkOptions('vec.format', options)
+  const { digits = 6, maxLength = 12 } = options
+  checkCount('vec.format', 'digits', digits, 17)
+  checkCount('vec.format', 'maxLength', maxLength)
+  const shown = shownIndices(vectorLength('vec.format', a), maxLength)
+  return `[${shown.map((i) => (i === undefined ? ELLIPSIS : formatNumber(a[i], digits))).join(', ')}]`
+}
