@@ -1,11 +1,11 @@
 // The general eigenproblem: permute and balance, find the real Schur form, and read the answer from that.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
+import { checkSquare } from '../core/checks.js'
 import { load, store, storeVector } from '../kernels/transfer.js'
 import { allocate, allocateIdentity, openWorkspace, type Workspace } from '../kernels/workspace.js'
 import { factorSchur, schurScratch } from '../schur/factor.js'
 import { type Isolation, isolateEigenvalues, restoreRows } from '../schur/isolate.js'
 import { scaleIntoRange, unscale } from '../spectral/range.js'
-import { checkSquare } from '../spectral/shape.js'
 import { balance } from './balance.js'
 import type { Parts } from './complex.js'
 import { triangularValues, triangularVectors } from './triangular.js'

@@ -1,5 +1,6 @@
 // The symmetric eigenproblem: tridiagonalize, iterate, and carry the rotations back through the reflectors.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
+import { checkSquare } from '../core/checks.js'
 import { checkSymmetric } from '../kernels/symmetry.js'
 import { load, store, storeVector } from '../kernels/transfer.js'
 import { allocate, allocateIdentity, openWorkspace, type Workspace } from '../kernels/workspace.js'
@@ -9,7 +10,6 @@ import { deferredScratch } from '../spectral/deferred.js'
 import { scaleIntoRange, unscale } from '../spectral/range.js'
 import { applySubdiagonalReflectors } from '../spectral/reflectors.js'
 import { RotationQueue, rotationScratch } from '../spectral/rotations.js'
-import { checkSquare } from '../spectral/shape.js'
 import { diagonalizeTridiagonal } from './tridiagonal-qr.js'
 import { tridiagonalize } from './tridiagonalize.js'
 

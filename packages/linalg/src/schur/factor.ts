@@ -1,5 +1,5 @@
 // The real Schur decomposition A = Z·T·Zᵀ inside the workspace.
-import { allocate, type Workspace } from '../kernels/workspace.js'
+import { allocate, allocateZeros, type Workspace } from '../kernels/workspace.js'
 import { reflectorScratch } from '../qr/block-reflector.js'
 import { deferredScratch } from '../spectral/deferred.js'
 import { applySubdiagonalReflectors } from '../spectral/reflectors.js'
@@ -7,9 +7,20 @@ import { RotationQueue, rotationScratch } from '../spectral/rotations.js'
 import { FrancisIteration } from './francis.js'
 import { reduceToHessenberg } from './hessenberg.js'
 
+/**
+ * An odd number of cache lines. The iteration walks along rows, and at a stride of 256 or 512 a whole row would
+ * compete for the same few places in the cache.
+ */
+function paddedHeight(n: number): number {
+  return 8 * (Math.ceil(n / 8) | 1)
+}
+
 /** The scratch that {@link factorSchur} takes. */
 export function schurScratch(n: number): number {
-  return n * n + n + Math.max(deferredScratch(n, n), rotationScratch(n) + reflectorScratch(n, n, n))
+  return (
+    (paddedHeight(n) + 1) * n +
+    Math.max(deferredScratch(n, n), rotationScratch(n) + reflectorScratch(n, n, n))
+  )
 }
 
 /**
@@ -19,10 +30,12 @@ export function schurScratch(n: number): number {
  * @throws {@link NotConvergedError}
  */
 export function factorSchur(w: Workspace, n: number, a: number, z?: number): void {
-  const reflectors = allocate(w, n * n)
+  const ldh = paddedHeight(n)
+  const h = allocateZeros(w, ldh * n)
   const tau = allocate(w, n)
-  reduceToHessenberg(w, n, a, reflectors, tau)
-  new FrancisIteration(w, n, a, z === undefined ? z : new RotationQueue(w, n, z, n)).run()
-  if (z !== undefined) applySubdiagonalReflectors(w, n, reflectors, tau, z)
-  w.top = reflectors
+  reduceToHessenberg(w, n, a, tau, h, ldh)
+  new FrancisIteration(w, n, h, ldh, z === undefined ? z : new RotationQueue(w, n, z, n)).run()
+  if (z !== undefined) applySubdiagonalReflectors(w, n, a, tau, z)
+  for (let j = 0; j < n; j++) w.heap.copyWithin(a + j * n, h + j * ldh, h + j * ldh + n)
+  w.top = h
 }

@@ -20,13 +20,14 @@ export class FrancisIteration {
     private readonly w: Workspace,
     private readonly n: number,
     private readonly h: number,
+    private readonly ldh: number,
     private readonly z?: RotationQueue,
   ) {}
 
   /** @throws {@link NotConvergedError} */
   run(): void {
-    const { w, n, h } = this
-    const largest = w.kernels.maxAbs(n * n, h)
+    const { w, n, h, ldh } = this
+    const largest = w.kernels.maxAbs(ldh * n, h)
     this.high = n - 1
     for (let sweeps = 0; this.high > 0; ) {
       // Beside zeros on the diagonal, rounding noise may never look small. Beside the whole matrix it does.
@@ -45,11 +46,11 @@ export class FrancisIteration {
   }
 
   private get(i: number, j: number): number {
-    return this.w.heap[this.h + i + j * this.n]
+    return this.w.heap[this.h + i + j * this.ldh]
   }
 
   private set(i: number, j: number, value: number): void {
-    this.w.heap[this.h + i + j * this.n] = value
+    this.w.heap[this.h + i + j * this.ldh] = value
   }
 
   /** The elements of the 2 by 2 block at (k, k), row by row. */
@@ -69,12 +70,12 @@ export class FrancisIteration {
 
   /** Applies `turn` to rows p and p + 1 from column k on, and to those columns as far down as a bulge at k. */
   private rotate(p: number, k: number): void {
-    const { w, n, h, z, turn, low, high } = this
+    const { w, n, h, ldh, z, turn, low, high } = this
     const [top, right] = z ? [0, n - 1] : [low, high]
-    const row = h + p + k * n
-    const column = h + top + p * n
-    w.kernels.rot(right - k + 1, row, row + 1, n, turn.c, turn.s)
-    w.kernels.rot(Math.min(k + 3, high) - top + 1, column, column + n, 1, turn.c, turn.s)
+    const row = h + p + k * ldh
+    const column = h + top + p * ldh
+    w.kernels.rot(right - k + 1, row, row + 1, ldh, turn.c, turn.s)
+    w.kernels.rot(Math.min(k + 3, high) - top + 1, column, column + ldh, 1, turn.c, turn.s)
     z?.push(p, p + 1, turn)
   }
 

@@ -1,8 +1,8 @@
 import type { Mat } from '@shapewise/dim'
+import { checkSquare } from '../core/checks.js'
 import { load, store } from '../kernels/transfer.js'
 import { allocateIdentity, openWorkspace } from '../kernels/workspace.js'
 import { scaleIntoRange, unscale } from '../spectral/range.js'
-import { checkSquare } from '../spectral/shape.js'
 import { factorSchur, schurScratch } from './factor.js'
 import { isolateEigenvalues, restoreRows } from './isolate.js'
 

@@ -27,7 +27,7 @@ export class Givens {
 }
 
 /** How many sweeps across the whole matrix share one pass over it. */
-const QUEUED_SWEEPS = 32
+const QUEUED_SWEEPS = 64
 const STRIP_ROWS = 8
 
 /** The scratch that a {@link RotationQueue} takes for an n by n matrix. */

@@ -1,6 +1,7 @@
 // The singular value decomposition inside the workspace: bidiagonalize, iterate, and carry the rotations back
 // through the reflectors. The work is done on a tall m by n matrix, which for a wide input is its transpose.
 import type { AnyMat } from '@shapewise/dim'
+import { checkMatrix } from '../core/checks.js'
 import { load } from '../kernels/transfer.js'
 import {
   allocate,
@@ -16,7 +17,6 @@ import { deferredScratch } from '../spectral/deferred.js'
 import { scaleIntoRange } from '../spectral/range.js'
 import { applySubdiagonalReflectors } from '../spectral/reflectors.js'
 import { RotationQueue, rotationScratch } from '../spectral/rotations.js'
-import { checkMat } from '../spectral/shape.js'
 import { diagonalizeBidiagonal } from './bidiagonal-qr.js'
 import { bidiagonalize } from './bidiagonalize.js'
 
@@ -96,7 +96,7 @@ function factorTall(
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
  */
 export function factorSvd(operation: string, a: AnyMat, job: SvdJob): SvdFactors {
-  checkMat(operation, a)
+  checkMatrix(operation, a)
   const wide = a.rows < a.cols
   const [m, n] = wide ? [a.cols, a.rows] : [a.rows, a.cols]
   /** The columns of the tall matrix's U. */

@@ -1,5 +1,6 @@
 // What follows from telling the singular values that count from those that are rounding noise.
 import { type AnyMat, ArgumentError, type Mat } from '@shapewise/dim'
+import { isFloat32 } from '../core/storage.js'
 import { checkFinite, store } from '../kernels/transfer.js'
 import { factorSvd, type SvdFactors, type SvdJob } from './factor.js'
 
@@ -14,9 +15,7 @@ export interface RankOptions {
 }
 
 function defaultTolerance({ rows, cols, data }: AnyMat): number {
-  return data instanceof Float32Array
-    ? Math.sqrt(Math.min(rows, cols)) * 2 ** -23
-    : Math.max(rows, cols) * Number.EPSILON
+  return isFloat32(data) ? Math.sqrt(Math.min(rows, cols)) * 2 ** -23 : Math.max(rows, cols) * Number.EPSILON
 }
 
 function factorWithRank(

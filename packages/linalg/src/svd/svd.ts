@@ -3,6 +3,12 @@ import { store, storeVector } from '../kernels/transfer.js'
 import { unscale } from '../spectral/range.js'
 import { factorSvd, type SvdFactors, transposeInto } from './factor.js'
 
+/** The forms of {@link svd}. */
+export interface SvdOptions<Full extends boolean = boolean> {
+  /** Complete `u` and `vt` to square matrices. */
+  readonly full?: Full | undefined
+}
+
 /** A thin singular value decomposition: the matrix is `u · diag(s) · vt`. */
 export interface Svd<R extends number, C extends number> {
   /** The left singular vectors, as orthonormal columns. */
@@ -24,7 +30,7 @@ export interface FullSvd<R extends number, C extends number> {
 }
 
 /** @throws {@link NotFiniteError} if the largest value overflows. */
-export function storeValues({ w, k, s, scale }: SvdFactors): number[] {
+function storeValues({ w, k, s, scale }: SvdFactors): number[] {
   unscale(w, k, 1, s, scale)
   return storeVector(w, k, s)
 }
@@ -44,7 +50,7 @@ export function storeValues({ w, k, s, scale }: SvdFactors): number[] {
  */
 export function svd<R extends number, C extends number, Full extends boolean = false>(
   a: Mat<R, C>,
-  options?: { readonly full?: Full | undefined },
+  options?: SvdOptions<Full>,
 ): Full extends true ? FullSvd<R, C> : Svd<R, C> {
   const full = options?.full ?? false
   if (typeof full !== 'boolean') throw new ArgumentError('svd', 'full to be true or false', full)

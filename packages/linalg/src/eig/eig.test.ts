@@ -1,0 +1,126 @@
+import { expect, test } from 'vitest'
+import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
+import { randomMatrix, withEigenvalues } from '../testing/matrices.js'
+import { at, build, fromRows, type Matrix, transposed } from '../testing/reference.js'
+import { THRESHOLD } from '../testing/residuals.js'
+import { eigenError, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
+import { type Eigenvalues, eig, eigvals } from './eig.js'
+
+function expectEig(a: Matrix) {
+  const n = a.rows
+  const { values, vectors } = eig(a)
+  expect(eigenError(a, { values, vectors }), `size ${n}`).toBeLessThan(THRESHOLD)
+  const column = ({ data }: Matrix, j: number) => Array.from(data.slice(j * n, (j + 1) * n))
+  for (let j = 0; j < n; j++) {
+    const [re, im] = [column(vectors.re, j), column(vectors.im, j)]
+    expect(Math.hypot(...re, ...im)).toBeCloseTo(1, 14)
+    if (values.im[j] === 0) expect(im.every((x) => Object.is(x, 0))).toBe(true)
+    if (values.im[j] <= 0) continue
+    expect([values.re[j + 1], values.im[j + 1]]).toEqual([values.re[j], -values.im[j]])
+    const conjugate = [...re, ...im.map((x) => -x)]
+    expect(largestGap([...column(vectors.re, j + 1), ...column(vectors.im, j + 1)], conjugate)).toBe(0)
+  }
+}
+
+/** The values as re, im, re, im, ..., by ascending real part. */
+function sorted({ re, im }: Eigenvalues<number>) {
+  return re
+    .map((x, i) => [x, im[i]])
+    .sort((x, y) => x[0] - y[0])
+    .flat()
+}
+
+describeOnBothKernelSets('eig', () => {
+  test.each(Object.keys(squareFamilies))('gives unit vectors with small residuals: %s', (name) => {
+    for (const n of SPECTRAL_SIZES) expectEig(squareFamilies[name](n))
+  })
+
+  test.each([127, 128, 129, 257])('has small residuals across the blocks of the product: %i', (n) => {
+    expectEig(randomMatrix(n, n))
+  })
+
+  test('eigvals gives the values of eig', () => {
+    for (const n of SPECTRAL_SIZES) {
+      for (const name of ['random', 'huge', 'tiny', 'unbalanced', 'cyclic']) {
+        const a = squareFamilies[name](n)
+        expect(eigvals(a)).toEqual(eig(a).values)
+      }
+    }
+  })
+
+  test('finds the double value of a defective matrix', () => {
+    const a = fromRows([
+      [1, 1],
+      [0, 1],
+    ])
+    expect(eig(a).values).toEqual({ re: [1, 1], im: [0, 0] })
+    expectEig(a)
+  })
+
+  test('finds the complex pair of a quarter turn', () => {
+    const { values, vectors } = eig(
+      fromRows([
+        [0, -1],
+        [1, 0],
+      ]),
+    )
+    const r = Math.SQRT1_2
+    expect(values).toEqual({ re: [0, 0], im: [1, -1] })
+    expect(largestGap([...vectors.re.data, ...vectors.im.data], [r, 0, r, 0, 0, -r, 0, r])).toBeLessThan(
+      1e-15,
+    )
+  })
+
+  test('agrees with numpy on a badly scaled population model', () => {
+    const a = fromRows([
+      [0.2, 0, 0, 100],
+      [0.08, 0.47, 0, 0],
+      [0, 0.06, 0.58, 0],
+      [0, 0, 0.1, 0.73],
+    ])
+    const [re, im] = [0.4995417518214709, 0.4294606155619235]
+    const expected = [-0.018899352431897352, 0, re, im, re, -im, 0.999815848788956, 0]
+    expect(largestGap(sorted(eig(a).values), expected)).toBeLessThan(1e-14)
+    expectEig(a)
+  })
+
+  test('finds the roots of unity of a cyclic shift', () => {
+    const { re, im } = eigvals(squareFamilies.cyclic(12))
+    const hours = re.map((x, i) => ((6 * Math.atan2(im[i], x)) / Math.PI + 12) % 12).sort((x, y) => x - y)
+    expect(largestGap(hours, [...hours.keys()])).toBeLessThan(1e-13)
+  })
+
+  test.each([5, 20])('balancing recovers values under a similarity of 1e%i a row', (exponent) => {
+    const plain = withEigenvalues(8, (i) => i + 1)
+    const a = build(8, 8, (i, j) => at(plain, i, j) * 10 ** (exponent * (i - j)))
+    const expected = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((value) => [value, 0])
+    expect(largestGap(sorted(eig(a).values), expected)).toBeLessThan(1e-13)
+  })
+
+  test('balances across the whole range of numbers', () => {
+    const values = eigvals(
+      fromRows([
+        [1, 1e200],
+        [1e-200, 1],
+      ]),
+    )
+    expect(largestGap(sorted(values), [0, 0, 2, 0])).toBeLessThan(1e-14)
+  })
+
+  test('has small residuals where balancing alone would spoil the vectors', () => {
+    expectEig(
+      fromRows([
+        [1, 1, 0, 0],
+        [0, 2, 1, 0],
+        [0, 0, 3, 1],
+        [1e-32, 0, 0, 4],
+      ]),
+    )
+    for (let seed = 0; seed < 200; seed++) expectEig(squareFamilies['sparse, from 1e-200 to 1e200'](5, seed))
+  })
+
+  test('reads the values of a lower triangular matrix exactly', () => {
+    const { re, im } = eigvals(transposed(squareFamilies.Jordan(20)))
+    expect([new Set(re), new Set(im)]).toEqual([new Set([2]), new Set([0])])
+  })
+})

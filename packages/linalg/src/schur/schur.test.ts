@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest'
+import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
+import { randomMatrix } from '../testing/matrices.js'
+import { at, build, fromRows, type Matrix, norm1, product, transposed } from '../testing/reference.js'
+import { backwardError, orthogonalityLoss, THRESHOLD } from '../testing/residuals.js'
+import { SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
+import { schur } from './schur.js'
+
+function expectSchur(a: Matrix) {
+  const { q, t } = schur(a)
+  const n = a.rows
+  expect(backwardError(a, product(q, t, transposed(q))), `size ${n}`).toBeLessThan(THRESHOLD)
+  expect(orthogonalityLoss(q), `size ${n}`).toBeLessThan(THRESHOLD)
+  expect(norm1(build(n, n, (i, j) => (i > j + 1 ? at(t, i, j) : 0)))).toBe(0)
+  for (let k = 0; k < n - 1; k++) {
+    if (at(t, k + 1, k) === 0) continue
+    expect(at(t, k, k)).toBe(at(t, k + 1, k + 1))
+    expect(Math.sign(at(t, k, k + 1))).toBe(-Math.sign(at(t, k + 1, k)))
+    if (k > 0) expect(Math.abs(at(t, k, k - 1))).toBe(0)
+  }
+}
+
+describeOnBothKernelSets('schur', () => {
+  test.each(Object.keys(squareFamilies))('is backward stable, with standard blocks: %s', (name) => {
+    for (const n of SPECTRAL_SIZES) expectSchur(squareFamilies[name](n))
+  })
+
+  test.each([127, 128, 129, 257])('is backward stable across the blocks of the product: %i', (n) => {
+    expectSchur(randomMatrix(n, n))
+  })
+
+  test('takes every 2x2 matrix of small integers', () => {
+    for (let code = 0; code < 5 ** 4; code++) {
+      expectSchur(build(2, 2, (i, j) => (Math.floor(code / 5 ** (i + 2 * j)) % 5) - 2))
+    }
+  })
+
+  test.each([1e-2, 1e-6, 1e-9, 1e-14])(
+    'converges on two swaps coupled by %d, where plain shifts stall',
+    (h) => {
+      expectSchur(
+        fromRows([
+          [0, 1, 0, 0],
+          [1, 0, h, 0],
+          [0, -h, 0, 1],
+          [0, 0, 1, 0],
+        ]),
+      )
+    },
+  )
+})
