@@ -21,6 +21,11 @@ export function checkNumber(operation: string, value: unknown): asserts value is
   if (typeof value !== 'number') throw new ArgumentError(operation, 'a number', value)
 }
 
+/** Checks a parameter, such as an angle, for which NaN and the infinities make no sense. */
+export function checkFiniteNumber(operation: string, name: string, value: number): void {
+  if (!Number.isFinite(value)) throw new ArgumentError(operation, `a finite number for ${name}`, value)
+}
+
 /** Checks that `options` is an options object, and not a number or an `out` that was put in its place. */
 export function checkOptions(operation: string, options: object): void {
   if (typeof options !== 'object' || options === null || 'length' in options || 'data' in options) {
@@ -43,6 +48,12 @@ export function checkLength(operation: string, v: { readonly length: number }, l
   }
 }
 
+/** `v`, once it is checked to be a vector of this length. */
+export function vectorOf(operation: string, v: ArrayLike<number>, length: number): ArrayLike<number> {
+  checkLength(operation, v, length)
+  return v
+}
+
 /** Checks that `a` is a matrix, and that its data is as long as its shape says. */
 export function checkMatrix(operation: string, a: AnyMat): void {
   const length = a?.data?.length
@@ -63,6 +74,12 @@ export function checkShape(operation: string, a: AnyMat, rows: number, cols: num
   if (a.rows !== rows || a.cols !== cols) {
     throw new DimensionError(operation, shapeOf({ rows, cols }), shapeOf(a))
   }
+}
+
+/** The data of `a`, once it is checked to be a matrix of `size` by `size`. */
+export function dataOf(operation: string, a: AnyMat, size: number): MatData {
+  checkShape(operation, a, size, size)
+  return a.data
 }
 
 /** Checks that `a` is a square matrix. */

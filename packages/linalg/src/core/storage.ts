@@ -67,6 +67,15 @@ export function matrixResult(
   return out
 }
 
+/** The caller's `out`, checked, or else a new matrix, set to the identity either way. */
+export function identityResult(operation: string, size: number, out: AnyMat | undefined): AnyMat {
+  const result = matrixResult(operation, size, size, undefined, out)
+  const { data } = result
+  if (out !== undefined) for (let i = 0; i < size * size; i++) data[i] = 0
+  for (let i = 0; i < size; i++) data[i + i * size] = 1
+  return result
+}
+
 /** Whether writing to one could change the other: the same array, or two views of one buffer. */
 export function mayOverlap(a: object, b: object): boolean {
   return a === b || (ArrayBuffer.isView(a) && ArrayBuffer.isView(b) && a.buffer === b.buffer)

@@ -1,5 +1,8 @@
 // The parts from which signatures are made. See `vec.add` and `mat.mul` for how they fit together.
-import type { Compare, Length, Mat, Mat32, MatData } from '@shapewise/dim'
+import type { Compare, Length, Mat, Mat32, MatData, Vec } from '@shapewise/dim'
+
+/** A quaternion, `[x, y, z, w]`. It is a `Vec<4>`, so the functions of `vec` take it too. */
+export type Quat = Vec<4>
 
 /** A vector to write into: an array, a `Float64Array` or a `Float32Array` of N numbers. */
 export type VecOut<N extends number> = MatData & Length<N>

@@ -1,8 +1,8 @@
 // Unit vectors, for `vec.normalize` and for every function that takes a direction.
 import { ArgumentError, type MatData } from '@shapewise/dim'
 import { NotFiniteError } from '../errors.js'
-import { vectorLength } from './checks.js'
-import { largestMagnitude, squaresOf } from './numbers.js'
+import { checkLength, vectorLength } from './checks.js'
+import { isSafeSquare, largestMagnitude, squaresOf } from './numbers.js'
 import { vectorResult } from './storage.js'
 
 /** `a` at length 1, at any magnitude. It is `undefined`, with nothing written, where `a` has no direction. */
@@ -30,11 +30,31 @@ export function unit(operation: string, a: ArrayLike<number>, out?: MatData): Ma
   throw new ArgumentError(operation, 'a vector that is not zero', a)
 }
 
-/** Some unit vector at right angles to the unit 3-vector `a`. */
-export function perpendicular(a: ArrayLike<number>, out: number[]): void {
-  const nearZ = Math.abs(a[2]) > Math.abs(a[1])
-  const norm = Math.hypot(a[0], nearZ ? a[2] : a[1])
-  out[0] = (nearZ ? a[2] : -a[1]) / norm
-  out[1] = nearZ ? 0 : a[0] / norm
-  out[2] = nearZ ? -a[0] / norm : 0
+/** Checks that `a` is as long as `scratch`, and puts it there at length 1. It throws what {@link unit} throws. */
+export function readUnit(operation: string, a: ArrayLike<number>, scratch: number[]): number[] {
+  const n = scratch.length
+  checkLength(operation, a, n)
+  let squares = 0
+  for (let i = 0; i < n; i++) squares += a[i] * a[i]
+  if (isSafeSquare(squares)) {
+    const norm = Math.sqrt(squares)
+    for (let i = 0; i < n; i++) scratch[i] = a[i] / norm
+  } else unit(operation, a, scratch)
+  return scratch
+}
+
+/** Puts in `out` the unit vector at right angles to the unit 3-vector `a` that is nearest to +x, or else to +z. */
+export function perpendicular(a: readonly number[], out: number[]): number[] {
+  const axis = Math.abs(a[0]) < 0.9 ? 0 : 2
+  const norm = Math.sqrt(1 - a[axis] * a[axis])
+  for (let i = 0; i < 3; i++) out[i] = (Number(i === axis) - a[i] * a[axis]) / norm
+  return out
+}
+
+/** Puts the cross product in `out`, which must be neither operand, and returns its length. */
+export function crossInto(a: readonly number[], b: readonly number[], out: number[]): number {
+  out[0] = a[1] * b[2] - a[2] * b[1]
+  out[1] = a[2] * b[0] - a[0] * b[2]
+  out[2] = a[0] * b[1] - a[1] * b[0]
+  return Math.sqrt(out[0] * out[0] + out[1] * out[1] + out[2] * out[2])
 }

@@ -1,6 +1,6 @@
 // Products, lengths and directions.
 import type { Mat, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, vectorLength } from '../core/checks.js'
+import { checkLength, vectorLength, vectorOf } from '../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../core/numbers.js'
 import { matrixResult, vectorResult } from '../core/storage.js'
 import type { Returned, SameLength, VecOut } from '../core/types.js'
@@ -24,9 +24,9 @@ export function cross<Out extends VecOut<3> = Vec<3>>(
 
 /** The signed area that two plane vectors span: positive where `b` lies counterclockwise from `a`. */
 export function cross2d(a: VecLike<2>, b: VecLike<2>): number {
-  checkLength('vec.cross2d', a, 2)
-  checkLength('vec.cross2d', b, 2)
-  return (a[0] as number) * b[1] - a[1] * (b[0] as number)
+  const { 0: ax, 1: ay } = vectorOf('vec.cross2d', a, 2)
+  const { 0: bx, 1: by } = vectorOf('vec.cross2d', b, 2)
+  return ax * by - ay * bx
 }
 
 /** The outer product, whose element (i, j) is `a[i] * b[j]`. */

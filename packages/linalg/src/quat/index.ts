@@ -1,0 +1,5 @@
+export * from './algebra.js'
+export * from './arcs.js'
+export * from './axis-angle.js'
+export * from './euler.js'
+export * from './matrices.js'

@@ -1,0 +1,20 @@
+import { ArgumentError } from '@shapewise/dim'
+import { checkOptions } from '../core/checks.js'
+
+/** Which depths a projection gives to the near and far planes. */
+export interface ClipSpace {
+  /** `'webgl'`, the default, has depths from -1 to 1. `'webgpu'` has them from 0 to 1. */
+  readonly depth?: 'webgl' | 'webgpu' | undefined
+  /** Gives the near plane the greatest depth, which makes the best use of a floating-point depth buffer. */
+  readonly reversed?: boolean | undefined
+}
+
+/** The least depth in clip space. The greatest is always 1. */
+export function leastDepth(operation: string, options: ClipSpace): number {
+  checkOptions(operation, options)
+  const { depth = 'webgl' } = options
+  if (depth !== 'webgl' && depth !== 'webgpu') {
+    throw new ArgumentError(operation, "'webgl' or 'webgpu' for depth", depth)
+  }
+  return depth === 'webgl' ? -1 : 0
+}
