@@ -1,5 +1,5 @@
 // The entry of the module that `mat.mul` and `mat.apply` need. src/kernels/kernels.ts documents each kernel.
-import { addMatrixProduct } from './gemm'
+import { multiplyBlocks } from './gemm'
 import { addProduct, bytes } from './memory'
 import { axpy } from './vector'
 
@@ -17,11 +17,11 @@ export function gemm(
   c: usize,
   ldc: usize,
 ): void {
-  addMatrixProduct<f64>(transposeA, transposeB, m, n, k, alpha, a, lda, b, ldb, c, ldc)
+  multiplyBlocks(8, true, transposeA, transposeB, m, n, k, alpha, a, lda, b, ldb, c, ldc)
 }
 
-export function gemm32(m: usize, n: usize, k: usize, a: usize, b: usize, c: usize): void {
-  addMatrixProduct<f32>(false, false, m, n, k, 1, a, m, b, k, c, m)
+export function multiply(size: usize, m: usize, n: usize, k: usize, a: usize, b: usize, c: usize): void {
+  multiplyBlocks(size, false, false, false, m, n, k, 1, a, m, b, k, c, m)
 }
 
 /** y += alpha · A · x for four columns and a multiple of four rows. Positions and strides are in bytes. */

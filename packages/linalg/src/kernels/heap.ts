@@ -53,8 +53,8 @@ export function startSimd(): Simd | null {
  * @throws {@link TooLargeError}
  */
 export function reserve(operation: string, elements: number): void {
-  // A kernel may load a whole vector where one element is left.
-  const bytes = 8 * (RESERVED + elements + 1)
+  // A kernel may load two whole vectors where one element is left.
+  const bytes = 8 * (RESERVED + elements + 4)
   if (bytes <= 8 * heap.length) return
   if (bytes > MAX_BYTES) throw new TooLargeError(operation, bytes, MAX_BYTES)
   const memory = startSimd()?.memory

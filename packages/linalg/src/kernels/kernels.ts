@@ -21,8 +21,8 @@ export interface ProductKernels {
     c: number,
     ldc: number,
   ): void
-  /** C += A · B on whole matrices of 32-bit floats, with positions counted in those. SIMD only. */
-  gemm32?(m: number, n: number, k: number, a: number, b: number, c: number): void
+  /** C = A · B on whole matrices, for k above 0. Positions count elements of `size` bytes: 4 or 8. SIMD only. */
+  multiply?(size: number, m: number, n: number, k: number, a: number, b: number, c: number): void
   /** y += alpha · A · x, where A is m by n. */
   gemv(m: number, n: number, alpha: number, a: number, lda: number, x: number, incx: number, y: number): void
 }

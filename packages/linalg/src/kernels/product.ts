@@ -10,19 +10,20 @@ export function copyOut(from: Float64Array | Float32Array, at: number, length: n
 
 /** out = A · B, where A is m by k and B is k by n. Two `Float32Array`s are multiplied in 32 bits. */
 export function multiply(m: number, k: number, n: number, a: MatData, b: MatData, out: MatData): void {
-  const kernels = startSimd()?.product ?? plainProductKernels
-  const gemm32 = a instanceof Float32Array && b instanceof Float32Array && kernels.gemm32
-  const elements = m * k + k * n + m * n
-  reserve('mat.mul', gemm32 ? elements / 2 : elements)
-  const view = gemm32 ? new Float32Array(heap.buffer) : heap
-  const left = gemm32 ? 2 * RESERVED : RESERVED
+  const simd = k > 0 && startSimd()?.product.multiply
+  const size = simd && a instanceof Float32Array && b instanceof Float32Array ? 4 : 8
+  reserve('mat.mul', ((m * k + k * n + m * n) * size) / 8)
+  const view = size === 4 ? new Float32Array(heap.buffer) : heap
+  const left = (8 / size) * RESERVED
   const right = left + m * k
   const result = right + k * n
   view.set(a, left)
   view.set(b, right)
-  view.fill(0, result, result + m * n)
-  if (gemm32) gemm32(m, n, k, left, right, result)
-  else kernels.gemm(false, false, m, n, k, 1, left, m, right, k, result, m)
+  if (simd) simd(size, m, n, k, left, right, result)
+  else {
+    view.fill(0, result, result + m * n)
+    plainProductKernels.gemm(false, false, m, n, k, 1, left, m, right, k, result, m)
+  }
   copyOut(view, result, m * n, out)
 }
 
