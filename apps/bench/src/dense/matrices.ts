@@ -1,0 +1,86 @@
+// Inputs and checks for the suites of large matrices.
+import type { Mat } from '@shapewise/linalg'
+import * as np from 'numpy-ts'
+
+export interface Dense extends Mat<number, number> {
+  readonly data: Float64Array
+}
+
+/** Seeded elements between -1 and 1. */
+export function randomMatrix(rows: number, cols: number, seed = 1): Dense {
+  let state = 7919 * seed + rows
+  const data = Float64Array.from({ length: rows * cols }, () => {
+    state = (state * 48271) % 2147483647
+    return state / 2 ** 30 - 1
+  })
+  return { rows, cols, data }
+}
+
+/** Symmetric, with a diagonal that is large enough to make it positive definite. */
+export function randomPositiveDefinite(n: number): Dense {
+  const a = randomMatrix(n, n)
+  for (let j = 0; j < n; j++) {
+    for (let i = 0; i < j; i++) a.data[i + j * n] = a.data[j + i * n]
+    a.data[j + j * n] += n
+  }
+  return a
+}
+
+/** The transpose's data is also the matrix's own, row by row, which is how the peers keep it. */
+export function transposed({ rows, cols, data }: Mat<number, number>): Dense {
+  const flipped = Float64Array.from(data, (_, at) => data[Math.floor(at / cols) + (at % cols) * rows])
+  return { rows: cols, cols: rows, data: flipped }
+}
+
+export function fromRowMajor(rows: number, cols: number, data: ArrayLike<number>): Dense {
+  return transposed({ rows: cols, cols: rows, data: Float64Array.from(data) })
+}
+
+export function toNumpy(a: Dense): np.NDArray {
+  return np.array(transposed(a).data).reshape(a.rows, a.cols).copy()
+}
+
+export function fromNumpy(a: np.NDArray): Dense {
+  return fromRowMajor(a.shape[0], a.shape[1] ?? 1, a.data as Float64Array)
+}
+
+function times({ rows, cols, data }: Mat<number, number>, v: Float64Array): Float64Array {
+  const image = new Float64Array(rows)
+  for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) image[i] += data[i + j * rows] * v[j]
+  return image
+}
+
+/** Throws unless A·B and C do the same to a random vector, which takes far less time than the product. */
+export function checkProduct(
+  a: Mat<number, number>,
+  b: Mat<number, number>,
+  c: Mat<number, number>,
+  tolerance = 1e-9,
+): void {
+  const probe = randomMatrix(b.cols, 1, 99).data
+  const received = times(c, probe)
+  if (!times(a, times(b, probe)).every((value, i) => Math.abs(value - received[i]) < tolerance)) {
+    throw new Error('the product differs')
+  }
+}
+
+/** The loop of an entrant whose work dwarfs a call. */
+export function repeat<T>(work: () => T): (times: number) => T {
+  return (times) => {
+    while (--times > 0) work()
+    return work()
+  }
+}
+
+/**
+ * The loop for a peer whose results are freed by hand. Each is freed when the next is made, so that the peer
+ * never runs out of its own memory.
+ */
+export function repeatDisposing<T extends { dispose(): void }>(work: () => T): (times: number) => T {
+  let last: T | undefined
+  return repeat(() => {
+    last?.dispose()
+    last = work()
+    return last
+  })
+}
