@@ -1,6 +1,11 @@
 import type { ByteSource } from './bytes.js'
 import type { Reference } from './reference.js'
 
+/** Stops a call on a codec that still needs a field from a struct around it. */
+type Runnable<R extends Reference> = [R] extends [never]
+  ? unknown
+  : { error: `there is no field '${R['path']}' in a struct around this codec` }
+
 /**
  * A binary schema. It decodes to a `Value`, encodes from an `Input` (the value, less what encoding fills in),
  * and takes `Size` bytes. `References` are the fields that it still needs from a struct around it.
@@ -18,25 +23,25 @@ export interface Codec<
    *
    * @throws {@link DecodeError} if the bytes do not fit the schema, or some are left over.
    */
-  decode(bytes: ByteSource): Value
+  decode(this: Runnable<References>, bytes: ByteSource): Value
   /**
    * Encodes a value into new bytes.
    *
    * @throws {@link EncodeError} if the value does not fit the schema.
    */
-  encode(value: Input): Uint8Array<ArrayBuffer>
+  encode(this: Runnable<References>, value: Input): Uint8Array<ArrayBuffer>
   /**
    * Decodes one value at `offset`, and tells where it ends.
    *
    * @throws {@link DecodeError} if the bytes do not fit the schema.
    */
-  read(bytes: ByteSource, offset?: number): { value: Value; end: number }
+  read(this: Runnable<References>, bytes: ByteSource, offset?: number): { value: Value; end: number }
   /**
    * Encodes a value into `bytes` at `offset`, and returns where it ends.
    *
    * @throws {@link EncodeError} if the value does not fit the schema or the room. No byte has then changed.
    */
-  write(value: Input, bytes: ByteSource, offset?: number): number
+  write(this: Runnable<References>, value: Input, bytes: ByteSource, offset?: number): number
   /** For the compiler only. */
   readonly '~references': readonly References[]
 }

@@ -20,6 +20,8 @@ export class Writer {
   depth = 0
   scope: Scope | undefined
   targets: Targets | undefined
+  /** The path so far, for a field whose error may come only after it has returned. */
+  readonly keys: Key[] = []
 
   constructor(public bytes: Uint8Array<ArrayBuffer>) {}
 
@@ -50,7 +52,9 @@ export class Writer {
 
   child(key: Key, node: Node, value: unknown): void {
     try {
+      this.keys.push(key)
       node.write(this, value)
+      this.keys.pop()
     } catch (error) {
       throw within(error, key)
     }

@@ -51,7 +51,7 @@ export function array(element: AnyCodec, length: unknown): unknown {
   const extent = extentOf(length, {
     operation: 'array',
     counts: 'elements',
-    encodeSentinel: (sentinel) => element.encode(sentinel as never),
+    encodeSentinel: (sentinel) => (element as Codec<unknown>).encode(sentinel),
   })
   return define(sequence('array', node, extent))
 }

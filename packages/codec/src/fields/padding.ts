@@ -13,14 +13,8 @@ export interface Padding<Size extends number | undefined> extends Codec<undefine
   readonly '~hidden': true
 }
 
-/**
- * Bytes that decoding skips and encoding sets to zero.
- *
- * @throws {@link DimensionError} if `size` is not a size.
- */
-export function padding<N extends number>(size: Size<N>): Padding<N> {
-  checkSize('padding', size)
-  const node: Node = {
+export function paddingNode(size: number): Node {
+  return {
     ...fixedSize(size),
     type: 'padding',
     hidden: true,
@@ -28,7 +22,16 @@ export function padding<N extends number>(size: Size<N>): Padding<N> {
     write: (writer) => writer.zeros(size),
     emitRead: () => `void(o+=${size})`,
   }
-  return define(node)
+}
+
+/**
+ * Bytes that decoding skips and encoding sets to zero.
+ *
+ * @throws {@link DimensionError} if `size` is not a size.
+ */
+export function padding<N extends number>(size: Size<N>): Padding<N> {
+  checkSize('padding', size)
+  return define(paddingNode(size))
 }
 
 /**

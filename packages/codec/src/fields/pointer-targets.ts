@@ -1,7 +1,7 @@
 // Encoding data that is reached through an offset. It is encoded at once, so that it can fill in the fields
 // around it, then cut out and kept until its region or its message ends.
 
-import { Fault } from '../core/fault.js'
+import { Fault, type Key, within } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import type { Targets, Writer } from '../core/writer.js'
 import { revisit } from '../core/writer.js'
@@ -18,6 +18,7 @@ interface Pending {
   met: number
   /** The start of the region that the offset counts from, or -1 for the message. */
   readonly region: number
+  readonly keys: readonly Key[]
   readonly data: Uint8Array
   /** The offsets inside `data`. Their slots count from its start. */
   readonly inside: readonly Pending[]
@@ -26,6 +27,15 @@ interface Pending {
 function move(pending: Pending, distance: number): void {
   pending.slot.position += distance
   pending.met += distance
+}
+
+function writeOffset(writer: Writer, { slot, keys }: Pending, offset: number): void {
+  try {
+    revisit(writer, slot.position, slot.node.size, () => slot.node.write(writer, offset))
+  } catch (error) {
+    // The fields that are still open will add the start of the path themselves.
+    throw keys.slice(writer.keys.length).reduceRight(within, error)
+  }
 }
 
 export class PendingTargets implements Targets {
@@ -41,7 +51,14 @@ export class PendingTargets implements Targets {
       if (pending.slot.position < start) throw new Fault('an offset inside this data is stored outside it')
       move(pending, -start)
     }
-    this.waiting.push({ slot, met: start, region, data: writer.bytes.slice(start, writer.position), inside })
+    this.waiting.push({
+      slot,
+      met: start,
+      region,
+      keys: [...writer.keys],
+      data: writer.bytes.slice(start, writer.position),
+      inside,
+    })
     writer.position = start
   }
 
@@ -66,16 +83,14 @@ export class PendingTargets implements Targets {
   flush(writer: Writer, region: number): void {
     const queue = this.waiting.splice(this.firstFrom(region))
     for (const pending of queue) {
-      const { slot, data, inside } = pending
+      const { data, inside } = pending
       if (pending.region !== region) {
         this.waiting.push(pending)
         continue
       }
       const start = writer.position
       writer.append(data)
-      revisit(writer, slot.position, slot.node.size, () =>
-        writer.child('offset', slot.node, start - Math.max(0, region)),
-      )
+      writeOffset(writer, pending, start - Math.max(0, region))
       for (const nested of inside) {
         move(nested, start)
         queue.push(nested)

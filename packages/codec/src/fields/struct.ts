@@ -41,9 +41,12 @@ type Checked<F extends Fields> = {
   [K in keyof F as [ProblemOf<F, K>] extends [never] ? never : K]: { error: ProblemOf<F, K> }
 }
 
+/** Alignment depends on the order of the fields, which the compiler does not know. */
 type StructSize<F extends Fields, Rule> = [Rule] extends [never]
   ? Total<{ [K in keyof F]: F[K]['size'] }>
-  : number
+  : undefined extends F[keyof F]['size']
+    ? Total<{ [K in keyof F]: F[K]['size'] }>
+    : number
 
 /**
  * Named fields, one after another with no gaps unless a `layout` says otherwise. A field refers to an earlier

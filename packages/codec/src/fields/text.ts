@@ -7,8 +7,13 @@ import { Emitter } from '../core/emitter.js'
 import { bytesText, Fault, mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Writer } from '../core/writer.js'
-import { emitByteLength, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
-import { extentOf } from '../lengths/named.js'
+import {
+  emitByteLength,
+  type LengthReferences,
+  sizeOver,
+  unnamedExtentOf,
+  type VariableLength,
+} from '../lengths/length.js'
 
 export interface Charset {
   readonly name: string
@@ -82,7 +87,7 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
     return writer.bytes
   }
 
-  const extent = extentOf(length, { operation: name, counts: 'bytes', step, encodeSentinel })
+  const extent = unnamedExtentOf(length, { operation: name, counts: 'bytes', step, encodeSentinel })
   const { fixed } = extent
   const trailer = extent.terminator?.length ?? 0
   if (pad.length !== 1 || pad > '\x7f') throw new ArgumentError(name, 'one ASCII character as pad', pad)

@@ -1,6 +1,8 @@
 // What every alignment rule shares: putting members at multiples of their alignment, at any depth.
+
 import { ArgumentError } from '@shapewise/dim'
 import { fixedSize, type Member, type Node } from '../core/node.js'
+import { paddingNode } from '../fields/padding.js'
 import { type Arrangement, record } from '../fields/record.js'
 
 /** A field as a rule lays it out. */
@@ -20,16 +22,37 @@ export function fixedSizeOf(operation: string, { key, node }: Member): number {
   return node.size
 }
 
+/** As a flexible array member in C, or a runtime-sized array on a GPU. A prefix would spoil its alignment. */
+function isOpenArray({ size, items, prefix }: Node): boolean {
+  return size === undefined && items?.shape === 'array' && items.node.size !== undefined && !prefix
+}
+
+/** Offsets need a fixed size, so without one the gaps become fields. */
+function withPadding(members: readonly (Member & { offset: number })[]): Member[] {
+  let end = 0
+  return members.flatMap(({ key, node, offset }) => {
+    const gap = offset - end
+    end = offset + node.minSize
+    return gap === 0
+      ? [{ key, node }]
+      : [
+          { key: `before ${key}`, node: paddingNode(gap) },
+          { key, node },
+        ]
+  })
+}
+
 export function arrange(
   operation: string,
   members: readonly Member[],
   place: Place,
   minAlign = 1,
-): Required<Arrangement> & { size: number; align: number } {
+): Arrangement & { align: number } {
+  const endsOpen = members.length > 0 && isOpenArray(members[members.length - 1].node)
   let end = 0
   let align = minAlign
-  const placed = members.map((member) => {
-    fixedSizeOf(operation, member)
+  const placed = members.map((member, index) => {
+    if (!(endsOpen && index === members.length - 1)) fixedSizeOf(operation, member)
     if (member.node.alias)
       throw new ArgumentError(operation, 'offsets() as the layout for an alias', member.key)
     const field = place(member.node)
@@ -38,7 +61,9 @@ export function arrange(
     align = Math.max(align, field.align)
     return { key: member.key, node: field.node, offset }
   })
-  return { members: placed, size: roundUp(end, align), align }
+  return endsOpen
+    ? { members: withPadding(placed), align }
+    : { members: placed, size: roundUp(end, align), align }
 }
 
 /** A struct or a tuple that follows the rule of the struct around it. */

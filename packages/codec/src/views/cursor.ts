@@ -20,13 +20,20 @@ export interface Cursor<Value> extends Iterable<View<Value>> {
 }
 
 class Table<Value> implements Cursor<Value> {
-  constructor(
-    private readonly record: View<Value>,
-    private readonly place: Place,
-    private readonly start: number,
-    private readonly stride: number,
-    readonly length: number,
-  ) {}
+  // A field that began as `undefined` would have its type checked on every access.
+  declare private readonly record: View<Value>
+  declare private readonly place: Place
+  declare private readonly start: number
+  declare private readonly stride: number
+  declare readonly length: number
+
+  constructor(record: View<Value>, place: Place, stride: number, length: number) {
+    this.record = record
+    this.place = place
+    this.start = place.base
+    this.stride = stride
+    this.length = length
+  }
 
   at(index: number): View<Value> {
     if (index >>> 0 !== index || index >= this.length) checkIndex('cursor.at', index, this.length)
@@ -80,5 +87,5 @@ export function cursor<Value extends object>(
     throw asDecodeError(within(new Reader(memory, offset + whole * stride).shortOf(stride), whole))
   }
   const place = placeAt(memory, offset)
-  return new Table<Value>(createView(node, place, 0, []) as never, place, offset, stride, count)
+  return new Table<Value>(createView(node, place, 0, []) as never, place, stride, count)
 }
