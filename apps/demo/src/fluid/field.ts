@@ -1,9 +1,15 @@
 import { type Grid, grid } from '@shapewise/collections'
+import type { Mul } from '@shapewise/dim'
 
 /** Cells on each side. A power of two, so that a mask wraps an index around the edges. */
 export const SIZE = 128
 
+const ZOOM = 4
+/** Pixels on each side of the picture. */
+export const PIXELS: Mul<typeof SIZE, typeof ZOOM> = 512
+
 export type Field = Grid<number, [typeof SIZE, typeof SIZE], Float32Array>
+export type Enlarged = Grid<number, [typeof PIXELS, typeof PIXELS], Float32Array>
 
 export function createField(): Field {
   return grid.zeros(Float32Array, [SIZE, SIZE])
@@ -36,17 +42,19 @@ export function splat({ data }: Field, x: number, y: number, radius: number, hei
 }
 
 /** Blends a field up to a finer grid. Coloring comes after, so that the edges of bands stay sharp. */
-export function enlarge<N extends number>(
-  field: Field,
-  { shape: [size], data }: Grid<number, [N, N], Float32Array>,
-): void {
-  const scale = SIZE / size
-  const line = new Float32Array(SIZE + 1)
-  for (let y = 0; y < size; y++) {
-    for (let x = 0; x <= SIZE; x++) line[x] = sample(field, x, y * scale)
-    for (let x = 0; x < size; x++) {
-      const left = (x * scale) | 0
-      data[y * size + x] = line[left] + (line[left + 1] - line[left]) * (x * scale - left)
+export function enlarge(field: Field, { data }: Enlarged): void {
+  const [size, zoom] = [SIZE, ZOOM]
+  for (let y = 0, i = 0; y < size * zoom; y++) {
+    const top = Math.floor(y / zoom)
+    const down = y / zoom - top
+    const [above, below] = [cell(0, top), cell(0, top + 1)]
+    let left = field.data[above] * (1 - down) + field.data[below] * down
+    for (let x = 1; x <= size; x++) {
+      const column = x & (size - 1)
+      const right = field.data[above + column] * (1 - down) + field.data[below + column] * down
+      const rise = (right - left) / zoom
+      for (let part = 0; part < zoom; part++) data[i++] = left + rise * part
+      left = right
     }
   }
 }

@@ -2,11 +2,12 @@
 // u and v are the velocity along x and y.
 import type { Vec } from '@shapewise/dim'
 import { cell, createField, type Field, SIZE, sample, splat } from './field.js'
+import { relax } from './pressure.js'
 
 export const quantities = ['density', 'speed', 'force'] as const
 export type Quantity = (typeof quantities)[number]
 
-const PRESSURE_SWEEPS = 16
+const PRESSURE_SWEEPS = 12
 const CONFINEMENT = 0.07
 const VELOCITY_KEPT = 0.995
 const DYE_KEPT = 0.995
@@ -79,9 +80,9 @@ export class Fluid {
     }
   }
 
-  /** Gauss-Seidel, from the last step's answer, for the pressure that keeps the pushed flow free of sources. */
+  /** Finds the pressure that keeps the pushed flow free of sources, starting from the last step's. */
   private solvePressure(): void {
-    const [u, v, p, outflow] = [this.u.data, this.v.data, this.pressure.data, this.scratch[0].data]
+    const [u, v, outflow] = [this.u.data, this.v.data, this.scratch[0].data]
     const [pushX, pushY] = [this.push[0].data, this.push[1].data]
     for (let y = 0, i = 0; y < SIZE; y++) {
       for (let x = 0; x < SIZE; x++, i++) {
@@ -93,15 +94,7 @@ export class Fluid {
         outflow[i] = (alongX + v[south] + pushY[south] - v[north] - pushY[north]) / 2
       }
     }
-    // Each pass takes one color of a checkerboard, so that no cell waits for the one before it.
-    for (let pass = 0; pass < 2 * PRESSURE_SWEEPS; pass++) {
-      for (let y = 0; y < SIZE; y++) {
-        for (let x = (y + pass) & 1; x < SIZE; x += 2) {
-          const around = p[cell(x - 1, y)] + p[cell(x + 1, y)] + p[cell(x, y - 1)] + p[cell(x, y + 1)]
-          p[y * SIZE + x] = (around - outflow[y * SIZE + x]) / 4
-        }
-      }
-    }
+    relax(this.pressure, this.scratch[0], PRESSURE_SWEEPS)
   }
 
   private accelerate(): void {

@@ -1,10 +1,8 @@
 import { grid } from '@shapewise/collections'
 import { type Colormap, colorize, image } from '@shapewise/color'
 import type { Vec } from '@shapewise/dim'
-import { enlarge, SIZE } from './field.js'
+import { enlarge, PIXELS, SIZE } from './field.js'
 import { Fluid, type Quantity } from './fluid.js'
-
-export const PIXELS = 512
 
 export const scales: Record<Quantity, { domain: Vec<2>; unit: string }> = {
   density: { domain: [0, 1], unit: 'dye in a cell' },

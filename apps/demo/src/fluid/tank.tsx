@@ -2,9 +2,9 @@ import type { Colormap } from '@shapewise/color'
 import type { Vec } from '@shapewise/dim'
 import { vec } from '@shapewise/linalg'
 import { useEffect, useRef } from 'preact/hooks'
-import { SIZE } from './field.js'
+import { PIXELS, SIZE } from './field.js'
 import type { Quantity } from './fluid.js'
-import { PIXELS, type Scene } from './scene.js'
+import type { Scene } from './scene.js'
 
 export interface Timing {
   /** The time to simulate and draw one frame. */

@@ -4,7 +4,8 @@ import { useMemo, useState } from 'preact/hooks'
 import { colormapNames, colormaps } from '../ui/colormaps.js'
 import { Segments, Select } from '../ui/controls.js'
 import { Legend } from '../ui/heat-map.js'
-import { Card, Intro, Stats, type ViewProps, Why } from '../ui/layout.js'
+import { Card, Intro, Stats, type ViewProps } from '../ui/layout.js'
+import { Why } from '../ui/why.js'
 import why from '../why/fluid.ts?raw'
 import { SIZE } from './field.js'
 import { type Quantity, quantities } from './fluid.js'
@@ -53,25 +54,26 @@ export function FluidView({ active }: ViewProps) {
               />
             </div>
           </Card>
-          <Card title="Simulation">
-            <Stats
-              items={{
-                'Frame time': timing && !paused ? `${timing.milliseconds.toFixed(1)} ms` : '–',
-                'Frame rate': timing && !paused ? `${timing.framesPerSecond.toFixed(0)} fps` : '–',
-                Grid: `${SIZE} × ${SIZE}`,
-              }}
-            />
-            <div class="row">
-              <button type="button" class="primary" onClick={() => setPaused(!paused)}>
-                {paused ? 'Play' : 'Pause'}
-              </button>
-              <button type="button" onClick={() => setScene(new Scene(0))}>
-                Clear
-              </button>
-              <label class="row note">
-                <input type="checkbox" checked={jets} onChange={() => setJets(!jets)} />
-                Jets
-              </label>
+          <Card title="Simulation" aside={`${SIZE} × ${SIZE} cells`}>
+            <div class="fluid-run row">
+              <Stats
+                items={{
+                  'Frame time': timing && !paused ? `${timing.milliseconds.toFixed(1)} ms` : '–',
+                  'Frame rate': timing && !paused ? `${timing.framesPerSecond.toFixed(0)} fps` : '–',
+                }}
+              />
+              <div class="row">
+                <button type="button" class="primary" onClick={() => setPaused(!paused)}>
+                  {paused ? 'Play' : 'Pause'}
+                </button>
+                <button type="button" onClick={() => setScene(new Scene(0))}>
+                  Clear
+                </button>
+                <label class="row note">
+                  <input type="checkbox" checked={jets} onChange={() => setJets(!jets)} />
+                  Jets
+                </label>
+              </div>
             </div>
           </Card>
           <Why source={why} />

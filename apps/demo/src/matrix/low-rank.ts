@@ -1,6 +1,7 @@
 import { autoDomain } from '@shapewise/color'
-import { type AnyMat, dim, type Mat, type Vec } from '@shapewise/dim'
+import { dim, type Mat } from '@shapewise/dim'
 import { mat, svd, vec } from '@shapewise/linalg'
+import { type Domains, findDomains, type Picture } from './coloring.js'
 import { spread } from './spread.js'
 import type { Cols, Rows } from './table.js'
 
@@ -8,11 +9,11 @@ import type { Cols, Rows } from './table.js'
 const MAX_SIDE = 1000
 
 export interface LowRank {
-  readonly picture: AnyMat
+  readonly picture: Picture
   readonly missingCount: number
-  readonly domain: Vec<2>
-  /** From the 1st to the 99th percentile. */
-  readonly coreDomain: Vec<2>
+  /** What the SVD alone took. */
+  readonly milliseconds: number
+  readonly domains: Domains
   readonly singularValues: number[]
   /** The relative Frobenius error of the best approximation of each rank, from 0 up. */
   readonly errors: number[]
@@ -24,13 +25,6 @@ function fillMissing(a: Mat<Rows, Cols>): Mat<Rows, Cols> {
   return mat.map(a, (value, _, j) => (Number.isFinite(value) ? value : means[j]))
 }
 
-function findCoreDomain(picture: AnyMat, domain: Vec<2>): Vec<2> {
-  const sorted = Float64Array.from(picture.data).filter(Number.isFinite).sort()
-  const cut = Math.floor(sorted.length / 100)
-  const [low, high] = [sorted[cut], sorted[sorted.length - 1 - cut]]
-  return low < high ? [low, high] : domain
-}
-
 function findErrors(singularValues: readonly number[]): number[] {
   const tails = [0]
   for (const value of singularValues.toReversed()) tails.push(Math.hypot(tails[tails.length - 1], value))
@@ -38,10 +32,13 @@ function findErrors(singularValues: readonly number[]): number[] {
 }
 
 /** Takes the SVD once. `approximate` then gives the picture at any rank. */
-export function factor(a: Mat<Rows, Cols>): { summary: LowRank; approximate(rank: number): AnyMat } {
+export function factor(a: Mat<Rows, Cols>): { summary: LowRank; approximate(rank: number): Picture } {
   if (a.data.length === 0) throw new Error('It holds no numbers.')
   const missingCount = a.data.length - Float64Array.from(a.data).filter(Number.isFinite).length
-  const { u, s, vt } = svd(missingCount > 0 ? fillMissing(a) : a)
+  const filled = missingCount > 0 ? fillMissing(a) : a
+  const start = performance.now()
+  const { u, s, vt } = svd(filled)
+  const milliseconds = performance.now() - start
 
   const [rows, cols] = [spread(a.rows, MAX_SIDE), spread(a.cols, MAX_SIDE)]
   const [height, width] = [dim('height', rows.length), dim('width', cols.length)]
@@ -51,14 +48,13 @@ export function factor(a: Mat<Rows, Cols>): { summary: LowRank; approximate(rank
     s,
   )
   const right = mat.fromFunction(vt.rows, width, (k, j) => mat.get(vt, k, cols[j]))
-  const domain = autoDomain(a)
 
   return {
     summary: {
       picture,
       missingCount,
-      domain,
-      coreDomain: findCoreDomain(picture, domain),
+      milliseconds,
+      domains: findDomains(picture, autoDomain(a)),
       singularValues: s,
       errors: findErrors(s),
     },

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink'
 import { useCallback, useMemo, useState } from 'preact/hooks'
-import { Chart, otherColor, type Plot, seriesColors } from '../ui/chart.js'
+import { Chart, otherColor, seriesColors } from '../ui/chart.js'
+import type { Plot } from '../ui/chart-options.js'
 import { Select, Slider } from '../ui/controls.js'
 import { formatCount, formatNumber } from '../ui/format.js'
 import { Alert, Card, Stats } from '../ui/layout.js'
@@ -16,7 +17,7 @@ const pointColor = `${seriesColors[1]}b0`
 function toPlot({ points }: Fit): Plot {
   const observed = points.map((point) => point.observed)
   return {
-    x: { label: 'Observed' },
+    x: { label: 'Observed', padded: true },
     y: { label: 'Fitted' },
     data: [observed, observed, points.map((point) => point.fitted)],
     series: [
@@ -92,7 +93,7 @@ export function Regression({
           value={choice}
           onChange={setChoice}
         />
-        <Slider label="Other columns used" min={0} max={most} value={count} onChange={setCount} />
+        <Slider label="Other columns" min={0} max={most} value={count} onChange={setCount} />
       </div>
       {failure && <Alert>{failure}</Alert>}
       {value && <Result fit={value} columns={columns} />}

@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks'
-import { Chart, otherColor, type Plot, seriesColors } from '../ui/chart.js'
+import { Chart, otherColor, seriesColors } from '../ui/chart.js'
+import type { Plot } from '../ui/chart-options.js'
 import { formatNumber } from '../ui/format.js'
 import { Card, Stats } from '../ui/layout.js'
 import type { Summary } from './worker.js'
@@ -18,6 +19,7 @@ function toPlot(values: readonly number[], rank: number): Plot {
       { stroke: otherColor, width: 2, points: points(otherColor) },
       { stroke: keptColor, fill: `${keptColor}33`, width: 2, points: points(keptColor) },
     ],
+    describe: (i) => `Singular value ${i + 1}: ${formatNumber(values[i])}`,
   }
 }
 
@@ -27,13 +29,13 @@ export function Spectrum({ summary, rank }: { summary: Summary; rank: number }) 
   return (
     <Card
       title="Singular values"
-      aside={`${milliseconds.toFixed(0)} ms on the ${kernels === 'simd' ? 'SIMD' : 'plain'} kernels`}
+      aside={`SVD in ${milliseconds.toFixed(0)} ms${kernels === 'simd' ? ', on SIMD' : ''}`}
     >
       <Stats
         items={{
           Largest: formatNumber(singularValues[0]),
           [`Error at rank ${rank}`]: `${(100 * errors[rank]).toFixed(2)}%`,
-          'Size of the factors': `${((100 * rank * (rows + cols)) / (rows * cols)).toFixed(1)}%`,
+          'Size kept': `${((100 * rank * (rows + cols)) / (rows * cols)).toFixed(1)}%`,
         }}
       />
       <Chart plot={plot} height={300} />

@@ -1,6 +1,6 @@
 import { init } from '@shapewise/collections'
 import { type Dim, dim, type Mat } from '@shapewise/dim'
-import { type CsvTable, readCsvStream, readMatrixMarket, readNpy } from '@shapewise/io'
+import { type CsvTable, FormatError, readCsvStream, readMatrixMarket, readNpy } from '@shapewise/io'
 import { mat } from '@shapewise/linalg'
 import type { Report } from '../progress.js'
 
@@ -30,8 +30,7 @@ function describe({ matrix, columns, textColumns, skippedLines }: CsvTable<Rows,
   return { matrix, columns, notes }
 }
 
-/** Reads a .npy, Matrix Market or delimited file, told apart by how it starts. */
-export async function readTable(file: Blob, report: Report): Promise<Table> {
+async function read(file: Blob, report: Report): Promise<Table> {
   report('Reading', 0)
   const options = { ...named, maxElements: MAX_ELEMENTS }
   const start = await file.slice(0, 32).text()
@@ -43,6 +42,19 @@ export async function readTable(file: Blob, report: Report): Promise<Table> {
       onProgress: ({ bytes }) => report('Reading', bytes / (file.size || 1)),
     }),
   )
+}
+
+/** Reads a .npy, Matrix Market or delimited file, told apart by how it starts. */
+export async function readTable(file: Blob, report: Report): Promise<Table> {
+  try {
+    return await read(file, report)
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    // Its own message goes on to name options, which are of no use to a visitor.
+    const { line, column, expected, received } = error
+    const place = line ? `Line ${line}${column ? `, column ${column}` : ''}: expected` : 'Expected'
+    throw new Error(`${place} ${expected}, received ${received}.`, { cause: error })
+  }
 }
 
 /** The grid of apps/lowrank, whose cells come row by row from 180° W. */

@@ -1,9 +1,10 @@
 import './matrix.css'
 import type { Remote } from 'comlink'
 import { useCallback, useEffect, useState } from 'preact/hooks'
-import { Intro, type ViewProps, Why } from '../ui/layout.js'
+import { Intro, Placeholder, type ViewProps } from '../ui/layout.js'
 import { OpenFile } from '../ui/open-file.js'
 import { useTask } from '../ui/use-task.js'
+import { Why } from '../ui/why.js'
 import why from '../why/matrix.ts?raw'
 import { Approximation } from './approximation.js'
 import { Regression } from './regression.js'
@@ -59,7 +60,7 @@ export function MatrixView({ active }: ViewProps) {
         </button>
       </Intro>
       {status}
-      {result && <Explorer key={result.id} opened={result} />}
+      {result ? <Explorer key={result.id} opened={result} /> : <Placeholder />}
       <Why source={why} />
     </>
   )

@@ -9,7 +9,6 @@ import { precipitation, readTable, type Table } from './table.js'
 export interface Summary extends LowRank, Omit<Table, 'matrix'> {
   readonly rows: number
   readonly cols: number
-  readonly milliseconds: number
   readonly kernels: KernelSet
 }
 
@@ -21,18 +20,9 @@ const api = {
       : precipitation(await (await fetch(gridUrl)).json())
     const { rows, cols } = matrix
     report(`Taking the SVD of ${rows} × ${cols}`)
-    const start = performance.now()
     const { summary, approximate } = factor(matrix)
-    const milliseconds = performance.now() - start
     return proxy({
-      summarize: (): Summary => ({
-        ...summary,
-        ...labels,
-        rows,
-        cols,
-        milliseconds,
-        kernels: activeKernels(),
-      }),
+      summarize: (): Summary => ({ ...summary, ...labels, rows, cols, kernels: activeKernels() }),
       approximate,
       fit: (target: number, count: number) => fitColumn(matrix, target, count),
     })

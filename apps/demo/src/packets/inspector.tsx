@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState } from 'preact/hooks'
+import { formatAmount } from '../ui/format.js'
 import { Card } from '../ui/layout.js'
 import { type Capture, rowAt, traceRow } from './capture.js'
 import { editField } from './edit.js'
@@ -53,7 +54,7 @@ export function Inspector({ capture, row, busy, onEdit }: Props) {
           />
         )}
       </Card>
-      <Card title="Bytes" aside={`${end - start} from byte ${start}`}>
+      <Card title="Bytes" aside={`${formatAmount(end - start, 'byte')} at offset ${start}`}>
         <HexView
           bytes={capture.bytes}
           start={start}

@@ -63,7 +63,7 @@ export function PacketList({ survey, selected, onSelect }: Props) {
         class="pane"
         role="listbox"
         aria-label="Packet list"
-        aria-activedescendant={`packet-${selected}`}
+        aria-activedescendant={count > 0 ? `packet-${selected}` : undefined}
         tabIndex={0}
         count={count}
         rowHeight={26}

@@ -66,7 +66,7 @@ function converse(id: number, count: number): PacketInput[] {
     sequence: 5000,
   }
   const packets: PacketInput[] = []
-  let microseconds = 450_000 * id
+  let microseconds = 3500 * id ** 3
   const send = (from: Host, flags: string, payload: Uint8Array = none): void => {
     const frame = segment(from, from === client ? server : client, flags, payload)
     const [seconds, fraction] = [START + Math.floor(microseconds / 1e6), microseconds % 1e6]

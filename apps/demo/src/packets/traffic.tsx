@@ -1,6 +1,7 @@
 import { useMemo } from 'preact/hooks'
-import { Chart, otherColor, type Plot, seriesColors } from '../ui/chart.js'
-import { formatBytes, formatCount } from '../ui/format.js'
+import { Chart, otherColor, seriesColors } from '../ui/chart.js'
+import type { Plot } from '../ui/chart-options.js'
+import { formatAmount, formatBytes } from '../ui/format.js'
 import { Card } from '../ui/layout.js'
 import type { Survey } from './survey.js'
 
@@ -15,21 +16,22 @@ export function Traffic({ survey: { times, connections, connectionCount } }: { s
         width: seriesColors[i] ? 2 : 1,
         points: { show: false },
       })),
+      describe: (i, line) => `${connections[line].name}: ${formatBytes(connections[line].running[i])}`,
     }),
     [times, connections],
   )
-  const total = `${formatCount(connectionCount)} ${connectionCount === 1 ? 'connection' : 'connections'}`
+  const total = formatAmount(connectionCount, 'connection')
   return (
     <Card
       title="Bytes over time"
       aside={connections.length < connectionCount ? `the largest ${connections.length} of ${total}` : total}
     >
-      <Chart plot={plot} height={170} />
+      {connections.length > 0 ? <Chart plot={plot} height={190} /> : <p class="note">No packets.</p>}
       <ul class="connections note">
         {connections.slice(0, seriesColors.length).map(({ name, bytes }, i) => (
           <li key={name}>
             <i style={{ background: seriesColors[i] }} />
-            <span>{name}</span>
+            <span title={name}>{name}</span>
             <b>{formatBytes(bytes)}</b>
           </li>
         ))}

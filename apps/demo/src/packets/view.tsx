@@ -1,9 +1,10 @@
 import './packets.css'
 import { useCallback, useEffect, useState } from 'preact/hooks'
-import { formatBytes, formatCount } from '../ui/format.js'
-import { Alert, Card, Intro, type ViewProps, Why } from '../ui/layout.js'
+import { formatAmount, formatBytes, formatCount } from '../ui/format.js'
+import { Alert, Card, Intro, Placeholder, type ViewProps } from '../ui/layout.js'
 import { OpenFile } from '../ui/open-file.js'
 import { useTask } from '../ui/use-task.js'
+import { Why } from '../ui/why.js'
 import why from '../why/packets.ts?raw'
 import { Inspector } from './inspector.js'
 import { PacketList } from './packet-list.js'
@@ -35,11 +36,17 @@ function download({ name, edits, survey }: Opened): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
 }
 
+/** The longest of the first few rows, which has more to show than a handshake. */
+function findFullest(starts: Uint32Array): number {
+  const sizes = Array.from(starts.subarray(1, 11), (end, row) => end - starts[row])
+  return Math.max(sizes.indexOf(Math.max(...sizes)), 0)
+}
+
 function Dissection({ opened, busy, onEdit }: { opened: Opened; busy: boolean; onEdit(file: Blob): void }) {
   const { name, edits, survey } = opened
   const { firstProblem, problemCount, packetCount, starts, bytes } = survey
-  const [row, setRow] = useState(firstProblem?.row ?? 0)
-  const facts = `${name} · ${formatCount(packetCount)} packets · ${formatBytes(bytes.length)}`
+  const [row, setRow] = useState(firstProblem?.row ?? findFullest(starts))
+  const facts = `${name} · ${formatAmount(packetCount, 'packet')} · ${formatBytes(bytes.length)}`
 
   return (
     <>
@@ -57,16 +64,16 @@ function Dissection({ opened, busy, onEdit }: { opened: Opened; busy: boolean; o
             <button type="button" disabled={busy} onClick={() => download(opened)}>
               Download capture
             </button>
-            <span class="note">
+            <span class="note" aria-live="polite">
               {edits === 0
                 ? 'Edit a field below, and its packet is encoded again.'
-                : `${edits} ${edits === 1 ? 'edit' : 'edits'} applied`}
+                : `${formatAmount(edits, 'edit')} applied`}
             </span>
           </div>
         </Card>
+        {starts.length > 1 && <Inspector capture={survey} row={row} busy={busy} onEdit={onEdit} />}
         <Traffic survey={survey} />
       </div>
-      {starts.length > 1 && <Inspector capture={survey} row={row} busy={busy} onEdit={onEdit} />}
     </>
   )
 }
@@ -92,13 +99,15 @@ export function PacketsView({ active }: ViewProps) {
         ))}
       </Intro>
       {status}
-      {result && (
+      {result ? (
         <Dissection
           key={result.id}
           opened={result}
           busy={busy}
           onEdit={(file) => open(result.name, file, result.edits + 1, result.id)}
         />
+      ) : (
+        <Placeholder />
       )}
       <Why source={why} />
     </>

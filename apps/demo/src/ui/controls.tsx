@@ -61,6 +61,7 @@ export function Slider({ label, min, max, value, onChange }: Control<number> & {
         min={min}
         max={max}
         value={value}
+        style={{ '--filled': `${(100 * (value - min)) / (max - min || 1)}%` }}
         onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
       />
     </label>

@@ -5,6 +5,11 @@ export function formatCount(count: number): string {
   return counts.format(count)
 }
 
+/** Such as `1 packet` or `1,200 packets`. */
+export function formatAmount(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
+}
+
 /** Four significant digits, with an exponent where they would drown in zeros. */
 export function formatNumber(value: number): string {
   const size = Math.abs(value)
@@ -13,8 +18,9 @@ export function formatNumber(value: number): string {
 }
 
 export function formatBytes(count: number): string {
-  const [unit, size] = count >= 1e6 ? ['MB', 1e6] : count >= 1e3 ? ['kB', 1e3] : ['B', 1]
-  return `${Number((count / size).toPrecision(3))} ${unit}`
+  const rounded = Number(count.toPrecision(3))
+  const power = [1, 2, 3].filter((step) => rounded >= 1000 ** step).length
+  return `${rounded / 1000 ** power} ${['B', 'kB', 'MB', 'GB'][power]}`
 }
 
 export function messageOf(error: unknown): string {

@@ -4,7 +4,7 @@ import type { AnyMat, Vec } from '@shapewise/dim'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { formatNumber } from './format.js'
 
-interface Coloring {
+export interface Coloring {
   readonly map: Colormap
   readonly domain: Vec<2>
 }

@@ -17,7 +17,7 @@ export function Intro({ title, lede, children }: Titled & { lede: string }) {
         <h1>{title}</h1>
         <p>{lede}</p>
       </div>
-      <div class="row">{children}</div>
+      {children && <div class="row">{children}</div>}
     </div>
   )
 }
@@ -55,23 +55,7 @@ export function Alert({ children }: { children: ComponentChildren }) {
   )
 }
 
-const directive = '// @ts-expect-error'
-
-/** Shows a file of `src/why`. Its mistakes are real: the type check fails if one of them compiles. */
-export function Why({ source }: { source: string }) {
-  const lines = source.trim().split(/\r?\n/)
-  return (
-    <Card title="What the compiler catches here">
-      <pre class="why">
-        {lines.map((line) => (
-          <span
-            key={line}
-            class={line.startsWith(directive) ? 'reason' : line.startsWith('import') ? 'import' : ''}
-          >
-            {line.replace(directive, '// Does not compile:')}
-          </span>
-        ))}
-      </pre>
-    </Card>
-  )
+/** Holds the place of a view's first result, so that the page does not jump when it comes. */
+export function Placeholder() {
+  return <div class="card placeholder" />
 }
