@@ -10,7 +10,7 @@ export interface Block {
 const FENCE = /^(?<prefix>[ \t>*]*)```(?:ts|typescript)\b.*\n(?<body>[\s\S]*?)^\k<prefix>```/gm
 
 /** A line that quotes the compiler for readers of the plain Markdown. The site shows the error itself. */
-export const QUOTED_ERROR: RegExp = /^[ \t]*\/\/ error: (.*)\n/gm
+const QUOTED_ERROR = /^[ \t]*\/\/ error: (.*)\n/gm
 
 /** The TypeScript blocks of a Markdown page, or of a source file's doc comments. */
 export function blocksOf(text: string): Block[] {
@@ -29,15 +29,24 @@ export function claimedErrors(code: string): number[] {
   return codes.map(Number).sort((a, b) => a - b)
 }
 
+/** An example as the site and the playground show it, where the compiler speaks for itself. */
+export function withoutClaimedErrors(code: string): string {
+  return code.replace(/^\/\/ @errors:.*\n/m, '').replace(QUOTED_ERROR, '')
+}
+
 /** The parts of the compiler's messages that an example quotes after `// error:`. */
 export function quotedErrors(code: string): string[] {
   return [...code.matchAll(QUOTED_ERROR)].map(([, quote]) => collapse(quote))
 }
 
-/** The text after each `// =>`, or `undefined` for an example that neither prints nor claims to. */
+/**
+ * The text after each `// =>`. It is `undefined` for an example that claims no output, and either prints
+ * nothing or cannot run because it only declares its input.
+ */
 export function claimedOutput(code: string): string | undefined {
   const lines = [...code.matchAll(/\/\/ =>(.*)$/gm)].map(([, text]) => text)
-  return lines.length > 0 || code.includes('console.log') ? collapse(lines.join('\n')) : undefined
+  const prints = code.includes('console.log') && !/^declare /m.test(code)
+  return lines.length > 0 || prints ? collapse(lines.join('\n')) : undefined
 }
 
 export function collapse(text: string): string {

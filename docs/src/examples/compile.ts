@@ -1,6 +1,5 @@
-import { resolve } from 'node:path'
 import ts from 'typescript'
-import { root } from '../../../scripts/workspace.js'
+import { docs } from '../folder.js'
 import type { Example } from './collect.js'
 import { compilerOptions } from './compiler-options.js'
 
@@ -14,7 +13,7 @@ export interface CompilerError {
  * single example, so a filtered run pays only for those that it asks about.
  */
 export function compileTogether(examples: readonly Example[]): (example: Example) => CompilerError[] {
-  const folder = resolve(root, 'docs').replaceAll('\\', '/')
+  const folder = docs.replaceAll('\\', '/')
   const pathOf = (example: Example): string => `${folder}/example-${examples.indexOf(example)}.ts`
   const sources = new Map(examples.map((example) => [pathOf(example), example.code]))
 

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
 import ts from 'typescript'
-import { root } from '../../../scripts/workspace.js'
+import { docs } from '../folder.js'
 import { compilerOptions } from './compiler-options.js'
 
 export interface Outcome {
@@ -14,7 +13,7 @@ export interface Outcome {
 export function runExample(code: string): Outcome {
   const { status, stdout, stderr, error } = spawnSync(process.execPath, ['--input-type=module'], {
     input: ts.transpile(code, compilerOptions),
-    cwd: join(root, 'docs'),
+    cwd: docs,
     env: { ...process.env, FORCE_COLOR: '0' },
     encoding: 'utf8',
     timeout: 90_000,

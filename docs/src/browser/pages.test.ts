@@ -1,0 +1,75 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { blocksOf, claimedErrors } from '../examples/blocks.js'
+import { docs } from '../folder.js'
+import { isExample } from '../site/twoslash.js'
+import { dist, useSite } from './site.js'
+
+const open = useSite()
+const pages = readdirSync(dist, { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.html') && file !== '404.html')
+  .map((file) => file.replaceAll('\\', '/'))
+const htmlOf = (path: string) => readFileSync(join(dist, path.replace(/\/$/, '/index.html')), 'utf8')
+
+test.for(pages)('%s loads cleanly, fits a phone and has its examples compiled', async (path) => {
+  const { page, problems } = await open(path, { viewport: { width: 390, height: 800 } })
+  await page.waitForLoadState('networkidle')
+  expect(problems).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390)
+
+  const examples = blocksOf(readFileSync(join(docs, path.replace(/html$/, 'md')), 'utf8')).filter(
+    ({ code }) => isExample(code, path),
+  )
+  const errors = examples.flatMap(({ code }) => claimedErrors(code))
+  expect(await page.locator('pre.twoslash:has([data-type])').count()).toBeGreaterThanOrEqual(examples.length)
+  expect(await page.locator('.twoslash-message').count()).toBe(errors.length)
+})
+
+test('every link within the site leads to a page, and to a heading if it names one', () => {
+  const broken = pages.flatMap((path) =>
+    [...htmlOf(path).matchAll(/<a [^>]*href="((?![a-z]+:)[^"]+)"/g)]
+      .map(([, href]) => new URL(href, `file:///${path}`))
+      .filter(({ pathname, hash }) => {
+        if (!existsSync(join(dist, pathname))) return true
+        return hash !== '' && !htmlOf(pathname).includes(`id="${decodeURIComponent(hash.slice(1))}"`)
+      })
+      .map(({ pathname, hash }) => `${path} to ${pathname}${hash}`),
+  )
+  expect(broken).toEqual([])
+})
+
+test('a hover shows a type and a summary, until the pointer leaves', async () => {
+  const { page } = await open('getting-started')
+  const name = (text: string) => page.locator(`[data-type]:text-is("${text}")`).last()
+  await name('gram').hover()
+  await page.getByRole('tooltip').getByText('const gram: Mat<2, 2>').waitFor()
+  await name('zeros').hover()
+  await page.getByRole('tooltip').getByText('A matrix of zeros.').waitFor()
+  await page.mouse.move(0, 0)
+  await page.getByRole('tooltip').waitFor({ state: 'detached' })
+})
+
+test("a mistake is underlined, with the compiler's message in place of the quoted one", async () => {
+  const { page } = await open('getting-started')
+  const example = page.locator('pre:has(.twoslash-error)')
+  expect(await example.locator('.twoslash-error').innerText()).toBe('a')
+  expect(await example.locator('.twoslash-message').getAttribute('data-message')).toMatch(
+    /^Argument of type 'Mat<2, 3>' is not assignable to parameter of type 'Mat<3, 3>'/,
+  )
+  expect(await example.innerText()).not.toContain('error')
+})
+
+test("getting started has the README's install steps", async () => {
+  const { page } = await open('getting-started')
+  expect(await page.locator('main').innerText()).toContain('npm install git+')
+})
+
+test('the search finds an export in the reference', async () => {
+  const { page, problems } = await open('')
+  await page.getByRole('button', { name: 'Search' }).click()
+  await page.getByRole('searchbox').fill('sizedZeros')
+  await page.locator('a.result[href*="/api/dim/"][href$="#sizedzeros"]').click()
+  await page.getByText('A new typed array of zeros').first().waitFor()
+  expect(problems).toEqual([])
+})
