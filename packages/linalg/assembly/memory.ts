@@ -1,6 +1,6 @@
 // The host passes positions and strides as counts of elements. Inside a kernel they become bytes.
 
-// Scratch for `gemm`, below `RESERVED` in src/kernels/heap.ts.
+// Scratch for `gemm` and `trsm`, below `RESERVED` in src/kernels/heap.ts.
 export const EDGE_TILE: usize = 0
 export const PACKED_B: usize = 1024
 export const PACKED_A: usize = 16384

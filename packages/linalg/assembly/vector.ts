@@ -18,6 +18,13 @@ export function scal(n: usize, alpha: f64, x: usize): void {
   if (n & 1) store<f64>(x, alpha * load<f64>(x))
 }
 
+export function divide(n: usize, divisor: f64, x: usize): void {
+  const pair = f64x2.splat(divisor)
+  x = bytes<f64>(x)
+  for (const end = x + bytes<f64>(n & ~1); x < end; x += 16) v128.store(x, f64x2.div(v128.load(x), pair))
+  if (n & 1) store<f64>(x, load<f64>(x) / divisor)
+}
+
 export function dot(n: usize, x: usize, y: usize): f64 {
   let low = f64x2.splat(0)
   let high = low
@@ -61,6 +68,13 @@ export function maxAbs(n: usize, x: usize): f64 {
   let largest = max(f64x2.extract_lane(low, 0), f64x2.extract_lane(low, 1))
   for (; n > 0; n--, x += 8) largest = max(largest, abs(load<f64>(x)))
   return largest
+}
+
+export function indexOfLargest(n: usize, x: usize): usize {
+  const largest = maxAbs(n, x)
+  let i: usize = 0
+  while (abs(load<f64>(bytes<f64>(x + i))) < largest) i++
+  return i
 }
 
 export function copy(n: usize, x: usize, incx: usize, y: usize, incy: usize): void {

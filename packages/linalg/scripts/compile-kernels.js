@@ -25,6 +25,9 @@ const source = `// Generated from assembly/ by scripts/compile-kernels.js. Do no
 export const PRODUCT_MODULE: string =
   '${await compile('product.ts')}'
 
+export const APPLY_MODULE: string =
+  '${await compile('apply.ts')}'
+
 export const FACTOR_MODULE: string =
   '${await compile('factor.ts')}'
 `

@@ -8,7 +8,7 @@ import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomMatrix } from '../testing/matrices.js'
 import { build } from '../testing/reference.js'
 import { solveError, THRESHOLD } from '../testing/residuals.js'
-import { FACTOR_MODULE, PRODUCT_MODULE } from './binaries.generated.js'
+import * as modules from './binaries.generated.js'
 import { activeKernels, heap, useKernels } from './heap.js'
 
 function expectSolves(n: number) {
@@ -35,6 +35,7 @@ test.each([
   ['is missing', () => vi.stubGlobal('WebAssembly', undefined)],
   ['is forbidden', () => limitModules(0)],
   ['takes only the first module', () => limitModules(1)],
+  ['takes all but the last module', () => limitModules(2)],
 ])('falls back to the plain kernels where WebAssembly %s', (_, restrict) => {
   restrict()
   useKernels('simd')
@@ -52,7 +53,7 @@ test('the plain set never touches WebAssembly', () => {
 })
 
 test('each module is within the 4 kB that Chrome before 115 compiles on its main thread', () => {
-  expect(Math.max(atob(PRODUCT_MODULE).length, atob(FACTOR_MODULE).length)).toBeLessThanOrEqual(4096)
+  for (const module of Object.values(modules)) expect(atob(module).length).toBeLessThanOrEqual(4096)
 })
 
 test('refuses an unknown set', () => {

@@ -3,7 +3,6 @@
 import { ArgumentError } from '@shapewise/dim'
 import { TooLargeError } from '../errors.js'
 import { PRODUCT_MODULE } from './binaries.generated.js'
-import type { ProductKernels } from './kernels.js'
 
 /** The two sets of kernels: WebAssembly SIMD, and plain JavaScript. */
 export type KernelSet = 'simd' | 'plain'
@@ -17,38 +16,39 @@ export const RESERVED = 68096
 /** Growth replaces this view, so read it after {@link reserve}. */
 export let heap: Float64Array = /* @__PURE__ */ new Float64Array(0)
 
-interface Simd {
-  readonly memory: WebAssembly.Memory
-  readonly product: ProductKernels
-}
-
 /** `undefined` until first use, and `null` for the plain set. */
-let simd: Simd | null | undefined
+let memory: WebAssembly.Memory | null | undefined
 
-/** The exports of an embedded module, working in `memory`. */
-export function instantiate<Exports>(base64: string, memory: WebAssembly.Memory): Exports {
-  const text = atob(base64)
-  const bytes = new Uint8Array(text.length)
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } }).exports as Exports
-}
+/** The exports of the embedded modules that have started, which all work in `memory`. */
+let started: Map<string, unknown> | undefined
 
-/** The SIMD memory and product kernels, started on first use, or `null` where the plain set is in use. */
-export function startSimd(): Simd | null {
-  if (simd === undefined) {
+/** The exports of an embedded module, started on first use, or `undefined` where the plain set is in use. */
+export function simdKernels<Exports>(base64: string): Exports | undefined {
+  if (memory !== null && !started?.has(base64)) {
     try {
-      const memory = new WebAssembly.Memory({ initial: 0 })
-      simd = { memory, product: instantiate(PRODUCT_MODULE, memory) }
+      memory ??= new WebAssembly.Memory({ initial: 0 })
+      const text = atob(base64)
+      const bytes = new Uint8Array(text.length)
+      for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
+      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } })
+      started = (started ?? new Map()).set(base64, exports)
     } catch {
       // No WebAssembly, no SIMD, or a content security policy that forbids them.
-      simd = null
+      restart(null)
     }
   }
-  return simd
+  return started?.get(base64) as Exports | undefined
+}
+
+function restart(next: null | undefined): void {
+  memory = next
+  started = undefined
+  heap = new Float64Array(0)
 }
 
 /**
- * Makes room for this many elements from {@link RESERVED} on. What the heap held is lost.
+ * Makes room for this many elements from {@link RESERVED} on. What the heap held is lost. Choose the
+ * kernels first, since the heap lies in their memory.
  *
  * @throws {@link TooLargeError}
  */
@@ -57,7 +57,6 @@ export function reserve(operation: string, elements: number): void {
   const bytes = 8 * (RESERVED + elements + 4)
   if (bytes <= 8 * heap.length) return
   if (bytes > MAX_BYTES) throw new TooLargeError(operation, bytes, MAX_BYTES)
-  const memory = startSimd()?.memory
   const pages = Math.ceil(bytes / PAGE_BYTES)
   try {
     memory?.grow(pages - memory.buffer.byteLength / PAGE_BYTES)
@@ -79,7 +78,7 @@ export function reserve(operation: string, elements: number): void {
  * ```
  */
 export function activeKernels(): KernelSet {
-  return startSimd() ? 'simd' : 'plain'
+  return simdKernels(PRODUCT_MODULE) ? 'simd' : 'plain'
 }
 
 /**
@@ -91,6 +90,5 @@ export function activeKernels(): KernelSet {
  */
 export function useKernels(set: KernelSet): void {
   if (set !== 'simd' && set !== 'plain') throw new ArgumentError('useKernels', `'simd' or 'plain'`, set)
-  simd = set === 'simd' ? undefined : null
-  heap = new Float64Array(0)
+  restart(set === 'simd' ? undefined : null)
 }

@@ -59,6 +59,40 @@ describeOnBothKernelSets('kernels change what they should and nothing beside it'
     fc.assert(property, runs)
   })
 
+  test('swapRows', () => {
+    const property = fc.property(fc.array(size, { maxLength: 14 }), size, size, (pivots, from, count) => {
+      const { w, start, expected: e, check } = setUp()
+      forRange(pivots.length, (i) => (w.heap[start + A + i] = e[A + i] = pivots[i]))
+      w.kernels.swapRows(from, pivots.length, start + A, count, start + B, LD)
+      forRange(count, (j) => {
+        for (let i = from, b = B + j * LD; i < pivots.length; i++) {
+          ;[e[b + i], e[b + pivots[i]]] = [e[b + pivots[i]], e[b + i]]
+        }
+      })
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test('trsm undoes a product, from either corner', () => {
+    const property = fc.property(size, size, fc.boolean(), fc.constantFrom(1, -1), (n, count, unit, step) => {
+      const { w, start, expected: e, check } = setUp()
+      const first = step > 0 ? 0 : n - 1
+      const t = (i: number, j: number) => A + first + step * i + (first + step * j) * LD
+      const b = (i: number, j: number) => B + first + step * i + j * LD
+      forRange(n, (i) => (w.heap[start + t(i, i)] = e[t(i, i)] = 3))
+      forRange(count, (j) =>
+        forRange(n, (i) => {
+          w.heap[start + b(i, j)] *= unit ? 1 : 3
+          forRange(i, (p) => (w.heap[start + b(i, j)] += e[t(i, p)] * e[b(p, j)]))
+        }),
+      )
+      w.kernels.trsm(n, count, unit, start + t(0, 0), step, step, step * LD, start + b(0, 0), LD)
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
   test('vector kernels', () => {
     const property = fc.property(size, stride, (n, inc) => {
       const { w, start, expected: e, check } = setUp()
@@ -66,10 +100,14 @@ describeOnBothKernelSets('kernels change what they should and nothing beside it'
       expect(w.kernels.dot(n, start + A, start + B) + 0).toBe(x.reduce((sum, v, i) => sum + v * e[B + i], 0))
       expect(w.kernels.sumAbs(n, start + A)).toBe(x.reduce((sum, v) => sum + Math.abs(v), 0))
       expect(w.kernels.maxAbs(n, start + A)).toBe(Math.max(0, ...x.map(Math.abs)))
+      const magnitudes = x.map(Math.abs)
+      expect(w.kernels.indexOfLargest(n, start + A)).toBe(n && magnitudes.indexOf(Math.max(...magnitudes)))
       w.kernels.axpy(n, 3, start + A, start + B)
       forRange(n, (i) => (e[B + i] += 3 * x[i]))
       w.kernels.scal(n, 5, start + B)
       forRange(n, (i) => (e[B + i] *= 5))
+      w.kernels.divide(n, 3, start + A + 20)
+      forRange(n, (i) => (e[A + 20 + i] /= 3))
       w.kernels.copy(n, start + B, inc, start + C, 2)
       forRange(n, (i) => (e[C + 2 * i] = e[B + i * inc]))
       w.kernels.swap(n, start + A, 2, start + C, inc)

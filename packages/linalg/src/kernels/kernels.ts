@@ -4,7 +4,7 @@
 // column-major, with `lda` elements from one column to the next. A vector is contiguous unless it has an `inc`.
 // Products always add to their result: there is no `beta`. Sizes may be 0, and never negative.
 
-/** The kernels of the first module, which is all that `mat.mul` and `mat.apply` bring into a bundle. */
+/** The kernels of the first module, which is all that `mat.mul` brings into a bundle. */
 export interface ProductKernels {
   /** C += alpha · op(A) · op(B), where C is m by n and k is the inner size. */
   gemm(
@@ -23,6 +23,10 @@ export interface ProductKernels {
   ): void
   /** C = A · B on whole matrices, for k above 0. Positions count elements of `size` bytes: 4 or 8. SIMD only. */
   multiply?(size: number, m: number, n: number, k: number, a: number, b: number, c: number): void
+}
+
+/** The kernel of the second module, which is all that `mat.apply` brings. */
+export interface ApplyKernels {
   /** y += alpha · A · x, where A is m by n. */
   gemv(m: number, n: number, alpha: number, a: number, lda: number, x: number, incx: number, y: number): void
 }
@@ -37,13 +41,34 @@ export interface FactorKernels {
   axpy(n: number, alpha: number, x: number, y: number): void
   /** x *= alpha. */
   scal(n: number, alpha: number, x: number): void
+  /** x /= divisor, which rounds once where a product by the reciprocal rounds twice. */
+  divide(n: number, divisor: number, x: number): void
   dot(n: number, x: number, y: number): number
   sumAbs(n: number, x: number): number
   /** The largest magnitude, or NaN if there is one. */
   maxAbs(n: number, x: number): number
+  /** The first index of the largest magnitude, or 0 if there is a NaN. */
+  indexOfLargest(n: number, x: number): number
   /** y = x. */
   copy(n: number, x: number, incx: number, y: number, incy: number): void
   swap(n: number, x: number, incx: number, y: number, incy: number): void
+  /** For i from `from` to `to - 1`, swaps row i with row `heap[pivots + i]` in `count` columns of B. */
+  swapRows(from: number, to: number, pivots: number, count: number, b: number, ldb: number): void
+  /**
+   * B = T⁻¹ · B for a lower triangle of n ≤ 256 rows, whose diagonal is all ones if `unit` is set, and `count`
+   * columns of B. `step` is the stride down B, and `down` and `across` are those of T. They may be negative.
+   */
+  trsm(
+    n: number,
+    count: number,
+    unit: boolean,
+    t: number,
+    step: number,
+    down: number,
+    across: number,
+    b: number,
+    ldb: number,
+  ): void
   /** (x, y) = (c·x + s·y, c·y - s·x), where both vectors have the stride `inc`. */
   rot(n: number, x: number, y: number, inc: number, c: number, s: number): void
   /**
@@ -53,4 +78,4 @@ export interface FactorKernels {
   rotateColumns(n: number, a: number, lda: number, count: number, list: number, strip: number): void
 }
 
-export interface Kernels extends ProductKernels, FactorKernels {}
+export interface Kernels extends ProductKernels, ApplyKernels, FactorKernels {}

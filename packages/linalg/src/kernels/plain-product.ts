@@ -1,6 +1,6 @@
 // The product kernels in plain JavaScript. kernels.ts documents them.
 import { heap } from './heap.js'
-import type { ProductKernels } from './kernels.js'
+import type { ApplyKernels, ProductKernels } from './kernels.js'
 
 /** y += alpha · A · x for any strides, four columns at a time so that y is loaded and stored less often. */
 function addColumns(
@@ -39,6 +39,9 @@ export const plainProductKernels: ProductKernels = {
       addColumns(m, k, alpha, a, down, across, b, transposeB ? ldb : 1, c + j * ldc)
     }
   },
+}
+
+export const plainApplyKernels: ApplyKernels = {
   gemv(m, n, alpha, a, lda, x, incx, y) {
     addColumns(m, n, alpha, a, 1, lda, x, incx, y)
   },

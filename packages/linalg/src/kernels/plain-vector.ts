@@ -11,6 +11,11 @@ export function scal(n: number, alpha: number, x: number): void {
   for (let i = 0; i < n; i++) h[x + i] *= alpha
 }
 
+export function divide(n: number, divisor: number, x: number): void {
+  const h = heap
+  for (let i = 0; i < n; i++) h[x + i] /= divisor
+}
+
 export function dot(n: number, x: number, y: number): number {
   const h = heap
   let sum = 0
@@ -30,6 +35,13 @@ export function maxAbs(n: number, x: number): number {
   let largest = 0
   for (let i = 0; i < n; i++) largest = Math.max(largest, Math.abs(h[x + i]))
   return largest
+}
+
+export function indexOfLargest(n: number, x: number): number {
+  const largest = maxAbs(n, x)
+  let i = 0
+  while (Math.abs(heap[x + i]) < largest) i++
+  return i
 }
 
 export function copy(n: number, x: number, incx: number, y: number, incy: number): void {

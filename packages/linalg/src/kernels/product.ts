@@ -1,7 +1,9 @@
 // Products of any size, on whichever kernels are in use. `out` may be one of the inputs.
 import type { MatData } from '@shapewise/dim'
-import { heap, RESERVED, reserve, startSimd } from './heap.js'
-import { plainProductKernels } from './plain-product.js'
+import { APPLY_MODULE, PRODUCT_MODULE } from './binaries.generated.js'
+import { heap, RESERVED, reserve, simdKernels } from './heap.js'
+import type { ApplyKernels, ProductKernels } from './kernels.js'
+import { plainApplyKernels, plainProductKernels } from './plain-product.js'
 
 export function copyOut(from: Float64Array | Float32Array, at: number, length: number, out: MatData): void {
   if (length > 64 && !Array.isArray(out)) out.set(from.subarray(at, at + length))
@@ -10,7 +12,7 @@ export function copyOut(from: Float64Array | Float32Array, at: number, length: n
 
 /** out = A · B, where A is m by k and B is k by n. Two `Float32Array`s are multiplied in 32 bits. */
 export function multiply(m: number, k: number, n: number, a: MatData, b: MatData, out: MatData): void {
-  const simd = k > 0 && startSimd()?.product.multiply
+  const simd = simdKernels<ProductKernels>(PRODUCT_MODULE)?.multiply
   const size = simd && a instanceof Float32Array && b instanceof Float32Array ? 4 : 8
   reserve('mat.mul', ((m * k + k * n + m * n) * size) / 8)
   const view = size === 4 ? new Float32Array(heap.buffer) : heap
@@ -19,7 +21,7 @@ export function multiply(m: number, k: number, n: number, a: MatData, b: MatData
   const result = right + k * n
   view.set(a, left)
   view.set(b, right)
-  if (simd) simd(size, m, n, k, left, right, result)
+  if (simd && k > 0) simd(size, m, n, k, left, right, result)
   else {
     view.fill(0, result, result + m * n)
     plainProductKernels.gemm(false, false, m, n, k, 1, left, m, right, k, result, m)
@@ -32,7 +34,7 @@ const CHUNK = 16384
 
 /** out = A · v, where A is m by n. */
 export function multiplyVector(m: number, n: number, a: MatData, v: ArrayLike<number>, out: MatData): void {
-  const kernels = startSimd()?.product ?? plainProductKernels
+  const kernels = simdKernels<ApplyKernels>(APPLY_MODULE) ?? plainApplyKernels
   const width = Array.isArray(a) ? n : Math.min(n, 4 * Math.ceil(CHUNK / 4 / m))
   reserve('mat.apply', m * width + m + n)
   const y = RESERVED + m * width

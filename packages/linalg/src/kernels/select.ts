@@ -1,41 +1,58 @@
 // Puts together the whole set of kernels that is in use.
-import { FACTOR_MODULE } from './binaries.generated.js'
-import { instantiate, startSimd, useKernels } from './heap.js'
-import type { FactorKernels, Kernels } from './kernels.js'
-import { plainProductKernels } from './plain-product.js'
+import { APPLY_MODULE, FACTOR_MODULE, PRODUCT_MODULE } from './binaries.generated.js'
+import { simdKernels } from './heap.js'
+import type { ApplyKernels, FactorKernels, Kernels, ProductKernels } from './kernels.js'
+import { swapRows, trsm } from './plain-elimination.js'
+import { plainApplyKernels, plainProductKernels } from './plain-product.js'
 import { rot, rotateColumns } from './plain-rotation.js'
-import { axpy, copy, dot, gemvT, ger, maxAbs, scal, sumAbs, swap } from './plain-vector.js'
+import {
+  axpy,
+  copy,
+  divide,
+  dot,
+  gemvT,
+  ger,
+  indexOfLargest,
+  maxAbs,
+  scal,
+  sumAbs,
+  swap,
+} from './plain-vector.js'
 
 const plainFactorKernels: FactorKernels = {
   axpy,
   copy,
+  divide,
   dot,
   gemvT,
   ger,
+  indexOfLargest,
   maxAbs,
   rot,
   rotateColumns,
   scal,
   sumAbs,
   swap,
+  swapRows,
+  trsm,
 }
 
 let selected: Kernels
-/** What `selected` was made for. `useKernels` replaces the memory, and the kernels are bound to it. */
-let selectedFor: ReturnType<typeof startSimd> | undefined
+/** Those of `selected`. `useKernels` replaces the memory, and with it the kernels that are bound to it. */
+let selectedFactor: FactorKernels | undefined
 
 export function selectKernels(): Kernels {
-  const simd = startSimd()
-  if (simd === selectedFor) return selected
-  try {
-    selected = simd
-      ? { ...simd.product, ...instantiate<FactorKernels>(FACTOR_MODULE, simd.memory) }
-      : { ...plainProductKernels, ...plainFactorKernels }
-  } catch {
-    // A platform may take one module and refuse a second.
-    useKernels('plain')
-    return selectKernels()
+  const product = simdKernels<ProductKernels>(PRODUCT_MODULE)
+  const apply = simdKernels<ApplyKernels>(APPLY_MODULE)
+  // A platform may take one module and refuse the next. The last starts only if all have.
+  const simd = simdKernels<FactorKernels>(FACTOR_MODULE)
+  const factor = simd ?? plainFactorKernels
+  if (factor !== selectedFactor) {
+    selectedFactor = factor
+    selected =
+      simd && product && apply
+        ? { ...product, ...apply, ...simd }
+        : { ...plainProductKernels, ...plainApplyKernels, ...factor }
   }
-  selectedFor = simd
   return selected
 }

@@ -48,6 +48,8 @@ export function store<R extends number, C extends number>(
   at: number,
 ): Mat<R, C> {
   const length = rows * cols
-  const data: MatData = length > 64 ? w.heap.slice(at, at + length) : storeVector(w, length, at)
+  // Unlike `slice`, the constructor does not clear what it is about to fill.
+  const data: MatData =
+    length > 64 ? new Float64Array(w.heap.subarray(at, at + length)) : storeVector(w, length, at)
   return { rows, cols, data }
 }

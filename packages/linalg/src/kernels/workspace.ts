@@ -49,7 +49,7 @@ export function allocateIdentity(w: Workspace, rows: number, cols: number): numb
 
 /** A copy of all that is allocated, for a factorization to keep. */
 export function saveWorkspace(w: Workspace): Float64Array {
-  return w.heap.slice(RESERVED, w.top)
+  return new Float64Array(w.heap.subarray(RESERVED, w.top))
 }
 
 /** A workspace in which the positions of a saved one hold again, with room for `capacity` more elements. */

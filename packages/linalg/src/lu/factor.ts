@@ -1,30 +1,9 @@
 // Recursive LU with partial pivoting (Toledo), in place: P·A = L·U, with the ones of L left out.
 // Step j swaps row j with row `heap[pivots + j]`. A zero pivot leaves its column as it is.
 import type { Workspace } from '../kernels/workspace.js'
-import { indexOfLargest } from '../solve/condition.js'
 import { splitPoint, substitute } from '../solve/substitute.js'
 
 const PANEL_WIDTH = 8
-
-/** Applies the swaps of steps `from` to `to - 1` to `count` columns of length n. */
-function swapRows(
-  { heap }: Workspace,
-  n: number,
-  pivots: number,
-  from: number,
-  to: number,
-  count: number,
-  b: number,
-): void {
-  for (; count > 0; count--, b += n) {
-    for (let i = from; i < to; i++) {
-      const other = b + (heap[pivots + i] | 0)
-      const held = heap[other]
-      heap[other] = heap[b + i]
-      heap[b + i] = held
-    }
-  }
-}
 
 function factorPanel(
   { heap, kernels }: Workspace,
@@ -37,13 +16,13 @@ function factorPanel(
   for (let j = from; j < to; j++) {
     const diagonal = a + j + j * n
     const below = n - j - 1
-    const row = j + indexOfLargest(heap, n - j, diagonal)
+    const row = j + kernels.indexOfLargest(n - j, diagonal)
     heap[pivots + j] = row
     kernels.swap(to - from, a + j + from * n, n, a + row + from * n, n)
     const pivot = heap[diagonal]
     if (pivot === 0) continue
     // Division, where a reciprocal would round twice, makes equal rows cancel exactly.
-    for (let i = diagonal + below; i > diagonal; i--) heap[i] /= pivot
+    kernels.divide(below, pivot, diagonal + 1)
     kernels.ger(below, to - j - 1, -1, diagonal + 1, diagonal + n, n, diagonal + n + 1, n)
   }
 }
@@ -60,11 +39,11 @@ export function factorLu(w: Workspace, n: number, a: number, pivots: number, fro
   const corner = a + from + from * n
   const beside = corner + left * n
   factorLu(w, n, a, pivots, from, middle)
-  swapRows(w, n, pivots, from, middle, right, a + middle * n)
+  w.kernels.swapRows(from, middle, pivots, right, a + middle * n, n)
   substitute(w, { upper: false, transpose: false, unit: true, ld: n }, left, corner, right, beside, n)
   w.kernels.gemm(false, false, n - middle, right, left, -1, corner + left, n, beside, n, beside + left, n)
   factorLu(w, n, a, pivots, middle, to)
-  swapRows(w, n, pivots, middle, to, left, a + from * n)
+  w.kernels.swapRows(middle, to, pivots, left, a + from * n, n)
 }
 
 /** B = (L·U)⁻¹ · B, or (L·U)⁻ᵀ · B, where B has `count` columns. */
@@ -82,6 +61,6 @@ export function substituteLu(
 
 /** B = A⁻¹ · B, from the factors of A. */
 export function solveLu(w: Workspace, n: number, lu: number, pivots: number, count: number, b: number): void {
-  swapRows(w, n, pivots, 0, n, count, b)
+  w.kernels.swapRows(0, n, pivots, count, b, n)
   substituteLu(w, false, n, lu, count, b)
 }

@@ -2,7 +2,6 @@
 // Within a block only the pivot's row and column are kept up to date. The rest is owed as A -= V·Fᵀ.
 import { norm2 } from '../kernels/norm.js'
 import { allocate, type Workspace } from '../kernels/workspace.js'
-import { indexOfLargest } from '../solve/condition.js'
 import { REFLECTOR_BLOCK } from './block-reflector.js'
 import { makeReflector } from './householder.js'
 
@@ -60,7 +59,7 @@ export function factorPivotedQr(
     const v = a + j * m
     let owed = 0
     for (let trusted = true; trusted && owed < block && j < k; j++, owed++) {
-      const longest = j + indexOfLargest(heap, n - j, lengths + j)
+      const longest = j + kernels.indexOfLargest(n - j, lengths + j)
       kernels.swap(m, a + j * m, 1, a + longest * m, 1)
       kernels.swap(owed, f + j, n, f + longest, n)
       kernels.swap(2, lengths + j, n, lengths + longest, n)

@@ -12,18 +12,6 @@ export function norm1({ kernels }: Workspace, n: number, a: number): number {
   return largest
 }
 
-export function indexOfLargest(heap: Float64Array, n: number, x: number): number {
-  let index = 0
-  for (let i = 1, largest = Math.abs(heap[x]); i < n; i++) {
-    const magnitude = Math.abs(heap[x + i])
-    if (magnitude > largest) {
-      largest = magnitude
-      index = i
-    }
-  }
-  return index
-}
-
 /** A lower bound on the 1-norm, nearly always within a factor of 3. Takes n elements of scratch. */
 export function estimateNorm(w: Workspace, n: number, apply: Operator): number {
   const { heap, kernels } = w
@@ -37,7 +25,7 @@ export function estimateNorm(w: Workspace, n: number, apply: Operator): number {
   for (let step = 0, column = -1; step < 4; step++) {
     for (let i = x; i < x + n; i++) heap[i] = heap[i] < 0 ? -1 : 1
     apply(x, true)
-    const steepest = indexOfLargest(heap, n, x)
+    const steepest = kernels.indexOfLargest(n, x)
     if (steepest === column) break
     column = steepest
     heap.fill(0, x, x + n)[x + column] = 1

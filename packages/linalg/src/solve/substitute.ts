@@ -12,32 +12,6 @@ export interface Triangle {
 
 const DIRECT_SIZE = 8
 
-function substituteDirectly(
-  { heap }: Workspace,
-  { upper, transpose, unit, ld }: Triangle,
-  n: number,
-  t: number,
-  count: number,
-  b: number,
-  ldb: number,
-): void {
-  // Back substitution is forward substitution from the far corner, with the strides negated.
-  const step = upper === transpose ? 1 : -1
-  const first = step > 0 ? 0 : n - 1
-  const corner = t + first + first * ld
-  const down = transpose ? step * ld : step
-  const across = transpose ? step : step * ld
-  for (let x = b + first; count > 0; count--, x += ldb) {
-    for (let i = 0; i < n; i++) {
-      let rest = heap[x + i * step]
-      let from = x
-      let at = corner + i * down
-      for (let j = 0; j < i; j++, at += across, from += step) rest -= heap[at] * heap[from]
-      heap[from] = unit ? rest : rest / heap[at]
-    }
-  }
-}
-
 /** B = op(T)⁻¹ · B, where T is n by n and B has `count` columns. */
 export function substitute(
   w: Workspace,
@@ -48,16 +22,23 @@ export function substitute(
   b: number,
   ldb: number,
 ): void {
+  const { upper, transpose, unit, ld } = triangle
+  const forward = upper === transpose
   if (n <= DIRECT_SIZE) {
-    substituteDirectly(w, triangle, n, t, count, b, ldb)
+    // Back substitution is forward substitution from the far corner, with the strides negated.
+    const step = forward ? 1 : -1
+    const first = forward ? 0 : n - 1
+    const down = transpose ? step * ld : step
+    const across = transpose ? step : step * ld
+    w.kernels.trsm(n, count, unit, t + first + first * ld, step, down, across, b + first, ldb)
     return
   }
-  const { upper, transpose, ld } = triangle
   const half = splitPoint(n)
   const coupling = t + (upper ? half * ld : half)
-  const forward = upper === transpose
-  const [solved, pending] = forward ? [half, n - half] : [n - half, half]
-  const [from, to] = forward ? [0, half] : [half, 0]
+  const solved = forward ? half : n - half
+  const pending = n - solved
+  const from = forward ? 0 : half
+  const to = half - from
   substitute(w, triangle, solved, t + from + from * ld, count, b + from, ldb)
   if (count !== 1)
     w.kernels.gemm(transpose, false, pending, count, solved, -1, coupling, ld, b + from, ldb, b + to, ldb)
