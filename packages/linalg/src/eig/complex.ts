@@ -1,25 +1,35 @@
 // The little complex arithmetic that eigenvectors need.
 
-export type Complex = readonly [re: number, im: number]
+export interface Complex {
+  readonly re: number
+  readonly im: number
+}
 
-/** The positions of the real and imaginary parts of a vector or matrix. */
-export type Parts = readonly [re: number, im: number]
+/** The positions of the real and imaginary parts of a vector. */
+export interface Parts {
+  readonly re: number
+  readonly im: number
+}
+
+export function complex(re: number, im = 0): Complex {
+  return { re, im }
+}
 
 /** Within a factor of √2 of the modulus, which is enough to choose pivots and scales. */
-export function magnitude([re, im]: Complex): number {
+export function magnitude({ re, im }: Complex): number {
   return Math.abs(re) + Math.abs(im)
 }
 
 /** x - y·z. */
 export function subtractProduct(x: Complex, y: Complex, z: Complex): Complex {
-  return [x[0] - (y[0] * z[0] - y[1] * z[1]), x[1] - (y[0] * z[1] + y[1] * z[0])]
+  return complex(x.re - (y.re * z.re - y.im * z.im), x.im - (y.re * z.im + y.im * z.re))
 }
 
 /** x / y, with y scaled so that its square stays in range. */
 export function divide(x: Complex, y: Complex): Complex {
   const size = magnitude(y)
-  const re = y[0] / size
-  const im = y[1] / size
+  const re = y.re / size
+  const im = y.im / size
   const divisor = size * (re * re + im * im)
-  return [(x[0] * re + x[1] * im) / divisor, (x[1] * re - x[0] * im) / divisor]
+  return complex((x.re * re + x.im * im) / divisor, (x.im * re - x.re * im) / divisor)
 }

@@ -3,7 +3,7 @@ import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomMatrix, withEigenvalues } from '../testing/matrices.js'
 import { at, build, fromRows, type Matrix, transposed } from '../testing/reference.js'
 import { THRESHOLD } from '../testing/residuals.js'
-import { eigenError, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
+import { eigenError, LARGE_SIZES, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
 import { type Eigenvalues, eig, eigvals } from './eig.js'
 
 function expectEig(a: Matrix) {
@@ -14,6 +14,8 @@ function expectEig(a: Matrix) {
   for (let j = 0; j < n; j++) {
     const [re, im] = [column(vectors.re, j), column(vectors.im, j)]
     expect(Math.hypot(...re, ...im)).toBeCloseTo(1, 14)
+    const largest = Math.max(...re.map((x, i) => Math.hypot(x, im[i])))
+    expect(re.some((x, i) => im[i] === 0 && x > largest - 1e-15)).toBe(true)
     if (values.im[j] === 0) expect(im.every((x) => Object.is(x, 0))).toBe(true)
     if (values.im[j] <= 0) continue
     expect([values.re[j + 1], values.im[j + 1]]).toEqual([values.re[j], -values.im[j]])
@@ -30,12 +32,12 @@ function sorted({ re, im }: Eigenvalues<number>) {
     .flat()
 }
 
-describeOnBothKernelSets('eig', () => {
+describeOnBothKernelSets('eig', (set) => {
   test.each(Object.keys(squareFamilies))('gives unit vectors with small residuals: %s', (name) => {
     for (const n of SPECTRAL_SIZES) expectEig(squareFamilies[name](n))
   })
 
-  test.each([127, 128, 129, 257])('has small residuals across the blocks of the product: %i', (n) => {
+  test.each(LARGE_SIZES[set])('has small residuals at size %i', (n) => {
     expectEig(randomMatrix(n, n))
   })
 
@@ -95,6 +97,17 @@ describeOnBothKernelSets('eig', () => {
     const a = build(8, 8, (i, j) => at(plain, i, j) * 10 ** (exponent * (i - j)))
     const expected = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((value) => [value, 0])
     expect(largestGap(sorted(eig(a).values), expected)).toBeLessThan(1e-13)
+  })
+
+  test('keeps a small value that hangs on a small subdiagonal element', () => {
+    const { re } = eigvals(
+      fromRows([
+        [1, 1],
+        [1e-17, 2e-17],
+      ]),
+    )
+    // The values multiply to the determinant, 1e-17, and the larger rounds to 1.
+    expect(Math.min(...re) / 1e-17).toBeCloseTo(1, 14)
   })
 
   test('balances across the whole range of numbers', () => {

@@ -9,7 +9,7 @@ import { scaleIntoRange, unscale } from '../spectral/range.js'
 import { balance } from './balance.js'
 import type { Parts } from './complex.js'
 import { triangularValues, triangularVectors } from './triangular.js'
-import { residualsAreSmall, transformVectors } from './vectors.js'
+import { residualsAreSmall, transformVectors, unpackVectors } from './vectors.js'
 
 /** N complex eigenvalues, not sorted. A conjugate pair is adjacent, with the positive imaginary part first. */
 export interface Eigenvalues<N extends number> {
@@ -42,16 +42,23 @@ function prepare(operation: string, matrix: AnyMat, moreMatrices: number): Probl
   return { w, a, scale, isolation: isolateEigenvalues(w, n, a) }
 }
 
+function unscaleValues(w: Workspace, n: number, { re, im }: Parts, scale: number): void {
+  unscale(w, n, 1, re, scale)
+  unscale(w, n, 1, im, scale)
+}
+
 function storeValues<N extends number>(w: Workspace, n: N, values: Parts, scale: number): Eigenvalues<N> {
-  const [re, im] = values.map((part) => {
-    unscale(w, n, 1, part, scale)
-    return storeVector(w, n, part) as Vec<N>
-  })
-  return { re, im }
+  unscaleValues(w, n, values, scale)
+  return { re: storeVector(w, n, values.re) as Vec<N>, im: storeVector(w, n, values.im) as Vec<N> }
 }
 
 /** Works on a copy of `a`. Without an isolation to balance within, the copy is left unbalanced. */
-function eigenpairs(w: Workspace, n: number, a: number, within?: Isolation): [values: Parts, vectors: Parts] {
+function eigenpairs(
+  w: Workspace,
+  n: number,
+  a: number,
+  within?: Isolation,
+): [values: Parts, vectors: number] {
   const t = allocate(w, n * n)
   w.heap.copyWithin(t, a, a + n * n)
   const factors = within ? balance(w, n, t, within) : new Array<number>(n).fill(1)
@@ -60,8 +67,8 @@ function eigenpairs(w: Workspace, n: number, a: number, within?: Isolation): [va
   factorSchur(w, n, t, z)
   const values = triangularValues(w, n, t)
   const vectors = triangularVectors(w, n, t, values)
-  transformVectors(w, n, factors, z, vectors)
-  for (const part of values) unscale(w, n, 1, part, scale)
+  transformVectors(w, n, values, factors, z, vectors)
+  unscaleValues(w, n, values, scale)
   // Undoing the balance can magnify the errors in a vector (Watkins), and then it is better done without.
   if (factors.every((factor) => factor === 1) || residualsAreSmall(w, n, a, values, vectors)) {
     return [values, vectors]
@@ -85,14 +92,15 @@ function eigenpairs(w: Workspace, n: number, a: number, within?: Isolation): [va
  * ```
  */
 export function eig<N extends number>(a: Mat<N, NoInfer<N>>): Eig<N> {
-  const { w, a: permuted, scale, isolation } = prepare('eig', a, 4)
+  const { w, a: permuted, scale, isolation } = prepare('eig', a, 3)
   const n = a.rows
   const [values, vectors] = eigenpairs(w, n, permuted, isolation)
-  const [re, im] = vectors.map((part) => {
-    restoreRows(w, n, part, isolation)
-    return store(w, n, n, part)
-  })
-  return { values: storeValues(w, n, values, scale), vectors: { re, im } }
+  restoreRows(w, n, vectors, isolation)
+  const im = unpackVectors(w, n, values, vectors)
+  return {
+    values: storeValues(w, n, values, scale),
+    vectors: { re: store(w, n, n, vectors), im: store(w, n, n, im) },
+  }
 }
 
 /**
@@ -107,6 +115,6 @@ export function eigvals<N extends number>(a: Mat<N, NoInfer<N>>): Eigenvalues<N>
   const rescale = scaleIntoRange(w, n * n, t)
   factorSchur(w, n, t)
   const values = triangularValues(w, n, t)
-  for (const part of values) unscale(w, n, 1, part, rescale)
+  unscaleValues(w, n, values, rescale)
   return storeValues(w, n, values, scale)
 }

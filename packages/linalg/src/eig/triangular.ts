@@ -1,7 +1,7 @@
 // The eigenvalues and eigenvectors of a matrix T in real Schur form. The vector x of λ is zero below λ's own
 // block, and back substitution in (T - λ)·x = 0 gives the rest, one diagonal block at a time.
 import { allocateZeros, type Workspace } from '../kernels/workspace.js'
-import { type Complex, divide, magnitude, type Parts, subtractProduct } from './complex.js'
+import { type Complex, complex, divide, magnitude, type Parts, subtractProduct } from './complex.js'
 
 /** A vector is scaled back when an element passes this. With the least pivot below, no step can overflow. */
 const MAX_ELEMENT = 1e20
@@ -19,78 +19,93 @@ export function triangularValues(w: Workspace, n: number, t: number): Parts {
     heap[im + k] = Math.sqrt(-below * heap[t + k + (k + 1) * n])
     heap[im + k + 1] = -heap[im + k]
   }
-  return [re, im]
+  return { re, im }
 }
 
 /** A repeated eigenvalue makes a pivot vanish. Raising it to `least` changes T by no more than rounding has. */
 function asPivot(z: Complex, least: number): Complex {
-  return magnitude(z) < least ? [least, 0] : z
+  return magnitude(z) < least ? complex(least) : z
 }
 
-type Equation = readonly [first: Complex, second: Complex, right: Complex]
+/** a·x + b·y = right. */
+interface Equation {
+  readonly a: Complex
+  readonly b: Complex
+  readonly right: Complex
+}
 
 /** Gaussian elimination on two equations, with partial pivoting. */
-function solvePair(one: Equation, other: Equation, least: number): Complex[] {
-  const [upper, lower] = magnitude(one[0]) >= magnitude(other[0]) ? [one, other] : [other, one]
-  const pivot = asPivot(upper[0], least)
-  const multiple = divide(lower[0], pivot)
-  const second = divide(
-    subtractProduct(lower[2], multiple, upper[2]),
-    asPivot(subtractProduct(lower[1], multiple, upper[1]), least),
+function solvePair(upper: Equation, lower: Equation, least: number): [x: Complex, y: Complex] {
+  if (magnitude(upper.a) < magnitude(lower.a)) return solvePair(lower, upper, least)
+  const pivot = asPivot(upper.a, least)
+  const multiple = divide(lower.a, pivot)
+  const y = divide(
+    subtractProduct(lower.right, multiple, upper.right),
+    asPivot(subtractProduct(lower.b, multiple, upper.b), least),
   )
-  return [divide(subtractProduct(upper[2], upper[1], second), pivot), second]
+  return [divide(subtractProduct(upper.right, upper.b, y), pivot), y]
 }
 
-/** Takes 2n² elements. The vectors have any length. */
-export function triangularVectors(w: Workspace, n: number, t: number, values: Parts): Parts {
-  const { heap, kernels } = w
-  const vectors: Parts = [allocateZeros(w, n * n), allocateZeros(w, n * n)]
-  const floor = MIN_PIVOT * (kernels.maxAbs(n * n, t) || 1)
-  const read = ([re, im]: Parts, i: number): Complex => [heap[re + i], heap[im + i]]
-  const element = (i: number, j: number): Complex => [heap[t + i + j * n], 0]
-  /** The first row of the block that holds row i. */
-  const blockStart = (i: number): number => (heap[values[1] + i] < 0 ? i - 1 : i)
+/** Writes the vector of value k over the zeros at x, and if it is complex its imaginary part in the next column. */
+function backSubstitute(
+  { heap, kernels }: Workspace,
+  n: number,
+  t: number,
+  values: Parts,
+  k: number,
+  x: number,
+  floor: number,
+): void {
+  const value = complex(heap[values.re + k], heap[values.im + k])
+  const real = value.im === 0
+  const least = Math.max(floor, Number.EPSILON * magnitude(value))
+  const element = (i: number, j: number): Complex => complex(heap[t + i + j * n])
+  const right = (i: number): Complex => complex(heap[x + i], real ? 0 : heap[x + n + i])
 
   /** Puts the part of x that starts at row i in place, and moves its terms to the right-hand side above. */
-  function substitute(x: Parts, i: number, solution: Complex[]): void {
-    const size = Math.max(...solution.map(magnitude))
-    const scale = size > MAX_ELEMENT ? 1 / size : 1
-    x.forEach((part, p) => {
-      if (scale !== 1) kernels.scal(n, scale, part)
-      solution.forEach((value, j) => {
-        heap[part + i + j] = scale * value[p]
-        if (value[p] !== 0) kernels.axpy(i, -scale * value[p], t + (i + j) * n, part)
-      })
-    })
-  }
-
-  for (let k = 0; k < n; k++) {
-    const [re, im] = read(values, k)
-    const x: Parts = [vectors[0] + k * n, vectors[1] + k * n]
-    const least = Math.max(floor, Number.EPSILON * magnitude([re, im]))
-    let i = blockStart(k)
-    // The block [[re, b], [c, re]] has the vector (b, i·im).
-    const own: Complex[] = im === 0 ? [[1, 0]] : [element(i, i + 1), [0, im]]
-    const size = Math.max(...own.map(magnitude))
-    substitute(
-      x,
-      i,
-      own.map((z) => divide(z, [size, 0])),
-    )
-    while (i > 0) {
-      const last = i - 1
-      i = blockStart(last)
-      const shifted: Complex = [heap[t + i + i * n] - re, -im]
-      const solution =
-        i === last
-          ? [divide(read(x, i), asPivot(shifted, least))]
-          : solvePair(
-              [shifted, element(i, last), read(x, i)],
-              [element(last, i), shifted, read(x, last)],
-              least,
-            )
-      substitute(x, i, solution)
+  function substitute(i: number, solution: readonly Complex[], scale: number): void {
+    if (scale !== 1) kernels.scal(real ? n : 2 * n, scale, x)
+    for (let j = 0; j < solution.length; j++) {
+      const column = t + (i + j) * n
+      heap[x + i + j] = scale * solution[j].re
+      kernels.axpy(i, -heap[x + i + j], column, x)
+      if (real) continue
+      heap[x + n + i + j] = scale * solution[j].im
+      kernels.axpy(i, -heap[x + n + i + j], column, x + n)
     }
   }
-  return vectors
+
+  // The block [[re, b], [c, re]] has the vector (b, i·im).
+  const own = real ? [complex(1)] : [element(k, k + 1), complex(0, value.im)]
+  substitute(k, own, 1 / largest(own))
+  for (let i = k - 1; i >= 0; i--) {
+    const last = i
+    if (heap[values.im + last] < 0) i--
+    const shifted = complex(heap[t + i + i * n] - value.re, -value.im)
+    const solution =
+      i === last
+        ? [divide(right(i), asPivot(shifted, least))]
+        : solvePair(
+            { a: shifted, b: element(i, last), right: right(i) },
+            { a: element(last, i), b: shifted, right: right(last) },
+            least,
+          )
+    const size = largest(solution)
+    substitute(i, solution, size > MAX_ELEMENT ? 1 / size : 1)
+  }
+}
+
+/** The larger magnitude in a block's one or two elements. */
+function largest(block: readonly Complex[]): number {
+  return Math.max(magnitude(block[0]), magnitude(block[block.length - 1]))
+}
+
+/** Returns the vectors, of any length, in n² elements: packed as vectors.ts describes. */
+export function triangularVectors(w: Workspace, n: number, t: number, values: Parts): number {
+  const x = allocateZeros(w, n * n)
+  const floor = MIN_PIVOT * (w.kernels.maxAbs(n * n, t) || 1)
+  for (let k = 0; k < n; k++) {
+    if (w.heap[values.im + k] >= 0) backSubstitute(w, n, t, values, k, x + k * n, floor)
+  }
+  return x
 }

@@ -4,7 +4,7 @@ import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomMatrix, symmetrized, withEigenvalues } from '../testing/matrices.js'
 import { diagonal, fromRows, type Matrix, product, scaled, transposed } from '../testing/reference.js'
 import { backwardError, orthogonalityLoss, THRESHOLD } from '../testing/residuals.js'
-import { largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
+import { LARGE_SIZES, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
 import { eigh, eigvalsh } from './eigh.js'
 
 function expectEigh(a: Matrix) {
@@ -16,17 +16,14 @@ function expectEigh(a: Matrix) {
   expect(eigvalsh(a)).toEqual(values)
 }
 
-describeOnBothKernelSets('eigh', () => {
+describeOnBothKernelSets('eigh', (set) => {
   test.each(Object.keys(squareFamilies))('is backward stable: %s', (name) => {
     for (const n of SPECTRAL_SIZES) expectEigh(symmetrized(squareFamilies[name](n)))
   })
 
-  test.each([127, 128, 129, 255, 256, 257])(
-    'is backward stable across the blocks of the product: %i',
-    (n) => {
-      expectEigh(symmetrized(randomMatrix(n, n)))
-    },
-  )
+  test.each(LARGE_SIZES[set])('is backward stable at size %i', (n) => {
+    expectEigh(symmetrized(randomMatrix(n, n)))
+  })
 
   test('finds the modes of a chain', () => {
     const modes = Array.from({ length: 50 }, (_, k) => -2 * Math.cos((Math.PI * (k + 1)) / 51))

@@ -58,12 +58,24 @@ export class FrancisIteration {
     return [this.get(k, k), this.get(k, k + 1), this.get(k + 1, k), this.get(k + 1, k + 1)]
   }
 
+  /**
+   * Whether element (k, k - 1) may be set to zero. The last test, from Ahues and Tisseur, holds back where that
+   * would move a small eigenvalue by more than its own rounding.
+   */
+  private isNegligible(k: number, floor: number): boolean {
+    const below = Math.abs(this.get(k, k - 1))
+    if (below <= floor) return true
+    const a = this.get(k - 1, k - 1)
+    const d = this.get(k, k)
+    return (
+      below <= Number.EPSILON * (Math.abs(a) + Math.abs(d)) &&
+      below * Math.abs(this.get(k - 1, k)) <= Number.EPSILON * Math.abs(d * (a - d))
+    )
+  }
+
   private findBlock(floor: number): void {
     let k = this.high
-    for (; k > 0; k--) {
-      const neighbors = Math.abs(this.get(k - 1, k - 1)) + Math.abs(this.get(k, k))
-      if (Math.abs(this.get(k, k - 1)) <= Math.max(floor, Number.EPSILON * neighbors)) break
-    }
+    while (k > 0 && !this.isNegligible(k, floor)) k--
     if (k > 0) this.set(k, k - 1, 0)
     this.low = k
   }
@@ -71,7 +83,8 @@ export class FrancisIteration {
   /** Applies `turn` to rows p and p + 1 from column k on, and to those columns as far down as a bulge at k. */
   private rotate(p: number, k: number): void {
     const { w, n, h, ldh, z, turn, low, high } = this
-    const [top, right] = z ? [0, n - 1] : [low, high]
+    const top = z ? 0 : low
+    const right = z ? n - 1 : high
     const row = h + p + k * ldh
     const column = h + top + p * ldh
     w.kernels.rot(right - k + 1, row, row + 1, ldh, turn.c, turn.s)

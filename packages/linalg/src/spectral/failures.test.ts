@@ -80,6 +80,15 @@ describeOnBothKernelSets('spectral functions', () => {
     expect(() => svd(randomMatrix(2, 3), { full: 'no' as never })).toThrow(ArgumentError)
   })
 
+  test.each(Object.entries({ svd, rank, pinv, nullSpace }))(
+    '%s refuses a bare value for its options',
+    (_, f) => {
+      for (const options of [true, 1e-6, null]) {
+        expect(() => f(randomMatrix(2, 3), options as never)).toThrow(ArgumentError)
+      }
+    },
+  )
+
   test('an iteration that makes no progress gives up', () => {
     const w = openWorkspace('svd', 4)
     const d = allocate(w, 4)

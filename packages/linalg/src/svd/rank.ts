@@ -1,5 +1,6 @@
 // What follows from telling the singular values that count from those that are rounding noise.
 import { type AnyMat, ArgumentError, type Mat } from '@shapewise/dim'
+import { checkOptions } from '../core/checks.js'
 import { isFloat32 } from '../core/storage.js'
 import { checkFinite, store } from '../kernels/transfer.js'
 import { factorSvd, type SvdFactors, type SvdJob } from './factor.js'
@@ -22,9 +23,10 @@ function factorWithRank(
   operation: string,
   a: AnyMat,
   job: SvdJob,
-  options?: RankOptions,
+  options: RankOptions = {},
 ): SvdFactors & { rank: number } {
-  const tolerance = options?.tolerance
+  checkOptions(operation, options)
+  const { tolerance } = options
   if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
     throw new ArgumentError(operation, 'a tolerance that is finite and 0 or more', tolerance)
   }

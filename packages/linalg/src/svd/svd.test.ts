@@ -3,7 +3,7 @@ import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { families, randomMatrix, withSingularValues } from '../testing/matrices.js'
 import { build, diagonal, fromRows, type Matrix, product, transposed } from '../testing/reference.js'
 import { backwardError, orthogonalityLoss, THRESHOLD } from '../testing/residuals.js'
-import { largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
+import { LARGE_SIZES, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
 import { svd, svdvals } from './svd.js'
 
 function expectSvd(a: Matrix, full = false) {
@@ -20,7 +20,7 @@ function expectSvd(a: Matrix, full = false) {
   expect(svdvals(a)).toEqual(s)
 }
 
-describeOnBothKernelSets('svd', () => {
+describeOnBothKernelSets('svd', (set) => {
   test.each(Object.keys(squareFamilies))('is backward stable on square matrices: %s', (name) => {
     for (const n of SPECTRAL_SIZES) expectSvd(squareFamilies[name](n))
   })
@@ -37,12 +37,9 @@ describeOnBothKernelSets('svd', () => {
     }
   })
 
-  test.each([127, 128, 129, 255, 256, 257])(
-    'is backward stable across the blocks of the product: %i',
-    (n) => {
-      expectSvd(randomMatrix(n, n))
-    },
-  )
+  test.each(LARGE_SIZES[set])('is backward stable at size %i', (n) => {
+    expectSvd(randomMatrix(n, n))
+  })
 
   test('handles a very tall matrix', () => {
     expectSvd(randomMatrix(5000, 7))

@@ -1,4 +1,5 @@
-import { ArgumentError, type Mat, type Min, type Vec } from '@shapewise/dim'
+import type { Mat, Min, Vec } from '@shapewise/dim'
+import { checkOptions, flag } from '../core/checks.js'
 import { store, storeVector } from '../kernels/transfer.js'
 import { unscale } from '../spectral/range.js'
 import { factorSvd, type SvdFactors, transposeInto } from './factor.js'
@@ -50,10 +51,10 @@ function storeValues({ w, k, s, scale }: SvdFactors): number[] {
  */
 export function svd<R extends number, C extends number, Full extends boolean = false>(
   a: Mat<R, C>,
-  options?: SvdOptions<Full>,
+  options: SvdOptions<Full> = {},
 ): Full extends true ? FullSvd<R, C> : Svd<R, C> {
-  const full = options?.full ?? false
-  if (typeof full !== 'boolean') throw new ArgumentError('svd', 'full to be true or false', full)
+  checkOptions('svd', options)
+  const full = flag('svd', 'full', options.full)
   const factors = factorSvd('svd', a, full ? 'full' : 'thin')
   const { w, k, u, v, spare } = factors
   const height = full ? a.cols : k

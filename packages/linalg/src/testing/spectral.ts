@@ -1,5 +1,6 @@
 // Matrices that are hard on a QR iteration, and measures for the factors that it finds.
 import type { Eig } from '../eig/eig.js'
+import type { KernelSet } from '../kernels/heap.js'
 import {
   EDGE_SIZES,
   families,
@@ -12,6 +13,9 @@ import { at, build, diagonal, difference, type Matrix, norm1, product, transpose
 
 /** Adds the block edges of a reduction, whose reflectors are one shorter and two fewer than its columns. */
 export const SPECTRAL_SIZES = [...EDGE_SIZES, 6, 18, 24, 25, 34, 35]
+
+/** Sizes that fill the rotation queue and, where the product has blocks, lie on both sides of their edge. */
+export const LARGE_SIZES: Record<KernelSet, number[]> = { simd: [129, 255, 256, 257], plain: [129] }
 
 /** A matrix with the same eigenvalues and singular values, in which no element is zero. */
 export function disguised(a: Matrix, seed = 1): Matrix {
