@@ -1,6 +1,7 @@
 // The SVD and the symmetric eigenproblem, with vectors, against LAPACK's divide-and-conquer drivers.
 import { eigh, type Mat, svd } from '@shapewise/linalg'
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix'
+import { randomMatrix, repeat } from '../dense/matrices.js'
 import { loadLapack } from '../emlapack.js'
 import type { Race, Suite } from '../suite.js'
 
@@ -17,17 +18,8 @@ function rowMajor(n: number, data: ArrayLike<number>): Elements {
   return (i, j) => data[j + i * n]
 }
 
-function randomSquare(n: number): Square {
-  let state = n
-  const data = Float64Array.from({ length: n * n }, () => {
-    state = (state * 48271) % 2147483647
-    return state / 2 ** 30 - 1
-  })
-  return { rows: n, cols: n, data }
-}
-
 function randomSymmetric(n: number): Square {
-  const element = columnMajor(n, randomSquare(n).data)
+  const element = columnMajor(n, randomMatrix(n, n).data)
   const data = Float64Array.from({ length: n * n }, (_, at) => {
     const [i, j] = [at % n, Math.floor(at / n)]
     return element(Math.max(i, j), Math.min(i, j))
@@ -53,13 +45,6 @@ function checkFactors({ rows: n, data }: Square, u: Elements, values: ArrayLike<
   }
 }
 
-function repeat(work: () => unknown): (times: number) => unknown {
-  return (times) => {
-    while (--times > 0) work()
-    return work()
-  }
-}
-
 function toMlMatrix({ rows: n, data }: Square): Matrix {
   return Matrix.from1DArray(n, n, data).transpose()
 }
@@ -69,7 +54,7 @@ function svdRace(n: number): Race {
     name: `SVD ${n}, with vectors`,
     target: 1.2,
     async prepare() {
-      const a = randomSquare(n)
+      const a = randomMatrix(n, n)
       const rival = toMlMatrix(a)
       const lapack = await loadLapack()
       const [copy, u, vt, s, integers] = [n * n, n * n, n * n, n, 4 * n].map(lapack.array)

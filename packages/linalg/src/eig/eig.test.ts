@@ -4,24 +4,32 @@ import { randomMatrix, withEigenvalues } from '../testing/matrices.js'
 import { at, build, fromRows, type Matrix, transposed } from '../testing/reference.js'
 import { THRESHOLD } from '../testing/residuals.js'
 import { eigenError, LARGE_SIZES, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
-import { type Eigenvalues, eig, eigvals } from './eig.js'
+import { type Eig, type Eigenvalues, eig, eigvals } from './eig.js'
+
+/** Which of the promises about its form vector j breaks, if any. */
+function flawOf({ values, vectors }: Eig<number>, j: number) {
+  const column = (part: Matrix, k: number) => values.re.map((_, i) => at(part, i, k))
+  const [re, im] = [column(vectors.re, j), column(vectors.im, j)]
+  const moduli = re.map((x, i) => Math.sqrt(x * x + im[i] * im[i]))
+  const largest = Math.max(...moduli)
+  if (!(Math.abs(Math.hypot(...moduli) - 1) < 5e-15)) return 'not of length 1'
+  if (!re.some((x, i) => im[i] === 0 && x > largest - 1e-15)) return 'largest element not real and positive'
+  if (values.im[j] === 0) return im.every((x) => Object.is(x, 0)) ? undefined : 'not real'
+  const twin = j + Math.sign(values.im[j])
+  const conjugate =
+    values.re[twin] === values.re[j] &&
+    values.im[twin] === -values.im[j] &&
+    re.every((x, i) => at(vectors.re, i, twin) === x && at(vectors.im, i, twin) === -im[i])
+  return conjugate ? undefined : 'not beside its conjugate'
+}
 
 function expectEig(a: Matrix) {
-  const n = a.rows
-  const { values, vectors } = eig(a)
-  expect(eigenError(a, { values, vectors }), `size ${n}`).toBeLessThan(THRESHOLD)
-  const column = ({ data }: Matrix, j: number) => Array.from(data.slice(j * n, (j + 1) * n))
-  for (let j = 0; j < n; j++) {
-    const [re, im] = [column(vectors.re, j), column(vectors.im, j)]
-    expect(Math.hypot(...re, ...im)).toBeCloseTo(1, 14)
-    const largest = Math.max(...re.map((x, i) => Math.hypot(x, im[i])))
-    expect(re.some((x, i) => im[i] === 0 && x > largest - 1e-15)).toBe(true)
-    if (values.im[j] === 0) expect(im.every((x) => Object.is(x, 0))).toBe(true)
-    if (values.im[j] <= 0) continue
-    expect([values.re[j + 1], values.im[j + 1]]).toEqual([values.re[j], -values.im[j]])
-    const conjugate = [...re, ...im.map((x) => -x)]
-    expect(largestGap([...column(vectors.re, j + 1), ...column(vectors.im, j + 1)], conjugate)).toBe(0)
-  }
+  const result = eig(a)
+  expect(eigenError(a, result), `size ${a.rows}`).toBeLessThan(THRESHOLD)
+  expect(
+    result.values.re.flatMap((_, j) => flawOf(result, j) ?? []),
+    `size ${a.rows}`,
+  ).toEqual([])
 }
 
 /** The values as re, im, re, im, ..., by ascending real part. */

@@ -2,14 +2,14 @@ import { expect, test } from 'vitest'
 import { NotSymmetricError } from '../errors.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomMatrix, symmetrized, withEigenvalues } from '../testing/matrices.js'
-import { diagonal, fromRows, type Matrix, product, scaled, transposed } from '../testing/reference.js'
+import { fromRows, type Matrix, scaled, transposed } from '../testing/reference.js'
 import { backwardError, orthogonalityLoss, THRESHOLD } from '../testing/residuals.js'
-import { LARGE_SIZES, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
+import { LARGE_SIZES, largestGap, recomposed, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
 import { eigh, eigvalsh } from './eigh.js'
 
 function expectEigh(a: Matrix) {
   const { values, vectors } = eigh(a)
-  const rebuilt = product(vectors, diagonal(values), transposed(vectors))
+  const rebuilt = recomposed(vectors, values, transposed(vectors))
   expect(backwardError(a, rebuilt), `size ${a.rows}`).toBeLessThan(THRESHOLD)
   expect(orthogonalityLoss(vectors), `size ${a.rows}`).toBeLessThan(THRESHOLD)
   expect(values).toEqual(values.toSorted((x, y) => x - y))

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { families, randomMatrix, withSingularValues } from '../testing/matrices.js'
-import { build, diagonal, fromRows, type Matrix, product, transposed } from '../testing/reference.js'
+import { build, diagonal, fromRows, type Matrix, transposed } from '../testing/reference.js'
 import { backwardError, orthogonalityLoss, THRESHOLD } from '../testing/residuals.js'
-import { LARGE_SIZES, largestGap, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
+import { LARGE_SIZES, largestGap, recomposed, SPECTRAL_SIZES, squareFamilies } from '../testing/spectral.js'
 import { svd, svdvals } from './svd.js'
 
 function expectSvd(a: Matrix, full = false) {
@@ -13,7 +13,7 @@ function expectSvd(a: Matrix, full = false) {
   expect([u.rows, u.cols, s.length, vt.rows, vt.cols]).toEqual(
     full ? [a.rows, a.rows, k, a.cols, a.cols] : [a.rows, k, k, k, a.cols],
   )
-  expect(backwardError(a, product(u, diagonal(s, u.cols, vt.rows), vt)), shape).toBeLessThan(THRESHOLD)
+  expect(backwardError(a, recomposed(u, s, vt)), shape).toBeLessThan(THRESHOLD)
   expect(orthogonalityLoss(u), shape).toBeLessThan(THRESHOLD)
   expect(orthogonalityLoss(transposed(vt)), shape).toBeLessThan(THRESHOLD)
   expect(s).toEqual(s.map(Math.abs).sort((x, y) => y - x))

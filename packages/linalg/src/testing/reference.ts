@@ -42,14 +42,16 @@ export function difference(a: AnyMat, b: AnyMat): Matrix {
   return build(a.rows, a.cols, (i, j) => at(a, i, j) - at(b, i, j))
 }
 
+function dot(n: number, x: Float64Array, fromX: number, y: Float64Array, fromY: number): number {
+  let sum = 0
+  for (let p = 0; p < n; p++) sum += x[fromX + p] * y[fromY + p]
+  return sum
+}
+
 export function product(a: AnyMat, b: AnyMat, ...more: AnyMat[]): Matrix {
   if (a.cols !== b.rows) throw new Error('the inner sizes differ')
-  const [left, right, inner] = [transposed(a).data, Float64Array.from(b.data), a.cols]
-  const result = build(a.rows, b.cols, (i, j) => {
-    let sum = 0
-    for (let p = 0; p < inner; p++) sum += left[p + i * inner] * right[p + j * inner]
-    return sum
-  })
+  const [left, right, inner] = [Float64Array.from(transposed(a).data), Float64Array.from(b.data), a.cols]
+  const result = build(a.rows, b.cols, (i, j) => dot(inner, left, i * inner, right, j * inner))
   return more.length > 0 ? product(result, more[0], ...more.slice(1)) : result
 }
 

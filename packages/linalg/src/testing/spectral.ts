@@ -9,7 +9,7 @@ import {
   randomSource,
   withEigenvalues,
 } from './matrices.js'
-import { at, build, diagonal, difference, type Matrix, norm1, product, transposed } from './reference.js'
+import { at, build, difference, type Matrix, norm1, product, transposed } from './reference.js'
 
 /** Adds the block edges of a reduction, whose reflectors are one shorter and two fewer than its columns. */
 export const SPECTRAL_SIZES = [...EDGE_SIZES, 6, 18, 24, 25, 34, 35]
@@ -60,13 +60,26 @@ export const squareFamilies: Record<string, SquareFamily> = {
   'zero diagonal': (n) => build(n, n, (i, j) => Number(Math.abs(i - j) === 1)),
 }
 
+/** U · diag(values) · Vᵀ, from as many columns of U and rows of Vᵀ as there are values. */
+export function recomposed(u: Matrix, values: readonly number[], vt: Matrix): Matrix {
+  const scaled = build(u.rows, values.length, (i, j) => at(u, i, j) * values[j])
+  return product(
+    scaled,
+    build(values.length, vt.cols, (i, j) => at(vt, i, j)),
+  )
+}
+
 /** ‖A·V - V·Λ‖ over ‖A‖·‖V‖, in units of n·ε. */
 export function eigenError(a: Matrix, { values, vectors }: Eig<number>): number {
-  const [re, im] = [diagonal(values.re), diagonal(values.im)]
-  const minusIm = diagonal(values.im.map((x) => -x))
-  const residual = (part: Matrix, other: Matrix, cross: Matrix): number =>
-    norm1(difference(difference(product(a, part), product(part, re)), product(other, cross)))
-  const error = residual(vectors.re, vectors.im, minusIm) + residual(vectors.im, vectors.re, im)
+  const residual = (part: Matrix, other: Matrix, sign: number): number => {
+    const scaled = build(
+      a.rows,
+      a.cols,
+      (i, j) => at(part, i, j) * values.re[j] + sign * at(other, i, j) * values.im[j],
+    )
+    return norm1(difference(product(a, part), scaled))
+  }
+  const error = residual(vectors.re, vectors.im, -1) + residual(vectors.im, vectors.re, 1)
   const size = Math.max(norm1(vectors.re), norm1(vectors.im))
   return error === 0 ? 0 : error / norm1(a) / size / (a.rows * Number.EPSILON)
 }
