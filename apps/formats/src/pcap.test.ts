@@ -1,5 +1,5 @@
-import { DecodeError, frames, setCodeGeneration, trace } from '@shapewise/codec'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { DecodeError, frames, trace } from '@shapewise/codec'
+import { describe, expect, test } from 'vitest'
 import { hasSharedData, readSharedData } from '../../../scripts/shared-data.js'
 import {
   Ethernet,
@@ -105,91 +105,86 @@ const syn: EthernetInput = {
   },
 }
 
-describe.each([true, false])('code generation %s', (on) => {
-  beforeAll(() => setCodeGeneration(on))
-  afterAll(() => setCodeGeneration(true))
+const header = {
+  resolution: 'microseconds',
+  versionMajor: 2,
+  versionMinor: 4,
+  timeZone: 0,
+  accuracy: 0,
+  snapLength: 65535,
+} as const
+const packet = { seconds: 1, fraction: 2, wireLength: 61, frame: syn }
 
-  const header = {
-    resolution: 'microseconds',
-    versionMajor: 2,
-    versionMinor: 4,
-    timeZone: 0,
-    accuracy: 0,
-    snapLength: 65535,
-  } as const
-  const packet = { seconds: 1, fraction: 2, wireLength: 61, frame: syn }
+test('encoding fills in every type, length and checksum', () => {
+  // Recorded from Python's struct module, with RFC 1071 sums.
+  expect(hex(Ethernet.encode(syn))).toBe(
+    '02000000000202000000000108004500002f000140004006b6c4c0000201c00002020400005000000001000000006002020084650000020405b4686921',
+  )
+})
 
-  test('encoding fills in every type, length and checksum', () => {
-    // Recorded from Python's struct module, with RFC 1071 sums.
-    expect(hex(Ethernet.encode(syn))).toBe(
-      '02000000000202000000000108004500002f000140004006b6c4c0000201c00002020400005000000001000000006002020084650000020405b4686921',
-    )
+test('a big-endian capture', () => {
+  const bytes = Pcap.encode({ byteOrder: 'be', ...header, packets: [packet] })
+  expect(hex(bytes.subarray(0, 8))).toBe('a1b2c3d400020004')
+  expect(PcapHeader.read(bytes)).toMatchObject({ value: { byteOrder: 'be', linkType: 1 }, end: 24 })
+  expect(RawPcap.decode(bytes).packets[0].frame).toEqual(Ethernet.encode(syn))
+  expect(trace(packetCodec('be'), bytes, 24).children.at(-1)).toMatchObject({
+    path: 'frame',
+    start: 40,
+    end: 101,
+  })
+})
+
+test('a file that is cut short names the packet and the byte', () => {
+  const bytes = Pcap.encode({ byteOrder: 'le', ...header, packets: [packet, packet] }).subarray(0, -1)
+  expect(() => Pcap.decode(bytes)).toThrow(DecodeError)
+  expect(() => Pcap.decode(bytes)).toThrow('packets[1].frame at byte 117: needs 61 bytes, 60 left')
+})
+
+test('a later fragment is not read as TCP, and padding survives', () => {
+  const bytes = Uint8Array.of(...Ethernet.encode(syn), 0, 0)
+  bytes[21] = 5
+  const frame = Ethernet.decode(bytes)
+  expect(frame.payload.value).toMatchObject({ payload: { kind: 'fragment' }, trailer: Uint8Array.of(0, 0) })
+  expect(Ethernet.encode(frame)).toEqual(bytes)
+})
+
+test('a bad address gives its path', () => {
+  expect(() => Ethernet.encode({ ...syn, source: '02:00' })).toThrow('source: expected an address like')
+})
+
+describe.skipIf(!hasSharedData)('public captures', () => {
+  test.each(FILES)('%s matches tshark, and encodes back to the same bytes', (file) => {
+    const expected = JSON.parse(new TextDecoder().decode(readSharedData('pcap/expected.json')))[file]
+    const bytes = readSharedData(`pcap/${file}`)
+    const capture = Pcap.decode(bytes)
+    expect(capture.resolution).toBe(expected.magic === '4d3cb2a1' ? 'nanoseconds' : 'microseconds')
+    expect(capture.packets).toHaveLength(expected.packets)
+    expect(sum(capture.packets.map((p) => p.wireLength))).toBe(expected.wireBytes)
+    expect(sum(capture.packets.map((p) => p.capturedLength))).toBe(expected.capturedBytes)
+    const flows = Object.entries(expected.tcp[0]).map(([name, flow]) => [name.replaceAll(' ', ''), flow])
+    expect(flowsOf(capture)).toEqual(Object.fromEntries(flows))
+    expect(
+      webSocketFramesOf(capture).map(({ fromPort, frame: { fin, opcode, mask, payload } }) => ({
+        fromPort,
+        fin: Number(fin),
+        opcode,
+        masked: mask ? 1 : 0,
+        length: payload.length,
+      })),
+    ).toEqual(expected.websocket)
+    expect(hex(Pcap.encode(capture))).toBe(hex(bytes))
   })
 
-  test('a big-endian capture', () => {
-    const bytes = Pcap.encode({ byteOrder: 'be', ...header, packets: [packet] })
-    expect(hex(bytes.subarray(0, 8))).toBe('a1b2c3d400020004')
-    expect(PcapHeader.read(bytes)).toMatchObject({ value: { byteOrder: 'be', linkType: 1 }, end: 24 })
-    expect(RawPcap.decode(bytes).packets[0].frame).toEqual(Ethernet.encode(syn))
-    expect(trace(packetCodec('be'), bytes, 24).children.at(-1)).toMatchObject({
-      path: 'frame',
-      start: 40,
-      end: 101,
-    })
-  })
-
-  test('a file that is cut short names the packet and the byte', () => {
-    const bytes = Pcap.encode({ byteOrder: 'le', ...header, packets: [packet, packet] }).subarray(0, -1)
-    expect(() => Pcap.decode(bytes)).toThrow(DecodeError)
-    expect(() => Pcap.decode(bytes)).toThrow('packets[1].frame at byte 117: needs 61 bytes, 60 left')
-  })
-
-  test('a later fragment is not read as TCP, and padding survives', () => {
-    const bytes = Uint8Array.of(...Ethernet.encode(syn), 0, 0)
-    bytes[21] = 5
-    const frame = Ethernet.decode(bytes)
-    expect(frame.payload.value).toMatchObject({ payload: { kind: 'fragment' }, trailer: Uint8Array.of(0, 0) })
-    expect(Ethernet.encode(frame)).toEqual(bytes)
-  })
-
-  test('a bad address gives its path', () => {
-    expect(() => Ethernet.encode({ ...syn, source: '02:00' })).toThrow('source: expected an address like')
-  })
-
-  describe.skipIf(!hasSharedData)('public captures', () => {
-    test.each(FILES)('%s matches tshark, and encodes back to the same bytes', (file) => {
-      const expected = JSON.parse(new TextDecoder().decode(readSharedData('pcap/expected.json')))[file]
+  test.each(FILES.filter((file) => !file.includes('retransmit')))(
+    'fresh checksums equal the sound ones in %s',
+    (file) => {
       const bytes = readSharedData(`pcap/${file}`)
       const capture = Pcap.decode(bytes)
-      expect(capture.resolution).toBe(expected.magic === '4d3cb2a1' ? 'nanoseconds' : 'microseconds')
-      expect(capture.packets).toHaveLength(expected.packets)
-      expect(sum(capture.packets.map((p) => p.wireLength))).toBe(expected.wireBytes)
-      expect(sum(capture.packets.map((p) => p.capturedLength))).toBe(expected.capturedBytes)
-      const flows = Object.entries(expected.tcp[0]).map(([name, flow]) => [name.replaceAll(' ', ''), flow])
-      expect(flowsOf(capture)).toEqual(Object.fromEntries(flows))
-      expect(
-        webSocketFramesOf(capture).map(({ fromPort, frame: { fin, opcode, mask, payload } }) => ({
-          fromPort,
-          fin: Number(fin),
-          opcode,
-          masked: mask ? 1 : 0,
-          length: payload.length,
-        })),
-      ).toEqual(expected.websocket)
-      expect(hex(Pcap.encode(capture))).toBe(hex(bytes))
-    })
-
-    test.each(FILES.filter((file) => !file.includes('retransmit')))(
-      'fresh checksums equal the sound ones in %s',
-      (file) => {
-        const bytes = readSharedData(`pcap/${file}`)
-        const capture = Pcap.decode(bytes)
-        const packets = capture.packets.map((p) => ({
-          ...p,
-          frame: withFreshChecksums(p.frame, p.capturedLength === p.wireLength),
-        }))
-        expect(hex(Pcap.encode({ ...capture, packets }))).toBe(hex(bytes))
-      },
-    )
-  })
+      const packets = capture.packets.map((p) => ({
+        ...p,
+        frame: withFreshChecksums(p.frame, p.capturedLength === p.wireLength),
+      }))
+      expect(hex(Pcap.encode({ ...capture, packets }))).toBe(hex(bytes))
+    },
+  )
 })

@@ -20,8 +20,6 @@ import {
   union,
 } from '@shapewise/codec'
 
-import type { TypedArray } from '@shapewise/dim'
-
 function chunkOf({ u16, u32 }: Numbers) {
   const Format = struct({
     encoding: u16,
@@ -78,5 +76,5 @@ export function samplesOf({ byteOrder, chunks }: Wav): ArrayLike<number> {
   const candidates = encoding === PCM ? [u8, i16, i24, i32] : encoding === FLOAT ? [f32, f64] : []
   const sample = candidates.find(({ size }) => size * format.channels === format.blockAlign)
   if (!sample) throw new Error(`samplesOf: expected integer or float samples, received encoding ${encoding}`)
-  return typedArray<number, TypedArray, typeof toEnd>(sample, toEnd).decode(data) as ArrayLike<number>
+  return typedArray(sample, toEnd).decode(data)
 }

@@ -1,16 +1,5 @@
 // A WebSocket frame (RFC 6455, section 5.2).
-import {
-  bits,
-  bytes,
-  dependent,
-  type Infer,
-  padding,
-  struct,
-  transform,
-  u16be,
-  u64be,
-  when,
-} from '@shapewise/codec'
+import { bits, bytes, dependent, type Infer, struct, transform, u16be, u64be, when } from '@shapewise/codec'
 
 const IN_16_BITS = 126
 const IN_64_BITS = 127
@@ -20,14 +9,14 @@ const Size = transform(
   struct({
     head: bits({ masked: 'flag', short: 7 }),
     extended: dependent(['head.short'], (short) =>
-      short === IN_64_BITS ? u64be : short === IN_16_BITS ? u16be : padding(0),
+      short === IN_64_BITS ? u64be : short === IN_16_BITS ? u16be : undefined,
     ),
   }),
   {
     decode: ({ head, extended }) => ({ masked: head.masked, length: Number(extended ?? head.short) }),
     encode: ({ masked, length }) =>
       length < IN_16_BITS
-        ? { head: { masked, short: length }, extended: undefined }
+        ? { head: { masked, short: length } }
         : { head: { masked, short: length <= 0xffff ? IN_16_BITS : IN_64_BITS }, extended: length },
   },
 )

@@ -21,7 +21,9 @@ onBothPaths(() => {
       expect([undefined, bytes.length]).toContain(layout(codec).size)
     })
 
-    test.skipIf(name === 'union otherwise')('refuses one byte less', () => {
+    // Its last field runs to the end, so one byte less is a value too.
+    if (name === 'union otherwise') return
+    test('refuses one byte less', () => {
       expect(() => codec.decode(bytes.subarray(0, -1))).toThrow(DecodeError)
     })
   })

@@ -7,7 +7,6 @@ import { onBothPaths } from './testing/paths.js'
 import { schemaWithValue } from './testing/schemas.js'
 
 const runs = { seed: 2016, numRuns: 600 }
-const slow = { timeout: 120_000 }
 
 function outcome(generate: boolean, action: () => unknown): unknown {
   setCodeGeneration(generate)
@@ -31,7 +30,7 @@ function spoil(value: unknown, route: number[], junk: unknown): unknown {
 }
 
 onBothPaths(() => {
-  test('values survive a round trip, and every shorter input is truncated', slow, () => {
+  test('values survive a round trip, and every shorter input is truncated', () => {
     const property = fc.property(schemaWithValue, fc.nat(), ({ codec, value }, cut) => {
       const bytes = codec.encode(value)
       expect(codec.decode(bytes)).toEqual(value)
@@ -43,7 +42,7 @@ onBothPaths(() => {
     fc.assert(property, runs)
   })
 
-  test('each frame comes out with the chunk that completes it', slow, () => {
+  test('each frame comes out with the chunk that completes it', () => {
     const property = fc.property(
       schemaWithValue,
       fc.integer({ min: 1, max: 12 }),
@@ -65,7 +64,7 @@ onBothPaths(() => {
   })
 })
 
-test('generated code handles valid input by itself, and so does not hide behind the closures', slow, () => {
+test('generated code handles valid input by itself, and so does not hide behind the closures', () => {
   const gaveUp = (..._: unknown[]): unknown => 'gave up'
   const property = fc.property(schemaWithValue, ({ codec, value }) => {
     const node = nodeOf('test', codec)
@@ -77,7 +76,7 @@ test('generated code handles valid input by itself, and so does not hide behind 
   fc.assert(property, runs)
 })
 
-test('both paths agree on mutated and truncated bytes', slow, () => {
+test('both paths agree on mutated and truncated bytes', () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 3 })
   const property = fc.property(schemaWithValue, edits, fc.nat(2), ({ codec, value }, changes, drop) => {
     const bytes = codec.encode(value)
@@ -90,7 +89,7 @@ test('both paths agree on mutated and truncated bytes', slow, () => {
   fc.assert(property, { ...runs, numRuns: 1500 })
 })
 
-test('both paths agree on values that are wrong', slow, () => {
+test('both paths agree on values that are wrong', () => {
   const junk = fc.constantFrom<unknown>(
     undefined,
     null,

@@ -3,6 +3,19 @@ import * as c from '../index.js'
 import { fromHex, onBothPaths, toHex } from '../testing/paths.js'
 
 onBothPaths(() => {
+  test('a distance is measured across a header of varying size that holds a count', () => {
+    const withCount = (count: c.Codec<number, number>) =>
+      c.struct({
+        head: c.struct({ name: c.utf8(c.u8), count }),
+        gap: c.alignTo(4),
+        data: c.bytes('head.count'),
+      })
+    const value = { head: { name: 'a' }, data: new Uint8Array(200) }
+    expect(toHex(withCount(c.u8).encode(value).subarray(0, 4))).toBe('0161c800')
+    expect(withCount(c.u8).encode(value)).toHaveLength(204)
+    expect(() => withCount(c.varuint).encode(value)).toThrow('head: cannot measure')
+  })
+
   test('counts are filled in wherever they are, and a stale one is replaced', () => {
     const Nested = c.struct({
       head: c.bits({ version: 4, count: 4 }),

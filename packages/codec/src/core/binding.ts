@@ -1,8 +1,11 @@
 // The part of a struct's work that only references need. Links carry it, so a bundle without them leaves it out.
 import { ArgumentError } from '@shapewise/dim'
+import { Fault, within } from './fault.js'
 import type { Member } from './node.js'
 import { type Binding, type Link, lookUp, type Scope, type Values } from './scope.js'
-import { revisit, type Writer } from './writer.js'
+import { revisit, Writer } from './writer.js'
+
+export const UNMEASURABLE = 'cannot measure from the start of a struct across a count of varying width'
 
 function checkLinks(members: readonly Member[]): void {
   members.forEach(({ key, node }, index) => {
@@ -26,15 +29,41 @@ function withValueAt(target: unknown, [key, ...rest]: readonly string[], value: 
   return { ...(target as Values), [key]: withValueAt((target as Values | undefined)?.[key], rest, value) }
 }
 
+/** The value of a member, with what later fields have decided so far. */
+function filledValue(scope: Scope, index: number, links: readonly Link[]): unknown {
+  let value = scope.values[scope.members[index].key]
+  for (const link of links) {
+    value = withValueAt(value, link.path.slice(1), scope.settled?.get(link.name) ?? lookUp(scope, link) ?? 0)
+  }
+  return value
+}
+
+/** Its own class, so that rehearsals do not nest and double the work at each level. */
+class Rehearsal extends Writer {}
+
+/** The size of a header of varying size, found before the counts inside it are known. */
+function rehearse(scope: Scope, index: number, links: readonly Link[]): number | undefined {
+  const { node } = scope.members[index]
+  if (node.links.length > 0 || links.some(({ path }) => path.length === 1)) return undefined
+  const writer = new Rehearsal(new Uint8Array(64))
+  try {
+    node.write(writer, filledValue(scope, index, links))
+    return writer.position
+  } catch {
+    // The real write reports whatever is wrong with the value.
+    return undefined
+  }
+}
+
 /** Writes member `index`, which was skipped because later fields decide its value. */
 function fillIn(writer: Writer, scope: Scope, index: number, links: readonly Link[]): void {
   const { key, node } = scope.members[index]
-  const { starts, ends, settled, values } = scope
-  let value = values[key]
-  for (const link of links) {
-    value = withValueAt(value, link.path.slice(1), settled?.get(link.name) ?? lookUp(scope, link) ?? 0)
-  }
-  const shift = revisit(writer, starts[index], node.size, () => writer.child(key, node, value))
+  const { starts, ends } = scope
+  const room = ends[index] - starts[index] || node.size
+  const shift = revisit(writer, starts[index], room, () => {
+    writer.child(key, node, filledValue(scope, index, links))
+    if (room !== undefined && writer.position !== ends[index]) throw within(new Fault(UNMEASURABLE), key)
+  })
   for (let i = index; i < ends.length; i++) {
     if (i > index) starts[i] += shift
     ends[i] += shift
@@ -45,13 +74,15 @@ function bind(members: readonly Member[]): Binding {
   checkLinks(members)
   const links = members.flatMap(({ node }) => node.links).filter(({ up, use }) => up === 0 && use === 'fills')
   const fills = members.map(({ key }) => links.filter(({ path }) => path[0] === key))
+  const measured = members.some(({ node }) => node.links.includes(FROM_START))
   return {
     afterRead(reader, scope) {
       for (const [index, { node }] of members.entries()) node.afterRead?.(reader, scope, index)
     },
     postpones(writer, scope, index) {
       if (fills[index].length === 0) return false
-      const { size } = members[index].node
+      let { size } = members[index].node
+      if (measured && !(writer instanceof Rehearsal)) size ??= rehearse(scope, index, fills[index])
       writer.take(size ?? 0)
       scope.shifting ||= size === undefined
       return true
@@ -74,3 +105,6 @@ export function linkTo(operation: string, text: string, use: Link['use']): Link 
 
 /** Makes the struct around a field keep a scope, without naming any of its members. */
 export const STRUCT_START: Link = { up: 0, name: 'its start', path: [], use: 'spans', bind }
+
+/** The same, for a field that measures its distance from that start while it is written. */
+export const FROM_START: Link = { up: 0, name: 'its start', path: [], use: 'spans', bind }

@@ -24,6 +24,8 @@ export class Reader {
   depth = 0
   empties = 0
   detours = 0
+  /** Set by a view, whose matrices share the bytes where they can. */
+  declare inPlace?: boolean
   /** Present in a trace, to record data that is reached through an offset. */
   declare follow?: (target: Node) => unknown
 

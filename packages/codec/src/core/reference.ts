@@ -49,12 +49,19 @@ export type Problems<R, Values> =
 
 type Under<Paths, Key> = Paths extends `${Key & string}.${infer Rest}` ? Rest : never
 
+/** The keys that these paths name, and those of parts in which they name every property. */
+type Covered<T, Paths, Path = Paths> = Path extends `${infer Head extends keyof T & string}.${string}`
+  ? Path | (keyof T[Head] extends Under<Paths, Head> ? Head : never)
+  : Path
+
 /** T with the properties at these paths made optional. */
 export type OptionalAt<T, Paths> = [Paths] extends [never]
   ? T
   : Flat<
-      { [K in keyof T as K extends Paths ? never : K]: OptionalAt<T[K], Under<Paths, K>> } & {
-        [K in keyof T as K extends Paths ? K : never]?: T[K] | undefined
+      { [K in keyof T as K extends Covered<T, Paths> ? never : K]: OptionalAt<T[K], Under<Paths, K>> } & {
+        [K in keyof T as K extends Covered<T, Paths> ? K : never]?:
+          | OptionalAt<T[K], Under<Paths, K>>
+          | undefined
       }
     >
 

@@ -36,13 +36,12 @@ export function bytesNode(operation: string, length: unknown): Node {
       writer.append(value)
       extent.close?.(writer, start)
     },
-    emitRead:
-      extent.emitRead &&
-      ((code) => {
-        const count = emitByteLength(code, extent)
-        code.line(`o+=${count}`)
-        return `${code.use(share)}(b,o-${count},${count})`
-      }),
+    emitRead(code) {
+      const count = emitByteLength(code, extent)
+      const start = code.local('o')
+      code.line(`o+=${count}+${trailer}`)
+      return `${code.use(share)}(b,${start},${count})`
+    },
   }
 }
 

@@ -14,13 +14,18 @@ export function literalText(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value)
 }
 
+/** Whether a codec gives this literal back as it is. */
+export function holds(codec: Codec<unknown>, value: unknown): boolean {
+  try {
+    return codec.decode(codec.encode(value)) === value
+  } catch {
+    return false
+  }
+}
+
 /** Refuses, when a schema is built, a literal that its codec would not give back. */
 export function checkLiteral(operation: string, codec: Codec<unknown>, value: unknown): void {
-  try {
-    if (codec.decode(codec.encode(value)) === value) return
-  } catch {
-    // Reported below, as the mistake in the schema that it is.
-  }
+  if (holds(codec, value)) return
   throw new ArgumentError(operation, `a value that ${closedNodeOf(operation, codec).type} can hold`, value)
 }
 

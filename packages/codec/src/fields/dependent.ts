@@ -1,16 +1,21 @@
 import { ArgumentError } from '@shapewise/dim'
 import { linkTo } from '../core/binding.js'
-import type { Codec, Infer, InferInput } from '../core/codec.js'
+import type { Codec, Infer, InferInput, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
 import { guarded } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Reader } from '../core/reader.js'
-import type { Reads } from '../core/reference.js'
+import type { Reads, Reference } from '../core/reference.js'
 import { type Link, lookUp, relyOn } from '../core/scope.js'
 import { type DepthOptions, deferred } from './lazy.js'
 import { checkFunction } from './transform.js'
+import { absent } from './when.js'
 
 const MAX_REMEMBERED = 256
+
+type Chosen<C extends Codec<unknown, never>, Absent, R extends Reference> = [Absent] extends [never]
+  ? Codec<Infer<C>, InferInput<C>, undefined, R>
+  : OptionalCodec<Infer<C> | undefined, InferInput<C>, undefined, R>
 
 export function linksTo(operation: string, paths: readonly string[]): Link[] {
   if (!Array.isArray(paths)) throw new ArgumentError(operation, 'a list of field names', paths)
@@ -24,9 +29,10 @@ function keyOf(values: readonly unknown[]): string | undefined {
 }
 
 /**
- * A field whose codec is chosen or built from the values of earlier fields. Annotate the parameters of
- * `choose` unless they are numbers: the struct checks them against the fields. Encoding reads those fields
- * and does not fill them in. `choose` must be pure, as its results are remembered.
+ * A field whose codec is chosen or built from the values of earlier fields. Where `choose` returns
+ * `undefined` the field is absent. Annotate its parameters unless they are numbers: the struct checks them
+ * against the fields. Encoding reads those fields and does not fill them in. `choose` must be pure, as its
+ * results are remembered.
  *
  * @example
  * ```ts
@@ -41,15 +47,16 @@ function keyOf(values: readonly unknown[]): string | undefined {
  */
 export function dependent<
   const Paths extends readonly string[],
-  C extends Codec<unknown, never>,
+  C extends Codec<unknown, never> | undefined,
   Values extends readonly unknown[] = number[],
 >(
   paths: Paths,
   choose: (...values: Values) => C,
   options?: DepthOptions,
-): NoInfer<Codec<Infer<C>, InferInput<C>, undefined, Reads<Paths, Values>>> {
+): NoInfer<Chosen<NonNullable<C>, Extract<C, undefined>, Reads<Paths, Values>>> {
   checkFunction('dependent', choose)
   const links = linksTo('dependent', paths)
+  const nothing = absent(`${paths.join(' and ')} chose no codec`)
   const remembered = new Map<string | undefined, Node>()
   const node = deferred(
     `depends on ${paths.join(', ')}`,
@@ -59,10 +66,10 @@ export function dependent<
       const key = keyOf(values)
       let chosen = remembered.get(key)
       if (!chosen) {
-        chosen = guarded(
-          () => closedNodeOf('dependent', choose(...(values as never as Values))),
-          state.position,
-        )
+        chosen = guarded(() => {
+          const codec = choose(...(values as never as Values))
+          return codec === undefined ? nothing : closedNodeOf('dependent', codec)
+        }, state.position)
         if (remembered.size === MAX_REMEMBERED) remembered.clear()
         if (key !== undefined) remembered.set(key, chosen)
       }

@@ -5,19 +5,18 @@ import { mismatch, within } from '../core/fault.js'
 import type { Flat } from '../core/reference.js'
 import type { Values } from '../core/scope.js'
 import type { ByteSize } from '../core/size.js'
-import { checkLiteral } from './constant.js'
+import { checkLiteral, holds } from './constant.js'
 import { orderedEntries } from './record.js'
 import { mapped } from './transform.js'
 
 const OTHER = 'otherBits'
 
-function isWord(value: unknown): value is number {
-  return typeof value === 'number' && value >>> 0 === value
-}
+/** A number of up to 32 bits or a bigint. The operators used here treat both alike, so long as they do not mix. */
+type Word = number
 
 /**
- * Named bits of an unsigned integer of up to 32 bits, each given by its mask. A flag left out of the input is
- * off. Bits with no name are kept in `otherBits`, so that they survive a round trip.
+ * Named bits of an unsigned integer, each given by its mask. A flag left out of the input is off. Bits with no
+ * name are kept in `otherBits`, so that they survive a round trip.
  *
  * @throws {@link ArgumentError} unless each mask is one bit, of its own, that the codec can hold.
  * @example
@@ -28,49 +27,61 @@ function isWord(value: unknown): value is number {
  * Mode.encode({ read: true, write: true }) // 0x06
  * ```
  */
-export function flags<S extends ByteSize, Name extends string>(
-  codec: Codec<number, number, S>,
-  masks: Readonly<Record<Name, number>>,
+export function flags<Stored extends number | bigint, S extends ByteSize, Name extends string>(
+  codec: Codec<Stored, never, S>,
+  masks: Readonly<Record<Name, NoInfer<Stored> | number>>,
 ): Codec<
-  Flat<Record<Name, boolean> & { otherBits: number }>,
-  Flat<{ [K in Name]?: boolean | undefined } & { otherBits?: number | undefined }>,
+  Flat<Record<Name, boolean> & { otherBits: Stored }>,
+  Flat<{ [K in Name]?: boolean | undefined } & { otherBits?: Stored | undefined }>,
   S
 > {
   const inner = closedNodeOf('flags', codec)
-  const entries = orderedEntries<number>('flags', masks)
-  let named = 0
-  for (const [name, mask] of entries) {
+  const wide = holds(codec, 0n)
+  const none = (wide ? 0n : 0) as Word
+  const isWord = (value: unknown): value is Word =>
+    wide ? typeof value === 'bigint' && value >= 0n : typeof value === 'number' && value >>> 0 === value
+
+  let named = none
+  const entries = orderedEntries<unknown>('flags', masks).map(([name, given]) => {
     if (name === OTHER) throw new ArgumentError('flags', `a name other than ${OTHER}`, name)
-    if (!isWord(mask) || mask === 0 || mask & (mask - 1) || mask & named) {
-      throw new ArgumentError('flags', `${name} to be one bit of its own`, mask)
+    const mask = wide && Number.isInteger(given) ? BigInt(given as number) : given
+    if (!isWord(mask) || !/^10*$/.test(mask.toString(2)) || mask & named) {
+      throw new ArgumentError('flags', `${name} to be one bit of its own`, given)
     }
     checkLiteral('flags', codec, mask)
-    named |= mask
-  }
+    named += mask
+    return [name, mask] as const
+  })
   // Copying own properties keeps one shape for every value, and keeps `__proto__` a plain name.
-  const blank: Values = Object.fromEntries([...entries.map(([name]) => [name, false]), [OTHER, 0]])
+  const blank: Values = Object.fromEntries([...entries.map(([name]) => [name, false]), [OTHER, none]])
 
   function decode(stored: unknown, offset: number): Values {
-    if (!isWord(stored)) throw mismatch('an unsigned integer of up to 32 bits', stored, offset)
+    if (!isWord(stored))
+      throw mismatch(`an unsigned integer${wide ? '' : ' of up to 32 bits'}`, stored, offset)
     const value = { ...blank }
-    for (const [name, mask] of entries) if (stored & mask) value[name] = true
-    value[OTHER] = (stored & ~named) >>> 0
+    let other = stored
+    for (const [name, mask] of entries) {
+      if (!(stored & mask)) continue
+      value[name] = true
+      other -= mask
+    }
+    value[OTHER] = other
     return value
   }
 
-  function encode(value: unknown): number {
+  function encode(value: unknown): Word {
     if (typeof value !== 'object' || !value) throw mismatch('an object', value)
     const given = value as Values
-    let stored = given[OTHER] ?? 0
-    if (!isWord(stored) || stored & named)
-      throw within(mismatch('only bits that have no name', stored), OTHER)
+    const other = given[OTHER] ?? none
+    if (!isWord(other) || other & named) throw within(mismatch('only bits that have no name', other), OTHER)
+    let stored = other
     for (const [name, mask] of entries) {
       // A flag called `toString` that is left out must not find the method of that name.
       const on = given[name] === ({} as Values)[name] ? false : given[name]
       if (typeof on !== 'boolean') throw within(mismatch('a boolean', on), name)
-      if (on) stored = (stored as number) + mask
+      if (on) stored += mask
     }
-    return stored as number
+    return stored
   }
 
   const list = entries.map(([name, mask]) => `${name} = 0x${mask.toString(16)}`).join(', ')

@@ -48,7 +48,7 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
 
   function readLines(reader: Reader, count: number, length: number): MatData {
     if (gap === 0) {
-      const values = readBulk(reader, element, count * length, false)
+      const values = readBulk(reader, element, count * length, reader.inPlace === true)
       return values instanceof Data ? values : new Data(values as Int32Array)
     }
     const data = new Data(count * length)

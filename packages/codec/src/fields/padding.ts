@@ -1,5 +1,5 @@
 import { ArgumentError, checkSize, type Size, type Sized } from '@shapewise/dim'
-import { STRUCT_START } from '../core/binding.js'
+import { FROM_START } from '../core/binding.js'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { fixedSize, type Node } from '../core/node.js'
@@ -51,7 +51,7 @@ export function alignTo(
     type: `padding to a multiple of ${boundary}`,
     size: undefined,
     minSize: 0,
-    links: [STRUCT_START],
+    links: [FROM_START],
     hidden: true,
     read(reader) {
       const gap = gapAt(distanceIn(reader.scope, reader.position))

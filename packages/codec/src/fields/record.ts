@@ -26,6 +26,13 @@ export function orderedEntries<T>(operation: string, fields: Readonly<Record<str
   return entries
 }
 
+/** Makes plain objects, for which the engine learns to keep room. `{}` would have to grow as its fields come. */
+function plainConstructor(): new () => object {
+  function Struct(): void {}
+  Struct.prototype = Object.prototype
+  return Struct as never
+}
+
 export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangement): Node {
   const { members, size: span, align } = arrangement
   const isTuple = type === 'tuple'
@@ -40,6 +47,7 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
     read: node.read,
     kept: isTuple || !node.hidden,
   }))
+  const Blank = isTuple ? Array : plainConstructor()
   const minSize = span ?? members.reduce((sum, { node }) => sum + node.minSize, 0)
 
   const self: Node = {
@@ -53,7 +61,7 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
     read(reader) {
       const { position: start, scope: parent, progress } = reader
       const resumed = progress?.resume(self, start) as Scope | undefined
-      const values = resumed?.values ?? ((isTuple ? [] : {}) as Values)
+      const values = resumed?.values ?? (new Blank() as Values)
       const scope = resumed ?? (binding || progress ? openScope(parent, members, values, start) : undefined)
       if (binding) reader.scope = scope
       reader.position = resumed?.ends.at(-1) ?? start

@@ -58,7 +58,7 @@ export function sequence(shape: 'array' | 'vector', element: Node, extent: Exten
     if (fixed !== undefined && fixed <= MAX_UNROLLED && element.atomic) {
       return `[${Array.from({ length: fixed }, () => code.read(element))}]`
     }
-    const count = code.local(extent.emitRead?.(code))
+    const count = code.local(extent.emitRead(code))
     if (counted) code.bailIf(`${count}*${element.minSize}>e-o`)
     code.checked = counted && element.size !== undefined
     const values = code.local(counted ? `new Array(${count})` : '[]')
@@ -149,7 +149,7 @@ export function sequence(shape: 'array' | 'vector', element: Node, extent: Exten
       if (clash >= 0) throw within(new Fault(`reads as the terminator 0x${hex(terminator)}`), clash)
     },
 
-    emitRead: extent.emitRead && element.minSize > 0 ? emitRead : undefined,
+    emitRead: !terminator && element.minSize > 0 ? emitRead : undefined,
     emitWrite: (fixed !== undefined || open || extent.plain) && element.minSize > 0 ? emitWrite : undefined,
   }
   return self

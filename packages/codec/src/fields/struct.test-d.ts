@@ -38,6 +38,12 @@ expectType<{ head: { on: boolean; n?: number }; body: { text: string } }>(inputO
 expectType<{ n: number; list: Uint8Array; x?: number }>(
   inputOf(c.struct({ n: c.u8, x: c.when('n', c.u8), list: c.bytes('n') })),
 )
+expectType<{ list: Uint8Array; head?: { n?: number } }>(
+  inputOf(c.struct({ head: c.bits({ n: 8 }), list: c.bytes('head.n') })),
+)
+const Versioned = c.struct({ v: c.u8, x: c.dependent(['v'], (v) => (v > 1 ? c.u8 : undefined)) })
+expectType<{ v: number; x: number | undefined }>(Versioned.decode(data))
+expectType<{ v: number; x?: number }>(inputOf(Versioned))
 
 // References are checked.
 expectError(c.struct({ count: c.u8, list: c.bytes('cuont') }))

@@ -97,7 +97,7 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
   function emitRead(code: Emitter): string {
     const size = emitByteLength(code, extent)
     const start = code.local('o')
-    code.line(`o+=${size}`)
+    code.line(`o+=${size}+${trailer}`)
     if (fixed) code.line(`while(${size}>0&&b[${start}+${size}-1]===${filler[0]})${size}--`)
     readShort ??= compileShortReader()
     const short = `${code.use(readShort)}(b,${start},${size})`
@@ -139,7 +139,7 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
       for (let at = size; at < (fixed ?? 0); at++) writer.bytes[start + at] = filler[at % step]
       extent.close?.(writer, start)
     },
-    emitRead: step === 1 && extent.emitRead ? emitRead : undefined,
+    emitRead: step === 1 ? emitRead : undefined,
     emitWrite: step === 1 && fixed !== undefined ? emitWrite : undefined,
   }
   return node

@@ -1,5 +1,5 @@
 import type { Size, Sized, TypedArray } from '@shapewise/dim'
-import type { Codec } from '../core/codec.js'
+import type { Codec, Infer } from '../core/codec.js'
 import { define } from '../core/define.js'
 import type { Node } from '../core/node.js'
 import type { Times } from '../core/size.js'
@@ -9,6 +9,8 @@ import type { Elements } from './array.js'
 import { numberNodeOf, readBulk, writeBulk } from './bulk.js'
 import type { NumberCodec } from './number.js'
 import { elementsOf } from './sequence.js'
+
+type AnyNumber = NumberCodec<number, number, TypedArray> | NumberCodec<bigint, number, TypedArray>
 
 /**
  * A fixed count of numbers, as a typed array with that length in its type. It shares the input's memory where
@@ -22,20 +24,15 @@ import { elementsOf } from './sequence.js'
  * const samples = typedArray(i16le, 512).decode(new Uint8Array(1024)) // Sized<Int16Array, 512>
  * ```
  */
-export function typedArray<
-  Value extends number | bigint,
-  S extends number,
-  Bulk extends TypedArray,
-  N extends number,
->(
-  element: NumberCodec<Value, S, Bulk>,
+export function typedArray<C extends AnyNumber, N extends number>(
+  element: C,
   length: Size<N>,
-): Codec<Sized<Bulk, N>, Elements<Value, N>, Times<S, N>>
+): Codec<Sized<C['~bulk'], N>, Elements<Infer<C>, N>, Times<C['size'], N>>
 /** As many numbers as the bytes say, as a typed array: by a prefix, an earlier field or {@link toEnd}. */
-export function typedArray<Value extends number | bigint, Bulk extends TypedArray, L extends VariableLength>(
-  element: NumberCodec<Value, number, Bulk>,
+export function typedArray<C extends AnyNumber, L extends VariableLength>(
+  element: C,
   length: L,
-): Codec<Bulk, Elements<Value>, undefined, LengthReferences<L>>
+): Codec<C['~bulk'], Elements<Infer<C>>, undefined, LengthReferences<L>>
 export function typedArray(codec: unknown, length: unknown): unknown {
   const element = numberNodeOf('typedArray', codec)
   const extent = extentOf(length, { operation: 'typedArray', counts: 'elements' })

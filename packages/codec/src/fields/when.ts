@@ -10,13 +10,13 @@ import type { Common } from '../core/size.js'
 
 type Condition<Path extends string> = Reference<Path, boolean | number | bigint, false>
 
-function absent(condition: string): Node {
+export function absent(reason: string): Node {
   return {
     ...fixedSize(0),
     type: 'nothing',
     read: () => undefined,
     write(_, value) {
-      if (value !== undefined) throw mismatch(`no value, since ${condition} is off`, value)
+      if (value !== undefined) throw mismatch(`no value, since ${reason}`, value)
     },
     emitRead: () => 'undefined',
   }
@@ -55,7 +55,7 @@ export function when<Path extends string, C extends AnyCodec, Other extends AnyC
 export function when(condition: string, codec: AnyCodec, otherwise?: AnyCodec): unknown {
   const link = linkTo('when', condition, 'reads')
   const on = nodeOf('when', codec)
-  const off = otherwise === undefined ? absent(condition) : nodeOf('when', otherwise)
+  const off = otherwise === undefined ? absent(`${condition} is off`) : nodeOf('when', otherwise)
   const node: Node = {
     ...eitherSize([on, off]),
     type: `choice on ${condition}`,

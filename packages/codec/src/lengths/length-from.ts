@@ -1,5 +1,5 @@
 import { ArgumentError } from '@shapewise/dim'
-import { STRUCT_START } from '../core/binding.js'
+import { FROM_START, UNMEASURABLE } from '../core/binding.js'
 import { Fault, mismatch } from '../core/fault.js'
 import { lookUp, type Scope } from '../core/scope.js'
 import type { CountSource, LengthReferences, LengthRule, MakeExtent } from './length.js'
@@ -23,8 +23,7 @@ export interface LengthOptions {
 
 /** The distance from the start of a struct, which must not move again. */
 export function distanceIn(scope: Scope | undefined, position: number): number {
-  if (scope?.shifting)
-    throw new Fault('cannot measure from the start of a struct across a count of varying width')
+  if (scope?.shifting) throw new Fault(UNMEASURABLE)
   return position - (scope as Scope).start
 }
 
@@ -58,11 +57,14 @@ export function lengthFrom<Source extends CountSource>(
       throw new ArgumentError(field.operation, 'a count of elements (put a region around it)', source)
     }
     const stored = extentOf(source, field)
+    if (typeof source !== 'string' && !stored.plain) {
+      throw new ArgumentError('lengthFrom', 'a codec or the name of a field', stored.label)
+    }
     const scaled = unit === 1 ? stored.label : `${stored.label} * ${unit}`
     const shifted = extra === 0 ? scaled : `${scaled} ${extra < 0 ? '+' : '-'} ${Math.abs(extra)}`
     return {
       label: fromStart ? `${shifted} - offset` : shifted,
-      links: fromStart ? [...stored.links, STRUCT_START] : stored.links,
+      links: fromStart ? [...stored.links, FROM_START] : stored.links,
       prefix: stored.prefix,
       read(reader) {
         const count = stored.read(reader)
@@ -75,7 +77,7 @@ export function lengthFrom<Source extends CountSource>(
       },
       emitRead(code) {
         const distance = fromStart ? `-(o-${code.frames.at(-1)?.start})` : ''
-        const length = code.local(`${stored.emitRead?.(code)}*${unit}-(${extra})${distance}`)
+        const length = code.local(`${stored.emitRead(code)}*${unit}-(${extra})${distance}`)
         code.bailIf(`${length}<0`)
         if (truncatable) code.line(`if(${length}>e-o&&!(${IS_ENDLESS}))${length}=e-o`)
         return length

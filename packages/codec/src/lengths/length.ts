@@ -44,7 +44,7 @@ export interface Extent {
   /** The content takes all that is left, and `read` gives that in bytes. */
   readonly open?: boolean
   read(reader: Reader): number
-  emitRead?: ((code: Emitter) => string) | undefined
+  emitRead(code: Emitter): string
   /** Records the length of the content that begins at `start`. */
   write(writer: Writer, length: number, start: number): void
   /** Ends the content that begins at `start`. */
@@ -102,7 +102,13 @@ export function unnamedExtentOf(length: unknown, field: Measured): Extent {
       return toCount(prefix.read(reader), start)
     },
     emitRead: (code) => code.local(`${code.use(toCount)}(${code.read(prefix)})`),
-    write: (writer, count) => prefix.write(writer, count),
+    write(writer, count) {
+      try {
+        prefix.write(writer, count)
+      } catch {
+        throw mismatch(`a length that ${prefix.type} can hold`, count)
+      }
+    },
   }
 }
 
@@ -120,9 +126,9 @@ export function sizeOver(
   }
 }
 
-/** Emits the reading of a length in bytes and the check that they are there. Returns its variable. */
+/** Emits the reading of a length in bytes, less any terminator, and the check that they are there. Returns its variable. */
 export function emitByteLength(code: Emitter, extent: Extent): string {
-  const length = code.local(extent.emitRead?.(code))
+  const length = code.local(extent.emitRead(code))
   if (extent.fixed === undefined) code.bailIf(`${length}>e-o`)
   return length
 }

@@ -28,6 +28,11 @@ function terminatedBy(terminator: Uint8Array, step: number): Extent {
       progress?.save(extent, position, at)
       throw reader.shortOf(at + terminator.length - position, `needs the terminator 0x${hex(terminator)}`)
     },
+    emitRead(code) {
+      const at = code.local(`${code.use(scan)}(b,o,e)`)
+      code.bailIf(`${at}+${terminator.length}>e`)
+      return `${at}-o`
+    },
     write() {},
     close(writer, start) {
       const end = writer.position

@@ -65,6 +65,12 @@ export const golden: readonly Row[] = [
     { low: true, off: false, high: true, otherBits: 8 },
     '80000009',
   ],
+  [
+    'flags in 64 bits',
+    c.flags(c.u64be, { low: 1, off: 2, high: 1n << 63n }),
+    { low: true, off: false, high: true, otherBits: 8n },
+    '8000000000000009',
+  ],
   ['bounded', c.bounded(c.u8, 1, 24), 24, '18'],
   ['bits', c.bits({ a: 'flag', b: 4, c: { signed: 3 }, d: 4 }), { a: true, b: 2, c: -1, d: 9 }, '9790'],
   [
@@ -108,6 +114,7 @@ export const golden: readonly Row[] = [
   ],
   ['array with a sentinel', c.array(c.u16le, c.until(0xffff)), [0xff00, 0x00ff], '00ffff00ffff'],
   ['array to the end', c.array(c.u16be, c.toEnd), [1, 2], '00010002'],
+  ['repeatUntil', c.repeatUntil(c.u8, (byte) => byte < 0x80), [0x81, 0x80, 0x05], '818005'],
   ['vector', c.vector(c.u8, 3), [1, 2, 3], '010203'],
   ['typedArray', c.typedArray(c.i16le, 2), Int16Array.of(1, -2), '0100feff'],
   ['swapped typedArray', c.typedArray(c.f32be, c.u8), Float32Array.of(1), '013f800000'],
@@ -134,6 +141,12 @@ export const golden: readonly Row[] = [
     c.struct({ wide: c.u8, x: c.dependent(['wide'], (wide) => (wide ? c.u16be : c.u8)) }),
     { wide: 1, x: 5 },
     '010005',
+  ],
+  [
+    'absent dependent',
+    c.struct({ version: c.u8, x: c.dependent(['version'], (version) => (version > 1 ? c.u8 : undefined)) }),
+    { version: 1, x: undefined },
+    '01',
   ],
   ['region', c.region(c.array(c.u16be, c.toEnd), c.varuint), [1, 2], '0400010002'],
   ['padded region', c.region(c.u8, 3, { padded: true }), 7, '070000'],
@@ -197,6 +210,18 @@ export const golden: readonly Row[] = [
     'std140',
     c.struct({ a: c.array(c.u32le, 2) }, { layout: c.std140 }),
     { a: [1, 2] },
+    `01${'00'.repeat(15)}02${'00'.repeat(15)}`,
+  ],
+  [
+    'std430',
+    c.struct({ a: c.u32le, b: c.vector(c.u32le, 2) }, { layout: c.std430 }),
+    { a: 1, b: [2, 3] },
+    '01000000000000000200000003000000',
+  ],
+  [
+    'wgslUniform',
+    c.struct({ a: c.u32le, b: c.struct({ c: c.u32le }) }, { layout: c.wgslUniform }),
+    { a: 1, b: { c: 2 } },
     `01${'00'.repeat(15)}02${'00'.repeat(15)}`,
   ],
   [

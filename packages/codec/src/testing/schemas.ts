@@ -40,6 +40,7 @@ const leaves = fc.constantFrom(
   schema(c.utf8(c.u8), fc.oneof(unicode, ascii(40))),
   schema(c.utf16be(c.varuint), unicode),
   schema(c.ascii(c.until('\r\n')), ascii(9)),
+  schema(c.bytes(c.until(0)), fc.uint8Array({ min: 1, maxLength: 9 })),
   schema(c.bytes(c.u16be), fc.uint8Array({ maxLength: 9 })),
   schema(c.typedArray(c.i16be, c.u8), fc.int16Array({ maxLength: 5 })),
   schema(c.array(c.u8, c.until(0)), fc.array(int(1, 255), { maxLength: 5 })),
@@ -78,6 +79,13 @@ const wrappers: ((a: Schema, b: Schema) => Schema)[] = [
       a.value,
     ),
   (a) => schema(c.region(c.pointer(c.u16le, a.codec, { from: 'region' }), c.u16le), a.value),
+  (a) =>
+    schema(
+      c.repeatUntil(c.struct({ more: c.bool, a: a.codec }), ({ more }) => !more),
+      fc
+        .array(a.value, { minLength: 1, maxLength: 3 })
+        .map((list) => list.map((a, i) => ({ more: i < list.length - 1, a }))),
+    ),
   (a) => schema(c.pointer(c.u16be, a.codec), a.value),
   (a, b) =>
     schema(

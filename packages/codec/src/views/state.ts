@@ -39,8 +39,10 @@ function under(error: unknown, state: State, key: Key | undefined): unknown {
 /** Decodes the field `key`, or the view as a whole. */
 export function get(state: State, node: Node, offset: number, key?: Key): unknown {
   const { bytes, base } = state.place
+  const reader = new Reader(bytes, base + state.offset + offset)
+  reader.inPlace = key !== undefined
   try {
-    return node.read(new Reader(bytes, base + state.offset + offset))
+    return node.read(reader)
   } catch (error) {
     throw asDecodeError(under(error, state, key))
   }

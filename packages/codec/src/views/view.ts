@@ -24,7 +24,10 @@ type ListView<T extends readonly unknown[]> = T extends {
   ? ArrayView<View<T[number]>, T['length']>
   : { [I in keyof T as I extends `${number}` ? I : never]: View<T[I]> } & { readonly length: T['length'] }
 
-/** A value as a view shows it: structs and arrays are live, and everything else is read and assigned whole. */
+/**
+ * A value as a view shows it: structs and arrays are live, and everything else is read and assigned whole. The
+ * `data` of a matrix is live too if it lies in the bytes as a typed array would: aligned floats, with no gaps.
+ */
 export type View<T> = T extends string | number | bigint | boolean | undefined | AnyMat | Date
   ? T
   : T extends Uint8Array

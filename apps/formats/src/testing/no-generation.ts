@@ -1,0 +1,3 @@
+import { setCodeGeneration } from '@shapewise/codec'
+
+setCodeGeneration(false)
