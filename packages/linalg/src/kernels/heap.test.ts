@@ -28,7 +28,6 @@ function limitModules(allowed: number) {
 
 afterEach(() => {
   vi.unstubAllGlobals()
-  vi.restoreAllMocks()
 })
 
 test.each([
@@ -60,13 +59,29 @@ test('refuses an unknown set', () => {
   expect(() => useKernels('gpu' as never)).toThrow(ArgumentError)
 })
 
+function outOfMemory() {
+  throw new RangeError('out of memory')
+}
+
+test('memory that WebAssembly will not give is taken for the plain set', () => {
+  useKernels('simd')
+  expectSolves(20)
+  vi.stubGlobal('WebAssembly', { Memory: outOfMemory })
+  expectSolves(200)
+  expect(activeKernels()).toBe('plain')
+})
+
 test('memory that the platform will not give is a refusal too', () => {
   useKernels('simd')
-  vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementationOnce(() => {
-    throw new RangeError('out of memory')
-  })
-  expect(() => expectSolves(20)).toThrow(TooLargeError)
   expectSolves(20)
+  const a = randomMatrix(200, 200)
+  vi.stubGlobal('WebAssembly', { Memory: outOfMemory })
+  vi.stubGlobal('ArrayBuffer', outOfMemory)
+  const error = thrownBy(() => qr(a))
+  vi.unstubAllGlobals()
+  expect(error).toBeInstanceOf(TooLargeError)
+  expectSolves(20)
+  expect(activeKernels()).toBe('simd')
 })
 
 describeOnBothKernelSets('working memory', () => {
@@ -88,6 +103,13 @@ describeOnBothKernelSets('working memory', () => {
     expect(error).toMatchObject({ operation: 'qr', maxBytes: 2 ** 31 })
     expect(heap).toBe(before)
     expectSolves(9)
+  })
+
+  test('grows without detaching a buffer, which would slow every typed array in the program', () => {
+    const before = heap
+    qr(randomMatrix(before.length, 1))
+    expect(heap).not.toBe(before)
+    expect(before.length).toBeGreaterThan(0)
   })
 
   test('is not aliased by results', () => {

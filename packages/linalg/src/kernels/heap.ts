@@ -16,39 +16,51 @@ export const RESERVED = 68096
 /** Growth replaces this view, so read it after {@link reserve}. */
 export let heap: Float64Array = /* @__PURE__ */ new Float64Array(0)
 
-/** `undefined` until first use, and `null` for the plain set. */
-let memory: WebAssembly.Memory | null | undefined
+let plain = false
 
-/** The exports of the embedded modules that have started, which all work in `memory`. */
-let started: Map<string, unknown> | undefined
+/** The memory under the heap, and the exports of the modules that work in it. The plain set has neither. */
+let simd: { readonly memory: WebAssembly.Memory; readonly started: Map<string, unknown> } | undefined
 
-/** The exports of an embedded module, started on first use, or `undefined` where the plain set is in use. */
+/**
+ * The exports of an embedded module, started on first use, or `undefined` where the plain set is in use.
+ * They are bound to the heap, so ask after {@link reserve}.
+ */
 export function simdKernels<Exports>(base64: string): Exports | undefined {
-  if (memory !== null && !started?.has(base64)) {
+  if (simd && !simd.started.has(base64)) {
     try {
-      memory ??= new WebAssembly.Memory({ initial: 0 })
       const text = atob(base64)
       const bytes = new Uint8Array(text.length)
       for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
-      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } })
-      started = (started ?? new Map()).set(base64, exports)
+      simd.started.set(
+        base64,
+        new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory: simd.memory } }).exports,
+      )
     } catch {
-      // No WebAssembly, no SIMD, or a content security policy that forbids them.
-      restart(null)
+      // No SIMD, or a content security policy that forbids WebAssembly. The heap serves the plain set as well.
+      plain = true
+      simd = undefined
     }
   }
-  return started?.get(base64) as Exports | undefined
+  return simd?.started.get(base64) as Exports | undefined
 }
 
-function restart(next: null | undefined): void {
-  memory = next
-  started = undefined
-  heap = new Float64Array(0)
+// `memory.grow` would detach a buffer, after which V8 checks each typed-array access in the whole program.
+function newBuffer(pages: number): ArrayBuffer {
+  try {
+    if (!plain) {
+      simd = { memory: new WebAssembly.Memory({ initial: pages }), started: new Map() }
+      return simd.memory.buffer
+    }
+  } catch {
+    // No WebAssembly, or no address space for it.
+  }
+  const buffer = new ArrayBuffer(pages * PAGE_BYTES)
+  simd = undefined
+  return buffer
 }
 
 /**
- * Makes room for this many elements from {@link RESERVED} on. What the heap held is lost. Choose the
- * kernels first, since the heap lies in their memory.
+ * Makes room for this many elements from {@link RESERVED} on. What the heap held is lost.
  *
  * @throws {@link TooLargeError}
  */
@@ -56,14 +68,14 @@ export function reserve(operation: string, elements: number): void {
   // A kernel may load two whole vectors where one element is left.
   const bytes = 8 * (RESERVED + elements + 4)
   if (bytes <= 8 * heap.length) return
-  if (bytes > MAX_BYTES) throw new TooLargeError(operation, bytes, MAX_BYTES)
-  const pages = Math.ceil(bytes / PAGE_BYTES)
   try {
-    memory?.grow(pages - memory.buffer.byteLength / PAGE_BYTES)
-    heap = new Float64Array(memory?.buffer ?? new ArrayBuffer(pages * PAGE_BYTES))
+    // Pages that are never touched cost nothing, and spare a rising series of problems a new heap for each.
+    if (bytes <= MAX_BYTES)
+      heap = new Float64Array(newBuffer(Math.ceil(Math.min(1.5 * bytes, MAX_BYTES) / PAGE_BYTES)))
   } catch {
-    throw new TooLargeError(operation, bytes, MAX_BYTES)
+    // The platform has less to give than our limit.
   }
+  if (bytes > 8 * heap.length) throw new TooLargeError(operation, bytes, MAX_BYTES)
 }
 
 /**
@@ -78,6 +90,7 @@ export function reserve(operation: string, elements: number): void {
  * ```
  */
 export function activeKernels(): KernelSet {
+  reserve('activeKernels', 0)
   return simdKernels(PRODUCT_MODULE) ? 'simd' : 'plain'
 }
 
@@ -90,5 +103,7 @@ export function activeKernels(): KernelSet {
  */
 export function useKernels(set: KernelSet): void {
   if (set !== 'simd' && set !== 'plain') throw new ArgumentError('useKernels', `'simd' or 'plain'`, set)
-  restart(set === 'simd' ? undefined : null)
+  plain = set === 'plain'
+  simd = undefined
+  heap = new Float64Array(0)
 }

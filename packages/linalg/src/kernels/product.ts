@@ -12,9 +12,9 @@ export function copyOut(from: Float64Array | Float32Array, at: number, length: n
 
 /** out = A · B, where A is m by k and B is k by n. Two `Float32Array`s are multiplied in 32 bits. */
 export function multiply(m: number, k: number, n: number, a: MatData, b: MatData, out: MatData): void {
+  reserve('mat.mul', m * k + k * n + m * n)
   const simd = simdKernels<ProductKernels>(PRODUCT_MODULE)?.multiply
   const size = simd && a instanceof Float32Array && b instanceof Float32Array ? 4 : 8
-  reserve('mat.mul', ((m * k + k * n + m * n) * size) / 8)
   const view = size === 4 ? new Float32Array(heap.buffer) : heap
   const left = (8 / size) * RESERVED
   const right = left + m * k
@@ -34,9 +34,9 @@ const CHUNK = 16384
 
 /** out = A · v, where A is m by n. */
 export function multiplyVector(m: number, n: number, a: MatData, v: ArrayLike<number>, out: MatData): void {
-  const kernels = simdKernels<ApplyKernels>(APPLY_MODULE) ?? plainApplyKernels
   const width = Array.isArray(a) ? n : Math.min(n, 4 * Math.ceil(CHUNK / 4 / m))
   reserve('mat.apply', m * width + m + n)
+  const kernels = simdKernels<ApplyKernels>(APPLY_MODULE) ?? plainApplyKernels
   const y = RESERVED + m * width
   const x = y + m
   heap.set(v, x)

@@ -38,7 +38,7 @@ const plainFactorKernels: FactorKernels = {
 }
 
 let selected: Kernels
-/** Those of `selected`. `useKernels` replaces the memory, and with it the kernels that are bound to it. */
+/** Those of `selected`. A new heap brings new kernels, which are bound to it. */
 let selectedFactor: FactorKernels | undefined
 
 export function selectKernels(): Kernels {

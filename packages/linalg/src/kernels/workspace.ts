@@ -21,9 +21,8 @@ export interface Workspace {
  * @throws {@link TooLargeError}
  */
 export function openWorkspace(operation: string, capacity: number): Workspace {
-  const kernels = selectKernels()
   reserve(operation, capacity)
-  return { operation, kernels, heap, top: RESERVED, end: RESERVED + capacity }
+  return { operation, kernels: selectKernels(), heap, top: RESERVED, end: RESERVED + capacity }
 }
 
 /** The position of `length` elements that hold anything. */
