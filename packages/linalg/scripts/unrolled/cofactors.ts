@@ -1,8 +1,11 @@
 // Inverse, determinant and solve by cofactors. src/solve/small.ts says when their results are accepted.
 import { readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
 
-/** How far the terms of a determinant may exceed their sum. The tests show it to keep errors under 30·n·ε. */
-const MAX_CANCELLATION = 1024
+/**
+ * How far `bound` may exceed the determinant, for each size. The tests show it to keep errors under 30·n·ε.
+ * Size 2 has one subtraction to lose digits in, and at size 4 the bound itself overshoots more.
+ */
+const MAX_CANCELLATION: Record<number, number> = { 2: 1024, 3: 256, 4: 1024 }
 
 function indicesWithout(n: number, ...skipped: number[]): number[] {
   return Array.from({ length: n }, (_, i) => i).filter((i) => !skipped.includes(i))
@@ -50,22 +53,52 @@ function cofactor(n: number, i: number, j: number): string {
   return expand(n, ordered, indicesWithout(n, j), (i + j) % 2 === 1)
 }
 
-/** Declares the first row's cofactors, `det`, and the `bound` and `size` that judge it. */
+/** Declares `trusted`, from `det` and the sums of magnitudes in each column. */
+function judge(n: number, bound: string, size: string): string {
+  return `${repeat(n, (j) => `const sum${j} = ${repeat(n - 1, (i) => `Math.abs(${element(n, i, j)})`, ' + ')}`)}
+    const bound = ${bound}
+    const size = ${size}
+    const magnitude = Math.abs(det)
+    const trusted = bound < ${MAX_CANCELLATION[n]} * magnitude && ${repeat(n - 1, () => 'size', ' * ')} < 1e36 * magnitude`
+}
+
+/** Declares the first row's cofactors, `det` and `trusted`. */
 function determinant(n: number): string {
   const bound =
     n === 4
       ? '(last0 * sum1 + last1 * sum0) * (sum2 * sum3) + (last2 * sum3 + last3 * sum2) * (sum0 * sum1)'
       : repeat(n, (j) => [`last${j}`, ...indicesWithout(n, j).map((k) => `sum${k}`)].join(' * '), ' + ')
-  return `${readAll('a', n * n)}
-    ${minors(n, 'bottom')}
+  const size = repeat(n, (j) => `sum${j} + last${j}`, ' + ')
+  return `${minors(n, 'bottom')}
     ${repeat(n, (j) => `const c${j} = ${cofactor(n, 0, j)}`)}
     const det = ${repeat(n, (j) => `${element(n, 0, j)} * c${j}`, ' + ')}
-    ${repeat(n, (j) => `const sum${j} = ${repeat(n - 1, (i) => `Math.abs(${element(n, i, j)})`, ' + ')}`)}
     ${repeat(n, (j) => `const last${j} = Math.abs(${element(n, n - 1, j)})`)}
-    const bound = ${bound}
-    const size = ${repeat(n, (j) => `sum${j} + last${j}`, ' + ')}
-    const magnitude = Math.abs(det)
-    const trusted = bound < ${MAX_CANCELLATION} * magnitude && ${repeat(n - 1, () => 'size', ' * ')} < 1e36 * magnitude`
+    ${judge(n, bound, size)}`
+}
+
+/** The same sums for a last row of 0, 0, 0, 1, which models and views have. Half of the terms drop out. */
+function affineBranch(): string {
+  const linear = (i: number, j: number): string =>
+    expand(4, indicesWithout(3, i), indicesWithout(3, j), (i + j) % 2 === 1)
+  const entry = (row: number, col: number): string => {
+    if (row === 3) return col === 3 ? '1' : '0'
+    if (col === 0) return `c${row} * scale`
+    return `(${col === 3 ? cofactor(4, 3, row) : linear(col, row)}) * scale`
+  }
+  // Its own reads keep the engine from sharing work with the general case, and spilling that to the stack.
+  return `if (a[15] === 1 && a[11] === 0 && a[7] === 0 && a[3] === 0) {
+      ${indicesWithout(16, 3, 7, 11, 15)
+        .map((k) => `const a${k} = a[${k}]`)
+        .join('\n')}
+      ${repeat(3, (j) => `const c${j} = ${linear(0, j)}`)}
+      const det = a0 * c0 + a4 * c1 + a8 * c2
+      ${judge(4, 'sum0 * sum1 * sum2', 'sum0 + sum1 + sum2 + sum3 + 1')}
+      if (!trusted) return false
+      const scale = 1 / det
+      ${minors(4, 'top')}
+      ${repeat(16, (k) => `out[${k}] = ${entry(k % 4, k >> 2)}`)}
+      return true
+    }`
 }
 
 function inverter(n: number, { suffix, type }: (typeof STORAGES)[number]): string {
@@ -73,6 +106,8 @@ function inverter(n: number, { suffix, type }: (typeof STORAGES)[number]): strin
   return `
     export function invert${n}${suffix}(a: ${type}, out: ${type}): boolean {
       if (a.length !== ${n * n} || out.length !== ${n * n}) return false
+      ${n === 4 ? affineBranch() : ''}
+      ${readAll('a', n * n)}
       ${determinant(n)}
       if (!trusted) return false
       const scale = 1 / det
@@ -86,6 +121,7 @@ function inverter(n: number, { suffix, type }: (typeof STORAGES)[number]): strin
 function det(n: number): string {
   return `
     export function det${n}(a: number[]): number {
+      ${readAll('a', n * n)}
       ${determinant(n)}
       return trusted || (bound < 2 ** 53 && a.every(Number.isInteger)) ? det + 0 : Number.NaN
     }

@@ -2,6 +2,7 @@
 
 export function invert2Plain(a: number[], out: number[]): boolean {
   if (a.length !== 4 || out.length !== 4) return false
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -10,10 +11,10 @@ export function invert2Plain(a: number[], out: number[]): boolean {
   const c0 = a3
   const c1 = 0 - a1
   const det = a0 * c0 + a2 * c1
-  const sum0 = Math.abs(a0)
-  const sum1 = Math.abs(a2)
   const last0 = Math.abs(a1)
   const last1 = Math.abs(a3)
+  const sum0 = Math.abs(a0)
+  const sum1 = Math.abs(a2)
   const bound = last0 * sum1 + last1 * sum0
   const size = sum0 + last0 + sum1 + last1
   const magnitude = Math.abs(det)
@@ -30,6 +31,7 @@ export function invert2Plain(a: number[], out: number[]): boolean {
 
 export function invert2Float32(a: Float32Array, out: Float32Array): boolean {
   if (a.length !== 4 || out.length !== 4) return false
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -38,10 +40,10 @@ export function invert2Float32(a: Float32Array, out: Float32Array): boolean {
   const c0 = a3
   const c1 = 0 - a1
   const det = a0 * c0 + a2 * c1
-  const sum0 = Math.abs(a0)
-  const sum1 = Math.abs(a2)
   const last0 = Math.abs(a1)
   const last1 = Math.abs(a3)
+  const sum0 = Math.abs(a0)
+  const sum1 = Math.abs(a2)
   const bound = last0 * sum1 + last1 * sum0
   const size = sum0 + last0 + sum1 + last1
   const magnitude = Math.abs(det)
@@ -65,10 +67,10 @@ export function det2(a: number[]): number {
   const c0 = a3
   const c1 = 0 - a1
   const det = a0 * c0 + a2 * c1
-  const sum0 = Math.abs(a0)
-  const sum1 = Math.abs(a2)
   const last0 = Math.abs(a1)
   const last1 = Math.abs(a3)
+  const sum0 = Math.abs(a0)
+  const sum1 = Math.abs(a2)
   const bound = last0 * sum1 + last1 * sum0
   const size = sum0 + last0 + sum1 + last1
   const magnitude = Math.abs(det)
@@ -90,6 +92,7 @@ export function solve2(a: number[], inverse: number[], b: number[], x: number[],
 
 export function invert3Plain(a: number[], out: number[]): boolean {
   if (a.length !== 9 || out.length !== 9) return false
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -104,16 +107,16 @@ export function invert3Plain(a: number[], out: number[]): boolean {
   const c1 = a7 * a2 - a1 * a8
   const c2 = a1 * a5 - a4 * a2
   const det = a0 * c0 + a3 * c1 + a6 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1)
-  const sum1 = Math.abs(a3) + Math.abs(a4)
-  const sum2 = Math.abs(a6) + Math.abs(a7)
   const last0 = Math.abs(a2)
   const last1 = Math.abs(a5)
   const last2 = Math.abs(a8)
+  const sum0 = Math.abs(a0) + Math.abs(a1)
+  const sum1 = Math.abs(a3) + Math.abs(a4)
+  const sum2 = Math.abs(a6) + Math.abs(a7)
   const bound = last0 * sum1 * sum2 + last1 * sum0 * sum2 + last2 * sum0 * sum1
   const size = sum0 + last0 + sum1 + last1 + sum2 + last2
   const magnitude = Math.abs(det)
-  const trusted = bound < 1024 * magnitude && size * size < 1e36 * magnitude
+  const trusted = bound < 256 * magnitude && size * size < 1e36 * magnitude
   if (!trusted) return false
   const scale = 1 / det
 
@@ -131,6 +134,7 @@ export function invert3Plain(a: number[], out: number[]): boolean {
 
 export function invert3Float32(a: Float32Array, out: Float32Array): boolean {
   if (a.length !== 9 || out.length !== 9) return false
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -145,16 +149,16 @@ export function invert3Float32(a: Float32Array, out: Float32Array): boolean {
   const c1 = a7 * a2 - a1 * a8
   const c2 = a1 * a5 - a4 * a2
   const det = a0 * c0 + a3 * c1 + a6 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1)
-  const sum1 = Math.abs(a3) + Math.abs(a4)
-  const sum2 = Math.abs(a6) + Math.abs(a7)
   const last0 = Math.abs(a2)
   const last1 = Math.abs(a5)
   const last2 = Math.abs(a8)
+  const sum0 = Math.abs(a0) + Math.abs(a1)
+  const sum1 = Math.abs(a3) + Math.abs(a4)
+  const sum2 = Math.abs(a6) + Math.abs(a7)
   const bound = last0 * sum1 * sum2 + last1 * sum0 * sum2 + last2 * sum0 * sum1
   const size = sum0 + last0 + sum1 + last1 + sum2 + last2
   const magnitude = Math.abs(det)
-  const trusted = bound < 1024 * magnitude && size * size < 1e36 * magnitude
+  const trusted = bound < 256 * magnitude && size * size < 1e36 * magnitude
   if (!trusted) return false
   const scale = 1 / det
 
@@ -185,16 +189,16 @@ export function det3(a: number[]): number {
   const c1 = a7 * a2 - a1 * a8
   const c2 = a1 * a5 - a4 * a2
   const det = a0 * c0 + a3 * c1 + a6 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1)
-  const sum1 = Math.abs(a3) + Math.abs(a4)
-  const sum2 = Math.abs(a6) + Math.abs(a7)
   const last0 = Math.abs(a2)
   const last1 = Math.abs(a5)
   const last2 = Math.abs(a8)
+  const sum0 = Math.abs(a0) + Math.abs(a1)
+  const sum1 = Math.abs(a3) + Math.abs(a4)
+  const sum2 = Math.abs(a6) + Math.abs(a7)
   const bound = last0 * sum1 * sum2 + last1 * sum0 * sum2 + last2 * sum0 * sum1
   const size = sum0 + last0 + sum1 + last1 + sum2 + last2
   const magnitude = Math.abs(det)
-  const trusted = bound < 1024 * magnitude && size * size < 1e36 * magnitude
+  const trusted = bound < 256 * magnitude && size * size < 1e36 * magnitude
   return trusted || (bound < 2 ** 53 && a.every(Number.isInteger)) ? det + 0 : Number.NaN
 }
 
@@ -216,6 +220,57 @@ export function solve3(a: number[], inverse: number[], b: number[], x: number[],
 
 export function invert4Plain(a: number[], out: number[]): boolean {
   if (a.length !== 16 || out.length !== 16) return false
+  if (a[15] === 1 && a[11] === 0 && a[7] === 0 && a[3] === 0) {
+    const a0 = a[0]
+    const a1 = a[1]
+    const a2 = a[2]
+    const a4 = a[4]
+    const a5 = a[5]
+    const a6 = a[6]
+    const a8 = a[8]
+    const a9 = a[9]
+    const a10 = a[10]
+    const a12 = a[12]
+    const a13 = a[13]
+    const a14 = a[14]
+    const c0 = a5 * a10 - a9 * a6
+    const c1 = a9 * a2 - a1 * a10
+    const c2 = a1 * a6 - a5 * a2
+    const det = a0 * c0 + a4 * c1 + a8 * c2
+    const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+    const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
+    const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
+    const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
+    const bound = sum0 * sum1 * sum2
+    const size = sum0 + sum1 + sum2 + sum3 + 1
+    const magnitude = Math.abs(det)
+    const trusted = bound < 1024 * magnitude && size * size * size < 1e36 * magnitude
+    if (!trusted) return false
+    const scale = 1 / det
+    const top01 = a0 * a5 - a4 * a1
+    const top02 = a0 * a9 - a8 * a1
+    const top03 = a0 * a13 - a12 * a1
+    const top12 = a4 * a9 - a8 * a5
+    const top13 = a4 * a13 - a12 * a5
+    const top23 = a8 * a13 - a12 * a9
+    out[0] = c0 * scale
+    out[1] = c1 * scale
+    out[2] = c2 * scale
+    out[3] = 0
+    out[4] = (a8 * a6 - a4 * a10) * scale
+    out[5] = (a0 * a10 - a8 * a2) * scale
+    out[6] = (a4 * a2 - a0 * a6) * scale
+    out[7] = 0
+    out[8] = (a4 * a9 - a8 * a5) * scale
+    out[9] = (a8 * a1 - a0 * a9) * scale
+    out[10] = (a0 * a5 - a4 * a1) * scale
+    out[11] = 0
+    out[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+    out[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+    out[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+    out[15] = 1
+    return true
+  }
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -243,14 +298,14 @@ export function invert4Plain(a: number[], out: number[]): boolean {
   const c2 = a1 * bottom13 + a13 * bottom01 - a5 * bottom03
   const c3 = a5 * bottom02 - a1 * bottom12 - a9 * bottom01
   const det = a0 * c0 + a4 * c1 + a8 * c2 + a12 * c3
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
-  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
-  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
   const last0 = Math.abs(a3)
   const last1 = Math.abs(a7)
   const last2 = Math.abs(a11)
   const last3 = Math.abs(a15)
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
+  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
+  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
   const bound = (last0 * sum1 + last1 * sum0) * (sum2 * sum3) + (last2 * sum3 + last3 * sum2) * (sum0 * sum1)
   const size = sum0 + last0 + sum1 + last1 + sum2 + last2 + sum3 + last3
   const magnitude = Math.abs(det)
@@ -284,6 +339,57 @@ export function invert4Plain(a: number[], out: number[]): boolean {
 
 export function invert4Float32(a: Float32Array, out: Float32Array): boolean {
   if (a.length !== 16 || out.length !== 16) return false
+  if (a[15] === 1 && a[11] === 0 && a[7] === 0 && a[3] === 0) {
+    const a0 = a[0]
+    const a1 = a[1]
+    const a2 = a[2]
+    const a4 = a[4]
+    const a5 = a[5]
+    const a6 = a[6]
+    const a8 = a[8]
+    const a9 = a[9]
+    const a10 = a[10]
+    const a12 = a[12]
+    const a13 = a[13]
+    const a14 = a[14]
+    const c0 = a5 * a10 - a9 * a6
+    const c1 = a9 * a2 - a1 * a10
+    const c2 = a1 * a6 - a5 * a2
+    const det = a0 * c0 + a4 * c1 + a8 * c2
+    const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+    const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
+    const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
+    const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
+    const bound = sum0 * sum1 * sum2
+    const size = sum0 + sum1 + sum2 + sum3 + 1
+    const magnitude = Math.abs(det)
+    const trusted = bound < 1024 * magnitude && size * size * size < 1e36 * magnitude
+    if (!trusted) return false
+    const scale = 1 / det
+    const top01 = a0 * a5 - a4 * a1
+    const top02 = a0 * a9 - a8 * a1
+    const top03 = a0 * a13 - a12 * a1
+    const top12 = a4 * a9 - a8 * a5
+    const top13 = a4 * a13 - a12 * a5
+    const top23 = a8 * a13 - a12 * a9
+    out[0] = c0 * scale
+    out[1] = c1 * scale
+    out[2] = c2 * scale
+    out[3] = 0
+    out[4] = (a8 * a6 - a4 * a10) * scale
+    out[5] = (a0 * a10 - a8 * a2) * scale
+    out[6] = (a4 * a2 - a0 * a6) * scale
+    out[7] = 0
+    out[8] = (a4 * a9 - a8 * a5) * scale
+    out[9] = (a8 * a1 - a0 * a9) * scale
+    out[10] = (a0 * a5 - a4 * a1) * scale
+    out[11] = 0
+    out[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+    out[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+    out[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+    out[15] = 1
+    return true
+  }
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -311,14 +417,14 @@ export function invert4Float32(a: Float32Array, out: Float32Array): boolean {
   const c2 = a1 * bottom13 + a13 * bottom01 - a5 * bottom03
   const c3 = a5 * bottom02 - a1 * bottom12 - a9 * bottom01
   const det = a0 * c0 + a4 * c1 + a8 * c2 + a12 * c3
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
-  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
-  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
   const last0 = Math.abs(a3)
   const last1 = Math.abs(a7)
   const last2 = Math.abs(a11)
   const last3 = Math.abs(a15)
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
+  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
+  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
   const bound = (last0 * sum1 + last1 * sum0) * (sum2 * sum3) + (last2 * sum3 + last3 * sum2) * (sum0 * sum1)
   const size = sum0 + last0 + sum1 + last1 + sum2 + last2 + sum3 + last3
   const magnitude = Math.abs(det)
@@ -378,14 +484,14 @@ export function det4(a: number[]): number {
   const c2 = a1 * bottom13 + a13 * bottom01 - a5 * bottom03
   const c3 = a5 * bottom02 - a1 * bottom12 - a9 * bottom01
   const det = a0 * c0 + a4 * c1 + a8 * c2 + a12 * c3
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
-  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
-  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
   const last0 = Math.abs(a3)
   const last1 = Math.abs(a7)
   const last2 = Math.abs(a11)
   const last3 = Math.abs(a15)
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
+  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
+  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
   const bound = (last0 * sum1 + last1 * sum0) * (sum2 * sum3) + (last2 * sum3 + last3 * sum2) * (sum0 * sum1)
   const size = sum0 + last0 + sum1 + last1 + sum2 + last2 + sum3 + last3
   const magnitude = Math.abs(det)

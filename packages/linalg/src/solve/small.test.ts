@@ -12,6 +12,10 @@ describe.each([2, 3, 4])('cofactors at n = %i', (n) => {
     'one small singular value': (seed: number, size: number) =>
       withSingularValues(n, n, (i) => (i ? 1 : size), seed),
     'nearly equal elements': (_: number, size: number) => build(n, n, () => 1 + size * next()),
+    'a transform that nearly flattens': (_: number, size: number) => {
+      const scale = 10 ** (3 + 3 * next())
+      return build(n, n, (i, j) => (i === n - 1 ? Number(i === j) : scale * (1 + size * next())))
+    },
     'elements of every size': () => build(n, n, () => next() * 10 ** (4 * next())),
   }
 
