@@ -70,12 +70,13 @@ export const matrixProducts: Template = {
 /** The same loop in each branch, so that the engine compiles each for one kind of array. */
 function loops(name: string, formula: string, scalars = ''): string {
   const arrays = formula.includes('b[i]') ? ['a', 'b', 'out'] : ['a', 'out']
-  const loop = `{\nfor (let i = 0; i < out.length; i++) out[i] = ${formula}\n}`
+  const loop = `{\nfor (let i = 0; i < n; i++) out[i] = ${formula}\n}`
   const branches = ['number[]', 'Float64Array', 'Float32Array'].map(
     (type) => `if (${arrays.map((array) => isKind(type, array)).join(' && ')}) ${loop}`,
   )
   return `
     export function ${name}(${arrays.map((array) => `${array}: MatData`).join(', ')}, ${scalars}): void {
+      const n = out.length
       ${[...branches, loop].join(' else ')}
     }`
 }
@@ -86,6 +87,7 @@ export const matrixElementwise: Template = {
     `import type { MatData } from '@shapewise/dim'`,
     loops('combine', 'a[i] * alpha + b[i] * beta', 'alpha: number, beta: number'),
     loops('scale', 'a[i] * factor', 'factor: number'),
+    loops('negate', '0 - a[i]'),
     loops('multiply', 'a[i] * b[i]'),
     loops('divide', 'a[i] / b[i]'),
   ].join('\n'),

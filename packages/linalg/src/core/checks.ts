@@ -26,6 +26,11 @@ export function checkFiniteNumber(operation: string, name: string, value: number
   if (!Number.isFinite(value)) throw new ArgumentError(operation, `a finite number for ${name}`, value)
 }
 
+/** Checks that `f` can be called. */
+export function checkFunction(operation: string, f: unknown): void {
+  if (typeof f !== 'function') throw new ArgumentError(operation, 'a function', f)
+}
+
 /** Checks that `options` is an options object, and not a number or an `out` that was put in its place. */
 export function checkOptions(operation: string, options: object): void {
   if (typeof options !== 'object' || options === null || 'length' in options || 'data' in options) {

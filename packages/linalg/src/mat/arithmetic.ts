@@ -1,7 +1,7 @@
 // Element-wise arithmetic. Each function checks its shapes, and `out` may be one of its inputs.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
-import { checkMatrix, checkNumber, checkShape } from '../core/checks.js'
-import { matrixResult } from '../core/storage.js'
+import { checkFunction, checkMatrix, checkNumber, checkShape } from '../core/checks.js'
+import { copyInto, matrixResult, newData } from '../core/storage.js'
 import type { MatIn, Returned, StoredIn } from '../core/types.js'
 import * as kernels from './elementwise.generated.js'
 
@@ -23,19 +23,6 @@ function combine(
   checkNumber(operation, beta)
   const result = resultOf(operation, a, b, out)
   kernels.combine(a.data, b.data, result.data, alpha, beta)
-  return result
-}
-
-function mapped(
-  operation: string,
-  a: AnyMat,
-  f: (value: number, i: number, j: number) => number,
-  out: AnyMat | undefined,
-): AnyMat {
-  const result = resultOf(operation, a, a, out)
-  const { rows, cols, data } = a
-  for (let j = 0; j < cols; j++)
-    for (let i = 0; i < rows; i++) result.data[i + j * rows] = f(data[i + j * rows], i, j)
   return result
 }
 
@@ -103,7 +90,9 @@ export function negate<
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
 >(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
-  return mapped('mat.negate', a, (value) => 0 - value, out) as never
+  const result = resultOf('mat.negate', a, a, out)
+  kernels.negate(a.data, result.data)
+  return result as never
 }
 
 /** The element-wise (Hadamard) product. The matrix product is `mul`. */
@@ -141,5 +130,18 @@ export function map<
   f: (value: number, row: number, col: number) => number,
   out?: Out,
 ): Returned<Out> {
-  return mapped('mat.map', a, f, out) as never
+  const result = resultOf('mat.map', a, a, out)
+  checkFunction('mat.map', f)
+  const { rows, cols, data } = a
+  // `out` waits until the last call has returned, so that a throw leaves it whole.
+  const values = out === undefined ? result.data : newData('mat.map', data.length, false)
+  for (let j = 0, at = 0; j < cols; j++) {
+    for (let i = 0; i < rows; i++, at++) {
+      const value = f(data[at], i, j)
+      checkNumber('mat.map', value)
+      values[at] = value
+    }
+  }
+  if (values !== result.data) copyInto(values, result.data)
+  return result as never
 }

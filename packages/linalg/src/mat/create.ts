@@ -12,7 +12,7 @@ import {
   type Size,
   type VecLike,
 } from '@shapewise/dim'
-import { checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
+import { checkFunction, checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
 import { matrixResult } from '../core/storage.js'
 import type { MatIn, MayEqual } from '../core/types.js'
 
@@ -135,6 +135,7 @@ export function fromFunction<R extends number, C extends number>(
   cols: Size<C>,
   f: (row: number, col: number) => number,
 ): Mat<R, C> {
+  checkFunction('mat.fromFunction', f)
   return generate('mat.fromFunction', rows, cols, f) as never
 }
 

@@ -17,14 +17,6 @@ import { applyUnrolled, mulUnrolled } from './product.generated.js'
 /** Up to this many multiplications, a loop is done before the operands could be copied to the kernels. */
 const FEW = 128
 
-function isUnrolled(size: number): boolean {
-  return size === 4 || size === 3 || size === 2
-}
-
-function isSquare(a: AnyMat, size: number): boolean {
-  return a?.rows === size && a.cols === size
-}
-
 /** `out` must share no memory with the operands. */
 function multiplyFew(m: number, k: number, n: number, a: MatData, b: ArrayLike<number>, out: MatData): void {
   for (let j = 0; j < n; j++) {
@@ -88,10 +80,13 @@ export function mul<
   Out extends Mat<R, C> = MatIn<Data, R, C>,
 >(a: Mat<R, K> & StoredIn<Data>, b: Mat<NoInfer<K>, C>, out?: Out): Returned<Out> {
   const n: number = a?.rows
-  if (isUnrolled(n) && a.cols === n && isSquare(b, n) && (out === undefined || isSquare(out, n))) {
-    // `null` is no kind of storage, so an `out` without data is left to the checks below.
-    const data = mulUnrolled(n, a.data, b.data, out && (out.data ?? null))
-    if (data !== undefined) return (out ?? { rows: n, cols: n, data }) as never
+  if ((n === 4 || n === 3 || n === 2) && a.cols === n && b?.rows === n && b.cols === n) {
+    if (out === undefined) {
+      const data = mulUnrolled(n, a.data, b.data, undefined)
+      if (data !== undefined) return { rows: n, cols: n, data } as never
+    } else if (out?.rows === n && out.cols === n && out.data !== undefined) {
+      if (mulUnrolled(n, a.data, b.data, out.data) !== undefined) return out as never
+    }
   }
   return mulAny(a, b, out) as never
 }
@@ -107,7 +102,8 @@ export function apply<R extends number, C extends number, N extends C = C, Out e
   out?: Out,
 ): Returned<Out> {
   const n: number = a?.rows
-  const unrolled = isUnrolled(n) && a.cols === n ? applyUnrolled(n, a.data, v, out) : undefined
+  const unrolled =
+    (n === 4 || n === 3 || n === 2) && a.cols === n ? applyUnrolled(n, a.data, v, out) : undefined
   return (unrolled ?? applyAny(a, v, out)) as never
 }
 

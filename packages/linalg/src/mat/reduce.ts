@@ -1,6 +1,6 @@
 // From a matrix to one number, or to one for each row or column.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
-import { checkMatrix, checkSquare } from '../core/checks.js'
+import { checkFunction, checkMatrix, checkNumber, checkSquare } from '../core/checks.js'
 import { euclideanNorm, largestMagnitude, largestOf, smallestOf, sumOf } from '../core/numbers.js'
 import { newVector } from '../core/storage.js'
 import { col, row } from './access.js'
@@ -9,7 +9,11 @@ import { col, row } from './access.js'
 function each(operation: string, a: AnyMat, axis: 'rows' | 'cols', f: (index: number) => number): number[] {
   checkMatrix(operation, a)
   const result = newVector(operation, a[axis])
-  for (let k = 0; k < result.length; k++) result[k] = f(k)
+  for (let k = 0; k < result.length; k++) {
+    const value = f(k)
+    checkNumber(operation, value)
+    result[k] = value
+  }
   return result
 }
 
@@ -95,6 +99,7 @@ export function reduceRows<R extends number, C extends number>(
   a: Mat<R, C>,
   f: (row: Vec<NoInfer<C>>, index: number) => number,
 ): Vec<R> {
+  checkFunction('mat.reduceRows', f)
   return each('mat.reduceRows', a, 'rows', (i) => f(row(a, i), i)) as never
 }
 
@@ -103,6 +108,7 @@ export function reduceCols<R extends number, C extends number>(
   a: Mat<R, C>,
   f: (col: Vec<NoInfer<R>>, index: number) => number,
 ): Vec<C> {
+  checkFunction('mat.reduceCols', f)
   return each('mat.reduceCols', a, 'cols', (j) => f(col(a, j), j)) as never
 }
 

@@ -1,6 +1,6 @@
 // Applying a transform to a whole buffer of vertices.
 import { type AnyMat, ArgumentError, checkSize, DimensionError, type Mat, type MatData } from '@shapewise/dim'
-import { dataOf, isStorage } from '../core/checks.js'
+import { checkNumber, dataOf, isStorage } from '../core/checks.js'
 import { copyInto, mayOverlap, vectorResult } from '../core/storage.js'
 import type { Returned } from '../core/types.js'
 
@@ -62,8 +62,12 @@ function layoutOf(
   buffer: MatData | Interleaved<MatData>,
   width: number,
 ): { data: MatData; stride: number; offset: number } {
-  const { data, stride, offset = 0 } = isStorage(buffer) ? { data: buffer, stride: width } : { ...buffer }
-  if (!isStorage(data)) throw new ArgumentError(operation, 'an array of floats', data ?? buffer)
+  const layout = isStorage(buffer) ? { data: buffer, stride: width, offset: 0 } : buffer
+  if (!isStorage(layout?.data))
+    throw new ArgumentError(operation, 'an array of floats', layout?.data ?? buffer)
+  const { data, stride, offset = 0 } = layout
+  // A list of vectors is the likely mistake, and its first element shows it.
+  if (data.length > 0) checkNumber(operation, data[0])
   checkSize(operation, stride)
   checkSize(operation, offset)
   if (offset + width > stride)

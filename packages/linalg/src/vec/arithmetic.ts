@@ -1,7 +1,7 @@
 // Element-wise arithmetic. Each function checks its lengths, and `out` may be one of its inputs.
 import type { Vec, VecLike } from '@shapewise/dim'
-import { vectorLength } from '../core/checks.js'
-import { vectorResult } from '../core/storage.js'
+import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
+import { copyInto, newVector, vectorResult } from '../core/storage.js'
 import type { Returned, SameLength, VecOut } from '../core/types.js'
 import * as kernels from './elementwise.generated.js'
 
@@ -131,7 +131,15 @@ export function map<N extends number, Out extends VecOut<N> = Vec<N>>(
   out?: Out,
 ): Returned<Out> {
   const n = vectorLength('vec.map', a)
+  checkFunction('vec.map', f)
   const result = vectorResult('vec.map', n, out)
-  for (let i = 0; i < n; i++) result[i] = f(a[i], i)
+  // `out` waits until the last call has returned, so that a throw leaves it whole.
+  const values = out === undefined ? result : newVector('vec.map', n)
+  for (let i = 0; i < n; i++) {
+    const value = f(a[i], i)
+    checkNumber('vec.map', value)
+    values[i] = value
+  }
+  if (values !== result) copyInto(values, result)
   return result as never
 }

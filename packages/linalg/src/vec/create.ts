@@ -12,7 +12,7 @@ import {
   type VecLike,
   type Within,
 } from '@shapewise/dim'
-import { checkNumber, vectorLength } from '../core/checks.js'
+import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
 import { newVector } from '../core/storage.js'
 
 function generate<N extends number>(operation: string, length: number, f: (i: number) => number): Vec<N> {
@@ -32,7 +32,14 @@ function generate<N extends number>(operation: string, length: number, f: (i: nu
  * @throws {@link ArgumentError} if one is not a number.
  */
 export function of<Values extends number[]>(...values: Values): Vec<Values['length']> {
-  return generate('vec.of', values.length, (i) => values[i])
+  const n = values.length
+  // The engine keeps a rest parameter as boxed numbers, so it is not the array to return.
+  const result = newVector('vec.of', n)
+  for (let i = 0; i < n; i++) {
+    checkNumber('vec.of', values[i])
+    result[i] = values[i]
+  }
+  return result as never
 }
 
 /**
@@ -52,6 +59,7 @@ export function filled<N extends number>(length: Size<N>, value: number): Vec<N>
 
 /** The vector whose element `i` is `f(i)`. */
 export function fromFunction<N extends number>(length: Size<N>, f: (index: number) => number): Vec<N> {
+  checkFunction('vec.fromFunction', f)
   return generate('vec.fromFunction', length, f)
 }
 
