@@ -20,7 +20,7 @@ test('shows each quantity through any colormap, smooth or banded, with a legend 
   await expect.poll(async () => (await colorsOf(tank)).length).toBeGreaterThan(100)
 
   await page.getByRole('radio', { name: 'density' }).focus()
-  for (const unit of ['cells per step 1.5', 'cells per step² 0.06']) {
+  for (const unit of ['cells per step 1.5', 'cells per step² 0.12']) {
     const before = await pictureOf(tank)
     await page.keyboard.press('ArrowRight')
     await expectText(page.locator('.legend')).toBe(`0 ${unit}`)

@@ -71,7 +71,7 @@ test('takes a long SVD in a worker, which shows its progress and can be stopped'
   const header = `%%MatrixMarket matrix coordinate real general\n${size} ${size} ${entries.length}`
   await dropFile(page, 'large.mtx', [header, ...entries].join('\n'))
   await page.getByRole('progressbar', { name: 'Taking the SVD of 2500 × 2500' }).waitFor()
-  expect(page.workers()).toHaveLength(2)
+  await expect.poll(() => page.workers().length).toBe(2)
 
   await page.getByRole('button', { name: 'Cancel' }).press('Enter')
   await expect.poll(() => page.getByRole('status').count()).toBe(0)

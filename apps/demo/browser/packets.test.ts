@@ -36,7 +36,7 @@ test('links the list, the tree and the bytes, and draws a line for each connecti
   await page.getByRole('listbox').press('ArrowDown')
   await expectText(lit).toBe('07')
 
-  await page.locator('.digits [data-offset="149"]').click()
+  await page.locator('.digits [data-index="53"]').click()
   await expectText(selected(page, 'treeitem')).toBe('destinationPort 80')
   await expectText(lit).toBe('00 50')
   await page.keyboard.press('ArrowRight')
@@ -77,7 +77,8 @@ test("shows a broken file's path and marks its byte, with its text as text", asy
 
   await dropFile(page, 'short.pcap', pcapOf([tcpFrame, tcpFrame.subarray(0, 13), tcpFrame]))
   await expectText(page.getByRole('alert')).toContain('packets[1].frame.etherType at byte 124')
-  expect(await fault.getAttribute('data-offset')).toBe('124')
+  // The packet starts at byte 96.
+  await expect.poll(() => fault.getAttribute('data-index')).toBe('28')
 
   const markup = '<img src=x onerror=alert(1)>'
   await dropFile(page, markup, markup)

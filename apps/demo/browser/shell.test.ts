@@ -13,7 +13,7 @@ test('each view has a URL, is reached by keyboard, and fits a narrow phone in li
     await page.locator(content).first().waitFor()
     expect(page.url()).toMatch(new RegExp(`#/${title.toLowerCase()}$`))
     await expect.poll(() => page.title()).toBe(`${title} · Shapewise`)
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(320)
   }
 
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)

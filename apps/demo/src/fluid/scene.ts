@@ -7,7 +7,7 @@ import { Fluid, type Quantity } from './fluid.js'
 export const scales: Record<Quantity, { domain: Vec<2>; unit: string }> = {
   density: { domain: [0, 1], unit: 'dye in a cell' },
   speed: { domain: [0, 1.5], unit: 'cells per step' },
-  force: { domain: [0, 0.06], unit: 'cells per step²' },
+  force: { domain: [0, 0.12], unit: 'cells per step²' },
 }
 
 /** A fluid with three jets that keep it moving, and its picture. */

@@ -1,5 +1,5 @@
 import { type ByteOrder, bytes, DecodeError, numbersOf, type Span, struct, trace } from '@shapewise/codec'
-import { ETHERNET, type Packet, PcapHeader, packetCodec } from '@shapewise/formats/pcap'
+import { ETHERNET, PACKET_HEADER_SIZE, type Packet, PcapHeader, packetCodec } from '@shapewise/formats/pcap'
 
 export type Header = ReturnType<typeof PcapHeader.decode>
 
@@ -21,16 +21,17 @@ export interface Capture {
   readonly starts: Uint32Array
 }
 
-function recordOf(order: ByteOrder) {
+function headFields(order: ByteOrder) {
   const { u32 } = numbersOf(order)
-  return struct({
-    seconds: u32,
-    fraction: u32,
-    capturedLength: u32,
-    wireLength: u32,
-    frame: bytes('capturedLength'),
-  })
+  return { seconds: u32, fraction: u32, capturedLength: u32, wireLength: u32 }
 }
+
+function recordOf(order: ByteOrder) {
+  return struct({ ...headFields(order), frame: bytes('capturedLength') })
+}
+
+/** What is left to show of a packet whose frame is cut short. */
+const heads = { le: struct(headFields('le')), be: struct(headFields('be')) }
 
 /** A packet whose frame is left as bytes, for another link type or a frame that does not dissect. */
 export const records = { le: recordOf('le'), be: recordOf('be') }
@@ -73,16 +74,14 @@ export function rowAt(capture: Capture, row: number): Row {
   return readRow(capture, row, capture.starts[row])
 }
 
-/** The byte range of every field of a row. */
+/** The byte range of every field of a row that decodes. */
 export function traceRow(capture: Capture, row: number): Span | undefined {
   const { bytes, header, starts } = capture
   const { kind } = rowAt(capture, row)
-  if (!header || kind === 'broken') return undefined
-  return trace<unknown>(
-    kind === 'raw' ? records[header.byteOrder] : packetCodec(header.byteOrder),
-    bytes,
-    starts[row],
-  )
+  if (!header || starts[row] + PACKET_HEADER_SIZE > bytes.length) return undefined
+  const order = header.byteOrder
+  const codecs = { ethernet: packetCodec(order), raw: records[order], broken: heads[order] }
+  return trace<unknown>(codecs[kind], bytes, starts[row])
 }
 
 export function secondsOf(

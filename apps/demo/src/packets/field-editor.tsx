@@ -20,6 +20,7 @@ export function FieldEditor({ name, value, busy, input, onApply }: Props) {
 
   function onSubmit(event: Event): void {
     event.preventDefault()
+    if (busy) return
     try {
       onApply(parseValue(text, value))
       setFailure(undefined)
@@ -42,7 +43,7 @@ export function FieldEditor({ name, value, busy, input, onApply }: Props) {
           aria-invalid={failure !== undefined}
           onInput={(event) => setDraft(event.currentTarget.value)}
         />
-        <button type="submit" disabled={busy}>
+        <button type="submit" aria-disabled={busy}>
           Apply
         </button>
       </form>

@@ -17,47 +17,40 @@ interface Props extends Range {
   onPick(offset: number): void
 }
 
+function toDigits(byte: number | undefined): string {
+  return byte === undefined ? '--' : toHex(byte)
+}
+
+function toLetter(byte = 0): string {
+  return byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '·'
+}
+
 export function HexView({ bytes, start, end, highlight, cursor, fault, onPick }: Props) {
   const perRow = useMedia('(max-width: 700px), (900px < width < 1180px)') ? 8 : 16
   const count = Math.max(end, (fault ?? -1) + 1) - start
 
-  function renderByte(offset: number, asText: boolean) {
-    const byte = offset < end ? bytes[offset] : undefined
-    const printable = byte !== undefined && byte >= 32 && byte < 127
-    const text = asText
-      ? printable
-        ? String.fromCharCode(byte)
-        : '·'
-      : byte === undefined
-        ? '--'
-        : toHex(byte)
-    const classes = [
-      highlight && highlight.start <= offset && offset < highlight.end && 'lit',
-      offset === cursor && 'cursor',
-      offset === fault && 'fault',
-    ]
-    return (
-      // biome-ignore lint/a11y: the view holds the focus and handles the keys
-      <span
-        key={offset}
-        class={classes.filter(Boolean).join(' ')}
-        data-offset={offset}
-        onClick={() => onPick(offset)}
-      >
-        {text}
-      </span>
-    )
+  function markOf(offset: number): string | undefined {
+    if (offset === fault) return offset === cursor ? 'fault cursor' : 'fault'
+    const isLit = highlight && highlight.start <= offset && offset < highlight.end
+    if (offset === cursor) return isLit ? 'lit cursor' : 'cursor'
+    return isLit ? 'lit' : undefined
   }
 
+  // The keys count from the packet's start, so that the next packet reuses these hundreds of elements.
   function renderRow(row: number) {
     const first = start + row * perRow
-    const offsets = init(Math.min(perRow, start + count - first), (i) => first + i)
+    const renderBytes = (toText: (byte: number | undefined) => string) =>
+      init(Math.min(perRow, start + count - first), (i) => (
+        <span key={i} class={markOf(first + i)} data-index={row * perRow + i}>
+          {toText(first + i < end ? bytes[first + i] : undefined)}
+        </span>
+      ))
     return (
-      <div key={first} class="hex" style={{ '--bytes': perRow }}>
-        <span class="address">{first}</span>
-        <div class="digits">{offsets.map((offset) => renderByte(offset, false))}</div>
+      <div key={row} class="hex" style={{ '--bytes': perRow }}>
+        <span class="address">{`${first}`.padStart(`${end}`.length)}</span>
+        <div class="digits">{renderBytes(toDigits)}</div>
         <div class="letters" aria-hidden="true">
-          {offsets.map((offset) => renderByte(offset, true))}
+          {renderBytes(toLetter)}
         </div>
       </div>
     )
@@ -74,6 +67,10 @@ export function HexView({ bytes, start, end, highlight, cursor, fault, onPick }:
       height={312}
       reveal={Math.floor((cursor - start) / perRow)}
       renderRow={renderRow}
+      onClick={({ target }) => {
+        if (target instanceof HTMLElement && target.dataset.index)
+          onPick(start + Number(target.dataset.index))
+      }}
       onKeyDown={(event) => {
         const next = moveCursor(event, cursor - start, count, perRow)
         if (next !== undefined) onPick(start + next)

@@ -22,9 +22,9 @@ export function Inspector({ capture, row, busy, onEdit }: Props) {
     path: 'frame.payload.value.source',
   })
   const input = useRef<HTMLInputElement>(null)
-  const { fields, problem } = useMemo(() => {
+  const { fields, problem, kind } = useMemo(() => {
     const span = traceRow(capture, row)
-    return { fields: span ? listFields(span) : [], problem: rowAt(capture, row).problem }
+    return { fields: span ? listFields(span) : [], ...rowAt(capture, row) }
   }, [capture, row])
   const field = fields.find(({ path }) => path === pick.path)
   const [start, end] = [capture.starts[row], capture.starts[row + 1]]
@@ -37,11 +37,14 @@ export function Inspector({ capture, row, busy, onEdit }: Props) {
           fields={fields}
           selected={field}
           onSelect={({ path, start }) => setPick({ path, row, cursor: start })}
-          onEdit={() => input.current?.select()}
+          onEdit={() => {
+            input.current?.focus()
+            input.current?.select()
+          }}
         />
-        {field?.value === undefined ? (
+        {kind === 'broken' || field?.value === undefined ? (
           <p class="editor row note">
-            {fields.length > 0 ? 'Pick a field or a byte to edit it.' : 'These bytes do not decode.'}
+            {kind === 'broken' ? 'These bytes are not a whole packet.' : 'Pick a field or a byte to edit it.'}
           </p>
         ) : (
           <FieldEditor

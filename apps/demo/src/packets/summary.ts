@@ -1,4 +1,5 @@
 import type { Packet } from '@shapewise/formats/pcap'
+import { formatAmount } from '../ui/format.js'
 import type { Row } from './capture.js'
 
 /** What the packet list says of a row. */
@@ -29,6 +30,9 @@ function summarizeFrame({ source, destination, etherType, payload }: Packet['fra
     return { protocol, source: ip.source, destination: ip.destination, info }
   }
   const tcp = ip.payload.value
+  // A snap length may have cut the payload short, but the lengths in the headers are as they were sent.
+  const sent = ip.totalLength - 4 * (ip.head.headerWords + tcp.control.headerWords)
+  const size = Math.max(sent, tcp.payload.length)
   const flags = tcpFlags
     .filter((flag) => tcp.control[flag])
     .join(' ')
@@ -37,7 +41,7 @@ function summarizeFrame({ source, destination, etherType, payload }: Packet['fra
     protocol,
     source: `${ip.source}:${tcp.sourcePort}`,
     destination: `${ip.destination}:${tcp.destinationPort}`,
-    info: tcp.payload.length > 0 ? `${flags}, ${tcp.payload.length} bytes` : flags,
+    info: size > 0 ? `${flags}, ${formatAmount(size, 'byte')}` : flags,
   }
 }
 

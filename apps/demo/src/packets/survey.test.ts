@@ -31,6 +31,14 @@ test('names what it does not dissect', () => {
   })
 })
 
+test('counts the payload that a snap length cut off', () => {
+  const found = open(pcapOf([tcpFrame, tcpFrame.with(17, 140)]))
+  expect([0, 1].map((row) => summarize(rowAt(found, row)).info)).toEqual([
+    'PSH ACK, 2 bytes',
+    'PSH ACK, 100 bytes',
+  ])
+})
+
 test('charts the largest connections where there are too many', () => {
   const frames = Array.from({ length: 250 }, (_, port) => tcpFrame.with(35, port))
   const found = open(pcapOf([...frames, frames[249]]))
@@ -44,6 +52,11 @@ describe('a broken file', () => {
     expect(found.packetCount).toBe(1)
     expect(found.firstProblem).toMatchObject({ row: 1, offset: 100 })
     expect(found.firstProblem.message).toMatch(/^packets\[1\]\.fraction at byte 100/)
+  })
+
+  test('still shows the lengths of a frame that is cut short', () => {
+    const { value } = traceRow(open(pcapOf([tcpFrame]).subarray(0, 50)), 0)
+    expect(value).toEqual({ seconds: 1000, fraction: 0, capturedLength: 56, wireLength: 56 })
   })
 
   test('goes on after a frame that does not dissect', () => {
@@ -67,7 +80,7 @@ describe('a broken file', () => {
         expect(found.starts.at(-1)).toBe(bytes.length)
         for (const row of found.starts.subarray(1).keys()) {
           const { kind, problem } = rowAt(found, row)
-          expect(traceRow(found, row) === undefined).toBe(kind === 'broken')
+          if (traceRow(found, row) === undefined) expect(kind).toBe('broken')
           if (!problem) continue
           expect(problem.offset).toBeGreaterThanOrEqual(found.starts[row])
           expect(problem.offset).toBeLessThanOrEqual(found.starts[row + 1])

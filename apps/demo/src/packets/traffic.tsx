@@ -16,7 +16,7 @@ export function Traffic({ survey: { times, connections, connectionCount } }: { s
         width: seriesColors[i] ? 2 : 1,
         points: { show: false },
       })),
-      describe: (i, line) => `${connections[line].name}: ${formatBytes(connections[line].running[i])}`,
+      describe: (i, line) => `${connections[line].name} · ${formatBytes(connections[line].running[i])}`,
     }),
     [times, connections],
   )

@@ -35,7 +35,7 @@ export function VirtualList({ count, rowHeight, height, reveal, renderRow, ...at
     <div
       {...attributes}
       ref={ref}
-      style={{ height, overflowY: 'auto', overflowAnchor: 'none' }}
+      style={{ height, overflowY: 'auto', overflowAnchor: 'none', contain: 'strict' }}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
     >
       <div style={{ height: Math.min(full, tallest), overflow: 'clip' }}>
