@@ -31,7 +31,8 @@ export function checkPositive(operation: string, size: number): void {
 
 /** A value in the place of the options would otherwise be ignored. */
 export function checkOptions(operation: string, options: unknown): void {
-  if (options !== undefined && (typeof options !== 'object' || Array.isArray(options))) {
+  if (options === undefined) return
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new ArgumentError(operation, 'an object of options', options)
   }
 }

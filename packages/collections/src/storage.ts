@@ -11,10 +11,14 @@ export interface Cells<T> {
 /** Not far past this, V8 ends the process where one would expect it to throw. */
 const LONGEST_PLAIN_ARRAY = 100_000_000
 
-export function allocate<T>(operation: string, length: number): T[] {
+export function checkLength(operation: string, length: number): void {
   if (length > LONGEST_PLAIN_ARRAY) {
     throw new DimensionError(operation, `a result of at most ${LONGEST_PLAIN_ARRAY} elements`, length)
   }
+}
+
+export function allocate<T>(operation: string, length: number): T[] {
+  checkLength(operation, length)
   return new Array(length)
 }
 
@@ -52,6 +56,11 @@ export function plainCopyOf<T>(operation: string, array: ArrayLike<T>, start: nu
   const copy = allocate<T>(operation, end - start)
   for (let i = start; i < end; i++) copy[i - start] = array[i]
   return copy
+}
+
+/** The array itself if it is plain, or else a plain copy: a loop that has met typed arrays too is slower for all. */
+export function plainArrayOf<T>(operation: string, array: ArrayLike<T>): readonly T[] {
+  return Array.isArray(array) ? array : plainCopyOf(operation, array, 0, array.length)
 }
 
 /** A copy of `array[start..end)`, of the same kind. */

@@ -12,7 +12,7 @@ import {
   type Tuple,
 } from '@shapewise/dim'
 import { checkArray, checkOptions, checkPositive } from '../checks.js'
-import { allocate, plainCopyOf } from '../storage.js'
+import { allocate, plainArrayOf, plainCopyOf } from '../storage.js'
 import type { Cut, Items, Known, Remaining, Short, ShortTuple } from './types.js'
 
 type Remainder = 'error' | 'keep' | 'drop'
@@ -64,11 +64,19 @@ type TupleWindows<A extends readonly unknown[], K> = A extends unknown
   : never
 
 /** A literal is the quickest array to make, and pairs, points and pixels are the commonest runs. */
-function runAt<T>(operation: string, array: ArrayLike<T>, at: number, size: number): T[] {
+function runAt<T>(array: readonly T[], at: number, size: number): T[] {
   if (size === 2) return [array[at], array[at + 1]]
   if (size === 3) return [array[at], array[at + 1], array[at + 2]]
   if (size === 4) return [array[at], array[at + 1], array[at + 2], array[at + 3]]
-  return plainCopyOf(operation, array, at, at + size)
+  return array.slice(at, at + size)
+}
+
+/** The first `count` runs of `size` elements that start `step` apart. */
+function runs<T>(operation: string, array: ArrayLike<T>, count: number, size: number, step: number): T[][] {
+  const items = plainArrayOf(operation, array)
+  const result = allocate<T[]>(operation, count)
+  for (let i = 0; i < count; i++) result[i] = runAt(items, i * step, size)
+  return result
 }
 
 /**
@@ -108,18 +116,16 @@ export function chunk(array: ArrayLike<unknown>, size: number, options?: ChunkOp
     const problem = `expected ${expected}, received ${array.length} (set remainder to 'keep' or 'drop')`
     throw new DimensionError('chunk', expected, array.length, problem)
   }
-  const result = allocate('chunk', (array.length - left) / size)
-  for (let i = 0; i < result.length; i++) result[i] = runAt('chunk', array, i * size, size)
-  if (left > 0 && remainder === 'keep') result.push(runAt('chunk', array, array.length - left, left))
+  const result = runs('chunk', array, (array.length - left) / size, size, size)
+  if (left > 0 && remainder === 'keep')
+    result.push(plainCopyOf('chunk', array, array.length - left, array.length))
   return result
 }
 
 function slide(operation: string, array: ArrayLike<unknown>, size: number): unknown[] {
   checkArray(operation, array)
   checkPositive(operation, size)
-  const result = allocate(operation, Math.max(array.length - size + 1, 0))
-  for (let i = 0; i < result.length; i++) result[i] = runAt(operation, array, i, size)
-  return result
+  return runs(operation, array, Math.max(array.length - size + 1, 0), size, 1)
 }
 
 /**

@@ -1,22 +1,22 @@
 import type { LessThan } from '@shapewise/dim'
 import type { Items } from '../arrays/types.js'
-import { type Comparable, type KeyOf, keysOf } from './keys.js'
+import { checkArray, checkFunction } from '../checks.js'
+import { type Comparable, checkedKey, type KeyOf, precedes } from './keys.js'
 
 /** `undefined`, unless N is known to be above 0. */
 type IfEmpty<N extends number> = false extends LessThan<0, N> ? undefined : never
 
-function best<T>(
-  operation: string,
-  array: ArrayLike<T>,
-  keyOf: KeyOf<T>,
-  beats: (key: Comparable, leader: Comparable) => boolean,
-): T {
-  const keys = keysOf(operation, array, keyOf)
+function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, largest: boolean): T {
+  checkArray(operation, array)
+  checkFunction(operation, keyOf)
   let winner = 0
-  for (let i = 1; i < keys.length; i++) {
-    const key = keys[i]
-    const leader = keys[winner]
-    if (key !== undefined && (leader === undefined || beats(key, leader))) winner = i
+  let leader: Comparable | undefined
+  for (let i = 0, { length } = array; i < length; i++) {
+    const key = checkedKey(operation, keyOf(array[i], i), i, leader)
+    if (key !== undefined && (leader === undefined || precedes(key, leader, largest))) {
+      winner = i
+      leader = key
+    }
   }
   return array[winner]
 }
@@ -27,7 +27,7 @@ function best<T>(
  * @throws {@link ArgumentError} if a key is not a {@link SortKey}, or strings are mixed with other keys.
  */
 export function minBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N> {
-  return best('minBy', array, key, (a, b) => a < b)
+  return best('minBy', array, key, false)
 }
 
 /**
@@ -36,5 +36,5 @@ export function minBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T
  * @throws {@link ArgumentError} if a key is not a {@link SortKey}, or strings are mixed with other keys.
  */
 export function maxBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N> {
-  return best('maxBy', array, key, (a, b) => a > b)
+  return best('maxBy', array, key, true)
 }

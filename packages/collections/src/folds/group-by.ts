@@ -1,8 +1,42 @@
 import type { Items } from '../arrays/types.js'
 import { checkArray, checkFunction } from '../checks.js'
-import { HashTable } from '../keyed/hash-table.js'
-import { hasherOf } from '../keyed/hasher.js'
 import { StructuralMap } from '../keyed/structural-map.js'
+import { plainArrayOf } from '../storage.js'
+
+/** Strings, while there are fewer groups than this, and integers below it are found more quickly than by a Map. */
+const FEW = 4096
+
+function isIndex(key: unknown): key is number {
+  return typeof key === 'number' && (key & (FEW - 1)) === key
+}
+
+/** The groups are in a native Map until the first key that is an object. */
+function collect<T, K>(items: readonly T[], keyOf: (item: T, index: number) => K): Map<K, T[]> {
+  let groups = new Map<K, T[]>()
+  const byName: Record<string, T[] | undefined> = Object.create(null)
+  const byIndex: (T[] | undefined)[] = []
+  let hasFew = true
+  for (let i = 0, { length } = items; i < length; i++) {
+    const item = items[i]
+    const key = keyOf(item, i)
+    let group: T[] | undefined
+    if (typeof key === 'string' && hasFew) group = byName[key]
+    else if (isIndex(key)) group = byIndex[key]
+    else group = groups.get(key)
+    if (group !== undefined) {
+      group.push(item)
+      continue
+    }
+    const created = [item]
+    if (typeof key === 'string' && hasFew) byName[key] = created
+    else if (isIndex(key)) byIndex[key] = created
+    else if (typeof key === 'object' && key !== null && !(groups instanceof StructuralMap)) {
+      groups = new StructuralMap(groups)
+    }
+    hasFew = groups.set(key, created).size < FEW
+  }
+  return groups
+}
 
 /**
  * The elements under each key, in the order they came. Keys are compared by their contents, as in a
@@ -29,22 +63,5 @@ export function groupBy<T, K>(
 export function groupBy<T, K>(array: Items<T, number>, key: (item: T, index: number) => K): Map<K, T[]> {
   checkArray('groupBy', array)
   checkFunction('groupBy', key)
-  const groups = new Map<K, T[]>()
-  // The groups whose keys are objects, again, where an equal key finds them.
-  let byContents: HashTable<K, T[]> | undefined
-  for (let i = 0, { length } = array; i < length; i++) {
-    const item = array[i]
-    const itemKey = key(item, i)
-    const isObject = typeof itemKey === 'object' && itemKey !== null
-    if (isObject) byContents ??= new HashTable(hasherOf('groupBy'))
-    const group = isObject ? byContents?.get(itemKey) : groups.get(itemKey)
-    if (group) {
-      group.push(item)
-    } else {
-      const created = [item]
-      groups.set(itemKey, created)
-      if (isObject) byContents?.set(itemKey, created)
-    }
-  }
-  return byContents ? new StructuralMap(groups) : groups
+  return collect(plainArrayOf('groupBy', array), key)
 }

@@ -1,7 +1,5 @@
 // The order that sortBy, minBy and maxBy share.
 import { ArgumentError } from '@shapewise/dim'
-import { checkArray, checkFunction } from '../checks.js'
-import { allocate } from '../storage.js'
 
 /**
  * A value to order by. Strings go by their UTF-16 code units, as with `<`. `null`, `undefined`, NaN and an
@@ -22,25 +20,25 @@ function comparable(operation: string, key: SortKey): Comparable | undefined {
   throw new ArgumentError(operation, 'a key that is a number, bigint, string, boolean or date', key)
 }
 
-/** The key of each element, taken once, and `undefined` where it has no place in the order. */
-export function keysOf<T>(
+/**
+ * An element's key, or `undefined` where it has no place in the order. `other` is a key that it will be
+ * compared with, if there is one yet.
+ */
+export function checkedKey(
   operation: string,
-  array: ArrayLike<T>,
-  keyOf: KeyOf<T>,
-): (Comparable | undefined)[] {
-  checkArray(operation, array)
-  checkFunction(operation, keyOf)
-  const keys = allocate<Comparable | undefined>(operation, array.length)
-  let areStrings: boolean | undefined
-  for (let i = 0; i < keys.length; i++) {
-    const key = comparable(operation, keyOf(array[i], i))
-    keys[i] = key
-    if (key === undefined) continue
-    areStrings ??= typeof key === 'string'
-    if (areStrings !== (typeof key === 'string')) {
-      const expected = `a ${areStrings ? 'string' : 'numeric'} key at index ${i}, like those before it`
-      throw new ArgumentError(operation, expected, key)
-    }
-  }
-  return keys
+  key: SortKey,
+  index: number,
+  other: Comparable | undefined,
+): Comparable | undefined {
+  const checked = comparable(operation, key)
+  if (checked === undefined || other === undefined) return checked
+  if ((typeof checked === 'string') === (typeof other === 'string')) return checked
+  const kind = typeof other === 'string' ? 'string' : 'numeric'
+  throw new ArgumentError(operation, `a ${kind} key at index ${index}, like those before it`, key)
+}
+
+export function precedes(a: Comparable, b: Comparable, descending: boolean): boolean {
+  // The same comparison twice, so that the engine compiles one for numbers alone.
+  if (typeof a === 'number' && typeof b === 'number') return descending ? a > b : a < b
+  return descending ? a > b : a < b
 }

@@ -1,55 +1,61 @@
-// A stable bottom-up merge sort of indices by their keys. It compares with `<` in line, where the built-in
-// sort would call a function for each comparison.
-import type { Comparable } from './keys.js'
+// A stable merge sort of indices by their keys. It compares with `<` in line, where the built-in sort would call
+// a function for each comparison, and each key moves with its index, so that memory is read in sequence.
+import { type Comparable, precedes } from './keys.js'
 
-/** Runs of this length are sorted by insertion before the merging starts. */
-const RUN = 8
+/** Ranges up to this length are sorted by insertion. */
+const SHORT = 8
 
-type Keys = readonly Comparable[]
-
-function precedes(a: Comparable, b: Comparable, descending: boolean): boolean {
-  return descending ? a > b : a < b
+/** `keys[i]` is the key of the element whose index is `order[i]`. */
+export interface Ranking {
+  readonly order: number[]
+  readonly keys: Comparable[]
 }
 
-function insertionSort(order: number[], start: number, end: number, keys: Keys, descending: boolean): void {
+function insertionSort({ order, keys }: Ranking, start: number, end: number, descending: boolean): void {
   for (let i = start + 1; i < end; i++) {
     const index = order[i]
+    const key = keys[i]
     let at = i
-    for (; at > start && precedes(keys[index], keys[order[at - 1]], descending); at--)
+    for (; at > start && precedes(key, keys[at - 1], descending); at--) {
       order[at] = order[at - 1]
-    order[at] = index
-  }
-}
-
-/** Merges each two neighboring runs of `width` indices in `from` into one run in `to`. */
-function mergeRuns(from: number[], to: number[], width: number, keys: Keys, descending: boolean): void {
-  for (let start = 0; start < from.length; start += 2 * width) {
-    const middle = Math.min(start + width, from.length)
-    const end = Math.min(middle + width, from.length)
-    let left = start
-    let right = middle
-    let at = start
-    // Runs that are already in order cost one comparison.
-    if (right < end && precedes(keys[from[right]], keys[from[right - 1]], descending)) {
-      while (left < middle && right < end) {
-        to[at++] = precedes(keys[from[right]], keys[from[left]], descending) ? from[right++] : from[left++]
-      }
+      keys[at] = keys[at - 1]
     }
-    while (left < middle) to[at++] = from[left++]
-    while (right < end) to[at++] = from[right++]
+    order[at] = index
+    keys[at] = key
   }
 }
 
-/** The indices of `order`, sorted by their keys. `order` is used as working space. */
-export function mergeSort(order: number[], keys: Keys, descending: boolean): number[] {
-  for (let start = 0; start < order.length; start += RUN) {
-    insertionSort(order, start, Math.min(start + RUN, order.length), keys, descending)
+/** Sorts the range from `start` to `end` in place. `spare` has room for half of it. */
+export function mergeSort(
+  ranking: Ranking,
+  spare: Ranking,
+  start: number,
+  end: number,
+  descending: boolean,
+): void {
+  if (end - start <= SHORT) {
+    insertionSort(ranking, start, end, descending)
+    return
   }
-  let sorted = order
-  let spare = order.slice()
-  for (let width = RUN; width < order.length; width *= 2) {
-    mergeRuns(sorted, spare, width, keys, descending)
-    ;[sorted, spare] = [spare, sorted]
+  const { order, keys } = ranking
+  const middle = (start + end) >>> 1
+  mergeSort(ranking, spare, start, middle, descending)
+  mergeSort(ranking, spare, middle, end, descending)
+  if (!precedes(keys[middle], keys[middle - 1], descending)) return
+
+  const count = middle - start
+  for (let i = 0; i < count; i++) {
+    spare.order[i] = order[start + i]
+    spare.keys[i] = keys[start + i]
   }
-  return sorted
+  // Once the left half is used up, what remains of the right is already in its place.
+  for (let left = 0, right = middle, at = start; left < count; at++) {
+    if (right < end && precedes(keys[right], spare.keys[left], descending)) {
+      order[at] = order[right]
+      keys[at] = keys[right++]
+    } else {
+      order[at] = spare.order[left]
+      keys[at] = spare.keys[left++]
+    }
+  }
 }

@@ -1,6 +1,7 @@
 import {
   ArgumentError,
   DimensionError,
+  type LessThan,
   type Require,
   type Size,
   sizedZeros,
@@ -9,7 +10,7 @@ import {
 import type { IsSingle, Items } from '../arrays/types.js'
 import { checkArray, checkFunction } from '../checks.js'
 import { allocate, type Cells, copyInto } from '../storage.js'
-import { cellCount, everyCell, packed } from './layout.js'
+import { cellCount, everyCell, type Placement, packed } from './layout.js'
 import type { CellCount, Grid, GridIndex, GridOptions } from './types.js'
 
 /** A shape as a parameter. A negative or fractional literal in it does not compile. */
@@ -22,14 +23,14 @@ type AreSizes<N extends number> = false extends (N extends Size<N> ? true : fals
 type Holds<Length, Count> = number extends Length | Count ? true : Length extends Count ? true : false
 
 /**
- * A grid of two axes from its rows.
+ * A grid of two axes from its rows. With no rows it has no columns either, and the type says so.
  *
  * @throws {@link DimensionError} if the rows differ in length.
  */
 export function of<T, R extends number, C extends number>(
   rows: Items<Items<T, C>, R> & Require<IsSingle<C>, 'all rows have one length'>,
   options?: GridOptions<[number, number]>,
-): Grid<T, [R, C], T[]> {
+): Grid<T, [R, false extends LessThan<0, R> ? C | 0 : C], T[]> {
   checkArray('grid.of', rows)
   const cols = rows[0]?.length ?? 0
   const data = allocate('grid.of', rows.length * cols)
@@ -39,7 +40,7 @@ export function of<T, R extends number, C extends number>(
       throw new DimensionError('grid.of', `${cols} cells in row ${i}`, rows[i].length)
     copyInto(data, i * cols, rows[i])
   }
-  return { ...packed('grid.of', [rows.length, cols], options?.origin), data } as never
+  return { ...packed('grid.of', [rows.length, cols], options), data } as never
 }
 
 /**
@@ -52,7 +53,7 @@ export function from<const Shape extends number[], Data extends unknown[] | [] |
   data: Data & Require<Holds<Data['length'], CellCount<Shape>>, 'the data has one element for each cell'>,
   options?: GridOptions<NoInfer<Shape>>,
 ): Grid<Data[number], Shape, Data extends TypedArray ? Data : Data[number][]> {
-  const layout = packed('grid.from', shape, options?.origin)
+  const layout = packed('grid.from', shape, options)
   checkArray('grid.from', data)
   if (data.length !== cellCount(shape)) {
     throw new DimensionError('grid.from', `${cellCount(shape)} cells for ${shape.join('x')}`, data.length)
@@ -71,7 +72,7 @@ export function zeros<Data extends Cells<number> | Cells<bigint>, const Shape ex
   options?: GridOptions<NoInfer<Shape>>,
 ): Grid<Data[number], Shape, Data> {
   if (!kind?.BYTES_PER_ELEMENT) throw new ArgumentError('grid.zeros', 'a kind such as Float32Array', kind)
-  const layout = packed('grid.zeros', shape, options?.origin)
+  const layout = packed('grid.zeros', shape, options)
   return { ...layout, data: sizedZeros(kind as never, cellCount(shape)) } as never
 }
 
@@ -91,7 +92,7 @@ export function init<const Shape extends number[], T>(
   f: (...index: GridIndex<Shape>) => T,
   options?: GridOptions<NoInfer<Shape>>,
 ): Grid<T, Shape, T[]> {
-  return build('grid.init', shape, f as never, options?.origin, () => true) as never
+  return build('grid.init', shape, f as never, options, () => true) as never
 }
 
 /**
@@ -104,17 +105,17 @@ export function tryInit<const Shape extends number[], T>(
   f: (...index: GridIndex<Shape>) => T | undefined,
   options?: GridOptions<NoInfer<Shape>>,
 ): Grid<T, Shape, T[]> | undefined {
-  return build('grid.tryInit', shape, f as never, options?.origin, (cell) => cell !== undefined) as never
+  return build('grid.tryInit', shape, f as never, options, (cell) => cell !== undefined) as never
 }
 
 function build(
   operation: string,
   shape: readonly number[],
   f: (...index: readonly number[]) => unknown,
-  origin: readonly number[] | undefined,
+  options: Placement | undefined,
   accepts: (cell: unknown) => boolean,
 ): unknown {
-  const layout = packed(operation, shape, origin)
+  const layout = packed(operation, shape, options)
   checkFunction(operation, f)
   const data = allocate(operation, cellCount(shape))
   const complete = everyCell(layout, (position, _, index) => {

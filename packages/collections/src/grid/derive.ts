@@ -17,7 +17,7 @@ function mapCells<T, Shape extends number[], U>(
   everyCell(grid, (position, ordinal, index) => {
     data[ordinal] = f(grid.data[position], index)
   })
-  return { ...packed(operation, grid.shape, grid.origin), data } as never
+  return { ...packed(operation, grid.shape, grid), data } as never
 }
 
 /** A grid of what `f` returns for each cell and its index, in a plain array. Shape and origin stay. */
@@ -66,5 +66,5 @@ export function copy<T, Shape extends number[], Data extends Cells<T>>(
   checkFunction('grid.copy', copyCell)
   const data = allocateLike<T>('grid.copy', grid.data, cellCount(grid.shape))
   everyCell(grid, (position, ordinal) => store('grid.copy', data, ordinal, copyCell(grid.data[position])))
-  return { ...packed('grid.copy', grid.shape, grid.origin), data } as never
+  return { ...packed('grid.copy', grid.shape, grid), data } as never
 }

@@ -26,6 +26,7 @@ expectType<Grid<number, [2, 3], number[]>>(
 expectType<Grid<string, [number, number], string[]>>(grid.of(the<string[][]>()))
 expectType<Grid<number, [2, 2], number[]>>(grid.from([2, 2], [1, 2, 3, 4]))
 expectType<Grid<number, [2, 2], Floats>>(grid.from([2, 2], new Float32Array(4), { origin: [1, 1] }))
+expectType<Grid<number, [number, 0 | 3], number[]>>(grid.of(the<Vec<3>[]>()))
 expectError(grid.of([[1, 2], [3]]))
 expectError(grid.from([2, 2], [1, 2, 3]))
 expectError(grid.zeros(Float32Array, [2, -1]))

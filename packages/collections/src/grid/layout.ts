@@ -1,12 +1,16 @@
 // The arithmetic between indices and positions in a grid's data, free of the types that carry sizes.
 import { ArgumentError, checkSize, DimensionError } from '@shapewise/dim'
-import { checkInteger } from '../checks.js'
+import { checkInteger, checkOptions } from '../checks.js'
 
 export interface Layout {
   readonly shape: readonly number[]
   readonly origin: readonly number[]
   readonly strides: readonly number[]
   readonly offset: number
+}
+
+export interface Placement {
+  readonly origin?: readonly number[] | undefined
 }
 
 export function cellCount(shape: readonly number[]): number {
@@ -23,7 +27,9 @@ export function checkAxes(operation: string, what: string, list: readonly number
 }
 
 /** The layout of a new grid: no gaps, and the last axis moves fastest. */
-export function packed(operation: string, shape: readonly number[], origin?: readonly number[]): Layout {
+export function packed(operation: string, shape: readonly number[], options?: Placement): Layout {
+  checkOptions(operation, options)
+  const origin = options?.origin
   if (!Array.isArray(shape) || shape.length === 0) {
     throw new ArgumentError(operation, 'a shape of one or more sizes, such as [2, 3]', shape)
   }

@@ -3,6 +3,7 @@ import { ArgumentError } from '@shapewise/dim'
 import { isEqual, isSame } from './equal.js'
 import { hashIdentity, hashValue } from './hash.js'
 import type { Hasher } from './hasher.js'
+import { hashPoint, UNIQUE } from './point-hash.js'
 
 export function argumentsHasher(operation: string, compare: 'contents' | 'identity'): Hasher<unknown[]> {
   /** An object that cannot be walked, such as a node of a graph with cycles, still has its identity. */
@@ -18,13 +19,15 @@ export function argumentsHasher(operation: string, compare: 'contents' | 'identi
 
   return {
     hash(args, seed) {
+      const point = hashPoint(seed, args)
+      if (point !== 0) return point
       let hash = seed + args.length
       for (let i = 0; i < args.length; i++) {
         const arg = args[i]
         hash =
           typeof arg === 'object' && arg !== null ? hashObject(hash, arg) : hashValue(operation, hash, arg, 0)
       }
-      return hash
+      return hash & ~UNIQUE
     },
     equals(a, b) {
       if (a.length !== b.length) return false

@@ -1,3 +1,4 @@
+import type { TypedArray } from '@shapewise/dim'
 import { isTypedArray } from '../checks.js'
 import { kindOf } from '../storage.js'
 import { checkDepth, isPlainObject, type PlainObject } from '../structure.js'
@@ -7,16 +8,19 @@ export function isSame(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b)
 }
 
-function haveEqualElements(
-  operation: string,
-  a: ArrayLike<unknown>,
-  b: ArrayLike<unknown>,
-  depth: number,
-): boolean {
+function haveEqualElements(operation: string, a: unknown[], b: unknown[], depth: number): boolean {
   if (a.length !== b.length) return false
   for (let i = 0; i < a.length; i++) {
-    if (a[i] !== b[i] && !isEqual(operation, a[i], b[i], depth + 1)) return false
+    if (!isSame(a[i], b[i]) && !isEqual(operation, a[i], b[i], depth + 1)) return false
   }
+  return true
+}
+
+/** Apart from the loop for plain arrays, which would be several times slower for having met every kind. */
+function haveEqualNumbers(a: TypedArray, b: TypedArray): boolean {
+  const { length } = a
+  if (length !== b.length || kindOf(a) !== kindOf(b)) return false
+  for (let i = 0; i < length; i++) if (!isSame(a[i], b[i])) return false
   return true
 }
 
@@ -34,8 +38,7 @@ export function isEqual(operation: string, a: unknown, b: unknown, depth: number
     return isSame(a, b)
   checkDepth(operation, depth, a)
   if (Array.isArray(a)) return Array.isArray(b) && haveEqualElements(operation, a, b, depth)
-  if (isTypedArray(a))
-    return isTypedArray(b) && kindOf(a) === kindOf(b) && haveEqualElements(operation, a, b, depth)
+  if (isTypedArray(a)) return isTypedArray(b) && haveEqualNumbers(a, b)
   if (a instanceof Date) return b instanceof Date && isSame(a.getTime(), b.getTime())
   return isPlainObject(a) && isPlainObject(b) && haveEqualFields(operation, a, b, depth)
 }

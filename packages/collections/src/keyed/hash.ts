@@ -6,7 +6,7 @@ import { checkDepth, isPlainObject } from '../structure.js'
 const float = /* @__PURE__ */ new Float64Array(1)
 const floatWords = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ (() => float.buffer)())
 
-const identities = /* @__PURE__ */ new WeakMap<object, number>()
+const identities = /* @__PURE__ */ new WeakMap<WeakKey, number>()
 let identityCount = 0
 
 /** Two rounds of multiply and shift, after which each bit of the word has reached every bit of the hash. */
@@ -30,7 +30,7 @@ function hashString(hash: number, text: string): number {
   return i === text.length ? mix(h, text.charCodeAt(i - 1)) : h
 }
 
-export function hashIdentity(hash: number, object: object): number {
+export function hashIdentity(hash: number, object: WeakKey): number {
   let identity = identities.get(object)
   if (identity === undefined) {
     identity = identityCount++
@@ -39,18 +39,42 @@ export function hashIdentity(hash: number, object: object): number {
   return mix(hash, identity)
 }
 
-function hashElements(operation: string, hash: number, array: unknown[] | TypedArray, depth: number): number {
-  let h = mix(hash, array.length)
-  for (let i = 0; i < array.length; i++) {
+function hashSymbol(hash: number, symbol: symbol): number {
+  const name = Symbol.keyFor(symbol)
+  if (name !== undefined) return hashString(hash, name)
+  try {
+    return hashIdentity(hash, symbol)
+  } catch {
+    // An older engine's WeakMap takes no symbols.
+    return hashString(hash, String(symbol))
+  }
+}
+
+// Plain and typed arrays have a loop each: one that has met every kind of array is several times slower.
+function hashArray(operation: string, hash: number, array: unknown[], depth: number): number {
+  const { length } = array
+  let h = mix(hash, length)
+  for (let i = 0; i < length; i++) {
     const item = array[i]
     h = typeof item === 'number' ? hashNumber(h, item) : hashValue(operation, h, item, depth + 1)
   }
   return h
 }
 
+function hashTypedArray(hash: number, array: TypedArray): number {
+  const { length } = array
+  let h = mix(hash, length)
+  for (let i = 0; i < length; i++) {
+    const item = array[i]
+    h = typeof item === 'number' ? hashNumber(h, item) : hashString(h, item.toString(16))
+  }
+  return h
+}
+
 function hashObject(operation: string, hash: number, object: object, depth: number): number {
   checkDepth(operation, depth, object)
-  if (Array.isArray(object) || isTypedArray(object)) return hashElements(operation, hash, object, depth)
+  if (Array.isArray(object)) return hashArray(operation, hash, object, depth)
+  if (isTypedArray(object)) return hashTypedArray(hash, object)
   if (object instanceof Date) return hashNumber(hash, object.getTime())
   if (!isPlainObject(object)) return hashIdentity(hash, object)
   // A sum, because the order of the fields does not count.
@@ -67,5 +91,6 @@ export function hashValue(operation: string, hash: number, value: unknown, depth
   if (typeof value === 'string') return hashString(hash, value)
   if (typeof value === 'function') return hashIdentity(hash, value)
   if (typeof value === 'bigint') return hashString(hash, value.toString(16))
-  return hashString(hash, String(value))
+  if (typeof value === 'symbol') return hashSymbol(hash, value)
+  return mix(hash, value === undefined ? -3 : ~Number(value))
 }

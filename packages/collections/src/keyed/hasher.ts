@@ -3,6 +3,7 @@ import { ArgumentError } from '@shapewise/dim'
 import { checkFunction } from '../checks.js'
 import { isEqual } from './equal.js'
 import { hashNumber, hashValue } from './hash.js'
+import { hashPoint, UNIQUE } from './point-hash.js'
 
 /**
  * The caller's own notion of equal keys. Keys that are equal must have the same hash.
@@ -23,7 +24,7 @@ export interface Equality<K> {
   readonly equals: (a: K, b: K) => boolean
 }
 
-/** An equality whose hash is a well-mixed 32-bit integer that depends on the seed. */
+/** An equality whose hash has 31 well-mixed bits that depend on the seed, above the {@link UNIQUE} bit. */
 export interface Hasher<K> {
   hash(key: K, seed: number): number
   equals(a: K, b: K): boolean
@@ -33,7 +34,7 @@ class Structural implements Hasher<unknown> {
   constructor(readonly operation: string) {}
 
   hash(key: unknown, seed: number): number {
-    return hashValue(this.operation, seed, key, 0)
+    return (Array.isArray(key) && hashPoint(seed, key)) || hashValue(this.operation, seed, key, 0) & ~UNIQUE
   }
 
   equals(a: unknown, b: unknown): boolean {
@@ -49,8 +50,8 @@ export function hasherOf<K>(operation: string, equality?: Equality<K>): Hasher<K
   return {
     hash(key, seed) {
       const hash = equality.hash(key)
-      if (typeof hash === 'number') return hashNumber(seed, hash)
-      if (typeof hash === 'string') return hashValue(operation, seed, hash, 0)
+      if (typeof hash === 'number') return hashNumber(seed, hash) & ~UNIQUE
+      if (typeof hash === 'string') return hashValue(operation, seed, hash, 0) & ~UNIQUE
       throw new ArgumentError(operation, 'a hash that is a number or a string', hash)
     },
     equals: (a, b) => equality.equals(a, b),

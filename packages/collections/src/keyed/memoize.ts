@@ -21,6 +21,9 @@ export interface Memoized<Args extends unknown[], Result> {
   clear(): void
 }
 
+/** Stands for a result of `undefined`, so that one lookup tells a hit from a miss. */
+const NOTHING: unique symbol = /* @__PURE__ */ Symbol()
+
 function remember<Args extends unknown[], Result>(
   operation: string,
   f: (...args: Args) => Result,
@@ -35,15 +38,7 @@ function remember<Args extends unknown[], Result>(
   }
   const byArguments = new HashTable<unknown[], Result>(argumentsHasher(operation, compare))
   // One primitive argument is the commonest case, and the engine's own Map is the quickest for it.
-  const byPrimitive = new Map<unknown, Result>()
-
-  function callWithPrimitive(argument: unknown): Result {
-    const known = byPrimitive.get(argument)
-    if (known !== undefined || byPrimitive.has(argument)) return known as Result
-    const result = f(...([argument] as Args))
-    byPrimitive.set(argument, result)
-    return result
-  }
+  const byPrimitive = new Map<unknown, Result | typeof NOTHING>()
 
   function call(...args: Args): Result {
     const entry = byArguments.find(args)
@@ -58,10 +53,17 @@ function remember<Args extends unknown[], Result>(
     return result
   }
 
-  const unbounded = (...args: Args): Result =>
-    args.length === 1 && typeof args[0] !== 'object' ? callWithPrimitive(args[0]) : call(...args)
+  function callUnbounded(...args: Args): Result {
+    const first = args[0]
+    if (args.length !== 1 || typeof first === 'object') return call(...args)
+    const known = byPrimitive.get(first)
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as Result
+    const result = (f as unknown as (only: unknown) => Result)(first)
+    byPrimitive.set(first, result === undefined ? NOTHING : result)
+    return result
+  }
 
-  return Object.assign(isBounded ? call : unbounded, {
+  return Object.assign(isBounded ? call : callUnbounded, {
     clear(): void {
       byArguments.clear()
       byPrimitive.clear()

@@ -3,8 +3,8 @@ import { hasherOf } from './hasher.js'
 
 /** A native Map that finds its keys by their contents, for results that must be a real `Map`. */
 export class StructuralMap<K, V> extends Map<K, V> {
-  /** From any key to the equal one under which the native Map holds the entry. */
-  readonly #held = new HashTable<K, K>(hasherOf('groupBy'))
+  /** The same entries again. The native Map's own serve iteration, and what reads a Map's internals. */
+  readonly #table = new HashTable<K, V>(hasherOf('groupBy'))
 
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super()
@@ -12,17 +12,15 @@ export class StructuralMap<K, V> extends Map<K, V> {
   }
 
   override get(key: K): V | undefined {
-    return super.get(this.#held.get(key) ?? key)
+    return this.#table.get(key)
   }
 
   override has(key: K): boolean {
-    return super.has(this.#held.get(key) ?? key)
+    return this.#table.find(key) >= 0
   }
 
   override set(key: K, value: V): this {
-    const held = this.#held.get(key) ?? key
-    this.#held.set(held, held)
-    return super.set(held, value)
+    return super.set(this.#table.keyAt(this.#table.set(key, value)), value)
   }
 
   /** Newer engines have this method and the next, and theirs would go by identity. */
@@ -36,13 +34,12 @@ export class StructuralMap<K, V> extends Map<K, V> {
   }
 
   override delete(key: K): boolean {
-    const held = this.#held.get(key) ?? key
-    this.#held.delete(key)
-    return super.delete(held)
+    const entry = this.#table.find(key)
+    return entry >= 0 && super.delete(this.#table.keyAt(entry)) && this.#table.delete(key)
   }
 
   override clear(): void {
-    this.#held.clear()
+    this.#table.clear()
     super.clear()
   }
 }

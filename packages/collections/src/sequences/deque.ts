@@ -1,16 +1,23 @@
 import { checkInteger, checkIterable } from '../checks.js'
+import { checkLength } from '../storage.js'
 
 const SMALLEST_RING = 16
 
 /** A ring up to this size never shrinks: a queue that fills and drains would keep reallocating. */
 const LARGEST_IDLE_RING = 16_384
 
+/** Filled, so that the engine gives every ring one representation, whatever it comes to hold. */
+function emptyRing(): undefined[] {
+  return new Array(SMALLEST_RING).fill(undefined)
+}
+
 /**
  * A double-ended queue: an array's `push`, `pop`, `unshift` and `shift`, each in amortized constant time.
+ * `push` and `unshift` take one value.
  */
 export class Deque<T> {
   /** Its length is a power of two. Places outside the queue hold nothing, so removed values can be collected. */
-  #ring: (T | undefined)[] = new Array(SMALLEST_RING)
+  #ring: (T | undefined)[] = emptyRing()
   #head = 0
   #length = 0
 
@@ -26,14 +33,14 @@ export class Deque<T> {
 
   /** Adds one value at the back and returns the new length. */
   push(value: T): number {
-    if (this.#length === this.#ring.length) this.#resize(2 * this.#length)
+    if (this.#length === this.#ring.length) this.#grow()
     this.#ring[this.#place(this.#length)] = value
     return ++this.#length
   }
 
   /** Adds one value at the front and returns the new length. */
   unshift(value: T): number {
-    if (this.#length === this.#ring.length) this.#resize(2 * this.#length)
+    if (this.#length === this.#ring.length) this.#grow()
     this.#head = this.#place(-1)
     this.#ring[this.#head] = value
     return ++this.#length
@@ -65,7 +72,7 @@ export class Deque<T> {
 
   /** Removes every value. */
   clear(): void {
-    this.#ring = new Array(SMALLEST_RING)
+    this.#ring = emptyRing()
     this.#head = 0
     this.#length = 0
   }
@@ -83,14 +90,27 @@ export class Deque<T> {
     const ring = this.#ring
     const value = ring[place]
     ring[place] = undefined
-    if (--this.#length < ring.length >> 4 && ring.length > LARGEST_IDLE_RING) this.#resize(ring.length >> 2)
+    if (--this.#length < ring.length >> 4 && ring.length > LARGEST_IDLE_RING) this.#shrink()
     return value
   }
 
-  #resize(capacity: number): void {
-    const ring = new Array<T | undefined>(capacity)
-    for (let i = 0; i < this.#length; i++) ring[i] = this.#ring[this.#place(i)]
-    this.#ring = ring
-    this.#head = 0
+  /** Doubles a full ring. Only the values that had wrapped around need to move. */
+  #grow(): void {
+    const ring = this.#ring
+    checkLength('Deque', 2 * ring.length)
+    ring.length *= 2
+    for (let i = 0; i < this.#head; i++) {
+      ring[this.#length + i] = ring[i]
+      ring[i] = undefined
+    }
+  }
+
+  /** Cuts the ring to a quarter. The values are too few for any two to land in one place. */
+  #shrink(): void {
+    const ring = this.#ring
+    const mask = (ring.length >> 2) - 1
+    for (let i = 0; i < this.#length; i++) ring[this.#place(i) & mask] = ring[this.#place(i)]
+    ring.length = mask + 1
+    this.#head &= mask
   }
 }

@@ -9,14 +9,27 @@ import {
 } from '@shapewise/dim'
 import type { Remaining } from '../arrays/types.js'
 import { checkFunction, checkIterable } from '../checks.js'
-import { allocate } from '../storage.js'
-import { caching, countOf, type Open, reopening } from './sources.js'
+import { allocate, checkLength } from '../storage.js'
+import { caching, countOf, iterableOf, type Open, reopening, skipping } from './sources.js'
 
 /** The length of a {@link Seq}: a size, or `undefined` where only running it would tell. */
 type Count = number | undefined
 
-type Taken<N extends Count, K extends number> = N extends number ? Min<N, K> : undefined
-type Dropped<N extends Count, K extends number> = N extends number ? Remaining<N, K> : undefined
+declare const endless: unique symbol
+
+/** The length of a {@link Seq} that never ends. Its value is `Infinity`. */
+export type Endless = number & { readonly [endless]: true }
+
+type Taken<N extends Count, K extends number> = N extends Endless
+  ? K
+  : N extends number
+    ? Min<N, K>
+    : undefined
+type Dropped<N extends Count, K extends number> = N extends Endless
+  ? N
+  : N extends number
+    ? Remaining<N, K>
+    : undefined
 type Total<N extends Count, M extends Count> = N extends number
   ? M extends number
     ? Add<N, M>
@@ -39,6 +52,9 @@ export class Seq<T, N extends Count = Count> {
   /** The number of values: `Infinity` if they never end, and `undefined` if only running would tell. */
   readonly length: N
   readonly #open: Open<T>
+  /** What `drop` has passed over, and the two sides of a `concat`. With these, neither nests when repeated. */
+  #start = 0
+  #sides: readonly [Seq<T>, Seq<T>] | undefined
 
   private constructor(length: Count, open: Open<T>) {
     this.length = length as N
@@ -58,8 +74,12 @@ export class Seq<T, N extends Count = Count> {
   ): Seq<T, N>
   static from<T>(source: Iterable<T> & { readonly size: number }): Seq<T, number>
   static from<T>(source: Iterable<T> | (() => Iterator<T>)): Seq<T>
-  static from<T>(source: Iterable<T> | Open<T>): Seq<T> {
-    if (typeof source === 'function') return new Seq(undefined, source)
+  static from<T>(source: Iterable<T> | (() => Iterator<T>)): Seq<T> {
+    if (typeof source === 'function')
+      return new Seq(
+        undefined,
+        skipping(() => iterableOf('Seq.from', source())),
+      )
     checkIterable('Seq.from', source)
     return new Seq(countOf(source), reopening(source))
   }
@@ -72,29 +92,33 @@ export class Seq<T, N extends Count = Count> {
   static init<N extends number, T>(length: Size<N>, f: (index: number) => T): Seq<T, N> {
     checkSize('Seq.init', length)
     checkFunction('Seq.init', f)
-    return new Seq(length, function* () {
-      for (let i = 0; i < length; i++) yield f(i)
+    return new Seq(length, function* (start) {
+      for (let i = start; i < length; i++) yield f(i)
     })
   }
 
   /** `start`, `next(start)`, `next(next(start))` and so on without end. */
-  static iterate<T>(start: T, next: (value: T) => T): Seq<T, number> {
+  static iterate<T>(start: T, next: (value: T) => T): Seq<T, Endless> {
     checkFunction('Seq.iterate', next)
-    return new Seq(Infinity, function* () {
-      for (let value = start; ; value = next(value)) yield value
-    })
+    return new Seq(
+      Infinity,
+      skipping(function* () {
+        for (let value = start; ; value = next(value)) yield value
+      }),
+    )
   }
 
   [Symbol.iterator](): Iterator<T> {
-    return this.#open()
+    return this.#from(0)[Symbol.iterator]()
   }
 
   /** What `f` returns for each value. */
   map<U>(f: (value: T, index: number) => U): Seq<U, N> {
     checkFunction('Seq.map', f)
-    return this.#derive(this.length, function* (values) {
-      let i = 0
-      for (const value of values) yield f(value, i++)
+    const from = this.#from.bind(this)
+    return new Seq(this.length, function* (start) {
+      let i = start
+      for (const value of from(start)) yield f(value, i++)
     })
   }
 
@@ -128,10 +152,11 @@ export class Seq<T, N extends Count = Count> {
    */
   take<K extends number>(count: Size<K>): Seq<T, Taken<N, K>> {
     checkSize('Seq.take', count)
-    return this.#derive(this.length && Math.min(this.length, count), function* (values) {
-      let left: number = count
-      if (left === 0) return
-      for (const value of values) {
+    const from = this.#from.bind(this)
+    return new Seq(this.length && Math.min(this.length, count), function* (start) {
+      let left = count - start
+      if (left <= 0) return
+      for (const value of from(start)) {
         yield value
         if (--left === 0) return
       }
@@ -145,10 +170,9 @@ export class Seq<T, N extends Count = Count> {
    */
   drop<K extends number>(count: Size<K>): Seq<T, Dropped<N, K>> {
     checkSize('Seq.drop', count)
-    return this.#derive(this.length && Math.max(this.length - count, 0), function* (values) {
-      let i = 0
-      for (const value of values) if (i++ >= count) yield value
-    })
+    const rest = new Seq<T, Dropped<N, K>>(this.length && Math.max(this.length - count, 0), this.#open)
+    rest.#start = this.#start + count
+    return rest
   }
 
   /** These values, then those of another sequence. */
@@ -156,15 +180,17 @@ export class Seq<T, N extends Count = Count> {
     if (!(other instanceof Seq)) throw new ArgumentError('Seq.concat', 'a Seq', other)
     const length =
       this.length === undefined || other.length === undefined ? undefined : this.length + other.length
-    return this.#derive(length, function* (values) {
-      yield* values
-      yield* other
-    })
+    const both: Seq<T | U> = new Seq(
+      length,
+      skipping(() => Seq.#leaves(both)),
+    )
+    both.#sides = [this, other]
+    return both as Seq<T | U, Total<N, M>>
   }
 
   /** The same sequence, with each value computed at most once, when it is first needed, and then kept. */
   cache(): Seq<T, N> {
-    return new Seq(this.length, caching(this.#open))
+    return new Seq(this.length, caching(this))
   }
 
   /**
@@ -175,16 +201,36 @@ export class Seq<T, N extends Count = Count> {
   toArray<M extends number>(this: Seq<T, M>): Tuple<T, M>
   toArray(): T[]
   toArray(): unknown {
+    if (this.length === Infinity) throw new DimensionError('Seq.toArray', 'a sequence that ends', Infinity)
     const values = allocate<T>('Seq.toArray', this.length ?? 0)
     let count = 0
-    for (const value of this) values[count++] = value
+    for (const value of this) {
+      values[count++] = value
+      checkLength('Seq.toArray', count)
+    }
     if (this.length !== undefined && count !== this.length) {
       throw new DimensionError('Seq.toArray', `${this.length} values`, count)
     }
     return values
   }
 
-  #derive<U, M extends Count>(length: Count, run: (values: Iterable<T>) => Iterator<U>): Seq<U, M> {
-    return new Seq(length, () => run(this))
+  #from(start: number): Iterable<T> {
+    return this.#open(this.#start + start)
+  }
+
+  #derive<U>(length: Count, run: (values: Iterable<T>) => Iterable<U>): Seq<U> {
+    return new Seq(
+      length,
+      skipping(() => run(this)),
+    )
+  }
+
+  /** The values under a tree of `concat`s, of any depth. */
+  static *#leaves<T>(root: Seq<T>): Iterable<T> {
+    const pending = [root]
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (next.#sides) pending.push(next.#sides[1], next.#sides[0])
+      else yield* next
+    }
   }
 }

@@ -1,6 +1,6 @@
 import type { Tuple, Vec } from '@shapewise/dim'
 import { expectError, expectType } from 'tsd'
-import { Deque, Seq, type TwoWay, twoWay } from '../index.js'
+import { Deque, type Endless, Seq, type TwoWay, twoWay } from '../index.js'
 import { type Floats, type Named, the } from '../testing/types.js'
 
 expectType<number | undefined>(new Deque([1]).shift())
@@ -24,6 +24,12 @@ expectType<Seq<number>>(line.takeWhile((x) => x < 9))
 expectType<Vec<2>>(line.take(2).toArray())
 expectType<number[]>(line.filter((x) => x > 0).toArray())
 expectError(line.take(-1))
+
+const naturals = Seq.iterate(0, (n) => n + 1)
+expectType<Seq<string, Endless>>(naturals.drop(9).map(String))
+expectType<Vec<3>>(naturals.take(3).toArray())
+expectType<Vec<Named>>(naturals.take(the<Named>()).toArray())
+expectType<Seq<number, number>>(line.concat(naturals))
 
 expectType<TwoWay<number>>(
   twoWay(

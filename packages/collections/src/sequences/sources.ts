@@ -1,7 +1,24 @@
 // Ways to open an iterator again and again.
 import { ArgumentError, DimensionError } from '@shapewise/dim'
+import { isTypedArray } from '../checks.js'
+import { checkLength } from '../storage.js'
 
-export type Open<T> = () => Iterator<T>
+/** Starts a pass at an index. A source that can go straight there computes nothing before it. */
+export type Open<T> = (start: number) => Iterable<T>
+
+/** Opens a source that can only be read from its beginning. */
+export function skipping<T>(open: () => Iterable<T>): Open<T> {
+  function* skip(values: Iterable<T>, count: number): Iterable<T> {
+    let i = 0
+    for (const value of values) if (i++ >= count) yield value
+  }
+  return (start) => (start === 0 ? open() : skip(open(), start))
+}
+
+export function iterableOf<T>(operation: string, iterator: Iterator<T>): Iterable<T> {
+  if (typeof iterator?.next !== 'function') throw new ArgumentError(operation, 'an iterator', iterator)
+  return { [Symbol.iterator]: () => iterator }
+}
 
 /** The number of values that a source says it holds. */
 export function countOf(source: unknown): number | undefined {
@@ -12,24 +29,33 @@ export function countOf(source: unknown): number | undefined {
   return typeof count === 'number' ? count : undefined
 }
 
+function* elementsFrom<T>(array: ArrayLike<T>, start: number): Iterable<T> {
+  for (let i = start; i < array.length; i++) yield array[i]
+}
+
 /** Opens an iterable. It refuses where a second pass would silently differ from what was promised. */
 export function reopening<T>(source: Iterable<T>): Open<T> {
   const count = countOf(source)
-  let isSpent = false
-  return () => {
+  const isArray = Array.isArray(source) || isTypedArray(source)
+  let previous: Iterator<T> | undefined
+  const iterate = skipping(() => {
+    const iterator = source[Symbol.iterator]()
+    if (iterator === previous) {
+      throw new ArgumentError('Seq', 'a source that can be read again, or a call of cache()', source)
+    }
+    previous = iterator
+    return iterableOf('Seq.from', iterator)
+  })
+  return (start) => {
     if (countOf(source) !== count) {
       throw new DimensionError('Seq', `a source that still has ${count} values`, countOf(source) ?? 'none')
     }
-    if (isSpent)
-      throw new ArgumentError('Seq', 'a source that can be read again, or a call of cache()', source)
-    const iterator = source[Symbol.iterator]()
-    isSpent = (iterator as unknown) === source
-    return iterator
+    return isArray ? elementsFrom(source as unknown as ArrayLike<T>, start) : iterate(start)
   }
 }
 
 /** Opens the source once, on demand, and lets every pass share what it has given, or the error it threw. */
-export function caching<T>(open: Open<T>): Open<T> {
+export function caching<T>(values: Iterable<T>): Open<T> {
   const seen: T[] = []
   let source: Iterator<T> | undefined
   let isDone = false
@@ -39,10 +65,10 @@ export function caching<T>(open: Open<T>): Open<T> {
     if (failure) throw failure.error
     if (isDone) return false
     try {
-      source ??= open()
+      source ??= values[Symbol.iterator]()
       const step = source.next()
       if (step.done) isDone = true
-      else seen.push(step.value)
+      else checkLength('Seq.cache', seen.push(step.value))
       return !isDone
     } catch (error) {
       failure = { error }
@@ -50,7 +76,10 @@ export function caching<T>(open: Open<T>): Open<T> {
     }
   }
 
-  return function* () {
-    for (let i = 0; i < seen.length || pull(); i++) yield seen[i]
+  return function* (start) {
+    for (let i = start; ; i++) {
+      while (i >= seen.length) if (!pull()) return
+      yield seen[i]
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { checkFunction, checkInteger } from '../checks.js'
-import { Seq } from './seq.js'
+import { type Endless, Seq } from './seq.js'
 
 /** A place in a sequence that has no end in either direction. It never changes: a step gives a new place. */
 export interface TwoWay<T> {
@@ -15,9 +15,9 @@ export interface TwoWay<T> {
    */
   move(steps: number): TwoWay<T>
   /** This value and all that come after it. */
-  forward(): Seq<T, number>
+  forward(): Seq<T, Endless>
   /** This value and all that come before it, nearest first. */
-  backward(): Seq<T, number>
+  backward(): Seq<T, Endless>
 }
 
 /**
