@@ -1,7 +1,7 @@
 // The eigenvalues and eigenvectors of a matrix T in real Schur form. The vector x of λ is zero below λ's own
 // block, and back substitution in (T - λ)·x = 0 gives the rest, one diagonal block at a time.
 import { allocateZeros, type Workspace } from '../kernels/workspace.js'
-import { type Complex, complex, divide, magnitude, type Parts, subtractProduct } from './complex.js'
+import { type Complex, complex, divide, magnitude, type Parts, subtractProduct } from '../spectral/complex.js'
 
 /** A vector is scaled back when an element passes this. With the least pivot below, no step can overflow. */
 const MAX_ELEMENT = 1e20

@@ -2,7 +2,7 @@
 // in LAPACK: the two columns of a conjugate pair hold the real and the imaginary part of its first vector.
 import { norm2 } from '../kernels/norm.js'
 import { allocateZeros, type Workspace } from '../kernels/workspace.js'
-import type { Parts } from './complex.js'
+import type { Parts } from '../spectral/complex.js'
 
 /** Gives a vector length 1, and turns it in the complex plane until its largest element is real and positive. */
 function normalize(w: Workspace, n: number, x: number, real: boolean): void {

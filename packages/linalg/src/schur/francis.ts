@@ -2,13 +2,17 @@
 // rows and columns from `low` to `high`, the last block that has no zero on its subdiagonal.
 import { NotConvergedError } from '../errors.js'
 import type { Workspace } from '../kernels/workspace.js'
+import { type Complex, complex } from '../spectral/complex.js'
 import { NEGLIGIBLE } from '../spectral/range.js'
 import { Givens, type RotationQueue } from '../spectral/rotations.js'
+import { refineShift } from './refine-shift.js'
 
 /** Sweeps without a deflation. Two to four are usual. */
 const MAX_SWEEPS = 300
-/** After this many the shifts may be in a cycle, which an arbitrary one breaks. */
+/** After this many the usual shifts may be in a cycle, or wander for good. */
 const STALLED = 10
+/** The rows of the last block whose eigenvalue is then taken for a shift. */
+const WINDOW = 12
 
 export class FrancisIteration {
   private readonly turn = new Givens()
@@ -35,7 +39,7 @@ export class FrancisIteration {
       const size = this.high - this.low + 1
       if (size > 2) {
         if (sweeps === MAX_SWEEPS) throw new NotConvergedError(w.operation, sweeps)
-        this.sweep(++sweeps % STALLED === 0)
+        this.sweep(this.chooseShift(++sweeps))
         continue
       }
       if (size === 2) this.standardizePair()
@@ -92,23 +96,32 @@ export class FrancisIteration {
     z?.push(p, p + 1, turn)
   }
 
-  /** The shifts re ± i·im: the last pair's eigenvalues, or if they are real the nearer one twice. */
-  private shifts(arbitrary: boolean): [re: number, im: number] {
+  /** An eigenvalue of the last pair: if they are real, the one nearer to the last element. */
+  private usualShift(): Complex {
     const [a, b, c, d] = this.pair(this.high - 1)
-    if (arbitrary) {
-      const size = Math.abs(c) + Math.abs(this.get(this.high - 1, this.high - 2))
-      return [d + 0.75 * size, 0.66 * size]
-    }
     const half = (a - d) / 2
     const discriminant = half * half + b * c
     const root = Math.sqrt(Math.abs(discriminant))
-    return discriminant < 0 ? [d + half, root] : [d + half - (half < 0 ? -root : root), 0]
+    return discriminant < 0 ? complex(d + half, root) : complex(d + half - (half < 0 ? -root : root))
+  }
+
+  /** A sweep takes the shift and its conjugate. The odd factors only serve to break a symmetry. */
+  private chooseShift(sweeps: number): Complex {
+    const { low, high } = this
+    const usual = this.usualShift()
+    if (sweeps < STALLED) return usual
+    const link = Math.abs(this.get(high - 1, high - 2))
+    if (sweeps % STALLED === 0) {
+      const size = link + Math.abs(this.get(high, high - 1))
+      return complex(this.get(high, high) + 0.75 * size, 0.66 * size)
+    }
+    const guess = complex(usual.re + 0.75 * link, usual.im + 0.66 * link)
+    return refineShift((i, j) => this.get(i, j), Math.max(low, high + 1 - WINDOW), high, guess)
   }
 
   /** Makes a bulge (x, y, z) from the first column of (H - re)² + im², and chases it off the block. */
-  private sweep(arbitraryShifts: boolean): void {
+  private sweep({ re, im }: Complex): void {
     const { turn, low, high } = this
-    const [re, im] = this.shifts(arbitraryShifts)
     const [a, b, c, d] = this.pair(low)
     let x = (a - re) * (a - re) + im * im + b * c
     let y = c * (a - re + (d - re))

@@ -14,7 +14,7 @@ function expectSchur(a: Matrix) {
   expect(norm1(build(n, n, (i, j) => (i > j + 1 ? at(t, i, j) : 0)))).toBe(0)
   for (let k = 0; k < n - 1; k++) {
     if (at(t, k + 1, k) === 0) continue
-    expect(at(t, k, k)).toBe(at(t, k + 1, k + 1))
+    expect(Math.abs(at(t, k, k) - at(t, k + 1, k + 1))).toBe(0)
     expect(Math.sign(at(t, k, k + 1))).toBe(-Math.sign(at(t, k + 1, k)))
     if (k > 0) expect(Math.abs(at(t, k, k - 1))).toBe(0)
   }
@@ -32,6 +32,32 @@ describeOnBothKernelSets('schur', (set) => {
   test('takes every 2x2 matrix of small integers', () => {
     for (let code = 0; code < 5 ** 4; code++) {
       expectSchur(build(2, 2, (i, j) => (Math.floor(code / 5 ** (i + 2 * j)) % 5) - 2))
+    }
+  })
+
+  test('converges on two quarter turns, where the usual shifts fall midway between the values', () => {
+    for (let h = 1e-15; h < 1; h *= 1.1) {
+      expectSchur(
+        fromRows([
+          [0, -1, 0, h],
+          [1, 0, -h, 0],
+          [0, h, 0, -1],
+          [-h, 0, 1, 0],
+        ]),
+      )
+    }
+  })
+
+  test('converges far from normal, where the usual shifts wander', () => {
+    for (let c = 1e3; c < 1e12; c *= 1.05) {
+      expectSchur(
+        fromRows([
+          [0, 90, 0, 300],
+          [-c, 0, -300, 0],
+          [0, -300, 0, c],
+          [0, 0, -90, 0],
+        ]),
+      )
     }
   })
 

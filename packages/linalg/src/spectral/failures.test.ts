@@ -5,6 +5,7 @@ import { eig, eigvals } from '../eig/eig.js'
 import { eigh, eigvalsh } from '../eigh/eigh.js'
 import { NotConvergedError, NotFiniteError, TooLargeError } from '../errors.js'
 import { allocate, openWorkspace } from '../kernels/workspace.js'
+import { FrancisIteration } from '../schur/francis.js'
 import { schur } from '../schur/schur.js'
 import { cond, nuclearNorm, spectralNorm } from '../svd/norms.js'
 import { nullSpace, pinv, rank } from '../svd/rank.js'
@@ -94,5 +95,14 @@ describeOnBothKernelSets('spectral functions', () => {
     const d = allocate(w, 4)
     w.heap.fill(1, d, d + 4)
     expect(() => sweepUntilDiagonal(w, { n: 2, d, e: d + 2 }, () => {})).toThrow(NotConvergedError)
+  })
+
+  test('the Schur iteration gives up on elements that never become small', () => {
+    const w = openWorkspace('eig', 9)
+    const h = allocate(w, 9)
+    w.heap.fill(Number.NaN, h, h + 9)
+    expect(() => new FrancisIteration(w, 3, h, 3).run()).toThrow(
+      expect.objectContaining({ name: 'NotConvergedError', operation: 'eig', iterations: 300 }),
+    )
   })
 })

@@ -1,4 +1,4 @@
-// The little complex arithmetic that eigenvectors need.
+// The little complex arithmetic that shifts and eigenvectors need.
 
 export interface Complex {
   readonly re: number
