@@ -79,6 +79,7 @@ describeOnBothKernelSets('lstsq', () => {
 
   test('refuses bad input', () => {
     const a = randomMatrix(3, 2)
+    expect(() => lstsq(a, a, 1e-3 as never)).toThrow(ArgumentError)
     expect(() => lstsq(a, a, { tolerance: -1 })).toThrow(ArgumentError)
     expect(() => lstsq(a, scaled(a, Number.NaN))).toThrow(NotFiniteError)
     expect(() => lstsq(a, transposed(a))).toThrow(

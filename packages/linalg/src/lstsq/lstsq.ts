@@ -1,5 +1,5 @@
 import { type AnyMat, ArgumentError, type Mat, type Vec } from '@shapewise/dim'
-import { checkMatrix } from '../core/checks.js'
+import { checkMatrix, checkOptions } from '../core/checks.js'
 import { isFloat32 } from '../core/storage.js'
 import { norm2, unitScale } from '../kernels/norm.js'
 import { load } from '../kernels/transfer.js'
@@ -79,13 +79,14 @@ function rankOf({ heap }: Workspace, { m, n, a }: PackedQr, tolerance: number): 
 export function lstsq<R extends number, C extends number, K extends number, Form extends Forms = number>(
   a: Mat<R, C>,
   b: RightSide<R, K, Form>,
-  options?: LstsqOptions,
+  options: LstsqOptions = {},
 ): Lstsq<Solution<C, K, Form>, [Form] extends [number] ? number : Vec<K>> {
   checkMatrix('lstsq', a)
+  checkOptions('lstsq', options)
   const columns = asColumns('lstsq', a, b)
   const { rows: m, cols: n } = a
   const count = columns.cols
-  const tolerance = options?.tolerance ?? defaultTolerance(a)
+  const tolerance = options.tolerance ?? defaultTolerance(a)
   if (!(Number.isFinite(tolerance) && tolerance >= 0))
     throw new ArgumentError('lstsq', 'a tolerance that is finite and 0 or more', tolerance)
 

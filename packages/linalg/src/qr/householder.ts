@@ -13,8 +13,8 @@ export function makeReflector(w: Workspace, n: number, x: number): number {
   if (rest === 0) return 0
   const alpha = heap[x]
   const length = Math.hypot(alpha, rest)
-  if (length < 1e-280) {
-    // Subnormal numbers have too few digits for H to come out orthogonal.
+  if (length < 1e-280 || (length > 1e300 && length < Number.POSITIVE_INFINITY)) {
+    // Subnormal numbers have too few digits for H to come out orthogonal, and `alpha - beta` can overflow.
     const scale = unitScale(length)
     kernels.scal(n, scale, x)
     const tau = makeReflector(w, n, x)

@@ -64,6 +64,10 @@ describeOnBothKernelSets('qr', () => {
     expect(orthogonalityLoss(qr(scaled(randomMatrix(6, 6), 1e-320)).q)).toBeLessThan(THRESHOLD)
   })
 
+  test('keeps Q orthogonal beside the largest numbers', () => {
+    expect(orthogonalityLoss(qr(column([1.2e308, 1e308])).q)).toBeLessThan(THRESHOLD)
+  })
+
   test('fits a constant with the mean', () => {
     expect(qr(column([1, 1, 1, 1])).solve(column([1, 2, 3, 6])).data[0]).toBeCloseTo(3, 14)
   })
@@ -75,6 +79,7 @@ describeOnBothKernelSets('qr', () => {
     expect(() => qr(randomMatrix(2, 3)).solve(randomMatrix(2, 1))).toThrow(DimensionError)
     expect(() => qr(column([1, Number.NaN]))).toThrow(NotFiniteError)
     expect(() => qr(column([1.5e308, 1.5e308]))).toThrow('overflows')
+    expect(() => qr(column([1]), true as never)).toThrow(ArgumentError)
     expect(() => qr(column([1]), { full: 'yes' as never })).toThrow(ArgumentError)
   })
 })

@@ -1,5 +1,5 @@
 import { DimensionError, type Mat, type Min, type Vec } from '@shapewise/dim'
-import { checkMatrix, flag } from '../core/checks.js'
+import { checkMatrix, checkOptions, flag } from '../core/checks.js'
 import { norm2 } from '../kernels/norm.js'
 import { checkFinite, load, store } from '../kernels/transfer.js'
 import {
@@ -93,18 +93,19 @@ function solver<R extends number, C extends number>(
  */
 export function qr<R extends number, C extends number, Full extends boolean = false>(
   a: Mat<R, C>,
-  options?: QrOptions<Full>,
+  options: QrOptions<Full> = {},
 ): Qr<R, C, Full extends true ? R : Min<R, C>> {
   checkMatrix('qr', a)
+  checkOptions('qr', options)
   const { rows: m, cols: n } = a
   const k = Math.min(m, n)
-  const inner = (flag('qr', 'full', options?.full) ? m : k) as Full extends true ? R : Min<R, C>
+  const inner = (flag('qr', 'full', options.full) ? m : k) as Full extends true ? R : Min<R, C>
   const scratch = Math.max(reflectorScratch(m, Math.max(n, inner), k), pivotedScratch(m, n))
   const w = openWorkspace('qr', m * n + k + (m + n) * inner + scratch)
   const at = load(w, a)
   const tau = allocate(w, k)
   const permutation = Array.from({ length: n }, (_, j) => j)
-  if (flag('qr', 'pivot', options?.pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
+  if (flag('qr', 'pivot', options.pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
   else factorQr(w, m, n, at, m, tau)
   checkFinite(w, m, n, at, 'result')
   const solve = solver<R, C>(saveWorkspace(w), { m, n, a: at, tau, permutation })

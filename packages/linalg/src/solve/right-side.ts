@@ -15,12 +15,13 @@ import type { Workspace } from '../kernels/workspace.js'
 /** A vector of N numbers or a matrix of N rows. K is the vector's length or the matrix's width. */
 // Overloads would bury the sizes in the compiler's message, and a condition on the argument's own type would
 // wait forever in generic code. `Form` is never generic: it is inferred as `number` or as a kind of storage.
+// With `Length<K>` alone, a wrong length would make the vector `never`, and the message would show no size.
 export type RightSide<N extends number, K extends number, Form> =
-  | (Length<NoInfer<N>> & Length<K> & { readonly [index: number]: Form } & SameKind<N, K>)
+  | (Length<NoInfer<N>> & Length<K | NoInfer<N>> & { readonly [index: number]: Form } & SameKind<N, K>)
   | (Mat<NoInfer<N>, K> & { readonly data: Form })
 
 type SameKind<N, K> = Require<
-  [N] extends [K] ? true : false,
+  [N] extends [K] ? true : number extends N ? false : true,
   'a known length does not mix with an unknown one: use sized'
 >
 

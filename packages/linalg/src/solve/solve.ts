@@ -23,7 +23,7 @@ import { isSmall, solveSmall } from './small.js'
  * ```ts
  * import { mat, solve } from '@shapewise/linalg'
  *
- * console.log(solve(mat.of([[2, 1], [1, 3]]), [4, 7])) // => [ 1, 2 ]
+ * console.log(solve(mat.of([[2, 1], [4, 4]]), [4, 12])) // => [ 1, 2 ]
  * ```
  */
 export function solve<N extends number, K extends number, Form extends Forms = number>(

@@ -1,5 +1,5 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
-import { checkSquare, flag } from '../core/checks.js'
+import { checkOptions, checkSquare, flag } from '../core/checks.js'
 import { load } from '../kernels/transfer.js'
 import { openWorkspace } from '../kernels/workspace.js'
 import { singularError } from './condition.js'
@@ -37,7 +37,8 @@ export function solveTriangular<N extends number, K extends number, Form extends
   const operation = 'solveTriangular'
   checkSquare(operation, t)
   const columns = asColumns(operation, t, b)
-  const side = options?.triangle
+  checkOptions(operation, options)
+  const side = options.triangle
   if (side !== 'lower' && side !== 'upper')
     throw new ArgumentError(operation, `a triangle, 'lower' or 'upper'`, side)
   const n = t.rows
