@@ -1,4 +1,5 @@
-// Matrix kernels: products of square matrices of sizes 2 to 4, and element-wise loops for each kind of storage.
+// Matrix kernels: products, copies and transposes of square matrices of sizes 2 to 4, and element-wise loops
+// for each kind of storage.
 import { blank, isKind, readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
 
 /** The last copy takes any mix, such as plain operands with a `Float32Array` for `out`. */
@@ -65,6 +66,36 @@ export const matrixProducts: Template = {
     import { isFloat32 } from '../core/storage.js'
     ${family('mul', mulKernel)}
     ${family('apply', applyKernel)}`,
+}
+
+/** Element `at` of the result is element `source(n, at)` of `a`. */
+function arrangement(name: string, source: (n: number, at: number) => number): string {
+  const branch = ({ suffix, type }: (typeof STORAGES)[number]): string =>
+    `if (${isKind(type, 'a')} && ${isKind(type, 'out')}) {
+      ${SIZES.map((n) => `if (n === ${n}) return ${name}${n}${suffix}(a, out)`)
+        .reverse()
+        .join('\n')}
+    }`
+  const kernel = (n: number, { suffix, type }: (typeof STORAGES)[number]): string => `
+    function ${name}${n}${suffix}(a: ${type}, out: ${type}): true {
+      ${readAll('a', n * n)}
+      ${repeat(n * n, (at) => `out[${at}] = a${source(n, at)}`)}
+      return true
+    }`
+  return `
+    /** For checked n by n matrices. It gives \`false\`, with nothing written, for other sizes and mixed storage. */
+    export function ${name}Unrolled(n: number, a: MatData, out: MatData): boolean {
+      ${STORAGES.map(branch).join('\n')}
+      return false
+    }
+    ${SIZES.flatMap((n) => STORAGES.map((storage) => kernel(n, storage))).join('\n')}`
+}
+
+export const matrixArrangements: Template = {
+  path: 'src/mat/arrange.generated.ts',
+  source: `import type { MatData } from '@shapewise/dim'
+    ${arrangement('copy', (_, at) => at)}
+    ${arrangement('transpose', (n, at) => Math.floor(at / n) + (at % n) * n)}`,
 }
 
 /** The same loop in each branch, so that the engine compiles each for one kind of array. */

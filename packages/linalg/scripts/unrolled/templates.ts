@@ -1,12 +1,13 @@
 import { cofactors } from './cofactors.js'
 import type { Template } from './frame.js'
-import { matrixElementwise, matrixProducts } from './mat.js'
+import { matrixArrangements, matrixElementwise, matrixProducts } from './mat.js'
 import { vectorElementwise, vectorGeometry } from './vec.js'
 
 /** Every file of unrolled code. */
 export const templates: readonly Template[] = [
   vectorElementwise,
   vectorGeometry,
+  matrixArrangements,
   matrixElementwise,
   matrixProducts,
   cofactors,

@@ -12,10 +12,17 @@ const MAX_VECTOR_LENGTH = 2 ** 25
 
 const MAX_MATRIX_BYTES = 2147483648
 
-let smallZeros: number[] | undefined
-
 /** A plain array of zeros. */
 export function newVector(operation: string, length: number): number[] {
+  // A literal is the quickest to make, and the engine learns to make it of doubles once one has held a fraction.
+  if (length === 3) return [0, 0, 0]
+  if (length === 4) return [0, 0, 0, 0]
+  return length === 16 ? [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] : newAnyVector(operation, length)
+}
+
+let smallZeros: number[] | undefined
+
+function newAnyVector(operation: string, length: number): number[] {
   if (length > MAX_VECTOR_LENGTH) throw new DimensionError(operation, 'a length up to 2^25', length)
   if (length > SMALL) return Array(length).fill(0)
   // An array that has held a fraction stays an array of doubles, so the kernels meet one kind of array.

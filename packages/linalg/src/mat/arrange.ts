@@ -1,6 +1,7 @@
 // Matrices made by moving elements about.
 import {
   type Add,
+  type AnyMat,
   checkSize,
   DimensionError,
   type Mat,
@@ -12,6 +13,7 @@ import {
 import { checkMatrix, shapeOf } from '../core/checks.js'
 import { copyInto, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, MayEqual, Returned, StoredIn } from '../core/types.js'
+import { transposeUnrolled } from './arrange.generated.js'
 import { copyBlock } from './blocks.js'
 
 /** Rows in a strip of the transpose: few enough that the lines being written stay in the cache. */
@@ -25,9 +27,10 @@ export function transpose<
   Out extends Mat<C, R> = MatIn<Data, C, R>,
 >(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
   checkMatrix('mat.transpose', a)
-  const { rows, cols } = a
+  const { rows, cols }: AnyMat = a
   const result = matrixResult('mat.transpose', cols, rows, a, out)
   const target = result.data
+  if (rows === cols && transposeUnrolled(rows, a.data, target)) return result as never
   const source = out !== undefined && mayOverlap(a.data, target) ? a.data.slice() : a.data
   for (let top = 0; top < rows; top += STRIP) {
     const bottom = Math.min(rows, top + STRIP)

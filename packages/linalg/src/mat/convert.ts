@@ -13,6 +13,7 @@ import { checkMatrix, checkShape, isStorage } from '../core/checks.js'
 import { copyInto, matrixResult, newData } from '../core/storage.js'
 import type { MatIn, Returned, StoredIn } from '../core/types.js'
 import { col, row } from './access.js'
+import { copyUnrolled } from './arrange.generated.js'
 
 /**
  * Checks a matrix's shape and returns the same object with that shape in its type. This is the way from one
@@ -59,8 +60,9 @@ export function copy<
   Out extends Mat<R, C> = MatIn<Data, R, C>,
 >(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
   checkMatrix('mat.copy', a)
-  const result = matrixResult('mat.copy', a.rows, a.cols, a, out)
-  copyInto(a.data, result.data)
+  const { rows, cols, data }: AnyMat = a
+  const result = matrixResult('mat.copy', rows, cols, a, out)
+  if (!(rows === cols && copyUnrolled(rows, data, result.data))) copyInto(data, result.data)
   return result as never
 }
 

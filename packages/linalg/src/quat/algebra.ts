@@ -3,7 +3,7 @@ import type { Vec, VecLike } from '@shapewise/dim'
 import { vectorOf } from '../core/checks.js'
 import { vectorResult } from '../core/storage.js'
 import type { Quat, Returned, VecOut } from '../core/types.js'
-import { quatResult, rotationOf } from './parts.js'
+import { quatResult, rotationOf, squarable } from './parts.js'
 
 /** The rotation that changes nothing, `[0, 0, 0, 1]`. */
 export function identity<Out extends VecOut<4> = Quat>(out?: Out): Returned<Out> {
@@ -68,12 +68,13 @@ export function apply<Out extends VecOut<3> = Vec<3>>(
   v: VecLike<3>,
   out?: Out,
 ): Returned<Out> {
-  const { 0: x, 1: y, 2: z, 3: w } = rotationOf('quat.apply', q)
+  const { 0: x, 1: y, 2: z, 3: w } = squarable('quat.apply', q)
   const { 0: vx, 1: vy, 2: vz } = vectorOf('quat.apply', v, 3)
-  // With u = (x, y, z) and t = 2 u × v, the result is v + w t + u × t.
-  const tx = 2 * (y * vz - z * vy)
-  const ty = 2 * (z * vx - x * vz)
-  const tz = 2 * (x * vy - y * vx)
+  // With u = (x, y, z) and t = 2 u × v / |q|², the result is v + w t + u × t.
+  const twice = 2 / (x * x + y * y + z * z + w * w)
+  const tx = twice * (y * vz - z * vy)
+  const ty = twice * (z * vx - x * vz)
+  const tz = twice * (x * vy - y * vx)
   const result = vectorResult('quat.apply', 3, out)
   result[0] = vx + w * tx + y * tz - z * ty
   result[1] = vy + w * ty + z * tx - x * tz

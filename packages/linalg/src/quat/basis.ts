@@ -11,18 +11,27 @@ export interface Basis {
   shear: number
 }
 
-/** Writes the axes of a unit quaternion into the data of a matrix of `rows` rows. */
-export function writeAxes(q: readonly number[], data: MatData, rows: number): void {
+const UNSCALED = [1, 1, 1]
+
+/** Writes the scaled axes of a quaternion that is safe to square into the data of a matrix of `rows` rows. */
+export function writeAxes(
+  q: ArrayLike<number>,
+  data: MatData,
+  rows: number,
+  scale: ArrayLike<number> = UNSCALED,
+): void {
   const { 0: x, 1: y, 2: z, 3: w } = q
-  data[0] = 1 - 2 * (y * y + z * z)
-  data[1] = 2 * (x * y + w * z)
-  data[2] = 2 * (x * z - w * y)
-  data[rows] = 2 * (x * y - w * z)
-  data[rows + 1] = 1 - 2 * (x * x + z * z)
-  data[rows + 2] = 2 * (y * z + w * x)
-  data[2 * rows] = 2 * (x * z + w * y)
-  data[2 * rows + 1] = 2 * (y * z - w * x)
-  data[2 * rows + 2] = 1 - 2 * (x * x + y * y)
+  const { 0: sx, 1: sy, 2: sz } = scale
+  const twice = 2 / (x * x + y * y + z * z + w * w)
+  data[0] = sx * (1 - twice * (y * y + z * z))
+  data[1] = sx * (twice * (x * y + w * z))
+  data[2] = sx * (twice * (x * z - w * y))
+  data[rows] = sy * (twice * (x * y - w * z))
+  data[rows + 1] = sy * (1 - twice * (x * x + z * z))
+  data[rows + 2] = sy * (twice * (y * z + w * x))
+  data[2 * rows] = sz * (twice * (x * z + w * y))
+  data[2 * rows + 1] = sz * (twice * (y * z - w * x))
+  data[2 * rows + 2] = sz * (1 - twice * (x * x + y * y))
 }
 
 function dot(a: readonly number[], b: readonly number[]): number {

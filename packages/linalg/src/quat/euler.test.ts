@@ -1,5 +1,4 @@
 import { ArgumentError } from '@shapewise/dim'
-import fc from 'fast-check'
 import { quat as gl } from 'gl-matrix'
 import { describe, expect, test } from 'vitest'
 import { NotFiniteError } from '../errors.js'

@@ -1,23 +1,20 @@
 // What transforms of the plane and of space have in common. `size` is that of the matrix: 3 or 4.
+// In the plane, a vector's z is taken as 1, its homogeneous coordinate.
 import { type AnyMat, ArgumentError, type MatData } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, dataOf } from '../core/checks.js'
-import { identityResult, matrixResult } from '../core/storage.js'
+import { checkFiniteNumber, dataOf, vectorOf } from '../core/checks.js'
+import { checkStorage, copyInto, identityResult, matrixResult } from '../core/storage.js'
 import { checkAllFinite } from '../core/unit.js'
-
-/** A copy of a vector argument, which could be a view of `out`. */
-const operand = [0.5, 0, 0]
-
-function readOperand(operation: string, v: ArrayLike<number>, size: number): void {
-  checkLength(operation, v, size - 1)
-  for (let i = 0; i < size - 1; i++) operand[i] = v[i]
-}
+import { copyUnrolled } from '../mat/arrange.generated.js'
 
 /** `out`, or a new matrix that is stored as `m` is, holding the elements of `m`. */
 export function startFrom(operation: string, size: number, m: AnyMat, out: AnyMat | undefined): AnyMat {
   const from = dataOf(operation, m, size)
+  if (out === m) {
+    checkStorage(operation, from)
+    return m
+  }
   const result = matrixResult(operation, size, size, m, out)
-  const to = result.data
-  if (to !== from) for (let i = 0; i < size * size; i++) to[i] = from[i]
+  if (!copyUnrolled(size, from, result.data)) copyInto(from, result.data)
   return result
 }
 
@@ -27,16 +24,23 @@ export function translation(
   offset: ArrayLike<number>,
   out?: AnyMat,
 ): AnyMat {
-  readOperand(operation, offset, size)
+  const { 0: x, 1: y } = vectorOf(operation, offset, size - 1)
+  const z = size === 4 ? offset[2] : 1
   const result = identityResult(operation, size, out)
-  for (let i = 0; i < size - 1; i++) result.data[i + (size - 1) * size] = operand[i]
+  const last = (size - 1) * size
+  result.data[last] = x
+  result.data[last + 1] = y
+  result.data[last + 2] = z
   return result
 }
 
 export function scaling(operation: string, size: number, factors: ArrayLike<number>, out?: AnyMat): AnyMat {
-  readOperand(operation, factors, size)
+  const { 0: x, 1: y } = vectorOf(operation, factors, size - 1)
+  const z = size === 4 ? factors[2] : 1
   const result = identityResult(operation, size, out)
-  for (let i = 0; i < size - 1; i++) result.data[i + i * size] = operand[i]
+  result.data[0] = x
+  result.data[size + 1] = y
+  result.data[2 * size + 2] = z
   return result
 }
 
@@ -69,14 +73,14 @@ export function translate(
   offset: ArrayLike<number>,
   out?: AnyMat,
 ): AnyMat {
-  readOperand(operation, offset, size)
+  const { 0: x, 1: y } = vectorOf(operation, offset, size - 1)
+  const z = size === 4 ? offset[2] : 1
   const result = startFrom(operation, size, m, out)
   const { data } = result
-  const last = (size - 1) * size
   for (let i = 0; i < size; i++) {
-    let sum = data[last + i]
-    for (let j = 0; j < size - 1; j++) sum += data[i + j * size] * operand[j]
-    data[last + i] = sum
+    const moved = data[i] * x + data[i + size] * y + data[i + 2 * size] * z
+    if (size === 4) data[i + 12] += moved
+    else data[i + 6] = moved
   }
   return result
 }
@@ -88,10 +92,15 @@ export function scale(
   factors: ArrayLike<number>,
   out?: AnyMat,
 ): AnyMat {
-  readOperand(operation, factors, size)
+  const { 0: x, 1: y } = vectorOf(operation, factors, size - 1)
+  const z = size === 4 ? factors[2] : 1
   const result = startFrom(operation, size, m, out)
   const { data } = result
-  for (let j = 0; j < size - 1; j++) for (let i = 0; i < size; i++) data[i + j * size] *= operand[j]
+  for (let i = 0; i < size; i++) {
+    data[i] *= x
+    data[i + size] *= y
+    data[i + 2 * size] *= z
+  }
   return result
 }
 

@@ -1,13 +1,11 @@
 // A transform from its translation, rotation and scale, and back.
 import type { Mat, Vec, VecLike } from '@shapewise/dim'
-import { vectorOf } from '../core/checks.js'
-import { identityResult } from '../core/storage.js'
+import { checkLength, vectorOf } from '../core/checks.js'
+import { matrixResult } from '../core/storage.js'
 import type { Quat, Returned } from '../core/types.js'
 import { readAxes, writeAxes } from '../quat/basis.js'
-import { rotationOf } from '../quat/parts.js'
+import { squarable } from '../quat/parts.js'
 import * as affine from './affine.js'
-
-const axes = [0.5, 0, 0, 0, 0, 0, 0, 0, 0]
 
 /** What {@link decompose} finds in a transform of space. */
 export interface Parts {
@@ -48,18 +46,18 @@ export function compose<Out extends Mat<4, 4> = Mat<4, 4>>(
   out?: Out,
 ): Returned<Out> {
   const { 0: x, 1: y, 2: z } = vectorOf('transform.compose', translation, 3)
-  const { 0: sx, 1: sy, 2: sz } = vectorOf('transform.compose', scale, 3)
-  writeAxes(rotationOf('transform.compose', rotation), axes, 3)
-  const result = identityResult('transform.compose', 4, out)
+  checkLength('transform.compose', scale, 3)
+  const q = squarable('transform.compose', rotation)
+  const result = matrixResult('transform.compose', 4, 4, undefined, out)
   const { data } = result
-  for (let i = 0; i < 3; i++) {
-    data[i] = axes[i] * sx
-    data[i + 4] = axes[i + 3] * sy
-    data[i + 8] = axes[i + 6] * sz
-  }
+  writeAxes(q, data, 4, scale)
+  data[3] = 0
+  data[7] = 0
+  data[11] = 0
   data[12] = x
   data[13] = y
   data[14] = z
+  data[15] = 1
   return result as never
 }
 

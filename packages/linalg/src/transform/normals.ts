@@ -48,8 +48,8 @@ function invertAxes(data: MatData, single: boolean): number {
 function tryNormal(operation: string, m: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
   const data = dataOf(operation, m, 4)
   const result = matrixResult(operation, 3, 3, m, out)
-  if (invertAxes(data, isFloat32(result.data)) < LEAST_SHARE || !normal.every(Number.isFinite))
-    return undefined
+  if (invertAxes(data, isFloat32(result.data)) < LEAST_SHARE) return undefined
+  for (let i = 0; i < 9; i++) if (!Number.isFinite(normal[i])) return undefined
   for (let i = 0; i < 9; i++) result.data[i] = normal[i]
   return result
 }
