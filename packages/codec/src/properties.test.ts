@@ -72,6 +72,8 @@ test('generated code handles valid input by itself, and so does not hide behind 
     expect(compileWrite(node, gaveUp, false)?.(value, new Uint8Array(1))).toMatchObject({
       position: codec.encode(value).length,
     })
+    const encode = () => codec.encode(value)
+    expect(outcome(true, encode)).toEqual(outcome(false, encode))
   })
   fc.assert(property, runs)
 })

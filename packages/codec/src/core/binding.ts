@@ -1,7 +1,7 @@
 // The part of a struct's work that only references need. Links carry it, so a bundle without them leaves it out.
 import { ArgumentError } from '@shapewise/dim'
 import { Fault, within } from './fault.js'
-import type { Member } from './node.js'
+import type { Member, Node } from './node.js'
 import { type Binding, type Link, lookUp, type Scope, type Values } from './scope.js'
 import { revisit, Writer } from './writer.js'
 
@@ -55,18 +55,48 @@ function rehearse(scope: Scope, index: number, links: readonly Link[]): number |
   }
 }
 
-/** Writes member `index`, which was skipped because later fields decide its value. */
+/** Writes member `index`, which was skipped because later fields decide its value, and moves it to its place. */
 function fillIn(writer: Writer, scope: Scope, index: number, links: readonly Link[]): void {
   const { key, node } = scope.members[index]
   const { starts, ends } = scope
-  const room = ends[index] - starts[index] || node.size
-  const shift = revisit(writer, starts[index], room, () => {
-    writer.child(key, node, filledValue(scope, index, links))
-    if (room !== undefined && writer.position !== ends[index]) throw within(new Fault(UNMEASURABLE), key)
-  })
+  const [at, end] = [starts[index], writer.position]
+  const room = ends[index] - at || node.size
+  const met = writer.targets?.count ?? 0
+  const write = (): void => writer.child(key, node, filledValue(scope, index, links))
+  let shift = 0
+  if (room === undefined) shift = revisit(writer, at, undefined, write)
+  else {
+    // Not in place, because an offset inside it borrows the bytes that follow.
+    write()
+    if (writer.position !== end + room) throw within(new Fault(UNMEASURABLE), key)
+    writer.bytes.copyWithin(at, end, writer.position)
+    writer.position = end
+  }
+  writer.targets?.relocate(met, scope.targetsBefore?.[index] ?? 0, end + shift, at)
   for (let i = index; i < ends.length; i++) {
     if (i > index) starts[i] += shift
     ends[i] += shift
+  }
+}
+
+/** Counts that are the `length` of a value are known from the start, so nothing need be postponed. */
+function countsFirst(members: readonly Member[]): Node['emitWrite'] {
+  const counted = members.filter(({ node }) => node.links.length > 0)
+  if (counted.some(({ node }) => node.uncounted?.links.length !== 0 || node.links[0].up > 0)) return undefined
+  return (code, value) => {
+    code.bailIf(`typeof ${value}!=="object"||!${value}`)
+    const fields = new Map(members.map(({ key }) => [key, code.local(`${value}[${JSON.stringify(key)}]`)]))
+    const counts = new Map<string, string>()
+    for (const { key, node } of counted) {
+      const [{ name, path }] = node.links
+      const count = code.local(`${fields.get(key)}.length`)
+      if (counts.has(name)) code.bailIf(`${count}!==${counts.get(name)}`)
+      counts.set(name, count)
+      const holder = fields.get(path[0])
+      const nested = (): string => `${code.use(withValueAt)}(${holder},${code.use(path.slice(1))},${count})`
+      code.line(`${holder}=${path.length === 1 ? count : nested()}`)
+    }
+    for (const { key, node } of members) code.write(node.uncounted ?? node, fields.get(key) as string)
   }
 }
 
@@ -76,6 +106,7 @@ function bind(members: readonly Member[]): Binding {
   const fills = members.map(({ key }) => links.filter(({ path }) => path[0] === key))
   const measured = members.some(({ node }) => node.links.includes(FROM_START))
   return {
+    emitWrite: countsFirst(members),
     afterRead(reader, scope) {
       for (const [index, { node }] of members.entries()) node.afterRead?.(reader, scope, index)
     },
@@ -85,6 +116,10 @@ function bind(members: readonly Member[]): Binding {
       if (measured && !(writer instanceof Rehearsal)) size ??= rehearse(scope, index, fills[index])
       writer.take(size ?? 0)
       scope.shifting ||= size === undefined
+      if (writer.targets) {
+        scope.targetsBefore ??= []
+        scope.targetsBefore[index] = writer.targets.count
+      }
       return true
     },
     afterWrite(writer, scope) {

@@ -1,5 +1,5 @@
 // Generates one function for a whole schema. In its source, `b` is the bytes, `o` the position, `e` the end,
-// `s` the start of the region, `g` a stream's progress and `r` the reader or writer.
+// `s` the start of the region, `g` a stream's progress and `r` the reader or writer, and `f` the function itself.
 // It throws to hand over to the closure path.
 // Users' text reaches the source only through JSON.stringify; every other value goes in as a constant.
 import type { Node } from './node.js'
@@ -116,7 +116,7 @@ export class Emitter {
   /** The function with these parameters and the lines so far, or `undefined` where the page forbids it. */
   compile<F>(parameters: string, preamble = ''): F | undefined {
     const names = this.#constants.map((_, index) => `k${index}`)
-    const source = `"use strict";const[${names}]=k;return function(${parameters}){${preamble}${this.#lines.join(';\n')}}`
+    const source = `"use strict";const[${names}]=k;return function f(${parameters}){${preamble}${this.#lines.join(';\n')}}`
     try {
       return new Function('k', source)(this.#constants)
     } catch (error) {

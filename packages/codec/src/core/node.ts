@@ -41,6 +41,8 @@ export interface Node {
   readonly prefix?: Node | undefined
   /** What it reaches through an offset. */
   readonly target?: Node | undefined
+  /** Where an earlier field holds its `length`: a field that writes the same bytes and tells nobody. */
+  readonly uncounted?: Node | undefined
   /** Properties of its value that a view offers by decoding and encoding the whole. */
   readonly keys?: readonly string[] | undefined
   /** For a bit field: where it starts in its first byte, counted in the order of the fields, and its width. */

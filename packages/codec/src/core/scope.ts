@@ -1,6 +1,6 @@
 // References between the fields of a struct, at run time. Their types are in reference.ts.
 import { mismatch } from './fault.js'
-import type { Member } from './node.js'
+import type { Member, Node } from './node.js'
 import type { Reader } from './reader.js'
 import type { Writer } from './writer.js'
 
@@ -24,6 +24,8 @@ export interface Binding {
   /** Whether later fields decide the value of member `index`. If so, its room has been kept. */
   postpones(writer: Writer, scope: Scope, index: number): boolean
   afterWrite(writer: Writer, scope: Scope): void
+  /** Generates the whole struct, if every reference is a count that is known before anything is written. */
+  readonly emitWrite: Node['emitWrite']
 }
 
 /** A struct on its way in or out, as its fields see it. */
@@ -39,6 +41,8 @@ export interface Scope {
   settled?: Map<string, unknown>
   /** In encoding: a count of varying width is still to be inserted, so distances from `start` are not final. */
   shifting?: boolean
+  /** In encoding: how many offsets had been met when each postponed member was skipped. */
+  targetsBefore?: number[]
 }
 
 export function openScope(

@@ -4,6 +4,10 @@ import type { Scope } from './scope.js'
 
 /** Data that is reached through an offset, waiting to be placed after everything else. */
 export interface Targets {
+  /** How many wait. */
+  readonly count: number
+  /** Notes that those from index `first` on belong at `index`, and that their bytes moved `from` one place `to` another. */
+  relocate(first: number, index: number, from: number, to: number): void
   /** Notes that `count` bytes were inserted at `at`. */
   shift(at: number, count: number): void
   /** Whether an offset between these positions is still to be written. */

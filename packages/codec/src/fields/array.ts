@@ -10,8 +10,8 @@ import type { AnyCodec, Codec } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
 import type { Reference } from '../core/reference.js'
 import type { ByteSize, Times } from '../core/size.js'
-import type { LengthReferences, VariableLength } from '../lengths/length.js'
-import { extentOf } from '../lengths/named.js'
+import type { LengthReferences, Measured, VariableLength } from '../lengths/length.js'
+import { countedNode, extentOf } from '../lengths/named.js'
 import { numberNodeOf } from './bulk.js'
 import type { NumberCodec } from './number.js'
 import { sequence } from './sequence.js'
@@ -48,12 +48,12 @@ export function array<Value, Input, L extends VariableLength, R extends Referenc
 ): Codec<Value[], Elements<Input>, undefined, R | LengthReferences<L>>
 export function array(element: AnyCodec, length: unknown): unknown {
   const node = nodeOf('array', element)
-  const extent = extentOf(length, {
+  const field: Measured = {
     operation: 'array',
     counts: 'elements',
     encodeSentinel: (sentinel) => (element as Codec<unknown>).encode(sentinel),
-  })
-  return define(sequence('array', node, extent))
+  }
+  return define(countedNode(length, field, (extent) => sequence('array', node, extent)))
 }
 
 /**

@@ -4,8 +4,14 @@ import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
-import { emitByteLength, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
-import { extentOf } from '../lengths/named.js'
+import {
+  type Extent,
+  emitByteLength,
+  type LengthReferences,
+  sizeOver,
+  type VariableLength,
+} from '../lengths/length.js'
+import { countedNode } from '../lengths/named.js'
 import { checkInteger } from './integer.js'
 import { elementsOf } from './sequence.js'
 
@@ -19,8 +25,7 @@ function encodeSentinel(sentinel: unknown): Uint8Array {
   return Uint8Array.from(values, (byte) => checkInteger(byte, 0, 255))
 }
 
-export function bytesNode(operation: string, length: unknown): Node {
-  const extent = extentOf(length, { operation, counts: 'bytes', encodeSentinel })
+function rawNode(operation: string, extent: Extent): Node {
   const trailer = extent.terminator?.length ?? 0
   return {
     ...sizeOver(extent),
@@ -43,6 +48,12 @@ export function bytesNode(operation: string, length: unknown): Node {
       return `${code.use(share)}(b,${start},${count})`
     },
   }
+}
+
+export function bytesNode(operation: string, length: unknown): Node {
+  return countedNode(length, { operation, counts: 'bytes', encodeSentinel }, (extent) =>
+    rawNode(operation, extent),
+  )
 }
 
 /**

@@ -67,6 +67,20 @@ export class PendingTargets implements Targets {
     return this.waiting.findLastIndex(({ met }) => met < position) + 1
   }
 
+  get count(): number {
+    return this.waiting.length
+  }
+
+  relocate(first: number, index: number, from: number, to: number): void {
+    const moved = this.waiting.splice(first)
+    if (moved.length === 0) return
+    for (const pending of moved) {
+      pending.met += to - from
+      if (pending.slot.position >= from) pending.slot.position += to - from
+    }
+    for (const pending of moved.concat(this.waiting.splice(index))) this.waiting.push(pending)
+  }
+
   shift(at: number, count: number): void {
     for (const pending of this.waiting.slice(this.firstFrom(at))) {
       pending.met += count

@@ -3,6 +3,20 @@ import * as c from '../index.js'
 import { fromHex, onBothPaths, toHex } from '../testing/paths.js'
 
 onBothPaths(() => {
+  test('a header may hold both an offset and a count that is filled in later', () => {
+    const head = c.struct({ name: c.pointer(c.u8, c.utf8(c.u8)), n: c.u8 })
+    const lead = c.pointer(c.u8, c.u8)
+    const list = c.array(lead, 'head.n')
+    const value = { lead: 9, head: { name: 'hi' }, list: [7, 8] }
+    for (const Index of [
+      c.struct({ lead, head, list }),
+      c.struct({ lead, head: c.region(head, 2), list }),
+      c.struct({ lead, head, gap: c.alignTo(3), list }),
+    ]) {
+      expect([...Index.encode(value)]).toEqual([5, 6, 2, 9, 10, 9, 2, 104, 105, 7, 8])
+    }
+  })
+
   test('a table of offsets and lengths', () => {
     const Table = c.array(c.struct({ at: c.u8, size: c.u8, data: c.pointer('at', c.bytes('size')) }), 2)
     const bytes = Table.encode([{ data: fromHex('aa') }, { data: fromHex('bbcc') }])

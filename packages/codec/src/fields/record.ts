@@ -147,6 +147,6 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
   }
   // Checksums need the positions that only the closure path records.
   if (members.some(({ node }) => node.afterRead)) self.emitRead = undefined
-  if (binding) self.emitWrite = undefined
+  if (binding) self.emitWrite = binding.emitWrite
   return self
 }

@@ -52,6 +52,9 @@ export interface TextCodecFactory {
 
 const MAX_SHORT = 32
 
+/** Up to here, joining short pieces is still quicker than a TextDecoder. */
+const MAX_JOINED = 96
+
 /** Emits the string of `count` bytes from `start`, or `undefined` unless they are all ASCII. */
 function emitAscii(code: Emitter, start: string, count: number): string {
   const units = Array.from({ length: count }, (_, i) => code.local(`b[${start}+${i}]`))
@@ -68,7 +71,9 @@ function compileShortReader(): unknown {
     code.line(`case ${count}:`)
     code.line(`return${emitAscii(code, 'o', count)}`)
   }
-  code.line('}')
+  code.line(
+    `}if(n<=${MAX_JOINED}){let x=f(b,o,${MAX_SHORT}),y=x&&f(b,o+${MAX_SHORT},n-${MAX_SHORT});return y&&x+y}`,
+  )
   return code.compile('b,o,n')
 }
 
@@ -108,11 +113,19 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
 
   /** Writes ASCII in place, and leaves other text to the closure path. */
   function emitWrite(code: Emitter, value: string): void {
-    code.bailIf(`typeof ${value}!=="string"||${value}.length>${fixed}`)
-    const [index, seen] = [code.local('0'), code.local('0')]
+    code.bailIf(`typeof ${value}!=="string"||${value}.length>${fixed ?? Infinity}`)
+    const [start, size, index, seen] = ['o', `${fixed ?? `${value}.length`}`, '0', '0'].map((source) =>
+      code.local(source),
+    )
+    if (extent.prefix) {
+      code.write(extent.prefix, size)
+      code.line(`if(o+${size}>b.length)b=r.grow(o+${size})`)
+    }
     code.line(`for(;${index}<${value}.length;${index}++)${seen}|=b[o+${index}]=${value}.charCodeAt(${index})`)
-    code.line(`for(;${index}<${fixed};${index}++)b[o+${index}]=${filler[0]}`)
-    code.line(`if(${seen}>127){r.position=o;${code.use(node)}.write(r,${value})}o+=${fixed}`)
+    code.line(`for(;${index}<${size};${index}++)b[o+${index}]=${filler[0]};o+=${size}`)
+    code.line(`if(${seen}>127){o=${start}`)
+    code.write({ ...node, emitWrite: undefined }, value)
+    code.line('}')
   }
 
   const node: Node = {
@@ -140,7 +153,7 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
       extent.close?.(writer, start)
     },
     emitRead: step === 1 ? emitRead : undefined,
-    emitWrite: step === 1 && fixed !== undefined ? emitWrite : undefined,
+    emitWrite: step === 1 && (fixed !== undefined || extent.plain) ? emitWrite : undefined,
   }
   return node
 }

@@ -3,14 +3,32 @@ import type { Codec, Infer } from '../core/codec.js'
 import { define } from '../core/define.js'
 import type { Node } from '../core/node.js'
 import type { Times } from '../core/size.js'
-import { type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
-import { extentOf } from '../lengths/named.js'
+import { type Extent, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
+import { countedNode } from '../lengths/named.js'
 import type { Elements } from './array.js'
 import { numberNodeOf, readBulk, writeBulk } from './bulk.js'
-import type { NumberCodec } from './number.js'
+import type { NumberCodec, NumberNode } from './number.js'
 import { elementsOf } from './sequence.js'
 
 type AnyNumber = NumberCodec<number, number, TypedArray> | NumberCodec<bigint, number, TypedArray>
+
+function bulkNode(element: NumberNode, extent: Extent): Node {
+  return {
+    ...sizeOver(extent, element),
+    type: `${element.type}[${extent.label}]`,
+    items: { shape: 'array', node: element, count: extent.fixed },
+    read(reader) {
+      const stored = extent.read(reader)
+      // Rounding up makes a partial last element an error.
+      return readBulk(reader, element, extent.open ? Math.ceil(stored / element.size) : stored, true)
+    },
+    write(writer, value) {
+      const values = elementsOf(value)
+      extent.write(writer, values.length, writer.position)
+      writeBulk(writer, element, values)
+    },
+  }
+}
 
 /**
  * A fixed count of numbers, as a typed array with that length in its type. It shares the input's memory where
@@ -35,21 +53,9 @@ export function typedArray<C extends AnyNumber, L extends VariableLength>(
 ): Codec<C['~bulk'], Elements<Infer<C>>, undefined, LengthReferences<L>>
 export function typedArray(codec: unknown, length: unknown): unknown {
   const element = numberNodeOf('typedArray', codec)
-  const extent = extentOf(length, { operation: 'typedArray', counts: 'elements' })
-  const node: Node = {
-    ...sizeOver(extent, element),
-    type: `${element.type}[${extent.label}]`,
-    items: { shape: 'array', node: element, count: extent.fixed },
-    read(reader) {
-      const stored = extent.read(reader)
-      // Rounding up makes a partial last element an error.
-      return readBulk(reader, element, extent.open ? Math.ceil(stored / element.size) : stored, true)
-    },
-    write(writer, value) {
-      const values = elementsOf(value)
-      extent.write(writer, values.length, writer.position)
-      writeBulk(writer, element, values)
-    },
-  }
-  return define(node)
+  return define(
+    countedNode(length, { operation: 'typedArray', counts: 'elements' }, (extent) =>
+      bulkNode(element, extent),
+    ),
+  )
 }

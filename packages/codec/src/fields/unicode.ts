@@ -10,6 +10,30 @@ function checkWellFormed(value: string): void {
   if (LONE_SURROGATE.test(value)) throw mismatch('text with no lone surrogate', value)
 }
 
+/** Up to this many bytes, a loop is quicker than the call into a TextDecoder. */
+const MAX_LOOPED = 40
+
+/** Text of one to three bytes a character, or `undefined` for anything else, right or wrong. */
+function decodeShort(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const units: number[] = []
+  for (let at = start; at < end; ) {
+    let unit = bytes[at++]
+    if (unit > 0x7f) {
+      const more = unit < 0xe0 ? 1 : 2
+      if (unit < 0xc2 || unit > 0xef || at + more > end) return undefined
+      unit &= 0x1f
+      for (let i = 0; i < more; i++) {
+        if (bytes[at] >> 6 !== 2) return undefined
+        unit = (unit << 6) | (bytes[at++] & 0x3f)
+      }
+      // An overlong form, or a surrogate.
+      if (more === 2 && (unit < 0x800 || unit >> 11 === 0x1b)) return undefined
+    }
+    units.push(unit)
+  }
+  return String.fromCharCode(...units)
+}
+
 function utf8Charset(): Charset {
   let decoder: TextDecoder | undefined
   let encoder: TextEncoder | undefined
@@ -17,6 +41,8 @@ function utf8Charset(): Charset {
     name: 'utf8',
     step: 1,
     decode(bytes, start, end) {
+      const short = end - start <= MAX_LOOPED ? decodeShort(bytes, start, end) : undefined
+      if (short !== undefined) return short
       decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
       const encoded = share(bytes, start, end - start)
       try {

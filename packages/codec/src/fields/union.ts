@@ -127,6 +127,22 @@ export function union<
       )
       return result
     },
+    emitWrite(code, value) {
+      code.bailIf(`typeof ${value}!=="object"`)
+      const [kind, content, done] = [`${value}.kind`, `${value}.value`, 'false'].map((source) =>
+        code.local(source),
+      )
+      for (const entry of known) {
+        code.line(`if(${kind}===${JSON.stringify(entry.kind)}){`)
+        // Without a prefix it has a link, and so is left to the closure path.
+        code.write(prefix as Node, code.use(entry.tag))
+        code.write(entry.node, content)
+        code.line(`${done}=true}`)
+      }
+      code.line(`if(!${done}){`)
+      code.write({ ...node, emitWrite: undefined }, value)
+      code.line('}')
+    },
   }
   return define(node)
 }

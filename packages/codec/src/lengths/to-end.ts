@@ -9,7 +9,7 @@ export function isEndless(reader: Reader): boolean {
 
 export const IS_ENDLESS = 's<0&&g!==undefined'
 
-const extent: Extent = {
+export const OPEN_EXTENT: Extent = {
   label: 'to the end',
   links: [],
   open: true,
@@ -34,4 +34,4 @@ const extent: Extent = {
  * const Message = struct({ channel: u8, payload: bytes(toEnd) })
  * ```
  */
-export const toEnd: LengthRule = { '~extent': () => extent }
+export const toEnd: LengthRule = { '~extent': () => OPEN_EXTENT }

@@ -57,7 +57,7 @@ onBothPaths(() => {
     expect(first).toEqual(fromHex('0102'))
   })
 
-  test('a 10 MB frame in 1 kB pieces', { timeout: 60_000 }, () => {
+  test('a 10 MB frame in 1 kB pieces', () => {
     for (const codec of [c.bytes(c.u32be), c.bytes(c.until(1))]) {
       expect(inPieces(codec, codec.encode(new Uint8Array(1e7))).map((frame) => frame.length)).toEqual([1e7])
     }

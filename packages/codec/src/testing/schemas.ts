@@ -37,7 +37,10 @@ const leaves = fc.constantFrom(
     c.utf8(48),
     unicode.filter((text) => !text.endsWith('\0')),
   ),
-  schema(c.utf8(c.u8), fc.oneof(unicode, ascii(40))),
+  schema(
+    c.utf8(c.u8),
+    fc.oneof(unicode, ascii(40), fc.string({ unit: 'grapheme-ascii', maxLength: 120, size: 'max' })),
+  ),
   schema(c.utf16be(c.varuint), unicode),
   schema(c.ascii(c.until('\r\n')), ascii(9)),
   schema(c.bytes(c.until(0)), fc.uint8Array({ min: 1, maxLength: 9 })),
@@ -101,6 +104,30 @@ const wrappers: ((a: Schema, b: Schema) => Schema)[] = [
       fc
         .tuple(fc.array(a.value, { maxLength: 3 }), b.value)
         .map(([list, b]) => ({ n: list.length, b, inner: { list } })),
+    ),
+  (a) =>
+    schema(
+      c.struct({
+        n: c.varuint,
+        head: c.bits({ m: 8 }),
+        list: c.array(a.codec, 'n'),
+        raw: c.bytes('n'),
+        bulk: c.typedArray(c.u16be, 'head.m'),
+      }),
+      fc.tuple(fc.array(a.value, { maxLength: 3 }), fc.uint16Array({ maxLength: 3 })).map(([list, bulk]) => ({
+        n: list.length,
+        head: { m: bulk.length },
+        list,
+        raw: new Uint8Array(list.length).fill(7),
+        bulk,
+      })),
+    ),
+  (a, b) =>
+    schema(
+      c.struct({ head: c.struct({ a: a.codec, n: c.u8 }), list: c.array(b.codec, 'head.n') }),
+      fc
+        .tuple(a.value, fc.array(b.value, { maxLength: 3 }))
+        .map(([a, list]) => ({ head: { a, n: list.length }, list })),
     ),
   (a, b) =>
     schema(

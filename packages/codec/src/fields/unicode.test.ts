@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest'
+import * as c from '../index.js'
+import { onBothPaths } from '../testing/paths.js'
+
+const Text = c.utf8(c.toEnd)
+const reference = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+
+function attempt(decode: () => string): string | undefined {
+  try {
+    return decode()
+  } catch {
+    return undefined
+  }
+}
+
+onBothPaths(() => {
+  test('UTF-8 agrees with the platform on every boundary of one to three bytes', () => {
+    const edges = [0, 0x7f, 0x80, 0x9f, 0xa0, 0xbf, 0xc0, 0xc1, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xff]
+    const extend = (heads: number[][]) => heads.flatMap((head) => edges.map((byte) => [...head, byte]))
+    const singles = extend([[]])
+    const inputs = [...singles, ...extend(singles), ...extend(extend(singles))].map((list) =>
+      Uint8Array.from(list),
+    )
+    expect(inputs.map((bytes) => attempt(() => Text.decode(bytes)))).toEqual(
+      inputs.map((bytes) => attempt(() => reference.decode(bytes))),
+    )
+  })
+
+  test('text of every short length, with an accent at its end or none', () => {
+    for (let length = 0; length < 130; length++) {
+      const plain = Array.from({ length }, (_, i) => String.fromCharCode(33 + (i % 90))).join('')
+      for (const text of [plain, `${plain}é`]) expect(Text.decode(Buffer.from(text))).toBe(text)
+    }
+  })
+})
