@@ -17,6 +17,8 @@ export function tridiagonalize(w: Workspace, n: number, a: number, tau: number):
     if (j === n - 1) break
     heap[tau + j] = makeReflector(w, n - j - 1, diagonal + 1)
     heap[e + j] = heap[diagonal + 1]
+    // A column that is already reduced, as all are in a tridiagonal input, costs nothing.
+    if (heap[tau + j] === 0) continue
     matrix.reflectSymmetric(j + 1, diagonal + 1, heap[tau + j])
     matrix.endStep(j + 1, j + 1)
   }

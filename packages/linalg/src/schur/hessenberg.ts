@@ -16,9 +16,9 @@ export function reduceToHessenberg(
   const matrix = new DeferredMatrix(w, n, n, a)
   for (let j = 0; j < n; j++) {
     const column = matrix.settleColumn(0, j)
-    if (j < n - 2) {
-      const reflector = column + j + 1
-      heap[tau + j] = makeReflector(w, n - j - 1, reflector)
+    const reflector = column + j + 1
+    heap[tau + j] = makeReflector(w, n - j - 1, reflector)
+    if (heap[tau + j] !== 0) {
       matrix.reflectRight(0, j + 1, reflector, heap[tau + j])
       matrix.reflectLeft(j + 1, j + 1, reflector, heap[tau + j])
       matrix.endStep(0, j + 1)

@@ -6,5 +6,6 @@ import { applyReflectors } from '../qr/block-reflector.js'
  * reduction leaves such a Q, since it spares the first off-diagonal.
  */
 export function applySubdiagonalReflectors(w: Workspace, n: number, v: number, tau: number, z: number): void {
-  if (n > 2) applyReflectors(w, false, n - 1, n, n - 2, v + 1, n, tau, z + 1, n)
+  if (n < 3 || w.kernels.maxAbs(n - 2, tau) === 0) return
+  applyReflectors(w, false, n - 1, n, n - 2, v + 1, n, tau, z + 1, n)
 }

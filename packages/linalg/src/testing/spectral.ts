@@ -47,6 +47,10 @@ export const squareFamilies: Record<string, SquareFamily> = {
     const random = randomSource(seed + n)
     return build(n, n, () => (random() < 0 ? 0 : random() * 10 ** (200 * random())))
   },
+  'block diagonal'(n, seed) {
+    const a = randomMatrix(n, n, seed)
+    return build(n, n, (i, j) => (Math.floor(i / 7) === Math.floor(j / 7) ? at(a, i, j) : 0))
+  },
   ones: (n) => build(n, n, () => 1),
   cyclic: (n) => build(n, n, (i, j) => Number(i === (j + 1) % n)),
   Jordan: jordan,
