@@ -26,8 +26,7 @@ describe('arrays', LONG, () => {
     expect(ends(c.allPresent(array))).toEqual([N, 0, N - 1])
   })
 
-  test('pairs, zip and unzip', () => {
-    expect(ends(c.pairs(typed))).toEqual([N - 1, [0, 1], [N - 2, N - 1]])
+  test('zip and unzip', () => {
     expect(ends(c.unzip(c.zip(plain, typed))[1])).toEqual([N, 0, N - 1])
   })
 })

@@ -4,6 +4,10 @@ import { checkArray } from '../checks.js'
 import { copyOf, plainCopyOf } from '../storage.js'
 import type { AnyArray, Cut, CutLast, Items, Known, Remaining, Short, ShortTuple, Source } from './types.js'
 
+// Not `Parts[0]`: to prove that index valid, the compiler would cut every short tuple at every count.
+type Before<Parts> = Parts extends [infer Front, unknown] ? Front : never
+type After<Parts> = Parts extends [unknown, infer Back] ? Back : never
+
 function clamp(operation: string, array: ArrayLike<unknown>, count: number): number {
   checkArray(operation, array)
   checkSize(operation, count)
@@ -15,7 +19,7 @@ function clamp(operation: string, array: ArrayLike<unknown>, count: number): num
  *
  * @throws {@link DimensionError} if `count` is not a size.
  */
-export function take<A extends ShortTuple, K extends Short>(array: A, count: K): Cut<A, K>[0]
+export function take<A extends ShortTuple, K extends Short>(array: A, count: K): Before<Cut<A, K>>
 export function take<Kind extends AnyArray, N extends number, K extends number>(
   array: Source<Kind, N>,
   count: Size<K>,
@@ -29,7 +33,7 @@ export function take(array: ArrayLike<unknown>, count: number): unknown {
  *
  * @throws {@link DimensionError} if `count` is not a size.
  */
-export function takeLast<A extends ShortTuple, K extends Short>(array: A, count: K): CutLast<A, K>[1]
+export function takeLast<A extends ShortTuple, K extends Short>(array: A, count: K): After<CutLast<A, K>>
 export function takeLast<Kind extends AnyArray, N extends number, K extends number>(
   array: Source<Kind, N>,
   count: Size<K>,
@@ -63,7 +67,7 @@ export function tryTake<T, K extends number>(
  *
  * @throws {@link DimensionError} if `count` is not a size.
  */
-export function drop<A extends ShortTuple, K extends Short>(array: A, count: K): Cut<A, K>[1]
+export function drop<A extends ShortTuple, K extends Short>(array: A, count: K): After<Cut<A, K>>
 export function drop<Kind extends AnyArray, N extends number, K extends number>(
   array: Source<Kind, N>,
   count: Size<K> & Known<N | K>,
@@ -81,7 +85,7 @@ export function drop(array: ArrayLike<unknown>, count: number): unknown {
  *
  * @throws {@link DimensionError} if `count` is not a size.
  */
-export function dropLast<A extends ShortTuple, K extends Short>(array: A, count: K): CutLast<A, K>[0]
+export function dropLast<A extends ShortTuple, K extends Short>(array: A, count: K): Before<CutLast<A, K>>
 export function dropLast<Kind extends AnyArray, N extends number, K extends number>(
   array: Source<Kind, N>,
   count: Size<K> & Known<N | K>,

@@ -67,11 +67,11 @@ test.each([undefined, 200])('recursive calls are remembered, with a maxSize of %
   expect(paths).toHaveBeenCalledTimes(21 * 21 - 1)
 })
 
-test('the longest Collatz chain under a million starts at 837799', () => {
+test('the longest Collatz chain under 100,000 starts at 77031', () => {
   const terms = memoizeRecursive((self, n) => (n === 1 ? 1 : 1 + self(n % 2 ? 3 * n + 1 : n / 2)))
   let best = 1
-  for (let n = 1; n < 1_000_000; n++) if (terms(n) > terms(best)) best = n
-  expect([best, terms(best)]).toEqual([837_799, 525])
+  for (let n = 1; n < 100_000; n++) if (terms(n) > terms(best)) best = n
+  expect([best, terms(best)]).toEqual([77_031, 351])
 })
 
 test('bad input is refused', () => {

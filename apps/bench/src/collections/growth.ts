@@ -1,0 +1,80 @@
+// What ten times the data costs. Each limit is the algorithm's order, with no allowance for caches.
+import { strictEqual } from 'node:assert'
+import { chunk, Deque, groupBy, HashMap, lastIndexOfBytes, Seq, sortBy } from '@shapewise/collections'
+import type { Budget } from '../suite.js'
+import { randoms } from './inputs.js'
+
+/** Both sizes are past the processor's nearer caches. */
+const [SMALL, LARGE] = [500_000, 5_000_000]
+const ROUNDS = 3
+
+const LINEAR = LARGE / SMALL
+const N_LOG_N = Math.floor((10 * LINEAR * Math.log(LARGE)) / Math.log(SMALL)) / 10
+
+/** Builds the input for `n` elements. The work returns how many it dealt with, which must be `n`. */
+type Prepare = (n: number) => () => number
+
+/** Both sizes go through as many elements and keep as long at it, so the collector's share counts in both. */
+function millisecondsFor(work: () => number, n: number): number {
+  globalThis.gc?.()
+  const start = performance.now()
+  for (let done = 0; done < LARGE; done += n) strictEqual(work(), n)
+  return ((performance.now() - start) * n) / LARGE
+}
+
+function growth(name: string, limit: number, prepare: Prepare): Budget {
+  return {
+    name: `${name}: cost of ten times the data`,
+    unit: 'times',
+    limit,
+    measure() {
+      const [small, large] = [prepare(SMALL), prepare(LARGE)]
+      let [before, after] = [Infinity, Infinity]
+      for (let round = 0; round < ROUNDS; round++) {
+        before = Math.min(before, millisecondsFor(small, SMALL))
+        after = Math.min(after, millisecondsFor(large, LARGE))
+      }
+      return after / before
+    },
+  }
+}
+
+export const growthBudgets: Budget[] = [
+  growth('sortBy', N_LOG_N, (n) => {
+    const data = randoms(n)
+    return () => sortBy(data, (x) => x).length
+  }),
+  growth('groupBy', LINEAR, (n) => {
+    const data = randoms(n)
+    return () => [...groupBy(data, (x) => Math.floor(x * 100)).values()].reduce((sum, g) => sum + g.length, 0)
+  }),
+  growth('chunk', LINEAR, (n) => {
+    const data = randoms(n)
+    return () => 4 * chunk(data, 4).length
+  }),
+  growth('HashMap', LINEAR, (n) => () => {
+    const map = new HashMap<[number, number], number>()
+    for (let i = 0; i < n; i++) map.set([i % 1000, Math.floor(i / 1000)], i)
+    return map.size
+  }),
+  growth('Deque', LINEAR, (n) => () => {
+    const queue = new Deque<number>()
+    let count = 0
+    for (let i = 0; i < n; i++) queue.push(i)
+    while (queue.shift() === count) count++
+    return count
+  }),
+  growth(
+    'Seq.cache',
+    LINEAR,
+    (n) => () =>
+      Seq.init(n, (i) => i)
+        .cache()
+        .toArray().length,
+  ),
+  growth('lastIndexOfBytes, worst case', LINEAR, (n) => {
+    const [bytes, pattern] = [new Uint8Array(n), new Uint8Array(n / 10)]
+    bytes[n / 20] = pattern[n / 20] = 1
+    return () => n - lastIndexOfBytes(bytes, pattern)
+  }),
+]
