@@ -22,6 +22,7 @@ export default defineConfig({
       { text: 'Playground', link: '/playground' },
     ],
     sidebar: sidebar(),
+    outline: [2, 3],
     search: {
       provider: 'local',
       // Only the prose is indexed, which saves compiling each example a second time.
@@ -31,4 +32,6 @@ export default defineConfig({
     },
     footer: { message: 'Released under the MIT license.' },
   },
+  // The editor and the longest pages of the reference pass the default, and each loads only on demand.
+  vite: { build: { chunkSizeWarningLimit: 1000 } },
 })

@@ -83,6 +83,7 @@ export function createEditor(parent: HTMLElement, code: string, events: EditorEv
     extensions: [
       Prec.high(keymap.of([{ key: 'Mod-Enter', run }])),
       basicSetup,
+      EditorView.lineWrapping,
       javascript({ typescript: true }),
       syntaxHighlighting(colors),
       EditorView.contentAttributes.of({ 'aria-label': 'Program' }),

@@ -30,7 +30,9 @@ export function createExecution(): Execution {
     worker = new Worker(runnerUrl)
     worker.addEventListener('message', ({ data }) => receive(data))
     worker.addEventListener('error', () => receive({ kind: 'thrown', text: 'The packages did not load.' }))
-    worker.postMessage(await javascript)
+    // By the time that it is compiled, a later run may have taken this one's place.
+    const started = worker
+    started.postMessage(await javascript)
   }
 
   function stop(): void {

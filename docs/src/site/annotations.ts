@@ -1,4 +1,5 @@
 // Asks twoslash for the types and errors in a page's examples.
+import type { VirtualTypeScriptEnvironment } from '@typescript/vfs'
 import { createTwoslasher } from 'twoslash'
 import { compilerOptions } from '../examples/compiler-options.js'
 import { docs } from '../folder.js'
@@ -12,9 +13,21 @@ export interface Annotation {
   readonly documentation?: string | undefined
 }
 
+/** Twoslash saves each file again before it asks for its errors, which would start a new checker each time. */
+class IgnoringUnchangedFiles extends Map<string, VirtualTypeScriptEnvironment> {
+  override set(key: string, environment: VirtualTypeScriptEnvironment): this {
+    const { getSourceFile, updateFile } = environment
+    environment.updateFile = (path, text) => {
+      if (getSourceFile(path)?.text !== text) updateFile(path, text)
+    }
+    return super.set(key, environment)
+  }
+}
+
 const twoslash = createTwoslasher({
   vfsRoot: docs,
   compilerOptions,
+  cache: new IgnoringUnchangedFiles(),
   // The tests hold each example to the errors that it claims. The site shows what the compiler says.
   handbookOptions: { noErrorValidation: true, keepNotations: true },
   shouldGetHoverInfo: (name) => name !== 'console' && name !== 'log',

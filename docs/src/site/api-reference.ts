@@ -6,6 +6,7 @@ import { MarkdownPageEvent, type PluginOptions } from 'typedoc-plugin-markdown'
 import { packages, withDependencies } from '../../../scripts/workspace.js'
 import { docs } from '../folder.js'
 import { withoutRepeats } from './api-repeats.js'
+import { keepWrittenTypes } from './written-types.js'
 
 /** Dependencies come first, so that a class that several packages export is described where it is defined. */
 const ordered = [...new Set(packages.flatMap(withDependencies))]
@@ -36,6 +37,7 @@ const options: TypeDocOptions & PluginOptions & { docsRoot: string } = {
   classPropertiesFormat: 'table',
   typeDeclarationFormat: 'table',
   parametersFormat: 'table',
+  tableColumnSettings: { hideDefaults: true, hideInherited: true, hideModifiers: true, hideOverrides: true },
   pageTitleTemplates: { module: '{name}' },
 }
 
@@ -52,6 +54,7 @@ export async function writeApiReference(): Promise<void> {
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const module of project.children ?? []) module.name = basename(dirname(module.name))
   })
+  keepWrittenTypes(app.converter)
   app.renderer.on(MarkdownPageEvent.END, (page) => {
     page.contents = page.contents && withoutRepeats(page.contents)
   })

@@ -7,7 +7,10 @@ const LINK = /\[`\w+`\]\([^)]+\)/g
 
 /** Keeps the links of the sections that it removes, since a signature has none. */
 export function withoutRepeats(page: string): string {
-  return page.replace(REPEATS, (sections) => {
+  return page.replace(REPEATS, (sections, position: number) => {
+    // An interface has no signature, so its type parameters stand nowhere else.
+    const above = page.slice(page.lastIndexOf('\n#', position - 2), position)
+    if (!above.includes('```')) return sections
     const links = [...new Set(sections.match(LINK))]
     return links.length > 0 ? `Types: ${links.join(', ')}\n\n` : ''
   })

@@ -7,7 +7,7 @@ export function hoverCard(type: string, summary: string): HTMLElement {
   }
   const signature = type.replace(/^\(alias\) |\n(import|export) [\w.]+$/g, '')
   const words = summary
-    .replace(/\{@link\s+(.*?)\s*\}/g, '`$1`')
+    .replace(/\n?\{@link\s+(.*?)\s*\}\n?/g, '`$1`')
     .split('`')
     .map((text, n) => (n % 2 === 1 ? element('code', text) : text))
 

@@ -7,6 +7,8 @@ import { docs } from '../folder.js'
 
 const README = join(root, 'README.md')
 const INSTALL_POINTER = /^\[.*\]\(\.\.\/README\.md#install\)$/m
+/** The site serves the files of this folder from its root. */
+const PUBLIC_FOLDER = /^(\.\.?\/)*public\//
 
 function installSteps(): string {
   const steps = /^## Install\n([\s\S]*?)^## /m.exec(readFileSync(README, 'utf8'))?.[1]
@@ -40,6 +42,7 @@ export function repositoryLinks(markdown: MarkdownRenderer): void {
     if (!page) return
     const inline = tokens.flatMap(({ children }) => children ?? [])
     for (const [position, open] of inline.entries()) {
+      if (open.type === 'image') open.attrSet('src', open.attrGet('src')?.replace(PUBLIC_FOLDER, '/') ?? '')
       if (open.type !== 'link_open') continue
       const href = destination(open.attrGet('href') ?? '', page)
       if (href !== undefined) open.attrSet('href', href)

@@ -3,42 +3,51 @@ import { join } from 'node:path'
 import type { DefaultTheme } from 'vitepress'
 import { docs } from '../folder.js'
 
-/** A page under its own title. */
-function item(page: string): DefaultTheme.SidebarItem {
-  const title = /^# (.*)/m.exec(readFileSync(join(docs, `${page}.md`), 'utf8'))?.[1]
-  return { text: title?.replaceAll('`', ''), link: `/${page}` }
+type Item = DefaultTheme.SidebarItem
+
+/** Each entry is the start of a path. A page goes where it first matches, so a new one needs no entry. */
+const SECTIONS: Record<string, string[]> = {
+  Start: ['getting-started', 'sizes'],
+  'Linear algebra': ['guide/linalg', 'guide/graphics', 'guide/solving', 'guide/decompositions'],
+  'Binary data': ['guide/codec'],
+  'More packages': ['guide/dim', 'guide/'],
+  Recipes: ['recipes/camera', 'recipes/kalman', 'recipes/regression', 'recipes/'],
+  'Coming from': ['coming-from/gl-matrix', 'coming-from/numpy', 'coming-from/'],
+  About: ['limits', 'performance', 'architecture'],
 }
 
-/** Every page of a folder: first those whose names start as listed, in that order. */
-function folder(name: string, order: string[]): DefaultTheme.SidebarItem[] {
-  const pages = readdirSync(join(docs, name))
-    .map((file) => file.replace(/\.md$/, ''))
-    .sort()
-  const ordered = order.flatMap((start) => pages.filter((page) => page.startsWith(start)))
-  return [...new Set([...ordered, ...pages])].map((page) => item(`${name}/${page}`))
+const read = (path: string): string => readFileSync(join(docs, path), 'utf8')
+
+function manual(): Item[] {
+  const unplaced = new Set(
+    ['', 'guide/', 'recipes/', 'coming-from/']
+      .flatMap((folder) => readdirSync(join(docs, folder)).map((file) => folder + file))
+      .filter((path) => path.endsWith('.md'))
+      .map((path) => path.slice(0, -'.md'.length))
+      .sort(),
+  )
+  return Object.entries(SECTIONS).map(([text, starts]) => ({
+    text,
+    items: starts
+      .flatMap((start) => [...unplaced].filter((page) => page.startsWith(start) && unplaced.delete(page)))
+      .map((page) => ({
+        text: /^# (?:Coming from )?(.*)/m.exec(read(`${page}.md`))?.[1].replaceAll('`', ''),
+        link: `/${page}`,
+      })),
+  }))
+}
+
+/** Each package with its namespaces right below it, where TypeDoc folds them under a heading. */
+function reference(): Item[] {
+  const packages: Item[] = JSON.parse(read('api/typedoc-sidebar.json'))
+  const items = packages.map(({ text, link, items = [] }) => ({
+    text,
+    link,
+    items: items.flatMap((heading) => heading.items ?? []),
+  }))
+  return [{ text: 'API reference', link: '/api/', items }]
 }
 
 export function sidebar(): DefaultTheme.Sidebar {
-  const reference = JSON.parse(readFileSync(join(docs, 'api/typedoc-sidebar.json'), 'utf8'))
-  return {
-    '/api/': [{ text: 'API reference', link: '/api/', items: reference }],
-    '/': [
-      { text: 'Start', items: ['getting-started', 'sizes'].map(item) },
-      {
-        text: 'Guides',
-        items: folder('guide', [
-          'dim',
-          'linalg',
-          'graphics',
-          'solving',
-          'decompositions',
-          'codec',
-          'collections',
-        ]),
-      },
-      { text: 'Recipes', items: folder('recipes', ['camera', 'kalman', 'regression']) },
-      { text: 'Coming from', items: folder('coming-from', ['gl-matrix', 'numpy']) },
-      { text: 'About', items: ['limits', 'performance', 'architecture'].map(item) },
-    ],
-  }
+  return { '/api/': reference(), '/': manual() }
 }

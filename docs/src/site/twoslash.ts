@@ -53,21 +53,14 @@ export const showAnnotations: Transformer = {
   },
 
   pre(element) {
-    if (annotationsByCode.has(this.source)) this.addClassToHast(element, 'twoslash')
-  },
-
-  code({ children }) {
-    const errors = annotationsByCode.get(this.source)?.filter(({ kind }) => kind === 'error') ?? []
-    for (const { end, text } of errors.reverse()) {
+    const annotations = annotationsByCode.get(this.source)
+    if (!annotations) return
+    this.addClassToHast(element, 'twoslash')
+    for (const { end, text } of annotations.filter(({ kind }) => kind === 'error')) {
       const line = this.lines[this.source.slice(0, end).split('\n').length - 1]
       // The message is an attribute too, which keeps it out of the copied code.
       const properties = { class: 'twoslash-message', role: 'note', 'data-message': text }
-      children.splice(children.indexOf(line) + 1, 0, {
-        type: 'element',
-        tagName: 'span',
-        properties,
-        children: [],
-      })
+      line.children.push({ type: 'element', tagName: 'span', properties, children: [] })
     }
   },
 }
