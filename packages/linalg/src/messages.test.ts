@@ -4,7 +4,7 @@ import ts from 'typescript'
 import { beforeAll, expect, test } from 'vitest'
 
 const PREAMBLE = `import { type Dim } from '@shapewise/dim'
-  import { inverse, type Mat, mat, transform, type Vec, vec } from './index.js'
+  import { inverse, type Mat, mat, solve, transform, type Vec, vec } from './index.js'
   declare const wide: Mat<2, 3>, tall: Mat<3, 2>, square: Mat<3, 3>, model: Mat<4, 4>
   declare const table: Mat<Dim<'samples'>, 3>, weights: Vec<Dim<'features'>>
   declare const xy: Vec<2>, xyz: Vec<3>, parsed: number[]
@@ -21,7 +21,7 @@ const mistakes = [
   ['a point without its w', 'mat.apply(model, xyz)', THREE, 'VecLike<4>'],
   ['a ragged literal', 'mat.of([[1, 2, 3], [4, 5]])', TWO, '<3>'],
   ['the inverse of a wide matrix', 'inverse(wide)', 'Mat<2, 3>', 'Mat<2, 2>'],
-  ['a cross product in the plane', 'vec.cross(xy, xy)', TWO, 'VecLike<3>'],
+  ['a short right-hand side', 'solve(square, xy)', TWO, 'Length<3>'],
   ['an `out` of the wrong shape', 'mat.mul(wide, tall, square)', 'Mat<3, 3>', 'Mat<2, 2>'],
   ['an array of unknown length', 'transform.point(model, parsed)', 'number[]', 'VecLike<3>'],
   ['two names', 'mat.apply(mat.transpose(table), weights)', 'Dim<"features">', 'Dim<"samples">'],

@@ -37,6 +37,7 @@ function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
     const problem = `cannot multiply ${shapeOf(a)} by ${shapeOf(b)}: inner sizes ${k} and ${b.rows} differ`
     throw new DimensionError('mat.mul', k, b.rows, problem)
   }
+  if (out === undefined && m * n > FEW) return { rows: m, cols: n, data: multiply(m, k, n, a.data, b.data) }
   const result = matrixResult('mat.mul', m, n, a, out)
   const { data } = result
   if (m * k * n > FEW || (out !== undefined && (mayOverlap(data, a.data) || mayOverlap(data, b.data)))) {
