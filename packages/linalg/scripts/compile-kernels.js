@@ -17,7 +17,8 @@ async function compile(entry) {
     },
   })
   if (error || !binary) throw new Error(`${entry} does not compile\n${stderr}`)
-  return Buffer.from(binary).toString('base64')
+  // Hex keeps repeated bytes alike, so it gzips a quarter smaller than base64.
+  return Buffer.from(binary).toString('hex')
 }
 
 const source = `// Generated from assembly/ by scripts/compile-kernels.js. Do not edit: run \`npm run kernels\`.

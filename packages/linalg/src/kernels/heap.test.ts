@@ -52,7 +52,7 @@ test('the plain set never touches WebAssembly', () => {
 })
 
 test('each module is within the 4 kB that Chrome before 115 compiles on its main thread', () => {
-  for (const module of Object.values(modules)) expect(atob(module).length).toBeLessThanOrEqual(4096)
+  for (const module of Object.values(modules)) expect(module.length / 2).toBeLessThanOrEqual(4096)
 })
 
 test('refuses an unknown set', () => {

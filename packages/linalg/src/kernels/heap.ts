@@ -25,14 +25,13 @@ let simd: { readonly memory: WebAssembly.Memory; readonly started: Map<string, u
  * The exports of an embedded module, started on first use, or `undefined` where the plain set is in use.
  * They are bound to the heap, so ask after {@link reserve}.
  */
-export function simdKernels<Exports>(base64: string): Exports | undefined {
-  if (simd && !simd.started.has(base64)) {
+export function simdKernels<Exports>(hex: string): Exports | undefined {
+  if (simd && !simd.started.has(hex)) {
     try {
-      const text = atob(base64)
-      const bytes = new Uint8Array(text.length)
-      for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
+      const bytes = new Uint8Array(hex.length / 2)
+      for (let i = 0; i < bytes.length; i++) bytes[i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16)
       simd.started.set(
-        base64,
+        hex,
         new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory: simd.memory } }).exports,
       )
     } catch {
@@ -41,7 +40,7 @@ export function simdKernels<Exports>(base64: string): Exports | undefined {
       simd = undefined
     }
   }
-  return simd?.started.get(base64) as Exports | undefined
+  return simd?.started.get(hex) as Exports | undefined
 }
 
 // `memory.grow` would detach a buffer, after which V8 checks each typed-array access in the whole program.

@@ -39,6 +39,14 @@ describeOnBothKernelSets('products', () => {
     }
   })
 
+  test('without out, the result is a copy in the precision of the left operand', () => {
+    const a = integers(9, 9, 3)
+    const expected = product(a, a).data
+    const results = kinds.map((left) => kinds.map((right) => multiply(9, 9, 9, left(a.data), right(a.data))))
+    expectProduct(9, 9, 9)
+    expect(results).toEqual([kinds[1], kinds[1], kinds[2]].map((kind) => Array(3).fill(kind(expected))))
+  })
+
   test('out may be an input', () => {
     const a = integers(9, 9, 3)
     const expected = product(a, a).data

@@ -1,5 +1,6 @@
 // Products of any size, on whichever kernels are in use. `out` may be one of the inputs.
 import type { MatData } from '@shapewise/dim'
+import { isFloat32 } from '../core/storage.js'
 import { APPLY_MODULE, PRODUCT_MODULE } from './binaries.generated.js'
 import { heap, RESERVED, reserve, simdKernels } from './heap.js'
 import type { ApplyKernels, ProductKernels } from './kernels.js'
@@ -10,8 +11,11 @@ export function copyOut(from: Float64Array | Float32Array, at: number, length: n
   else for (let i = 0; i < length; i++) out[i] = from[at + i]
 }
 
-/** out = A · B, where A is m by k and B is k by n. Two `Float32Array`s are multiplied in 32 bits. */
-export function multiply(m: number, k: number, n: number, a: MatData, b: MatData, out: MatData): void {
+/**
+ * A · B, where A is m by k and B is k by n. Two `Float32Array`s are multiplied in 32 bits. Without `out` the
+ * result is a new typed array, which saves the clearing that an `out` has had.
+ */
+export function multiply(m: number, k: number, n: number, a: MatData, b: MatData, out?: MatData): MatData {
   reserve('mat.mul', m * k + k * n + m * n)
   const simd = simdKernels<ProductKernels>(PRODUCT_MODULE)?.multiply
   const size = simd && a instanceof Float32Array && b instanceof Float32Array ? 4 : 8
@@ -26,11 +30,16 @@ export function multiply(m: number, k: number, n: number, a: MatData, b: MatData
     view.fill(0, result, result + m * n)
     plainProductKernels.gemm(false, false, m, n, k, 1, left, m, right, k, result, m)
   }
+  if (out === undefined) {
+    const product = view.subarray(result, result + m * n)
+    return isFloat32(a) ? new Float32Array(product) : new Float64Array(product)
+  }
   copyOut(view, result, m * n, out)
+  return out
 }
 
-/** The elements of A that pass through the heap at a time: few enough to be used while still in the cache. */
-const CHUNK = 16384
+/** The elements of A that pass through the heap at a time: few enough to be used while still in or near L1. */
+const CHUNK = 4096
 
 /** out = A · v, where A is m by n. */
 export function multiplyVector(m: number, n: number, a: MatData, v: ArrayLike<number>, out: MatData): void {
