@@ -110,7 +110,7 @@ export function useOtherArrays(): void {
     }
     for (const data of [new Float32Array(fractions), new Uint8Array(integers), new Int32Array(integers)]) {
       for (const size of [2, 3, 4, 6, 50]) chunk(data, size)
-      sortBy(data, (x) => -x)
+      sortBy<typeof data, number>(data, (x) => -x)
       groupBy(data, (x) => [x % 3, x > 0.5])
     }
   }

@@ -146,7 +146,11 @@ export function useOtherKeys(): void {
     (x) => Uint8Array.of(x * 255),
   ]
   for (const keys of kinds.map((kind) => numbers.map(kind))) {
-    const functions = [String, Boolean].flatMap((f) => [memoize(f), toolkit.memoize(f), lodash.memoize(f)])
+    const functions = [String, Boolean].flatMap((f: (key: unknown) => unknown) => [
+      memoize(f),
+      toolkit.memoize(f),
+      lodash.memoize(f),
+    ])
     const bounded = memoize((a: unknown, b: unknown) => a === b, { maxSize: 100 })
     const map = new HashMap<unknown, unknown>()
     const set = new HashSet<unknown>([], { hash: String, equals: Object.is })

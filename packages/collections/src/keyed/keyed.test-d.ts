@@ -28,6 +28,6 @@ expectError(
     return this.getTime()
   }),
 )
-expectType<Memoized<[n: number], number>>(
-  memoizeRecursive((self, n: number): number => (n ? n * self(n - 1) : 1)),
-)
+const factorial = memoizeRecursive<[n: number], number>((self, n) => (n ? n * self(n - 1) : 1))
+expectType<Memoized<[n: number], number>>(factorial)
+expectError(memoizeRecursive<[n: number], number>((self) => self('1')))

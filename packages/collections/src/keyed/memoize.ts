@@ -86,7 +86,8 @@ export function memoize<Args extends unknown[], Result>(
 }
 
 /**
- * Like {@link memoize}, for a function that calls itself through its first parameter.
+ * Like {@link memoize}, for a function that calls itself through its first parameter. Give the type arguments:
+ * the compiler cannot infer them through `self`.
  *
  * @throws {@link DimensionError} if `maxSize` is below 1.
  * @example

@@ -11,7 +11,8 @@ function fits(value: unknown, spare: number): value is number {
 
 /** Each step can be undone, and leaves the lowest bit clear. */
 function shuffle(word: number, seed: number): number {
-  let h = Math.imul(word ^ (seed << 1), 0x7feb352d)
+  let h = word ^ (seed << 1)
+  h = Math.imul(h ^ ((h >>> 16) << 1), 0x7feb352d)
   h = Math.imul(h ^ ((h >>> 16) << 1), 0x846ca68b)
   return h ^ ((h >>> 16) << 1)
 }
