@@ -32,6 +32,10 @@ export default defineConfig({
     },
     footer: { message: 'Released under the MIT license.' },
   },
-  // The editor and the longest pages of the reference pass the default, and each loads only on demand.
-  vite: { build: { chunkSizeWarningLimit: 1000 } },
+  vite: {
+    // The editor and the longest pages of the reference pass the default, and each loads only on demand.
+    build: { chunkSizeWarningLimit: 1000 },
+    // Otherwise the dev server finds the editor's dependencies late, and reloads the playground.
+    optimizeDeps: { entries: ['src/playground/editor.ts'] },
+  },
 })

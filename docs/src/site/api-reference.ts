@@ -45,7 +45,7 @@ const options: TypeDocOptions & PluginOptions & { docsRoot: string } = {
 function wrapSignatures(): void {
   const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome')
   const flags = ['--write', '--vcs-enabled=false', '--line-width=76']
-  execFileSync(process.execPath, [biome, 'format', ...flags, 'api'], { cwd: docs })
+  execFileSync(process.execPath, [biome, 'format', ...flags, 'api'], { cwd: docs, stdio: 'pipe' })
 }
 
 /** Writes a page for each package and namespace, from the TSDoc of their exports. */
