@@ -5,32 +5,66 @@ export type ByteSize = number | undefined
 
 export type Times<S extends ByteSize, N extends number> = S extends number ? Mul<S, N> : undefined
 
-/** Any one member of a union: inference from an intersection of functions picks the last. */
-type OneOf<U> = (U extends unknown ? (member: () => U) => void : never) extends (all: infer All) => void
-  ? All extends () => infer Last
-    ? Last
-    : never
+/** The members of a union as overloads of one function. Inference from overloads picks the last ones. */
+type Overloads<U> = (U extends unknown ? (member: () => U) => void : never) extends (all: infer All) => void
+  ? All
   : never
 
-/** A struct of more fields than this has `number` as its size. */
-type MostFields = 256
+type OneOf<U> = Overloads<U> extends () => infer Last ? Last : never
 
-type Fold<T, Keys, Sum extends number, Seen extends 0[]> = [Keys] extends [never]
+/** Eight members of a union, or one if it has fewer: the first overload then stands in for those it lacks. */
+type SomeOf<U> =
+  Overloads<U> extends {
+    (): infer A
+    (): infer B
+    (): infer C
+    (): infer D
+    (): infer E
+    (): infer F
+    (): infer G
+    (): infer H
+  }
+    ? [A] extends [B]
+      ? [H]
+      : [A, B, C, D, E, F, G, H]
+    : never
+
+/** Each step costs as much as the union is large, which is why it takes eight at a time. */
+type Count<U, Seen extends unknown[] = []> = [U] extends [never]
+  ? Seen['length']
+  : SomeOf<U> extends infer Some extends unknown[]
+    ? Count<Exclude<U, Some[number]>, [...Seen, ...Some]>
+    : never
+
+type KeysBySize<T> = { [K in keyof T as T[K] & number]: K }
+
+type Fold<Groups, Sizes, Sum extends number> = [Sizes] extends [never]
   ? Sum
-  : Seen['length'] extends MostFields
-    ? number
-    : OneOf<Keys> extends infer Key extends keyof T
-      ? Fold<T, Exclude<Keys, Key>, Add<Sum, T[Key] & number>, [...Seen, 0]>
+  : OneOf<Sizes> extends infer Size extends keyof Groups & number
+    ? Count<Groups[Size]> extends infer Many extends number
+      ? Fold<Groups, Exclude<Sizes, Size>, Add<Sum, Mul<Size, Many>>>
       : never
+    : never
 
-/** The sum of the sizes at these keys. Keys have no order, so a sum of named sizes has no one name: it is `number`. */
-export type Total<T, Keys extends keyof T = keyof T> = (
-  undefined extends T[Keys]
+/** `true` for a size that is `number`, a name or a choice of several. */
+type Inexact<S, All = S> = number extends S
+  ? true
+  : S extends object
+    ? true
+    : [All] extends [S]
+      ? never
+      : true
+
+/** The sum of the sizes in T. Keys have no order, so a sum of named sizes has no one name: it is `number`. */
+export type Total<T> = (
+  undefined extends T[keyof T]
     ?
-        | ([Keys] extends [{ [K in Keys]: T[K] extends undefined ? never : K }[Keys]] ? number : never)
+        | ([keyof T] extends [{ [K in keyof T]: T[K] extends undefined ? never : K }[keyof T]]
+            ? number
+            : never)
         | undefined
-    : [Extract<T[Keys], object>] extends [never]
-      ? Fold<T, Keys, 0, []>
+    : [{ [K in keyof T]: string extends K ? true : Inexact<T[K]> }[keyof T]] extends [never]
+      ? Fold<KeysBySize<T>, keyof KeysBySize<T>, 0>
       : number
 ) extends infer Sum extends ByteSize
   ? Sum

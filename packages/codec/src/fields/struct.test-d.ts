@@ -16,6 +16,14 @@ expectError(Firmware.decode([1, 2]))
 // Sizes: a literal, known only at run time, or varying.
 expectType<0>(c.struct({}).size)
 expectType<number>(c.struct({ a: c.u8, b: c.bytes(data.length) }).size)
+expectType<number>(c.struct({ a: c.u8, b: c.bytes(data.length ? 2 : 4) }).size)
+declare function many<Key extends string>(): Record<Key, typeof c.u16le>
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+expectType<number>(c.struct(many<string>()).size)
+expectType<14>(c.struct(many<`f${Exclude<Digit, 7 | 8 | 9>}`>()).size)
+expectType<16>(c.struct(many<`f${Exclude<Digit, 8 | 9>}`>()).size)
+expectType<18>(c.struct(many<`f${Exclude<Digit, 9>}`>()).size)
+expectType<601>(c.struct({ a: c.u8, ...many<`f${0 | 1 | 2}${Digit}${Digit}`>() }).size)
 expectType<undefined>(c.struct({ a: c.u8, b: c.varuint }).size)
 expectType<number>(c.struct({ a: c.u8 }, { layout: c.cLayout }).size)
 expectType<undefined>(c.struct({ a: c.array(c.u8, c.toEnd) }, { layout: c.cLayout }).size)

@@ -10,7 +10,7 @@ import { numberNodeOf, readBulk, writeBulk } from './bulk.js'
 import type { NumberCodec, NumberNode } from './number.js'
 import { elementsOf } from './sequence.js'
 
-type AnyNumber = NumberCodec<number, number, TypedArray> | NumberCodec<bigint, number, TypedArray>
+type AnyNumber = NumberCodec<number | bigint, number, TypedArray>
 
 function bulkNode(element: NumberNode, extent: Extent): Node {
   return {
