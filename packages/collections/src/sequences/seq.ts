@@ -68,10 +68,11 @@ export class Seq<T, N extends Count = Count> {
    * @throws {@link DimensionError} on a pass, if the source's length has changed.
    * @throws {@link ArgumentError} on a second pass over an iterator: see {@link Seq.cache}.
    */
-  // The `0?` makes the compiler read an array literal as a tuple, and `object` keeps out strings.
+  // The `0` makes the compiler read an array literal as a tuple, and `object` keeps out strings.
   static from<T, N extends number>(
-    source: Iterable<T> & object & { readonly length: N; readonly 0?: T },
+    source: Iterable<T> & object & { readonly length: N; readonly 0: T },
   ): Seq<T, N>
+  static from<T, N extends number>(source: Iterable<T> & object & { readonly length: N }): Seq<T, N>
   static from<T>(source: Iterable<T> & { readonly size: number }): Seq<T, number>
   static from<T>(source: Iterable<T> | (() => Iterator<T>)): Seq<T>
   static from<T>(source: Iterable<T> | (() => Iterator<T>)): Seq<T> {
