@@ -128,18 +128,30 @@ function det(n: number): string {
   `
 }
 
-/** x = A⁻¹·b, and one step of refinement, which makes it as stable as elimination. */
+/**
+ * Cramer's rule, and one step of refinement, which makes it as stable as elimination. Dividing last keeps a
+ * solution in whole numbers exact. It declines where the numerators underflow or the solution overflows.
+ */
 function solver(n: number): string {
   const offset = (i: number): string => (i === 0 ? 'at' : `at + ${i}`)
   const row = (matrix: string, i: number, vector: string): string =>
-    repeat(n, (j) => `${matrix}[${i + j * n}] * ${vector}${j}`, ' + ')
+    repeat(n, (j) => `${matrix}${i + j * n} * ${vector}${j}`, ' + ')
   return `
-    export function solve${n}(a: number[], inverse: number[], b: number[], x: number[], at: number): boolean {
-      ${repeat(n, (i) => `const b${i} = b[${offset(i)}]`)}
-      ${repeat(n, (i) => `const x${i} = ${row('inverse', i, 'b')}`)}
-      ${repeat(n, (i) => `const r${i} = b${i} - (${row('a', i, 'x')})`)}
-      ${repeat(n, (i) => `x[${offset(i)}] = x${i} + (${row('inverse', i, 'r')})`)}
-      return Number.isFinite(${repeat(n, (i) => `x[${offset(i)}]`, ' + ')})
+    export function solve${n}(a: number[], b: number[], x: number[]): boolean {
+      ${readAll('a', n * n)}
+      ${determinant(n)}
+      if (!trusted) return false
+      ${minors(n, 'top')}
+      ${repeat(n * n - n, (k) => `const c${n + k} = ${cofactor(n, 1 + Math.floor(k / n), k % n)}`)}
+      for (let at = 0; at < b.length; at += ${n}) {
+        ${repeat(n, (i) => `const b${i} = b[${offset(i)}]`)}
+        ${repeat(n, (i) => `const x${i} = (${row('c', i, 'b')}) / det`)}
+        const numerators = magnitude * (${repeat(n, (i) => `Math.abs(x${i})`, ' + ')})
+        ${repeat(n, (i) => `const r${i} = b${i} - (${row('a', i, 'x')})`)}
+        ${repeat(n, (i) => `x[${offset(i)}] = x${i} + (${row('c', i, 'r')}) / det + 0`)}
+        if (!(numerators > 1e-250 && Number.isFinite(${repeat(n, (i) => `x[${offset(i)}]`, ' + ')}))) return false
+      }
+      return true
     }
   `
 }

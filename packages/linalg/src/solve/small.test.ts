@@ -34,6 +34,17 @@ describe.each([2, 3, 4])('cofactors at n = %i', (n) => {
     expect(Math.max(...errors)).toBeLessThan(THRESHOLD)
   })
 
+  test('give a solution in whole numbers exactly', () => {
+    const a = build(n, n, (i, j) => (i === j ? 2 + i : 1))
+    const x = build(n, 3, (i, j) => i - 2 * j + 1)
+    expect(solveSmall(n, a.data, product(a, x).data)).toEqual([...x.data])
+  })
+
+  test('decline a right side whose products with the cofactors underflow', () => {
+    const a = build(n, n, (i, j) => (i === j ? 1e-30 : 0))
+    expect(solveSmall(n, a.data, Array(n).fill(1e-300))).toBeUndefined()
+  })
+
   test('accept nearly all random matrices', () => {
     const accepted = Array.from({ length: 200 }, (_, seed) =>
       invertSmall(n, randomMatrix(n, n, seed).data, identity(n).data),

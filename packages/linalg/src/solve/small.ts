@@ -46,12 +46,7 @@ export function detSmall(n: number, a: MatData): number {
 
 /** The solution for the columns of B, or `undefined`. */
 export function solveSmall(n: number, a: MatData, b: MatData): number[] | undefined {
-  const matrix = asPlain(a)
-  const inverse = newVector('solve', n * n)
-  if (!invertPlain(n, matrix, inverse)) return undefined
-  const columns = asPlain(b)
   const x = newVector('solve', b.length)
-  const solveColumn = n === 4 ? unrolled.solve4 : n === 3 ? unrolled.solve3 : unrolled.solve2
-  for (let at = 0; at < b.length; at += n) if (!solveColumn(matrix, inverse, columns, x, at)) return undefined
-  return x
+  const solve = n === 4 ? unrolled.solve4 : n === 3 ? unrolled.solve3 : unrolled.solve2
+  return solve(asPlain(a), asPlain(b), x) ? x : undefined
 }
