@@ -1,5 +1,15 @@
 import { describe, expect, test } from 'vitest'
-import { ArgumentError, autoDomain, colorize, colors, DimensionError, gray, image, viridis } from './index.js'
+import {
+  ArgumentError,
+  autoDomain,
+  banded,
+  colorize,
+  colors,
+  DimensionError,
+  gray,
+  image,
+  viridis,
+} from './index.js'
 
 const levels = (values, options) => [...colorize(values, gray, options)].filter((_, i) => i % 4 === 0)
 const twoByThree = { rows: 2, cols: 3, data: [0, 3, 1, 4, 2, 5] }
@@ -122,4 +132,21 @@ test.each([
   ['an out of floats', () => colorize([1], gray, { out: new Float32Array(4) }), ArgumentError],
 ])('refuses %s', (_, call, error) => {
   expect(call).toThrow(error)
+})
+
+test('a whole number on the edge of a band is in that band', () => {
+  for (let bands = 2; bands <= 60; bands++) {
+    for (const width of [1, 3, 7, 49]) {
+      const map = banded(gray, bands)
+      const edges = Array.from({ length: bands }, (_, band) => band * width)
+      const middles = edges.map((edge) => edge + width / 2)
+      const options = { domain: [0, bands * width] } as const
+      expect(colorize(edges, map, options)).toEqual(colorize(middles, map, options))
+    }
+  }
+})
+
+test('a domain too narrow for its bins to be counted still spreads its values', () => {
+  const reds = colorize([0, 1e-320, 2e-320], gray).filter((_, i) => i % 4 === 0)
+  expect([...reds]).toEqual([0, 128, 255])
 })

@@ -14,39 +14,59 @@ const slot = (bin: number, bins: number): number =>
   bin >= 0 ? (bin < bins ? bin | 0 : bins - 1) : bin < 0 ? 0 : bins
 
 /**
- * Reads a strip of whole columns across, and writes it from column `left` on. Multiplying before dividing puts
- * a whole number that lies on a band's edge exactly on it. The loop takes four pixels a turn, since the engine
- * checks each array again on every turn.
+ * The domain's start, and the bins in one unit of value. The second is rounded up, so that a whole number on a
+ * band's edge is never put in the band below. A typed array, since an argument that is a fraction is boxed.
  */
+function rulerOf(low: number, high: number, palette: Int32Array): Float64Array {
+  return Float64Array.of(low, ((palette.length - 1) / (high - low)) * (1 + 2 * Number.EPSILON))
+}
+
+// Both loops take four pixels a turn, since the engine checks each array again on every turn.
+
+function paintLine(line: Float64Array, ruler: Float64Array, palette: Int32Array, pixels: Int32Array): void {
+  const bins = palette.length - 1
+  const low = ruler[0]
+  const density = ruler[1]
+  const { length } = line
+  let i = 0
+  for (; i < length - 3; i += 4) {
+    pixels[i] = palette[slot((line[i] - low) * density, bins)]
+    pixels[i + 1] = palette[slot((line[i + 1] - low) * density, bins)]
+    pixels[i + 2] = palette[slot((line[i + 2] - low) * density, bins)]
+    pixels[i + 3] = palette[slot((line[i + 3] - low) * density, bins)]
+  }
+  for (; i < length; i++) pixels[i] = palette[slot((line[i] - low) * density, bins)]
+}
+
+/** Reads a strip of whole columns across, and writes it to lines of `cols` pixels. */
 function paintStrip(
   strip: Float64Array,
   rows: number,
-  left: number,
-  ends: Float64Array,
+  cols: number,
+  ruler: Float64Array,
   palette: Int32Array,
   pixels: Int32Array,
 ): void {
   const bins = palette.length - 1
-  const low = ends[0]
-  const span = ends[1] - low
+  const low = ruler[0]
+  const density = ruler[1]
   const step = rows | 0
   const width = (strip.length / step) | 0
-  const cols = (pixels.length / step) | 0
   for (let y = 0; y < step; y++) {
     let from = y
-    let to = (y * cols + left) | 0
+    let to = (y * cols) | 0
     const end = (to + width) | 0
     for (; to < end - 3; to += 4) {
-      pixels[to] = palette[slot(((strip[from] - low) * bins) / span, bins)]
+      pixels[to] = palette[slot((strip[from] - low) * density, bins)]
       from = (from + step) | 0
-      pixels[(to + 1) | 0] = palette[slot(((strip[from] - low) * bins) / span, bins)]
+      pixels[(to + 1) | 0] = palette[slot((strip[from] - low) * density, bins)]
       from = (from + step) | 0
-      pixels[(to + 2) | 0] = palette[slot(((strip[from] - low) * bins) / span, bins)]
+      pixels[(to + 2) | 0] = palette[slot((strip[from] - low) * density, bins)]
       from = (from + step) | 0
-      pixels[(to + 3) | 0] = palette[slot(((strip[from] - low) * bins) / span, bins)]
+      pixels[(to + 3) | 0] = palette[slot((strip[from] - low) * density, bins)]
       from = (from + step) | 0
     }
-    for (; to < end; to++, from += step) pixels[to] = palette[slot(((strip[from] - low) * bins) / span, bins)]
+    for (; to < end; to++, from += step) pixels[to] = palette[slot((strip[from] - low) * density, bins)]
   }
 }
 
@@ -69,18 +89,20 @@ export function paint(
   const ends = Float64Array.from(domain)
   if (scale === 'log') takeLogs(ends)
   const [low, high] = ends
-  const isOrdinary = high !== low && Number.isFinite((high - low) * palette.length)
+  const direct = rulerOf(low, high, palette)
+  const isOrdinary = Number.isFinite(high - low) && Number.isFinite(direct[1])
+  const ruler = isOrdinary ? direct : rulerOf(0, 1, palette)
   // A domain of one point has its value in the middle. One too wide for a double is measured in halves.
+  const unit = Number.isFinite(high - low) ? 1 : 2
   const place = (value: number): number =>
-    high === low ? 0.5 + Math.sign(value - low) : (value / 2 - low / 2) / (high / 2 - low / 2)
+    high === low ? 0.5 + Math.sign(value - low) : (value / unit - low / unit) / (high / unit - low / unit)
 
-  forEachChunk(
-    values,
-    rows * Math.max(narrowestStrip, Math.floor(chunkLength / Math.max(rows, 1))),
-    (strip, start) => {
-      if (scale === 'log') takeLogs(strip)
-      if (isOrdinary) paintStrip(strip, rows, start / rows, ends, palette, pixels)
-      else paintStrip(strip.map(place), rows, start / rows, Float64Array.of(0, 1), palette, pixels)
-    },
-  )
+  const width = Math.max(narrowestStrip, Math.floor(chunkLength / Math.max(rows, 1)))
+  forEachChunk(values, rows * width, (chunk, start) => {
+    if (scale === 'log') takeLogs(chunk)
+    const strip = isOrdinary ? chunk : chunk.map(place)
+    const target = pixels.subarray(start / rows)
+    if (rows === 1) paintLine(strip, ruler, palette, target)
+    else paintStrip(strip, rows, values.length / rows, ruler, palette, target)
+  })
 }
