@@ -8,7 +8,7 @@ const mistakes: [name: string, source: string, words: string[]][] = [
   [
     'a misspelled reference',
     "c.struct({ count: c.u8, items: c.array(c.u8, 'cuont') })",
-    ["there is no field 'cuont'"],
+    [`Property '"there is no field 'cuont'"'`],
   ],
   [
     'a reference to text as a count',

@@ -20,7 +20,7 @@ onBothPaths(() => {
     const Nested = c.struct({
       head: c.bits({ version: 4, count: 4 }),
       size: c.u64be,
-      body: c.struct({ items: c.array(c.u8, '../head.count'), name: c.utf8(c.lengthFrom('../size')) }),
+      body: c.struct({ items: c.array(c.u8, '../head.count'), name: c.utf8('../size') }),
     })
     const body = { items: [7, 8], name: 'é' }
     expect(toHex(Nested.encode({ head: { version: 1 }, body }))).toBe('1200000000000000020708c3a9')

@@ -1,6 +1,7 @@
 import { type Add, ArgumentError, type Div, type LessOrEqual } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
+import { optionsOf } from '../core/options.js'
 import type { Flat } from '../core/reference.js'
 import type { Total } from '../core/size.js'
 import { type BitKind, bitField } from './bit-field.js'
@@ -47,7 +48,7 @@ export function bits<const F extends Readonly<Record<string, BitWidth>>>(
   Flat<{ -readonly [K in keyof F]: BitInput<F[K]> }>,
   Div<Add<Extract<Total<{ [K in keyof F]: WidthOf<F[K]> }>, number>, 7>, 8>
 > {
-  const { order = 'msb' } = options ?? {}
+  const { order = 'msb' } = optionsOf('bits', options)
   if (order !== 'msb' && order !== 'lsb') throw new ArgumentError('bits', "'msb' or 'lsb'", order)
   let used = 0
   const members = orderedEntries('bits', fields).map(([key, spec]) => {

@@ -3,8 +3,9 @@ import { linkTo, STRUCT_START } from '../core/binding.js'
 import { share } from '../core/bytes.js'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
-import { Fault, guarded, within } from '../core/fault.js'
+import { Fault, guarded, mismatch, within } from '../core/fault.js'
 import { fixedSize, type Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
 import type { Reads, Reference } from '../core/reference.js'
 import { lookUp, relyOn, type Scope } from '../core/scope.js'
@@ -70,7 +71,7 @@ export function checksum<
   const { size } = inner
   if (size === undefined) throw new ArgumentError('checksum', 'a codec of fixed size', inner.type)
   checkFunction('checksum', algorithm)
-  const { from, to, using = [], verify = true } = options ?? {}
+  const { from, to, using = [], verify = true } = optionsOf('checksum', options)
   const covered = [from, to].flatMap((name) =>
     name === undefined ? [] : [linkTo('checksum', name, 'spans')],
   )
@@ -89,7 +90,12 @@ export function checksum<
   }
 
   function compute(data: Uint8Array, values: readonly unknown[], offset: number): Uint8Array {
-    return guarded(() => codec.encode(algorithm(data, ...(values as Values))), offset)
+    const sum = guarded(() => algorithm(data, ...(values as Values)), offset)
+    try {
+      return codec.encode(sum)
+    } catch {
+      throw mismatch(`the algorithm to give what ${inner.type} can hold`, sum, offset)
+    }
   }
 
   /** Only a struct runs the two hooks, so inside anything else the checksum would go unchecked. */

@@ -70,8 +70,8 @@ export function constant<Stored extends Literal, S extends ByteSize, const Value
 export function magic<N extends number>(
   signature: VecLike<N>,
 ): OptionalCodec<Sized<Uint8Array, N>, Uint8Array, N> {
-  const expected = Uint8Array.from(signature)
-  if (expected.length !== signature.length || expected.some((byte, i) => byte !== signature[i])) {
+  const expected = Uint8Array.from(signature ?? [])
+  if (expected.length !== signature?.length || expected.some((byte, i) => byte !== signature[i])) {
     throw new ArgumentError('magic', 'a list of bytes', signature)
   }
   const check = (found: unknown, offset?: number): unknown => {

@@ -1,4 +1,4 @@
-import { checkSize } from '@shapewise/dim'
+import { ArgumentError, checkSize } from '@shapewise/dim'
 import { type ByteSource, share, toBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
@@ -40,7 +40,8 @@ export interface CustomField<Value, Input = Value, Size extends number | undefin
 export function custom<Value, Input = Value, Size extends number | undefined = undefined>(
   field: CustomField<Value, Input, Size>,
 ): NoInfer<Codec<Value, Input, Size>> {
-  const { name, size } = field
+  const { name, size } = field ?? {}
+  if (typeof name !== 'string') throw new ArgumentError('custom', 'a name for the field', name)
   checkFunction('custom', field.decode)
   checkFunction('custom', field.encode)
   if (size !== undefined) checkSize('custom', size)

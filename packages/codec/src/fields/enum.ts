@@ -2,6 +2,7 @@ import { ArgumentError } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
+import { optionsOf } from '../core/options.js'
 import type { ByteSize } from '../core/size.js'
 import { checkLiteral, type Literal, literalText } from './constant.js'
 import { orderedEntries } from './record.js'
@@ -24,8 +25,16 @@ export function oneOf(values: Iterable<unknown>): string {
   return `one of ${Array.from(values, literalText).join(', ')}`
 }
 
+/** A numeric TypeScript `enum` also maps each number back to its name. */
+function withoutReverseEntries<T>(values: Readonly<Record<string, T>>): Readonly<Record<string, T>> {
+  const entries = Object.entries(values ?? {})
+  const kept = entries.filter(([key, name]) => typeof name !== 'string' || values[name] !== Number(key))
+  return kept.length < entries.length ? Object.fromEntries(kept) : values
+}
+
 /**
- * Names for stored values. A value with no name is an error, unless `open` lets numbers through as they are.
+ * Names for stored values, from an object or a TypeScript `enum`. A value with no name is an error,
+ * unless `open` lets numbers through as they are.
  *
  * @throws {@link ArgumentError} if two names share a value, or the codec cannot hold one.
  * @example
@@ -47,12 +56,13 @@ export function enumOf<
   options?: { readonly open?: Open | undefined },
 ): Codec<Named<Name, Stored, NoInfer<Open>>, Named<Name, Stored, NoInfer<Open>>, S> {
   const inner = closedNodeOf('enumOf', codec)
-  const entries = orderedEntries<Stored>('enumOf', values)
+  const entries = orderedEntries<Stored>('enumOf', withoutReverseEntries(values))
   for (const [, value] of entries) checkLiteral('enumOf', codec, value)
   const stored = new Map<unknown, Stored>(entries)
   const names = namesByValue('enumOf', entries)
+  const { open = false } = optionsOf('enumOf', options)
   // Unnamed text could not be told from a name.
-  const passes = (value: unknown): boolean => options?.open === true && typeof value !== 'string'
+  const passes = (value: unknown): boolean => open && typeof value !== 'string'
   return define(
     mapped(
       inner,

@@ -111,3 +111,15 @@ expectType<{ byteOrder: c.ByteOrder; n: number }>(
   c.eitherOrder(({ u32 }) => c.struct({ n: u32 })).decode(data),
 )
 expectAssignable<c.Codec<number, number, 2>>(c.numbersOf('be').u16)
+
+enum Protocol {
+  tcp = 6,
+  udp = 17,
+}
+expectType<'tcp' | 'udp'>(c.enumOf(c.u8, Protocol).decode(data))
+c.typedArray(c.u64le, 2).encode([1n, 2])
+
+// A choice of codecs gives a choice of values.
+const either = data.length ? c.u8 : c.utf8(c.u8)
+expectType<c.Span<number | string>>(c.trace(either, data))
+expectType<(number | string)[]>(c.frames(either).push(data))

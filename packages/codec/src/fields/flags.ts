@@ -70,7 +70,8 @@ export function flags<Stored extends number | bigint, S extends ByteSize, Name e
   }
 
   function encode(value: unknown): Word {
-    if (typeof value !== 'object' || !value) throw mismatch('an object', value)
+    if (typeof value !== 'object' || !value || Symbol.iterator in value)
+      throw mismatch('an object of booleans', value)
     const given = value as Values
     const other = given[OTHER] ?? none
     if (!isWord(other) || other & named) throw within(mismatch('only bits that have no name', other), OTHER)

@@ -11,6 +11,7 @@ import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { Fault, mismatch, within } from '../core/fault.js'
 import { fixedSize, type Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
 import type { Times } from '../core/size.js'
 import type { CountSource, Extent, LengthReferences } from '../lengths/length.js'
@@ -145,7 +146,7 @@ export function matrix(codec: unknown, rows: unknown, cols: unknown, options?: M
   if (element.size === 8 && element.bulk !== Float64Array) {
     throw new ArgumentError('matrix', 'elements that a double can hold', element.type)
   }
-  const { order = 'column-major' } = options ?? {}
+  const { order = 'column-major' } = optionsOf('matrix', options)
   if (order !== 'column-major' && order !== 'row-major') {
     throw new ArgumentError('matrix', "'column-major' or 'row-major'", order)
   }

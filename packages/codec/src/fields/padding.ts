@@ -3,6 +3,7 @@ import { FROM_START } from '../core/binding.js'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { fixedSize, type Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import { distanceIn } from '../lengths/length-from.js'
 import { isEndless } from '../lengths/to-end.js'
 import { bytesNode } from './bytes.js'
@@ -46,6 +47,7 @@ export function alignTo(
 ): Padding<undefined> {
   if (!Number.isSafeInteger(boundary) || boundary < 1)
     throw new ArgumentError('alignTo', 'a boundary of 1 or more', boundary)
+  const { truncatable } = optionsOf('alignTo', options)
   const gapAt = (distance: number): number => (boundary - (distance % boundary)) % boundary
   const node: Node = {
     type: `padding to a multiple of ${boundary}`,
@@ -55,9 +57,7 @@ export function alignTo(
     hidden: true,
     read(reader) {
       const gap = gapAt(distanceIn(reader.scope, reader.position))
-      reader.take(
-        options?.truncatable && !isEndless(reader) ? Math.min(gap, reader.end - reader.position) : gap,
-      )
+      reader.take(truncatable && !isEndless(reader) ? Math.min(gap, reader.end - reader.position) : gap)
     },
     write: (writer) => writer.zeros(gapAt(distanceIn(writer.scope, writer.position))),
   }

@@ -3,6 +3,7 @@ import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/c
 import { define, nodeOf } from '../core/define.js'
 import { Fault } from '../core/fault.js'
 import type { Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
 import { ownerOf } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
@@ -70,7 +71,7 @@ export function pointer<Source extends CountSource, C extends AnyCodec, Nullable
   if (typeof offset !== 'string' && !(stored.plain && stored.prefix?.size)) {
     throw new ArgumentError('pointer', 'a codec of fixed size or the name of a field', stored.label)
   }
-  const { from = 'message', nullable = false } = options ?? {}
+  const { from = 'message', nullable = false } = optionsOf('pointer', options)
   if (from !== 'message' && from !== 'region')
     throw new ArgumentError('pointer', "'message' or 'region'", from)
 

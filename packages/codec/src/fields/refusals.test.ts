@@ -32,6 +32,12 @@ onBothPaths(() => {
     ],
     [c.ascii(2), 'é', 'expected ascii text'],
     [c.latin1(2), '€', 'expected latin1 text'],
+    [c.flags(c.u8, { a: 1 }), ['a'], 'expected an object of booleans'],
+    [
+      c.struct({ sum: c.checksum(c.u8, () => 256) }),
+      {},
+      'sum: expected the algorithm to give what u8 can hold',
+    ],
     [c.ascii(2), 'abc', 'at most 2 bytes, received 3'],
     [c.utf8(c.u8), '\ud800', 'lone surrogate'],
     [c.utf8(c.u8), 'x'.repeat(256), 'expected a length that u8 can hold, received 256'],
@@ -119,6 +125,19 @@ test.each([
   () => c.matrix(c.u64le as never, 1, 1),
   () => c.pointer(c.varuint, c.u8),
   () => c.checksum(c.varuint as never, c.crc32 as never),
+  () => c.transform(c.u8, undefined as never),
+  () => c.custom({ decode: () => 0, encode: () => new Uint8Array() } as never),
+  () => c.magic(undefined as never),
+  () => c.offsets(undefined as never),
+  // An option in the place of the options.
+  () => c.struct({ a: c.u8 }, c.cLayout as never),
+  () => c.union(c.u8, { a: [1, c.u8] }, c.u8 as never),
+  () => c.bits({ a: 4 }, 'lsb' as never),
+  () => c.ascii(4, ' ' as never),
+  () => c.matrix(c.f32le, 2, 2, 'row-major' as never),
+  () => c.lengthFrom('n', 4 as never),
+  () => c.frames(c.u8, 100 as never),
+  () => c.cursor(c.struct({ a: c.u8 }), new Uint8Array(4), 2 as never),
 ])('a schema that cannot work is refused when it is built: %s', (build) => {
   expect(build).toThrow(c.ArgumentError)
 })

@@ -2,6 +2,7 @@ import type { Size } from '@shapewise/dim'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { checkLeftOver, define, nodeOf } from '../core/define.js'
 import type { Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import { revisit } from '../core/writer.js'
 import { emitByteLength, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
 import { extentOf } from '../lengths/named.js'
@@ -41,7 +42,7 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
   const inner = nodeOf('region', codec)
   const extent = extentOf(length, { operation: 'region', counts: 'bytes' })
   const { prefix, fixed } = extent
-  const padded = options?.padded === true
+  const { padded } = optionsOf('region', options)
   const node: Node = {
     ...sizeOver(extent),
     type: `region(${extent.label}) of ${inner.type}`,

@@ -40,7 +40,7 @@ expectType<{ kind: 9; count: number; list: Uint8Array; crc: number }>(Report.dec
 expectType<{ list: Uint8Array; kind?: 9; count?: number; crc?: number }>(inputOf(Report))
 const Nested = c.struct({
   head: c.bits({ on: 'flag', n: 7 }),
-  body: c.struct({ text: c.utf8(c.lengthFrom('../head.n')) }),
+  body: c.struct({ text: c.utf8('../head.n') }),
 })
 expectType<{ head: { on: boolean; n?: number }; body: { text: string } }>(inputOf(Nested))
 expectType<{ n: number; list: Uint8Array; x?: number }>(
@@ -64,6 +64,7 @@ expectError(c.struct({ a: c.u8, b: c.dependent(['a'], (a: string) => c.ascii(a.l
 expectError(c.struct({ a: c.u8, b: c.union('a', { x: ['text', c.u8] }) }))
 expectError(c.struct({ a: c.u8 }, { layout: c.offsets({ b: 0 }) }))
 expectError(c.struct({ b: c.u8, 7: c.u8 }))
-expectError(c.utf8('length'))
+expectError(c.struct({ n: c.u8, text: c.utf8('m') }))
+expectError(c.ascii('length'))
 // @ts-expect-error: nothing around it has the field
 c.struct({ list: c.bytes('../count') }).decode(data)

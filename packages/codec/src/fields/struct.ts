@@ -2,7 +2,8 @@ import { ArgumentError } from '@shapewise/dim'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
 import type { Member } from '../core/node.js'
-import type { FilledPaths, Flat, OptionalAt, Outward, Problems } from '../core/reference.js'
+import { optionsOf } from '../core/options.js'
+import type { FilledPaths, OptionalAt, Outward, Problems } from '../core/reference.js'
 import type { ByteSize, Total } from '../core/size.js'
 import { type Arrangement, orderedEntries, record } from './record.js'
 
@@ -23,23 +24,35 @@ export type Arrange = (members: readonly Member[]) => Arrangement
 type Hidden = { readonly '~hidden': true }
 type Optional = { readonly '~optional': true }
 
-type ValueOf<F extends Fields> = Flat<{
+// `& {}` makes hovers and messages show the properties, as `Flat` does, without mapping them a second time.
+type ValueOf<F extends Fields> = {
   -readonly [K in keyof F as F[K] extends Hidden ? never : K]: Infer<F[K]>
-}>
+} & {}
 
 type InputOf<F extends Fields> = OptionalAt<
-  Flat<{ -readonly [K in keyof F as F[K] extends Hidden ? never : K]: InferInput<F[K]> }>,
+  { -readonly [K in keyof F as F[K] extends Hidden ? never : K]: InferInput<F[K]> } & {},
   FilledPaths<ReferencesOf<F[keyof F]>> | { [K in keyof F]: F[K] extends Optional ? K : never }[keyof F]
 >
 
-type ProblemOf<F extends Fields, K extends keyof F> = K extends number | `${bigint}`
+type IntegerKey = number | `${bigint}`
+
+type ProblemOf<F extends Fields, K extends keyof F> = K extends IntegerKey
   ? 'a field cannot be named like an integer: JavaScript would reorder it'
   : Problems<ReferencesOf<F[K]>, ValueOf<F>>
 
-/** Puts the text of each problem where its field is, so that the compiler points there and shows it. */
-type Checked<F extends Fields> = {
-  [K in keyof F as [ProblemOf<F, K>] extends [never] ? never : K]: { error: ProblemOf<F, K> }
+/** Asks each faulty field for a property named by its problem: the compiler's message then opens with that text. */
+type Reported<F extends Fields> = {
+  [K in keyof F]: [ProblemOf<F, K>] extends [never] ? F[K] : Record<ProblemOf<F, K>, never>
 }
+
+/** `infer` keeps the compiler from working through `Reported` for a struct that has no problem. */
+type Checked<F extends Fields> = [
+  Extract<keyof F, IntegerKey> | Problems<ReferencesOf<F[keyof F]>, ValueOf<F>>,
+] extends [never]
+  ? F
+  : F extends infer Faulty extends Fields
+    ? Reported<Faulty>
+    : never
 
 /** Alignment depends on the order of the fields, which the compiler does not know. */
 type StructSize<F extends Fields, Rule> = [Rule] extends [never]
@@ -62,14 +75,14 @@ type StructSize<F extends Fields, Rule> = [Rule] extends [never]
  * ```
  */
 export function struct<F extends Fields, Rule extends LayoutRule<keyof F & string> = never>(
-  fields: F & NoInfer<Checked<F>>,
+  fields: Checked<F>,
   options?: { readonly layout?: Rule | undefined },
 ): Codec<ValueOf<F>, InputOf<F>, Extract<StructSize<F, Rule>, ByteSize>, Outward<ReferencesOf<F[keyof F]>>> {
   const members = orderedEntries('struct', fields as Fields).map(([key, codec]) => ({
     key,
     node: nodeOf(`struct field ${key}`, codec),
   }))
-  const rule = options?.layout
+  const rule = optionsOf('struct', options).layout
   const arrange = rule?.['~arrange'] as Arrange | undefined
   if (rule !== undefined && !arrange) throw new ArgumentError('struct', 'a layout rule', rule)
   return define(record('struct', arrange?.(members) ?? { members }))

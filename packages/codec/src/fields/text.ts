@@ -1,19 +1,22 @@
 // The node behind every kind of string. A charset says how characters become bytes.
 
-import { ArgumentError, type Require, type Size } from '@shapewise/dim'
+import { ArgumentError, type Size } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { Emitter } from '../core/emitter.js'
 import { bytesText, Fault, mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import { Writer } from '../core/writer.js'
 import {
+  type Extent,
   emitByteLength,
   type LengthReferences,
+  type Measured,
   sizeOver,
-  unnamedExtentOf,
   type VariableLength,
 } from '../lengths/length.js'
+import { extentOf } from '../lengths/named.js'
 
 export interface Charset {
   readonly name: string
@@ -25,29 +28,22 @@ export interface Charset {
   encode(text: string, bytes: Uint8Array, start: number): void
 }
 
+/** How text of a fixed length is filled up. */
+export interface TextOptions {
+  /** One ASCII character. The default is NUL. */
+  readonly pad?: string | undefined
+}
+
 /** Makes a string codec. Every length counts bytes, never characters. */
 export interface TextCodecFactory {
   /**
-   * Exactly `length` bytes. Shorter text is padded, with NULs unless `pad` is another character, and decoding
-   * drops the padding.
+   * Exactly `length` bytes. Shorter text is padded, and decoding drops the padding.
    *
    * @throws {@link DimensionError} if `length` is not a size.
    */
-  <N extends number>(
-    length: Size<N>,
-    options?: { readonly pad?: string | undefined },
-  ): Codec<string, string, N>
-  /**
-   * As many bytes as a prefix, {@link until} or {@link toEnd} says. For an earlier field write
-   * `lengthFrom('name')`: a bare string here would look like the text itself.
-   */
-  <L extends VariableLength>(
-    length: L &
-      Require<
-        L extends string ? false : true,
-        "for the length in an earlier field, write lengthFrom('name')"
-      >,
-  ): Codec<string, string, undefined, LengthReferences<L>>
+  <N extends number>(length: Size<N>, options?: TextOptions): Codec<string, string, N>
+  /** As many bytes as a prefix, an earlier field, {@link until} or {@link toEnd} says. */
+  <L extends VariableLength>(length: L): Codec<string, string, undefined, LengthReferences<L>>
 }
 
 const MAX_SHORT = 32
@@ -77,8 +73,13 @@ function compileShortReader(): unknown {
   return code.compile('b,o,n')
 }
 
-function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
+export function textNode(
+  charset: Charset,
+  measure: (field: Measured) => Extent,
+  options?: TextOptions,
+): Node {
   const { name, step } = charset
+  const { pad = '\0' } = optionsOf(name, options)
 
   function put(writer: Writer, value: string, size: number): void {
     const start = writer.take(size)
@@ -92,7 +93,7 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
     return writer.bytes
   }
 
-  const extent = unnamedExtentOf(length, { operation: name, counts: 'bytes', step, encodeSentinel })
+  const extent = measure({ operation: name, counts: 'bytes', step, encodeSentinel })
   const { fixed } = extent
   const trailer = extent.terminator?.length ?? 0
   if (pad.length !== 1 || pad > '\x7f') throw new ArgumentError(name, 'one ASCII character as pad', pad)
@@ -159,8 +160,8 @@ function textNode(charset: Charset, length: unknown, pad = '\0'): Node {
 }
 
 export function textCodecs(charset: Charset): TextCodecFactory {
-  return (length: unknown, options?: { readonly pad?: string | undefined }): never =>
-    define(textNode(charset, length, options?.pad))
+  return (length: unknown, options?: TextOptions): never =>
+    define(textNode(charset, (field) => extentOf(length, field), options))
 }
 
 /** Builds a string in pieces, because a call takes only so many arguments. */

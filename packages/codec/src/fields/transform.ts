@@ -64,7 +64,7 @@ export function transform<
   },
 ): Codec<Value, Input, S, R> {
   const inner = nodeOf('transform', codec)
-  const { decode, encode } = conversion
+  const { decode, encode } = conversion ?? {}
   checkFunction('transform', decode)
   checkFunction('transform', encode)
   return define(

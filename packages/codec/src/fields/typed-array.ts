@@ -1,5 +1,5 @@
 import type { Size, Sized, TypedArray } from '@shapewise/dim'
-import type { Codec, Infer } from '../core/codec.js'
+import type { Codec, InferInput } from '../core/codec.js'
 import { define } from '../core/define.js'
 import type { Node } from '../core/node.js'
 import type { Times } from '../core/size.js'
@@ -45,12 +45,12 @@ function bulkNode(element: NumberNode, extent: Extent): Node {
 export function typedArray<C extends AnyNumber, N extends number>(
   element: C,
   length: Size<N>,
-): Codec<Sized<C['~bulk'], N>, Elements<Infer<C>, N>, Times<C['size'], N>>
+): Codec<Sized<C['~bulk'], N>, Elements<InferInput<C>, N>, Times<C['size'], N>>
 /** As many numbers as the bytes say, as a typed array: by a prefix, an earlier field or {@link toEnd}. */
 export function typedArray<C extends AnyNumber, L extends VariableLength>(
   element: C,
   length: L,
-): Codec<C['~bulk'], Elements<Infer<C>>, undefined, LengthReferences<L>>
+): Codec<C['~bulk'], Elements<InferInput<C>>, undefined, LengthReferences<L>>
 export function typedArray(codec: unknown, length: unknown): unknown {
   const element = numberNodeOf('typedArray', codec)
   return define(

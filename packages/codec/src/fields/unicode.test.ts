@@ -33,3 +33,12 @@ onBothPaths(() => {
     }
   })
 })
+
+onBothPaths(() => {
+  test('a length in an earlier field counts bytes, not characters', () => {
+    const Names = c.struct({ a: c.u8, b: c.u8, first: c.utf8('a'), second: c.utf16be('b') })
+    const bytes = Names.encode({ first: 'é', second: 'é' })
+    expect([...bytes]).toEqual([2, 2, 0xc3, 0xa9, 0, 0xe9])
+    expect(Names.decode(bytes)).toEqual({ a: 2, b: 2, first: 'é', second: 'é' })
+  })
+})

@@ -5,6 +5,7 @@ import { closedNodeOf, define, nodeOf } from '../core/define.js'
 import { emitLookUp } from '../core/emitter.js'
 import { mismatch, within } from '../core/fault.js'
 import { eitherSize, type Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import type { Reference } from '../core/reference.js'
 import { lookUp, settle, type Values } from '../core/scope.js'
 import type { Common, Total } from '../core/size.js'
@@ -62,7 +63,8 @@ export function union<
 > {
   const links = typeof tag === 'string' ? [linkTo('union', tag, 'fills')] : []
   const prefix = typeof tag === 'string' ? undefined : closedNodeOf('union', tag)
-  const otherwise = options?.otherwise && nodeOf('union', options.otherwise)
+  const fallback = optionsOf('union', options).otherwise
+  const otherwise = fallback && nodeOf('union', fallback)
   const known = orderedEntries('union', cases as Cases).map(([kind, pair]) => {
     if (!Array.isArray(pair)) throw new ArgumentError('union', `[tag, codec] for ${kind}`, pair)
     if (otherwise && kind === OTHER)

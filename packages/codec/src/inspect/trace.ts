@@ -1,6 +1,6 @@
 import { checkSize } from '@shapewise/dim'
 import { type ByteSource, toBytes } from '../core/bytes.js'
-import type { Codec } from '../core/codec.js'
+import type { Codec, Infer } from '../core/codec.js'
 import { closedNodeOf } from '../core/define.js'
 import { asDecodeError, extendPath, type Key } from '../core/fault.js'
 import type { Node } from '../core/node.js'
@@ -59,13 +59,17 @@ class Tracer extends Reader {
  * children[1] // { path: 'port', start: 1, end: 3, value: 80, ... }
  * ```
  */
-export function trace<Value>(codec: Codec<Value, never>, bytes: ByteSource, offset = 0): Span<Value> {
+export function trace<C extends Codec<unknown, never>>(
+  codec: C,
+  bytes: ByteSource,
+  offset = 0,
+): Span<Infer<C>> {
   const node = closedNodeOf('trace', codec)
   checkSize('trace', offset)
   const tracer = new Tracer(toBytes('trace', bytes), offset)
   try {
     if (offset > tracer.end) throw tracer.shortOf(node.minSize)
-    const root = tracer.span('', '', node, () => node.read(tracer)) as Span<Value>
+    const root = tracer.span('', '', node, () => node.read(tracer)) as Span<Infer<C>>
     return { ...root, end: Math.max(root.end, tracer.furthest) }
   } catch (error) {
     throw asDecodeError(error)

@@ -66,6 +66,21 @@ test('the std140 example of ARB_uniform_buffer_object', () => {
     'o[0].n': 208,
   })
   expect(Example.size).toBe(480)
+
+  // Strides show in the later elements and columns.
+  const floats = new Float32Array(120)
+  const { h, i, o } = c.view(Example, floats)
+  h[1] = 1
+  i.data[3] = 2
+  o[0].l[1] = 3
+  o[0].n[1].data[6] = 4
+  o[1].k[0] = 5
+  o[1].l[1] = 6
+  o[1].m[0] = 7
+  o[1].n[0].data[0] = 8
+  o[1].n[1].data[6] = 9
+  const found = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((mark) => 4 * floats.indexOf(mark))
+  expect(found).toEqual([80, 112, 176, 288, 320, 352, 368, 384, 464])
 })
 
 test('a 2x2 matrix is where WGSL uniforms and std140 differ', () => {

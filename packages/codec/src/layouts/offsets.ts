@@ -2,6 +2,7 @@ import { ArgumentError, checkSize, DimensionError } from '@shapewise/dim'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
 import type { Member } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import type { Arrange, LayoutRule } from '../fields/struct.js'
 import { fixedSizeOf } from './arrange.js'
 
@@ -40,8 +41,10 @@ export function offsets<Key extends string>(
   positions: Readonly<Record<Key, number>>,
   options?: { readonly size?: number | undefined },
 ): LayoutRule<NoInfer<Key>> {
+  if (Object(positions) !== positions) throw new ArgumentError('offsets', 'an object of offsets', positions)
   const listed = new Map<unknown, number>(Object.entries(positions))
-  for (const offset of [...listed.values(), options?.size ?? 0]) checkSize('offsets', offset)
+  for (const offset of [...listed.values(), optionsOf('offsets', options).size ?? 0])
+    checkSize('offsets', offset)
   const rule: Arrange = (members) => {
     for (const name of listed.keys()) {
       if (!members.some(({ key }) => key === name))

@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import { FROM_START, UNMEASURABLE } from '../core/binding.js'
 import { Fault, mismatch } from '../core/fault.js'
+import { optionsOf } from '../core/options.js'
 import { lookUp, type Scope } from '../core/scope.js'
 import type { CountSource, LengthReferences, LengthRule, MakeExtent } from './length.js'
 import { extentOf } from './named.js'
@@ -42,9 +43,9 @@ export function distanceIn(scope: Scope | undefined, position: number): number {
  */
 export function lengthFrom<Source extends CountSource>(
   source: Source,
-  options: LengthOptions = {},
+  options?: LengthOptions,
 ): LengthRule<LengthReferences<Source>> {
-  const { unit = 1, extra = 0, fromStart = false, truncatable = false } = options
+  const { unit = 1, extra = 0, fromStart = false, truncatable = false } = optionsOf('lengthFrom', options)
   if (!Number.isSafeInteger(unit) || unit < 1)
     throw new ArgumentError('lengthFrom', 'a unit of 1 or more', unit)
   if (!Number.isSafeInteger(extra)) throw new ArgumentError('lengthFrom', 'an integer as extra', extra)

@@ -1,5 +1,5 @@
 import type { ByteSource } from '../core/bytes.js'
-import type { Codec } from '../core/codec.js'
+import type { Codec, Infer } from '../core/codec.js'
 import { type FrameOptions, type Frames, frames } from './frames.js'
 
 /** The values of one chunk, with those ahead of an error given out before it. */
@@ -26,11 +26,11 @@ function* valuesOf<Value>(decoder: Frames<Value>, chunk: ByteSource): Generator<
  * for await (const line of readFrames(utf8(u16be), socket)) console.log(line)
  * ```
  */
-export async function* readFrames<Value>(
-  codec: Codec<Value, never>,
+export async function* readFrames<C extends Codec<unknown, never>>(
+  codec: C,
   chunks: AsyncIterable<ByteSource> | Iterable<ByteSource>,
   options?: FrameOptions,
-): AsyncGenerator<Value, void, undefined> {
+): AsyncGenerator<Infer<C>, void, undefined> {
   const decoder = frames(codec, options)
   for await (const chunk of chunks) for (const value of valuesOf(decoder, chunk)) yield value
   decoder.end()
@@ -56,9 +56,12 @@ type PlatformStream<Value> = TransformStream<ByteSource, Value>
  * const lines = body.pipeThrough(frameStream(utf8(u16be))) // ReadableStream<string>
  * ```
  */
-export function frameStream<Value>(codec: Codec<Value, never>, options?: FrameOptions): FrameStream<Value> {
+export function frameStream<C extends Codec<unknown, never>>(
+  codec: C,
+  options?: FrameOptions,
+): FrameStream<Infer<C>> {
   const decoder = frames(codec, options)
-  return new TransformStream<ByteSource, Value>({
+  return new TransformStream<ByteSource, Infer<C>>({
     transform(chunk, controller) {
       for (const value of valuesOf(decoder, chunk)) controller.enqueue(value)
     },

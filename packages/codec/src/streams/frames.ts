@@ -1,11 +1,12 @@
 import { checkSize } from '@shapewise/dim'
 import { type ByteSource, toBytes } from '../core/bytes.js'
-import type { Codec } from '../core/codec.js'
+import type { Codec, Infer } from '../core/codec.js'
 import { compileRead } from '../core/compile.js'
 import { closedNodeOf } from '../core/define.js'
 import { generating } from '../core/emitter.js'
 import { asDecodeError, bytesText, Fault } from '../core/fault.js'
 import type { Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
 import { type Progress, Reader } from '../core/reader.js'
 import { NO_PROGRESS, ProgressStack } from './progress.js'
 
@@ -184,8 +185,8 @@ class FrameDecoder<Value> implements Frames<Value> {
  * lines.end()
  * ```
  */
-export function frames<Value>(codec: Codec<Value, never>, options?: FrameOptions): Frames<Value> {
-  const { maxFrameSize = 2 ** 24 } = options ?? {}
+export function frames<C extends Codec<unknown, never>>(codec: C, options?: FrameOptions): Frames<Infer<C>> {
+  const { maxFrameSize = 2 ** 24 } = optionsOf('frames', options)
   checkSize('frames', maxFrameSize)
   return new FrameDecoder(closedNodeOf('frames', codec), maxFrameSize)
 }

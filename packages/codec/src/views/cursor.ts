@@ -2,6 +2,7 @@ import { ArgumentError, checkIndex, checkSize } from '@shapewise/dim'
 import { type ByteSource, toBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { asDecodeError, within } from '../core/fault.js'
+import { optionsOf } from '../core/options.js'
 import { Reader } from '../core/reader.js'
 import { createView } from './prototype.js'
 import { type Place, placeAt } from './state.js'
@@ -77,7 +78,7 @@ export function cursor<Value extends object>(
   const stride = node.minSize
   if (stride === 0) throw new ArgumentError('cursor', 'records of at least one byte', node.type)
   const memory = toBytes('cursor', bytes)
-  const { offset = 0 } = options ?? {}
+  const { offset = 0 } = optionsOf('cursor', options)
   checkSize('cursor', offset)
   const room = Math.max(0, memory.length - offset) / stride
   const { count = Math.ceil(room) } = options ?? {}

@@ -4,7 +4,8 @@ import { Emitter, generating } from '../core/emitter.js'
 import type { Key } from '../core/fault.js'
 import type { Items, Member, Node } from '../core/node.js'
 import type { Values } from '../core/scope.js'
-import { get, type Place, STATE, type State, set, type ViewObject } from './state.js'
+import { get, getField, getProperty, type Place, STATE, type State, set, type ViewObject } from './state.js'
+import { unwrapped } from './write-back.js'
 
 /** The first elements of an array have accessors of their own. The rest go through a Proxy, which is slower. */
 const DIRECT_ELEMENTS = 16
@@ -14,7 +15,7 @@ interface Accessor {
   set(this: ViewObject, value: unknown): void
 }
 
-/** Whether a field's parts can be reached in place. A matrix is a plain `Mat`, so it is read and written whole. */
+/** Whether a field's parts can be reached in place. A matrix must stay a plain `Mat`, so it has none. */
 export function hasParts({ members, keys, items, links }: Node): boolean {
   // A `Uint8Array` always shares the bytes, so it is its own view.
   if (items?.node.type === 'u8' && !items.rebuild) return false
@@ -48,7 +49,7 @@ function compileAccessor(node: Node, offset: number, fallback: Accessor, kind: '
 function fieldAccessor(key: Key, node: Node, offset: number, index: number): Accessor {
   const closures: Accessor = {
     get() {
-      return get(this[STATE], node, offset, key)
+      return getField(this[STATE], node, offset, key)
     },
     set(value) {
       set(this[STATE], node, offset, value, key)
@@ -72,10 +73,10 @@ function fieldAccessor(key: Key, node: Node, offset: number, index: number): Acc
 function wholeAccessor(owner: Node, key: Key): Accessor {
   return {
     get() {
-      return (get(this[STATE], owner, 0) as Values)[key]
+      return getProperty(this[STATE], owner, key)
     },
     set(value) {
-      set(this[STATE], owner, 0, { ...(get(this[STATE], owner, 0) as Values), [key]: value })
+      set(this[STATE], owner, 0, { ...(get(this[STATE], owner, 0) as Values), [key]: unwrapped(value) })
     },
   }
 }
@@ -106,7 +107,7 @@ function farElements({ node, count = 0 }: Items): object {
       get(target, key, view: ViewObject) {
         const index = indexOf(key)
         if (index === undefined) return Reflect.get(target, key, view)
-        return (hasParts(node) ? nestedView : get)(view[STATE], node, index * node.minSize, index)
+        return (hasParts(node) ? nestedView : getField)(view[STATE], node, index * node.minSize, index)
       },
       set(target, key, value, view: ViewObject) {
         const index = indexOf(key)

@@ -1,4 +1,4 @@
-import type { Mat32, VecLike } from '@shapewise/dim'
+import type { Mat, VecLike } from '@shapewise/dim'
 import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd'
 import * as c from '../index.js'
 
@@ -16,7 +16,7 @@ expectType<c.ArrayView<number, 3>>(body.at)
 expectAssignable<VecLike<3>>(body.at)
 expectType<string>(body.pair[1])
 expectAssignable<Uint8Array>(body.raw)
-expectType<Mat32<4, 4>>(body.model)
+expectType<Mat<4, 4>>(body.model)
 body.at = [1, 2, 3]
 expectNotAssignable<typeof body.at>([1, 2])
 expectError(body.at.push(4))

@@ -68,14 +68,15 @@ onBothPaths(() => {
     expect(bytes.every((byte) => byte === 0x41)).toBe(true)
   })
 
-  test('a matrix shares the bytes where a typed array can, and a decoded one never does', () => {
+  test('a matrix in a view reaches the bytes, and a decoded one never does', () => {
     const Block = c.struct({ model: c.matrix(c.f32le, 2, 2), swapped: c.matrix(c.f32be, 1, 1) })
     const floats = new Float32Array(5)
     const block = c.view(Block, floats)
     block.model.data[3] = 7
     block.swapped.data[0] = 8
     Block.decode(floats).model.data[0] = 9
-    expect([...floats]).toEqual([0, 0, 0, 7, 0])
+    expect([...floats]).toEqual([0, 0, 0, 7, expect.any(Number)])
+    expect(new DataView(floats.buffer).getFloat32(16)).toBe(8)
   })
 
   test('a union whose tag is a neighbor is assigned with its tag', () => {

@@ -1,4 +1,4 @@
-import { type AnyMat, ArgumentError, checkSize, type TypedArray } from '@shapewise/dim'
+import { type AnyMat, ArgumentError, checkSize, type Mat, type Mat32, type TypedArray } from '@shapewise/dim'
 import { type ByteSource, toBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { closedNodeOf } from '../core/define.js'
@@ -24,19 +24,24 @@ type ListView<T extends readonly unknown[]> = T extends {
   ? ArrayView<View<T[number]>, T['length']>
   : { [I in keyof T as I extends `${number}` ? I : never]: View<T[I]> } & { readonly length: T['length'] }
 
+type Opaque = string | number | bigint | boolean | undefined | AnyMat | Date | ((...args: never) => unknown)
+
 /**
- * A value as a view shows it: structs and arrays are live, and everything else is read and assigned whole. The
- * `data` of a matrix is live too if it lies in the bytes as a typed array would: aligned floats, with no gaps.
+ * A value as a view shows it: a change to any part of it is a change to the bytes. A matrix is a `Mat`, so that
+ * one with any kind of data can be assigned.
  */
-export type View<T> = T extends string | number | bigint | boolean | undefined | AnyMat | Date
-  ? T
-  : T extends Uint8Array
-    ? T
-    : T extends TypedArray
-      ? ArrayView<T[number], T['length']>
-      : T extends readonly unknown[]
-        ? ListView<T>
-        : { [K in keyof T]: View<T[K]> }
+export type View<T> =
+  T extends Mat32<infer R, infer C>
+    ? Mat<R, C>
+    : T extends Opaque
+      ? T
+      : T extends Uint8Array
+        ? T
+        : T extends TypedArray
+          ? ArrayView<T[number], T['length']>
+          : T extends readonly unknown[]
+            ? ListView<T>
+            : { [K in keyof T]: View<T[K]> }
 
 export function viewableNodeOf(operation: string, codec: unknown): Node {
   const node = closedNodeOf(operation, codec)
