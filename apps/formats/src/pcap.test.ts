@@ -1,4 +1,4 @@
-import { DecodeError, frames, trace } from '@shapewise/codec'
+import { DecodeError, type Frames, frames, trace } from '@shapewise/codec'
 import { describe, expect, test } from 'vitest'
 import { hasSharedData, readSharedData } from '../../../scripts/shared-data.js'
 import {
@@ -48,7 +48,7 @@ function flowsOf(capture: Pcap) {
 
 /** In these captures each direction opens with one segment of HTTP. */
 function webSocketFramesOf(capture: Pcap) {
-  const streams = new Map<number, ReturnType<typeof frames<WebSocketFrame>>>()
+  const streams = new Map<number, Frames<WebSocketFrame>>()
   return segmentsOf(capture).flatMap(({ tcp: { sourcePort, payload } }) => {
     const stream = streams.get(sourcePort)
     if (

@@ -8,6 +8,17 @@ export {
   PcapHeader,
   type PcapInput,
   packetCodec,
+  packetHeaderCodec,
+  type RawPacket,
   RawPcap,
+  rawPacketCodec,
 } from './pcap/capture.js'
-export { Ethernet, type EthernetInput, Ipv4, Tcp, withFreshChecksums } from './pcap/protocols.js'
+export {
+  ETHERNET_HEADER_SIZE,
+  Ethernet,
+  type EthernetInput,
+  Ipv4,
+  Ipv4Header,
+  Tcp,
+  withFreshChecksums,
+} from './pcap/protocols.js'

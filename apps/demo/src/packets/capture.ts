@@ -1,5 +1,14 @@
-import { type ByteOrder, bytes, DecodeError, numbersOf, type Span, struct, trace } from '@shapewise/codec'
-import { ETHERNET, PACKET_HEADER_SIZE, type Packet, PcapHeader, packetCodec } from '@shapewise/formats/pcap'
+import { DecodeError, type Span, trace } from '@shapewise/codec'
+import {
+  ETHERNET,
+  PACKET_HEADER_SIZE,
+  type Packet,
+  PcapHeader,
+  packetCodec,
+  packetHeaderCodec,
+  type RawPacket,
+  rawPacketCodec,
+} from '@shapewise/formats/pcap'
 
 export type Header = ReturnType<typeof PcapHeader.decode>
 
@@ -20,23 +29,6 @@ export interface Capture {
   /** Row i runs from `starts[i]` to `starts[i + 1]`. Whatever cannot be cut into packets is one last row. */
   readonly starts: Uint32Array
 }
-
-function headFields(order: ByteOrder) {
-  const { u32 } = numbersOf(order)
-  return { seconds: u32, fraction: u32, capturedLength: u32, wireLength: u32 }
-}
-
-function recordOf(order: ByteOrder) {
-  return struct({ ...headFields(order), frame: bytes('capturedLength') })
-}
-
-/** What is left to show of a packet whose frame is cut short. */
-const heads = { le: struct(headFields('le')), be: struct(headFields('be')) }
-
-/** A packet whose frame is left as bytes, for another link type or a frame that does not dissect. */
-export const records = { le: recordOf('le'), be: recordOf('be') }
-
-type RawPacket = ReturnType<typeof records.le.decode>
 
 /** As much of one row as decodes. */
 export type Row = { readonly end: number; readonly problem?: Problem } & (
@@ -63,7 +55,7 @@ export function readRow({ bytes, header }: Omit<Capture, 'starts'>, row: number,
     } catch (error) {
       problem = toProblem(error)
     }
-    const { value, end } = records[byteOrder].read(bytes, start)
+    const { value, end } = rawPacketCodec(byteOrder).read(bytes, start)
     return { kind: 'raw', packet: value, end, problem }
   } catch (error) {
     return { kind: 'broken', end: bytes.length, problem: toProblem(error) }
@@ -79,9 +71,8 @@ export function traceRow(capture: Capture, row: number): Span | undefined {
   const { bytes, header, starts } = capture
   const { kind } = rowAt(capture, row)
   if (!header || starts[row] + PACKET_HEADER_SIZE > bytes.length) return undefined
-  const order = header.byteOrder
-  const codecs = { ethernet: packetCodec(order), raw: records[order], broken: heads[order] }
-  return trace<unknown>(codecs[kind], bytes, starts[row])
+  const codecs = { ethernet: packetCodec, raw: rawPacketCodec, broken: packetHeaderCodec }
+  return trace(codecs[kind](header.byteOrder), bytes, starts[row])
 }
 
 export function secondsOf(

@@ -30,6 +30,16 @@ test.each([true, false])(
   },
 )
 
+test('a fragment offset changes the IPv4 header alone, there and back', () => {
+  const path = `${ip}.fragment.offset`
+  const first = open(editField(capture, 0, `${ip}.id`, 1))
+  const later = editField(first, 0, path, 5)
+  expect([later[61], checksumsOf(later.subarray(40, 96)).ip]).toEqual([5, true])
+  expect(later.subarray(66)).toEqual(first.bytes.subarray(66))
+  expect(editField(open(later), 0, path, 0)).toEqual(first.bytes)
+  expect(() => editField(first, 0, path, 8192)).toThrow(/fragment.offset.*8191/)
+})
+
 test('keeps a checksum that is typed', () => {
   expect([...editField(capture, 0, `${ip}.checksum`, 0xbeef).subarray(64, 66)]).toEqual([0xbe, 0xef])
 })

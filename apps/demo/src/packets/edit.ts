@@ -1,6 +1,13 @@
 import { concat } from '@shapewise/collections'
-import { PACKET_HEADER_SIZE, packetCodec, withFreshChecksums } from '@shapewise/formats/pcap'
-import { type Capture, records, rowAt, traceRow } from './capture.js'
+import {
+  ETHERNET_HEADER_SIZE,
+  Ipv4Header,
+  PACKET_HEADER_SIZE,
+  packetCodec,
+  rawPacketCodec,
+  withFreshChecksums,
+} from '@shapewise/formats/pcap'
+import { type Capture, rowAt, traceRow } from './capture.js'
 import { formatValue, listFields, type Value } from './fields.js'
 
 /** A copy with one value replaced. The path is known only at run time, so the codec checks the result. */
@@ -9,6 +16,17 @@ function replace<T extends object>(target: T, [key, ...rest]: readonly string[],
     ...target,
     [key]: rest.length === 0 ? value : replace(Reflect.get<object, string>(target, key), rest, value),
   }
+}
+
+const FRAGMENT_OFFSET = 'frame.payload.value.fragment.offset'
+
+/** Only a first fragment dissects further, so a new offset changes what the payload means. Its bytes stay. */
+function withFragmentOffset(packet: Uint8Array, offset: Value): Uint8Array<ArrayBuffer> {
+  const start = PACKET_HEADER_SIZE + ETHERNET_HEADER_SIZE
+  const header = { ...Ipv4Header.read(packet, start).value, checksum: undefined }
+  const edited = new Uint8Array(packet)
+  Ipv4Header.write(replace(header, ['fragment', 'offset'], offset), edited, start)
+  return edited
 }
 
 function encodeEdited(
@@ -32,7 +50,7 @@ function encodeEdited(
   const encode = (wireLength: number): Uint8Array<ArrayBuffer> => {
     const rest = { ...packet, capturedLength: undefined, wireLength }
     return frame instanceof Uint8Array
-      ? records[order].encode(replace({ ...rest, frame }, keys, value))
+      ? rawPacketCodec(order).encode(replace({ ...rest, frame }, keys, value))
       : packetCodec(order).encode(replace({ ...rest, frame }, keys, value))
   }
   const growth = encode(packet.wireLength).length - PACKET_HEADER_SIZE - packet.capturedLength
@@ -56,7 +74,10 @@ export function editField(
   value: Value,
 ): Uint8Array<ArrayBuffer> {
   const { bytes, starts } = capture
-  const packet = encodeEdited(capture, row, path.split('.'), value)
+  const packet =
+    path === FRAGMENT_OFFSET
+      ? withFragmentOffset(bytes.subarray(starts[row], starts[row + 1]), value)
+      : encodeEdited(capture, row, path.split('.'), value)
   // The codec writes its own lengths and tags over those that it is given, so read the field back.
   const span = traceRow({ ...capture, bytes: packet, starts: Uint32Array.of(0) }, 0)
   const kept = span && listFields(span).find((field) => field.path === path)?.value

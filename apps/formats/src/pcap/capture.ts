@@ -31,14 +31,16 @@ function headerFields({ u16, i32, u32 }: Numbers) {
   }
 }
 
-function packetOf<Value, Input>({ u32 }: Numbers, frame: Codec<Value, Input>) {
-  return struct({
-    seconds: u32,
-    fraction: u32,
-    capturedLength: u32,
-    wireLength: u32,
-    frame: region(frame, 'capturedLength'),
-  })
+function packetFields({ u32 }: Numbers) {
+  return { seconds: u32, fraction: u32, capturedLength: u32, wireLength: u32 }
+}
+
+function packetOf<Value, Input>(numbers: Numbers, frame: Codec<Value, Input>) {
+  return struct({ ...packetFields(numbers), frame: region(frame, 'capturedLength') })
+}
+
+function rawPacketOf(numbers: Numbers) {
+  return struct({ ...packetFields(numbers), frame: bytes('capturedLength') })
 }
 
 /** A capture of Ethernet frames, dissected down to TCP. */
@@ -55,7 +57,7 @@ export const RawPcap = eitherOrder((numbers) =>
   struct({
     ...headerFields(numbers),
     linkType: numbers.u32,
-    packets: array(packetOf(numbers, bytes(toEnd)), toEnd),
+    packets: array(rawPacketOf(numbers), toEnd),
   }),
 )
 
@@ -67,15 +69,24 @@ export const PcapHeader = eitherOrder((numbers) =>
 /** The 16 bytes ahead of each frame. */
 export const PACKET_HEADER_SIZE = 16
 
-const Packets = { le: packetOf(numbersOf('le'), Ethernet), be: packetOf(numbersOf('be'), Ethernet) }
+/** Builds a codec once for each byte order. */
+function byOrder<C>(build: (numbers: Numbers) => C): (order: ByteOrder) => C {
+  const codecs = { le: build(numbersOf('le')), be: build(numbersOf('be')) }
+  return (order) => codecs[order]
+}
 
 /** One packet of a capture, to `read`, `trace`, `encode` or stream by itself. */
-export function packetCodec(order: ByteOrder): (typeof Packets)[ByteOrder] {
-  return Packets[order]
-}
+export const packetCodec = byOrder((numbers) => packetOf(numbers, Ethernet))
+
+/** One packet whose frame is left as bytes: for another link type, or a frame that does not dissect. */
+export const rawPacketCodec = byOrder(rawPacketOf)
+
+/** The times and lengths ahead of a frame. */
+export const packetHeaderCodec = byOrder((numbers) => struct(packetFields(numbers)))
 
 export type Pcap = Infer<typeof Pcap>
 export type PcapInput = InferInput<typeof Pcap>
 export type RawPcap = Infer<typeof RawPcap>
+export type RawPacket = RawPcap['packets'][number]
 export type Packet = Pcap['packets'][number]
 export type PacketInput = PcapInput['packets'][number]

@@ -71,8 +71,7 @@ const LaterFragment = transform(bytes(toEnd), {
   encode: ({ value }) => value,
 })
 
-/** An IPv4 packet. `trailer` is what follows it in the frame, such as Ethernet's padding. */
-export const Ipv4 = struct({
+const ipv4Fields = {
   head: bits({ version: 4, headerWords: 4, dscp: 6, ecn: 2 }),
   totalLength: u16be,
   id: u16be,
@@ -83,6 +82,14 @@ export const Ipv4 = struct({
   source: Ipv4Address,
   destination: Ipv4Address,
   options: bytes(lengthFrom('head.headerWords', { unit: 4, fromStart: true })),
+}
+
+/** The header of an IPv4 packet by itself. Encoding keeps `totalLength` and `protocol` as they are given. */
+export const Ipv4Header = struct(ipv4Fields)
+
+/** An IPv4 packet. `trailer` is what follows it in the frame, such as Ethernet's padding. */
+export const Ipv4 = struct({
+  ...ipv4Fields,
   payload: region(
     when(
       'fragment.offset',
@@ -93,6 +100,9 @@ export const Ipv4 = struct({
   ),
   trailer: bytes(toEnd),
 })
+
+/** The two addresses and the type, ahead of the payload of a frame. */
+export const ETHERNET_HEADER_SIZE = 14
 
 /** An Ethernet II frame. */
 export const Ethernet = struct({
