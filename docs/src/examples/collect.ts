@@ -10,7 +10,7 @@ export interface Example {
 }
 
 /** What is installed or generated. */
-const NOT_WRITTEN = /(^|\/)(node_modules|dist|generated|\.[^/]+)$|^docs\/api$/
+const NOT_WRITTEN = /(^|\/)(node_modules|dist|generated|\.[^/]+)$|^docs\/api$|\/api\.md$/
 const HOLDS_EXAMPLES = /\.md$|^packages\/[^/]+\/src\/.*(?<!\.test|\.test-d)\.ts$/
 
 function filesUnder(folder: string): string[] {

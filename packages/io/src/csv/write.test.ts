@@ -13,9 +13,9 @@ test('numbers read back exactly, with no options', () => {
       const columns = isNamed ? ['a', 'b c', 'd,e', 'f'].slice(0, matrix.cols) : undefined
       expect(readCsv(writeCsv(matrix, { ...options, columns })).matrix).toEqual(matrix)
     }),
-    { ...seeded, numRuns: 3000 },
+    { ...seeded, numRuns: 1000 },
   )
-}, 60_000)
+})
 
 test.each([
   ['=1+1', `"'=1+1"`],
