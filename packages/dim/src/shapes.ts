@@ -17,13 +17,16 @@ export interface Length<N extends number> {
   readonly 0?: number
 }
 
-/** `ArrayLike<number>` less its `length`, which would blur a derived size N into `number & N`. */
-interface Numbers {
-  readonly [index: number]: number
-}
+// These two are aliases so that a user's declaration files can spell them out without importing them.
+
+/** N numbers. `ArrayLike` would blur a derived size N into `number & N`. */
+type Numbers<N extends number> = { readonly [index: number]: number; readonly length: N }
+
+/** Makes the compiler read an array literal as a tuple. An optional `0` would too, but make `v[0]` optional. */
+type Literal<N extends number> = { readonly [index: number]: number; readonly length: N; readonly 0: number }
 
 /** A vector to read from: any array or typed array of N numbers. */
-export type VecLike<N extends number> = Numbers & Length<N>
+export type VecLike<N extends number> = Literal<N> | Numbers<N>
 
 /** What a matrix keeps its numbers in. */
 export type MatData = number[] | Float64Array | Float32Array

@@ -53,3 +53,9 @@ expectNotAssignable<Mat<number, number>>(the<Mat32<2, 3>>())
 expectNotAssignable<Mat<number, 3>>(the<Mat<Dim<'n'>, 3> & { name: string }>())
 expectNotAssignable<Mat<3, 2>>(the<Mat<2, 3>>())
 expectNotAssignable<Mat32<2, 3>>(the<Mat<2, 3>>())
+
+// The first element of a VecLike is no less certain than the others.
+export function first<N extends number>(point: VecLike<3>, any: VecLike<N>): void {
+  expectType<number>(point[0])
+  expectType<number>(any[0])
+}
