@@ -19,7 +19,7 @@ const CLIPPED = 0.01
 function panelOf<R extends number, C extends number>(a: Mat<R, C>): Mat<number, number> {
   const zoom = Math.ceil(USUAL / Math.max(a.rows, a.cols))
   const [height, width] = [a.rows, a.cols].map((cells) => Math.min(Math.max(cells * zoom, SHORTEST), LONGEST))
-  return mat.fromFunction(height, width, (y, x) =>
+  return mat.init(height, width, (y, x) =>
     mat.get(a, Math.floor((y * a.rows) / height), Math.floor((x * a.cols) / width)),
   )
 }

@@ -3,6 +3,7 @@ export { ArgumentError, DimensionError } from '@shapewise/dim'
 export { type Cholesky, cholesky } from './cholesky/cholesky.js'
 export type { Tolerance } from './core/numbers.js'
 export type { Quat, VecOut } from './core/types.js'
+export type { VarianceOptions } from './core/variance.js'
 export { type Eig, type Eigenvalues, eig, eigvals } from './eig/eig.js'
 export { type Eigh, eigh, eigvalsh } from './eigh/eigh.js'
 export {

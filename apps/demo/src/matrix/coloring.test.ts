@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { findDomains, stretchColumns } from './coloring.js'
 
 test('the core leaves out the outermost percent', () => {
-  const picture = mat.fromFunction(100, 2, (i, j) => 2 * i + j)
+  const picture = mat.init(100, 2, (i, j) => 2 * i + j)
   expect(findDomains(picture, [0, 199])).toMatchObject({ core: [2, 197], suggested: '1–99%' })
 })
 

@@ -18,7 +18,7 @@ test('fits a line as the textbook does, without the rows that miss a cell', () =
 })
 
 test('never uses a column to predict itself', () => {
-  const a = mat.fromFunction(9, 5, (i, j) => Math.sin(i * i + j * i))
+  const a = mat.init(9, 5, (i, j) => Math.sin(i * i + j * i))
   const used = (target, count) => fitColumn(a, target, count).terms.map(({ column }) => column)
   expect([used(2, 4), used(0, 2), used(4, 0)]).toEqual([[0, 1, 3, 4], [2, 4], []])
 })

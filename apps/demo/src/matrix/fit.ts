@@ -28,10 +28,10 @@ export function fitColumn(a: Mat<Rows, Cols>, target: number, count: number): Fi
   if (rows.length === 0) throw new Error('Every row misses a cell in these columns.')
 
   const samples = dim('samples', rows.length)
-  const design = mat.fromFunction(samples, dim('terms', used.length), (i, j) =>
+  const design = mat.init(samples, dim('terms', used.length), (i, j) =>
     j === 0 ? 1 : mat.get(a, rows[i], used[j]),
   )
-  const observed = vec.fromFunction(samples, (i) => mat.get(a, rows[i], target))
+  const observed = vec.init(samples, (i) => mat.get(a, rows[i], target))
   const { x, rank, residualNorm } = lstsq(design, observed)
   const fitted = mat.apply(design, x)
   const isConstant = vec.minElement(observed) === vec.maxElement(observed)

@@ -26,7 +26,7 @@ test("a missing cell stays missing in the picture, and is its column's mean to t
 })
 
 test('samples the same rows of a tall matrix in both pictures', () => {
-  const { summary, approximate } = factor(mat.fromFunction(3000, 2, (i, j) => (i / 3000) * (j + 1)))
+  const { summary, approximate } = factor(mat.init(3000, 2, (i, j) => (i / 3000) * (j + 1)))
   expect(summary.picture).toMatchObject({ rows: 1000, cols: 2 })
   expect(mat.get(summary.picture, 999, 0)).toBe(2998 / 3000)
   expect([...approximate(1).data]).toEqual(near([...summary.picture.data]))

@@ -42,12 +42,12 @@ export function factor(a: Mat<Rows, Cols>): { summary: LowRank; approximate(rank
 
   const [rows, cols] = [spread(a.rows, MAX_SIDE), spread(a.cols, MAX_SIDE)]
   const [height, width] = [dim('height', rows.length), dim('width', cols.length)]
-  const picture = mat.fromFunction(height, width, (i, j) => mat.get(a, rows[i], cols[j]))
+  const picture = mat.init(height, width, (i, j) => mat.get(a, rows[i], cols[j]))
   const left = mat.scaleCols(
-    mat.fromFunction(height, u.cols, (i, k) => mat.get(u, rows[i], k)),
+    mat.init(height, u.cols, (i, k) => mat.get(u, rows[i], k)),
     s,
   )
-  const right = mat.fromFunction(vt.rows, width, (k, j) => mat.get(vt, k, cols[j]))
+  const right = mat.init(vt.rows, width, (k, j) => mat.get(vt, k, cols[j]))
 
   return {
     summary: {

@@ -19,6 +19,8 @@ const operations = {
   map: [(a, _, out) => mat.map(a, (x, i, j) => x + i - 2 * j, out), (x, _, i, j) => x + i - 2 * j],
   addToRows: [(a, _, out) => mat.addToRows(a, ramp(a.cols), out), (x, _y, _i, j) => x + j + 1],
   addToCols: [(a, _, out) => mat.addToCols(a, ramp(a.rows), out), (x, _, i) => x + i + 1],
+  subFromRows: [(a, _, out) => mat.subFromRows(a, ramp(a.cols), out), (x, _y, _i, j) => x - (j + 1)],
+  subFromCols: [(a, _, out) => mat.subFromCols(a, ramp(a.rows), out), (x, _, i) => x - (i + 1)],
   scaleRows: [(a, _, out) => mat.scaleRows(a, ramp(a.rows), out), (x, _, i) => x * (i + 1)],
   scaleCols: [(a, _, out) => mat.scaleCols(a, ramp(a.cols), out), (x, _y, _i, j) => x * (j + 1)],
 }

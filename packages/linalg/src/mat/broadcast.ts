@@ -8,7 +8,7 @@ import type { MatIn, Returned, StoredIn } from '../core/types.js'
 function broadcast(
   operation: string,
   a: AnyMat,
-  sign: '+' | '*',
+  sign: '+' | '-' | '*',
   v: ArrayLike<number>,
   axis: 'rows' | 'cols',
   out: AnyMat | undefined,
@@ -21,23 +21,13 @@ function broadcast(
   for (let j = 0, at = 0; j < cols; j++) {
     for (let i = 0; i < rows; i++, at++) {
       const operand = numbers[axis === 'rows' ? i : j]
-      result.data[at] = sign === '+' ? data[at] + operand : data[at] * operand
+      result.data[at] = sign === '*' ? data[at] * operand : data[at] + (sign === '+' ? operand : -operand)
     }
   }
   return result
 }
 
-/**
- * `a` with a vector added to each of its rows.
- *
- * @example
- * ```ts
- * import { mat, vec } from '@shapewise/linalg'
- *
- * const table = mat.of([[1, 10], [3, 30]])
- * const centered = mat.addToRows(table, vec.negate(mat.colMeans(table)))
- * ```
- */
+/** `a` with a vector added to each of its rows. */
 export function addToRows<
   R extends number,
   C extends number,
@@ -57,6 +47,38 @@ export function addToCols<
   Out extends Mat<R, C> = MatIn<Data, R, C>,
 >(a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> }, col: VecLike<N>, out?: Out): Returned<Out> {
   return broadcast('mat.addToCols', a, '+', col, 'rows', out) as never
+}
+
+/**
+ * `a` with a vector subtracted from each of its rows.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const table = mat.of([[1, 10], [3, 30]])
+ * const centered = mat.subFromRows(table, mat.colMeans(table))
+ * ```
+ */
+export function subFromRows<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  N extends C = C,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> }, row: VecLike<N>, out?: Out): Returned<Out> {
+  return broadcast('mat.subFromRows', a, '-', row, 'cols', out) as never
+}
+
+/** `a` with a vector subtracted from each of its columns. */
+export function subFromCols<
+  R extends number,
+  C extends number,
+  Data extends MatData,
+  N extends R = R,
+  Out extends Mat<R, C> = MatIn<Data, R, C>,
+>(a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> }, col: VecLike<N>, out?: Out): Returned<Out> {
+  return broadcast('mat.subFromCols', a, '-', col, 'rows', out) as never
 }
 
 /** Each row times its own factor: `diag(factors) · a` without the product. */

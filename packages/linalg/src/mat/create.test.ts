@@ -13,7 +13,7 @@ const wide = { rows: 2, cols: 3, data: [1, 4, 2, 5, 3, 6] }
 test('rows, columns and a function all give column-major data', () => {
   expect(mat.of(rows)).toStrictEqual(wide)
   expect(mat.fromCols([[1, 4], Float32Array.of(2, 5), [3, 6]])).toStrictEqual(wide)
-  expect(mat.fromFunction(2, 3, (i, j) => 3 * i + j + 1)).toStrictEqual(wide)
+  expect(mat.init(2, 3, (i, j) => 3 * i + j + 1)).toStrictEqual(wide)
   expect(mat.toRows(wide)).toStrictEqual(rows)
   expect(mat.toCols(wide)).toStrictEqual([
     [1, 4],
@@ -66,4 +66,13 @@ test.each([
 ])('refusal %#', (call, error, message) => {
   expect(call).toThrow(error)
   expect(call).toThrow(message)
+})
+
+test('diag refuses a list of rows', () => {
+  expect(() =>
+    mat.diag([
+      [1, 2],
+      [3, 4],
+    ]),
+  ).toThrow('mat.diag: expected a number, received [1, 2]')
 })

@@ -130,13 +130,13 @@ export function from<R extends number, C extends number, Data extends MatData | 
 }
 
 /** The matrix whose element (i, j) is `f(i, j)`. */
-export function fromFunction<R extends number, C extends number>(
+export function init<R extends number, C extends number>(
   rows: Size<R>,
   cols: Size<C>,
   f: (row: number, col: number) => number,
 ): Mat<R, C> {
-  checkFunction('mat.fromFunction', f)
-  return generate('mat.fromFunction', rows, cols, f) as never
+  checkFunction('mat.init', f)
+  return generate('mat.init', rows, cols, f) as never
 }
 
 /**
@@ -169,6 +169,9 @@ export function identity<N extends number>(size: Size<N>): Mat<N, N> {
 export function diag<N extends number>(v: VecLike<N>): Mat<N, N> {
   const n = vectorLength('mat.diag', v)
   const result = blank('mat.diag', n, n)
-  for (let i = 0; i < n; i++) result.data[i + i * n] = v[i]
+  for (let i = 0; i < n; i++) {
+    checkNumber('mat.diag', v[i])
+    result.data[i + i * n] = v[i]
+  }
   return result as never
 }

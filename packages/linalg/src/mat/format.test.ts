@@ -15,7 +15,7 @@ test('columns are aligned', () => {
 })
 
 test('the middle of a large matrix is left out', () => {
-  const large = mat.fromFunction(100, 100, (i, j) => 100 * i + j)
+  const large = mat.init(100, 100, (i, j) => 100 * i + j)
   expect(mat.format(large, { maxRows: 2, maxCols: 3 }).split('\n')).toEqual([
     '100x100',
     '[    0     1  …    99 ]',

@@ -73,7 +73,7 @@ expectError(mat.from(2, 2, new Int32Array(4)))
 expectType<Mat<2, 3>>(mat.zeros(2, 3))
 expectType<Mat<N, number>>(mat.zeros(n, count))
 expectType<Mat<2, 3>>(mat.filled(2, 3, 1))
-expectType<Mat<2, 3>>(mat.fromFunction(2, 3, (i, j) => i + j))
+expectType<Mat<2, 3>>(mat.init(2, 3, (i, j) => i + j))
 expectType<Mat<4, 4>>(mat.identity(4))
 expectType<Mat<3, 3>>(mat.diag([1, 2, 3]))
 expectType<Mat<N, N>>(mat.diag(named))
@@ -120,13 +120,13 @@ for (const f of [mat.copy, mat.negate]) {
 }
 expectType<Mat32<2, 3>>(mat.scale(wide32, 2))
 expectType<Mat<N, 3>>(mat.map(table, (x, i, j) => x + i + j))
-for (const f of [mat.addToRows, mat.scaleCols]) {
+for (const f of [mat.addToRows, mat.subFromRows, mat.scaleCols]) {
   expectType<Mat32<2, 3>>(f(wide32, [1, 2, 3]))
   expectError(f(wide, two))
   expectError(f(wide, numbers))
   expectError(f(unknown, three))
 }
-for (const f of [mat.addToCols, mat.scaleRows]) {
+for (const f of [mat.addToCols, mat.subFromCols, mat.scaleRows]) {
   expectType<Mat<N, 3>>(f(table, named))
   expectError(f(wide, three))
   expectError(f(unknown, two))
@@ -222,6 +222,8 @@ export function generic<R extends number, C extends number>(
   expectType<Vec<C>>(vec.add(x, mat.diagonal(p)))
   expectType<Vec<Min<R, C>>>(mat.diagonal(a))
   expectType<Mat<R, C>>(mat.addToRows(a, vec.negate(mat.colMeans(a))))
+  expectType<Vec<C>>(mat.colVariances(mat.subFromRows(a, mat.colMeans(a)), { sample: true }))
+  expectType<Vec<R>>(mat.rowVariances(a))
   expectType<Mat<R, C>>(mat.scaleRows(a, mat.reduceRows(a, vec.norm)))
   expectType<Mat<R, Add<C, 1>>>(mat.hstack(a, mat.filled(a.rows, 1, 1)))
   expectType<Mat<Add<R, C>, C>>(mat.vstack(a, p))

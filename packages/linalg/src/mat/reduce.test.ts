@@ -39,7 +39,7 @@ test('by row and by column', () => {
 })
 
 test('long rows and columns, which are summed by halves', () => {
-  const long = mat.fromFunction(2, 1001, (i, j) => i + j)
+  const long = mat.init(2, 1001, (i, j) => i + j)
   expect(mat.rowSums(long)).toEqual([500_500, 501_501])
   expect(mat.colSums(mat.transpose(long))).toEqual([500_500, 501_501])
 })

@@ -3,6 +3,7 @@ import type { AnyMat, Mat, Vec } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, checkSquare } from '../core/checks.js'
 import { euclideanNorm, largestMagnitude, largestOf, smallestOf, sumOf } from '../core/numbers.js'
 import { newVector } from '../core/storage.js'
+import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
 import { col, row } from './access.js'
 
 /** One number for each row or each column. */
@@ -83,6 +84,35 @@ export function rowMeans<R extends number, C extends number>(a: Mat<R, C>): Vec<
 /** The mean of each column. */
 export function colMeans<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
   return each('mat.colMeans', a, 'cols', (j) => colSum(a, j) / a.rows) as never
+}
+
+/** The variance of each row. */
+export function rowVariances<R extends number, C extends number>(
+  a: Mat<R, C>,
+  options?: VarianceOptions,
+): Vec<R> {
+  const sample = isSample('mat.rowVariances', options)
+  return each('mat.rowVariances', a, 'rows', (i) => varianceOf(a.data, sample, i, a.cols, a.rows)) as never
+}
+
+/**
+ * The variance of each column.
+ *
+ * @example
+ * ```ts
+ * import { mat, vec } from '@shapewise/linalg'
+ *
+ * const table = mat.of([[1, 10], [2, 30], [3, 50]])
+ * const deviations = vec.map(mat.colVariances(table, { sample: true }), Math.sqrt)
+ * console.log(deviations) // => [ 1, 20 ]
+ * ```
+ */
+export function colVariances<R extends number, C extends number>(
+  a: Mat<R, C>,
+  options?: VarianceOptions,
+): Vec<C> {
+  const sample = isSample('mat.colVariances', options)
+  return each('mat.colVariances', a, 'cols', (j) => varianceOf(a.data, sample, j * a.rows, a.rows)) as never
 }
 
 /**

@@ -6,7 +6,7 @@ test('constructors give plain arrays', () => {
   expect(vec.of(1, 2.5, 3)).toStrictEqual([1, 2.5, 3])
   expect(vec.of()).toStrictEqual([])
   expect(vec.filled(2, 7)).toStrictEqual([7, 7])
-  expect(vec.fromFunction(3, (i) => i * i)).toStrictEqual([0, 1, 4])
+  expect(vec.init(3, (i) => i * i)).toStrictEqual([0, 1, 4])
   expect(vec.toFloat32([0.1, 2])).toStrictEqual(Float32Array.of(0.1, 2))
 })
 
@@ -32,6 +32,6 @@ test.each([-1, 1.5, Number.NaN, Number.POSITIVE_INFINITY, '3', 2 ** 32])('%s is 
 test('elements must be numbers', () => {
   expect(() => vec.of(1, '2')).toThrow('vec.of: expected a number, received "2"')
   expect(() => vec.of([1, 2])).toThrow(ArgumentError)
-  expect(() => vec.fromFunction(2, () => undefined)).toThrow(ArgumentError)
-  expect(() => vec.fromFunction(2, 5)).toThrow('vec.fromFunction: expected a function, received 5')
+  expect(() => vec.init(2, () => undefined)).toThrow(ArgumentError)
+  expect(() => vec.init(2, 5)).toThrow('vec.init: expected a function, received 5')
 })

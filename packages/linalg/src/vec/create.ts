@@ -58,9 +58,9 @@ export function filled<N extends number>(length: Size<N>, value: number): Vec<N>
 }
 
 /** The vector whose element `i` is `f(i)`. */
-export function fromFunction<N extends number>(length: Size<N>, f: (index: number) => number): Vec<N> {
-  checkFunction('vec.fromFunction', f)
-  return generate('vec.fromFunction', length, f)
+export function init<N extends number>(length: Size<N>, f: (index: number) => number): Vec<N> {
+  checkFunction('vec.init', f)
+  return generate('vec.init', length, f)
 }
 
 /** A copy in a `Float32Array` that keeps its length in its type, for the GPU or for use as `out`. */

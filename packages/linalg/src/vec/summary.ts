@@ -12,6 +12,7 @@ import {
   type Tolerance,
 } from '../core/numbers.js'
 import type { SameLength } from '../core/types.js'
+import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
 
 /** The sum of the elements. */
 export function sum(a: VecLike<number>): number {
@@ -21,6 +22,12 @@ export function sum(a: VecLike<number>): number {
 /** The mean of the elements, and NaN where there are none. */
 export function mean(a: VecLike<number>): number {
   return sumOf(a, 0, vectorLength('vec.mean', a)) / a.length
+}
+
+/** The variance of the elements, and NaN where there are too few. Its square root is the standard deviation. */
+export function variance(a: VecLike<number>, options?: VarianceOptions): number {
+  vectorLength('vec.variance', a)
+  return varianceOf(a, isSample('vec.variance', options))
 }
 
 /** The smallest element, and `Infinity` where there are none. */
