@@ -53,14 +53,14 @@ expectError(grid.set(field, 1, 2))
 
 // Views and copies
 expectType<GridView<number, [1280], Sized<Floats, 921600>>>(grid.row(field, 0))
-expectType<GridView<string, [2], typeof board.data>>(grid.column(board, 0))
+expectType<GridView<string, [2], typeof board.data>>(grid.col(board, 0))
 expectType<GridView<number, [1280, 720], Sized<Floats, 921600>>>(grid.transpose(field))
 expectType<GridView<number, [2, 4], Sized<Floats, 24>>>(
   grid.select(grid.zeros(Float32Array, [2, 3, 4]), 1, 0),
 )
 expectError(grid.select(field, 2, 0))
 expectError(grid.row(grid.zeros(Float32Array, [2, 3, 4]), 0))
-expectType<Grid<number, [720], Floats>>(grid.copy(grid.column(field, 0)))
+expectType<Grid<number, [720], Floats>>(grid.copy(grid.col(field, 0)))
 expectType<Grid<string, [2, 3], string[]>>(grid.copy(board))
 expectType<Grid<number, [2, 3], number[]>>(grid.map(board, (cell, i, j) => cell.length + i + j))
 expectType<Grid<number, [1, 2], number[]>>(grid.fillAbsent(the<Grid<number | null, [1, 2]>>(), 0))

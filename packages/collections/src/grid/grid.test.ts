@@ -63,7 +63,7 @@ test('rows, columns and transposes write through to the data', () => {
   const data = Int16Array.of(1, 2, 3, 4, 5, 6)
   const cells = grid.from([2, 3], data, { origin: [1, 10] })
   grid.set(grid.row(cells, 2), 10, -4)
-  grid.set(grid.column(cells, 12), 1, -3)
+  grid.set(grid.col(cells, 12), 1, -3)
   grid.set(grid.transpose(cells), 11, 1, -2)
   expect([...data]).toEqual([1, -2, -3, -4, 5, 6])
   expect(grid.toArray(grid.row(grid.transpose(cells), 12))).toEqual([-3, 6])
@@ -126,7 +126,7 @@ test('bad input is refused by name', () => {
     [() => grid.init([2, 2], label, { origin: [1] }), 'grid.init: expected 2 origin indices, received 1'],
     [() => grid.zeros(Array, [1]), 'grid.zeros: expected a kind such as Float32Array'],
     [() => grid.row(cells, 2), 'grid.row: expected an index from 0 and below 2 on axis 0, received 2'],
-    [() => grid.column(grid.row(cells, 0), 0), 'grid.column: expected a grid of 2 axes, received 1'],
+    [() => grid.col(grid.row(cells, 0), 0), 'grid.col: expected a grid of 2 axes, received 1'],
     [() => grid.select(cells, 2, 0), 'grid.select: expected an index below 2, received 2'],
   ]) {
     expect(call).toThrow(message)

@@ -1,4 +1,4 @@
 export { get, set, tryGet } from './access.js'
 export { from, init, of, tryInit, zeros } from './create.js'
 export { copy, fillAbsent, map, toArray } from './derive.js'
-export { column, row, select, transpose } from './views.js'
+export { col, row, select, transpose } from './views.js'

@@ -51,12 +51,12 @@ export function row<T, R extends number, C extends number, Data extends Cells<T>
  *
  * @throws {@link DimensionError} if the grid has no such column.
  */
-export function column<T, R extends number, C extends number, Data extends Cells<T>>(
+export function col<T, R extends number, C extends number, Data extends Cells<T>>(
   grid: GridView<T, [R, C], Data>,
   index: number,
 ): GridView<T, [R], Data> {
-  checkTwoAxes('grid.column', grid)
-  return fixAxis('grid.column', grid, 1, index) as never
+  checkTwoAxes('grid.col', grid)
+  return fixAxis('grid.col', grid, 1, index) as never
 }
 
 /**
