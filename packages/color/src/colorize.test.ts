@@ -150,3 +150,30 @@ test('a domain too narrow for its bins to be counted still spreads its values', 
   const reds = colorize([0, 1e-320, 2e-320], gray).filter((_, i) => i % 4 === 0)
   expect([...reds]).toEqual([0, 128, 255])
 })
+
+test('refuses a domain or an out in the place of the options', () => {
+  for (const options of [[0, 1], new Uint8ClampedArray(4), image.create(1, 1), 'log', null]) {
+    expect(() => colorize([1], gray, options)).toThrow('colorize: expected an object of options')
+  }
+})
+
+describe('a grid', () => {
+  const whole = { shape: [2, 3], strides: [3, 1], offset: 0, data: Float32Array.of(0, 1, 2, 3, 4, 5) }
+
+  test('comes out row by row', () => {
+    expect(levels(whole, { out: image.create(3, 2) })).toEqual([0, 51, 102, 153, 204, 255])
+    expect(levels({ ...whole, shape: [3, 2], strides: [1, 3] })).toEqual([0, 153, 51, 204, 102, 255])
+  })
+
+  test('counts only the cells of a view', () => {
+    expect(autoDomain({ ...whole, shape: [2, 1], offset: 1 })).toEqual([1, 4])
+  })
+
+  test('must have two axes, its cells and an image of its shape', () => {
+    expect(() => levels(whole, { out: image.create(2, 3) })).toThrow('an image 3 wide and 2 high')
+    expect(() => levels({ ...whole, shape: [1, 2, 3] })).toThrow('expected a grid of 2 axes, received 3')
+    expect(() => levels({ ...whole, shape: [3, 3] })).toThrow(DimensionError)
+    expect(() => levels({ ...whole, offset: 1 })).toThrow('a number at index 5')
+    expect(() => levels({ shape: [2, 3] })).toThrow(ArgumentError)
+  })
+})

@@ -10,7 +10,9 @@ import {
 import type { Color } from './color.js'
 import { type Colormap, lookupTable, toWord } from './colormap.js'
 import { checkDomain, checkScale, findDomain, type Scale } from './domain.js'
-import { type Field, isMatrix, numbersOf, tagOf } from './field.js'
+import { type Field, isMatrix, numbersOf, shapeOf, tagOf } from './field.js'
+import type { NumberGrid } from './grid.js'
+import { checkOptions } from './options.js'
 import { createPalette, paint } from './paint.js'
 import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
 
@@ -32,17 +34,22 @@ type PixelCount<V extends Field> = V extends AnyMat
   ? Mul<V['rows'], V['cols']>
   : V extends ArrayLike<number>
     ? V['length']
-    : never
+    : V extends NumberGrid
+      ? Mul<V['shape'][0], V['shape'][1]>
+      : never
 
 /** `false` only for two literals that differ. Other sizes are left to the run time. */
 type MayEqual<A extends number, B extends number> = [A & B] extends [never] ? false : true
 
+type MayCover<R extends number, C extends number, Out extends AnyImage> =
+  MayEqual<C, Out['width']> extends true ? MayEqual<R, Out['height']> : false
+
 type Fits<V extends Field, Out extends Target> = Out extends AnyImage
   ? V extends AnyMat
-    ? MayEqual<V['cols'], Out['width']> extends true
-      ? MayEqual<V['rows'], Out['height']>
-      : false
-    : MayEqual<PixelCount<V>, Mul<Out['width'], Out['height']>>
+    ? MayCover<V['rows'], V['cols'], Out>
+    : V extends NumberGrid
+      ? MayCover<V['shape'][0], V['shape'][1], Out>
+      : MayEqual<PixelCount<V>, Mul<Out['width'], Out['height']>>
   : Out extends Uint8ClampedArray
     ? MayEqual<Mul<PixelCount<V>, 4>, Out['length']>
     : never
@@ -63,12 +70,11 @@ function bytesFor(values: Field, count: number, out: Target | undefined): Uint8C
     return out
   }
   checkImage('colorize', out)
-  const fits = isMatrix(values)
-    ? out.width === values.cols && out.height === values.rows
-    : out.data.length === 4 * count
+  const shape = shapeOf(values)
+  const fits = shape ? out.height === shape[0] && out.width === shape[1] : out.data.length === 4 * count
   if (!fits) {
-    const shape = isMatrix(values) ? `${values.cols} wide and ${values.rows} high` : `of ${count} pixels`
-    throw new DimensionError('colorize', `an image ${shape}`, `one ${out.width} wide and ${out.height} high`)
+    const size = shape ? `${shape[1]} wide and ${shape[0]} high` : `of ${count} pixels`
+    throw new DimensionError('colorize', `an image ${size}`, `one ${out.width} wide and ${out.height} high`)
   }
   return out.data
 }
@@ -79,7 +85,7 @@ function isBytes(out: Target): out is Uint8ClampedArray {
 
 /**
  * Turns numbers into RGBA pixels through a colormap, and returns their bytes. An array keeps its order. A matrix
- * comes out as it is written: `cols` pixels wide and `rows` high, with row 0 at the top.
+ * or a grid comes out as it is written: `cols` pixels wide and `rows` high, with row 0 at the top.
  *
  * Values outside the domain take the color of its nearer end. A constant field takes the middle of the map.
  *
@@ -103,6 +109,7 @@ export function colorize<const V extends Field, Out extends Target = Uint8Clampe
     Out & Require<Fits<V, Out>, 'out needs one pixel for each value, cols wide and rows high'>
   > = {},
 ): Bytes<Mul<PixelCount<V>, 4>, MemoryOf<Out>> {
+  checkOptions('colorize', options)
   const { domain, scale = 'linear', nanColor, out } = options
   const numbers = numbersOf('colorize', values)
   checkScale('colorize', scale)

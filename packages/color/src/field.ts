@@ -1,10 +1,20 @@
 import { type AnyMat, ArgumentError, checkSize, DimensionError } from '@shapewise/dim'
+import { cellsOf, type NumberGrid } from './grid.js'
 
-/** Numbers to color: an array, a typed array or a matrix. */
-export type Field = ArrayLike<number> | AnyMat
+/** Numbers to color: an array, a typed array, a matrix or a grid of two axes. */
+export type Field = ArrayLike<number> | AnyMat | NumberGrid
 
 export function isMatrix(field: Field): field is AnyMat {
   return typeof field === 'object' && field !== null && 'rows' in field
+}
+
+function isGrid(field: Field): field is NumberGrid {
+  return typeof field === 'object' && field !== null && 'shape' in field
+}
+
+/** The rows and columns of a field that has them. */
+export function shapeOf(field: Field): NumberGrid['shape'] | undefined {
+  return isMatrix(field) ? [field.rows, field.cols] : isGrid(field) ? field.shape : undefined
 }
 
 export function tagOf(value: unknown): string | undefined {
@@ -15,15 +25,15 @@ function isTyped(values: ArrayLike<number>): values is Float64Array {
   return ArrayBuffer.isView(values)
 }
 
-/** A field's numbers in storage order, once they are known to be numbers and to fill its shape. */
+/** A field's numbers, once they are known to fill its shape: a matrix's by columns, and a grid's by rows. */
 export function numbersOf(operation: string, field: Field): ArrayLike<number> {
-  const values = isMatrix(field) ? field.data : field
+  const values = isMatrix(field) ? field.data : isGrid(field) ? cellsOf(operation, field) : field
   if (
     typeof values !== 'object' ||
     !Number.isSafeInteger(values?.length) ||
     tagOf(values)?.startsWith('Big')
   ) {
-    throw new ArgumentError(operation, 'an array of numbers or a matrix', values)
+    throw new ArgumentError(operation, 'an array of numbers, a matrix or a grid', values)
   }
   if (isMatrix(field)) {
     const { rows, cols } = field

@@ -56,3 +56,11 @@ test('paste copies a block that fits', () => {
   expect(blues(picture)).toEqual([0, 0, 0, 0, 1, 2, 0, 3, 4])
   expect(() => image.paste(picture, block, { x: 2 })).toThrow(DimensionError)
 })
+
+test('refuses a position that is not { x, y }', () => {
+  const picture = image.create(2, 2)
+  expect(() => image.paste(picture, image.create(1, 1), 1, 1)).toThrow('image.paste: expected a position')
+  expect(() => image.writePacked(picture, [0], 'rgb', [1, 1])).toThrow(
+    'image.writePacked: expected a position',
+  )
+})

@@ -12,6 +12,7 @@ import {
   type Within,
 } from '@shapewise/dim'
 import { type Color, toBytes } from './color.js'
+import { checkOptions } from './options.js'
 import { type PackedOrder, unpack } from './packed.js'
 import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
 
@@ -173,6 +174,7 @@ export function writePacked(
   order: PackedOrder,
   position: Position = {},
 ): void {
+  checkOptions('image.writePacked', position, 'a position such as { x, y }')
   const { x = 0, y = 0 } = position
   checkPixels('image.writePacked', pixels)
   checkImage('image.writePacked', image)
@@ -189,6 +191,7 @@ export function writePacked(
  * @throws {@link DimensionError} if any of it would fall outside.
  */
 export function paste(image: AnyImage, source: AnyImage, position: Position = {}): void {
+  checkOptions('image.paste', position, 'a position such as { x, y }')
   const { x = 0, y = 0 } = position
   checkImage('image.paste', image)
   checkImage('image.paste', source)

@@ -67,6 +67,16 @@ expectError(colorize([1, 2, 3], viridis, { out: picture }))
 expectError(colorize(numbers, viridis, { domain: [0, 1, 2] }))
 expectError(colorize([[1]], viridis))
 
+declare const cells: {
+  shape: readonly [168, 360]
+  strides: readonly [number, number]
+  offset: 0
+  data: number[]
+}
+expectType<Sized<Bytes, 241920>>(colorize(cells, viridis, { out: picture }))
+expectError(colorize(cells, viridis, { out: image.create(168, 360) }))
+expectError(colorize({ ...cells, shape: [2, 2, 2] }, viridis))
+
 export function draw<R extends number, C extends number>(a: Mat<R, C>): ImageData {
   const out = image.create(a.cols, a.rows)
   colorize(a, viridis, { out })
