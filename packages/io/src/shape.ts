@@ -55,8 +55,15 @@ export interface Expectation extends LimitOptions {
 
 const MAX_ELEMENTS = 2 ** 27
 
+/** A value in the place of the options, such as a list of columns, would otherwise be ignored. */
+export function checkOptions(operation: string, options: unknown): void {
+  if (typeof options !== 'object' || options === null || Symbol.iterator in options) {
+    throw new ArgumentError(operation, 'an object of options', options)
+  }
+}
+
 export function checkShapeOptions(operation: string, options: Expectation): void {
-  if (typeof options !== 'object' || options === null) throw new ArgumentError(operation, 'options', options)
+  checkOptions(operation, options)
   for (const size of [options.rows, options.cols, options.length]) {
     if (size !== undefined && typeof size !== 'string') checkSize(operation, size)
   }

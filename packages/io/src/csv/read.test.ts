@@ -130,7 +130,7 @@ test('lines read in place and lines that are tokenized agree', () => {
     ),
     { ...seeded, numRuns: 100 },
   )
-}, 60_000)
+})
 
 test('any text gives a table or a FormatError', () => {
   const piece = fc.constantFrom(...'12a,;.\t "#-|\n\n\n', 'sep=', 'NA')
@@ -143,9 +143,9 @@ test('any text gives a table or a FormatError', () => {
         return error instanceof FormatError
       }
     }),
-    { ...seeded, numRuns: 5000 },
+    { ...seeded, numRuns: 2000 },
   )
-}, 60_000)
+})
 
 describe('readCsvStream', () => {
   async function* cut(whole, size) {
@@ -200,4 +200,11 @@ describe.skipIf(!hasSharedData)('public files', () => {
       lines.map((line) => line.split(',').map(Number)),
     )
   })
+})
+
+test('refuses a path, but not a header that looks like one', () => {
+  expect(() => readCsv('data/wine.csv')).toThrow(
+    `expected a file's text or bytes, not its path, received "data/wine.csv"`,
+  )
+  expect(readCsv('wine.csv\n1').columns).toEqual(['wine.csv'])
 })

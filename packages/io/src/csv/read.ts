@@ -4,6 +4,9 @@ import type { SizeOf } from '../shape.js'
 import type { ColumnChoice, CsvOptions, CsvTable } from './options.js'
 import { CsvReader } from './reader.js'
 
+/** A path would otherwise read as a header with no rows. */
+const PATH = /^[^\n\r,;\t|]{1,4096}\.(?:csv|tsv|txt|dat)$/i
+
 /**
  * Reads the numbers of delimited text into a matrix, and works out its encoding, delimiter, decimal mark and
  * header.
@@ -23,6 +26,9 @@ export function readCsv<const R extends number | string = number, const C extend
   input: string | Bytes,
   options: CsvOptions<R, C> = {},
 ): CsvTable<SizeOf<R>, SizeOf<C>> {
+  if (typeof input === 'string' && PATH.test(input)) {
+    throw new ArgumentError('readCsv', "a file's text or bytes, not its path", input)
+  }
   const reader = new CsvReader('readCsv', options)
   reader.push(input)
   return asStated(reader.end())

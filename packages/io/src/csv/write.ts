@@ -1,5 +1,5 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
-import { checkExtent, checkMatrix } from '../shape.js'
+import { checkExtent, checkMatrix, checkOptions } from '../shape.js'
 import { formatNumber } from '../text/plain-number.js'
 import { guard } from './formula.js'
 
@@ -40,6 +40,7 @@ export function writeCsv<R extends number, C extends number>(
   options: CsvWriteOptions<NoInfer<C>> = {},
 ): string {
   checkMatrix('writeCsv', matrix)
+  checkOptions('writeCsv', options)
   const { rows, cols, data } = matrix
   const { columns, decimal = '.', delimiter = decimal === ',' ? ';' : ',' } = options
   if (decimal !== '.' && decimal !== ',')

@@ -1,5 +1,5 @@
 import { type AnyMat, ArgumentError } from '@shapewise/dim'
-import { checkExtent, checkMatrix } from '../shape.js'
+import { checkExtent, checkMatrix, checkOptions } from '../shape.js'
 import { formatNumber } from '../text/plain-number.js'
 
 /** How to write a Matrix Market file. */
@@ -27,6 +27,7 @@ function checkChoice(name: string, value: string, choices: readonly string[]): v
  */
 export function writeMatrixMarket(matrix: AnyMat, options: MatrixMarketWriteOptions = {}): string {
   checkMatrix(OPERATION, matrix)
+  checkOptions(OPERATION, options)
   const { rows, cols, data } = matrix
   const {
     field = 'real',

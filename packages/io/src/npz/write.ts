@@ -1,6 +1,7 @@
 import { type AnyMat, ArgumentError } from '@shapewise/dim'
 import { type Zippable, zipSync } from 'fflate'
 import { encodeArray } from '../npy/write.js'
+import { checkOptions } from '../shape.js'
 
 /** How to write a .npz file. */
 export interface NpzWriteOptions {
@@ -26,6 +27,7 @@ export function writeNpz<Arrays extends { readonly [Name in keyof Arrays]: AnyMa
   if (Object.prototype.toString.call(arrays) !== '[object Object]') {
     throw new ArgumentError('writeNpz', 'an object of named arrays', arrays)
   }
+  checkOptions('writeNpz', options)
   const members: Zippable = {}
   for (const [name, array] of Object.entries<AnyMat | ArrayLike<number>>(arrays)) {
     if (!/^[^/\\\0]{1,1000}$/.test(name))
