@@ -41,6 +41,15 @@ const options: TypeDocOptions & PluginOptions & { docsRoot: string } = {
   pageTitleTemplates: { module: '{name}' },
 }
 
+const HELPER_TYPES = /\b(?:Returned|StoredIn|Source)<|`Stated`/
+const KEY =
+  'The helper types below are explained in [reading the signatures](/sizes.md#reading-the-signatures).'
+
+/** Helper types have no entry of their own, so a page that shows them says where they are explained. */
+function withKey(page: string): string {
+  return HELPER_TYPES.test(page) ? page.replace(/^## /m, `${KEY}\n\n## `) : page
+}
+
 /** TypeDoc leaves a long signature on one line. The formatter breaks it to fit the page. */
 function wrapSignatures(): void {
   const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome')
@@ -56,7 +65,7 @@ export async function writeApiReference(): Promise<void> {
   })
   keepWrittenTypes(app.converter)
   app.renderer.on(MarkdownPageEvent.END, (page) => {
-    page.contents = page.contents && withoutRepeats(page.contents)
+    page.contents = page.contents && withKey(withoutRepeats(page.contents))
   })
   const project = await app.convert()
   if (project) await app.generateOutputs(project)
