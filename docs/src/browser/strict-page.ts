@@ -15,7 +15,7 @@ import { chunk, HashMap, memoize, sortBy } from '@shapewise/collections'
 import { colorize, viridis } from '@shapewise/color'
 import { mod, sized } from '@shapewise/dim'
 import { readCsv, readNpz, writeNpz } from '@shapewise/io'
-import { activeKernels, cholesky, eigh, mat, solve, svd, useKernels, vec } from '@shapewise/linalg'
+import { activeKernels, cholesky, eigh, mat, setKernels, solve, svd, vec } from '@shapewise/linalg'
 
 function linalg(): object {
   // Large enough to ask for WebAssembly. I + J, for J all ones, has the eigenvalues 1 and n + 1.
@@ -63,7 +63,7 @@ function collections(): object {
 
 if (location.search === '?switches') {
   setCodeGeneration(false)
-  useKernels('plain')
+  setKernels('plain')
 }
 
 const answers = {

@@ -32,9 +32,10 @@ describe('a matrix', () => {
     [0, 5],
     [5, 0],
     [1, 40],
-    [2500, 1],
+    [17_000, 1],
+    [1, 17_003],
     [33, 16],
-    [301, 35],
+    [301, 135],
   ])('of %dx%d matches its rows in one array', (rows, cols) => {
     const at = (i, j) => Math.sin(i * 7 + j * 3)
     const data = Float64Array.from({ length: rows * cols }, (_, k) => at(k % rows, Math.floor(k / rows)))
@@ -128,6 +129,7 @@ test.each([
   ['a NaN domain', () => colorize([1], gray, { domain: [0, Number.NaN] }), ArgumentError],
   ['a long domain', () => colorize([1], gray, { domain: [0, 1, 2] }), DimensionError],
   ['a log domain from 0', () => colorize([1], gray, { domain: [0, 1], scale: 'log' }), ArgumentError],
+  ['a scale in the place of options', () => autoDomain([1], 'log'), ArgumentError],
   ['an unknown scale', () => colorize([1], gray, { scale: 'sqrt' }), ArgumentError],
   ['an out of floats', () => colorize([1], gray, { out: new Float32Array(4) }), ArgumentError],
 ])('refuses %s', (_, call, error) => {

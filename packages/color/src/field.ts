@@ -57,8 +57,8 @@ function checkElements(operation: string, values: ArrayLike<number>): void {
   }
 }
 
-/** A chunk that stays in the first-level cache. */
-export const chunkLength = 2048
+/** A chunk that stays in the second-level cache. */
+export const chunkLength = 16384
 
 /**
  * Shows the values to `visit` as copies in a `Float64Array`, `length` at a time. A loop that has met many kinds

@@ -21,7 +21,7 @@ function rulerOf(low: number, high: number, palette: Int32Array): Float64Array {
   return Float64Array.of(low, ((palette.length - 1) / (high - low)) * (1 + 2 * Number.EPSILON))
 }
 
-// Both loops take four pixels a turn, since the engine checks each array again on every turn.
+// Both loops take several pixels a turn, since the engine checks each array again on every turn.
 
 function paintLine(line: Float64Array, ruler: Float64Array, palette: Int32Array, pixels: Int32Array): void {
   const bins = palette.length - 1
@@ -29,11 +29,15 @@ function paintLine(line: Float64Array, ruler: Float64Array, palette: Int32Array,
   const density = ruler[1]
   const { length } = line
   let i = 0
-  for (; i < length - 3; i += 4) {
+  for (; i < length - 7; i += 8) {
     pixels[i] = palette[slot((line[i] - low) * density, bins)]
     pixels[i + 1] = palette[slot((line[i + 1] - low) * density, bins)]
     pixels[i + 2] = palette[slot((line[i + 2] - low) * density, bins)]
     pixels[i + 3] = palette[slot((line[i + 3] - low) * density, bins)]
+    pixels[i + 4] = palette[slot((line[i + 4] - low) * density, bins)]
+    pixels[i + 5] = palette[slot((line[i + 5] - low) * density, bins)]
+    pixels[i + 6] = palette[slot((line[i + 6] - low) * density, bins)]
+    pixels[i + 7] = palette[slot((line[i + 7] - low) * density, bins)]
   }
   for (; i < length; i++) pixels[i] = palette[slot((line[i] - low) * density, bins)]
 }
@@ -74,8 +78,8 @@ function takeLogs(values: Float64Array): void {
   for (let i = 0; i < values.length; i++) values[i] = Math.log10(Math.max(values[i], 0))
 }
 
-/** Enough columns that each cache line of pixels is written in one visit. */
-const narrowestStrip = 16
+/** Enough columns that each visit to a line of pixels fills several cache lines. */
+const narrowestStrip = 64
 
 /** Colors a matrix, which is stored column by column, into pixels, which are stored row by row. */
 export function paint(

@@ -16,7 +16,7 @@ export {
 } from './errors.js'
 export { expm } from './functions/expm.js'
 export { matrixPower } from './functions/power.js'
-export { activeKernels, type KernelSet, useKernels } from './kernels/heap.js'
+export { activeKernels, type KernelSet, setKernels } from './kernels/heap.js'
 export { type Lstsq, type LstsqOptions, lstsq } from './lstsq/lstsq.js'
 export type { LogDet } from './lu/determinant.js'
 export { type Lu, lu } from './lu/lu.js'

@@ -18,6 +18,8 @@ import {
 import { useOtherMatrices } from '../dense/warm-up.js'
 import type { Entrant, Race, Suite } from '../suite.js'
 
+type Sizes = readonly [m: number, k?: number, n?: number]
+
 function numpyProduct(a: Dense, b: Dense): Entrant {
   const left = toNumpy(a)
   const right = b.cols === 1 ? np.array(b.data) : toNumpy(b)
@@ -37,14 +39,16 @@ function mlMatrixProduct(a: Dense, b: Dense): Entrant {
   }
 }
 
-function productRace(name: string, target: number, m: number, k = m, n = m): Race {
+/** With `reuse` our result goes to an `out`, as that of numpy-ts goes to the memory that its last one gave back. */
+function productRace(name: string, target: number, [m, k = m, n = m]: Sizes, reuse = false): Race {
   return {
-    name,
+    name: reuse ? `${name}, with out` : name,
     target,
     prepare() {
       const [a, b] = [randomMatrix(m, k, 1), randomMatrix(k, n, 2)]
+      const out = reuse ? mat.zeros(m, n) : undefined
       return {
-        ours: { run: repeat(() => mat.mul(a, b)) },
+        ours: { run: repeat(() => mat.mul(a, b, out)) },
         peers: [numpyProduct(a, b), ...(m * k * n < 1e7 ? [mlMatrixProduct(a, b)] : [])],
         check: (c: Dense) => checkProduct(a, b, c),
       }
@@ -96,10 +100,13 @@ const LARGE = [256, 500, 512, 513, 1024]
 const suite: Suite = () => {
   useOtherMatrices()
   return [
-    ...LARGE.map((n) => productRace(`f64 product ${n}`, 1.8, n)),
-    ...[16, 64].map((n) => productRace(`f64 product ${n}`, 1, n)),
-    productRace('tall by thin, 10,000x16 by 16x8', 1, 10_000, 16, 8),
-    productRace('tall by thin, 4,096x32 by 32x32', 1, 4096, 32, 32),
+    ...LARGE.map((n) => productRace(`f64 product ${n}`, 1.8, [n])),
+    productRace('f64 product 256', 1.8, [256], true),
+    ...[16, 64].map((n) => productRace(`f64 product ${n}`, 1, [n])),
+    ...[false, true].flatMap((reuse) => [
+      productRace('tall by thin, 10,000x16 by 16x8', 1, [10_000, 16, 8], reuse),
+      productRace('tall by thin, 4,096x32 by 32x32', 1, [4096, 32, 32], reuse),
+    ]),
     ...[64, 256, 512, 1024].map(vectorRace),
     ...LARGE.map(singleRace),
   ]

@@ -44,3 +44,9 @@ test('bad input is refused', () => {
   expect(() => new Deque(5)).toThrow('Deque: expected an iterable, received 5')
   expect(() => new Deque([1]).at(0.5)).toThrow(ArgumentError)
 })
+
+test.each(['push', 'unshift'])('%s refuses a second value, and adds neither', (method) => {
+  const queue = new Deque()
+  expect(() => queue[method](1, 2)).toThrow(ArgumentError)
+  expect(queue.length).toBe(0)
+})

@@ -1,3 +1,4 @@
+import { ArgumentError } from '@shapewise/dim'
 import { checkInteger, checkIterable } from '../checks.js'
 import { checkLength } from '../storage.js'
 
@@ -9,6 +10,11 @@ const LARGEST_IDLE_RING = 16_384
 /** Filled, so that the engine gives every ring one representation, whatever it comes to hold. */
 function emptyRing(): undefined[] {
   return new Array(SMALLEST_RING).fill(undefined)
+}
+
+/** An array would take them all, so a JavaScript caller may well try. */
+function refuseSeveral(operation: string, count: number): never {
+  throw new ArgumentError(operation, 'one value', count)
 }
 
 /**
@@ -32,14 +38,16 @@ export class Deque<T> {
   }
 
   /** Adds one value at the back and returns the new length. */
-  push(value: T): number {
+  push(value: T, ...more: []): number {
+    if (more.length > 0) refuseSeveral('Deque.push', 1 + more.length)
     if (this.#length === this.#ring.length) this.#grow()
     this.#ring[this.#place(this.#length)] = value
     return ++this.#length
   }
 
   /** Adds one value at the front and returns the new length. */
-  unshift(value: T): number {
+  unshift(value: T, ...more: []): number {
+    if (more.length > 0) refuseSeveral('Deque.unshift', 1 + more.length)
     if (this.#length === this.#ring.length) this.#grow()
     this.#head = this.#place(-1)
     this.#ring[this.#head] = value

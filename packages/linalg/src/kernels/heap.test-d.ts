@@ -1,6 +1,6 @@
 import { expectError, expectType } from 'tsd'
-import { activeKernels, useKernels } from '../index.js'
+import { activeKernels, setKernels } from '../index.js'
 
 expectType<'simd' | 'plain'>(activeKernels())
-expectType<void>(useKernels('plain'))
-expectError(useKernels('gpu'))
+expectType<void>(setKernels('plain'))
+expectError(setKernels('gpu'))

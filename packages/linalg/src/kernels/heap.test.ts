@@ -9,7 +9,7 @@ import { randomMatrix } from '../testing/matrices.js'
 import { build } from '../testing/reference.js'
 import { solveError, THRESHOLD } from '../testing/residuals.js'
 import * as modules from './binaries.generated.js'
-import { activeKernels, heap, useKernels } from './heap.js'
+import { activeKernels, heap, setKernels } from './heap.js'
 
 function expectSolves(n: number) {
   const [a, b] = [randomMatrix(n, n), randomMatrix(n, 2)]
@@ -37,7 +37,7 @@ test.each([
   ['takes all but the last module', () => limitModules(2)],
 ])('falls back to the plain kernels where WebAssembly %s', (_, restrict) => {
   restrict()
-  useKernels('simd')
+  setKernels('simd')
   expectSolves(20)
   expect(activeKernels()).toBe('plain')
 })
@@ -45,7 +45,7 @@ test.each([
 test('the plain set never touches WebAssembly', () => {
   const touched = vi.fn()
   vi.stubGlobal('WebAssembly', new Proxy({}, { get: touched }))
-  useKernels('plain')
+  setKernels('plain')
   expectSolves(20)
   expect(activeKernels()).toBe('plain')
   expect(touched).not.toHaveBeenCalled()
@@ -56,7 +56,7 @@ test('each module is within the 4 kB that Chrome before 115 compiles on its main
 })
 
 test('refuses an unknown set', () => {
-  expect(() => useKernels('gpu' as never)).toThrow(ArgumentError)
+  expect(() => setKernels('gpu' as never)).toThrow(ArgumentError)
 })
 
 function outOfMemory() {
@@ -64,7 +64,7 @@ function outOfMemory() {
 }
 
 test('memory that WebAssembly will not give is taken for the plain set', () => {
-  useKernels('simd')
+  setKernels('simd')
   expectSolves(20)
   vi.stubGlobal('WebAssembly', { Memory: outOfMemory })
   expectSolves(200)
@@ -72,7 +72,7 @@ test('memory that WebAssembly will not give is taken for the plain set', () => {
 })
 
 test('memory that the platform will not give is a refusal too', () => {
-  useKernels('simd')
+  setKernels('simd')
   expectSolves(20)
   const a = randomMatrix(200, 200)
   vi.stubGlobal('WebAssembly', { Memory: outOfMemory })

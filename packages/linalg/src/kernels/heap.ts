@@ -78,7 +78,7 @@ export function reserve(operation: string, elements: number): void {
 }
 
 /**
- * Which kernels large products and decompositions run on. Unless {@link useKernels} has chosen the plain
+ * Which kernels large products and decompositions run on. Unless {@link setKernels} has chosen the plain
  * set, asking starts WebAssembly.
  *
  * @example
@@ -100,8 +100,8 @@ export function activeKernels(): KernelSet {
  *
  * @throws {@link ArgumentError} for any other name.
  */
-export function useKernels(set: KernelSet): void {
-  if (set !== 'simd' && set !== 'plain') throw new ArgumentError('useKernels', `'simd' or 'plain'`, set)
+export function setKernels(set: KernelSet): void {
+  if (set !== 'simd' && set !== 'plain') throw new ArgumentError('setKernels', `'simd' or 'plain'`, set)
   plain = set === 'plain'
   simd = undefined
   heap = new Float64Array(0)

@@ -38,8 +38,8 @@ export function multiply(m: number, k: number, n: number, a: MatData, b: MatData
   return out
 }
 
-/** The elements of A that pass through the heap at a time: few enough to be used while still in or near L1. */
-const CHUNK = 4096
+/** The elements of A that pass through the heap at a time: few enough to be used while still in L2. */
+const CHUNK = 16384
 
 /** out = A · v, where A is m by n. */
 export function multiplyVector(m: number, n: number, a: MatData, v: ArrayLike<number>, out: MatData): void {

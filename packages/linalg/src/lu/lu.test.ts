@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { SingularMatrixError } from '../errors.js'
-import { useKernels } from '../kernels/heap.js'
+import { setKernels } from '../kernels/heap.js'
 import { det, logDet } from '../solve/det.js'
 import { solve } from '../solve/solve.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
@@ -27,7 +27,7 @@ describeOnBothKernelSets('lu', (set) => {
     const [a, b] = [families.graded(20, 20, 1), randomMatrix(20, 3)]
     const [factors, expected] = [lu(a), { x: solve(a, b), det: det(a), logDet: logDet(a) }]
     a.data.fill(0)
-    useKernels(set)
+    setKernels(set)
     lu(randomMatrix(70, 70))
     expect({ x: factors.solve(b), det: factors.det(), logDet: factors.logDet() }).toEqual(expected)
   })

@@ -1,14 +1,14 @@
 import { afterAll, beforeAll, describe, expect } from 'vitest'
-import { activeKernels, type KernelSet, useKernels } from '../kernels/heap.js'
+import { activeKernels, type KernelSet, setKernels } from '../kernels/heap.js'
 
 /** Like `describe`, but the tests run twice: on the SIMD kernels and on the plain ones. */
 export function describeOnBothKernelSets(name: string, tests: (set: KernelSet) => void): void {
   describe.each(['simd', 'plain'] as const)(`${name} (%s)`, { timeout: 120_000 }, (set) => {
     beforeAll(() => {
-      useKernels(set)
+      setKernels(set)
       expect(activeKernels()).toBe(set)
     })
-    afterAll(() => useKernels('simd'))
+    afterAll(() => setKernels('simd'))
     tests(set)
   })
 }
