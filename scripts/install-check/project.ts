@@ -21,7 +21,7 @@ export function npm(cwd: string, ...args: string[]): string {
 export function createProject(folder: string, manifest: object): string {
   mkdirSync(folder)
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module', ...manifest }))
-  npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline')
+  npm(folder, 'install', '--include=dev', '--no-audit', '--no-fund', '--prefer-offline')
   return folder
 }
 
