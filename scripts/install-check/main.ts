@@ -1,4 +1,5 @@
-// Installs Shapewise as its users do, in a folder outside the checkout. The git install takes the last commit.
+// Installs Shapewise as its users do, in a folder outside the checkout.
+import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -20,13 +21,24 @@ function checkTogether(name: string, dependencies: Record<string, string>, prefi
   console.log(`${name}: every package runs, and type-checks on TypeScript 5.9, 6 and 7`)
 }
 
+/** The URL of a new repository that holds the working tree, with its uncommitted changes. */
+function snapshot(): string {
+  const repository = join(scratch, 'shapewise.git')
+  const git = (...args: string[]): unknown =>
+    execFileSync('git', ['--git-dir', repository, '--work-tree', root, ...args], { cwd: root })
+  execFileSync('git', ['init', '--quiet', '--bare', repository])
+  git('add', '--all')
+  git('-c', 'user.name=Shapewise', '-c', 'user.email=', 'commit', '--no-gpg-sign', '--message=Snapshot')
+  return `git+${pathToFileURL(repository).href}`
+}
+
 const tarballs = new Map(packages.map((subject) => [subject, pack(subject, scratch)]))
 for (const subject of packages) {
   await checkAlone(subject, tarballs, scratch)
   console.log(`${subject.manifest.name}: passes publint and attw; works by import, by require and in Vite`)
 }
 checkTogether('tarballs', specifiers(packages, tarballs), SCOPE)
-checkTogether('git', { shapewise: `git+${pathToFileURL(root).href.replace(/\/$/, '')}` }, 'shapewise/')
+checkTogether('git', { shapewise: snapshot() }, 'shapewise/')
 
 // After a failure the folder stays, to look into.
 rmSync(scratch, { recursive: true })
