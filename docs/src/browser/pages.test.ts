@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { blocksOf, claimedErrors } from '../examples/blocks.js'
 import { docs } from '../folder.js'
 import { isExample } from '../site/twoslash.js'
@@ -41,11 +41,18 @@ test('every link within the site leads to a page, and to a heading if it names o
 
 test('a hover shows a type and a summary, until the pointer leaves', async () => {
   const { page } = await open('getting-started')
-  const name = (text: string) => page.locator(`[data-type]:text-is("${text}")`).last()
-  await name('gram').hover()
-  await page.getByRole('tooltip').getByText('const gram: Mat<2, 2>').waitFor()
-  await name('zeros').hover()
-  await page.getByRole('tooltip').getByText('A matrix of zeros.').waitFor()
+  // Scrolling to a name, or a font that arrives late, can move it from under the pointer. So point again.
+  const hover = (name: string, shown: string) =>
+    vi.waitFor(
+      async () => {
+        await page.mouse.move(0, 0)
+        await page.locator(`[data-type]:text-is("${name}")`).last().hover()
+        await page.getByRole('tooltip').getByText(shown).waitFor({ timeout: 3000 })
+      },
+      { timeout: 45_000 },
+    )
+  await hover('gram', 'const gram: Mat<2, 2>')
+  await hover('zeros', 'A matrix of zeros.')
   await page.mouse.move(0, 0)
   await page.getByRole('tooltip').waitFor({ state: 'detached' })
 })
