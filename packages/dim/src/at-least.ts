@@ -8,9 +8,9 @@ declare const minimum: unique symbol
 /** Sixteen digits, most significant first: enough for every safe integer. */
 type Padded<Digits, Out extends unknown[] = []> = Out['length'] extends 16
   ? Out
-  : Digits extends [infer D, ...infer Rest]
+  : Digits extends `${infer D extends Digit}${infer Rest}`
     ? Padded<Rest, [D, ...Out]>
-    : Padded<[], [0, ...Out]>
+    : Padded<'', [0, ...Out]>
 
 /**
  * Every number from Digits up, as digit patterns: the same start, then a larger digit, then anything.

@@ -1,9 +1,18 @@
 import type { LessThan } from './arithmetic.js'
+import type { Digit, Parsed } from './decimal.js'
 import { DimensionError, describe } from './errors.js'
 import type { IsSize, Require } from './size.js'
-import type { Below } from './tuple.js'
 
-type Listed = Below<257>
+/** 0 to 256. */
+type Listed = Parsed<
+  | `${'' | Exclude<Digit, 0> | `1${Digit}` | `2${0 | 1 | 2 | 3 | 4}`}${Digit}`
+  | `25${0 | 1 | 2 | 3 | 4 | 5 | 6}`
+>
+
+/** 0 to N - 1. */
+type Below<N, Seen extends number[] = []> = Seen['length'] extends N
+  ? Seen[number]
+  : Below<N, [...Seen, Seen['length']]>
 
 /**
  * The indices of N elements: `Index<3>` is `0 | 1 | 2`. For a union, the indices that all its members have.

@@ -10,15 +10,15 @@ export type Dim<Name extends string> = number & { readonly [name]: Name }
 export type NameOf<N> = N extends { readonly [name]: infer Name extends string } ? Name : never
 
 /** Sorts each member of N. Of the literals, only 0, 1, 2, ... are sizes. */
-export type KindOf<N extends number> = N extends { readonly [name]: string }
-  ? 'named'
-  : N extends object
+export type KindOf<N extends number> = N extends object
+  ? N extends { readonly [name]: string }
+    ? 'named'
+    : 'unknown'
+  : number extends N
     ? 'unknown'
-    : number extends N
-      ? 'unknown'
-      : `${N}` extends `-${string}` | `${string}${'.' | 'e'}${string}`
-        ? 'invalid'
-        : 'literal'
+    : `${N}` extends `-${string}` | `${string}${'.' | 'e'}${string}`
+      ? 'invalid'
+      : 'literal'
 
 /**
  * A rule on a parameter, written `value: N & Require<Condition, 'what is wrong'>`. The call fails, showing

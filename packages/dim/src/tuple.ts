@@ -1,15 +1,8 @@
+import type { Digit, Parsed } from './decimal.js'
 import type { KindOf } from './size.js'
 
-/** The longest real tuple. Longer ones slow the compiler and bury the sizes in its messages. */
-type Longest = 64
-
-/** 0 to N - 1, for N up to 999. */
-export type Below<N, Seen extends number[] = []> = Seen['length'] extends N
-  ? Seen[number]
-  : Below<N, [...Seen, Seen['length']]>
-
-/** The lengths that are spelled out as real tuples. */
-export type Short = Below<Longest> | Longest
+/** The lengths of real tuples: 0 to 64. Longer ones slow the compiler and bury the sizes in its messages. */
+export type Short = Parsed<`${'' | 1 | 2 | 3 | 4 | 5}${Digit}` | `6${0 | 1 | 2 | 3 | 4}`>
 
 export type Repeat<T, N, Out extends T[] = []> = Out['length'] extends N ? Out : Repeat<T, N, [...Out, T]>
 

@@ -5,8 +5,12 @@ export type ByteSize = number | undefined
 
 export type Times<S extends ByteSize, N extends number> = S extends number ? Mul<S, N> : undefined
 
+// Each `object |` below lets a match pass at once. The compiler would otherwise compare every pair of members.
+
 /** The members of a union as overloads of one function. Inference from overloads picks the last ones. */
-type Overloads<U> = (U extends unknown ? (member: () => U) => void : never) extends (all: infer All) => void
+type Overloads<U> = (U extends unknown ? (member: () => U) => void : never) extends
+  | object
+  | ((all: infer All) => void)
   ? All
   : never
 
@@ -14,16 +18,18 @@ type OneOf<U> = Overloads<U> extends () => infer Last ? Last : never
 
 /** Eight members of a union, or one if it has fewer: the first overload then stands in for those it lacks. */
 type SomeOf<U> =
-  Overloads<U> extends {
-    (): infer A
-    (): infer B
-    (): infer C
-    (): infer D
-    (): infer E
-    (): infer F
-    (): infer G
-    (): infer H
-  }
+  Overloads<U> extends
+    | object
+    | {
+        (): infer A
+        (): infer B
+        (): infer C
+        (): infer D
+        (): infer E
+        (): infer F
+        (): infer G
+        (): infer H
+      }
     ? [A] extends [B]
       ? [H]
       : [A, B, C, D, E, F, G, H]
