@@ -24,7 +24,8 @@ function collect<T, K>(items: readonly T[], keyOf: (item: T, index: number) => K
     else if (isIndex(key)) group = byIndex[key]
     else group = groups.get(key)
     if (group !== undefined) {
-      group.push(item)
+      // A `push` that has met several kinds of element is no longer compiled in line.
+      group[group.length] = item
       continue
     }
     const created = [item]

@@ -24,7 +24,8 @@ function checkedRule<T>(rule: SortRule<T>): Rule<T> {
 }
 
 function emptyRanking(length: number): Ranking {
-  return { order: allocate('sortBy', length), keys: allocate('sortBy', length) }
+  // Arrays from one `new Array` come to share a representation, and the indices must stay small integers.
+  return { keys: allocate('sortBy', length), order: new Array(length) }
 }
 
 /** The indices of the elements, in the order that the rules give them. */
