@@ -16,18 +16,29 @@ function addFourColumns(
   const x1 = f64x2.splat(alpha * load<f64>(x + incx))
   const x2 = f64x2.splat(alpha * load<f64>(x + 2 * incx))
   const x3 = f64x2.splat(alpha * load<f64>(x + 3 * incx))
-  const a1 = a + lda
-  const a2 = a1 + lda
-  const a3 = a2 + lda
-  for (let i: usize = 0; i < bytes<f64>(rows); i += 32) {
-    let top = addProduct<f64>(v128.load(y + i), v128.load(a + i), x0)
-    top = addProduct<f64>(top, v128.load(a1 + i), x1)
-    top = addProduct<f64>(top, v128.load(a2 + i), x2)
-    v128.store(y + i, addProduct<f64>(top, v128.load(a3 + i), x3))
-    let bottom = addProduct<f64>(v128.load(y + i, 16), v128.load(a + i, 16), x0)
-    bottom = addProduct<f64>(bottom, v128.load(a1 + i, 16), x1)
-    bottom = addProduct<f64>(bottom, v128.load(a2 + i, 16), x2)
-    v128.store(y + i, addProduct<f64>(bottom, v128.load(a3 + i, 16), x3), 16)
+  // Eight rows a turn, because the engine works out five addresses on each.
+  for (const end = y + bytes<f64>(rows); y < end; y += 64, a += 64) {
+    const a1 = a + lda
+    const a2 = a1 + lda
+    const a3 = a2 + lda
+    let sum = addProduct<f64>(v128.load(y), v128.load(a), x0)
+    sum = addProduct<f64>(sum, v128.load(a1), x1)
+    sum = addProduct<f64>(sum, v128.load(a2), x2)
+    v128.store(y, addProduct<f64>(sum, v128.load(a3), x3))
+    sum = addProduct<f64>(v128.load(y, 16), v128.load(a, 16), x0)
+    sum = addProduct<f64>(sum, v128.load(a1, 16), x1)
+    sum = addProduct<f64>(sum, v128.load(a2, 16), x2)
+    v128.store(y, addProduct<f64>(sum, v128.load(a3, 16), x3), 16)
+    if (y + 32 === end) break
+
+    sum = addProduct<f64>(v128.load(y, 32), v128.load(a, 32), x0)
+    sum = addProduct<f64>(sum, v128.load(a1, 32), x1)
+    sum = addProduct<f64>(sum, v128.load(a2, 32), x2)
+    v128.store(y, addProduct<f64>(sum, v128.load(a3, 32), x3), 32)
+    sum = addProduct<f64>(v128.load(y, 48), v128.load(a, 48), x0)
+    sum = addProduct<f64>(sum, v128.load(a1, 48), x1)
+    sum = addProduct<f64>(sum, v128.load(a2, 48), x2)
+    v128.store(y, addProduct<f64>(sum, v128.load(a3, 48), x3), 48)
   }
 }
 

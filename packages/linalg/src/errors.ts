@@ -97,6 +97,9 @@ export class NotConvergedError extends Error {
   }
 }
 
+/** The most that the working memory, or one new matrix, may take. */
+export const MAX_BYTES = 2147483648
+
 /** A problem needs more working memory than the limit of 2 GiB, or than the platform will give. */
 export class TooLargeError extends RangeError {
   override readonly name = 'TooLargeError'

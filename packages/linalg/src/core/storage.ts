@@ -1,7 +1,7 @@
 // Where results go. A new vector is a plain array. A new matrix is a plain array while it is small and a
 // `Float64Array` above that, unless its first operand was in a `Float32Array`.
 import { type AnyMat, ArgumentError, DimensionError, type MatData } from '@shapewise/dim'
-import { TooLargeError } from '../errors.js'
+import { MAX_BYTES, TooLargeError } from '../errors.js'
 import { checkLength, checkShape, isStorage, tagOf } from './checks.js'
 
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
@@ -9,8 +9,6 @@ const SMALL = 64
 
 /** Past this, V8 keeps a plain array as a hash table, and can end the process where it should throw. */
 const MAX_VECTOR_LENGTH = 2 ** 25
-
-const MAX_MATRIX_BYTES = 2147483648
 
 /** A plain array of zeros. */
 export function newVector(operation: string, length: number): number[] {
@@ -40,11 +38,11 @@ export function newData(operation: string, length: number, single: boolean): Mat
   if (!single && length <= SMALL) return newVector(operation, length)
   const bytes = length * (single ? 4 : 8)
   try {
-    if (bytes <= MAX_MATRIX_BYTES) return single ? new Float32Array(length) : new Float64Array(length)
+    if (bytes <= MAX_BYTES) return single ? new Float32Array(length) : new Float64Array(length)
   } catch {
     // The platform has less to give than our limit.
   }
-  throw new TooLargeError(operation, bytes, MAX_MATRIX_BYTES)
+  throw new TooLargeError(operation, bytes, MAX_BYTES)
 }
 
 /** Checks that results can be written to `data`. */

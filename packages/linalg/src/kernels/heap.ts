@@ -1,17 +1,20 @@
 // The one block of memory that all kernels work in, and the choice between the two sets of kernels.
 // It grows to fit the largest problem so far, and every call reuses it from the start.
 import { ArgumentError } from '@shapewise/dim'
-import { TooLargeError } from '../errors.js'
+import { MAX_BYTES, TooLargeError } from '../errors.js'
 import { PRODUCT_MODULE } from './binaries.generated.js'
 
 /** The two sets of kernels: WebAssembly SIMD, and plain JavaScript. */
 export type KernelSet = 'simd' | 'plain'
 
-const MAX_BYTES = 2147483648
 const PAGE_BYTES = 65536
 
-/** The first free position. Below it `gemm` packs its operands: see assembly/memory.ts. */
-export const RESERVED = 68096
+/**
+ * The first free position. Below it `gemm` packs its operands: see assembly/memory.ts. It lies 256 bytes into
+ * a page, because a large array starts 16 bytes into one, and AMD's Zen 3 copies up to 16 times more slowly to
+ * an address that is 1 to 31 bytes further into its page than the source.
+ */
+export const RESERVED = 68128
 
 /** Growth replaces this view, so read it after {@link reserve}. */
 export let heap: Float64Array = /* @__PURE__ */ new Float64Array(0)

@@ -16,6 +16,7 @@ export function copyOut(from: Float64Array | Float32Array, at: number, length: n
  * result is a new typed array, which saves the clearing that an `out` has had.
  */
 export function multiply(m: number, k: number, n: number, a: MatData, b: MatData, out?: MatData): MatData {
+  // Room for 64 bits either way: the plain set has no 32-bit kernel, and it may take over at any growth.
   reserve('mat.mul', m * k + k * n + m * n)
   const simd = simdKernels<ProductKernels>(PRODUCT_MODULE)?.multiply
   const size = simd && a instanceof Float32Array && b instanceof Float32Array ? 4 : 8
