@@ -49,7 +49,7 @@ beforeAll(() => {
     const index = text.slice(0, start).split('\n').length - 2
     messages[index] ??= ts.flattenDiagnosticMessageText(messageText, '\n')
   }
-}, 120_000)
+})
 
 test.each(mistakes.map(([name, , words], index) => [name, words, index] as const))(
   '%s',

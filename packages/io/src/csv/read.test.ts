@@ -155,17 +155,13 @@ describe('readCsvStream', () => {
   const text = `\ufeffname;x\r\n${rows.join('\r\n')}`
   const utf16 = new Uint8Array(Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0)).buffer)
 
-  test.each([1, 7, 4096, 1e6])(
-    'chunks of %d give what the whole gives',
-    { timeout: 60_000 },
-    async (size) => {
-      const whole = readCsv(text)
-      expect(whole.matrix.data).toEqual(Float64Array.from(rows, (_, i) => i + 0.5))
-      for (const form of [text, new TextEncoder().encode(text), utf16]) {
-        expect(await readCsvStream(cut(form, size))).toEqual(whole)
-      }
-    },
-  )
+  test.each([1, 7, 4096, 1e6])('chunks of %d give what the whole gives', async (size) => {
+    const whole = readCsv(text)
+    expect(whole.matrix.data).toEqual(Float64Array.from(rows, (_, i) => i + 0.5))
+    for (const form of [text, new TextEncoder().encode(text), utf16]) {
+      expect(await readCsvStream(cut(form, size))).toEqual(whole)
+    }
+  })
 
   test('reports progress from a web stream', async () => {
     const seen = []

@@ -22,24 +22,20 @@ test.each([false, true])('with compress %s, any name reads back', (compress) => 
   expect(readNpz(writeNpz({}, { compress })).names).toEqual([])
 })
 
-test.each(['savez', 'savez_compressed'])(
-  'damage to %s never changes a number',
-  { timeout: 60_000 },
-  (name) => {
-    const file = numpyFile(name)
-    const original = readNpz(file).matrix('a')
-    for (let at = 0; at < file.length; at++) {
-      expect(() => readNpz(file.subarray(0, at))).toThrow(FormatError)
-      let matrix = original
-      try {
-        matrix = readNpz(file.with(at, file[at] ^ 0xff)).matrix('a')
-      } catch (error) {
-        expect(error).toBeInstanceOf(FormatError)
-      }
-      expect(matrix).toEqual(original)
+test.each(['savez', 'savez_compressed'])('damage to %s never changes a number', (name) => {
+  const file = numpyFile(name)
+  const original = readNpz(file).matrix('a')
+  for (let at = 0; at < file.length; at++) {
+    expect(() => readNpz(file.subarray(0, at))).toThrow(FormatError)
+    let matrix = original
+    try {
+      matrix = readNpz(file.with(at, file[at] ^ 0xff)).matrix('a')
+    } catch (error) {
+      expect(error).toBeInstanceOf(FormatError)
     }
-  },
-)
+    expect(matrix).toEqual(original)
+  }
+})
 
 test('an array past the limit is refused before it is inflated', () => {
   const archive = readNpz(writeNpz({ zeros: new Float64Array(100_000) }, { compress: true }))

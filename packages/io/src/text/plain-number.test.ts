@@ -6,7 +6,7 @@ import { POINT, parsePlain } from './plain-number.js'
 const agreesWithNumber = (text) => Object.is(parsePlain(text, POINT), Number(text))
 const many = { ...seeded, numRuns: 20_000 }
 
-test('any digits round as Number rounds them', { timeout: 60_000 }, () => {
+test('any digits round as Number rounds them', () => {
   const parts = fc.tuple(fc.bigInt(0n, 10n ** 24n), fc.integer({ min: 1, max: 24 }), fc.nat(24), fc.nat(50))
   fc.assert(
     fc.property(parts, ([whole, length, point, exponent]) => {
@@ -18,9 +18,7 @@ test('any digits round as Number rounds them', { timeout: 60_000 }, () => {
   )
 })
 
-test('numbers at and beside the middle of two doubles round as Number rounds them', {
-  timeout: 60_000,
-}, () => {
+test('numbers at and beside the middle of two doubles round as Number rounds them', () => {
   fc.assert(
     fc.property(fc.bigInt(2n ** 52n, 2n ** 53n), fc.nat(6), (significand, places) => {
       const middle = (2n * significand + 1n) * 5n ** BigInt(places)

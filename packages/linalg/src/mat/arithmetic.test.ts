@@ -29,7 +29,7 @@ const operands = fc
   .tuple(fc.nat(10), fc.nat(10))
   .chain(([r, c]) => fc.tuple(fc.constant([r, c]), numbers(r * c), numbers(r * c), storages))
 
-describe.each(Object.entries(operations))('%s', { timeout: 60_000 }, (name, [f, formula]) => {
+describe.each(Object.entries(operations))('%s', (name, [f, formula]) => {
   test('follows its formula in any storage, and keeps a Float32Array one', () => {
     forAll(
       operands,

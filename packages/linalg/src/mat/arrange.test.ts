@@ -20,7 +20,7 @@ function expectMatrix(received, like, rows, cols, element) {
 
 const inputs = fc.tuple(fc.oneof(fc.nat(4), fc.nat(35)), fc.nat(5), fc.nat(5), storage, storage)
 
-describe('moving elements', { timeout: 60_000 }, () => {
+describe('moving elements', () => {
   test('transpose, in place too', () => {
     forAll(inputs, ([r, c, , store]) => {
       const a = labeled(r, c, store)

@@ -10,7 +10,7 @@ import * as quat from './index.js'
 const byName = { ...quat }
 const times = (q, factor) => q.map((x) => x * factor)
 
-describe('as gl-matrix does, with `out` an input too', { timeout: 60_000 }, () => {
+describe('as gl-matrix does, with `out` an input too', () => {
   test('mul, conjugate and inverse', () => {
     forAll(fc.tuple(rotation, rotation), ([a, unitB]) => {
       const b = times(unitB, 3)
@@ -41,7 +41,7 @@ describe('as gl-matrix does, with `out` an input too', { timeout: 60_000 }, () =
   })
 })
 
-test('toAxisAngle goes the shorter way around', { timeout: 60_000 }, () => {
+test('toAxisAngle goes the shorter way around', () => {
   forAll(rotation, (q) => {
     const { axis, angle } = quat.toAxisAngle(q)
     expect(angle >= 0 && angle <= Math.PI).toBe(true)

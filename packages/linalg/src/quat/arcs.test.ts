@@ -8,7 +8,7 @@ import * as quat from './index.js'
 
 const fraction = fc.integer({ min: -10, max: 20 }).map((n) => n / 10)
 
-describe('slerp and angleBetween', { timeout: 60_000 }, () => {
+describe('slerp and angleBetween', () => {
   test('follow a turn about one axis, however small, from either sign', () => {
     const turns = fc.constantFrom(0, 1e-12, 1e-8, 1e-4, 0.5, 3)
     forAll(fc.tuple(rotation, turns, fraction, fc.constantFrom(1, -2)), ([a, turn, t, factor]) => {
@@ -31,7 +31,7 @@ describe('slerp and angleBetween', { timeout: 60_000 }, () => {
   })
 })
 
-describe('between', { timeout: 60_000 }, () => {
+describe('between', () => {
   test('agrees with gl-matrix away from its shortcuts', () => {
     forAll(fc.tuple(direction, direction), ([from, to]) => {
       fc.pre(Math.abs(vec3.dot(unit(from), unit(to))) < 0.99)

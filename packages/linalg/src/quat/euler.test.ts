@@ -6,7 +6,7 @@ import { angle, expectSameRotation, rotation } from '../testing/graphics.js'
 import { expectClose, forAll, numbers } from '../testing/small.js'
 import * as quat from './index.js'
 
-describe.each(['xyz', 'xzy', 'yxz', 'yzx', 'zxy', 'zyx'])('%s', { timeout: 60_000 }, (order) => {
+describe.each(['xyz', 'xzy', 'yxz', 'yzx', 'zxy', 'zyx'])('%s', (order) => {
   const [, middle, last] = [...order].map((axis) => 'xyz'.indexOf(axis))
   const reference = (angles) => gl.fromEuler([], ...angles.map((x) => (x * 180) / Math.PI), order)
 

@@ -7,14 +7,14 @@ import { expectSameRotation, rotation, square } from '../testing/graphics.js'
 import { expectClose, forAll } from '../testing/small.js'
 import * as quat from './index.js'
 
-test('to matrices, as gl-matrix does', { timeout: 60_000 }, () => {
+test('to matrices, as gl-matrix does', () => {
   forAll(rotation, (q) => {
     expectClose(quat.toMat3(q.map((x) => 3 * x)), mat3.fromQuat([], q))
     expectClose(quat.toMat4(q, mat.filled(4, 4, 9)), mat4.fromQuat([], q))
   })
 })
 
-test('from matrices, scaled and translated too', { timeout: 60_000 }, () => {
+test('from matrices, scaled and translated too', () => {
   forAll(rotation, (q) => {
     const found = quat.fromMat(square(mat3.fromQuat([], q)))
     expectSameRotation(found, q)

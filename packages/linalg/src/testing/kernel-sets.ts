@@ -3,7 +3,7 @@ import { activeKernels, type KernelSet, setKernels } from '../kernels/heap.js'
 
 /** Like `describe`, but the tests run twice: on the SIMD kernels and on the plain ones. */
 export function describeOnBothKernelSets(name: string, tests: (set: KernelSet) => void): void {
-  describe.each(['simd', 'plain'] as const)(`${name} (%s)`, { timeout: 120_000 }, (set) => {
+  describe.each(['simd', 'plain'] as const)(`${name} (%s)`, (set) => {
     beforeAll(() => {
       setKernels(set)
       expect(activeKernels()).toBe(set)

@@ -23,7 +23,7 @@ const steps = [
   ['rotation2d', 'rotate2d', fc.tuple(angle), mat3.rotate],
 ]
 
-describe.each(steps)('%s and %s', { timeout: 60_000 }, (create, step, parameters, reference) => {
+describe.each(steps)('%s and %s', (create, step, parameters, reference) => {
   const size = step.endsWith('2d') ? 3 : 4
 
   test('agree with gl-matrix', () => {

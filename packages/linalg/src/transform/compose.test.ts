@@ -9,7 +9,7 @@ import * as transform from './index.js'
 
 const factor = fc.constantFrom(0, 1, -1, 2.5, -3, 1e-200, 1e200)
 
-describe('in space', { timeout: 60_000 }, () => {
+describe('in space', () => {
   test('compose agrees with gl-matrix', () => {
     forAll(fc.tuple(vector, rotation, vector), ([offset, q, scale]) => {
       const expected = mat4.fromRotationTranslationScale([], q, offset, scale)
@@ -68,7 +68,7 @@ describe('in space', { timeout: 60_000 }, () => {
   })
 })
 
-describe('in the plane', { timeout: 60_000 }, () => {
+describe('in the plane', () => {
   const reference = (offset, turn, scale) =>
     mat3.scale([], mat3.rotate([], mat3.fromTranslation([], offset), turn), scale)
 

@@ -6,7 +6,7 @@ import { model, square } from '../testing/graphics.js'
 import { expectClose, forAll } from '../testing/small.js'
 import * as transform from './index.js'
 
-test('agrees with gl-matrix, under shear too, and keeps a Float32Array one', { timeout: 60_000 }, () => {
+test('agrees with gl-matrix, under shear too, and keeps a Float32Array one', () => {
   forAll(model, (m) => {
     const sheared = mat.mul(mat.diag([1, 2, 3, 1]), m)
     expectClose(transform.normalMatrix(sheared), mat3.normalFromMat4([], sheared.data), 1e-12)

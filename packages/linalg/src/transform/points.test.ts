@@ -9,7 +9,7 @@ import * as transform from './index.js'
 
 const byName = { ...transform }
 
-test('points and directions agree with gl-matrix', { timeout: 60_000 }, () => {
+test('points and directions agree with gl-matrix', () => {
   forAll(fc.tuple(anyMat4, anyMat3, vector), ([m, plane, v]) => {
     const xy = v.slice(0, 2)
     const [x, y, w] = vec3.transformMat3([], [...xy, 1], plane.data)
@@ -29,7 +29,7 @@ describe.each([
   ['points', transform.point, 3, fc.oneof(model, anyMat4)],
   ['directions', transform.direction, 3, anyMat4],
   ['points2d', transform.point2d, 2, anyMat3],
-])('%s', { timeout: 60_000 }, (name, one, width, matrices) => {
+])('%s', (name, one, width, matrices) => {
   const layouts = fc.constantFrom([width, 0], [8, 0], [8, 5])
   const inputs = fc.tuple(layouts, fc.nat(4)).chain(([[stride, offset], count]) =>
     fc.record({

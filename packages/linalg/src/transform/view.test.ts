@@ -15,7 +15,7 @@ function expectCamera(eye, target, up) {
   expectClose(vec3.transformMat4([], target, view), [0, 0, -vec3.distance(eye, target)])
 }
 
-test('lookAt and targetTo agree with gl-matrix', { timeout: 60_000 }, () => {
+test('lookAt and targetTo agree with gl-matrix', () => {
   forAll(fc.tuple(vector, direction, direction), ([eye, ahead, up]) => {
     fc.pre(Math.abs(vec3.dot(unit(ahead), unit(up))) < 0.99)
     const target = vec3.add([], eye, ahead)
@@ -29,7 +29,7 @@ test('looking straight down keeps +x to the right', () => {
   expectClose(transform.direction(transform.lookAt([10, 38, 2], [10, 8, 2], [0, 1, 0]), [1, 0, 0]), [1, 0, 0])
 })
 
-test('looking along `up`, or nearly, gives axes at right angles', { timeout: 60_000 }, () => {
+test('looking along `up`, or nearly, gives axes at right angles', () => {
   const gaps = fc.constantFrom(0, 1e-16, 1e-14, 1e-13, 1e-9)
   forAll(
     fc.tuple(vector, direction, direction, gaps),

@@ -24,7 +24,7 @@ const unary = {
 
 const operands = fc.nat(6).chain((n) => fc.tuple(numbers(n), numbers(n), storages))
 
-describe.each(Object.entries({ ...binary, ...unary }))('%s', { timeout: 60_000 }, (name, [f, formula]) => {
+describe.each(Object.entries({ ...binary, ...unary }))('%s', (name, [f, formula]) => {
   test('follows its formula in any storage, into a new array, another one or an input', () => {
     forAll(operands, ([x, y, [storeA, storeB, storeOut]]) => {
       const expected = x.map((_, i) => formula(x[i], y[i]))

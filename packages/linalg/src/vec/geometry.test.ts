@@ -9,7 +9,7 @@ import * as vec from './index.js'
 const pairs = fc.nat(6).chain((n) => fc.tuple(numbers(n), numbers(n), storages))
 const total = (terms) => terms.reduce((sum, term) => sum + term, 0)
 
-describe('against the definitions', { timeout: 60_000 }, () => {
+describe('against the definitions', () => {
   test('dot, norms and distances', () => {
     forAll(pairs, ([x, y, [storeA, storeB]]) => {
       const [a, b] = [storeA(x), storeB(y)]
