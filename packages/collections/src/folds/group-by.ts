@@ -24,8 +24,7 @@ function collect<T, K>(items: readonly T[], keyOf: (item: T, index: number) => K
     else if (isIndex(key)) group = byIndex[key]
     else group = groups.get(key)
     if (group !== undefined) {
-      // A `push` that has met several kinds of element is no longer compiled in line.
-      group[group.length] = item
+      group.push(item)
       continue
     }
     const created = [item]
