@@ -15,6 +15,7 @@ test.each([
     1_000_000,
     (x, y) => [x % 100, y % 100, Math.floor(x / 100) + 10 * Math.floor(y / 100)],
   ],
+  ['points with even coordinates', 1_000_000, (x, y) => [2 * x, 2 * y]],
   ['multiples of 65,536', 200_000, (x, y) => [x << 16, y << 16]],
   ['fractions', 200_000, (x, y) => [x / 8, y / 8]],
   ['joined text', 200_000, (x, y) => `${x},${y}`],
