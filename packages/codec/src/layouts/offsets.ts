@@ -43,8 +43,8 @@ export function offsets<Key extends string>(
 ): LayoutRule<NoInfer<Key>> {
   if (Object(positions) !== positions) throw new ArgumentError('offsets', 'an object of offsets', positions)
   const listed = new Map<unknown, number>(Object.entries(positions))
-  for (const offset of [...listed.values(), optionsOf('offsets', options).size ?? 0])
-    checkSize('offsets', offset)
+  const given = optionsOf('offsets', options)
+  for (const offset of [...listed.values(), given.size ?? 0]) checkSize('offsets', offset)
   const rule: Arrange = (members) => {
     for (const name of listed.keys()) {
       if (!members.some(({ key }) => key === name))
@@ -58,7 +58,7 @@ export function offsets<Key extends string>(
     })
     checkOverlaps(spans)
     const needed = Math.max(0, ...spans.map((span) => span.end))
-    const { size = needed } = options ?? {}
+    const { size = needed } = given
     if (size < needed) throw new DimensionError('offsets', `a size of at least ${needed}`, size)
     return { members: spans, size, align: 1 }
   }

@@ -78,10 +78,11 @@ export function cursor<Value extends object>(
   const stride = node.minSize
   if (stride === 0) throw new ArgumentError('cursor', 'records of at least one byte', node.type)
   const memory = toBytes('cursor', bytes)
-  const { offset = 0 } = optionsOf('cursor', options)
+  const given = optionsOf('cursor', options)
+  const { offset = 0 } = given
   checkSize('cursor', offset)
   const room = Math.max(0, memory.length - offset) / stride
-  const { count = Math.ceil(room) } = options ?? {}
+  const { count = Math.ceil(room) } = given
   checkSize('cursor', count)
   if (count > room || offset > memory.length) {
     const whole = Math.floor(room)
