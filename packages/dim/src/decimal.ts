@@ -1,6 +1,6 @@
 // School arithmetic on decimal digits, so that the compiler's work grows with the length of a number and not
 // with its value. A number is a string of digits, least significant first, and zero is ''. Tuples of digits
-// would cost several times as much, as the compiler works out the methods of an array for each new one.
+// would cost more, as the compiler works out the methods of an array for each new one.
 
 export type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 
