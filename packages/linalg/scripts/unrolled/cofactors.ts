@@ -1,4 +1,4 @@
-// Inverse, determinant and solve by cofactors. src/solve/small.ts says when their results are accepted.
+// Inverse, determinant and solve by cofactors. src/cofactors/small.ts says when their results are accepted.
 import { readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
 
 /**
@@ -157,7 +157,7 @@ function solver(n: number): string {
 }
 
 export const cofactors: Template = {
-  path: 'src/solve/cofactors.generated.ts',
+  path: 'src/cofactors/cofactors.generated.ts',
   source: SIZES.flatMap((n) => [...STORAGES.map((storage) => inverter(n, storage)), det(n), solver(n)]).join(
     '',
   ),

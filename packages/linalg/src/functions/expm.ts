@@ -2,10 +2,10 @@
 // (2009): exp(A) = ((V - U)⁻¹·(V + U)) ^ (2 ^ s), where U and V are the odd and even terms in A / 2 ^ s.
 import type { Mat } from '@shapewise/dim'
 import { checkSquare } from '../core/checks.js'
-import { checkFinite, load, store } from '../kernels/transfer.js'
-import { allocate, allocateZeros, openWorkspace, type Workspace } from '../kernels/workspace.js'
-import { factorLu, solveLu } from '../lu/factor.js'
-import { norm1 } from '../solve/condition.js'
+import { factorLu, solveLu } from '../decompositions/lu/factor.js'
+import { norm1 } from '../primitives/condition.js'
+import { checkFinite, load, store } from '../primitives/transfer.js'
+import { allocate, allocateZeros, openWorkspace, type Workspace } from '../primitives/workspace.js'
 import { multiplySquare } from './square.js'
 
 /** The size of A up to which the approximant is exact to working precision. */

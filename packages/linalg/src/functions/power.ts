@@ -1,8 +1,8 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
 import { checkSquare } from '../core/checks.js'
-import { checkFinite, load, store } from '../kernels/transfer.js'
-import { allocate, allocateIdentity, openWorkspace } from '../kernels/workspace.js'
-import { factorSystem, solveChecked, systemSize } from '../lu/system.js'
+import { factorSystem, solveChecked, systemSize } from '../decompositions/lu/system.js'
+import { checkFinite, load, store } from '../primitives/transfer.js'
+import { allocate, allocateIdentity, openWorkspace } from '../primitives/workspace.js'
 import { multiplySquare } from './square.js'
 
 /**

@@ -1,4 +1,4 @@
-import type { Workspace } from '../kernels/workspace.js'
+import type { Workspace } from '../primitives/workspace.js'
 
 /** C = A · B for n by n matrices in the heap. C is apart from both, and its position is returned. */
 export function multiplySquare(w: Workspace, n: number, a: number, b: number, c: number): number {

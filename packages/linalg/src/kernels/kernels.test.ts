@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { norm2 } from '../primitives/norm.js'
+import { allocate, openWorkspace } from '../primitives/workspace.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomSource } from '../testing/matrices.js'
-import { norm2 } from './norm.js'
-import { allocate, openWorkspace } from './workspace.js'
 
 const REGION = 300
 const LD = 17

@@ -1,5 +1,5 @@
 // Matrices that are hard on a QR iteration, and measures for the factors that it finds.
-import type { Eig } from '../eig/eig.js'
+import type { Eig } from '../decompositions/eig/eig.js'
 import type { KernelSet } from '../kernels/heap.js'
 import {
   EDGE_SIZES,

@@ -5,7 +5,7 @@ import { copyInto, vectorResult } from '../core/storage.js'
 import type { Returned, VecOut } from '../core/types.js'
 import { checkAllFinite } from '../core/unit.js'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
-import { inverse } from '../solve/inverse.js'
+import { inverse } from '../solvers/inverse.js'
 import { type ClipSpace, leastDepth } from './clip-space.js'
 import { point } from './points.js'
 

@@ -1,0 +1,48 @@
+// Recursive Cholesky in place: A = L·Lᵀ. It reads the lower triangle, and leaves L with its zeros.
+import { NotPositiveDefiniteError } from '../../errors.js'
+import { splitPoint } from '../../primitives/substitute.js'
+import { allocate, type Workspace } from '../../primitives/workspace.js'
+
+const PANEL_WIDTH = 8
+/** Columns updated by one product. Narrower strips do less needless work above the diagonal. */
+const STRIP_WIDTH = 64
+
+function factorColumns(w: Workspace, n: number, a: number, diagonal: number, from: number, to: number): void {
+  const { heap, kernels } = w
+  if (to - from > PANEL_WIDTH) {
+    const middle = from + splitPoint(to - from)
+    factorColumns(w, n, a, diagonal, from, middle)
+    for (let j = middle; j < to; j += STRIP_WIDTH) {
+      const done = a + j + from * n
+      const width = Math.min(STRIP_WIDTH, to - j)
+      kernels.gemm(false, true, n - j, width, middle - from, -1, done, n, done, n, a + j + j * n, n)
+    }
+    factorColumns(w, n, a, diagonal, middle, to)
+    return
+  }
+  for (let j = from; j < to; j++) {
+    const done = a + j + from * n
+    const column = a + j + j * n
+    kernels.gemv(n - j, j - from, -1, done, n, done, n, column)
+    const pivot = heap[column]
+    // A pivot within the rounding of the element that it came from could as well be negative.
+    if (!(pivot > 4 * Number.EPSILON * Math.abs(heap[diagonal + j]))) {
+      throw new NotPositiveDefiniteError(w.operation, j, pivot)
+    }
+    heap[column] = Math.sqrt(pivot)
+    kernels.scal(n - j - 1, 1 / heap[column], column + 1)
+  }
+}
+
+/**
+ * Factors the n by n matrix `a`. Takes n elements of scratch.
+ *
+ * @throws {@link NotPositiveDefiniteError}
+ */
+export function factorCholesky(w: Workspace, n: number, a: number): void {
+  const diagonal = allocate(w, n)
+  w.kernels.copy(n, a, n + 1, diagonal, 1)
+  factorColumns(w, n, a, diagonal, 0, n)
+  for (let j = 1; j < n; j++) w.heap.fill(0, a + j * n, a + j * n + j)
+  w.top = diagonal
+}

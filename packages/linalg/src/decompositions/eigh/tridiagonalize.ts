@@ -1,0 +1,28 @@
+// Householder's reduction A = Q·T·Qᵀ of a symmetric matrix, where T is tridiagonal.
+
+import type { Band } from '../../primitives/band.js'
+import { DeferredMatrix } from '../../primitives/deferred.js'
+import { makeReflector } from '../../primitives/householder.js'
+import { allocate, type Workspace } from '../../primitives/workspace.js'
+
+/** Returns T, which takes 2n elements, and leaves the reflectors of Q below the diagonal of `a`. */
+export function tridiagonalize(w: Workspace, n: number, a: number, tau: number): Band {
+  const { heap } = w
+  const d = allocate(w, n)
+  const e = allocate(w, n)
+  const { top } = w
+  const matrix = new DeferredMatrix(w, n, n, a)
+  for (let j = 0; j < n; j++) {
+    const diagonal = matrix.settleColumn(j, j)
+    heap[d + j] = heap[diagonal]
+    if (j === n - 1) break
+    heap[tau + j] = makeReflector(w, n - j - 1, diagonal + 1)
+    heap[e + j] = heap[diagonal + 1]
+    // A column that is already reduced, as all are in a tridiagonal input, costs nothing.
+    if (heap[tau + j] === 0) continue
+    matrix.reflectSymmetric(j + 1, diagonal + 1, heap[tau + j])
+    matrix.endStep(j + 1, j + 1)
+  }
+  w.top = top
+  return { n, d, e }
+}

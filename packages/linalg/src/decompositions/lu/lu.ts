@@ -1,0 +1,96 @@
+import type { Mat, Vec } from '@shapewise/dim'
+import { checkSquare } from '../../core/checks.js'
+import {
+  asColumns,
+  type Forms,
+  type RightSide,
+  type Solution,
+  storeSolution,
+} from '../../primitives/right-side.js'
+import { checkFinite, load, store } from '../../primitives/transfer.js'
+import {
+  allocateIdentity,
+  openWorkspace,
+  reopenWorkspace,
+  saveWorkspace,
+  type Workspace,
+} from '../../primitives/workspace.js'
+import { determinantOf, type LogDet, toLogDet, toNumber } from './determinant.js'
+import { factorLu } from './factor.js'
+import { factorSystem, rcondOf, solveChecked, systemSize } from './system.js'
+
+/** The factors of {@link lu}. Row i of L·U is row `permutation[i]` of A. */
+export interface Lu<N extends number> {
+  /** Lower triangular, with ones on the diagonal and no magnitude above 1. */
+  readonly l: Mat<N, N>
+  /** Upper triangular. */
+  readonly u: Mat<N, N>
+  readonly permutation: Vec<N>
+  /** As {@link solve}, with the same errors, in n² steps for each column of `b`. */
+  solve<K extends number, Form extends Forms = number>(b: RightSide<N, K, Form>): Solution<N, K, Form>
+  /** As {@link det}. */
+  det(): number
+  /** As {@link logDet}. */
+  logDet(): LogDet
+}
+
+function unpack<N extends number>(
+  w: Workspace,
+  n: N,
+  packed: number,
+  pivots: number,
+): Pick<Lu<N>, 'l' | 'u' | 'permutation'> {
+  const { heap } = w
+  checkFinite(w, n, n, packed, 'result')
+  const l = allocateIdentity(w, n, n)
+  const permutation = Array.from({ length: n }, (_, i) => i)
+  for (let j = 0; j < n; j++) {
+    const below = packed + j * n + j + 1
+    const end = packed + j * n + n
+    heap.copyWithin(l + below - packed, below, end).fill(0, below, end)
+    const other = heap[pivots + j]
+    ;[permutation[j], permutation[other]] = [permutation[other], permutation[j]]
+  }
+  return { l: store(w, n, n, l), u: store(w, n, n, packed), permutation: permutation as Vec<N> }
+}
+
+/**
+ * Factors a square matrix by Gaussian elimination with row exchanges, to solve with it many times. A singular
+ * matrix has factors too: only solving with them throws.
+ *
+ * @throws {@link NotFiniteError} if `a` is not finite.
+ * @example
+ * ```ts
+ * import { lu, mat } from '@shapewise/linalg'
+ *
+ * const factors = lu(mat.of([[2, 1], [4, 4]]))
+ * console.log(factors.solve([4, 12])) // => [ 1, 2 ]
+ * console.log(factors.det()) // => 4
+ * ```
+ */
+export function lu<N extends number>(a: Mat<N, NoInfer<N>>): Lu<N> {
+  checkSquare('lu', a)
+  const n = a.rows
+  const w = openWorkspace('lu', systemSize(n) + n * n)
+  const system = factorSystem(w, a)
+  const rcond = rcondOf(w, system)
+  const determinant = determinantOf(w, system)
+  const saved = saveWorkspace(w)
+  if (system.scaled) {
+    // Solving is more accurate with the scaled factors, but the caller asked for those of A itself.
+    w.heap.set(a.data, system.lu)
+    factorLu(w, n, system.lu, system.pivots)
+  }
+  return {
+    ...unpack(w, n, system.lu, system.pivots),
+    solve(b) {
+      const columns = asColumns('lu.solve', { rows: n, cols: n }, b)
+      const w = reopenWorkspace('lu.solve', saved, n * columns.cols)
+      const x = load(w, columns)
+      solveChecked(w, system, columns.cols, x, rcond)
+      return storeSolution(w, b, n, x)
+    },
+    det: () => toNumber(determinant),
+    logDet: () => toLogDet(determinant),
+  }
+}

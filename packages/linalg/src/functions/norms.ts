@@ -1,0 +1,35 @@
+// Measures that need the singular values. They stay out of `mat`, so that it does not bring the SVD into a bundle.
+import type { AnyMat } from '@shapewise/dim'
+import { factorSvd } from '../decompositions/svd/factor.js'
+
+/**
+ * The largest singular value, or 2-norm: the most that a matrix stretches any vector.
+ *
+ * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
+ */
+export function spectralNorm(a: AnyMat): number {
+  const { w, k, s, scale } = factorSvd('spectralNorm', a, 'values')
+  return k === 0 ? 0 : w.heap[s] / scale
+}
+
+/**
+ * The sum of the singular values.
+ *
+ * @throws as {@link spectralNorm} does.
+ */
+export function nuclearNorm(a: AnyMat): number {
+  const { w, k, s, scale } = factorSvd('nuclearNorm', a, 'values')
+  return w.kernels.sumAbs(k, s) / scale
+}
+
+/**
+ * The condition number in the 2-norm: the largest singular value over the smallest. It is `Infinity` where the
+ * smallest is 0, and 1 for an empty matrix.
+ *
+ * @throws as {@link spectralNorm} does.
+ */
+export function cond(a: AnyMat): number {
+  const { w, k, s } = factorSvd('cond', a, 'values')
+  if (k === 0) return 1
+  return w.heap[s] === 0 ? Number.POSITIVE_INFINITY : w.heap[s] / w.heap[s + k - 1]
+}

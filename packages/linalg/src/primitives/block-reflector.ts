@@ -1,0 +1,107 @@
+// Products Q = H₀·H₁·…·Hₖ₋₁ of reflectors, where v of Hⱼ lies in column j from the diagonal down and `tau`
+// is the position of their k factors. A block of them is I - V·T·Vᵀ with T upper triangular (Schreiber and
+// Van Loan), which turns the work into matrix products.
+
+import { reflectLeft } from './householder.js'
+import { allocate, allocateZeros, type Workspace } from './workspace.js'
+
+export const REFLECTOR_BLOCK = 32
+
+/** The scratch that k reflectors of length m take to act on n columns. */
+export function reflectorScratch(m: number, n: number, k: number): number {
+  const block = Math.min(k, REFLECTOR_BLOCK)
+  return block * (m + 2 * block + 2 * n)
+}
+
+/** A copy of the reflectors with their ones and zeros written out. */
+function explicitVectors(w: Workspace, m: number, k: number, v: number, ldv: number): number {
+  const vectors = allocate(w, m * k)
+  for (let j = 0; j < k; j++) {
+    const column = vectors + j * m
+    w.heap.copyWithin(column, v + j * ldv, v + j * ldv + m).fill(0, column, column + j)
+    w.heap[column + j] = 1
+  }
+  return vectors
+}
+
+function triangularFactor(w: Workspace, m: number, k: number, vectors: number, tau: number): number {
+  const { heap, kernels } = w
+  const t = allocateZeros(w, k * k)
+  const gram = allocateZeros(w, k * k)
+  kernels.gemm(true, false, k, k, m, 1, vectors, m, vectors, m, gram, k)
+  for (let j = 0; j < k; j++) {
+    kernels.gemv(j, j, -heap[tau + j], t, k, gram + j * k, 1, t + j * k)
+    heap[t + j + j * k] = heap[tau + j]
+  }
+  return t
+}
+
+function applyBlock(
+  w: Workspace,
+  transpose: boolean,
+  m: number,
+  n: number,
+  k: number,
+  v: number,
+  ldv: number,
+  tau: number,
+  c: number,
+  ldc: number,
+): void {
+  // Forming T costs as much as reflecting k columns.
+  if (2 * n < k || k < 4 || m < 24) {
+    for (let step = 0; step < k; step++) {
+      const j = transpose ? step : k - 1 - step
+      reflectLeft(w, m - j, n, v + j + j * ldv, w.heap[tau + j], c + j, ldc)
+    }
+    return
+  }
+  const vectors = explicitVectors(w, m, k, v, ldv)
+  const t = triangularFactor(w, m, k, vectors, tau)
+  const projections = allocateZeros(w, k * n)
+  const weights = allocateZeros(w, k * n)
+  w.kernels.gemm(true, false, k, n, m, 1, vectors, m, c, ldc, projections, k)
+  w.kernels.gemm(transpose, false, k, n, k, 1, t, k, projections, k, weights, k)
+  w.kernels.gemm(false, false, m, n, k, -1, vectors, m, weights, k, c, ldc)
+  w.top = vectors
+}
+
+/** C = Q · C, or Qᵀ · C, where C is m by n. */
+export function applyReflectors(
+  w: Workspace,
+  transpose: boolean,
+  m: number,
+  n: number,
+  k: number,
+  v: number,
+  ldv: number,
+  tau: number,
+  c: number,
+  ldc: number,
+): void {
+  const blocks = Math.ceil(k / REFLECTOR_BLOCK)
+  for (let step = 0; step < blocks; step++) {
+    const j = REFLECTOR_BLOCK * (transpose ? step : blocks - 1 - step)
+    const width = Math.min(REFLECTOR_BLOCK, k - j)
+    applyBlock(w, transpose, m - j, n, width, v + j + j * ldv, ldv, tau + j, c + j, ldc)
+  }
+}
+
+/** Turns the m by n identity at `q` into the first n columns of Q, for n ≥ k, skipping its zeros. */
+export function formQ(
+  w: Workspace,
+  m: number,
+  n: number,
+  k: number,
+  v: number,
+  ldv: number,
+  tau: number,
+  q: number,
+  ldq: number,
+): void {
+  for (let block = Math.ceil(k / REFLECTOR_BLOCK) - 1; block >= 0; block--) {
+    const j = REFLECTOR_BLOCK * block
+    const width = Math.min(REFLECTOR_BLOCK, k - j)
+    applyBlock(w, false, m - j, n - j, width, v + j + j * ldv, ldv, tau + j, q + j + j * ldq, ldq)
+  }
+}

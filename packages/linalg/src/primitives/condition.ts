@@ -1,0 +1,62 @@
+// Hager's estimate of ‖A⁻¹‖₁, with Higham's safeguards: a few solves in place of the whole inverse.
+import { SingularMatrixError } from '../errors.js'
+import { allocate, type Workspace } from './workspace.js'
+
+/** Replaces the vector at `x` with its product by some matrix, or by that matrix's transpose. */
+export type Operator = (x: number, transpose: boolean) => void
+
+/** The largest sum of magnitudes in a column of an n by n matrix. */
+export function norm1({ kernels }: Workspace, n: number, a: number): number {
+  let largest = 0
+  for (let j = 0; j < n; j++) largest = Math.max(largest, kernels.sumAbs(n, a + j * n))
+  return largest
+}
+
+/** A lower bound on the 1-norm, nearly always within a factor of 3. Takes n elements of scratch. */
+export function estimateNorm(w: Workspace, n: number, apply: Operator): number {
+  const { heap, kernels } = w
+  const x = allocate(w, n)
+  const imageNorm = (): number => {
+    apply(x, false)
+    return kernels.sumAbs(n, x)
+  }
+  heap.fill(1 / n, x, x + n)
+  let estimate = imageNorm()
+  for (let step = 0, column = -1; step < 4; step++) {
+    for (let i = x; i < x + n; i++) heap[i] = heap[i] < 0 ? -1 : 1
+    apply(x, true)
+    const steepest = kernels.indexOfLargest(n, x)
+    if (steepest === column) break
+    column = steepest
+    heap.fill(0, x, x + n)[x + column] = 1
+    estimate = Math.max(estimate, imageNorm())
+  }
+  // An alternating ramp catches the matrices that lead the ascent astray.
+  for (let i = 0; i < n; i++) heap[x + i] = (i % 2 ? -1 : 1) * (1 + i / n)
+  estimate = Math.max(estimate, imageNorm() / (1.5 * n))
+  w.top = x
+  return estimate
+}
+
+/** An estimate of 1 / (‖A‖₁·‖A⁻¹‖₁), which is 0 where a solve divides by zero or overflows. */
+export function estimateRcond(w: Workspace, n: number, norm: number, applyInverse: Operator): number {
+  return n === 0 ? 1 : 1 / (norm * estimateNorm(w, n, applyInverse)) || 0
+}
+
+/** Whether a matrix is singular to working precision. This is LAPACK's rule, with room for a low estimate. */
+export function isSingular(rcond: number): boolean {
+  return rcond < 2 * Number.EPSILON
+}
+
+/** The error for a matrix whose n by n triangular factor is at `t`. */
+export function singularError(
+  { operation, heap }: Workspace,
+  n: number,
+  t: number,
+  rcond: number,
+  ld: number = n,
+): SingularMatrixError {
+  const pivots = Array.from({ length: n }, (_, j) => Math.abs(heap[t + j + j * ld]))
+  const smallest = pivots.reduce((best, pivot, j) => (pivot < pivots[best] ? j : best), 0)
+  return new SingularMatrixError(operation, smallest, rcond)
+}

@@ -1,0 +1,46 @@
+import type { Mat } from '@shapewise/dim'
+import { detSmall, isSmall } from '../cofactors/small.js'
+import { checkSquare } from '../core/checks.js'
+import {
+  type Determinant,
+  determinantOf,
+  type LogDet,
+  toLogDet,
+  toNumber,
+} from '../decompositions/lu/determinant.js'
+import { factorSystem, systemSize } from '../decompositions/lu/system.js'
+import { openWorkspace } from '../primitives/workspace.js'
+
+function determinant<N extends number>(operation: string, a: Mat<N, N>): Determinant {
+  checkSquare(operation, a)
+  const fraction = isSmall(a.rows) ? detSmall(a.rows, a.data) : Number.NaN
+  if (!Number.isNaN(fraction)) return { fraction, exponent: 0 }
+  const w = openWorkspace(operation, systemSize(a.rows))
+  return determinantOf(w, factorSystem(w, a))
+}
+
+/**
+ * The determinant. One that is beyond the range of a number comes out as 0 or an infinity, which large
+ * matrices soon reach: {@link logDet} has no such limit. Neither is a test for singularity.
+ *
+ * @throws {@link NotFiniteError} if `a` is not finite.
+ */
+export function det<N extends number>(a: Mat<N, NoInfer<N>>): number {
+  return toNumber(determinant('det', a))
+}
+
+/**
+ * The determinant's sign and the logarithm of its magnitude, which neither overflow nor underflow.
+ *
+ * @throws {@link NotFiniteError} if `a` is not finite.
+ * @example
+ * ```ts
+ * import { logDet, mat } from '@shapewise/linalg'
+ *
+ * const { sign, logAbs } = logDet(mat.diag([1e200, -1e200]))
+ * console.log(sign, Math.round(logAbs / Math.LN10)) // => -1 400
+ * ```
+ */
+export function logDet<N extends number>(a: Mat<N, NoInfer<N>>): LogDet {
+  return toLogDet(determinant('logDet', a))
+}

@@ -1,0 +1,90 @@
+import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { invert4Float32, invert4Plain } from '../cofactors/cofactors.generated.js'
+import { invertSmall, isSmall } from '../cofactors/small.js'
+import { checkSquare } from '../core/checks.js'
+import { isFloat32, matrixResult } from '../core/storage.js'
+import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import { factorSystem, solveChecked, systemSize } from '../decompositions/lu/system.js'
+import { NotFiniteError, SingularMatrixError } from '../errors.js'
+import { copyOut } from '../kernels/product.js'
+import { checkFinite } from '../primitives/transfer.js'
+import { allocateIdentity, openWorkspace } from '../primitives/workspace.js'
+
+function invertByElimination(operation: string, a: AnyMat, out: MatData): void {
+  const n = a.rows
+  const w = openWorkspace(operation, systemSize(n) + n * n)
+  const system = factorSystem(w, a)
+  const x = allocateIdentity(w, n, n)
+  solveChecked(w, system, n, x)
+  if (isFloat32(out)) for (let i = x; i < x + n * n; i++) w.heap[i] = Math.fround(w.heap[i])
+  checkFinite(w, n, n, x, 'result')
+  copyOut(w.heap, x, n * n, out)
+}
+
+function invertAny(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat {
+  checkSquare(operation, a)
+  const n = a.rows
+  const result = matrixResult(operation, n, n, a, out)
+  if (!(isSmall(n) && invertSmall(n, a.data, result.data))) invertByElimination(operation, a, result.data)
+  return result
+}
+
+/** A render loop's case, with no more checks than it needs. Everything else gives `undefined`. */
+function invert4(a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
+  if (a?.rows !== 4 || a.cols !== 4) return undefined
+  const from = a.data
+  if (out === undefined) {
+    if (Array.isArray(from)) {
+      const data = [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      return invert4Plain(from, data) ? { rows: 4, cols: 4, data } : undefined
+    }
+    if (!(from instanceof Float32Array)) return undefined
+    const data = new Float32Array(16)
+    return invert4Float32(from, data) ? { rows: 4, cols: 4, data } : undefined
+  }
+  if (out?.rows !== 4 || out.cols !== 4) return undefined
+  const to = out.data
+  const done = Array.isArray(from)
+    ? Array.isArray(to) && invert4Plain(from, to)
+    : from instanceof Float32Array && to instanceof Float32Array && invert4Float32(from, to)
+  return done ? out : undefined
+}
+
+/**
+ * The inverse of a square matrix. A `Float32Array` stays one. To solve a system, {@link solve} is quicker and
+ * more accurate.
+ *
+ * @throws {@link SingularMatrixError} if `a` is singular to working precision: see {@link tryInverse}.
+ * @throws {@link NotFiniteError} if `a` is not finite or its inverse overflows.
+ */
+export function inverse<
+  N extends number,
+  Data extends MatData = MatData,
+  Out extends Mat<N, N> = MatIn<Data, N, N>,
+>(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out): Returned<Out> {
+  return (invert4(a, out) ?? invertAny('inverse', a, out)) as Returned<Out>
+}
+
+/**
+ * As {@link inverse}, but gives `undefined`, and leaves `out` as it was, where `a` is singular or not finite
+ * or its inverse overflows. A wrong shape still throws.
+ *
+ * @example
+ * ```ts
+ * import { mat, tryInverse } from '@shapewise/linalg'
+ *
+ * console.log(tryInverse(mat.of([[1, 2], [2, 4]]))) // => undefined
+ * ```
+ */
+export function tryInverse<
+  N extends number,
+  Data extends MatData = MatData,
+  Out extends Mat<N, N> = MatIn<Data, N, N>,
+>(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out): Returned<Out> | undefined {
+  try {
+    return (invert4(a, out) ?? invertAny('tryInverse', a, out)) as Returned<Out>
+  } catch (error) {
+    if (error instanceof SingularMatrixError || error instanceof NotFiniteError) return undefined
+    throw error
+  }
+}

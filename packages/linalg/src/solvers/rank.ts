@@ -1,0 +1,85 @@
+// What follows from telling the singular values that count from those that are rounding noise.
+import { type AnyMat, ArgumentError, type Mat } from '@shapewise/dim'
+import { checkOptions } from '../core/checks.js'
+import { isFloat32 } from '../core/storage.js'
+import { factorSvd, type SvdFactors, type SvdJob } from '../decompositions/svd/factor.js'
+import { checkFinite, store } from '../primitives/transfer.js'
+
+/** Where {@link rank}, {@link pinv} and {@link nullSpace} draw the line. */
+export interface RankOptions {
+  /**
+   * A singular value counts as zero unless it is more than this times the largest. The default is
+   * `max(rows, cols) · 2⁻⁵²`, and for a `Float32Array`, whose elements are already rounded,
+   * `√min(rows, cols) · 2⁻²³`.
+   */
+  readonly tolerance?: number | undefined
+}
+
+function defaultTolerance({ rows, cols, data }: AnyMat): number {
+  return isFloat32(data) ? Math.sqrt(Math.min(rows, cols)) * 2 ** -23 : Math.max(rows, cols) * Number.EPSILON
+}
+
+function factorWithRank(
+  operation: string,
+  a: AnyMat,
+  job: SvdJob,
+  options: RankOptions = {},
+): SvdFactors & { rank: number } {
+  checkOptions(operation, options)
+  const { tolerance } = options
+  if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
+    throw new ArgumentError(operation, 'a tolerance that is finite and 0 or more', tolerance)
+  }
+  const factors = factorSvd(operation, a, job)
+  const { w, k, s } = factors
+  const cutoff = (tolerance ?? defaultTolerance(a)) * w.heap[s]
+  let rank = 0
+  while (rank < k && w.heap[s + rank] > cutoff) rank++
+  return { ...factors, rank }
+}
+
+/**
+ * The number of singular values that stand clear of rounding: the count of independent columns.
+ *
+ * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}, and
+ * {@link ArgumentError} for a negative tolerance.
+ */
+export function rank(a: AnyMat, options?: RankOptions): number {
+  return factorWithRank('rank', a, 'values', options).rank
+}
+
+/**
+ * The Moore-Penrose pseudoinverse, which exists for any shape and rank.
+ *
+ * @throws as {@link rank} does.
+ */
+export function pinv<R extends number, C extends number>(a: Mat<R, C>, options?: RankOptions): Mat<C, R> {
+  const { w, s, scale, u, v, spare, rank } = factorWithRank('pinv', a, 'thin', options)
+  const { rows, cols } = a
+  for (let j = 0; j < rank; j++) w.kernels.scal(cols, 1 / w.heap[s + j], v + j * cols)
+  w.heap.fill(0, spare, spare + rows * cols)
+  w.kernels.gemm(false, true, cols, rows, rank, scale, v, cols, u, rows, spare, cols)
+  checkFinite(w, cols, rows, spare, 'result')
+  return store(w, cols, rows, spare)
+}
+
+/**
+ * An orthonormal basis, in columns, of the vectors that a matrix sends to zero. How many there are depends on
+ * the elements, so the width is typed `number`.
+ *
+ * @throws as {@link rank} does.
+ * @example
+ * ```ts
+ * import { mat, nullSpace } from '@shapewise/linalg'
+ *
+ * const basis = nullSpace(mat.of([[1, 2, 3, 4], [2, 4, 6, 8]])) // Mat<4, number>
+ * console.log(basis.cols) // => 3
+ * ```
+ */
+export function nullSpace<R extends number, C extends number>(
+  a: Mat<R, C>,
+  options?: RankOptions,
+): Mat<C, number> {
+  const { w, v, rank } = factorWithRank('nullSpace', a, 'basis', options)
+  return store(w, a.cols, a.cols - rank, v + rank * a.cols)
+}

@@ -1,0 +1,43 @@
+import type { Mat } from '@shapewise/dim'
+import { isSmall, solveSmall } from '../cofactors/small.js'
+import { checkSquare } from '../core/checks.js'
+import { factorSystem, solveChecked, systemSize } from '../decompositions/lu/system.js'
+import {
+  asColumns,
+  type Forms,
+  isMatrix,
+  type RightSide,
+  type Solution,
+  storeSolution,
+} from '../primitives/right-side.js'
+import { load } from '../primitives/transfer.js'
+import { openWorkspace } from '../primitives/workspace.js'
+
+/**
+ * Solves A·x = b for a vector or a matrix `b`, and returns the same form. To solve with one matrix many
+ * times, see {@link lu}.
+ *
+ * @throws {@link SingularMatrixError} if `a` is singular to working precision.
+ * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
+ * @example
+ * ```ts
+ * import { mat, solve } from '@shapewise/linalg'
+ *
+ * console.log(solve(mat.of([[2, 1], [4, 4]]), [4, 12])) // => [ 1, 2 ]
+ * ```
+ */
+export function solve<N extends number, K extends number, Form extends Forms = number>(
+  a: Mat<N, NoInfer<N>>,
+  b: RightSide<N, K, Form>,
+): Solution<N, K, Form> {
+  checkSquare('solve', a)
+  const columns = asColumns('solve', a, b)
+  const { rows: n, cols: count } = columns
+  const small = isSmall(n) && count <= 16 && solveSmall(n, a.data, columns.data)
+  if (small) return (isMatrix(b) ? { rows: n, cols: count, data: small } : small) as Solution<N, K, Form>
+
+  const w = openWorkspace('solve', systemSize(n) + n * count)
+  const x = load(w, columns)
+  solveChecked(w, factorSystem(w, a), count, x)
+  return storeSolution(w, b, n, x)
+}
