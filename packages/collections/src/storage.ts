@@ -1,6 +1,7 @@
 // Making and filling arrays of either kind, plain or typed.
-import { ArgumentError, DimensionError, type TypedArray } from '@shapewise/dim'
-import { isTypedArray } from './checks.js'
+
+import { ArgumentError, DimensionError } from '@shapewise/dim'
+import { isTypedArray, survived, tagOf } from '@shapewise/dim/internal'
 
 /** Elements that can be read and written by index: an array or a typed array. */
 export interface Cells<T> {
@@ -28,11 +29,6 @@ export function allocateLike<T>(operation: string, model: ArrayLike<T>, length: 
   // Through the species, as the built-in methods go: the constructor of Node's Buffer is deprecated.
   const kind = model.constructor as unknown as { [Symbol.species]: new (length: number) => Cells<T> }
   return new kind[Symbol.species](length)
-}
-
-/** The name of a typed array's kind, such as `Float32Array`, and `undefined` for a plain array. */
-export function kindOf(array: ArrayLike<unknown>): string | undefined {
-  return (array as Partial<TypedArray>)[Symbol.toStringTag]
 }
 
 /**
@@ -72,13 +68,11 @@ export function copyOf<T>(array: ArrayLike<T>, start = 0, end = array.length): C
 
 /** Writes one element, unless a typed array would wrap, truncate or overflow it. Floats may round. */
 export function store<T>(operation: string, array: Cells<T>, index: number, value: T): void {
-  const kind = kindOf(array)
+  const kind = tagOf(array)
   const before = array[index]
   if (kind === undefined || typeof value === typeof before) {
     array[index] = value
-    const after = array[index]
-    if (kind === undefined || after === value) return
-    if (kind.startsWith('Float') && Number.isFinite(after) === Number.isFinite(value)) return
+    if (kind === undefined || survived(kind, value, array[index])) return
     array[index] = before
   }
   throw new ArgumentError(operation, `a value that fits ${kind}`, value)

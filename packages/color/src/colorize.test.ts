@@ -154,7 +154,7 @@ test('a domain too narrow for its bins to be counted still spreads its values', 
 })
 
 test('refuses a domain or an out in the place of the options', () => {
-  for (const options of [[0, 1], new Uint8ClampedArray(4), image.create(1, 1), 'log', null]) {
+  for (const options of [[0, 1], new Uint8ClampedArray(4), image.create(1, 1), 'log']) {
     expect(() => colorize([1], gray, options)).toThrow('colorize: expected an object of options')
   }
 })

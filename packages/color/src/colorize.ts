@@ -7,12 +7,12 @@ import {
   sizedZeros,
   type VecLike,
 } from '@shapewise/dim'
+import { holdsData, optionsOf, tagOf } from '@shapewise/dim/internal'
 import type { Color } from './color.js'
 import { type Colormap, lookupTable, toWord } from './colormap.js'
 import { checkDomain, checkScale, findDomain, type Scale } from './domain.js'
-import { type Field, isMatrix, numbersOf, shapeOf, tagOf } from './field.js'
+import { type Field, isMatrix, numbersOf, shapeOf } from './field.js'
 import type { NumberGrid } from './grid.js'
-import { checkOptions } from './options.js'
 import { createPalette, paint } from './paint.js'
 import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
 
@@ -109,8 +109,7 @@ export function colorize<const V extends Field, Out extends Target = Uint8Clampe
     Out & Require<Fits<V, Out>, 'out needs one pixel for each value, cols wide and rows high'>
   > = {},
 ): Bytes<Mul<PixelCount<V>, 4>, MemoryOf<Out>> {
-  checkOptions('colorize', options)
-  const { domain, scale = 'linear', nanColor, out } = options
+  const { domain, scale = 'linear', nanColor, out } = optionsOf('colorize', options, holdsData)
   const numbers = numbersOf('colorize', values)
   checkScale('colorize', scale)
   if (domain !== undefined) checkDomain('colorize', domain, scale)

@@ -1,6 +1,6 @@
 import { ArgumentError, DimensionError, type Vec } from '@shapewise/dim'
+import { holdsData, optionsOf } from '@shapewise/dim/internal'
 import { chunkLength, type Field, forEachChunk, numbersOf } from './field.js'
-import { checkOptions } from './options.js'
 
 /** How values are spread along a map: by their differences or by their ratios. */
 export type Scale = 'linear' | 'log'
@@ -54,8 +54,7 @@ export function findDomain(values: ArrayLike<number>, scale: Scale): Vec<2> {
  * ```
  */
 export function autoDomain(values: Field, options: { readonly scale?: Scale | undefined } = {}): Vec<2> {
-  checkOptions('autoDomain', options)
-  const { scale = 'linear' } = options
+  const { scale = 'linear' } = optionsOf('autoDomain', options, holdsData)
   checkScale('autoDomain', scale)
   return findDomain(numbersOf('autoDomain', values), scale)
 }

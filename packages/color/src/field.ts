@@ -1,4 +1,5 @@
-import { type AnyMat, ArgumentError, checkSize, DimensionError } from '@shapewise/dim'
+import { type AnyMat, ArgumentError } from '@shapewise/dim'
+import { checkMatrix, checkNumbers, tagOf } from '@shapewise/dim/internal'
 import { cellsOf, type NumberGrid } from './grid.js'
 
 /** Numbers to color: an array, a typed array, a matrix or a grid of two axes. */
@@ -17,10 +18,6 @@ export function shapeOf(field: Field): NumberGrid['shape'] | undefined {
   return isMatrix(field) ? [field.rows, field.cols] : isGrid(field) ? field.shape : undefined
 }
 
-export function tagOf(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined
-}
-
 function isTyped(values: ArrayLike<number>): values is Float64Array {
   return ArrayBuffer.isView(values)
 }
@@ -35,26 +32,9 @@ export function numbersOf(operation: string, field: Field): ArrayLike<number> {
   ) {
     throw new ArgumentError(operation, 'an array of numbers, a matrix or a grid', values)
   }
-  if (isMatrix(field)) {
-    const { rows, cols } = field
-    checkSize(operation, rows)
-    checkSize(operation, cols)
-    if (values.length !== rows * cols) {
-      throw new DimensionError(
-        operation,
-        `${rows * cols} elements in a ${rows}x${cols} matrix`,
-        values.length,
-      )
-    }
-  }
-  if (!isTyped(values)) checkElements(operation, values)
+  if (isMatrix(field)) checkMatrix(operation, field)
+  if (!isTyped(values)) checkNumbers(operation, values)
   return values
-}
-
-function checkElements(operation: string, values: ArrayLike<number>): void {
-  for (let i = 0; i < values.length; i++) {
-    if (typeof values[i] !== 'number') throw new ArgumentError(operation, `a number at index ${i}`, values[i])
-  }
 }
 
 /** A chunk that stays in the second-level cache. */

@@ -11,8 +11,8 @@ import {
   type VecLike,
   type Within,
 } from '@shapewise/dim'
+import { holdsData, optionsOf } from '@shapewise/dim/internal'
 import { type Color, toBytes } from './color.js'
-import { checkOptions } from './options.js'
 import { type PackedOrder, unpack } from './packed.js'
 import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
 
@@ -174,8 +174,7 @@ export function writePacked(
   order: PackedOrder,
   position: Position = {},
 ): void {
-  checkOptions('image.writePacked', position, 'a position such as { x, y }')
-  const { x = 0, y = 0 } = position
+  const { x = 0, y = 0 } = optionsOf('image.writePacked', position, holdsData, 'a position such as { x, y }')
   checkPixels('image.writePacked', pixels)
   checkImage('image.writePacked', image)
   const start = x === 0 && y === 0 ? 0 : offsetOf('image.writePacked', image, x, y)
@@ -191,8 +190,7 @@ export function writePacked(
  * @throws {@link DimensionError} if any of it would fall outside.
  */
 export function paste(image: AnyImage, source: AnyImage, position: Position = {}): void {
-  checkOptions('image.paste', position, 'a position such as { x, y }')
-  const { x = 0, y = 0 } = position
+  const { x = 0, y = 0 } = optionsOf('image.paste', position, holdsData, 'a position such as { x, y }')
   checkImage('image.paste', image)
   checkImage('image.paste', source)
   checkSize('image.paste', x)

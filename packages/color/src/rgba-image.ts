@@ -1,5 +1,5 @@
 import { ArgumentError, checkSize, DimensionError } from '@shapewise/dim'
-import { tagOf } from './field.js'
+import { tagOf } from '@shapewise/dim/internal'
 
 /**
  * An image of W by H pixels, as plain data. A canvas's `ImageData` is an `RgbaImage<number, number>`, and

@@ -1,6 +1,6 @@
 import type { Above, Digit, ToDigits } from './decimal.js'
 import { checkSize, type KindOf, type NameOf, type Size } from './size.js'
-import { lengthOf } from './sized.js'
+import { tryLength } from './sized.js'
 import type { Repeat, Short } from './tuple.js'
 
 declare const minimum: unique symbol
@@ -75,5 +75,5 @@ type Narrowed<A, N extends number> = A extends unknown[]
  */
 export function hasAtLeast<A, N extends number>(array: A, length: Size<N>): array is A & Narrowed<A, N> {
   checkSize('hasAtLeast', length)
-  return (lengthOf(array) ?? -1) >= length
+  return (tryLength(array) ?? -1) >= length
 }

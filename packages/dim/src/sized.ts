@@ -49,8 +49,8 @@ type ReadonlyTuple<T, N extends number> = N extends unknown
     : readonly T[] & { readonly length: N }
   : never
 
-/** The length of an array, a typed array or the like, and `undefined` for anything else. */
-export function lengthOf(value: unknown): number | undefined {
+/** The length of an array, a typed array, a string or the like, and `undefined` for anything else. */
+export function tryLength(value: unknown): number | undefined {
   const length = typeof value === 'function' ? undefined : (value as { length?: unknown } | null)?.length
   return typeof length === 'number' ? length : undefined
 }
@@ -72,7 +72,7 @@ export function sized<A extends ArrayLike<unknown>, N extends number>(
   length: Size<N>,
 ): Sized<A, N> {
   checkSize('sized', length)
-  const received = lengthOf(array)
+  const received = tryLength(array)
   if (received === undefined) throw new ArgumentError('sized', 'an array or a typed array', array)
   if (received !== length) {
     throw new DimensionError('sized', length, received, `expected length ${length}, received ${received}`)
@@ -97,5 +97,5 @@ type Narrowed<A, N extends number> =
  */
 export function hasLength<A, N extends number>(array: A, length: Size<N>): array is A & Narrowed<A, N> {
   checkSize('hasLength', length)
-  return lengthOf(array) === length
+  return tryLength(array) === length
 }

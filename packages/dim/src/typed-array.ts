@@ -1,6 +1,7 @@
+import { survived, tagOf } from './checks/arrays.js'
 import { ArgumentError, DimensionError } from './errors.js'
 import { checkSize, type Size } from './size.js'
-import { lengthOf, type Sized } from './sized.js'
+import { type Sized, tryLength } from './sized.js'
 
 /** A typed array's constructor, such as `Float32Array`. */
 interface Kind<A extends ArrayLike<number | bigint>> {
@@ -56,24 +57,19 @@ export function sizedFrom<A extends ArrayLike<number | bigint>, N extends number
   kind: Kind<A>,
   values: ArrayLike<NoInfer<A[number]>> & { readonly length: N; readonly 0?: NoInfer<A[number]> },
 ): Sized<A, N> {
-  const length = lengthOf(values)
+  const length = tryLength(values)
   if (length === undefined) throw new ArgumentError('sizedFrom', 'an array or a typed array', values)
   const array: Writable = allocate('sizedFrom', kind, length)
-  const rounds = tagOf(array)?.startsWith('Float')
+  const tag = tagOf(array) ?? ''
   for (let i = 0; i < length; i++) {
     const value = values[i]
     if (typeof value === typeof array[i]) {
       array[i] = value
-      if (rounds ? Number.isFinite(array[i]) === Number.isFinite(value) : array[i] === value) continue
+      if (survived(tag, value, array[i])) continue
     }
     throw new ArgumentError('sizedFrom', `a value that fits ${kind.name} at index ${i}`, value)
   }
   return array as Sized<A, N>
-}
-
-/** Unlike `instanceof`, the tag also recognises arrays from another realm, such as an iframe. */
-function tagOf(array: object): string | undefined {
-  return (array as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
 }
 
 /**
@@ -94,5 +90,5 @@ export function isSized<A extends ArrayLike<number | bigint>, N extends number>(
   length: Size<N>,
 ): value is Sized<A, N> {
   checkSize('isSized', length)
-  return ArrayBuffer.isView(value) && tagOf(value) === kind.name && lengthOf(value) === length
+  return tagOf(value) === kind.name && tryLength(value) === length
 }

@@ -1,6 +1,7 @@
 // The ends of an array. A count past the length means all of it, and a negative count is an error.
+
 import { checkSize, type Min, type Size, type Sized, type Sub, type Tuple } from '@shapewise/dim'
-import { checkArray } from '../checks.js'
+import { checkArray } from '@shapewise/dim/internal'
 import { copyOf, plainCopyOf } from '../storage.js'
 import type { AnyArray, Cut, CutLast, Items, Known, Remaining, Short, ShortTuple, Source } from './types.js'
 

@@ -1,6 +1,6 @@
 import type { Add, Mul, Sized, Tuple, TypedArray } from '@shapewise/dim'
-import { checkArray } from '../checks.js'
-import { allocate, allocateLike, copyInto, kindOf, store } from '../storage.js'
+import { checkArray, tagOf } from '@shapewise/dim/internal'
+import { allocate, allocateLike, copyInto, store } from '../storage.js'
 import type { Addable, AnyArray, IsSingle, Items, Known, Short, ShortTuple, Source, With } from './types.js'
 
 /** A tuple that has grown too long to spell out becomes a sized array. */
@@ -48,7 +48,7 @@ export function concat<A extends AnyArray, B extends AnyArray, N extends number,
 export function concat(a: ArrayLike<unknown>, b: ArrayLike<unknown>): unknown {
   checkArray('concat', a)
   checkArray('concat', b)
-  const result = allocateLike('concat', kindOf(a) === kindOf(b) ? a : [], a.length + b.length)
+  const result = allocateLike('concat', tagOf(a) === tagOf(b) ? a : [], a.length + b.length)
   copyInto(result, 0, a)
   copyInto(result, a.length, b)
   return result

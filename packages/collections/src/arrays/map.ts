@@ -1,5 +1,5 @@
 import { checkSize, type Size, type Tuple } from '@shapewise/dim'
-import { checkArray, checkFunction } from '../checks.js'
+import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import { allocate } from '../storage.js'
 import type { Items } from './types.js'
 

@@ -1,4 +1,5 @@
 // The same length, with the elements in other places.
+
 import {
   ArgumentError,
   DimensionError,
@@ -8,8 +9,9 @@ import {
   type Sub,
   type Tuple,
 } from '@shapewise/dim'
-import { checkArray, checkInteger } from '../checks.js'
-import { allocateLike, type Cells, copyInto, copyOf, kindOf, store } from '../storage.js'
+import { checkArray, tagOf } from '@shapewise/dim/internal'
+import { checkInteger } from '../checks.js'
+import { allocateLike, type Cells, copyInto, copyOf, store } from '../storage.js'
 import type { Addable, AnyArray, Cut, CutLast, Short, ShortTuple, Source, With } from './types.js'
 
 type Reversed<A, Out extends unknown[] = []> = A extends readonly [infer Next, ...infer Rest]
@@ -73,8 +75,8 @@ export function rotate(array: ArrayLike<unknown>, by: number): unknown {
 
 function checkOut(array: ArrayLike<unknown>, out: ArrayLike<unknown>): void {
   checkArray('shift', out)
-  if (kindOf(out) !== kindOf(array)) {
-    throw new ArgumentError('shift', `out of the same kind (${kindOf(array) ?? 'Array'})`, out)
+  if (tagOf(out) !== tagOf(array)) {
+    throw new ArgumentError('shift', `out of the same kind (${tagOf(array) ?? 'Array'})`, out)
   }
   if (out.length !== array.length)
     throw new DimensionError('shift', `out of length ${array.length}`, out.length)

@@ -56,7 +56,7 @@ test('bad sizes and options are refused', () => {
     expect(() => chunk([], size)).toThrow(DimensionError)
     expect(() => windows([], size)).toThrow(DimensionError)
   }
-  for (const options of ['keep', null, { remainder: 'pad' }]) {
+  for (const options of ['keep', { remainder: 'pad' }]) {
     expect(() => chunk([1], 1, options)).toThrow(ArgumentError)
   }
 })

@@ -1,4 +1,5 @@
 // Runs of neighboring elements, as plain tuples.
+
 import {
   type Add,
   ArgumentError,
@@ -11,7 +12,8 @@ import {
   type Sub,
   type Tuple,
 } from '@shapewise/dim'
-import { checkArray, checkOptions, checkPositive } from '../checks.js'
+import { checkArray, optionsOf } from '@shapewise/dim/internal'
+import { checkPositive } from '../checks.js'
 import { allocate, plainArrayOf, plainCopyOf } from '../storage.js'
 import type { Cut, Items, Known, Remaining, Short, ShortTuple } from './types.js'
 
@@ -105,8 +107,7 @@ export function chunk<T, N extends number, K extends number, R extends Remainder
 export function chunk(array: ArrayLike<unknown>, size: number, options?: ChunkOptions): unknown {
   checkArray('chunk', array)
   checkPositive('chunk', size)
-  checkOptions('chunk', options)
-  const remainder = options?.remainder ?? 'error'
+  const remainder = optionsOf('chunk', options, Array.isArray).remainder ?? 'error'
   if (remainder !== 'error' && remainder !== 'keep' && remainder !== 'drop') {
     throw new ArgumentError('chunk', "a remainder of 'error', 'keep' or 'drop'", remainder)
   }

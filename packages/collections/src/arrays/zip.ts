@@ -1,5 +1,5 @@
 import { DimensionError, type Tuple } from '@shapewise/dim'
-import { checkArray } from '../checks.js'
+import { checkArray } from '@shapewise/dim/internal'
 import { allocate } from '../storage.js'
 import type { Items, ShortTuple } from './types.js'
 

@@ -1,7 +1,8 @@
 // A value is absent if it is `null` or `undefined`. 0, '' and `false` are present.
+
 import type { Tuple } from '@shapewise/dim'
+import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { Items, ShortTuple } from '../arrays/types.js'
-import { checkArray, checkFunction } from '../checks.js'
 import { plainCopyOf } from '../storage.js'
 
 function hasAbsent(values: readonly unknown[]): boolean {

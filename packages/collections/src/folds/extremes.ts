@@ -1,6 +1,6 @@
 import type { LessThan } from '@shapewise/dim'
+import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { Items } from '../arrays/types.js'
-import { checkArray, checkFunction } from '../checks.js'
 import { type Comparable, checkedKey, type KeyOf, precedes } from './keys.js'
 
 /** `undefined`, unless N is known to be above 0. */

@@ -1,6 +1,6 @@
 import { ArgumentError, checkIndex, type Tuple } from '@shapewise/dim'
+import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { Items } from '../arrays/types.js'
-import { checkArray, checkFunction } from '../checks.js'
 import { allocate } from '../storage.js'
 
 /** The elements after the current one in {@link foldRest}: a window on the array, not a copy. */

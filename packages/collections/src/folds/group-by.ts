@@ -1,5 +1,5 @@
+import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { Items } from '../arrays/types.js'
-import { checkArray, checkFunction } from '../checks.js'
 import { StructuralMap } from '../keyed/structural-map.js'
 import { plainArrayOf } from '../storage.js'
 

@@ -1,6 +1,6 @@
 import { ArgumentError, checkSize } from '@shapewise/dim'
+import { checkArray } from '@shapewise/dim/internal'
 import type { Items } from '../arrays/types.js'
-import { checkArray } from '../checks.js'
 
 /**
  * Where the last occurrence of a pattern starts, or -1. It takes time linear in the two lengths, whatever the

@@ -1,6 +1,6 @@
 import { ArgumentError, type Sized } from '@shapewise/dim'
+import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { AnyArray, Source } from '../arrays/types.js'
-import { checkArray, checkFunction } from '../checks.js'
 import { allocate, allocateLike, copyInto, plainArrayOf } from '../storage.js'
 import { type Comparable, checkedKey, type KeyOf, precedes } from './keys.js'
 import { mergeSort, type Ranking } from './merge-sort.js'

@@ -7,8 +7,8 @@ import {
   sizedZeros,
   type TypedArray,
 } from '@shapewise/dim'
+import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { IsSingle, Items } from '../arrays/types.js'
-import { checkArray, checkFunction } from '../checks.js'
 import { allocate, type Cells, copyInto } from '../storage.js'
 import { cellCount, everyCell, type Placement, packed } from './layout.js'
 import type { CellCount, Grid, GridIndex, GridOptions } from './types.js'

@@ -1,7 +1,8 @@
 // New grids and arrays made from the cells of a grid or a view.
+
 import { ArgumentError, type Tuple } from '@shapewise/dim'
+import { checkFunction, isTypedArray } from '@shapewise/dim/internal'
 import type { CopyOf } from '../arrays/types.js'
-import { checkFunction, isTypedArray } from '../checks.js'
 import { allocate, allocateLike, type Cells, copyOf, store } from '../storage.js'
 import { checkDepth, isPlainObject, mapFields } from '../structure.js'
 import { cellCount, checkGrid, everyCell, packed } from './layout.js'

@@ -1,6 +1,8 @@
 // The arithmetic between indices and positions in a grid's data, free of the types that carry sizes.
+
 import { ArgumentError, checkSize, DimensionError } from '@shapewise/dim'
-import { checkInteger, checkOptions } from '../checks.js'
+import { optionsOf } from '@shapewise/dim/internal'
+import { checkInteger } from '../checks.js'
 
 export interface Layout {
   readonly shape: readonly number[]
@@ -28,8 +30,7 @@ export function checkAxes(operation: string, what: string, list: readonly number
 
 /** The layout of a new grid: no gaps, and the last axis moves fastest. */
 export function packed(operation: string, shape: readonly number[], options?: Placement): Layout {
-  checkOptions(operation, options)
-  const origin = options?.origin
+  const { origin } = optionsOf(operation, options, Array.isArray)
   if (!Array.isArray(shape) || shape.length === 0) {
     throw new ArgumentError(operation, 'a shape of one or more sizes, such as [2, 3]', shape)
   }

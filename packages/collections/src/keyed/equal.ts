@@ -1,6 +1,5 @@
 import type { TypedArray } from '@shapewise/dim'
-import { isTypedArray } from '../checks.js'
-import { kindOf } from '../storage.js'
+import { isTypedArray, tagOf } from '@shapewise/dim/internal'
 import { checkDepth, isPlainObject, type PlainObject } from '../structure.js'
 
 /** Equality as the native Map has it: NaN equals NaN, and 0 equals -0. */
@@ -19,7 +18,7 @@ function haveEqualElements(operation: string, a: unknown[], b: unknown[], depth:
 /** Apart from the loop for plain arrays, which would be several times slower for having met every kind. */
 function haveEqualNumbers(a: TypedArray, b: TypedArray): boolean {
   const { length } = a
-  if (length !== b.length || kindOf(a) !== kindOf(b)) return false
+  if (length !== b.length || tagOf(a) !== tagOf(b)) return false
   for (let i = 0; i < length; i++) if (!isSame(a[i], b[i])) return false
   return true
 }

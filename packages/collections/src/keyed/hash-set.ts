@@ -1,5 +1,5 @@
 import { ArgumentError } from '@shapewise/dim'
-import { checkFunction, checkIterable } from '../checks.js'
+import { checkFunction, checkIterable } from '@shapewise/dim/internal'
 import { HashTable } from './hash-table.js'
 import { type Equality, hasherOf } from './hasher.js'
 

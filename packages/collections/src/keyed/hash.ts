@@ -1,6 +1,7 @@
 // A 32-bit hash of a value's contents. Each function folds a value into the hash so far.
+
 import type { TypedArray } from '@shapewise/dim'
-import { isTypedArray } from '../checks.js'
+import { isTypedArray } from '@shapewise/dim/internal'
 import { checkDepth, isPlainObject } from '../structure.js'
 
 const float = /* @__PURE__ */ new Float64Array(1)

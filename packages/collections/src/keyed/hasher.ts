@@ -1,6 +1,7 @@
 // The ways in which a table can compare its keys.
+
 import { ArgumentError } from '@shapewise/dim'
-import { checkFunction } from '../checks.js'
+import { checkFunction } from '@shapewise/dim/internal'
 import { isEqual } from './equal.js'
 import { hashNumber, hashValue } from './hash.js'
 import { hashPoint, UNIQUE } from './point-hash.js'

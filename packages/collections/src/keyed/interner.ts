@@ -1,5 +1,5 @@
 import type { TypedArray } from '@shapewise/dim'
-import { isTypedArray } from '../checks.js'
+import { isTypedArray } from '@shapewise/dim/internal'
 import { copyOf } from '../storage.js'
 import { checkDepth, isPlainObject, mapFields } from '../structure.js'
 import { HashTable } from './hash-table.js'

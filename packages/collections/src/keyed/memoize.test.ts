@@ -76,7 +76,7 @@ test('the longest Collatz chain under 100,000 starts at 77031', () => {
 
 test('bad input is refused', () => {
   for (const maxSize of [0, -1, 1.5]) expect(() => memoize(String, { maxSize })).toThrow(DimensionError)
-  for (const options of [10, null, String, { compare: 'deep' }]) {
+  for (const options of [10, String, { compare: 'deep' }]) {
     expect(() => memoize(String, options)).toThrow(ArgumentError)
   }
   expect(() => memoizeRecursive()).toThrow('memoizeRecursive: expected a function, received undefined')

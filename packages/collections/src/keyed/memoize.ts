@@ -1,5 +1,6 @@
 import { ArgumentError } from '@shapewise/dim'
-import { checkFunction, checkOptions, checkPositive } from '../checks.js'
+import { checkFunction, optionsOf } from '@shapewise/dim/internal'
+import { checkPositive } from '../checks.js'
 import { argumentsHasher } from './arguments.js'
 import { HashTable } from './hash-table.js'
 
@@ -29,8 +30,7 @@ function remember<Args extends unknown[], Result>(
   f: (...args: Args) => Result,
   options: MemoizeOptions = {},
 ): Memoized<Args, Result> {
-  checkOptions(operation, options)
-  const { maxSize = Infinity, compare = 'contents' } = options
+  const { maxSize = Infinity, compare = 'contents' } = optionsOf(operation, options, Array.isArray)
   const isBounded = maxSize !== Infinity
   if (isBounded) checkPositive(operation, maxSize)
   if (compare !== 'contents' && compare !== 'identity') {

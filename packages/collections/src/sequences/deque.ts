@@ -1,5 +1,6 @@
 import { ArgumentError } from '@shapewise/dim'
-import { checkInteger, checkIterable } from '../checks.js'
+import { checkIterable } from '@shapewise/dim/internal'
+import { checkInteger } from '../checks.js'
 import { checkLength } from '../storage.js'
 
 const SMALLEST_RING = 16

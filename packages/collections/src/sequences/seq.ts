@@ -7,8 +7,8 @@ import {
   type Size,
   type Tuple,
 } from '@shapewise/dim'
+import { checkFunction, checkIterable } from '@shapewise/dim/internal'
 import type { Remaining } from '../arrays/types.js'
-import { checkFunction, checkIterable } from '../checks.js'
 import { allocate, checkLength } from '../storage.js'
 import { caching, countOf, iterableOf, type Open, reopening, skipping } from './sources.js'
 

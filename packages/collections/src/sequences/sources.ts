@@ -1,6 +1,7 @@
 // Ways to open an iterator again and again.
+
 import { ArgumentError, DimensionError } from '@shapewise/dim'
-import { isTypedArray } from '../checks.js'
+import { isTypedArray } from '@shapewise/dim/internal'
 import { checkLength } from '../storage.js'
 
 /** Starts a pass at an index. A source that can go straight there computes nothing before it. */

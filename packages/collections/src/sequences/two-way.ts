@@ -1,4 +1,5 @@
-import { checkFunction, checkInteger } from '../checks.js'
+import { checkFunction } from '@shapewise/dim/internal'
+import { checkInteger } from '../checks.js'
 import { type Endless, Seq } from './seq.js'
 
 /** A place in a sequence that has no end in either direction. It never changes: a step gives a new place. */

@@ -1,6 +1,6 @@
 // What vectors and matrices do alike, as flat lists of numbers. The callers have checked the arguments.
 import { ArgumentError } from '@shapewise/dim'
-import { checkOptions } from './checks.js'
+import { optionsOf } from './checks.js'
 
 /** How far apart two elements may be. They are close if either tolerance allows it. */
 export interface Tolerance {
@@ -17,8 +17,7 @@ export function allClose(
   b: ArrayLike<number>,
   tolerance: Tolerance = {},
 ): boolean {
-  checkOptions(operation, tolerance)
-  const { relative = 1e-6, absolute = 1e-6 } = tolerance
+  const { relative = 1e-6, absolute = 1e-6 } = optionsOf(operation, tolerance)
   for (const limit of [relative, absolute]) {
     if (!(limit >= 0)) throw new ArgumentError(operation, 'a tolerance of 0 or more', limit)
   }

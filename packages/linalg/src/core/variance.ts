@@ -1,5 +1,5 @@
 // The two-pass variance, corrected for the rounding of the mean (Chan, Golub and LeVeque, 1983).
-import { checkOptions, flag } from './checks.js'
+import { flag, optionsOf } from './checks.js'
 import { sumOf } from './numbers.js'
 
 /** Which variance to compute. */
@@ -9,8 +9,7 @@ export interface VarianceOptions {
 }
 
 export function isSample(operation: string, options: VarianceOptions = {}): boolean {
-  checkOptions(operation, options)
-  return flag(operation, 'sample', options.sample)
+  return flag(operation, 'sample', optionsOf(operation, options).sample)
 }
 
 /** The variance of `count` elements, `step` apart. */

@@ -1,5 +1,5 @@
 import type { AnyMat } from '@shapewise/dim'
-import { checkMatrix, checkOptions, shapeOf } from '../core/checks.js'
+import { checkMatrix, optionsOf, shapeOf } from '../core/checks.js'
 import { checkCount, ELLIPSIS, formatNumber, shownIndices } from '../core/format.js'
 
 /** How {@link format} prints. */
@@ -27,8 +27,7 @@ export interface FormatOptions {
  */
 export function format(a: AnyMat, options: FormatOptions = {}): string {
   checkMatrix('mat.format', a)
-  checkOptions('mat.format', options)
-  const { digits = 6, maxRows = 12, maxCols = 8 } = options
+  const { digits = 6, maxRows = 12, maxCols = 8 } = optionsOf('mat.format', options)
   checkCount('mat.format', 'digits', digits, 17)
   checkCount('mat.format', 'maxRows', maxRows)
   checkCount('mat.format', 'maxCols', maxCols)

@@ -1,5 +1,5 @@
 import { ArgumentError } from '@shapewise/dim'
-import { checkOptions } from '../core/checks.js'
+import { optionsOf } from '../core/checks.js'
 
 /** Which depths a projection gives to the near and far planes. */
 export interface ClipSpace {
@@ -11,8 +11,7 @@ export interface ClipSpace {
 
 /** The least depth in clip space. The greatest is always 1. */
 export function leastDepth(operation: string, options: ClipSpace): number {
-  checkOptions(operation, options)
-  const { depth = 'webgl' } = options
+  const { depth = 'webgl' } = optionsOf(operation, options)
   if (depth !== 'webgl' && depth !== 'webgpu') {
     throw new ArgumentError(operation, "'webgl' or 'webgpu' for depth", depth)
   }

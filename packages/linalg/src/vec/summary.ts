@@ -1,6 +1,6 @@
 // From a whole vector to one number, one verdict or one line of text.
 import type { VecLike } from '@shapewise/dim'
-import { checkLength, checkOptions, vectorLength } from '../core/checks.js'
+import { checkLength, optionsOf, vectorLength } from '../core/checks.js'
 import { checkCount, ELLIPSIS, formatNumber, shownIndices } from '../core/format.js'
 import {
   allClose,
@@ -99,8 +99,7 @@ export interface FormatOptions {
 
 /** A line for people to read, such as `[1, 0.333333, 2]`. */
 export function format(a: VecLike<number>, options: FormatOptions = {}): string {
-  checkOptions('vec.format', options)
-  const { digits = 6, maxLength = 12 } = options
+  const { digits = 6, maxLength = 12 } = optionsOf('vec.format', options)
   checkCount('vec.format', 'digits', digits, 17)
   checkCount('vec.format', 'maxLength', maxLength)
   const shown = shownIndices(vectorLength('vec.format', a), maxLength)
