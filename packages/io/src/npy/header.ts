@@ -1,7 +1,8 @@
 // The start of a .npy file: a signature, a version, and a Python dictionary as text.
-import { ascii, bytes, DecodeError, latin1, struct, u8, u16le, u32le } from '@shapewise/codec'
+import { ascii, DecodeError, latin1, struct, u8, u16le, u32le } from '@shapewise/codec'
 import { recognize, startsWith } from '../bytes.js'
 import { FormatError, quote } from '../errors.js'
+import type { NpySource } from './source.js'
 
 const SIGNATURE = '\x93NUMPY'
 
@@ -20,7 +21,15 @@ export interface Header {
   readonly shape: readonly number[]
 }
 
-function readDictionary(operation: string, file: Uint8Array): { value: string; end: number } {
+export interface FoundHeader extends Header {
+  /** The offset of the data. */
+  readonly end: number
+}
+
+function readDictionary(operation: string, source: NpySource): { value: string; end: number } {
+  const file = source.start(Start.size + u32le.size + MAX_DICTIONARY)
+  const cutShort = (cause?: unknown): FormatError =>
+    new FormatError(operation, 'a whole header', `a file of ${source.size} bytes`, { cause })
   if (!startsWith(file, SIGNATURE)) {
     throw new FormatError(operation, 'a .npy file', recognize(file) ?? 'bytes without its signature')
   }
@@ -29,18 +38,19 @@ function readDictionary(operation: string, file: Uint8Array): { value: string; e
     if (start.major < 1 || start.major > 3 || start.minor !== 0) {
       throw new FormatError(operation, 'version 1.0, 2.0 or 3.0', `${start.major}.${start.minor}`)
     }
+    const { value: length, end: from } = (start.major === 1 ? u16le : u32le).read(file, offset)
+    if (from + length > source.size) throw cutShort()
     // Version 3 allows UTF-8, but only in the field names of records, which are refused.
-    const { value, end } = bytes(start.major === 1 ? u16le : u32le).read(file, offset)
-    return { value: String.fromCharCode(...value.subarray(0, MAX_DICTIONARY)), end }
+    const dictionary = file.subarray(from, from + Math.min(length, MAX_DICTIONARY))
+    return { value: String.fromCharCode(...dictionary), end: from + length }
   } catch (cause) {
-    if (!(cause instanceof DecodeError)) throw cause
-    throw new FormatError(operation, 'a whole header', `a file of ${file.length} bytes`, { cause })
+    throw cause instanceof DecodeError ? cutShort(cause) : cause
   }
 }
 
-/** The header, and the offset of the data. The dictionary is matched as text and never run. */
-export function readHeader(operation: string, file: Uint8Array): Header & { readonly end: number } {
-  const { value: dictionary, end } = readDictionary(operation, file)
+/** Reads the start of the file alone. The dictionary is matched as text and never run. */
+export function readHeader(operation: string, source: NpySource): FoundHeader {
+  const { value: dictionary, end } = readDictionary(operation, source)
   if (/descr['"]\s*:\s*\[/.test(dictionary)) {
     throw new FormatError(operation, 'real numbers', 'records with named fields')
   }
@@ -49,10 +59,10 @@ export function readHeader(operation: string, file: Uint8Array): Header & { read
     if (!match) throw new FormatError(operation, `a header with a valid ${key}`, quote(dictionary.trim()))
     return match[1]
   }
-  // Python 2 wrote some integers as `3L`.
+  // Python 2 wrote some integers as `3L`, and some strings as `u'<f8'`.
   const shape = field('shape', /\(\s*((?:\d+L?\s*,\s*)*(?:\d+L?\s*)?)\)/)
   return {
-    descr: field('descr', /['"]([^'"]*)['"]/),
+    descr: field('descr', /u?['"]([^'"]*)['"]/),
     isColumnMajor: field('fortran_order', /(True|False)/) === 'True',
     shape: (shape.match(/\d+/g) ?? []).map(Number),
     end,

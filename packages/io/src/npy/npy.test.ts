@@ -39,6 +39,18 @@ test('reads the headers of other writers', () => {
   expect(rowsOf(readNpy(file))).toEqual([[5], [6]])
 })
 
+test.each([
+  ["'|b1'", '\xff\0', [1, 0]],
+  ["'?'", '\0\x02', [0, 1]],
+  ["'b'", '\xff\x01', [-1, 1]],
+  ["'>h'", '\x01\0\xff\xfe', [256, -2]],
+  ["u'uint16'", '\x01\0\0\x01', [1, 256]],
+  ["'|u1'", '\x05\x06 and what was saved next', [5, 6]],
+])('reads %s holding %j as NumPy does', (descr, data, values) => {
+  const file = withHeader(`{'descr':${descr},'fortran_order':False,'shape':(2,)}`, data)
+  expect([...readNpyVector(file)]).toEqual(values)
+})
+
 test('reads at an odd offset, and shares no memory with the input', () => {
   const file = numpyFile('vector')
   expect(readNpy(Uint8Array.of(0, ...file).subarray(1))).toEqual(readNpy(file))
@@ -61,7 +73,7 @@ test.each([
   [withHeader("{'descr':'<f8','fortran_order':False,'shape':(9000,9000)}"), '648000000 bytes of data'],
   [withHeader("{'descr':'<f8','fortran_order':False,'shape':(99999999999999,0)}"), 'maxElements'],
   [withHeader("{'descr':'<f8','fortran_order':False,'shape':(-1,)}"), 'a valid shape'],
-  [withHeader("{'descr':'|u1','fortran_order':False,'shape':(1,)}", 'ab'), 'received 2'],
+  [withHeader("{'descr':'|u1','fortran_order':False,'shape':(3,)}", 'ab'), 'received 2'],
 ])('refusal %#', (file, message) => {
   const error = thrownBy(() => readNpy(file))
   expect(error).toBeInstanceOf(FormatError)

@@ -2,6 +2,7 @@ import type { Mat, Sized } from '@shapewise/dim'
 import { type Bytes, toBytes } from '../bytes.js'
 import { asStated, type ShapeOptions, type SizeOf } from '../shape.js'
 import { decodeMatrix, decodeVector, type VectorOptions } from './array.js'
+import { inMemory } from './source.js'
 
 /**
  * Reads a NumPy .npy file of any real type into a matrix of doubles. An array with one axis is a column.
@@ -21,7 +22,7 @@ export function readNpy<const R extends number | string = number, const C extend
   input: Bytes,
   options: ShapeOptions<R, C> = {},
 ): Mat<SizeOf<R>, SizeOf<C>> {
-  return asStated<R, C>(decodeMatrix('readNpy', toBytes('readNpy', input), options))
+  return asStated<R, C>(decodeMatrix('readNpy', inMemory(toBytes('readNpy', input)), options))
 }
 
 /**
@@ -34,6 +35,6 @@ export function readNpyVector<const N extends number | string = number>(
   input: Bytes,
   options: VectorOptions<N> = {},
 ): Sized<Float64Array, SizeOf<N>> {
-  const vector = decodeVector('readNpyVector', toBytes('readNpyVector', input), options)
+  const vector = decodeVector('readNpyVector', inMemory(toBytes('readNpyVector', input)), options)
   return vector as Sized<Float64Array, SizeOf<N>>
 }

@@ -1,5 +1,6 @@
+import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { ArgumentError, FormatError, readNpz, writeNpz } from '../index.js'
+import { ArgumentError, DimensionError, FormatError, readNpz, writeNpy, writeNpz } from '../index.js'
 import { numpyFile, rowsOf, thrownBy } from '../testing/support.js'
 
 test.each(['savez', 'savez_compressed'])("reads NumPy's %s", (name) => {
@@ -37,12 +38,39 @@ test.each(['savez', 'savez_compressed'])('damage to %s never changes a number', 
   }
 })
 
-test('an array past the limit is refused before it is inflated', () => {
-  const archive = readNpz(writeNpz({ zeros: new Float64Array(100_000) }, { compress: true }))
-  expect(thrownBy(() => archive.vector('zeros', { maxElements: 1000 }))).toMatchObject({
-    option: 'maxElements',
-    received: '800128 bytes in "zeros"',
-  })
+test.each([
+  ['zip -fz', 'a'],
+  ['zip to a pipe', 'a'],
+  ['CP437 name', 'größe'],
+  ['appended archive', 'a'],
+  ['bytes after a member', 'a'],
+])('opens what NumPy opens: %s', (file, name) => {
+  const archive = readNpz(numpyFile(file))
+  expect(archive.names).toEqual([name])
+  expect(rowsOf(archive.matrix(name)).flat()).toEqual([1, 2, 3, 4, 5, 100])
+  expect(archive.matrix(`${name}.npy`)).toEqual(archive.matrix(name))
+})
+
+test('a method of compression that is not supported is named', () => {
+  expect(() => readNpz(numpyFile('bzip2')).matrix('a')).toThrow('received bzip2')
+})
+
+test('limits and shapes are checked from the header, before the rest is inflated', () => {
+  const data = Float64Array.from({ length: 20_000 }, (_, i) => Math.sin(i))
+  const file = writeNpz({ a: { rows: 200, cols: 100, data } }, { compress: true })
+  // Whatever goes on to inflate the rest finds it damaged.
+  const archive = readNpz(file.fill(0xff, 100_000, 101_000))
+  expect(() => archive.matrix('a')).toThrow('damaged')
+  expect(() => archive.matrix('a', { rows: 3 })).toThrow(DimensionError)
+  expect(() => archive.vector('a')).toThrow(DimensionError)
+  expect(thrownBy(() => archive.matrix('a', { maxElements: 19_999 }))).toMatchObject({ received: '200x100' })
+})
+
+test('bytes after the data count towards the limit', () => {
+  const member = new Uint8Array(100_000)
+  member.set(writeNpy([1]))
+  const archive = readNpz(zipSync({ 'a.npy': member }))
+  expect(thrownBy(() => archive.vector('a', { maxElements: 10 }))).toMatchObject({ option: 'maxElements' })
 })
 
 test('a name that is a path is not written', () => {

@@ -2,16 +2,16 @@ import { ArgumentError, type Mat, type Sized } from '@shapewise/dim'
 import { type Bytes, toBytes } from '../bytes.js'
 import { FormatError, list, quote } from '../errors.js'
 import { decodeMatrix, decodeVector, type VectorOptions } from '../npy/array.js'
+import type { NpySource } from '../npy/source.js'
 import {
   asStated,
-  checkShapeOptions,
   elementLimit,
   type LimitOptions,
   limitError,
   type ShapeOptions,
   type SizeOf,
 } from '../shape.js'
-import { extract, listMembers } from './zip.js'
+import { listMembers, openMember } from './zip.js'
 
 /** The arrays of a .npz file. Each is read when asked for, so one that cannot be read spoils no other. */
 export interface NpzArchive {
@@ -42,6 +42,8 @@ const OPERATION = 'readNpz'
 /** Room for the header of a .npy file, beside its elements of at most 8 bytes. */
 const HEADER_ROOM = 1 << 14
 
+const withoutExtension = (name: string): string => name.replace(/\.npy$/, '')
+
 /**
  * Opens a NumPy .npz file, compressed or not. It keeps the input and does not copy it.
  *
@@ -59,20 +61,24 @@ const HEADER_ROOM = 1 << 14
 export function readNpz(input: Bytes): NpzArchive {
   const archive = toBytes(OPERATION, input)
   const entries = new Map(
-    listMembers(OPERATION, archive).map((entry) => [entry.name.replace(/\.npy$/, ''), entry]),
+    listMembers(OPERATION, archive).map((entry) => [withoutExtension(entry.name), entry]),
   )
   const names = [...entries.keys()]
 
-  function contentsOf(name: string, options: LimitOptions): Uint8Array {
+  function open(name: string, options: LimitOptions): NpySource {
     if (typeof name !== 'string') throw new ArgumentError(OPERATION, 'the name of an array', name)
-    checkShapeOptions(OPERATION, options)
-    const entry = entries.get(name)
+    const entry = entries.get(name) ?? entries.get(withoutExtension(name))
     if (!entry) throw new FormatError(OPERATION, `an array named ${quote(name)}`, list(names))
-    const limit = elementLimit(options)
-    if (entry.size > 8 * limit + HEADER_ROOM) {
-      throw limitError(OPERATION, limit, `${entry.size} bytes in ${quote(name)}`)
+    const member = openMember(OPERATION, archive, entry)
+    return {
+      ...member,
+      whole() {
+        // A header that is within the limit may still have any number of bytes after its data.
+        const limit = elementLimit(options)
+        if (member.size <= 8 * limit + HEADER_ROOM) return member.whole()
+        throw limitError(OPERATION, limit, `${member.size} bytes in ${quote(name)}`)
+      },
     }
-    return extract(OPERATION, archive, entry)
   }
 
   return {
@@ -80,8 +86,8 @@ export function readNpz(input: Bytes): NpzArchive {
     matrix: <R extends number | string, C extends number | string>(
       name: string,
       options: ShapeOptions<R, C> = {},
-    ) => asStated<R, C>(decodeMatrix(OPERATION, contentsOf(name, options), options)),
+    ) => asStated<R, C>(decodeMatrix(OPERATION, open(name, options), options)),
     vector: <N extends number | string>(name: string, options: VectorOptions<N> = {}) =>
-      decodeVector(OPERATION, contentsOf(name, options), options) as Sized<Float64Array, SizeOf<N>>,
+      decodeVector(OPERATION, open(name, options), options) as Sized<Float64Array, SizeOf<N>>,
   }
 }
