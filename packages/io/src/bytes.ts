@@ -1,13 +1,14 @@
 import { ArgumentError } from '@shapewise/dim'
+import { tryBytes } from '@shapewise/dim/internal'
 
 /** A file's contents: a buffer, or any view of one, such as a `Uint8Array` or Node's `Buffer`. */
 export type Bytes = ArrayBufferLike | ArrayBufferView
 
 /** The same memory as a `Uint8Array`. */
 export function toBytes(operation: string, input: Bytes, expected = 'bytes'): Uint8Array {
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
-  // The tag, unlike `instanceof`, also knows a buffer from another realm.
-  if (Object.prototype.toString.call(input).endsWith('ArrayBuffer]')) return new Uint8Array(input)
+  const bytes = tryBytes(input)
+  // Node's `Buffer` is a `Uint8Array` whose `slice` makes no copy, so it is given a plain view.
+  if (bytes) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)
   throw new ArgumentError(operation, expected, input)
 }
 

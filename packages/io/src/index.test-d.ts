@@ -1,6 +1,7 @@
 import { type Dim, dim, type Mat, type Mat32, type Sized } from '@shapewise/dim'
 import { expectError, expectType } from 'tsd'
 import {
+  type CsvOptions,
   type CsvProgress,
   type CsvTable,
   readCsv,
@@ -9,6 +10,8 @@ import {
   readNpy,
   readNpyVector,
   readNpz,
+  type ShapeOptions,
+  type SizeOf,
   writeCsv,
   writeMatrixMarket,
   writeNpy,
@@ -63,6 +66,37 @@ expectError<Sized<Float64Array, 3>>(readNpyVector(bytes))
 export function generic<C extends number>(cols: C): Mat<number, C> {
   expectType<Mat<number, C>>(readCsv(bytes, { cols }).matrix)
   return readNpy(bytes, { cols })
+}
+
+// A size that may be undefined checks nothing, so it promises nothing.
+export function forwarded(rows?: 2, name?: 'n', cols?: ['x', 'y'], options?: { rows: 2; cols: 3 }): void {
+  expectType<Mat<number, 3>>(readCsv(bytes, { rows, cols: 3 }).matrix)
+  expectType<Mat<2, number>>(readCsv(bytes, { rows: 2, cols }).matrix)
+  expectType<Mat<number, number>>(readCsv(bytes, options).matrix)
+  expectType<Promise<CsvTable<number, 3>>>(readCsvStream(stream, { rows: name, cols: 3 }))
+  expectType<Mat<number, 3>>(readNpy(bytes, { rows, cols: 3 }))
+  expectType<Mat<number, number>>(readNpy(bytes, count > 0 ? { rows: 2 } : {}))
+  expectType<Mat<number, 3>>(readMatrixMarket(bytes, { rows, cols: 3 }))
+  expectType<Mat<number, 3>>(readNpz(bytes).matrix('a', { rows, cols: 3 }))
+  expectType<Sized<Float64Array, number>>(readNpyVector(bytes, { length: rows }))
+  expectType<Sized<Float64Array, number>>(readNpz(bytes).vector('a', { length: rows }))
+  expectType<Mat<number, 3>>(readCsv(bytes, { ...annotated, rows }).matrix)
+}
+declare const partial: { rows?: 2; cols: 3 }
+expectType<Mat<number, 3>>(readNpy(bytes, partial))
+expectType<Mat<number, number>>(readNpy(bytes, JSON.parse('{}')))
+expectError(readNpy(bytes, { rows: 2, columns: 3 }))
+export const forwardedGeneric = <C extends number>(cols?: C): Mat<number, number> => readNpy(bytes, { cols })
+
+// Sizes that are written in an annotation or as type arguments are taken at their word.
+const annotated: CsvOptions<2, 3> = { rows: 2, cols: 3 }
+expectType<Mat<2, 3>>(readCsv(bytes, annotated).matrix)
+expectType<Mat<2, 3>>(readCsv(bytes, { ...annotated, header: true }).matrix)
+expectType<Mat<2, 3>>(readNpy<2, 3>(bytes, { rows: 2, cols: 3 }))
+export function wrapped<R extends number, C extends string>(
+  options?: ShapeOptions<R, C>,
+): Mat<SizeOf<R>, SizeOf<C>> {
+  return readNpy(bytes, options)
 }
 
 expectType<string>(writeCsv(matrix, { columns: ['x', 'y', 'z'] }))

@@ -19,7 +19,8 @@ test.each([
   ['writeMatrixMarket', writeMatrixMarket, matrix],
   ['writeNpz', writeNpz, { matrix }],
 ])('%s refuses a value in the place of its options', (name, f, input) => {
-  for (const options of [null, true, ';', ['x', 'y']]) {
+  for (const options of [true, ';', ['x', 'y']]) {
     expect(() => f(input, options)).toThrow(`${name}: expected an object of options`)
   }
+  expect(f(input, null)).toEqual(f(input))
 })

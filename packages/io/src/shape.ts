@@ -1,37 +1,7 @@
-import {
-  type AnyMat,
-  ArgumentError,
-  checkSize,
-  type Dim,
-  DimensionError,
-  type Mat,
-  type Size,
-} from '@shapewise/dim'
+import { type AnyMat, ArgumentError, checkSize, DimensionError, type Mat } from '@shapewise/dim'
+import { checkMatrix, checkNumbers, isIterable, optionsOf } from '@shapewise/dim/internal'
 import { FormatError } from './errors.js'
-
-/** Comparing two of these resolves even for a type parameter, where `S extends number` would wait. */
-interface Same<in out T> {
-  same(value: T): T
-}
-
-type Derived<S> = S extends number
-  ? S
-  : S extends string
-    ? string extends S
-      ? number
-      : Dim<S>
-    : S extends { readonly length: infer N extends number }
-      ? N
-      : never
-
-/** The size that an option gives: itself for a number, a `Dim` for a name, the length for a list. */
-// The compiler infers nothing through an index, so `const m: Mat<2, 3> = ...` cannot supply unchecked sizes.
-export type SizeOf<S> = { number: S & number; other: Derived<S> }[Same<S & number> extends Same<S>
-  ? 'number'
-  : 'other']
-
-/** The type of an option that states a size. A negative or fractional literal does not compile. */
-export type Stated<S> = S & NoInfer<Size<S & number> | string | readonly string[]>
+import type { Annotated, Stated } from './stated.js'
 
 /** The limit that every reader takes. */
 export interface LimitOptions {
@@ -41,7 +11,8 @@ export interface LimitOptions {
 
 /** What the caller expects of a matrix. A number is checked; a string names the size that the file has. */
 export interface ShapeOptions<R extends number | string = number, C extends number | string = number>
-  extends LimitOptions {
+  extends LimitOptions,
+    Annotated {
   readonly rows?: Stated<R> | undefined
   readonly cols?: Stated<C> | undefined
 }
@@ -55,15 +26,14 @@ export interface Expectation extends LimitOptions {
 
 const MAX_ELEMENTS = 2 ** 27
 
-/** A value in the place of the options, such as a list of columns, would otherwise be ignored. */
-export function checkOptions(operation: string, options: unknown): void {
-  if (typeof options !== 'object' || options === null || Symbol.iterator in options) {
-    throw new ArgumentError(operation, 'an object of options', options)
-  }
+/** A call's options. A value in their place, such as a list of columns, would otherwise be ignored. */
+export function optionsFor<T extends object>(operation: string, options: T | undefined): Partial<T> {
+  return optionsOf(operation, options, isIterable)
 }
 
-export function checkShapeOptions(operation: string, options: Expectation): void {
-  checkOptions(operation, options)
+/** A reader's options, with the sizes and the limit checked. */
+export function expectationOf(operation: string, given: Expectation | undefined): Expectation {
+  const options = optionsFor(operation, given)
   for (const size of [options.rows, options.cols, options.length]) {
     if (size !== undefined && typeof size !== 'string') checkSize(operation, size)
   }
@@ -71,6 +41,7 @@ export function checkShapeOptions(operation: string, options: Expectation): void
   if (typeof maxElements !== 'number' || !(maxElements >= 0)) {
     throw new ArgumentError(operation, 'maxElements to be 0 or more', maxElements)
   }
+  return options
 }
 
 /** Compares a file's size with the one that the caller stated, if any. */
@@ -116,22 +87,12 @@ export function allocate(operation: string, rows: number, cols: number, options:
 }
 
 /** Gives a matrix the sizes that {@link allocate} has checked. */
-export function asStated<R, C>(matrix: AnyMat): Mat<SizeOf<R>, SizeOf<C>> {
-  return matrix as Mat<SizeOf<R>, SizeOf<C>>
-}
-
-/** Checks that every element of something to be written is a number. */
-export function checkNumbers(operation: string, data: ArrayLike<unknown>): void {
-  for (let i = 0; i < data.length; i++) {
-    if (typeof data[i] !== 'number') throw new ArgumentError(operation, `a number at index ${i}`, data[i])
-  }
+export function asStated<R extends number, C extends number>(matrix: AnyMat): Mat<R, C> {
+  return matrix as Mat<R, C>
 }
 
 /** Checks a matrix before it is written. */
-export function checkMatrix(operation: string, matrix: AnyMat): void {
-  if (typeof matrix?.data?.length !== 'number') throw new ArgumentError(operation, 'a matrix', matrix)
-  checkSize(operation, matrix.rows)
-  checkSize(operation, matrix.cols)
-  checkExtent(operation, 'elements', matrix.rows * matrix.cols, matrix.data.length)
+export function checkWritable(operation: string, matrix: AnyMat): void {
+  checkMatrix(operation, matrix)
   checkNumbers(operation, matrix.data)
 }

@@ -1,12 +1,14 @@
 import { ArgumentError, checkSize, type Mat, type Tuple } from '@shapewise/dim'
-import { checkShapeOptions, type LimitOptions, type Stated } from '../shape.js'
+import { expectationOf, type LimitOptions } from '../shape.js'
+import type { Annotated, Stated } from '../stated.js'
 
 /** What `cols` takes: a width, a name for the width, or the names of the columns to read. */
 export type ColumnChoice = number | string | readonly string[]
 
 /** How to read delimited text. Whatever is left out is worked out from the file. */
 export interface CsvOptions<R extends number | string = number, C extends ColumnChoice = number>
-  extends LimitOptions {
+  extends LimitOptions,
+    Annotated {
   /** The number of rows to insist on, or a name for the number that the file has. */
   readonly rows?: Stated<R> | undefined
   /** The same for the numeric columns, or the names of the columns to read, in the order wanted. */
@@ -79,8 +81,8 @@ const isString = (value: unknown): boolean => typeof value === 'string'
 const isPosition = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) > 0
 
 export function checkCsvOptions(operation: string, options: Settings): void {
-  const isNamed = isListOf(options?.cols, isString)
-  checkShapeOptions(operation, isNamed ? { ...options, cols: undefined } : options)
+  const isNamed = isListOf(options.cols, isString)
+  expectationOf(operation, isNamed ? { ...options, cols: undefined } : options)
   const check = (name: keyof Settings, expected: string, isValid: (value: unknown) => boolean): void => {
     if (options[name] !== undefined && !isValid(options[name])) {
       throw new ArgumentError(operation, `${name} to be ${expected}`, options[name])

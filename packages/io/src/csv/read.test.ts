@@ -91,7 +91,6 @@ test.each([
   { header: 1 },
   { missing: 'zero' },
   { maxElements: Number.NaN },
-  null,
 ])('the options %j are refused', (options) => expect(() => readCsv('1', options)).toThrow(ArgumentError))
 
 test('lines read in place and lines that are tokenized agree', () => {

@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import type { Bytes } from '../bytes.js'
-import type { SizeOf } from '../shape.js'
+import { optionsFor } from '../shape.js'
+import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
 import type { ColumnChoice, CsvOptions, CsvTable } from './options.js'
 import { CsvReader } from './reader.js'
 
@@ -22,14 +23,18 @@ const PATH = /^[^\n\r,;\t|]{1,4096}\.(?:csv|tsv|txt|dat)$/i
  * // matrix: Mat<Dim<'samples'>, 2>
  * ```
  */
-export function readCsv<const R extends number | string = number, const C extends ColumnChoice = number>(
+export function readCsv<
+  const R extends number | string = number,
+  const C extends ColumnChoice = number,
+  const Given = [CsvOptions<R, C>],
+>(
   input: string | Bytes,
-  options: CsvOptions<R, C> = {},
-): CsvTable<SizeOf<R>, SizeOf<C>> {
+  ...[options]: OptionsArgument<CsvOptions<R, C>, Given>
+): CsvTable<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
   if (typeof input === 'string' && PATH.test(input)) {
     throw new ArgumentError('readCsv', "a file's text or bytes, not its path", input)
   }
-  const reader = new CsvReader('readCsv', options)
+  const reader = new CsvReader('readCsv', optionsFor('readCsv', options))
   reader.push(input)
   return asStated(reader.end())
 }
@@ -77,7 +82,12 @@ export interface CsvStreamOptions<R extends number | string = number, C extends 
 export async function readCsvStream<
   const R extends number | string = number,
   const C extends ColumnChoice = number,
->(source: CsvSource, options: CsvStreamOptions<R, C> = {}): Promise<CsvTable<SizeOf<R>, SizeOf<C>>> {
+  const Given = [CsvStreamOptions<R, C>],
+>(
+  source: CsvSource,
+  ...[given]: OptionsArgument<CsvStreamOptions<R, C>, Given>
+): Promise<CsvTable<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>>> {
+  const options = optionsFor('readCsvStream', given)
   const reader = new CsvReader('readCsvStream', options)
   let bytes = 0
   for await (const chunk of chunksOf(source)) {

@@ -1,5 +1,5 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
-import { checkExtent, checkMatrix, checkOptions } from '../shape.js'
+import { checkExtent, checkWritable, optionsFor } from '../shape.js'
 import { formatNumber } from '../text/plain-number.js'
 import { guard } from './formula.js'
 
@@ -39,10 +39,9 @@ export function writeCsv<R extends number, C extends number>(
   matrix: Mat<R, C>,
   options: CsvWriteOptions<NoInfer<C>> = {},
 ): string {
-  checkMatrix('writeCsv', matrix)
-  checkOptions('writeCsv', options)
+  checkWritable('writeCsv', matrix)
   const { rows, cols, data } = matrix
-  const { columns, decimal = '.', delimiter = decimal === ',' ? ';' : ',' } = options
+  const { columns, decimal = '.', delimiter = decimal === ',' ? ';' : ',' } = optionsFor('writeCsv', options)
   if (decimal !== '.' && decimal !== ',')
     throw new ArgumentError('writeCsv', "decimal to be '.' or ','", decimal)
   if (![',', ';', '\t', '|', ' '].includes(delimiter)) {

@@ -1,7 +1,8 @@
 import type { Mat } from '@shapewise/dim'
 import { type Bytes, toBytes } from '../bytes.js'
 import { FormatError } from '../errors.js'
-import { allocate, asStated, checkShapeOptions, type ShapeOptions, type SizeOf } from '../shape.js'
+import { allocate, asStated, expectationOf, type ShapeOptions } from '../shape.js'
+import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
 import { LineSource } from '../text/lines.js'
 import { Entries } from './entries.js'
 import { type Banner, OPERATION, parseBanner, parseSizes } from './header.js'
@@ -23,8 +24,12 @@ import { type Banner, OPERATION, parseBanner, parseSizes } from './header.js'
 export function readMatrixMarket<
   const R extends number | string = number,
   const C extends number | string = number,
->(input: string | Bytes, options: ShapeOptions<R, C> = {}): Mat<SizeOf<R>, SizeOf<C>> {
-  checkShapeOptions(OPERATION, options)
+  const Given = [ShapeOptions<R, C>],
+>(
+  input: string | Bytes,
+  ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>
+): Mat<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
+  const options = expectationOf(OPERATION, given)
   const file = typeof input === 'string' ? input : toBytes(OPERATION, input, 'text or bytes')
   let banner: Banner | undefined
   let entries: Entries | undefined
@@ -55,5 +60,5 @@ export function readMatrixMarket<
   if (!entries)
     throw new FormatError(OPERATION, banner ? 'a line of sizes' : '"%%MatrixMarket"', 'the end of the file')
   entries.end()
-  return asStated<R, C>({ rows: entries.sizes.rows, cols: entries.sizes.cols, data: entries.data })
+  return asStated({ rows: entries.sizes.rows, cols: entries.sizes.cols, data: entries.data })
 }

@@ -1,5 +1,5 @@
 import { type AnyMat, ArgumentError } from '@shapewise/dim'
-import { checkExtent, checkMatrix, checkOptions } from '../shape.js'
+import { checkExtent, checkWritable, optionsFor } from '../shape.js'
 import { formatNumber } from '../text/plain-number.js'
 
 /** How to write a Matrix Market file. */
@@ -26,14 +26,13 @@ function checkChoice(name: string, value: string, choices: readonly string[]): v
  * @throws {@link DimensionError} if it is to be symmetric and is not square.
  */
 export function writeMatrixMarket(matrix: AnyMat, options: MatrixMarketWriteOptions = {}): string {
-  checkMatrix(OPERATION, matrix)
-  checkOptions(OPERATION, options)
+  checkWritable(OPERATION, matrix)
   const { rows, cols, data } = matrix
   const {
     field = 'real',
     symmetry = 'general',
     format = field === 'pattern' ? 'coordinate' : 'array',
-  } = options
+  } = optionsFor(OPERATION, options)
   checkChoice('field', field, ['real', 'integer', 'pattern'])
   checkChoice('symmetry', symmetry, ['general', 'symmetric', 'skew-symmetric'])
   checkChoice('format', format, field === 'pattern' ? ['coordinate'] : ['array', 'coordinate'])

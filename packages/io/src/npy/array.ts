@@ -1,20 +1,14 @@
 import { typedArray } from '@shapewise/codec'
-import { type AnyMat, DimensionError } from '@shapewise/dim'
+import { type AnyMat, DimensionError, type Sized } from '@shapewise/dim'
 import { FormatError } from '../errors.js'
-import {
-  allocate,
-  checkExtent,
-  checkShapeOptions,
-  type Expectation,
-  type LimitOptions,
-  type Stated,
-} from '../shape.js'
+import { allocate, checkExtent, type Expectation, type LimitOptions } from '../shape.js'
+import type { Annotated, Stated } from '../stated.js'
 import { type Dtype, dtypeOf } from './dtype.js'
 import { type FoundHeader, readHeader } from './header.js'
 import type { NpySource } from './source.js'
 
 /** What the caller expects of a vector. */
-export interface VectorOptions<N extends number | string = number> extends LimitOptions {
+export interface VectorOptions<N extends number | string = number> extends LimitOptions, Annotated {
   /** The length to insist on, or a name for the length that the file has. */
   readonly length?: Stated<N> | undefined
 }
@@ -55,7 +49,12 @@ function inspect(operation: string, source: NpySource): StoredMatrix {
 }
 
 /** The elements as doubles, column by column. The file is unpacked only once its shape has been accepted. */
-function decode(operation: string, source: NpySource, stored: StoredMatrix, options: Expectation): Float64Array {
+function decode(
+  operation: string,
+  source: NpySource,
+  stored: StoredMatrix,
+  options: Expectation,
+): Float64Array {
   const { rows, cols, element, isBoolean, isColumnMajor, end } = stored
   const data = allocate(operation, rows, cols, options)
   const values = typedArray(element, data.length).read(source.whole(), end).value
@@ -74,17 +73,20 @@ export function decodeMatrix(
   source: NpySource,
   options: Expectation,
 ): AnyMat & { data: Float64Array } {
-  checkShapeOptions(operation, options)
   const stored = inspect(operation, source)
   return { rows: stored.rows, cols: stored.cols, data: decode(operation, source, stored, options) }
 }
 
 /** Decodes a .npy file that has one axis, or one row or column. */
 export function decodeVector(operation: string, source: NpySource, options: Expectation): Float64Array {
-  checkShapeOptions(operation, options)
   const stored = inspect(operation, source)
   const { rows, cols } = stored
   if (rows !== 1 && cols !== 1) throw new DimensionError(operation, 'a vector', `${rows}x${cols}`)
   checkExtent(operation, 'elements', options.length, rows * cols)
   return decode(operation, source, stored, { maxElements: options.maxElements })
+}
+
+/** Gives a vector the length that {@link decodeVector} has checked. */
+export function asStatedVector<N extends number>(vector: Float64Array): Sized<Float64Array, N> {
+  return vector as Sized<Float64Array, N>
 }

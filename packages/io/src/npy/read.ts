@@ -1,7 +1,8 @@
 import type { Mat, Sized } from '@shapewise/dim'
 import { type Bytes, toBytes } from '../bytes.js'
-import { asStated, type ShapeOptions, type SizeOf } from '../shape.js'
-import { decodeMatrix, decodeVector, type VectorOptions } from './array.js'
+import { asStated, expectationOf, type ShapeOptions } from '../shape.js'
+import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from './array.js'
 import { inMemory } from './source.js'
 
 /**
@@ -18,11 +19,16 @@ import { inMemory } from './source.js'
  * const points = readNpy(bytes, { rows: 'points', cols: 3 }) // Mat<Dim<'points'>, 3>
  * ```
  */
-export function readNpy<const R extends number | string = number, const C extends number | string = number>(
+export function readNpy<
+  const R extends number | string = number,
+  const C extends number | string = number,
+  const Given = [ShapeOptions<R, C>],
+>(
   input: Bytes,
-  options: ShapeOptions<R, C> = {},
-): Mat<SizeOf<R>, SizeOf<C>> {
-  return asStated<R, C>(decodeMatrix('readNpy', inMemory(toBytes('readNpy', input)), options))
+  ...[options]: OptionsArgument<ShapeOptions<R, C>, Given>
+): Mat<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
+  const source = inMemory(toBytes('readNpy', input))
+  return asStated(decodeMatrix('readNpy', source, expectationOf('readNpy', options)))
 }
 
 /**
@@ -31,10 +37,10 @@ export function readNpy<const R extends number | string = number, const C extend
  * @throws {@link FormatError} as {@link readNpy} does.
  * @throws {@link DimensionError} if the array is a matrix, or is not of the stated `length`.
  */
-export function readNpyVector<const N extends number | string = number>(
+export function readNpyVector<const N extends number | string = number, const Given = [VectorOptions<N>]>(
   input: Bytes,
-  options: VectorOptions<N> = {},
-): Sized<Float64Array, SizeOf<N>> {
-  const vector = decodeVector('readNpyVector', inMemory(toBytes('readNpyVector', input)), options)
-  return vector as Sized<Float64Array, SizeOf<N>>
+  ...[options]: OptionsArgument<VectorOptions<N>, Given>
+): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>> {
+  const source = inMemory(toBytes('readNpyVector', input))
+  return asStatedVector(decodeVector('readNpyVector', source, expectationOf('readNpyVector', options)))
 }

@@ -1,13 +1,14 @@
 import { f32le, f64le, typedArray } from '@shapewise/codec'
 import type { AnyMat } from '@shapewise/dim'
+import { checkNumbers } from '@shapewise/dim/internal'
 import { concat } from '../bytes.js'
-import { checkMatrix, checkNumbers } from '../shape.js'
+import { checkWritable } from '../shape.js'
 import { encodeHeader } from './header.js'
 
 export function encodeArray(operation: string, array: AnyMat | ArrayLike<number>): Uint8Array<ArrayBuffer> {
   const isVector = typeof array === 'object' && array !== null && 'length' in array
   if (isVector) checkNumbers(operation, array)
-  else checkMatrix(operation, array)
+  else checkWritable(operation, array)
   const [data, shape] = isVector ? [array, [array.length]] : [array.data, [array.rows, array.cols]]
   const isSingle = Object.prototype.toString.call(data) === '[object Float32Array]'
   // Where the two orders are the same bytes, NumPy says row-major.

@@ -1,16 +1,17 @@
 import { ArgumentError, type Mat, type Sized } from '@shapewise/dim'
 import { type Bytes, toBytes } from '../bytes.js'
 import { FormatError, list, quote } from '../errors.js'
-import { decodeMatrix, decodeVector, type VectorOptions } from '../npy/array.js'
+import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from '../npy/array.js'
 import type { NpySource } from '../npy/source.js'
 import {
   asStated,
   elementLimit,
+  expectationOf,
   type LimitOptions,
   limitError,
   type ShapeOptions,
-  type SizeOf,
 } from '../shape.js'
+import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
 import { listMembers, openMember } from './zip.js'
 
 /** The arrays of a .npz file. Each is read when asked for, so one that cannot be read spoils no other. */
@@ -22,19 +23,23 @@ export interface NpzArchive {
    *
    * @throws {@link FormatError} also if there is no such array, or it is damaged.
    */
-  matrix<const R extends number | string = number, const C extends number | string = number>(
+  matrix<
+    const R extends number | string = number,
+    const C extends number | string = number,
+    const Given = [ShapeOptions<R, C>],
+  >(
     name: string,
-    options?: ShapeOptions<R, C>,
-  ): Mat<SizeOf<R>, SizeOf<C>>
+    ...options: OptionsArgument<ShapeOptions<R, C>, Given>
+  ): Mat<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>>
   /**
    * One array, as {@link readNpyVector} gives it.
    *
    * @throws {@link FormatError} also if there is no such array, or it is damaged.
    */
-  vector<const N extends number | string = number>(
+  vector<const N extends number | string = number, const Given = [VectorOptions<N>]>(
     name: string,
-    options?: VectorOptions<N>,
-  ): Sized<Float64Array, SizeOf<N>>
+    ...options: OptionsArgument<VectorOptions<N>, Given>
+  ): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>>
 }
 
 const OPERATION = 'readNpz'
@@ -83,11 +88,13 @@ export function readNpz(input: Bytes): NpzArchive {
 
   return {
     names,
-    matrix: <R extends number | string, C extends number | string>(
-      name: string,
-      options: ShapeOptions<R, C> = {},
-    ) => asStated<R, C>(decodeMatrix(OPERATION, open(name, options), options)),
-    vector: <N extends number | string>(name: string, options: VectorOptions<N> = {}) =>
-      decodeVector(OPERATION, open(name, options), options) as Sized<Float64Array, SizeOf<N>>,
+    matrix(name, ...[given]) {
+      const options = expectationOf(OPERATION, given)
+      return asStated(decodeMatrix(OPERATION, open(name, options), options))
+    },
+    vector(name, ...[given]) {
+      const options = expectationOf(OPERATION, given)
+      return asStatedVector(decodeVector(OPERATION, open(name, options), options))
+    },
   }
 }

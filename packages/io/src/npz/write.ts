@@ -1,7 +1,7 @@
 import { type AnyMat, ArgumentError } from '@shapewise/dim'
 import { type Zippable, zipSync } from 'fflate'
 import { encodeArray } from '../npy/write.js'
-import { checkOptions } from '../shape.js'
+import { optionsFor } from '../shape.js'
 
 /** How to write a .npz file. */
 export interface NpzWriteOptions {
@@ -27,7 +27,7 @@ export function writeNpz<Arrays extends { readonly [Name in keyof Arrays]: AnyMa
   if (Object.prototype.toString.call(arrays) !== '[object Object]') {
     throw new ArgumentError('writeNpz', 'an object of named arrays', arrays)
   }
-  checkOptions('writeNpz', options)
+  const { compress } = optionsFor('writeNpz', options)
   const members: Zippable = {}
   for (const [name, array] of Object.entries<AnyMat | ArrayLike<number>>(arrays)) {
     if (!/^[^/\\\0]{1,1000}$/.test(name))
@@ -35,5 +35,5 @@ export function writeNpz<Arrays extends { readonly [Name in keyof Arrays]: AnyMa
     members[`${name}.npy`] = encodeArray('writeNpz', array)
   }
   // ZIP keeps local time, and knows none before 1980.
-  return zipSync(members, { level: options.compress ? 6 : 0, mtime: new Date(1980, 0, 1) })
+  return zipSync(members, { level: compress ? 6 : 0, mtime: new Date(1980, 0, 1) })
 }

@@ -1,0 +1,62 @@
+// How a reader's options decide the sizes in the type of its result.
+import type { Dim, Size } from '@shapewise/dim'
+
+/** Comparing two of these resolves even for a type parameter, where `S extends number` would wait. */
+interface Same<in out T> {
+  same(value: T): T
+}
+
+type Derived<S> = S extends number
+  ? S
+  : S extends string
+    ? string extends S
+      ? number
+      : Dim<S>
+    : S extends { readonly length: infer N extends number }
+      ? N
+      : never
+
+/** An intersection with `undefined` resolves to `never` even for a type parameter, if that is a number. */
+type KindOf<S> = [S & undefined] extends [never]
+  ? Same<S & number> extends Same<S>
+    ? 'number'
+    : 'other'
+  : 'optional'
+
+/**
+ * The size that an option gives: itself for a number, a `Dim` for a name, the length for a list, and `number`
+ * for one that may be undefined.
+ */
+// The compiler infers nothing through an index, so `const m: Mat<2, 3> = ...` cannot supply unchecked sizes.
+export type SizeOf<S> = { number: S & number; other: Derived<S>; optional: number }[KindOf<S>]
+
+/** The type of an option that states a size. A negative or fractional literal does not compile. */
+export type Stated<S> = S & NoInfer<Size<S & number> | string | readonly string[]>
+
+/** Marks the option types that take sizes. A value annotated with one is taken to state the sizes that it names. */
+export interface Annotated {
+  /** Exists only in the type. */
+  readonly '~annotated'?: undefined
+}
+
+/**
+ * A reader's last parameter. Inference to an optional parameter or property drops `undefined`, so `Given`
+ * captures the arguments as they are. The condition always holds, and is there only to be inferred to.
+ */
+export type OptionsArgument<Options, Given> = [options?: Options] &
+  ([Given] extends [unknown] ? unknown : Given)
+
+type PropertyOf<Options, Key> = Options extends unknown
+  ? Key extends keyof Options
+    ? Options[Key]
+    : undefined
+  : never
+
+/** The option `Key` among the arguments `Given`, with `undefined` if it may be absent. `S` is its annotated size. */
+export type OptionIn<Given, Key extends string, S> = Given extends readonly [(infer Options)?]
+  ? keyof Annotated extends keyof NonNullable<Options>
+    ? NonNullable<Options> extends Record<Key, unknown>
+      ? PropertyOf<Given[0], Key>
+      : S
+    : PropertyOf<Given[0], Key>
+  : undefined
