@@ -2,23 +2,21 @@
 import { strictEqual } from 'node:assert'
 import { Deque } from '@shapewise/collections'
 import Denque from 'denque'
-import type { Race } from '../suite.js'
-import { repeating } from './inputs.js'
+import { type Race, row } from '../harness/index.js'
 
 const STEPS = 100_000
 
-function race(work: string, ours: () => number, theirs: () => number): Race {
-  return {
-    name: `Deque, ${work}`,
-    target: 1,
-    items: STEPS,
-    prepare: () => ({
-      ours: repeating('', ours),
-      peers: [repeating('denque', theirs)],
-      // Each loop counts the values that came out where they should.
-      check: (count: number) => strictEqual(count, STEPS),
-    }),
-  }
+function race(work: string, ours: () => number, denque: () => number): Race {
+  // Each loop counts the values that came out where they should.
+  const check = (count: number): void => strictEqual(count, STEPS)
+  const methods = ['push', 'shift', 'unshift', 'pop'].filter((name) => work.split(' ').includes(name))
+  return row(
+    methods.map((name) => `Deque.${name}`),
+    `\`Deque\`, ${work}`,
+    ours,
+    { denque },
+    { items: STEPS, check },
+  )
 }
 
 const WAITING = Array.from({ length: 1000 }, (_, i) => i)

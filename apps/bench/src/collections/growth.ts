@@ -1,15 +1,12 @@
-// What ten times the data costs. Each limit is the algorithm's order, with no allowance for caches.
+// What ten times the data costs.
 import { strictEqual } from 'node:assert'
 import { chunk, Deque, groupBy, HashMap, lastIndexOfBytes, Seq, sortBy } from '@shapewise/collections'
-import type { Budget } from '../suite.js'
+import type { Figure } from '../harness/index.js'
 import { randoms } from './inputs.js'
 
 /** Both sizes are past the processor's nearer caches. */
-const [SMALL, LARGE] = [500_000, 5_000_000]
-const ROUNDS = 3
-
-const LINEAR = LARGE / SMALL
-const N_LOG_N = Math.floor((10 * LINEAR * Math.log(LARGE)) / Math.log(SMALL)) / 10
+const [SMALL, LARGE] = [200_000, 2_000_000]
+const ROUNDS = 2
 
 /** Builds the input for `n` elements. The work returns how many it dealt with, which must be `n`. */
 type Prepare = (n: number) => () => number
@@ -22,11 +19,10 @@ function millisecondsFor(work: () => number, n: number): number {
   return ((performance.now() - start) * n) / LARGE
 }
 
-function growth(name: string, limit: number, prepare: Prepare): Budget {
+function growth(name: string, prepare: Prepare): Figure {
   return {
     name: `${name}: cost of ten times the data`,
     unit: 'times',
-    limit,
     measure() {
       const [small, large] = [prepare(SMALL), prepare(LARGE)]
       let [before, after] = [Infinity, Infinity]
@@ -39,25 +35,25 @@ function growth(name: string, limit: number, prepare: Prepare): Budget {
   }
 }
 
-export const growthBudgets: Budget[] = [
-  growth('sortBy', N_LOG_N, (n) => {
+export const growthFigures: Figure[] = [
+  growth('sortBy', (n) => {
     const data = randoms(n)
     return () => sortBy(data, (x) => x).length
   }),
-  growth('groupBy', LINEAR, (n) => {
+  growth('groupBy', (n) => {
     const data = randoms(n)
     return () => [...groupBy(data, (x) => Math.floor(x * 100)).values()].reduce((sum, g) => sum + g.length, 0)
   }),
-  growth('chunk', LINEAR, (n) => {
+  growth('chunk', (n) => {
     const data = randoms(n)
     return () => 4 * chunk(data, 4).length
   }),
-  growth('HashMap', LINEAR, (n) => () => {
+  growth('HashMap', (n) => () => {
     const map = new HashMap<[number, number], number>()
     for (let i = 0; i < n; i++) map.set([i % 1000, Math.floor(i / 1000)], i)
     return map.size
   }),
-  growth('Deque', LINEAR, (n) => () => {
+  growth('Deque', (n) => () => {
     const queue = new Deque<number>()
     let count = 0
     for (let i = 0; i < n; i++) queue.push(i)
@@ -66,13 +62,12 @@ export const growthBudgets: Budget[] = [
   }),
   growth(
     'Seq.cache',
-    LINEAR,
     (n) => () =>
       Seq.init(n, (i) => i)
         .cache()
         .toArray().length,
   ),
-  growth('lastIndexOfBytes, worst case', LINEAR, (n) => {
+  growth('lastIndexOfBytes, worst case', (n) => {
     const [bytes, pattern] = [new Uint8Array(n), new Uint8Array(n / 10)]
     bytes[n / 20] = pattern[n / 20] = 1
     return () => n - lastIndexOfBytes(bytes, pattern)

@@ -1,5 +1,3 @@
-import type { Entrant } from '../suite.js'
-
 export interface Packet {
   readonly address: string
   readonly port: number
@@ -29,15 +27,4 @@ export function packets(length: number): Packet[] {
     }
   })
   return JSON.parse(JSON.stringify(records))
-}
-
-/** An entrant whose work is long enough that sharing this loop with the others costs it nothing. */
-export function repeating(name: string, work: () => unknown): Entrant {
-  return {
-    name,
-    run(times) {
-      for (let i = 1; i < times; i++) work()
-      return work()
-    },
-  }
 }

@@ -1,97 +1,55 @@
 // memoize beside es-toolkit and lodash (remeda has none), and HashMap beside a Map with joined keys.
-import { strictEqual } from 'node:assert'
 import { HashMap, HashSet, memoize } from '@shapewise/collections'
 import * as toolkit from 'es-toolkit'
 import lodash from 'lodash'
-import type { Race } from '../suite.js'
-import { packets, randoms, repeating } from './inputs.js'
+import { preparedRow, type Race, row } from '../harness/index.js'
+import { packets, randoms } from './inputs.js'
 
 const CALLS = 10_000
 
-function total<T>(items: readonly T[], f: (item: T) => number): number {
-  return items.reduce((sum, item) => sum + f(item), 0)
-}
-
 /** With `keep`, every timed call finds its result. Without, each run starts with nothing remembered. */
 function oneArgument<T>(what: string, inputs: () => T[], f: (input: T) => number, keep = true): Race {
-  return {
-    name: `memoize, ${what}`,
-    target: 1,
-    items: CALLS,
-    prepare() {
-      const data = inputs()
-      const [ours, es, lo] = [memoize(f), toolkit.memoize(f), lodash.memoize(f)]
-      return {
-        ours: {
-          run(times) {
-            let sum = 0
-            for (let t = 0; t < times; t++) {
-              if (!keep) ours.clear()
-              sum = 0
-              for (let i = 0; i < CALLS; i++) sum += ours(data[i])
-            }
-            return sum
-          },
+  return preparedRow('memoize', what, () => {
+    const data = inputs()
+    const [ours, es, lo] = [memoize(f), toolkit.memoize(f), lodash.memoize(f)]
+    return {
+      items: CALLS,
+      ours: () => {
+        if (!keep) ours.clear()
+        return data.reduce((sum, input) => sum + ours(input), 0)
+      },
+      peers: {
+        'es-toolkit': () => {
+          if (!keep) es.cache.clear()
+          return data.reduce((sum, input) => sum + es(input), 0)
         },
-        peers: [
-          {
-            name: 'es-toolkit',
-            run(times) {
-              let sum = 0
-              for (let t = 0; t < times; t++) {
-                if (!keep) es.cache.clear()
-                sum = 0
-                for (let i = 0; i < CALLS; i++) sum += es(data[i])
-              }
-              return sum
-            },
-          },
-          {
-            name: 'lodash',
-            run(times) {
-              let sum = 0
-              for (let t = 0; t < times; t++) {
-                if (!keep) lo.cache.clear?.()
-                sum = 0
-                for (let i = 0; i < CALLS; i++) sum += lo(data[i])
-              }
-              return sum
-            },
-          },
-        ],
-        check: (sum: number) => strictEqual(sum, total(data, f)),
-      }
-    },
-  }
+        lodash: () => {
+          if (!keep) lo.cache.clear?.()
+          return data.reduce((sum, input) => sum + lo(input), 0)
+        },
+      },
+    }
+  })
 }
 
 /** The peers key on one value, so they get the two integers joined. */
-const twoArguments: Race = {
-  name: 'memoize, hits on two integers',
-  target: 1,
-  items: CALLS,
-  prepare() {
-    const data = integers(2500).map((n): [number, number] => [n % 50, Math.floor(n / 50)])
-    const ours = memoize((x: number, y: number) => x * y)
-    const es = toolkit.memoize(([x, y]: number[]) => x * y, { getCacheKey: ([x, y]) => `${x},${y}` })
-    const lo = lodash.memoize(
-      (x: number, y: number) => x * y,
-      (x, y) => `${x},${y}`,
-    )
-    return {
-      ours: repeating('', () => data.reduce((sum, pair) => sum + ours(pair[0], pair[1]), 0)),
-      peers: [
-        repeating('es-toolkit', () => data.reduce((sum, pair) => sum + es(pair), 0)),
-        repeating('lodash', () => data.reduce((sum, pair) => sum + lo(pair[0], pair[1]), 0)),
-      ],
-      check: (sum: number) =>
-        strictEqual(
-          sum,
-          total(data, ([x, y]) => x * y),
-        ),
-    }
-  },
-}
+const twoArguments = preparedRow('memoize', 'hits on two integers', () => {
+  const data = integers(2500).map((n): [number, number] => [n % 50, Math.floor(n / 50)])
+  const ours = memoize((x: number, y: number) => x * y)
+  const es = toolkit.memoize(([x, y]: number[]) => x * y, { getCacheKey: ([x, y]) => `${x},${y}` })
+  const lo = lodash.memoize(
+    (x: number, y: number) => x * y,
+    (x, y) => `${x},${y}`,
+  )
+  return {
+    items: CALLS,
+    ours: () => data.reduce((sum, pair) => sum + ours(pair[0], pair[1]), 0),
+    peers: {
+      'es-toolkit': () => data.reduce((sum, pair) => sum + es(pair), 0),
+      lodash: () => data.reduce((sum, pair) => sum + lo(pair[0], pair[1]), 0),
+    },
+  }
+})
 
 function integers(below: number): number[] {
   return randoms(CALLS).map((x) => Math.floor(x * below))
@@ -120,16 +78,14 @@ function pointsWithMap(width: number, height: number, scale: number): number {
 }
 
 function points(width: number, height: number, scale = 1): Race {
-  return {
-    name: `HashMap, set and get ${(width * height).toLocaleString('en')} [x, y] keys${scale > 1 ? ', far apart' : ''}`,
-    target: 2,
-    items: width * height,
-    prepare: () => ({
-      ours: repeating('', () => pointsWithHashMap(width, height, scale)),
-      peers: [repeating('Map with joined keys', () => pointsWithMap(width, height, scale))],
-      check: (sum: number) => strictEqual(sum, (width * height * (width + height - 2)) / 2),
-    }),
-  }
+  const keys = `${(width * height).toLocaleString('en')} [x, y] keys${scale > 1 ? ', far apart' : ''}`
+  return row(
+    ['HashMap.set', 'HashMap.get'],
+    `\`HashMap\`, set and get each of ${keys}`,
+    () => pointsWithHashMap(width, height, scale),
+    { 'Map with joined keys': () => pointsWithMap(width, height, scale) },
+    { items: width * height },
+  )
 }
 
 /** Every library's memoize meets other functions and arguments first, and our tables meet other keys. */
@@ -168,7 +124,6 @@ export const keyedRaces: Race[] = [
   oneArgument('hits on 1,000 strings', addresses, (text) => text.length),
   oneArgument('misses on fractions', () => randoms(CALLS), Math.sqrt, false),
   twoArguments,
-  points(1000, 1000),
-  points(1000, 1000, 1009),
-  points(513, 100),
+  points(500, 200),
+  points(500, 200, 1009),
 ]

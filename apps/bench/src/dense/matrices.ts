@@ -1,6 +1,5 @@
 // Inputs and checks for the suites of large matrices.
 import type { Mat } from '@shapewise/linalg'
-import * as np from 'numpy-ts'
 
 export interface Dense extends Mat<number, number> {
   readonly data: Float64Array
@@ -36,14 +35,6 @@ export function fromRowMajor(rows: number, cols: number, data: ArrayLike<number>
   return transposed({ rows: cols, cols: rows, data: Float64Array.from(data) })
 }
 
-export function toNumpy(a: Dense): np.NDArray {
-  return np.array(transposed(a).data).reshape(a.rows, a.cols).copy()
-}
-
-export function fromNumpy(a: np.NDArray): Dense {
-  return fromRowMajor(a.shape[0], a.shape[1] ?? 1, a.data as Float64Array)
-}
-
 function times({ rows, cols, data }: Mat<number, number>, v: Float64Array): Float64Array {
   const image = new Float64Array(rows)
   for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) image[i] += data[i + j * rows] * v[j]
@@ -62,25 +53,4 @@ export function checkProduct(
   if (!times(a, times(b, probe)).every((value, i) => Math.abs(value - received[i]) < tolerance)) {
     throw new Error('the product differs')
   }
-}
-
-/** The loop of an entrant whose work dwarfs a call. */
-export function repeat<T>(work: () => T): (times: number) => T {
-  return (times) => {
-    while (--times > 0) work()
-    return work()
-  }
-}
-
-/**
- * The loop for a peer whose results are freed by hand. Each is freed when the next is made, so that the peer
- * never runs out of its own memory.
- */
-export function repeatDisposing<T extends { dispose(): void }>(work: () => T): (times: number) => T {
-  let last: T | undefined
-  return repeat(() => {
-    last?.dispose()
-    last = work()
-    return last
-  })
 }

@@ -1,14 +1,16 @@
 import { arrayRaces, useOtherArrays } from '../collections/arrays.js'
 import { dequeRaces, useOtherValues } from '../collections/deque.js'
-import { growthBudgets } from '../collections/growth.js'
+import { growthFigures } from '../collections/growth.js'
 import { keyedRaces, useOtherKeys } from '../collections/keyed.js'
-import type { Suite } from '../suite.js'
+import { type Group, group } from '../harness/index.js'
 
-const suite: Suite = () => {
+export function warmUp(): void {
   useOtherArrays()
   useOtherKeys()
   useOtherValues()
-  return [...arrayRaces, ...keyedRaces, ...dequeRaces, ...growthBudgets]
 }
 
-export default suite
+export default (): Group[] => [
+  group('collections', 'Collections', [...arrayRaces, ...keyedRaces, ...dequeRaces]),
+  group('collections', 'Start-up, memory and growth', growthFigures),
+]

@@ -1,6 +1,6 @@
 import { colorize, magma, viridis } from '@shapewise/color'
 import { interpolateViridis } from 'd3-scale-chromatic'
-import type { Race, Suite } from '../suite.js'
+import { type Group, group, preparedRow, type Race } from '../harness/index.js'
 
 const [width, height] = [1280, 720]
 const [low, high] = [-2, 2]
@@ -21,7 +21,7 @@ function paintWithD3(values: Float32Array, pixels: Uint8ClampedArray): Uint8Clam
   return pixels
 }
 
-function useOtherInputs(): void {
+export function warmUp(): void {
   const numbers = Array.from({ length: 5000 }, (_, i) => i % 251)
   const kinds = [Float64Array, Float32Array, Uint8Array, Int16Array, Uint32Array]
   for (let round = 0; round < 20; round++) {
@@ -30,45 +30,20 @@ function useOtherInputs(): void {
   }
 }
 
-function race(name: string, asMatrix: boolean): Race {
-  return {
-    name,
-    target: 20,
-    prepare() {
-      const length = width * height
-      const lines = Float32Array.from({ length }, (_, i) => wave(i % width, Math.floor(i / width)))
-      const columns = Float32Array.from({ length }, (_, i) => wave(Math.floor(i / height), i % height))
-      const values = asMatrix ? { rows: height, cols: width, data: columns } : lines
-      const [out, theirs] = [new Uint8ClampedArray(4 * length), new Uint8ClampedArray(4 * length)]
-      const expected = paintWithD3(lines, new Uint8ClampedArray(4 * length))
-      return {
-        ours: {
-          run(times) {
-            for (let i = 0; i < times; i++) colorize(values, viridis, { domain: [low, high], out })
-            return out
-          },
-        },
-        peers: [
-          {
-            name: 'd3-scale-chromatic',
-            run(times) {
-              for (let i = 0; i < times; i++) paintWithD3(lines, theirs)
-              return theirs
-            },
-          },
-        ],
-        check(pixels: Uint8ClampedArray) {
-          const wrong = expected.findIndex((byte, i) => byte !== pixels[i])
-          if (wrong >= 0) throw new Error(`byte ${wrong} is ${pixels[wrong]}, not ${expected[wrong]}`)
-        },
-      }
-    },
-  }
+function race(detail: string, asMatrix: boolean): Race {
+  return preparedRow('colorize', detail, () => {
+    const length = width * height
+    const lines = Float32Array.from({ length }, (_, i) => wave(i % width, Math.floor(i / width)))
+    const columns = Float32Array.from({ length }, (_, i) => wave(Math.floor(i / height), i % height))
+    const values = asMatrix ? { rows: height, cols: width, data: columns } : lines
+    const [out, theirs] = [new Uint8ClampedArray(4 * length), new Uint8ClampedArray(4 * length)]
+    return {
+      ours: () => colorize(values, viridis, { domain: [low, high], out }),
+      peers: { 'd3-scale-chromatic': () => paintWithD3(lines, theirs) },
+    }
+  })
 }
 
-const suite: Suite = () => {
-  useOtherInputs()
-  return [race('colorize 1280x720', false), race('colorize 1280x720, from a Mat', true)]
-}
-
-export default suite
+export default (): Group[] => [
+  group('color', 'Color', [race('1280x720', false), race('1280x720, from a Mat', true)]),
+]

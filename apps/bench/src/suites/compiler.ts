@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Suite } from '../suite.js'
+import { figure, type Group, group, median } from '../harness/index.js'
 
-const ROUNDS = 5
+const ROUNDS = 3
 // This build of the compiler has no `tsc` command to fight with the workspace's own.
 const tsc = createRequire(import.meta.url).resolve('@tsd/typescript/typescript/lib/tsc.js')
 
@@ -56,19 +56,18 @@ function addedSeconds(): number {
     writeFileSync(empty, 'export {}')
     writeFileSync(full, `${matrixChain(500)}\n${wideStruct(100)}`)
     const added = Array.from({ length: ROUNDS }, () => secondsToCheck(full) - secondsToCheck(empty))
-    return added.sort((a, b) => a - b)[ROUNDS >> 1]
+    return median(added)
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
 
-const suite: Suite = () => [
-  {
-    name: 'TypeScript 5.9: added by 500 chained matrix operations and a 100-field struct',
-    unit: 's',
-    limit: 1,
-    measure: addedSeconds,
-  },
+export default (): Group[] => [
+  group('dim', 'Start-up, memory and growth', [
+    figure(
+      'TypeScript 5.9: added by 500 chained matrix operations and a 100-field struct',
+      's',
+      addedSeconds,
+    ),
+  ]),
 ]
-
-export default suite

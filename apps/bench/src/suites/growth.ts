@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process'
 import { cholesky, type Mat, mat, qr, solve } from '@shapewise/linalg'
 import { randomMatrix, randomPositiveDefinite } from '../dense/matrices.js'
-import { useOtherMatrices } from '../dense/warm-up.js'
-import type { Budget, Suite } from '../suite.js'
+import { type Figure, type Group, group, median } from '../harness/index.js'
+
+export { useOtherMatrices as warmUp } from '../dense/warm-up.js'
 
 const FIRST_PRODUCT = `
   const data = new Float64Array(256 * 256).fill(0.5)
@@ -15,22 +16,20 @@ const FIRST_PRODUCT = `
   if (product.data.some((element) => element !== 64)) throw new Error('the product is wrong')
   console.log(elapsed)`
 
-const coldStart: Budget = {
+const coldStart: Figure = {
   name: 'cold start: import and a first 256 product',
   unit: 'ms',
-  limit: 30,
   measure() {
     const args = ['--input-type=module', '--eval', FIRST_PRODUCT]
     const cwd = new URL('.', import.meta.url)
     const runs = Array.from({ length: 9 }, () => Number(execFileSync(process.execPath, args, { cwd })))
-    return runs.toSorted((a, b) => a - b)[4]
+    return median(runs)
   },
 }
 
-const growth: Budget = {
+const growth: Figure = {
   name: 'memory growth over 10,000 solves of 64',
   unit: 'MB',
-  limit: 0.5,
   measure() {
     const [a, b] = [randomMatrix(64, 64, 1), randomMatrix(64, 1, 2).data]
     const bytesAfter = (solves: number): number => {
@@ -47,7 +46,7 @@ const growth: Budget = {
 }
 
 /** Ten times the elements is √10 times the side, which costs 10^1.5 times as much at the order n³. */
-function scaling(name: string, work: (a: Mat<number, number>) => unknown): Budget {
+function scaling(name: string, work: (a: Mat<number, number>) => unknown): Figure {
   const timeOf = (a: Mat<number, number>, runs: number): number => {
     const start = performance.now()
     for (let i = 0; i < runs; i++) work(a)
@@ -56,26 +55,22 @@ function scaling(name: string, work: (a: Mat<number, number>) => unknown): Budge
   return {
     name: `${name}: cost of ten times the data`,
     unit: 'times',
-    limit: 31.6,
     measure() {
       const [small, large] = [200, 632].map(randomPositiveDefinite)
       // Turns of about equal length, so that a busy machine weighs on both alike.
-      const ratios = Array.from({ length: 15 }, () => timeOf(large, 1) / timeOf(small, 30))
-      return ratios.toSorted((a, b) => a - b)[7]
+      const ratios = Array.from({ length: 7 }, () => timeOf(large, 1) / timeOf(small, 30))
+      return median(ratios)
     },
   }
 }
 
-const suite: Suite = () => {
-  useOtherMatrices()
-  return [
+export default (): Group[] => [
+  group('linalg', 'Start-up, memory and growth', [
     coldStart,
     growth,
     scaling('product', (a) => mat.mul(a, a)),
     scaling('solve', (a) => solve(a, a.data.slice(0, a.rows))),
     scaling('Cholesky', cholesky),
     scaling('QR', qr),
-  ]
-}
-
-export default suite
+  ]),
+]

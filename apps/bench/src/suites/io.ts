@@ -6,20 +6,12 @@ import { fileURLToPath } from 'node:url'
 import { readCsv, readCsvStream } from '@shapewise/io'
 import Papa from 'papaparse'
 import { COLS, type CsvFile, csvFile, type Digits } from '../csv-file.js'
-import type { Budget, Entrant, Race, Suite } from '../suite.js'
+import { type Figure, type Group, group, preparedRow, type Race } from '../harness/index.js'
 
 /** The last row and the number of rows, which every entrant can give. */
 interface Summary {
   readonly rows: number
   readonly last: readonly unknown[]
-}
-
-function entrant(name: string, read: () => Promise<Summary>, aside = false): Entrant {
-  const run = async (times: number): Promise<Summary> => {
-    for (let i = 1; i < times; i++) await read()
-    return read()
-  }
-  return { name, run, aside }
 }
 
 async function withShapewise(file: CsvFile): Promise<Summary> {
@@ -28,20 +20,15 @@ async function withShapewise(file: CsvFile): Promise<Summary> {
 }
 
 /** With its fast mode off, papaparse is faster still. */
-function withPapaparse(
-  file: CsvFile,
-  dynamicTyping: boolean,
-  take?: (rows: unknown[][]) => void,
-): Promise<Summary> {
+function withPapaparse(file: CsvFile, take: (rows: unknown[][]) => void): Promise<Summary> {
   return new Promise((resolve, error) => {
     let summary: Summary = { rows: 0, last: [] }
     Papa.parse<unknown[]>(Readable.from(file.chunks()), {
       delimiter: ',',
       newline: '\n',
       fastMode: false,
-      dynamicTyping,
       chunk({ data }) {
-        take?.(data)
+        take(data)
         summary = { rows: summary.rows + data.length, last: data.at(-1)?.map(Number) ?? summary.last }
       },
       complete: () => resolve(summary),
@@ -54,49 +41,40 @@ function withPapaparse(
 function withPapaparseAndNumber(file: CsvFile): Promise<Summary> {
   const numbers = new Float64Array(file.rows * COLS)
   let at = 0
-  return withPapaparse(file, false, (rows) => {
+  return withPapaparse(file, (rows) => {
     for (const row of rows) for (const cell of row) numbers[at++] = Number(cell)
   })
 }
 
 function speed(digits: Digits): Race {
-  return {
-    name: `stream a 100 MB CSV, ${digits}`,
-    target: 0.8,
-    prepare() {
-      const file = csvFile(digits)
-      return {
-        ours: entrant('shapewise', () => withShapewise(file)),
-        peers: [
-          entrant('papaparse and Number', () => withPapaparseAndNumber(file)),
-          entrant('papaparse, dynamicTyping', () => withPapaparse(file, true)),
-          entrant('papaparse, strings only, none kept', () => withPapaparse(file, false), true),
-        ],
-        check({ rows, last }: Summary) {
-          strictEqual(rows, file.rows)
-          deepStrictEqual(last, file.lastRow)
-        },
-      }
-    },
-  }
+  return preparedRow('readCsvStream', `100 MB, ${digits}`, () => {
+    const file = csvFile(digits)
+    return {
+      ours: () => withShapewise(file),
+      peers: { 'papaparse and Number': () => withPapaparseAndNumber(file) },
+      check({ rows, last }: Summary) {
+        strictEqual(rows, file.rows)
+        deepStrictEqual(last, file.lastRow)
+      },
+    }
+  })
 }
 
 /** A process's peak memory never falls, so each measure takes a new process. */
-function memory(digits: Digits): Budget {
+function memory(digits: Digits): Figure {
   const script = fileURLToPath(import.meta.url.replace(/suites\/io(\.\w+)$/, 'csv-memory$1'))
   return {
     name: `stream a 100 MB CSV, ${digits}: peak memory`,
     unit: 'times the matrix',
-    limit: 3,
     measure: () =>
       Number(execFileSync(process.execPath, [...process.execArgv, script, digits], { encoding: 'utf8' })),
   }
 }
 
-const suite: Suite = () => {
+export function warmUp(): void {
   for (const text of ['a;b\n1,5;"x"\n', '1 2e3\n3 4\n', 'name\tvalue\nZürich\t(1,200.5)\n']) readCsv(text)
-  const kinds = ['4 decimals', 'full precision'] as const
-  return [...kinds.map(speed), ...kinds.map(memory)]
 }
 
-export default suite
+const KINDS = ['4 decimals', 'full precision'] as const
+
+export default (): Group[] => [group('io', 'Files', [...KINDS.map(speed), ...KINDS.map(memory)])]

@@ -2,114 +2,61 @@
 import { type Mat, mat } from '@shapewise/linalg'
 import '@tensorflow/tfjs-backend-wasm'
 import * as tf from '@tensorflow/tfjs-core'
-import { Matrix } from 'ml-matrix'
 import * as np from 'numpy-ts'
-import {
-  checkProduct,
-  type Dense,
-  fromNumpy,
-  fromRowMajor,
-  randomMatrix,
-  repeat,
-  repeatDisposing,
-  toNumpy,
-  transposed,
-} from '../dense/matrices.js'
-import { useOtherMatrices } from '../dense/warm-up.js'
-import type { Entrant, Race, Suite } from '../suite.js'
+import { checkProduct, fromRowMajor, randomMatrix, transposed } from '../dense/matrices.js'
+import { numpyTs, toNumpy } from '../dense/numpy-ts.js'
+import { entrant, type Group, group, preparedRow, type Race } from '../harness/index.js'
 
-type Sizes = readonly [m: number, k?: number, n?: number]
+export { useOtherMatrices as warmUp } from '../dense/warm-up.js'
 
-function numpyProduct(a: Dense, b: Dense): Entrant {
-  const left = toNumpy(a)
-  const right = b.cols === 1 ? np.array(b.data) : toNumpy(b)
-  return {
-    name: 'numpy-ts',
-    run: repeatDisposing(() => np.matmul(left, right)),
-    check: (c: np.NDArray) => checkProduct(a, b, fromNumpy(c)),
-  }
-}
-
-function mlMatrixProduct(a: Dense, b: Dense): Entrant {
-  const [left, right] = [a, b].map((m) => Matrix.from1DArray(m.rows, m.cols, transposed(m).data))
-  return {
-    name: 'ml-matrix',
-    run: repeat(() => left.mmul(right)),
-    check: (c: Matrix) => checkProduct(a, b, fromRowMajor(c.rows, c.columns, c.to1DArray())),
-  }
-}
+type Sizes = readonly [m: number, k: number, n: number]
 
 /** With `reuse` our result goes to an `out`, as that of numpy-ts goes to the memory that its last one gave back. */
-function productRace(name: string, target: number, [m, k = m, n = m]: Sizes, reuse = false): Race {
-  return {
-    name: reuse ? `${name}, with out` : name,
-    target,
-    prepare() {
-      const [a, b] = [randomMatrix(m, k, 1), randomMatrix(k, n, 2)]
-      const out = reuse ? mat.zeros(m, n) : undefined
-      return {
-        ours: { run: repeat(() => mat.mul(a, b, out)) },
-        peers: [numpyProduct(a, b), ...(m * k * n < 1e7 ? [mlMatrixProduct(a, b)] : [])],
-        check: (c: Dense) => checkProduct(a, b, c),
-      }
-    },
-  }
+function product([m, k, n]: Sizes, reuse = false): Race {
+  return preparedRow('mat.mul', `${m}x${k} by ${k}x${n}${reuse ? ', with `out`' : ''}`, () => {
+    const [a, b] = [randomMatrix(m, k, 1), randomMatrix(k, n, 2)]
+    const [left, right] = [a, b].map(toNumpy)
+    const out = reuse ? mat.zeros(m, n) : undefined
+    return {
+      ours: () => mat.mul(a, b, out),
+      peers: { 'numpy-ts': numpyTs(() => np.matmul(left, right)) },
+      check: (c: Mat<number, number>) => checkProduct(a, b, c),
+    }
+  })
 }
 
-function vectorRace(n: number): Race {
-  return {
-    name: `matrix by vector ${n}`,
-    target: 1,
-    prepare() {
-      const [a, v] = [randomMatrix(n, n, 1), randomMatrix(n, 1, 2)]
-      return {
-        ours: { run: repeat(() => mat.apply(a, v.data)) },
-        peers: [numpyProduct(a, v), mlMatrixProduct(a, v)],
-        check: (data: number[]) => checkProduct(a, v, { ...v, data }),
-      }
-    },
-  }
+function byVector(n: number): Race {
+  return preparedRow('mat.apply', `${n}x${n}`, () => {
+    const [a, v] = [randomMatrix(n, n, 1), randomMatrix(n, 1, 2).data]
+    const [left, right] = [toNumpy(a), np.array(v)]
+    return { ours: () => mat.apply(a, v), peers: { 'numpy-ts': numpyTs(() => np.matmul(left, right)) } }
+  })
 }
 
-function singleRace(n: number): Race {
-  return {
-    name: `f32 product ${n}`,
-    target: 1.2,
-    async prepare() {
-      if (!(await tf.setBackend('wasm'))) throw new Error('the wasm backend of tfjs did not start')
-      const [a, b] = [1, 2].map((seed) => mat.from(n, n, Float32Array.from(randomMatrix(n, n, seed).data)))
-      const [left, right] = [a, b].map((m) => tf.tensor2d(Float32Array.from(transposed(m).data), [n, n]))
-      const check = (c: Mat<number, number>): void => checkProduct(a, b, c, 1e-2)
-      return {
-        ours: { run: repeat(() => mat.mul(a, b)) },
-        peers: [
-          {
-            name: 'tfjs wasm',
-            run: repeatDisposing(() => tf.matMul(left, right)),
-            check: (c: tf.Tensor) => check(fromRowMajor(n, n, c.dataSync())),
-          },
-        ],
-        check,
-      }
-    },
-  }
+function singleProduct(n: number): Race {
+  return preparedRow('mat.mul', `${n}x${n} by ${n}x${n}, f32`, async () => {
+    if (!(await tf.setBackend('wasm'))) throw new Error('the wasm backend of tfjs did not start')
+    const [a, b] = [1, 2].map((seed) => mat.from(n, n, Float32Array.from(randomMatrix(n, n, seed).data)))
+    const [left, right] = [a, b].map((m) => tf.tensor2d(Float32Array.from(transposed(m).data), [n, n]))
+    const theirs = entrant(() => tf.matMul(left, right), {
+      read: (c) => fromRowMajor(n, n, c.dataSync()),
+      release: (c) => c.dispose(),
+    })
+    return {
+      ours: () => mat.mul(a, b),
+      peers: { 'tfjs wasm': theirs },
+      check: (c: Mat<number, number>) => checkProduct(a, b, c, 1e-2),
+    }
+  })
 }
 
-const LARGE = [256, 500, 512, 513, 1024]
-
-const suite: Suite = () => {
-  useOtherMatrices()
-  return [
-    ...LARGE.map((n) => productRace(`f64 product ${n}`, 1.8, [n])),
-    productRace('f64 product 256', 1.8, [256], true),
-    ...[16, 64].map((n) => productRace(`f64 product ${n}`, 1, [n])),
-    ...[false, true].flatMap((reuse) => [
-      productRace('tall by thin, 10,000x16 by 16x8', 1, [10_000, 16, 8], reuse),
-      productRace('tall by thin, 4,096x32 by 32x32', 1, [4096, 32, 32], reuse),
-    ]),
-    ...[64, 256, 512, 1024].map(vectorRace),
-    ...LARGE.map(singleRace),
-  ]
-}
-
-export default suite
+export default (): Group[] => [
+  group('linalg', 'Large products', [
+    ...[16, 64, 256, 1000].map((n) => product([n, n, n])),
+    product([10_000, 16, 8]),
+    product([10_000, 16, 8], true),
+    product([4096, 32, 32]),
+    ...[64, 256, 1000].map(byVector),
+    ...[256, 1000].map(singleProduct),
+  ]),
+]

@@ -1,0 +1,5 @@
+export { assertAgree } from './agree.js'
+export { python } from './python.js'
+export { median } from './race.js'
+export type { Entrant, Figure, Group, Peers, Race, Row } from './rows.js'
+export { entrant, figure, group, POOL, pool, preparedRow, row } from './rows.js'
