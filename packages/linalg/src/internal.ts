@@ -1,0 +1,12 @@
+// What the sparse package shares with this one. It is no part of the public API, and may change in any release.
+export { mayOverlap, newVector, vectorResult } from './core/storage.js'
+export type { Returned, VecOut } from './core/types.js'
+export { MAX_BYTES } from './errors.js'
+export {
+  type AnyRightSide,
+  asColumns,
+  type Forms,
+  isMatrix,
+  type RightSide,
+  type Solution,
+} from './primitives/right-side.js'
