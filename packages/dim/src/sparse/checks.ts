@@ -26,7 +26,12 @@ export function isSparse(value: unknown): value is AnySparse {
 }
 
 /** Checks that the array called `name` is an array of this length. */
-export function checkCount(operation: string, name: string, array: ArrayLike<unknown>, length: number): void {
+export function checkListLength(
+  operation: string,
+  name: string,
+  array: ArrayLike<unknown>,
+  length: number,
+): void {
   if (!isArray(array)) throw new ArgumentError(operation, `an array of ${name}`, array)
   if (array.length === length) return
   throw new DimensionError(
@@ -45,7 +50,7 @@ export function checkStarts(
   count: number,
   entries: number,
 ): void {
-  checkCount(operation, `${line} starts`, starts, count + 1)
+  checkListLength(operation, `${line} starts`, starts, count + 1)
   for (let k = 0, previous = 0; k <= count; previous = starts[k++]) {
     const least = k === count ? entries : previous
     const most = k === 0 ? 0 : entries
@@ -61,7 +66,7 @@ export function checkSparse(operation: string, a: AnySparse): void {
   if (!isSparse(a)) throw new ArgumentError(operation, 'a sparse matrix', a)
   const { rows, cols, colStarts, rowIndices } = a
   checkSparseSizes(operation, rows, cols)
-  checkCount(operation, 'values', a.values, rowIndices.length)
+  checkListLength(operation, 'values', a.values, rowIndices.length)
   checkStarts(operation, 'column', colStarts, cols, rowIndices.length)
   for (let j = 0; j < cols; j++) {
     for (let p = colStarts[j], end = colStarts[j + 1], above = -1; p < end; above = rowIndices[p++]) {
