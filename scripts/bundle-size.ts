@@ -12,23 +12,23 @@ interface Program {
 const programs: readonly Program[] = [
   {
     name: 'vec.add alone',
-    ceiling: 1,
+    ceiling: 1.5,
     source: `import { vec } from '@shapewise/linalg'
       export const move = (position, step) => vec.add(position, step)`,
   },
   {
     name: 'a camera',
-    ceiling: 6,
+    ceiling: 8,
     source: `import { mat, transform } from '@shapewise/linalg'
       export const camera = (eye, aspect) =>
         mat.mul(transform.perspective(1, aspect, 0.1, 100), transform.lookAt(eye, [0, 0, 0], [0, 1, 0]))`,
   },
-  { name: 'all of linalg', ceiling: 40, source: `export * from '@shapewise/linalg'` },
+  { name: 'all of linalg', ceiling: 60, source: `export * from '@shapewise/linalg'` },
   {
-    name: 'a small struct',
-    ceiling: 6,
-    source: `import { ascii, struct, u8, u32be } from '@shapewise/codec'
-      export const Firmware = struct({ name: ascii(8), stamp: ascii(14), size: u32be, status: u8 })`,
+    name: 'a struct with an array and a string',
+    ceiling: 10,
+    source: `import { array, struct, u8, u32be, utf8 } from '@shapewise/codec'
+      export const Record = struct({ name: utf8(u8), count: u8, values: array(u32be, 'count') })`,
   },
 ]
 

@@ -1,5 +1,6 @@
 export type { AnyMat, Mat, Mat32, MatData, Vec, VecLike } from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
+export { activeKernels, type KernelSet, setKernels, TooLargeError } from '@shapewise/kernels'
 export type { Tolerance } from './core/numbers.js'
 export type { Quat, VecOut } from './core/types.js'
 export type { VarianceOptions } from './core/variance.js'
@@ -17,12 +18,10 @@ export {
   NotPositiveDefiniteError,
   NotSymmetricError,
   SingularMatrixError,
-  TooLargeError,
 } from './errors.js'
 export { expm } from './functions/expm.js'
 export { cond, nuclearNorm, spectralNorm } from './functions/norms.js'
 export { matrixPower } from './functions/power.js'
-export { activeKernels, type KernelSet, setKernels } from './kernels/heap.js'
 /** Matrices, stored column by column. */
 export * as mat from './mat/index.js'
 /** Rotations as quaternions, `[x, y, z, w]`. */

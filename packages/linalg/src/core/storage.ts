@@ -1,7 +1,8 @@
 // Where results go. A new vector is a plain array. A new matrix is a plain array while it is small and a
 // `Float64Array` above that, unless its first operand was in a `Float32Array`.
 import { type AnyMat, ArgumentError, DimensionError, type MatData } from '@shapewise/dim'
-import { MAX_BYTES, TooLargeError } from '../errors.js'
+import { TooLargeError } from '@shapewise/kernels'
+import { MAX_BYTES } from '@shapewise/kernels/internal'
 import { checkLength, checkShape, isStorage, tagOf } from './checks.js'
 
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */

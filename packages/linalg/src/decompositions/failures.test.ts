@@ -1,10 +1,12 @@
 // What every spectral function owes its caller, whatever it computes.
 import { ArgumentError, DimensionError } from '@shapewise/dim'
+import { TooLargeError } from '@shapewise/kernels'
+import { allocate } from '@shapewise/kernels/internal'
 import { describe, expect, test } from 'vitest'
-import { NotConvergedError, NotFiniteError, TooLargeError } from '../errors.js'
+import { NotConvergedError, NotFiniteError } from '../errors.js'
 import { cond, nuclearNorm, spectralNorm } from '../functions/norms.js'
 import { sweepUntilDiagonal } from '../primitives/band.js'
-import { allocate, openWorkspace } from '../primitives/workspace.js'
+import { withWorkspaceFor } from '../primitives/workspace.js'
 import { nullSpace, pinv, rank } from '../solvers/rank.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomMatrix, symmetrized } from '../testing/matrices.js'
@@ -38,8 +40,7 @@ describeOnBothKernelSets('spectral functions', () => {
       for (const n of [0, 1, 2, 5, 37]) {
         const a = symmetrized(randomMatrix(n, n))
         const before = f(a)
-        const w = openWorkspace('test', 0)
-        w.heap.fill(Number.NaN, w.top)
+        withWorkspaceFor('test', a, (w) => w.heap.fill(Number.NaN, w.top))
         expect(f(a)).toEqual(before)
       }
     })
@@ -91,18 +92,20 @@ describeOnBothKernelSets('spectral functions', () => {
   )
 
   test('an iteration that makes no progress gives up', () => {
-    const w = openWorkspace('svd', 4)
-    const d = allocate(w, 4)
-    w.heap.fill(1, d, d + 4)
-    expect(() => sweepUntilDiagonal(w, { n: 2, d, e: d + 2 }, () => {})).toThrow(NotConvergedError)
+    withWorkspaceFor('svd', { rows: 2, cols: 2 }, (w) => {
+      const d = allocate(w, 4)
+      w.heap.fill(1, d, d + 4)
+      expect(() => sweepUntilDiagonal(w, { n: 2, d, e: d + 2 }, () => {})).toThrow(NotConvergedError)
+    })
   })
 
   test('the Schur iteration gives up on elements that never become small', () => {
-    const w = openWorkspace('eig', 9)
-    const h = allocate(w, 9)
-    w.heap.fill(Number.NaN, h, h + 9)
-    expect(() => new FrancisIteration(w, 3, h, 3).run()).toThrow(
-      expect.objectContaining({ name: 'NotConvergedError', operation: 'eig', iterations: 300 }),
-    )
+    withWorkspaceFor('eig', { rows: 3, cols: 3 }, (w) => {
+      const h = allocate(w, 9)
+      w.heap.fill(Number.NaN, h, h + 9)
+      expect(() => new FrancisIteration(w, 3, h, 3).run()).toThrow(
+        expect.objectContaining({ name: 'NotConvergedError', operation: 'eig', iterations: 300 }),
+      )
+    })
   })
 })

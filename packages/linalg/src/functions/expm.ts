@@ -1,11 +1,12 @@
 // The matrix exponential by scaling and squaring with the [13/13] Padé approximant, after Al-Mohy and Higham
 // (2009): exp(A) = ((V - U)⁻¹·(V + U)) ^ (2 ^ s), where U and V are the odd and even terms in A / 2 ^ s.
 import type { Mat } from '@shapewise/dim'
+import { addProduct, allocate, allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
 import { factorLu, solveLu } from '../decompositions/lu/factor.js'
 import { norm1 } from '../primitives/condition.js'
 import { checkFinite, load, store } from '../primitives/transfer.js'
-import { allocate, allocateZeros, openWorkspace, type Workspace } from '../primitives/workspace.js'
+import { withWorkspaceFor } from '../primitives/workspace.js'
 import { multiplySquare } from './square.js'
 
 /** The size of A up to which the approximant is exact to working precision. */
@@ -24,7 +25,7 @@ function halvingsToReach(size: number, limit: number): number {
 
 /**
  * The halvings that bring the first error term, taken with |A|, below rounding. They matter where the powers
- * of A are small only through cancellation. Takes n² + 2n elements of scratch.
+ * of A are small only through cancellation.
  */
 function halvingsForRounding(w: Workspace, n: number, a: number): number {
   const { heap, kernels } = w
@@ -78,7 +79,7 @@ function alternateTerms(
     w.kernels.axpy(n * n, coefficient(lowest + 2 * i + 2), power, sum)
     w.kernels.axpy(n * n, coefficient(lowest + 2 * i + 8), power, spare)
   }
-  w.kernels.gemm(false, false, n, n, n, 1, powers[2], n, spare, n, sum, n)
+  addProduct(w, 1, block(powers[2], n, n), block(spare, n, n), block(sum, n, n))
   for (let j = 0; j < n; j++) w.heap[sum + j + j * n] += coefficient(lowest)
   return sum
 }
@@ -99,7 +100,7 @@ function isTriangular({ kernels }: Workspace, n: number, a: number): boolean {
  * @throws {@link NotFiniteError} if `a` is not finite or the result overflows.
  * @example
  * ```ts
- * import { expm, mat } from '@shapewise/linalg'
+ * import {expm} from '@shapewise/linalg'
  *
  * console.log(mat.toRows(expm(mat.of([[0, 3], [0, 0]])))) // => [ [ 1, 3 ], [ 0, 1 ] ]
  * ```
@@ -108,28 +109,30 @@ export function expm<N extends number>(a: Mat<N, NoInfer<N>>): Mat<N, N> {
   checkSquare('expm', a)
   const n = a.rows
   const size = n * n
-  const w = openWorkspace('expm', 7 * size + 2 * n)
-  const scaled = load(w, a)
-  const triangular = isTriangular(w, n, scaled)
-  const powers = [allocate(w, size), allocate(w, size), allocate(w, size)]
-  let spare = allocate(w, size)
-  const squarings = scaleDown(w, n, scaled, powers, spare)
+  return withWorkspaceFor('expm', a, (w) => {
+    const scaled = load(w, a)
+    const triangular = isTriangular(w, n, scaled)
+    const powers = [allocate(w, size), allocate(w, size), allocate(w, size)]
+    let spare = allocate(w, size)
+    const squarings = scaleDown(w, n, scaled, powers, spare)
 
-  const v = alternateTerms(w, n, powers, 0, spare)
-  const u = multiplySquare(w, n, scaled, alternateTerms(w, n, powers, 1, spare), spare)
-  let result = powers[0]
-  w.heap.copyWithin(result, v, v + size)
-  w.kernels.axpy(size, 1, u, result)
-  w.kernels.axpy(size, -1, u, v)
-  const pivots = allocate(w, n)
-  factorLu(w, n, v, pivots)
-  solveLu(w, n, v, pivots, n, result)
+    const v = alternateTerms(w, n, powers, 0, spare)
+    const u = multiplySquare(w, n, scaled, alternateTerms(w, n, powers, 1, spare), spare)
+    let result = powers[0]
+    w.heap.copyWithin(result, v, v + size)
+    w.kernels.axpy(size, 1, u, result)
+    w.kernels.axpy(size, -1, u, v)
+    const pivots = allocate(w, n, 'i32')
+    factorLu(w, n, v, pivots)
+    solveLu(w, n, v, pivots, n, result)
 
-  for (let left = squarings; left >= 0; left--) {
-    // A triangle's diagonal is known exactly. Squaring would lose a slow rate beside a fast one.
-    for (let j = 0; triangular && j < size; j += n + 1) w.heap[result + j] = Math.exp(a.data[j] * 2 ** -left)
-    checkFinite(w, n, n, result, 'result')
-    if (left > 0) [result, spare] = [multiplySquare(w, n, result, result, spare), result]
-  }
-  return store(w, n, n, result)
+    for (let left = squarings; left >= 0; left--) {
+      // A triangle's diagonal is known exactly. Squaring would lose a slow rate beside a fast one.
+      for (let j = 0; triangular && j < size; j += n + 1)
+        w.heap[result + j] = Math.exp(a.data[j] * 2 ** -left)
+      checkFinite(w, n, n, result, 'result')
+      if (left > 0) [result, spare] = [multiplySquare(w, n, result, result, spare), result]
+    }
+    return store(w, n, n, result)
+  })
 }

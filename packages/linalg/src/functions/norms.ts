@@ -1,6 +1,6 @@
 // Measures that need the singular values. They stay out of `mat`, so that it does not bring the SVD into a bundle.
 import type { AnyMat } from '@shapewise/dim'
-import { factorSvd } from '../decompositions/svd/factor.js'
+import { withSvd } from '../decompositions/svd/factor.js'
 
 /**
  * The largest singular value, or 2-norm: the most that a matrix stretches any vector.
@@ -8,8 +8,7 @@ import { factorSvd } from '../decompositions/svd/factor.js'
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
  */
 export function spectralNorm(a: AnyMat): number {
-  const { w, k, s, scale } = factorSvd('spectralNorm', a, 'values')
-  return k === 0 ? 0 : w.heap[s] / scale
+  return withSvd('spectralNorm', a, 'values', (w, { k, s, scale }) => (k === 0 ? 0 : w.heap[s] / scale))
 }
 
 /**
@@ -18,8 +17,7 @@ export function spectralNorm(a: AnyMat): number {
  * @throws as {@link spectralNorm} does.
  */
 export function nuclearNorm(a: AnyMat): number {
-  const { w, k, s, scale } = factorSvd('nuclearNorm', a, 'values')
-  return w.kernels.sumAbs(k, s) / scale
+  return withSvd('nuclearNorm', a, 'values', (w, { k, s, scale }) => w.kernels.sumAbs(k, s) / scale)
 }
 
 /**
@@ -29,7 +27,8 @@ export function nuclearNorm(a: AnyMat): number {
  * @throws as {@link spectralNorm} does.
  */
 export function cond(a: AnyMat): number {
-  const { w, k, s } = factorSvd('cond', a, 'values')
-  if (k === 0) return 1
-  return w.heap[s] === 0 ? Number.POSITIVE_INFINITY : w.heap[s] / w.heap[s + k - 1]
+  return withSvd('cond', a, 'values', (w, { k, s }) => {
+    if (k === 0) return 1
+    return w.heap[s] === 0 ? Number.POSITIVE_INFINITY : w.heap[s] / w.heap[s + k - 1]
+  })
 }

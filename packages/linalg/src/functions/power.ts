@@ -1,8 +1,9 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
+import { allocate } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
-import { factorSystem, solveChecked, systemSize } from '../decompositions/lu/system.js'
+import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
 import { checkFinite, load, store } from '../primitives/transfer.js'
-import { allocate, allocateIdentity, openWorkspace } from '../primitives/workspace.js'
+import { allocateIdentity, withWorkspaceFor } from '../primitives/workspace.js'
 import { multiplySquare } from './square.js'
 
 /**
@@ -13,7 +14,7 @@ import { multiplySquare } from './square.js'
  * @throws {@link NotFiniteError} if `a` is not finite or the result overflows.
  * @example
  * ```ts
- * import { mat, matrixPower } from '@shapewise/linalg'
+ * import {matrixPower} from '@shapewise/linalg'
  *
  * console.log(mat.toRows(matrixPower(mat.of([[1, 1], [1, 0]]), 10))) // => [ [ 89, 55 ], [ 55, 34 ] ]
  * ```
@@ -22,20 +23,21 @@ export function matrixPower<N extends number>(a: Mat<N, NoInfer<N>>, exponent: n
   checkSquare('matrixPower', a)
   if (!Number.isSafeInteger(exponent)) throw new ArgumentError('matrixPower', 'an integer exponent', exponent)
   const n = a.rows
-  const w = openWorkspace('matrixPower', n * n + 2 * systemSize(n))
-  const base = exponent < 0 ? allocateIdentity(w, n, n) : load(w, a)
-  if (exponent < 0) solveChecked(w, factorSystem(w, a), n, base)
-  w.top = base + n * n
+  return withWorkspaceFor('matrixPower', a, (w) => {
+    const base = exponent < 0 ? allocateIdentity(w, n, n) : load(w, a)
+    if (exponent < 0) solveChecked(w, factorSystem(w, a), n, base)
+    w.top = base + n * n
 
-  let power = allocateIdentity(w, n, n)
-  let spare = allocate(w, n * n)
-  if (exponent !== 0) w.heap.copyWithin(power, base, base + n * n)
-  // The leading bit is the copy. Each later one squares the power, and a 1 multiplies it by the base as well.
-  for (const bit of Math.abs(exponent).toString(2).slice(1)) {
-    multiplySquare(w, n, power, power, spare)
-    if (bit === '1') multiplySquare(w, n, spare, base, power)
-    else [power, spare] = [spare, power]
-  }
-  checkFinite(w, n, n, power, 'result')
-  return store(w, n, n, power)
+    let power = allocateIdentity(w, n, n)
+    let spare = allocate(w, n * n)
+    if (exponent !== 0) w.heap.copyWithin(power, base, base + n * n)
+    // The leading bit is the copy. Each later one squares the power, and a 1 multiplies it by the base as well.
+    for (const bit of Math.abs(exponent).toString(2).slice(1)) {
+      multiplySquare(w, n, power, power, spare)
+      if (bit === '1') multiplySquare(w, n, spare, base, power)
+      else [power, spare] = [spare, power]
+    }
+    checkFinite(w, n, n, power, 'result')
+    return store(w, n, n, power)
+  })
 }

@@ -1,8 +1,7 @@
-import type { Workspace } from '../primitives/workspace.js'
+import { block, setProduct, type Workspace } from '@shapewise/kernels/internal'
 
 /** C = A · B for n by n matrices in the heap. C is apart from both, and its position is returned. */
 export function multiplySquare(w: Workspace, n: number, a: number, b: number, c: number): number {
-  w.heap.fill(0, c, c + n * n)
-  w.kernels.gemm(false, false, n, n, n, 1, a, n, b, n, c, n)
+  setProduct(w, 1, block(a, n, n), block(b, n, n), block(c, n, n))
   return c
 }

@@ -1,6 +1,6 @@
 import { ArgumentError, DimensionError } from '@shapewise/dim'
+import { TooLargeError } from '@shapewise/kernels'
 import { expect, test } from 'vitest'
-import { TooLargeError } from '../errors.js'
 import { STORAGES } from '../testing/small.js'
 import * as mat from './index.js'
 

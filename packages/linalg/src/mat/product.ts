@@ -8,10 +8,10 @@ import {
   type Vec,
   type VecLike,
 } from '@shapewise/dim'
+import { multiply, multiplyVector } from '@shapewise/kernels/internal'
 import { checkMatrix, shapeOf, vectorLength } from '../core/checks.js'
 import { matrixResult, mayOverlap, vectorResult } from '../core/storage.js'
 import type { MatIn, Returned, StoredIn, VecOut } from '../core/types.js'
-import { multiply, multiplyVector } from '../kernels/product.js'
 import { applyUnrolled, mulUnrolled } from './product.generated.js'
 
 /** Up to this many multiplications, a loop is done before the operands could be copied to the kernels. */
@@ -37,11 +37,11 @@ function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
     const problem = `cannot multiply ${shapeOf(a)} by ${shapeOf(b)}: inner sizes ${k} and ${b.rows} differ`
     throw new DimensionError('mat.mul', k, b.rows, problem)
   }
-  if (out === undefined && m * n > FEW) return { rows: m, cols: n, data: multiply(m, k, n, a.data, b.data) }
+  if (out === undefined && m * n > FEW) return { rows: m, cols: n, data: multiply('mat.mul', a, b) }
   const result = matrixResult('mat.mul', m, n, a, out)
   const { data } = result
   if (m * k * n > FEW || (out !== undefined && (mayOverlap(data, a.data) || mayOverlap(data, b.data)))) {
-    multiply(m, k, n, a.data, b.data, data)
+    multiply('mat.mul', a, b, data)
   } else multiplyFew(m, k, n, a.data, b.data, data)
   return result
 }
@@ -55,7 +55,7 @@ function applyAny(a: AnyMat, v: ArrayLike<number>, out: MatData | undefined): Ma
   }
   const result = vectorResult('mat.apply', m, out)
   if (m * k > FEW || (out !== undefined && (mayOverlap(result, data) || mayOverlap(result, v)))) {
-    multiplyVector(m, k, data, v, result)
+    multiplyVector('mat.apply', a, v, result)
   } else multiplyFew(m, k, 1, data, v, result)
   return result
 }

@@ -1,8 +1,9 @@
 // What the QR iterations on a bidiagonal and on a symmetric tridiagonal matrix have in common. Both hold the
 // diagonal in d, and in e[i] the element that joins d[i] to d[i + 1].
+
+import type { Workspace } from '@shapewise/kernels/internal'
 import { NotConvergedError } from '../errors.js'
 import { NEGLIGIBLE } from './range.js'
-import type { Workspace } from './workspace.js'
 
 /** The positions of d and e, each with room for n elements. */
 export interface Band {

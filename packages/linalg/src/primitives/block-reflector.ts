@@ -2,38 +2,42 @@
 // is the position of their k factors. A block of them is I - V·T·Vᵀ with T upper triangular (Schreiber and
 // Van Loan), which turns the work into matrix products.
 
+import {
+  addProduct,
+  allocate,
+  allocateZeros,
+  type Block,
+  block,
+  setProduct,
+  transposed,
+  type Workspace,
+} from '@shapewise/kernels/internal'
 import { reflectLeft } from './householder.js'
-import { allocate, allocateZeros, type Workspace } from './workspace.js'
 
 export const REFLECTOR_BLOCK = 32
 
-/** The scratch that k reflectors of length m take to act on n columns. */
-export function reflectorScratch(m: number, n: number, k: number): number {
-  const block = Math.min(k, REFLECTOR_BLOCK)
-  return block * (m + 2 * block + 2 * n)
-}
-
 /** A copy of the reflectors with their ones and zeros written out. */
-function explicitVectors(w: Workspace, m: number, k: number, v: number, ldv: number): number {
+function explicitVectors(w: Workspace, m: number, k: number, v: number, ldv: number): Block {
   const vectors = allocate(w, m * k)
   for (let j = 0; j < k; j++) {
     const column = vectors + j * m
     w.heap.copyWithin(column, v + j * ldv, v + j * ldv + m).fill(0, column, column + j)
     w.heap[column + j] = 1
   }
-  return vectors
+  return block(vectors, m, k)
 }
 
-function triangularFactor(w: Workspace, m: number, k: number, vectors: number, tau: number): number {
+function triangularFactor(w: Workspace, vectors: Block, tau: number): Block {
+  const k = vectors.cols
   const { heap, kernels } = w
   const t = allocateZeros(w, k * k)
-  const gram = allocateZeros(w, k * k)
-  kernels.gemm(true, false, k, k, m, 1, vectors, m, vectors, m, gram, k)
+  const gram = allocate(w, k * k)
+  setProduct(w, 1, transposed(vectors), vectors, block(gram, k, k))
   for (let j = 0; j < k; j++) {
     kernels.gemv(j, j, -heap[tau + j], t, k, gram + j * k, 1, t + j * k)
     heap[t + j + j * k] = heap[tau + j]
   }
-  return t
+  return block(t, k, k)
 }
 
 function applyBlock(
@@ -57,13 +61,14 @@ function applyBlock(
     return
   }
   const vectors = explicitVectors(w, m, k, v, ldv)
-  const t = triangularFactor(w, m, k, vectors, tau)
-  const projections = allocateZeros(w, k * n)
-  const weights = allocateZeros(w, k * n)
-  w.kernels.gemm(true, false, k, n, m, 1, vectors, m, c, ldc, projections, k)
-  w.kernels.gemm(transpose, false, k, n, k, 1, t, k, projections, k, weights, k)
-  w.kernels.gemm(false, false, m, n, k, -1, vectors, m, weights, k, c, ldc)
-  w.top = vectors
+  const t = triangularFactor(w, vectors, tau)
+  const target = block(c, m, n, ldc)
+  const projections = block(allocate(w, k * n), k, n)
+  const weights = block(allocate(w, k * n), k, n)
+  setProduct(w, 1, transposed(vectors), target, projections)
+  setProduct(w, 1, transposed(t, transpose), projections, weights)
+  addProduct(w, -1, vectors, weights, target)
+  w.top = vectors.at
 }
 
 /** C = Q · C, or Qᵀ · C, where C is m by n. */
@@ -99,8 +104,8 @@ export function formQ(
   q: number,
   ldq: number,
 ): void {
-  for (let block = Math.ceil(k / REFLECTOR_BLOCK) - 1; block >= 0; block--) {
-    const j = REFLECTOR_BLOCK * block
+  for (let step = Math.ceil(k / REFLECTOR_BLOCK) - 1; step >= 0; step--) {
+    const j = REFLECTOR_BLOCK * step
     const width = Math.min(REFLECTOR_BLOCK, k - j)
     applyBlock(w, false, m - j, n - j, width, v + j + j * ldv, ldv, tau + j, q + j + j * ldq, ldq)
   }

@@ -1,6 +1,7 @@
 // Hager's estimate of ‖A⁻¹‖₁, with Higham's safeguards: a few solves in place of the whole inverse.
+
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { SingularMatrixError } from '../errors.js'
-import { allocate, type Workspace } from './workspace.js'
 
 /** Replaces the vector at `x` with its product by some matrix, or by that matrix's transpose. */
 export type Operator = (x: number, transpose: boolean) => void
@@ -12,7 +13,7 @@ export function norm1({ kernels }: Workspace, n: number, a: number): number {
   return largest
 }
 
-/** A lower bound on the 1-norm, nearly always within a factor of 3. Takes n elements of scratch. */
+/** A lower bound on the 1-norm, nearly always within a factor of 3. */
 export function estimateNorm(w: Workspace, n: number, apply: Operator): number {
   const { heap, kernels } = w
   const x = allocate(w, n)

@@ -3,15 +3,17 @@
 // two panels, so that the true matrix is A - L·Rᵀ, and reach A a block at a time as one matrix product.
 //
 // (i, j) is the corner of the trailing part that a method works on. Reflectors are as in householder.ts.
-import { allocate, allocateZeros, type Workspace } from './workspace.js'
+import {
+  addProduct,
+  allocate,
+  allocateZeros,
+  block,
+  transposed,
+  type Workspace,
+} from '@shapewise/kernels/internal'
 
 /** The outer products in a block. Every step of a reduction adds two. */
 const PANEL_WIDTH = 32
-
-/** The scratch that a {@link DeferredMatrix} takes. */
-export function deferredScratch(m: number, n: number): number {
-  return Math.min(PANEL_WIDTH, 2 * n) * (m + n + 1)
-}
 
 export class DeferredMatrix {
   private count = 0
@@ -83,7 +85,8 @@ export class DeferredMatrix {
   endStep(i: number, j: number): void {
     const { w, m, n, a, left, right, count } = this
     if (count < PANEL_WIDTH) return
-    w.kernels.gemm(false, true, m - i, n - j, count, -1, left + i, m, right + j, n, a + i + j * m, m)
+    const rest = block(a + i + j * m, m - i, n - j, m)
+    addProduct(w, -1, block(left + i, m - i, count, m), transposed(block(right + j, n - j, count, n)), rest)
     this.count = 0
   }
 

@@ -1,7 +1,8 @@
 // Scales rows and columns by powers of two, which is exact, so that the units of the equations and of the
 // unknowns decide neither the pivots nor whether a matrix counts as singular.
+
+import type { Workspace } from '@shapewise/kernels/internal'
 import { unitScale } from './norm.js'
-import type { Workspace } from './workspace.js'
 
 /** Magnitudes within this many bits of one another are left alone. */
 const EVEN_BITS = 4

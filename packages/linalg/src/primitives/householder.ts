@@ -1,7 +1,8 @@
 // Householder reflectors H = I - tau·v·vᵀ, stored as LAPACK stores them: v[0] is 1 and is left out, so its
 // place holds something else.
+
+import { allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import { norm2, unitScale } from './norm.js'
-import { allocateZeros, type Workspace } from './workspace.js'
 
 /**
  * Finds the reflector that maps x to (beta, 0, ..., 0), and returns its tau. It leaves beta in x[0] and v in
@@ -27,7 +28,7 @@ export function makeReflector(w: Workspace, n: number, x: number): number {
   return (beta - alpha) / beta
 }
 
-/** C = H · C, where C is m by n. Takes n elements of scratch. */
+/** C = H · C, where C is m by n. */
 export function reflectLeft(
   w: Workspace,
   m: number,
@@ -48,7 +49,7 @@ export function reflectLeft(
   w.top = projections
 }
 
-/** C = C · H, where C is m by n. Takes m elements of scratch. */
+/** C = C · H, where C is m by n. */
 export function reflectRight(
   w: Workspace,
   m: number,

@@ -1,4 +1,4 @@
-import type { Workspace } from './workspace.js'
+import type { Workspace } from '@shapewise/kernels/internal'
 
 /** The power of two that brings a magnitude to about 1. Multiplying by it is exact, and it is 1 for 0. */
 export function unitScale(magnitude: number): number {

@@ -1,7 +1,8 @@
 // Keeps a matrix where products of two elements neither overflow nor vanish.
+
+import type { Workspace } from '@shapewise/kernels/internal'
 import { unitScale } from './norm.js'
 import { checkFinite } from './transfer.js'
-import type { Workspace } from './workspace.js'
 
 /**
  * Below this share of the largest element, an iteration takes an off-diagonal element for zero. The bulge that

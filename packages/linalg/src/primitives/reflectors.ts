@@ -1,5 +1,5 @@
+import type { Workspace } from '@shapewise/kernels/internal'
 import { applyReflectors } from './block-reflector.js'
-import type { Workspace } from './workspace.js'
 
 /**
  * Z = Q · Z for n by n matrices, where the reflectors of Q start one row below the diagonal of `v`. Every

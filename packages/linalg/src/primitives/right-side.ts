@@ -8,9 +8,9 @@ import {
   type Require,
   type Vec,
 } from '@shapewise/dim'
+import type { Workspace } from '@shapewise/kernels/internal'
 import { checkMatrix, vectorLength } from '../core/checks.js'
 import { checkFinite, store, storeVector } from './transfer.js'
-import type { Workspace } from './workspace.js'
 
 /** A vector of N numbers or a matrix of N rows. K is the vector's length or the matrix's width. */
 // Overloads would bury the sizes in the compiler's message, and a condition on the argument's own type would

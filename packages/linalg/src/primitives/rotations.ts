@@ -1,6 +1,7 @@
 // Givens rotations, and the matrices that gather them.
+
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { unitScale } from './norm.js'
-import { allocate, type Workspace } from './workspace.js'
 
 /** The rotation that turns (x, y) into (r, 0). Each `aim` overwrites it, so that inner loops allocate nothing. */
 export class Givens {
@@ -28,12 +29,6 @@ export class Givens {
 
 /** How many sweeps across the whole matrix share one pass over it. */
 const QUEUED_SWEEPS = 64
-const STRIP_ROWS = 8
-
-/** The scratch that a {@link RotationQueue} takes for an n by n matrix. */
-export function rotationScratch(n: number): number {
-  return 4 * QUEUED_SWEEPS * n + STRIP_ROWS * (n + 1)
-}
 
 /**
  * Rotations on their way to the columns of an n by n matrix. A QR iteration never reads the vectors that it
@@ -42,6 +37,7 @@ export function rotationScratch(n: number): number {
 export class RotationQueue {
   private count = 0
   private readonly list: number
+  private readonly strip: number
 
   constructor(
     private readonly w: Workspace,
@@ -49,7 +45,8 @@ export class RotationQueue {
     private readonly a: number,
     private readonly lda: number,
   ) {
-    this.list = allocate(w, rotationScratch(n))
+    this.list = allocate(w, 4 * QUEUED_SWEEPS * n)
+    this.strip = allocate(w, 8 * (n + 1))
   }
 
   /** Rotates columns p and q, by the next {@link flush} at the latest. */
@@ -64,8 +61,8 @@ export class RotationQueue {
   }
 
   flush(): void {
-    const { w, n, a, lda, count, list } = this
-    w.kernels.rotateColumns(n, a, lda, count, list, list + 4 * count)
+    const { w, n, a, lda, count, list, strip } = this
+    w.kernels.rotateColumns(n, a, lda, count, list, strip)
     this.count = 0
   }
 }

@@ -1,5 +1,5 @@
 // Triangular solves in the heap. Halving the triangle leaves nearly all of the work to matrix products.
-import type { Workspace } from './workspace.js'
+import { addProduct, block, transposed, type Workspace } from '@shapewise/kernels/internal'
 
 /** A triangular matrix in the heap, and how to read it. Its other triangle is never touched. */
 export interface Triangle {
@@ -40,9 +40,11 @@ export function substitute(
   const from = forward ? 0 : half
   const to = half - from
   substitute(w, triangle, solved, t + from + from * ld, count, b + from, ldb)
-  if (count !== 1)
-    w.kernels.gemm(transpose, false, pending, count, solved, -1, coupling, ld, b + from, ldb, b + to, ldb)
-  else if (transpose) w.kernels.gemvT(solved, pending, -1, coupling, ld, b + from, b + to, 1)
+  if (count !== 1) {
+    const stored = transpose ? block(coupling, solved, pending, ld) : block(coupling, pending, solved, ld)
+    const known = block(b + from, solved, count, ldb)
+    addProduct(w, -1, transposed(stored, transpose), known, block(b + to, pending, count, ldb))
+  } else if (transpose) w.kernels.gemvT(solved, pending, -1, coupling, ld, b + from, b + to, 1)
   else w.kernels.gemv(pending, solved, -1, coupling, ld, b + from, 1, b + to)
   substitute(w, triangle, pending, t + to + to * ld, count, b + to, ldb)
 }

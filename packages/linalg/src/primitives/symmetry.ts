@@ -1,7 +1,7 @@
 import type { AnyMat } from '@shapewise/dim'
+import type { Workspace } from '@shapewise/kernels/internal'
 import { isFloat32 } from '../core/storage.js'
 import { NotSymmetricError } from '../errors.js'
-import type { Workspace } from './workspace.js'
 
 /**
  * Checks the copy of `matrix` at `a`. Mirror elements may differ by the rounding of the largest element, and

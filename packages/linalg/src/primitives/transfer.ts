@@ -1,7 +1,7 @@
 // Moves the caller's matrices into the workspace and results out of it. No result aliases the heap.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { NotFiniteError } from '../errors.js'
-import { allocate, type Workspace } from './workspace.js'
 
 /**
  * The largest magnitude in a whole matrix in the heap.

@@ -8,15 +8,14 @@ import {
   toLogDet,
   toNumber,
 } from '../decompositions/lu/determinant.js'
-import { factorSystem, systemSize } from '../decompositions/lu/system.js'
-import { openWorkspace } from '../primitives/workspace.js'
+import { factorSystem } from '../decompositions/lu/system.js'
+import { withWorkspaceFor } from '../primitives/workspace.js'
 
 function determinant<N extends number>(operation: string, a: Mat<N, N>): Determinant {
   checkSquare(operation, a)
   const fraction = isSmall(a.rows) ? detSmall(a.rows, a.data) : Number.NaN
   if (!Number.isNaN(fraction)) return { fraction, exponent: 0 }
-  const w = openWorkspace(operation, systemSize(a.rows))
-  return determinantOf(w, factorSystem(w, a))
+  return withWorkspaceFor(operation, a, (w) => determinantOf(w, factorSystem(w, a)))
 }
 
 /**
@@ -35,7 +34,7 @@ export function det<N extends number>(a: Mat<N, NoInfer<N>>): number {
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import { logDet, mat } from '@shapewise/linalg'
+ * import {logDet} from '@shapewise/linalg'
  *
  * const { sign, logAbs } = logDet(mat.diag([1e200, -1e200]))
  * console.log(sign, Math.round(logAbs / Math.LN10)) // => -1 400

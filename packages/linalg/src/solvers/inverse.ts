@@ -1,24 +1,25 @@
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { copyOut } from '@shapewise/kernels/internal'
 import { invert4Float32, invert4Plain } from '../cofactors/cofactors.generated.js'
 import { invertSmall, isSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
 import { isFloat32, matrixResult } from '../core/storage.js'
 import type { MatIn, Returned, StoredIn } from '../core/types.js'
-import { factorSystem, solveChecked, systemSize } from '../decompositions/lu/system.js'
+import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
-import { copyOut } from '../kernels/product.js'
 import { checkFinite } from '../primitives/transfer.js'
-import { allocateIdentity, openWorkspace } from '../primitives/workspace.js'
+import { allocateIdentity, withWorkspaceFor } from '../primitives/workspace.js'
 
 function invertByElimination(operation: string, a: AnyMat, out: MatData): void {
   const n = a.rows
-  const w = openWorkspace(operation, systemSize(n) + n * n)
-  const system = factorSystem(w, a)
-  const x = allocateIdentity(w, n, n)
-  solveChecked(w, system, n, x)
-  if (isFloat32(out)) for (let i = x; i < x + n * n; i++) w.heap[i] = Math.fround(w.heap[i])
-  checkFinite(w, n, n, x, 'result')
-  copyOut(w.heap, x, n * n, out)
+  withWorkspaceFor(operation, a, (w) => {
+    const system = factorSystem(w, a)
+    const x = allocateIdentity(w, n, n)
+    solveChecked(w, system, n, x)
+    if (isFloat32(out)) for (let i = x; i < x + n * n; i++) w.heap[i] = Math.fround(w.heap[i])
+    checkFinite(w, n, n, x, 'result')
+    copyOut(w.heap, x, n * n, out)
+  })
 }
 
 function invertAny(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat {
@@ -71,7 +72,7 @@ export function inverse<
  *
  * @example
  * ```ts
- * import { mat, tryInverse } from '@shapewise/linalg'
+ * import {tryInverse} from '@shapewise/linalg'
  *
  * console.log(tryInverse(mat.of([[1, 2], [2, 4]]))) // => undefined
  * ```

@@ -1,8 +1,9 @@
 // What follows from telling the singular values that count from those that are rounding noise.
 import { type AnyMat, ArgumentError, type Mat } from '@shapewise/dim'
+import { block, setProduct, transposed, type Workspace } from '@shapewise/kernels/internal'
 import { checkOptions } from '../core/checks.js'
 import { isFloat32 } from '../core/storage.js'
-import { factorSvd, type SvdFactors, type SvdJob } from '../decompositions/svd/factor.js'
+import { type SvdFactors, type SvdJob, withSvd } from '../decompositions/svd/factor.js'
 import { checkFinite, store } from '../primitives/transfer.js'
 
 /** Where {@link rank}, {@link pinv} and {@link nullSpace} draw the line. */
@@ -19,23 +20,25 @@ function defaultTolerance({ rows, cols, data }: AnyMat): number {
   return isFloat32(data) ? Math.sqrt(Math.min(rows, cols)) * 2 ** -23 : Math.max(rows, cols) * Number.EPSILON
 }
 
-function factorWithRank(
+function withRank<Result>(
   operation: string,
   a: AnyMat,
   job: SvdJob,
   options: RankOptions = {},
-): SvdFactors & { rank: number } {
+  read: (w: Workspace, factors: SvdFactors, rank: number) => Result,
+): Result {
   checkOptions(operation, options)
   const { tolerance } = options
   if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
     throw new ArgumentError(operation, 'a tolerance that is finite and 0 or more', tolerance)
   }
-  const factors = factorSvd(operation, a, job)
-  const { w, k, s } = factors
-  const cutoff = (tolerance ?? defaultTolerance(a)) * w.heap[s]
-  let rank = 0
-  while (rank < k && w.heap[s + rank] > cutoff) rank++
-  return { ...factors, rank }
+  return withSvd(operation, a, job, (w, factors) => {
+    const { k, s } = factors
+    const cutoff = (tolerance ?? defaultTolerance(a)) * w.heap[s]
+    let rank = 0
+    while (rank < k && w.heap[s + rank] > cutoff) rank++
+    return read(w, factors, rank)
+  })
 }
 
 /**
@@ -45,7 +48,7 @@ function factorWithRank(
  * {@link ArgumentError} for a negative tolerance.
  */
 export function rank(a: AnyMat, options?: RankOptions): number {
-  return factorWithRank('rank', a, 'values', options).rank
+  return withRank('rank', a, 'values', options, (_w, _factors, rank) => rank)
 }
 
 /**
@@ -54,13 +57,13 @@ export function rank(a: AnyMat, options?: RankOptions): number {
  * @throws as {@link rank} does.
  */
 export function pinv<R extends number, C extends number>(a: Mat<R, C>, options?: RankOptions): Mat<C, R> {
-  const { w, s, scale, u, v, spare, rank } = factorWithRank('pinv', a, 'thin', options)
-  const { rows, cols } = a
-  for (let j = 0; j < rank; j++) w.kernels.scal(cols, 1 / w.heap[s + j], v + j * cols)
-  w.heap.fill(0, spare, spare + rows * cols)
-  w.kernels.gemm(false, true, cols, rows, rank, scale, v, cols, u, rows, spare, cols)
-  checkFinite(w, cols, rows, spare, 'result')
-  return store(w, cols, rows, spare)
+  return withRank('pinv', a, 'thin', options, (w, { s, scale, u, v, spare }, rank) => {
+    const { rows, cols } = a
+    for (let j = 0; j < rank; j++) w.kernels.scal(cols, 1 / w.heap[s + j], v + j * cols)
+    setProduct(w, scale, block(v, cols, rank), transposed(block(u, rows, rank)), block(spare, cols, rows))
+    checkFinite(w, cols, rows, spare, 'result')
+    return store(w, cols, rows, spare)
+  })
 }
 
 /**
@@ -70,7 +73,7 @@ export function pinv<R extends number, C extends number>(a: Mat<R, C>, options?:
  * @throws as {@link rank} does.
  * @example
  * ```ts
- * import { mat, nullSpace } from '@shapewise/linalg'
+ * import {nullSpace} from '@shapewise/linalg'
  *
  * const basis = nullSpace(mat.of([[1, 2, 3, 4], [2, 4, 6, 8]])) // Mat<4, number>
  * console.log(basis.cols) // => 3
@@ -80,6 +83,7 @@ export function nullSpace<R extends number, C extends number>(
   a: Mat<R, C>,
   options?: RankOptions,
 ): Mat<C, number> {
-  const { w, v, rank } = factorWithRank('nullSpace', a, 'basis', options)
-  return store(w, a.cols, a.cols - rank, v + rank * a.cols)
+  return withRank('nullSpace', a, 'basis', options, (w, { v }, rank) =>
+    store(w, a.cols, a.cols - rank, v + rank * a.cols),
+  )
 }

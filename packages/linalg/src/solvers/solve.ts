@@ -1,7 +1,7 @@
 import type { Mat } from '@shapewise/dim'
 import { isSmall, solveSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
-import { factorSystem, solveChecked, systemSize } from '../decompositions/lu/system.js'
+import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
 import {
   asColumns,
   type Forms,
@@ -11,7 +11,7 @@ import {
   storeSolution,
 } from '../primitives/right-side.js'
 import { load } from '../primitives/transfer.js'
-import { openWorkspace } from '../primitives/workspace.js'
+import { withWorkspaceFor } from '../primitives/workspace.js'
 
 /**
  * Solves A·x = b for a vector or a matrix `b`, and returns the same form. To solve with one matrix many
@@ -21,7 +21,7 @@ import { openWorkspace } from '../primitives/workspace.js'
  * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
  * @example
  * ```ts
- * import { mat, solve } from '@shapewise/linalg'
+ * import {solve} from '@shapewise/linalg'
  *
  * console.log(solve(mat.of([[2, 1], [4, 4]]), [4, 12])) // => [ 1, 2 ]
  * ```
@@ -36,8 +36,9 @@ export function solve<N extends number, K extends number, Form extends Forms = n
   const small = isSmall(n) && count <= 16 && solveSmall(n, a.data, columns.data)
   if (small) return (isMatrix(b) ? { rows: n, cols: count, data: small } : small) as Solution<N, K, Form>
 
-  const w = openWorkspace('solve', systemSize(n) + n * count)
-  const x = load(w, columns)
-  solveChecked(w, factorSystem(w, a), count, x)
-  return storeSolution(w, b, n, x)
+  return withWorkspaceFor('solve', a, (w) => {
+    const x = load(w, columns)
+    solveChecked(w, factorSystem(w, a), count, x)
+    return storeSolution(w, b, n, x)
+  })
 }

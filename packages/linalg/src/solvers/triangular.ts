@@ -10,7 +10,7 @@ import {
 } from '../primitives/right-side.js'
 import { substitute } from '../primitives/substitute.js'
 import { load } from '../primitives/transfer.js'
-import { openWorkspace } from '../primitives/workspace.js'
+import { withWorkspaceFor } from '../primitives/workspace.js'
 
 /** How {@link solveTriangular} reads its matrix. */
 export interface TriangularOptions {
@@ -29,7 +29,7 @@ export interface TriangularOptions {
  * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
  * @example
  * ```ts
- * import { mat, solveTriangular } from '@shapewise/linalg'
+ * import {solveTriangular} from '@shapewise/linalg'
  *
  * const l = mat.of([[2, 0], [1, 4]])
  * console.log(solveTriangular(l, [2, 9], { triangle: 'lower' })) // => [ 1, 2 ]
@@ -54,10 +54,12 @@ export function solveTriangular<N extends number, K extends number, Form extends
     unit: flag(operation, 'unitDiagonal', options.unitDiagonal),
     ld: n,
   }
-  const w = openWorkspace(operation, n * (n + columns.cols))
-  const at = load(w, t)
-  const x = load(w, columns)
-  for (let j = 0; j < n && !triangle.unit; j++) if (t.data[j + j * n] === 0) throw singularError(w, n, at, 0)
-  substitute(w, triangle, n, at, columns.cols, x, n)
-  return storeSolution(w, b, n, x)
+  return withWorkspaceFor(operation, t, (w) => {
+    const at = load(w, t)
+    const x = load(w, columns)
+    for (let j = 0; j < n && !triangle.unit; j++)
+      if (t.data[j + j * n] === 0) throw singularError(w, n, at, 0)
+    substitute(w, triangle, n, at, columns.cols, x, n)
+    return storeSolution(w, b, n, x)
+  })
 }

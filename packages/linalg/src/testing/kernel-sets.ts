@@ -1,5 +1,5 @@
+import { activeKernels, type KernelSet, setKernels } from '@shapewise/kernels'
 import { afterAll, beforeAll, describe, expect } from 'vitest'
-import { activeKernels, type KernelSet, setKernels } from '../kernels/heap.js'
 
 /** Like `describe`, but the tests run twice: on the SIMD kernels and on the plain ones. */
 export function describeOnBothKernelSets(name: string, tests: (set: KernelSet) => void): void {

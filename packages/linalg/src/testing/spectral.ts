@@ -1,6 +1,7 @@
 // Matrices that are hard on a QR iteration, and measures for the factors that it finds.
+
+import type { KernelSet } from '@shapewise/kernels'
 import type { Eig } from '../decompositions/eig/eig.js'
-import type { KernelSet } from '../kernels/heap.js'
 import {
   EDGE_SIZES,
   families,

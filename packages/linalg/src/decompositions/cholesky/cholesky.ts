@@ -1,4 +1,5 @@
 import type { Mat } from '@shapewise/dim'
+import { allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
 import { estimateNorm, estimateRcond, isSingular, singularError } from '../../primitives/condition.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
@@ -12,7 +13,7 @@ import {
 import { substitute } from '../../primitives/substitute.js'
 import { checkSymmetric } from '../../primitives/symmetry.js'
 import { load, store } from '../../primitives/transfer.js'
-import { allocateZeros, openWorkspace, type Workspace } from '../../primitives/workspace.js'
+import { withWorkspaceFor } from '../../primitives/workspace.js'
 import type { LogDet } from '../lu/determinant.js'
 import { factorCholesky } from './factor.js'
 
@@ -31,7 +32,7 @@ function substituteTwice(w: Workspace, n: number, l: number, count: number, b: n
   substitute(w, { upper: false, transpose: true, unit: false, ld: n }, n, l, count, b, n)
 }
 
-/** The reciprocal condition number of A once it is scaled to a diagonal of ones. Takes 3n of scratch. */
+/** The reciprocal condition number of A once it is scaled to a diagonal of ones. */
 function rcondOf(w: Workspace, n: number, l: number): number {
   const { heap, kernels } = w
   const roots = allocateZeros(w, n)
@@ -61,7 +62,7 @@ function rcondOf(w: Workspace, n: number, l: number): number {
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import { cholesky, mat } from '@shapewise/linalg'
+ * import {cholesky} from '@shapewise/linalg'
  *
  * const factor = cholesky(mat.of([[4, 2], [2, 10]]))
  * console.log(mat.toRows(factor.l)) // => [ [ 2, 0 ], [ 1, 3 ] ]
@@ -71,23 +72,25 @@ function rcondOf(w: Workspace, n: number, l: number): number {
 export function cholesky<N extends number>(a: Mat<N, NoInfer<N>>): Cholesky<N> {
   checkSquare('cholesky', a)
   const n = a.rows
-  const w = openWorkspace('cholesky', n * (n + 1))
-  const factored = load(w, a)
-  checkSymmetric(w, a, factored)
-  factorCholesky(w, n, factored)
-  const l = store(w, n, n, factored)
+  const l = withWorkspaceFor('cholesky', a, (w) => {
+    const factored = load(w, a)
+    checkSymmetric(w, a, factored)
+    factorCholesky(w, n, factored)
+    return store(w, n, n, factored)
+  })
   let rcond: number | undefined
   return {
     l,
     solve(b) {
       const columns = asColumns('cholesky.solve', l, b)
-      const w = openWorkspace('cholesky.solve', n * (n + columns.cols + 3))
-      const at = load(w, l)
-      const x = load(w, columns)
-      rcond ??= rcondOf(w, n, at)
-      if (isSingular(rcond)) throw singularError(w, n, at, rcond)
-      substituteTwice(w, n, at, columns.cols, x)
-      return storeSolution(w, b, n, x)
+      return withWorkspaceFor('cholesky.solve', l, (w) => {
+        const at = load(w, l)
+        const x = load(w, columns)
+        rcond ??= rcondOf(w, n, at)
+        if (isSingular(rcond)) throw singularError(w, n, at, rcond)
+        substituteTwice(w, n, at, columns.cols, x)
+        return storeSolution(w, b, n, x)
+      })
     },
     logDet() {
       let logAbs = 0

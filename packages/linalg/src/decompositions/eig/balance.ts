@@ -1,15 +1,16 @@
 // Balancing, B = D⁻¹·A·D, brings each row and its column to about the same length. B has the eigenvalues of A
 // and may have a far smaller norm, and the errors of the QR iteration are relative to the norm. The lengths
 // include the diagonal, as James, Langou and Lowery advise, which leaves alone what has little to gain.
+
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { norm2 } from '../../primitives/norm.js'
-import { allocate, type Workspace } from '../../primitives/workspace.js'
 import type { Isolation } from '../schur/isolate.js'
 
 const MAX_PASSES = 100
 /** With elements up to 1e100, factors within this bound and its inverse cannot overflow one. */
 const MAX_FACTOR = 2 ** 500
 
-/** Returns the diagonal of D, which holds powers of two so that nothing is rounded. Takes n of scratch. */
+/** Returns the diagonal of D, which holds powers of two so that nothing is rounded. */
 export function balance(w: Workspace, n: number, a: number, { low, high }: Isolation): number[] {
   const { heap, kernels } = w
   const factors = new Array<number>(n).fill(1)

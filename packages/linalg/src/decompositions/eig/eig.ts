@@ -1,11 +1,12 @@
 // The general eigenproblem: permute and balance, find the real Schur form, and read the answer from that.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
 import type { Parts } from '../../primitives/complex.js'
 import { scaleIntoRange, unscale } from '../../primitives/range.js'
 import { load, store, storeVector } from '../../primitives/transfer.js'
-import { allocate, allocateIdentity, openWorkspace, type Workspace } from '../../primitives/workspace.js'
-import { factorSchur, schurScratch } from '../schur/factor.js'
+import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
+import { factorSchur } from '../schur/factor.js'
 import { type Isolation, isolateEigenvalues, restoreRows } from '../schur/isolate.js'
 import { balance } from './balance.js'
 import { triangularValues, triangularVectors } from './triangular.js'
@@ -25,21 +26,18 @@ export interface Eig<N extends number> {
   readonly vectors: { readonly re: Mat<N, N>; readonly im: Mat<N, N> }
 }
 
-/** The matrix at `a`, scaled and permuted, in a workspace with room for some more matrices of its size. */
+/** The matrix at `a`, scaled and permuted. */
 interface Problem {
-  readonly w: Workspace
   readonly a: number
   readonly scale: number
   readonly isolation: Isolation
 }
 
-function prepare(operation: string, matrix: AnyMat, moreMatrices: number): Problem {
-  checkSquare(operation, matrix)
+function prepare(w: Workspace, matrix: AnyMat): Problem {
   const n = matrix.rows
-  const w = openWorkspace(operation, (1 + moreMatrices) * n * n + 2 * n + schurScratch(n))
   const a = load(w, matrix)
   const scale = scaleIntoRange(w, n * n, a)
-  return { w, a, scale, isolation: isolateEigenvalues(w, n, a) }
+  return { a, scale, isolation: isolateEigenvalues(w, n, a) }
 }
 
 function unscaleValues(w: Workspace, n: number, { re, im }: Parts, scale: number): void {
@@ -85,22 +83,25 @@ function eigenpairs(
  * {@link DimensionError} unless the matrix is square.
  * @example
  * ```ts
- * import { eig, mat } from '@shapewise/linalg'
+ * import {eig} from '@shapewise/linalg'
  *
  * const { values } = eig(mat.of([[0, -1], [1, 0]]))
  * console.log(values) // => { re: [ 0, 0 ], im: [ 1, -1 ] }
  * ```
  */
 export function eig<N extends number>(a: Mat<N, NoInfer<N>>): Eig<N> {
-  const { w, a: permuted, scale, isolation } = prepare('eig', a, 3)
-  const n = a.rows
-  const [values, vectors] = eigenpairs(w, n, permuted, isolation)
-  restoreRows(w, n, vectors, isolation)
-  const im = unpackVectors(w, n, values, vectors)
-  return {
-    values: storeValues(w, n, values, scale),
-    vectors: { re: store(w, n, n, vectors), im: store(w, n, n, im) },
-  }
+  checkSquare('eig', a)
+  return withWorkspaceFor('eig', a, (w) => {
+    const { a: permuted, scale, isolation } = prepare(w, a)
+    const n = a.rows
+    const [values, vectors] = eigenpairs(w, n, permuted, isolation)
+    restoreRows(w, n, vectors, isolation)
+    const im = unpackVectors(w, n, values, vectors)
+    return {
+      values: storeValues(w, n, values, scale),
+      vectors: { re: store(w, n, n, vectors), im: store(w, n, n, im) },
+    }
+  })
 }
 
 /**
@@ -109,12 +110,15 @@ export function eig<N extends number>(a: Mat<N, NoInfer<N>>): Eig<N> {
  * @throws as {@link eig} does.
  */
 export function eigvals<N extends number>(a: Mat<N, NoInfer<N>>): Eigenvalues<N> {
-  const { w, a: t, scale, isolation } = prepare('eigvals', a, 0)
-  const n = a.rows
-  balance(w, n, t, isolation)
-  const rescale = scaleIntoRange(w, n * n, t)
-  factorSchur(w, n, t)
-  const values = triangularValues(w, n, t)
-  unscaleValues(w, n, values, rescale)
-  return storeValues(w, n, values, scale)
+  checkSquare('eigvals', a)
+  return withWorkspaceFor('eigvals', a, (w) => {
+    const { a: t, scale, isolation } = prepare(w, a)
+    const n = a.rows
+    balance(w, n, t, isolation)
+    const rescale = scaleIntoRange(w, n * n, t)
+    factorSchur(w, n, t)
+    const values = triangularValues(w, n, t)
+    unscaleValues(w, n, values, rescale)
+    return storeValues(w, n, values, scale)
+  })
 }

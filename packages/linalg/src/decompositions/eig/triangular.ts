@@ -1,6 +1,7 @@
 // The eigenvalues and eigenvectors of a matrix T in real Schur form. The vector x of λ is zero below λ's own
 // block, and back substitution in (T - λ)·x = 0 gives the rest, one diagonal block at a time.
 
+import { allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import {
   type Complex,
   complex,
@@ -9,7 +10,6 @@ import {
   type Parts,
   subtractProduct,
 } from '../../primitives/complex.js'
-import { allocateZeros, type Workspace } from '../../primitives/workspace.js'
 
 /** A vector is scaled back when an element passes this. With the least pivot below, no step can overflow. */
 const MAX_ELEMENT = 1e20

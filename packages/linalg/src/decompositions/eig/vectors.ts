@@ -1,9 +1,9 @@
 // The last steps to the eigenvectors of a general matrix. Until the end they are packed into one real matrix, as
 // in LAPACK: the two columns of a conjugate pair hold the real and the imaginary part of its first vector.
 
+import { allocate, allocateZeros, block, setProduct, type Workspace } from '@shapewise/kernels/internal'
 import type { Parts } from '../../primitives/complex.js'
 import { norm2 } from '../../primitives/norm.js'
-import { allocateZeros, type Workspace } from '../../primitives/workspace.js'
 
 /** Gives a vector length 1, and turns it in the complex plane until its largest element is real and positive. */
 function normalize(w: Workspace, n: number, x: number, real: boolean): void {
@@ -26,7 +26,7 @@ function normalize(w: Workspace, n: number, x: number, real: boolean): void {
   }
 }
 
-/** Replaces the vectors X of the Schur form by unit vectors along D·Z·X. Takes n² of scratch. */
+/** Replaces the vectors X of the Schur form by unit vectors along D·Z·X. */
 export function transformVectors(
   w: Workspace,
   n: number,
@@ -35,9 +35,9 @@ export function transformVectors(
   z: number,
   x: number,
 ): void {
-  const { heap, kernels } = w
-  const product = allocateZeros(w, n * n)
-  kernels.gemm(false, false, n, n, n, 1, z, n, x, n, product, n)
+  const { heap } = w
+  const product = allocate(w, n * n)
+  setProduct(w, 1, block(z, n, n), block(x, n, n), block(product, n, n))
   for (let j = 0; j < n * n; j += n) {
     for (let i = 0; i < n; i++) heap[x + i + j] = d[i] * heap[product + i + j]
   }
@@ -48,11 +48,11 @@ export function transformVectors(
   }
 }
 
-/** Whether A·v = λ·v holds to rounding for each of the unit vectors. Takes n² of scratch. */
+/** Whether A·v = λ·v holds to rounding for each of the unit vectors. */
 export function residualsAreSmall(w: Workspace, n: number, a: number, values: Parts, x: number): boolean {
   const { heap, kernels } = w
-  const residuals = allocateZeros(w, n * n)
-  kernels.gemm(false, false, n, n, n, 1, a, n, x, n, residuals, n)
+  const residuals = allocate(w, n * n)
+  setProduct(w, 1, block(a, n, n), block(x, n, n), block(residuals, n, n))
   let norm = 0
   let worst = 0
   for (let j = 0; j < n; j++) {

@@ -2,9 +2,9 @@
 //
 // A sweep goes from `first` to `last` by `step`, and e[i] joins d[i] to d[i + step].
 
+import type { Workspace } from '@shapewise/kernels/internal'
 import { type Band, sweepUntilDiagonal } from '../../primitives/band.js'
 import { Givens, type RotationQueue } from '../../primitives/rotations.js'
-import type { Workspace } from '../../primitives/workspace.js'
 
 const TOLERANCE_SQUARED = Number.EPSILON * Number.EPSILON
 

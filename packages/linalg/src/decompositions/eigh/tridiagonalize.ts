@@ -1,9 +1,9 @@
 // Householder's reduction A = Q·T·Qᵀ of a symmetric matrix, where T is tridiagonal.
 
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import type { Band } from '../../primitives/band.js'
 import { DeferredMatrix } from '../../primitives/deferred.js'
 import { makeReflector } from '../../primitives/householder.js'
-import { allocate, type Workspace } from '../../primitives/workspace.js'
 
 /** Returns T, which takes 2n elements, and leaves the reflectors of Q below the diagonal of `a`. */
 export function tridiagonalize(w: Workspace, n: number, a: number, tau: number): Band {

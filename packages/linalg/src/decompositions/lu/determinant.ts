@@ -1,6 +1,7 @@
 // The product of the pivots, kept as `fraction · 2 ** exponent` so that it cannot overflow on the way.
+
+import type { Workspace } from '@shapewise/kernels/internal'
 import { unitScale } from '../../primitives/norm.js'
-import type { Workspace } from '../../primitives/workspace.js'
 import type { System } from './system.js'
 
 /** A determinant as `sign · Math.exp(logAbs)`. */
@@ -15,13 +16,13 @@ export interface Determinant {
   readonly exponent: number
 }
 
-export function determinantOf({ heap }: Workspace, { n, lu, pivots, scales }: System): Determinant {
+export function determinantOf({ arena, heap }: Workspace, { n, lu, pivots, scales }: System): Determinant {
   let fraction = 1
   let exponent = 0
   for (let j = 0; j < n; j++) {
     const pivot = heap[lu + j + j * n]
     if (pivot === 0) return { fraction: 0, exponent: 0 }
-    fraction *= heap[pivots + j] === j ? pivot : -pivot
+    fraction *= arena.i32[pivots + j] === j ? pivot : -pivot
     const scale = unitScale(Math.abs(fraction))
     fraction *= scale
     exponent -= Math.round(Math.log2(scale) + Math.log2(heap[scales + j]) + Math.log2(heap[scales + n + j]))

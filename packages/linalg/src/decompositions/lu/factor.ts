@@ -1,13 +1,13 @@
 // Recursive LU with partial pivoting (Toledo), in place: P·A = L·U, with the ones of L left out.
-// Step j swaps row j with row `heap[pivots + j]`. A zero pivot leaves its column as it is.
+// Step j swaps row j with row `i32[pivots + j]`. A zero pivot leaves its column as it is.
 
+import { addProduct, block, type Workspace } from '@shapewise/kernels/internal'
 import { splitPoint, substitute } from '../../primitives/substitute.js'
-import type { Workspace } from '../../primitives/workspace.js'
 
 const PANEL_WIDTH = 8
 
 function factorPanel(
-  { heap, kernels }: Workspace,
+  { arena, heap, kernels }: Workspace,
   n: number,
   a: number,
   pivots: number,
@@ -18,7 +18,7 @@ function factorPanel(
     const diagonal = a + j + j * n
     const below = n - j - 1
     const row = j + kernels.indexOfLargest(n - j, diagonal)
-    heap[pivots + j] = row
+    arena.i32[pivots + j] = row
     kernels.swap(to - from, a + j + from * n, n, a + row + from * n, n)
     const pivot = heap[diagonal]
     if (pivot === 0) continue
@@ -28,8 +28,7 @@ function factorPanel(
   }
 }
 
-/** Factors the n by n matrix `a`, or in the recursion its columns `from` to `to - 1`. */
-export function factorLu(w: Workspace, n: number, a: number, pivots: number, from = 0, to: number = n): void {
+function factorColumns(w: Workspace, n: number, a: number, pivots: number, from: number, to: number): void {
   if (to - from <= PANEL_WIDTH) {
     factorPanel(w, n, a, pivots, from, to)
     return
@@ -39,12 +38,18 @@ export function factorLu(w: Workspace, n: number, a: number, pivots: number, fro
   const right = to - middle
   const corner = a + from + from * n
   const beside = corner + left * n
-  factorLu(w, n, a, pivots, from, middle)
+  factorColumns(w, n, a, pivots, from, middle)
   w.kernels.swapRows(from, middle, pivots, right, a + middle * n, n)
   substitute(w, { upper: false, transpose: false, unit: true, ld: n }, left, corner, right, beside, n)
-  w.kernels.gemm(false, false, n - middle, right, left, -1, corner + left, n, beside, n, beside + left, n)
-  factorLu(w, n, a, pivots, middle, to)
+  const below = block(corner + left, n - middle, left, n)
+  addProduct(w, -1, below, block(beside, left, right, n), block(beside + left, n - middle, right, n))
+  factorColumns(w, n, a, pivots, middle, to)
   w.kernels.swapRows(middle, to, pivots, left, a + from * n, n)
+}
+
+/** Factors the n by n matrix `a`. `pivots` is the position of n integers. */
+export function factorLu(w: Workspace, n: number, a: number, pivots: number): void {
+  if (!w.backend?.lu?.(w, block(a, n, n), pivots)) factorColumns(w, n, a, pivots, 0, n)
 }
 
 /** B = (L·U)⁻¹ · B, or (L·U)⁻ᵀ · B, where B has `count` columns. */

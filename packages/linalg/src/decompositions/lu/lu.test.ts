@@ -1,6 +1,6 @@
+import { setKernels } from '@shapewise/kernels'
 import { expect, test } from 'vitest'
 import { SingularMatrixError } from '../../errors.js'
-import { setKernels } from '../../kernels/heap.js'
 import { det, logDet } from '../../solvers/det.js'
 import { solve } from '../../solvers/solve.js'
 import { describeOnBothKernelSets } from '../../testing/kernel-sets.js'

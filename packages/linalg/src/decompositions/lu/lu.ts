@@ -1,4 +1,5 @@
 import type { Mat, Vec } from '@shapewise/dim'
+import { denseKernels, saveWorkspace, type Workspace, withSavedWorkspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
 import {
   asColumns,
@@ -8,16 +9,10 @@ import {
   storeSolution,
 } from '../../primitives/right-side.js'
 import { checkFinite, load, store } from '../../primitives/transfer.js'
-import {
-  allocateIdentity,
-  openWorkspace,
-  reopenWorkspace,
-  saveWorkspace,
-  type Workspace,
-} from '../../primitives/workspace.js'
+import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
 import { determinantOf, type LogDet, toLogDet, toNumber } from './determinant.js'
 import { factorLu } from './factor.js'
-import { factorSystem, rcondOf, solveChecked, systemSize } from './system.js'
+import { factorSystem, rcondOf, solveChecked } from './system.js'
 
 /** The factors of {@link lu}. Row i of L·U is row `permutation[i]` of A. */
 export interface Lu<N extends number> {
@@ -48,7 +43,7 @@ function unpack<N extends number>(
     const below = packed + j * n + j + 1
     const end = packed + j * n + n
     heap.copyWithin(l + below - packed, below, end).fill(0, below, end)
-    const other = heap[pivots + j]
+    const other = w.arena.i32[pivots + j]
     ;[permutation[j], permutation[other]] = [permutation[other], permutation[j]]
   }
   return { l: store(w, n, n, l), u: store(w, n, n, packed), permutation: permutation as Vec<N> }
@@ -61,7 +56,7 @@ function unpack<N extends number>(
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import { lu, mat } from '@shapewise/linalg'
+ * import {lu} from '@shapewise/linalg'
  *
  * const factors = lu(mat.of([[2, 1], [4, 4]]))
  * console.log(factors.solve([4, 12])) // => [ 1, 2 ]
@@ -71,26 +66,28 @@ function unpack<N extends number>(
 export function lu<N extends number>(a: Mat<N, NoInfer<N>>): Lu<N> {
   checkSquare('lu', a)
   const n = a.rows
-  const w = openWorkspace('lu', systemSize(n) + n * n)
-  const system = factorSystem(w, a)
-  const rcond = rcondOf(w, system)
-  const determinant = determinantOf(w, system)
-  const saved = saveWorkspace(w)
-  if (system.scaled) {
-    // Solving is more accurate with the scaled factors, but the caller asked for those of A itself.
-    w.heap.set(a.data, system.lu)
-    factorLu(w, n, system.lu, system.pivots)
-  }
-  return {
-    ...unpack(w, n, system.lu, system.pivots),
-    solve(b) {
-      const columns = asColumns('lu.solve', { rows: n, cols: n }, b)
-      const w = reopenWorkspace('lu.solve', saved, n * columns.cols)
-      const x = load(w, columns)
-      solveChecked(w, system, columns.cols, x, rcond)
-      return storeSolution(w, b, n, x)
-    },
-    det: () => toNumber(determinant),
-    logDet: () => toLogDet(determinant),
-  }
+  return withWorkspaceFor('lu', a, (w): Lu<N> => {
+    const system = factorSystem(w, a)
+    const rcond = rcondOf(w, system)
+    const determinant = determinantOf(w, system)
+    const saved = saveWorkspace(w, w.top)
+    if (system.scaled) {
+      // Solving is more accurate with the scaled factors, but the caller asked for those of A itself.
+      w.heap.set(a.data, system.lu)
+      factorLu(w, n, system.lu, system.pivots)
+    }
+    return {
+      ...unpack(w, n, system.lu, system.pivots),
+      solve(b) {
+        const columns = asColumns('lu.solve', { rows: n, cols: n }, b)
+        return withSavedWorkspace('lu.solve', denseKernels, saved, (w) => {
+          const x = load(w, columns)
+          solveChecked(w, system, columns.cols, x, rcond)
+          return storeSolution(w, b, n, x)
+        })
+      },
+      det: () => toNumber(determinant),
+      logDet: () => toLogDet(determinant),
+    }
+  })
 }

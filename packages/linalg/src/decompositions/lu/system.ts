@@ -1,12 +1,12 @@
 // A square matrix, equilibrated and factored in the heap: what `solve`, `inverse`, `det` and `lu` share.
 import type { AnyMat } from '@shapewise/dim'
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { estimateRcond, isSingular, norm1, singularError } from '../../primitives/condition.js'
 import { equilibrate, scaleRows } from '../../primitives/equilibrate.js'
 import { load } from '../../primitives/transfer.js'
-import { allocate, type Workspace } from '../../primitives/workspace.js'
 import { factorLu, solveLu, substituteLu } from './factor.js'
 
-/** P·R·A·C = L·U. The arrays are adjacent in the heap, from `lu` on. */
+/** P·R·A·C = L·U. */
 export interface System {
   readonly n: number
   readonly lu: number
@@ -19,15 +19,10 @@ export interface System {
   readonly norm: number
 }
 
-/** The elements that a system takes, with the scratch of {@link rcondOf}. */
-export function systemSize(n: number): number {
-  return n * (n + 4)
-}
-
 export function factorSystem(w: Workspace, a: AnyMat): System {
   const n = a.rows
   const lu = load(w, a)
-  const pivots = allocate(w, n)
+  const pivots = allocate(w, n, 'i32')
   const scales = allocate(w, 2 * n)
   const scaled = equilibrate(w, n, lu, scales)
   const norm = norm1(w, n, lu)

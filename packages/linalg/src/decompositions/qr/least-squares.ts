@@ -1,8 +1,8 @@
 // Least squares from a QR factorization in the heap: what `qr(a).solve` and `lstsq` share.
 
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { applyReflectors } from '../../primitives/block-reflector.js'
 import { substitute } from '../../primitives/substitute.js'
-import { allocate, type Workspace } from '../../primitives/workspace.js'
 
 /** An m by n matrix, as `factorQr` or `factorPivotedQr` left it. */
 export interface PackedQr {

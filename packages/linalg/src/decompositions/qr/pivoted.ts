@@ -1,17 +1,13 @@
 // Householder QR that takes the longest remaining column at each step (Quintana-Ortí, Sun and Bischof).
 // Within a block only the pivot's row and column are kept up to date. The rest is owed as A -= V·Fᵀ.
 
+import { addProduct, allocate, block, transposed, type Workspace } from '@shapewise/kernels/internal'
 import { REFLECTOR_BLOCK } from '../../primitives/block-reflector.js'
 import { makeReflector } from '../../primitives/householder.js'
 import { norm2 } from '../../primitives/norm.js'
-import { allocate, type Workspace } from '../../primitives/workspace.js'
 
 /** Marks a length that has lost too many digits to downdating. */
 const STALE = -1
-
-export function pivotedScratch(m: number, n: number): number {
-  return 3 * n + (n + 1) * Math.min(m, n, REFLECTOR_BLOCK)
-}
 
 /** Takes the elements of a finished row out of the columns' lengths, and says whether all are still good. */
 function downdate(
@@ -45,12 +41,12 @@ export function factorPivotedQr(
 ): void {
   const { heap, kernels } = w
   const k = Math.min(m, n)
-  const block = Math.min(k, REFLECTOR_BLOCK)
+  const width = Math.min(k, REFLECTOR_BLOCK)
   const lengths = allocate(w, 2 * n)
   const measured = lengths + n
   const row = allocate(w, n)
-  const overlaps = allocate(w, block)
-  const f = allocate(w, n * block)
+  const overlaps = allocate(w, width)
+  const f = allocate(w, n * width)
   heap.fill(STALE, lengths, measured)
 
   for (let j = 0; j < k; ) {
@@ -59,7 +55,7 @@ export function factorPivotedQr(
     }
     const v = a + j * m
     let owed = 0
-    for (let trusted = true; trusted && owed < block && j < k; j++, owed++) {
+    for (let trusted = true; trusted && owed < width && j < k; j++, owed++) {
       const longest = j + kernels.indexOfLargest(n - j, lengths + j)
       kernels.swap(m, a + j * m, 1, a + longest * m, 1)
       kernels.swap(owed, f + j, n, f + longest, n)
@@ -86,7 +82,8 @@ export function factorPivotedQr(
       heap[pivot] = beta
       trusted = downdate(heap, rest, row, lengths + j + 1, measured + j + 1)
     }
-    kernels.gemm(false, true, m - j, n - j, owed, -1, v + j, m, f + j, n, a + j + j * m, m)
+    const rest = block(a + j + j * m, m - j, n - j, m)
+    addProduct(w, -1, block(v + j, m - j, owed, m), transposed(block(f + j, n - j, owed, n)), rest)
   }
   w.top = lengths
 }

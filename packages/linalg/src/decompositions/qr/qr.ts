@@ -1,6 +1,14 @@
 import { DimensionError, type Mat, type Min, type Vec } from '@shapewise/dim'
+import {
+  allocate,
+  allocateZeros,
+  denseKernels,
+  saveWorkspace,
+  type Workspace,
+  withSavedWorkspace,
+} from '@shapewise/kernels/internal'
 import { checkMatrix, checkOptions, flag } from '../../core/checks.js'
-import { formQ, reflectorScratch } from '../../primitives/block-reflector.js'
+import { formQ } from '../../primitives/block-reflector.js'
 import { estimateRcond, singularError } from '../../primitives/condition.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
 import { norm2 } from '../../primitives/norm.js'
@@ -12,18 +20,10 @@ import {
   storeSolution,
 } from '../../primitives/right-side.js'
 import { checkFinite, load, store } from '../../primitives/transfer.js'
-import {
-  allocate,
-  allocateIdentity,
-  allocateZeros,
-  openWorkspace,
-  reopenWorkspace,
-  saveWorkspace,
-  type Workspace,
-} from '../../primitives/workspace.js'
+import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
 import { factorQr } from './factor.js'
 import { backSubstitute, type PackedQr, project, unpermute } from './least-squares.js'
-import { factorPivotedQr, pivotedScratch } from './pivoted.js'
+import { factorPivotedQr } from './pivoted.js'
 
 /** The forms of {@link qr}. */
 export interface QrOptions<Full extends boolean = boolean> {
@@ -50,7 +50,7 @@ export interface Qr<R extends number, C extends number, Inner extends number = M
   solve<K extends number, Form extends Forms = number>(b: RightSide<R, K, Form>): Solution<C, K, Form>
 }
 
-/** About 1 / the condition number of R with columns of length 1. Takes 2n elements of scratch. */
+/** About 1 / the condition number of R with columns of length 1. */
 function rcondOf(w: Workspace, packed: PackedQr): number {
   const { m, n, a } = packed
   const lengths = allocate(w, n)
@@ -62,24 +62,22 @@ function rcondOf(w: Workspace, packed: PackedQr): number {
   })
 }
 
-function solver<R extends number, C extends number>(
-  saved: Float64Array,
-  packed: PackedQr,
-): Qr<R, C>['solve'] {
+function solver<R extends number, C extends number>(saved: Uint8Array, packed: PackedQr): Qr<R, C>['solve'] {
   const { m, n } = packed
   let rcond: number | undefined
   return (b) => {
     if (m < n) throw new DimensionError('qr.solve', 'at least as many rows as columns', `${m}x${n}`)
     const columns = asColumns('qr.solve', { rows: m, cols: n }, b)
     const count = columns.cols
-    const w = reopenWorkspace('qr.solve', saved, (m + n) * count + 2 * n + reflectorScratch(m, count, n))
-    const y = load(w, columns)
-    rcond ??= rcondOf(w, packed)
-    // Reflections round a column by about this much, which can hide that it is dependent.
-    if (rcond < 4 * Math.sqrt(m) * Number.EPSILON) throw singularError(w, n, packed.a, rcond, m)
-    project(w, packed, count, y)
-    backSubstitute(w, packed, count, y)
-    return storeSolution(w, b, n, unpermute(w, packed, count, y, m))
+    return withSavedWorkspace('qr.solve', denseKernels, saved, (w) => {
+      const y = load(w, columns)
+      rcond ??= rcondOf(w, packed)
+      // Reflections round a column by about this much, which can hide that it is dependent.
+      if (rcond < 4 * Math.sqrt(m) * Number.EPSILON) throw singularError(w, n, packed.a, rcond, m)
+      project(w, packed, count, y)
+      backSubstitute(w, packed, count, y)
+      return storeSolution(w, b, n, unpermute(w, packed, count, y, m))
+    })
   }
 }
 
@@ -90,7 +88,7 @@ function solver<R extends number, C extends number>(
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import { mat, qr } from '@shapewise/linalg'
+ * import {qr} from '@shapewise/linalg'
  *
  * const a = mat.of([[1, 2], [3, 4], [5, 6]])
  * const { q, r } = qr(a) // Mat<3, 2> and Mat<2, 2>
@@ -106,24 +104,24 @@ export function qr<R extends number, C extends number, Full extends boolean = fa
   const { rows: m, cols: n } = a
   const k = Math.min(m, n)
   const inner = (flag('qr', 'full', options.full) ? m : k) as Full extends true ? R : Min<R, C>
-  const scratch = Math.max(reflectorScratch(m, Math.max(n, inner), k), pivotedScratch(m, n))
-  const w = openWorkspace('qr', m * n + k + (m + n) * inner + scratch)
-  const at = load(w, a)
-  const tau = allocate(w, k)
-  const permutation = Array.from({ length: n }, (_, j) => j)
-  if (flag('qr', 'pivot', options.pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
-  else factorQr(w, m, n, at, m, tau)
-  checkFinite(w, m, n, at, 'result')
-  const solve = solver<R, C>(saveWorkspace(w), { m, n, a: at, tau, permutation })
+  return withWorkspaceFor('qr', a, (w) => {
+    const at = load(w, a)
+    const tau = allocate(w, k)
+    const q = allocateIdentity(w, m, inner)
+    const r = allocateZeros(w, inner * n)
+    const permutation = Array.from({ length: n }, (_, j) => j)
+    if (flag('qr', 'pivot', options.pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
+    else factorQr(w, m, n, at, m, tau)
+    checkFinite(w, m, n, at, 'result')
+    const solve = solver<R, C>(saveWorkspace(w, tau + k), { m, n, a: at, tau, permutation })
 
-  const q = allocateIdentity(w, m, inner)
-  formQ(w, m, inner, k, at, m, tau, q, m)
-  const r = allocateZeros(w, inner * n)
-  for (let j = 0; j < n; j++) w.heap.copyWithin(r + j * inner, at + j * m, at + j * m + Math.min(j + 1, m))
-  return {
-    q: store(w, m, inner, q),
-    r: store(w, inner, n, r),
-    permutation: [...permutation] as Vec<C>,
-    solve,
-  }
+    formQ(w, m, inner, k, at, m, tau, q, m)
+    for (let j = 0; j < n; j++) w.heap.copyWithin(r + j * inner, at + j * m, at + j * m + Math.min(j + 1, m))
+    return {
+      q: store(w, m, inner, q),
+      r: store(w, inner, n, r),
+      permutation: [...permutation] as Vec<C>,
+      solve,
+    }
+  })
 }

@@ -1,10 +1,8 @@
 // The real Schur decomposition A = Z·T·Zᵀ inside the workspace.
 
-import { reflectorScratch } from '../../primitives/block-reflector.js'
-import { deferredScratch } from '../../primitives/deferred.js'
+import { allocate, allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import { applySubdiagonalReflectors } from '../../primitives/reflectors.js'
-import { RotationQueue, rotationScratch } from '../../primitives/rotations.js'
-import { allocate, allocateZeros, type Workspace } from '../../primitives/workspace.js'
+import { RotationQueue } from '../../primitives/rotations.js'
 import { FrancisIteration } from './francis.js'
 import { reduceToHessenberg } from './hessenberg.js'
 
@@ -14,14 +12,6 @@ import { reduceToHessenberg } from './hessenberg.js'
  */
 function paddedHeight(n: number): number {
   return 8 * (Math.ceil(n / 8) | 1)
-}
-
-/** The scratch that {@link factorSchur} takes. */
-export function schurScratch(n: number): number {
-  return (
-    (paddedHeight(n) + 1) * n +
-    Math.max(deferredScratch(n, n), rotationScratch(n) + reflectorScratch(n, n, n))
-  )
 }
 
 /**

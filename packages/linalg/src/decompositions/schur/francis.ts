@@ -1,10 +1,11 @@
 // Francis's double-shift QR iteration, which takes a Hessenberg matrix H to real Schur form. It works on the
 // rows and columns from `low` to `high`, the last block that has no zero on its subdiagonal.
+
+import type { Workspace } from '@shapewise/kernels/internal'
 import { NotConvergedError } from '../../errors.js'
 import { type Complex, complex } from '../../primitives/complex.js'
 import { NEGLIGIBLE } from '../../primitives/range.js'
 import { Givens, type RotationQueue } from '../../primitives/rotations.js'
-import type { Workspace } from '../../primitives/workspace.js'
 import { refineShift } from './refine-shift.js'
 
 /** Sweeps without a deflation. Two to four are usual. */

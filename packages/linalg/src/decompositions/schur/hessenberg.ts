@@ -1,8 +1,8 @@
 // Householder's reduction A = Q·H·Qᵀ, where H is zero below its first subdiagonal.
 
+import type { Workspace } from '@shapewise/kernels/internal'
 import { DeferredMatrix } from '../../primitives/deferred.js'
 import { makeReflector } from '../../primitives/householder.js'
-import type { Workspace } from '../../primitives/workspace.js'
 
 /** Writes H over the zeros at `h`, and leaves the reflectors of Q below the diagonal of `a`. */
 export function reduceToHessenberg(

@@ -1,6 +1,6 @@
 // Parlett and Reinsch's permutation. A row or column that is zero off the diagonal shows an eigenvalue outright.
 // Moving those to the ends keeps them exact, where an iteration would blur the repeated ones.
-import type { Workspace } from '../../primitives/workspace.js'
+import type { Workspace } from '@shapewise/kernels/internal'
 
 export interface Isolation {
   /** Only rows and columns from `low` to `high` are left to work on: the rest is upper triangular. */

@@ -2,8 +2,8 @@ import type { Mat } from '@shapewise/dim'
 import { checkSquare } from '../../core/checks.js'
 import { scaleIntoRange, unscale } from '../../primitives/range.js'
 import { load, store } from '../../primitives/transfer.js'
-import { allocateIdentity, openWorkspace } from '../../primitives/workspace.js'
-import { factorSchur, schurScratch } from './factor.js'
+import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
+import { factorSchur } from './factor.js'
 import { isolateEigenvalues, restoreRows } from './isolate.js'
 
 /** A real Schur decomposition: the matrix is `q · t · qᵀ`. */
@@ -27,13 +27,14 @@ export interface Schur<N extends number> {
 export function schur<N extends number>(a: Mat<N, NoInfer<N>>): Schur<N> {
   checkSquare('schur', a)
   const n = a.rows
-  const w = openWorkspace('schur', 2 * n * n + schurScratch(n))
-  const t = load(w, a)
-  const q = allocateIdentity(w, n, n)
-  const scale = scaleIntoRange(w, n * n, t)
-  const isolation = isolateEigenvalues(w, n, t)
-  factorSchur(w, n, t, q)
-  restoreRows(w, n, q, isolation)
-  unscale(w, n, n, t, scale)
-  return { q: store(w, n, n, q), t: store(w, n, n, t) }
+  return withWorkspaceFor('schur', a, (w) => {
+    const t = load(w, a)
+    const q = allocateIdentity(w, n, n)
+    const scale = scaleIntoRange(w, n * n, t)
+    const isolation = isolateEigenvalues(w, n, t)
+    factorSchur(w, n, t, q)
+    restoreRows(w, n, q, isolation)
+    unscale(w, n, n, t, scale)
+    return { q: store(w, n, n, q), t: store(w, n, n, t) }
+  })
 }

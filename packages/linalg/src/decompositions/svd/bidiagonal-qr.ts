@@ -3,9 +3,9 @@
 // A sweep goes from `first` to `last` by `step`, and e[i] joins d[i] to d[i + step]. An upward sweep is a
 // downward one on the transpose, so it exchanges the left and right rotations.
 
+import type { Workspace } from '@shapewise/kernels/internal'
 import { type Band, sweepUntilDiagonal } from '../../primitives/band.js'
 import { Givens, type RotationQueue } from '../../primitives/rotations.js'
-import type { Workspace } from '../../primitives/workspace.js'
 
 const TOLERANCE = 4 * Number.EPSILON
 

@@ -1,9 +1,9 @@
 // Golub and Kahan's reduction A = Q·B·Pᵀ, where B is upper bidiagonal.
 
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import type { Band } from '../../primitives/band.js'
 import { DeferredMatrix } from '../../primitives/deferred.js'
 import { makeReflector } from '../../primitives/householder.js'
-import { allocate, type Workspace } from '../../primitives/workspace.js'
 
 export interface Bidiagonal extends Band {
   /** The factors of Q's reflectors, whose vectors replace A. */

@@ -1,21 +1,15 @@
 // The singular value decomposition inside the workspace: bidiagonalize, iterate, and carry the rotations back
 // through the reflectors. The work is done on a tall m by n matrix, which for a wide input is its transpose.
 import type { AnyMat } from '@shapewise/dim'
+import { allocate, allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import { checkMatrix } from '../../core/checks.js'
 import { sortDiagonal } from '../../primitives/band.js'
-import { applyReflectors, reflectorScratch } from '../../primitives/block-reflector.js'
-import { deferredScratch } from '../../primitives/deferred.js'
+import { applyReflectors } from '../../primitives/block-reflector.js'
 import { scaleIntoRange } from '../../primitives/range.js'
 import { applySubdiagonalReflectors } from '../../primitives/reflectors.js'
-import { RotationQueue, rotationScratch } from '../../primitives/rotations.js'
+import { RotationQueue } from '../../primitives/rotations.js'
 import { load } from '../../primitives/transfer.js'
-import {
-  allocate,
-  allocateIdentity,
-  allocateZeros,
-  openWorkspace,
-  type Workspace,
-} from '../../primitives/workspace.js'
+import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
 import { factorQr } from '../qr/factor.js'
 import { diagonalizeBidiagonal } from './bidiagonal-qr.js'
 import { bidiagonalize } from './bidiagonalize.js'
@@ -28,7 +22,6 @@ export type SvdJob = 'values' | 'thin' | 'full' | 'basis'
 
 /** scale · A = U · diag(s) · Vᵀ, as positions. `u` and `v` mean nothing where only values were asked for. */
 export interface SvdFactors {
-  readonly w: Workspace
   /** How many singular values there are. */
   readonly k: number
   readonly s: number
@@ -91,31 +84,36 @@ function factorTall(
 }
 
 /**
- * Opens a workspace and decomposes a matrix.
+ * Decomposes the `rows` by `cols` matrix at `a`, which it overwrites.
  *
- * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
+ * @throws {@link NotConvergedError}
  */
-export function factorSvd(operation: string, a: AnyMat, job: SvdJob): SvdFactors {
-  checkMatrix(operation, a)
-  const wide = a.rows < a.cols
-  const [m, n] = wide ? [a.cols, a.rows] : [a.rows, a.cols]
+export function factorSvd(w: Workspace, rows: number, cols: number, a: number, job: SvdJob): SvdFactors {
+  const wide = rows < cols
+  const [m, n] = wide ? [cols, rows] : [rows, cols]
   /** The columns of the tall matrix's U. */
   const width = { values: 0, thin: n, full: m, basis: wide ? m : n }[job]
   const order = Math.min(width, n)
-  const scratch = Math.max(
-    deferredScratch(m, n),
-    reflectorScratch(m, Math.max(n, width), n),
-    2 * rotationScratch(order),
-  )
-  const room = wide && job === 'full' ? m * m : m * n
-  const factors = m * width + (2 * n + order + 5) * n
-  const w = openWorkspace(operation, room + (wide ? m * n : 0) + factors + scratch)
-  const spare = load(w, a)
-  allocate(w, room - m * n)
-  const scale = scaleIntoRange(w, m * n, spare)
-  const tall = wide ? transposeInto(w, n, m, spare, allocate(w, m * n)) : spare
+  const spare = wide && job === 'full' ? allocate(w, m * m) : a
+  const scale = scaleIntoRange(w, m * n, a)
+  const tall = wide ? transposeInto(w, n, m, a, allocate(w, m * n)) : a
   const long = allocateIdentity(w, m, width)
   const short = allocateIdentity(w, order, order)
   const s = factorTall(w, m, n, tall, width, long, short)
-  return { w, k: n, s, scale, u: wide ? short : long, v: wide ? long : short, spare }
+  return { k: n, s, scale, u: wide ? short : long, v: wide ? long : short, spare }
+}
+
+/**
+ * Decomposes a matrix in a new workspace, and returns what `read` makes of the factors.
+ *
+ * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
+ */
+export function withSvd<Result>(
+  operation: string,
+  a: AnyMat,
+  job: SvdJob,
+  read: (w: Workspace, factors: SvdFactors) => Result,
+): Result {
+  checkMatrix(operation, a)
+  return withWorkspaceFor(operation, a, (w) => read(w, factorSvd(w, a.rows, a.cols, load(w, a), job)))
 }

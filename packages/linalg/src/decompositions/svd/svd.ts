@@ -1,8 +1,9 @@
 import type { Mat, Min, Vec } from '@shapewise/dim'
+import type { Workspace } from '@shapewise/kernels/internal'
 import { checkOptions, flag } from '../../core/checks.js'
 import { unscale } from '../../primitives/range.js'
 import { store, storeVector } from '../../primitives/transfer.js'
-import { factorSvd, type SvdFactors, transposeInto } from './factor.js'
+import { type SvdFactors, transposeInto, withSvd } from './factor.js'
 
 /** The forms of {@link svd}. */
 export interface SvdOptions<Full extends boolean = boolean> {
@@ -31,7 +32,7 @@ export interface FullSvd<R extends number, C extends number> {
 }
 
 /** @throws {@link NotFiniteError} if the largest value overflows. */
-function storeValues({ w, k, s, scale }: SvdFactors): number[] {
+function storeValues(w: Workspace, { k, s, scale }: SvdFactors): number[] {
   unscale(w, k, 1, s, scale)
   return storeVector(w, k, s)
 }
@@ -42,7 +43,7 @@ function storeValues({ w, k, s, scale }: SvdFactors): number[] {
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
  * @example
  * ```ts
- * import { mat, svd } from '@shapewise/linalg'
+ * import {svd} from '@shapewise/linalg'
  *
  * const { u, s, vt } = svd(mat.of([[3, 0, 0], [0, 0, 4]])) // Mat<2, 2>, Vec<2>, Mat<2, 3>
  * console.log(s) // => [ 4, 3 ]
@@ -55,14 +56,15 @@ export function svd<R extends number, C extends number, Full extends boolean = f
 ): Full extends true ? FullSvd<R, C> : Svd<R, C> {
   checkOptions('svd', options)
   const full = flag('svd', 'full', options.full)
-  const factors = factorSvd('svd', a, full ? 'full' : 'thin')
-  const { w, k, u, v, spare } = factors
-  const height = full ? a.cols : k
-  return {
-    u: store(w, a.rows, full ? a.rows : k, u),
-    s: storeValues(factors),
-    vt: store(w, height, a.cols, transposeInto(w, a.cols, height, v, spare)),
-  } as never
+  return withSvd('svd', a, full ? 'full' : 'thin', (w, factors) => {
+    const { k, u, v, spare } = factors
+    const height = full ? a.cols : k
+    return {
+      u: store(w, a.rows, full ? a.rows : k, u),
+      s: storeValues(w, factors),
+      vt: store(w, height, a.cols, transposeInto(w, a.cols, height, v, spare)),
+    } as never
+  })
 }
 
 /**
@@ -71,5 +73,5 @@ export function svd<R extends number, C extends number, Full extends boolean = f
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
  */
 export function svdvals<R extends number, C extends number>(a: Mat<R, C>): Vec<Min<R, C>> {
-  return storeValues(factorSvd('svdvals', a, 'values')) as Vec<Min<R, C>>
+  return withSvd('svdvals', a, 'values', storeValues) as Vec<Min<R, C>>
 }

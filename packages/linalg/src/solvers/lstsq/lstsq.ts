@@ -1,9 +1,9 @@
 import { type AnyMat, ArgumentError, type Mat, type Vec } from '@shapewise/dim'
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { checkMatrix, checkOptions } from '../../core/checks.js'
 import { isFloat32 } from '../../core/storage.js'
 import { backSubstitute, type PackedQr, project, unpermute } from '../../decompositions/qr/least-squares.js'
-import { factorPivotedQr, pivotedScratch } from '../../decompositions/qr/pivoted.js'
-import { reflectorScratch } from '../../primitives/block-reflector.js'
+import { factorPivotedQr } from '../../decompositions/qr/pivoted.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
 import { norm2, unitScale } from '../../primitives/norm.js'
 import {
@@ -15,7 +15,7 @@ import {
   storeSolution,
 } from '../../primitives/right-side.js'
 import { load } from '../../primitives/transfer.js'
-import { allocate, openWorkspace, type Workspace } from '../../primitives/workspace.js'
+import { withWorkspaceFor } from '../../primitives/workspace.js'
 import { minimumNormSolution } from './minimum-norm.js'
 import { refine } from './refine.js'
 
@@ -70,7 +70,7 @@ function rankOf({ heap }: Workspace, { m, n, a }: PackedQr, tolerance: number): 
  * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
  * @example
  * ```ts
- * import { lstsq, mat } from '@shapewise/linalg'
+ * import {lstsq} from '@shapewise/linalg'
  *
  * const { x: [intercept, slope], rank } = lstsq(mat.of([[1, 0], [1, 1], [1, 2]]), [1, 3, 6])
  * console.log(intercept.toFixed(2), slope.toFixed(2), rank) // => 0.83 2.50 2
@@ -91,32 +91,28 @@ export function lstsq<R extends number, C extends number, K extends number, Form
     throw new ArgumentError('lstsq', 'a tolerance that is finite and 0 or more', tolerance)
 
   const k = Math.min(m, n)
-  const scratch = Math.max(
-    2 * m + n + 1,
-    pivotedScratch(m, n),
-    reflectorScratch(Math.max(m, n), Math.max(k, count), k),
-  )
-  const w = openWorkspace('lstsq', (m + k + 1) * n + (m + 2 * n) * count + 2 * k + scratch)
-  const permutation = Array.from({ length: n }, (_, j) => j)
-  const packed = { m, n, a: load(w, a), tau: allocate(w, k), permutation }
-  const c = load(w, columns)
-  const scales = scaleColumns(w, m, n, packed.a)
-  factorPivotedQr(w, m, n, packed.a, packed.tau, permutation)
-  const rank = rankOf(w, packed, tolerance)
-  project(w, packed, count, c)
-  const residuals = Array.from({ length: count }, (_, j) => norm2(w, m - rank, c + rank + j * m))
+  return withWorkspaceFor('lstsq', a, (w) => {
+    const permutation = Array.from({ length: n }, (_, j) => j)
+    const packed = { m, n, a: load(w, a), tau: allocate(w, k), permutation }
+    const c = load(w, columns)
+    const scales = scaleColumns(w, m, n, packed.a)
+    factorPivotedQr(w, m, n, packed.a, packed.tau, permutation)
+    const rank = rankOf(w, packed, tolerance)
+    project(w, packed, count, c)
+    const residuals = Array.from({ length: count }, (_, j) => norm2(w, m - rank, c + rank + j * m))
 
-  let x: number
-  if (rank === n) {
-    backSubstitute(w, packed, count, c)
-    if (count <= MAX_REFINED)
-      for (let j = 0; j < count; j++) refine(w, packed, scales, a.data, columns.data, j, c + j * m)
-    x = unpermute(w, packed, count, c, m)
-    scaleRows(w, n, count, x, scales)
-  } else x = unpermute(w, packed, count, minimumNormSolution(w, packed, scales, rank, count, c), n)
-  return {
-    x: storeSolution(w, b, n, x),
-    rank,
-    residualNorm: (isMatrix(b) ? residuals : residuals[0]) as never,
-  }
+    let x: number
+    if (rank === n) {
+      backSubstitute(w, packed, count, c)
+      if (count <= MAX_REFINED)
+        for (let j = 0; j < count; j++) refine(w, packed, scales, a.data, columns.data, j, c + j * m)
+      x = unpermute(w, packed, count, c, m)
+      scaleRows(w, n, count, x, scales)
+    } else x = unpermute(w, packed, count, minimumNormSolution(w, packed, scales, rank, count, c), n)
+    return {
+      x: storeSolution(w, b, n, x),
+      rank,
+      residualNorm: (isMatrix(b) ? residuals : residuals[0]) as never,
+    }
+  })
 }

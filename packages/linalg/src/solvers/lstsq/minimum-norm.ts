@@ -1,10 +1,10 @@
 // The shortest solution of a consistent system with fewer equations than unknowns. With the equations
 // [R₁ R₂]ᵀ = Z·T factored by a second QR, it is Z·T⁻ᵀ·c: a complete orthogonal decomposition.
 
+import { allocate, allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import { factorQr } from '../../decompositions/qr/factor.js'
 import { backSubstitute, type PackedQr } from '../../decompositions/qr/least-squares.js'
 import { applyReflectors } from '../../primitives/block-reflector.js'
-import { allocate, allocateZeros, type Workspace } from '../../primitives/workspace.js'
 
 /**
  * The position of the n by `count` solution for the first `rank` rows of R and of C. R is that of A·D, where

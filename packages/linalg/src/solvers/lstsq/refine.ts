@@ -2,8 +2,8 @@
 // the working precision (Ogita, Rump and Oishi), which wins back the digits that a fit loses to rounding where
 // the residual is large or one coefficient is far smaller than the rest.
 import type { MatData } from '@shapewise/dim'
+import { allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import { backSubstitute, type PackedQr } from '../../decompositions/qr/least-squares.js'
-import { allocateZeros, type Workspace } from '../../primitives/workspace.js'
 
 /** The leading 26 bits of a number. Products of such halves are exact. */
 function leadingHalf(value: number): number {
@@ -26,7 +26,7 @@ function addProduct(heap: Float64Array, at: number, x: number, y: number): void 
 
 /**
  * Improves the solution at `y` for column `col` of B. Like the factors, `y` belongs to A with its columns
- * scaled and permuted. Takes 2m + n + 1 elements of scratch.
+ * scaled and permuted.
  */
 export function refine(
   w: Workspace,

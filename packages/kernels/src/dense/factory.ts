@@ -1,0 +1,19 @@
+import type { Arena } from '../memory/arena.js'
+import { kernelsOf, startModule } from '../memory/binding.js'
+import { DENSE_MODULE } from '../modules/dense.generated.js'
+import { applyKernels } from '../product/apply.js'
+import type { DenseKernels } from './kernels.js'
+import { plainEliminationKernels } from './plain-elimination.js'
+import { plainRotationKernels } from './plain-rotation.js'
+import { plainVectorKernels } from './plain-vector.js'
+
+export function denseKernels(arena: Arena): DenseKernels {
+  return {
+    ...kernelsOf(arena, applyKernels),
+    ...(startModule(arena, DENSE_MODULE) ?? {
+      ...plainVectorKernels(arena),
+      ...plainEliminationKernels(arena),
+      ...plainRotationKernels(arena),
+    }),
+  }
+}

@@ -1,0 +1,129 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { block, transposed } from '../memory/block.js'
+import { allocate, withWorkspace } from '../memory/workspace.js'
+import { addProduct } from '../product/gemm.js'
+import { describeOnBothKernelSets, integers } from '../testing/support.js'
+import { denseKernels } from './factory.js'
+
+const REGION = 300
+const LD = 17
+
+/** Three regions of small integers, on which arithmetic is exact, and a copy to work out the answer in. */
+function setUp() {
+  // The workspace outlives its call here, which is safe as long as no other is opened.
+  const [w, start] = withWorkspace('test', denseKernels, 0, (w) => [w, allocate(w, 3 * REGION)] as const)
+  const expected = [...integers(3, REGION, 7).data]
+  w.heap.set(expected, start)
+  const check = () => expect(w.heap.subarray(start, w.top).join()).toBe(expected.join())
+  return { w, start, expected, check }
+}
+
+function forRange(count: number, body: (i: number) => void) {
+  for (let i = 0; i < count; i++) body(i)
+}
+
+const [A, B, C] = [1, REGION + 2, 2 * REGION + 3]
+const size = fc.nat(14)
+const stride = fc.integer({ min: 1, max: 3 })
+const runs = { seed: 1, numRuns: 150 }
+
+describeOnBothKernelSets('kernels change what they should and nothing beside it', () => {
+  test('gemm', () => {
+    const property = fc.property(fc.boolean(), fc.boolean(), size, size, size, (ta, tb, m, n, k) => {
+      const { w, start, expected: e, check } = setUp()
+      const left = ta ? transposed(block(start + A, k, m, LD)) : block(start + A, m, k, LD)
+      const right = tb ? transposed(block(start + B, n, k, LD - 1)) : block(start + B, k, n, LD - 1)
+      addProduct(w, -2, left, right, block(start + C, m, n, LD + 1))
+      const a = (i: number, p: number) => e[A + (ta ? p + i * LD : i + p * LD)]
+      const b = (p: number, j: number) => e[B + (tb ? j + p * (LD - 1) : p + j * (LD - 1))]
+      forRange(m, (i) =>
+        forRange(n, (j) => forRange(k, (p) => (e[C + i + j * (LD + 1)] -= 2 * a(i, p) * b(p, j)))),
+      )
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test('gemv, gemvT and ger', () => {
+    const property = fc.property(size, size, stride, (m, n, inc) => {
+      const { w, start, expected: e, check } = setUp()
+      const forElements = (body: (i: number, j: number, at: number) => void) =>
+        forRange(m, (i) => forRange(n, (j) => body(i, j, A + i + j * LD)))
+      w.kernels.gemv(m, n, 3, start + A, LD, start + B, inc, start + C)
+      forElements((i, j, at) => (e[C + i] += 3 * e[at] * e[B + j * inc]))
+      w.kernels.gemvT(m, n, 2, start + A, LD, start + C, start + B, inc)
+      forElements((i, j, at) => (e[B + j * inc] += 2 * e[at] * e[C + i]))
+      w.kernels.ger(m, n, -1, start + C, start + B, inc, start + A, LD)
+      forElements((i, j, at) => (e[at] -= e[C + i] * e[B + j * inc]))
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test('swapRows', () => {
+    const property = fc.property(fc.array(size, { maxLength: 14 }), size, size, (pivots, from, count) => {
+      const { w, start, expected: e, check } = setUp()
+      w.arena.i32.set(pivots, 2 * w.top)
+      w.kernels.swapRows(from, pivots.length, 2 * w.top, count, start + B, LD)
+      forRange(count, (j) => {
+        for (let i = from, b = B + j * LD; i < pivots.length; i++) {
+          ;[e[b + i], e[b + pivots[i]]] = [e[b + pivots[i]], e[b + i]]
+        }
+      })
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test('trsm undoes a product, from either corner', () => {
+    const property = fc.property(size, size, fc.boolean(), fc.constantFrom(1, -1), (n, count, unit, step) => {
+      const { w, start, expected: e, check } = setUp()
+      const first = step > 0 ? 0 : n - 1
+      const t = (i: number, j: number) => A + first + step * i + (first + step * j) * LD
+      const b = (i: number, j: number) => B + first + step * i + j * LD
+      forRange(n, (i) => (w.heap[start + t(i, i)] = e[t(i, i)] = 3))
+      forRange(count, (j) =>
+        forRange(n, (i) => {
+          w.heap[start + b(i, j)] *= unit ? 1 : 3
+          forRange(i, (p) => (w.heap[start + b(i, j)] += e[t(i, p)] * e[b(p, j)]))
+        }),
+      )
+      w.kernels.trsm(n, count, unit, start + t(0, 0), step, step, step * LD, start + b(0, 0), LD)
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test('vector kernels', () => {
+    const property = fc.property(size, stride, (n, inc) => {
+      const { w, start, expected: e, check } = setUp()
+      const x = e.slice(A, A + n)
+      expect(w.kernels.dot(n, start + A, start + B) + 0).toBe(x.reduce((sum, v, i) => sum + v * e[B + i], 0))
+      expect(w.kernels.sumAbs(n, start + A)).toBe(x.reduce((sum, v) => sum + Math.abs(v), 0))
+      expect(w.kernels.maxAbs(n, start + A)).toBe(Math.max(0, ...x.map(Math.abs)))
+      const magnitudes = x.map(Math.abs)
+      expect(w.kernels.indexOfLargest(n, start + A)).toBe(n && magnitudes.indexOf(Math.max(...magnitudes)))
+      w.kernels.axpy(n, 3, start + A, start + B)
+      forRange(n, (i) => (e[B + i] += 3 * x[i]))
+      w.kernels.scal(n, 5, start + B)
+      forRange(n, (i) => (e[B + i] *= 5))
+      w.kernels.divide(n, 3, start + A + 20)
+      forRange(n, (i) => (e[A + 20 + i] /= 3))
+      w.kernels.copy(n, start + B, inc, start + C, 2)
+      forRange(n, (i) => (e[C + 2 * i] = e[B + i * inc]))
+      w.kernels.swap(n, start + A, 2, start + C, inc)
+      forRange(n, (i) => ([e[A + 2 * i], e[C + i * inc]] = [e[C + i * inc], e[A + 2 * i]]))
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test.each([Number.NaN, Number.NEGATIVE_INFINITY])('maxAbs finds %d in every lane', (value) => {
+    forRange(11, (i) => {
+      const { w, start } = setUp()
+      w.heap[start + i] = value
+      expect(w.kernels.maxAbs(11, start)).toBe(Math.abs(value))
+    })
+  })
+})

@@ -1,0 +1,2 @@
+export { TooLargeError } from './errors.js'
+export { activeKernels, type KernelSet, setKernels } from './select.js'

@@ -1,0 +1,13 @@
+// For the other Shapewise packages, which are released together with this one. Users are promised none of it.
+export { denseKernels } from './dense/factory.js'
+export type { DenseKernels } from './dense/kernels.js'
+export { MAX_BYTES } from './errors.js'
+export type { Arena, ElementType, FloatType } from './memory/arena.js'
+export { kernelsOf } from './memory/binding.js'
+export { type Block, block, part, transposed } from './memory/block.js'
+export { copyOut } from './memory/copy.js'
+export { saveWorkspace, withSavedWorkspace } from './memory/saved.js'
+export { allocate, allocateZeros, type Workspace, withinLimit, withWorkspace } from './memory/workspace.js'
+export { multiplyVector } from './product/apply.js'
+export { addProduct, productKernels, setProduct } from './product/gemm.js'
+export { multiply, type Operand } from './product/multiply.js'

@@ -1,0 +1,14 @@
+import type { MatData } from '@shapewise/dim'
+
+/** Copies `length` elements of an arena's view to the start of `out`, and returns `out`. */
+export function copyOut(
+  from: Float64Array | Float32Array,
+  at: number,
+  length: number,
+  out: MatData,
+): MatData {
+  // Making a subarray takes as long as copying about 64 elements one by one.
+  if (length > 64 && !Array.isArray(out)) out.set(from.subarray(at, at + length))
+  else for (let i = 0; i < length; i++) out[i] = from[at + i]
+  return out
+}

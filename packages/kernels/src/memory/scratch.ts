@@ -1,0 +1,18 @@
+// The scratch at the bottom of an arena, where the SIMD kernels pack their operands. All but `MAX_DEPTH` and
+// `PANEL_PADDING` are in bytes. assembly/ imports this file too, so it holds nothing but integer constants.
+
+/** The height of the product's innermost tile: two vectors. */
+export const TILE_HEIGHT = 32
+/** The height of the block of A that is packed at a time. */
+export const MAX_HEIGHT = 2048
+/** The inner size of that block, in elements. */
+export const MAX_DEPTH = 256
+/** Extra columns in each packed panel, which keep the panels from competing for one set of the cache. */
+export const PANEL_PADDING = 2
+
+export const EDGE_TILE = 0
+export const PACKED_B = 1024
+export const PACKED_A = 16384
+
+/** The scratch that one thread needs. */
+export const SCRATCH_BYTES = PACKED_A + MAX_HEIGHT * (MAX_DEPTH + PANEL_PADDING)
