@@ -3,10 +3,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import ts from 'typescript'
-import { entriesOf, type Package, packages, root } from './workspace.js'
+import { type Package, packages, publicEntriesOf, root } from './workspace.js'
 
 const program = ts.createProgram(
-  packages.flatMap((subject) => entriesOf(subject).map((entry) => join(subject.folder, entry.types))),
+  packages.flatMap((subject) => publicEntriesOf(subject).map((entry) => join(subject.folder, entry.types))),
   { module: ts.ModuleKind.NodeNext, strict: true, types: [] },
 )
 const checker = program.getTypeChecker()
@@ -69,7 +69,7 @@ function entryExports(subject: Package, types: string): Export[] {
 }
 
 function reportOf(subject: Package): { text: string; undocumented: string[] } {
-  const entries = entriesOf(subject).map((entry) => ({
+  const entries = publicEntriesOf(subject).map((entry) => ({
     ...entry,
     exports: entryExports(subject, entry.types),
   }))

@@ -46,6 +46,11 @@ export function entriesOf({ manifest }: Package): Entry[] {
   )
 }
 
+/** The entries that users are offered. `/internal` is for the sibling packages alone. */
+export function publicEntriesOf(subject: Package): Entry[] {
+  return entriesOf(subject).filter(({ subpath }) => subpath !== '/internal')
+}
+
 /** The package and all those of ours that it needs, directly or not. */
 export function withDependencies(subject: Package): Package[] {
   const direct = packages.filter(({ manifest }) => manifest.name in (subject.manifest.dependencies ?? {}))
