@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../../../scripts/workspace.js'
 import { blocksOf } from './blocks.js'
@@ -21,15 +21,21 @@ function filesUnder(folder: string): string[] {
   })
 }
 
-/** Every example of the manual, the READMEs and the packages' doc comments. */
-export function collectExamples(): Example[] {
-  return ['README.md', ...['docs', 'packages', 'apps'].flatMap(filesUnder)]
-    .filter((path) => HOLDS_EXAMPLES.test(path) && existsSync(join(root, path)))
+/** The examples in those of the files that hold any: the manual, the READMEs and the packages' sources. */
+export function examplesIn(paths: readonly string[], read: (path: string) => string): Example[] {
+  return paths
+    .filter((path) => HOLDS_EXAMPLES.test(path) && !NOT_WRITTEN.test(path))
     .flatMap((path) =>
-      blocksOf(readFileSync(join(root, path), 'utf8')).map(({ line, code }) => ({
+      blocksOf(read(path)).map(({ line, code }) => ({
         name: `${path}:${line}`,
         // An install from git offers the same modules under these names.
         code: code.replaceAll("from 'shapewise/", "from '@shapewise/"),
       })),
     )
+}
+
+/** Every example in the working tree. */
+export function collectExamples(): Example[] {
+  const paths = ['README.md', ...['docs', 'packages', 'apps'].flatMap(filesUnder)]
+  return examplesIn(paths, (path) => readFileSync(join(root, path), 'utf8'))
 }
