@@ -1,7 +1,7 @@
 // The steps of Gaussian elimination that are not products.
 import { PACKED_B } from '../src/memory/scratch'
-import { scratch } from './env'
 import { bytes } from './memory'
+import { scratch } from './scratch'
 
 export function swapRows(from: usize, to: usize, pivots: usize, count: usize, b: usize, ldb: usize): void {
   for (b = bytes<f64>(b); count > 0; count--, b += bytes<f64>(ldb)) {

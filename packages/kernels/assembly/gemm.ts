@@ -11,7 +11,7 @@ import {
   PANEL_PADDING,
   TILE_HEIGHT,
 } from '../src/memory/scratch'
-import { scratch } from './env'
+import { scratch } from './scratch'
 import { addTile, STRIP_STRIDE } from './tile'
 
 function panelBytes(depth: usize): usize {

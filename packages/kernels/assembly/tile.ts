@@ -1,7 +1,7 @@
 // The innermost loop of the matrix product: two vectors by four columns of C, held in eight registers.
 import { MAX_DEPTH, PACKED_B, TILE_HEIGHT } from '../src/memory/scratch'
-import { scratch } from './env'
 import { addProduct, bytes } from './memory'
+import { scratch } from './scratch'
 
 /** The bytes from one column of the packed strip to the next. */
 export const STRIP_STRIDE: usize = 8 * MAX_DEPTH

@@ -1,16 +1,15 @@
 // Usage: compile-modules.js [--check] [name ...]
-// Compiles each assembly/modules/<name>.ts and embeds it in src/modules/<name>.generated.ts. With `--check` it
-// writes nothing, and fails if such a file is out of date.
+// In the package that it is run from, compiles each assembly/modules/<name>.ts and embeds it in
+// src/modules/<name>.generated.ts. With `--check` it writes nothing, and fails if such a file is out of date.
 // Plain JavaScript, because a TypeScript loader would spend ten seconds on the compiler's own source.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import asc from 'assemblyscript/asc'
 
-const baseDir = fileURLToPath(new URL('..', import.meta.url))
+const baseDir = process.cwd()
 // A memory import that states a maximum differs from a shared one in a single byte.
 const MEMORY = '--importMemory --noExportMemory --maximumMemory 32768'
-const FLAGS = `-O3 --enable simd --runtime stub --noAssert ${MEMORY}`.split(' ')
+const FLAGS = `-O3 --enable simd,threads --runtime stub --noAssert ${MEMORY}`.split(' ')
 /** The most that Chrome before 115 compiles synchronously on its main thread. */
 const MAX_MODULE_BYTES = 4096
 
@@ -30,11 +29,11 @@ async function compile(entry) {
 }
 
 const named = process.argv.slice(2).filter((arg) => arg !== '--check')
-const all = readdirSync(`${baseDir}assembly/modules`).map((file) => basename(file, '.ts'))
+const all = readdirSync('assembly/modules').map((file) => basename(file, '.ts'))
 
 for (const name of named.length > 0 ? named : all) {
   const entry = `assembly/modules/${name}.ts`
-  const target = `${baseDir}src/modules/${name}.generated.ts`
+  const target = `src/modules/${name}.generated.ts`
   const source = `// Generated from ${entry}. Do not edit: run \`npm run modules\`.
 
 export const ${name.toUpperCase().replaceAll('-', '_')}_MODULE: string =
@@ -42,7 +41,7 @@ export const ${name.toUpperCase().replaceAll('-', '_')}_MODULE: string =
 `
   if (!process.argv.includes('--check')) writeFileSync(target, source)
   else if (!existsSync(target) || readFileSync(target, 'utf8') !== source) {
-    console.error(`The embedded module differs from ${entry}. Run \`npm run modules\` in packages/kernels.`)
+    console.error(`The embedded module differs from ${entry}. Run \`npm run modules\`.`)
     process.exitCode = 1
   }
 }

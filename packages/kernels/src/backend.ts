@@ -14,7 +14,18 @@ export interface Factorizations {
   qr(w: Workspace<unknown>, a: Block, tau: number): boolean
 }
 
+/** What large calls run on, as {@link activeBackend} reports it. */
+export interface BackendInfo {
+  /** The built-in kernels on one thread, or what `useThreads` or `useBlas` has started. */
+  readonly name: 'plain' | 'simd' | 'threads' | 'blas'
+  /** How many threads share a call. It is absent where a native library does not tell. */
+  readonly threads?: number
+  /** For `'blas'`, the library that was loaded. */
+  readonly library?: string
+}
+
 export interface Backend extends Partial<Factorizations> {
+  readonly info: BackendInfo
   /** A workspace that expects fewer elements than this is left to the built-in kernels. */
   readonly minElements: number
   /** Memory of its own, of at least `needed` bytes, or `undefined` if it has none that large. */

@@ -1,2 +1,3 @@
+export type { BackendInfo } from './backend.js'
 export { TooLargeError } from './errors.js'
-export { activeKernels, type KernelSet, setKernels } from './select.js'
+export { activeBackend, activeKernels, type KernelSet, setKernels } from './select.js'

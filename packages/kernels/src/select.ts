@@ -1,8 +1,10 @@
-// The user's choice between the two sets of built-in kernels.
+// The user's choice between the two sets of built-in kernels, and the reports of what is in use.
+
 import { ArgumentError } from '@shapewise/dim'
+import type { BackendInfo } from './backend.js'
 import { withWorkspace } from './memory/workspace.js'
 import { productKernels } from './product/gemm.js'
-import { settings } from './settings.js'
+import { currentBackend, settings } from './settings.js'
 
 /** The two sets of kernels: WebAssembly SIMD, and plain JavaScript. */
 export type KernelSet = 'simd' | 'plain'
@@ -22,6 +24,20 @@ export function activeKernels(): KernelSet {
   return withWorkspace('activeKernels', productKernels, 0, (w) =>
     w.arena.memory && settings.simd ? 'simd' : 'plain',
   )
+}
+
+/**
+ * What large calls run on: the kernels that {@link activeKernels} names, unless `useThreads` or `useBlas` is in force.
+ *
+ * @example
+ * ```ts
+ * import { activeBackend } from '@shapewise/kernels'
+ *
+ * console.log(activeBackend()) // => { name: 'simd', threads: 1 }
+ * ```
+ */
+export function activeBackend(): BackendInfo {
+  return currentBackend()?.info ?? { name: activeKernels(), threads: 1 }
 }
 
 /**

@@ -14,3 +14,8 @@ export interface Settings {
 
 /** All the state that lasts from one call to the next. */
 export const settings: Settings = { simd: true, arenas: [] }
+
+/** The back end that takes large calls, if there is one. Threads run only the SIMD kernels. */
+export function currentBackend(): Backend | undefined {
+  return settings.native ?? (settings.simd ? settings.threads : undefined)
+}

@@ -33,7 +33,7 @@ export function compileModule(hex: string, memory: WebAssembly.Memory): WebAssem
 export function startModule<Exports>({ memory }: Arena, hex: string): Exports | undefined {
   if (!memory || !settings.simd) return undefined
   try {
-    const instance = new WebAssembly.Instance(compileModule(hex, memory), { env: { memory, scratch: 0 } })
+    const instance = new WebAssembly.Instance(compileModule(hex, memory), { env: { memory } })
     return instance.exports as Exports
   } catch {
     // No SIMD, or a content security policy that forbids WebAssembly. The arena serves plain kernels as well.

@@ -16,3 +16,12 @@ export const PACKED_A = 16384
 
 /** The scratch that one thread needs. */
 export const SCRATCH_BYTES = PACKED_A + MAX_HEIGHT * (MAX_DEPTH + PANEL_PADDING)
+
+// The threads' counters and their current job lie in the gap above the scratch, each in cache lines of its own.
+
+/** The tasks that nobody has taken yet. Idle workers wait on it, and end when it is negative. */
+export const UNCLAIMED = SCRATCH_BYTES
+/** The tasks that are not done yet. The calling thread waits on it. */
+export const UNFINISHED = SCRATCH_BYTES + 64
+/** The arguments of the product that is being shared out. */
+export const JOB = SCRATCH_BYTES + 128

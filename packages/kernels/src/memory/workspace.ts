@@ -7,7 +7,7 @@
 import type { Backend } from '../backend.js'
 import type { DenseKernels } from '../dense/kernels.js'
 import { MAX_BYTES, TooLargeError } from '../errors.js'
-import { settings } from '../settings.js'
+import { currentBackend, settings } from '../settings.js'
 import { type Arena, arenaBytes, BOTTOM, createArena, type ElementType, OVERREAD_BYTES } from './arena.js'
 import { type KernelFactory, kernelsOf } from './binding.js'
 
@@ -67,7 +67,7 @@ export function withWorkspace<Kernels, Result>(
   guess: number,
   body: (w: Workspace<Kernels>) => Result,
 ): Result {
-  let backend = depth === 0 && settings.simd ? (settings.native ?? settings.threads) : undefined
+  let backend = depth === 0 ? currentBackend() : undefined
   if (backend && guess < backend.minElements) backend = undefined
   for (let elements = 0; ; ) {
     const needed = arenaBytes(elements)

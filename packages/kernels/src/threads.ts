@@ -1,0 +1,1 @@
+export { stopThreads, type ThreadsStatus, useThreads } from './threads/use-threads.js'
