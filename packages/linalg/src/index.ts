@@ -19,6 +19,16 @@ export {
   NotSymmetricError,
   SingularMatrixError,
 } from './errors.js'
+/** The functions of `mat` for 3x3 matrices alone, for hot loops. */
+export * as mat3 from './fixed/mat3/index.js'
+/** The functions of `mat` for 4x4 matrices alone, for hot loops. */
+export * as mat4 from './fixed/mat4/index.js'
+/** The functions of `vec` for 2 numbers alone, for hot loops. */
+export * as vec2 from './fixed/vec2/index.js'
+/** The functions of `vec` for 3 numbers alone, for hot loops. */
+export * as vec3 from './fixed/vec3/index.js'
+/** The functions of `vec` for 4 numbers alone, for hot loops. */
+export * as vec4 from './fixed/vec4/index.js'
 export { expm } from './functions/expm.js'
 export { cond, nuclearNorm, spectralNorm } from './functions/norms.js'
 export { matrixPower } from './functions/power.js'

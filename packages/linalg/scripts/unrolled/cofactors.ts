@@ -7,7 +7,7 @@ import { readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
  */
 const MAX_CANCELLATION: Record<number, number> = { 2: 1024, 3: 256, 4: 1024 }
 
-function indicesWithout(n: number, ...skipped: number[]): number[] {
+export function indicesWithout(n: number, ...skipped: number[]): number[] {
   return Array.from({ length: n }, (_, i) => i).filter((i) => !skipped.includes(i))
 }
 
@@ -23,7 +23,7 @@ function alternating(terms: string[], negate: boolean): string {
 }
 
 /** The determinant of these rows and columns, expanded along the first of `rows`. */
-function expand(n: number, rows: number[], cols: number[], negate = false): string {
+export function expand(n: number, rows: number[], cols: number[], negate = false): string {
   const [row, ...rest] = rows
   const terms = cols.map((col) => {
     const others = cols.filter((other) => other !== col)
@@ -35,7 +35,7 @@ function expand(n: number, rows: number[], cols: number[], negate = false): stri
 }
 
 /** The 2x2 minors of one half of a 4x4 matrix, which all the cofactors of the other half share. */
-function minors(n: number, half: 'top' | 'bottom'): string {
+export function minors(n: number, half: 'top' | 'bottom'): string {
   if (n < 4) return ''
   const pairs = indicesWithout(4).flatMap((j) =>
     indicesWithout(4)
@@ -46,7 +46,7 @@ function minors(n: number, half: 'top' | 'bottom'): string {
   return pairs.map((cols) => `const ${half}${cols.join('')} = ${expand(4, rows, cols)}`).join('\n')
 }
 
-function cofactor(n: number, i: number, j: number): string {
+export function cofactor(n: number, i: number, j: number): string {
   const rows = indicesWithout(n, i)
   // Moving the last of three rows to the front leaves the sign as it is.
   const ordered = n === 4 && i >= 2 ? [rows[2], rows[0], rows[1]] : rows

@@ -40,7 +40,10 @@ export function isKind(type: string, value: string): string {
   return type === 'number[]' ? `Array.isArray(${value})` : `${value} instanceof ${type}`
 }
 
-/** A new plain array to be overwritten. The fractions make the engine store it as doubles from the start. */
+/**
+ * A new plain array to be overwritten. It holds fractions, because the engine would store whole numbers in another
+ * form, and convert the array at the first fraction written to it.
+ */
 export function blank(length: number): string {
   return `[${repeat(length, () => '0.5', ', ')}]`
 }

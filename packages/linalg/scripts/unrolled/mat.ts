@@ -1,14 +1,10 @@
 // Matrix kernels: products, copies and transposes of square matrices of sizes 2 to 4, and element-wise loops
 // for each kind of storage.
+import { productInto, transposed } from './formulas.js'
 import { blank, isKind, readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
 
 /** The last copy takes any mix, such as plain operands with a `Float32Array` for `out`. */
 const COPIES = [...STORAGES, { suffix: 'Mixed', type: 'MatData' }]
-
-/** Row `i` of the n by n matrix `a`, times the column that is held in `b0`, `b1` and so on. */
-function rowTimesColumn(n: number, i: number, element: (index: number) => string): string {
-  return repeat(n, (p) => `${element(i + p * n)} * b${p}`, ' + ')
-}
 
 function mulKernel(n: number, suffix: string, type: string): string {
   const length = n * n
@@ -18,14 +14,12 @@ function mulKernel(n: number, suffix: string, type: string): string {
     Float32: single,
     Mixed: `isFloat32(a) ? ${single} : ${blank(length)}`,
   }[suffix]
-  const column = (j: number): string => `${repeat(n, (p) => `${j ? '' : 'let '}b${p} = b[${p + j * n}]`)}
-    ${repeat(n, (i) => `out[${i + j * n}] = ${rowTimesColumn(n, i, (index) => `a${index}`)}`)}`
   return `
     function mul${n}${suffix}(a: ${type}, b: ${type}, out?: ${type}): MatData | undefined {
       if (a.length !== ${length} || b.length !== ${length} || (out !== undefined && out.length !== ${length})) return undefined
       out ??= ${fresh}
       ${readAll('a', length)}
-      ${repeat(n, column)}
+      ${productInto(n, 'b', 'out')}
       return out
     }`
 }
@@ -36,7 +30,7 @@ function applyKernel(n: number, suffix: string, type: string): string {
       if (a.length !== ${n * n} || b.length !== ${n} || (out !== undefined && out.length !== ${n})) return undefined
       out ??= ${blank(n)}
       ${readAll('b', n)}
-      ${repeat(n, (i) => `out[${i}] = ${rowTimesColumn(n, i, (index) => `a[${index}]`)}`)}
+      ${repeat(n, (i) => `out[${i}] = ${repeat(n, (p) => `a[${i + p * n}] * b${p}`, ' + ')}`)}
       return out
     }`
 }
@@ -95,7 +89,7 @@ export const matrixArrangements: Template = {
   path: 'src/mat/arrange.generated.ts',
   source: `import type { MatData } from '@shapewise/dim'
     ${arrangement('copy', (_, at) => at)}
-    ${arrangement('transpose', (n, at) => Math.floor(at / n) + (at % n) * n)}`,
+    ${arrangement('transpose', transposed)}`,
 }
 
 /** The same loop in each branch, so that the engine compiles each for one kind of array. */

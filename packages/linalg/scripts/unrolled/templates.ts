@@ -1,5 +1,8 @@
 import { cofactors } from './cofactors.js'
+import { fixedMatrices } from './fixed-matrices.js'
+import { fixedVectors } from './fixed-vectors.js'
 import type { Template } from './frame.js'
+import { inverses } from './inverse.js'
 import { matrixArrangements, matrixElementwise, matrixProducts } from './mat.js'
 import { vectorElementwise, vectorGeometry } from './vec.js'
 
@@ -11,4 +14,7 @@ export const templates: readonly Template[] = [
   matrixElementwise,
   matrixProducts,
   cofactors,
+  inverses,
+  ...fixedVectors,
+  ...fixedMatrices,
 ]

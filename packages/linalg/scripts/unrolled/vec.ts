@@ -1,6 +1,9 @@
 // Vector kernels. Each has a copy for every kind of storage, unrolled for lengths 2 to 4, and a function in
 // front that picks one. Other lengths, mixed kinds and bad arguments go the general way.
+import { ELEMENTWISE, type Elementwise, TERMS } from './formulas.js'
 import { blank, isKind, readAll, repeat, STORAGES, type Template } from './frame.js'
+import { fileOf } from './imports.js'
+import { crossOf } from './kernel.js'
 
 /** Calls the copy of a kernel for the kind of array that all its vectors are. */
 function dispatch(name: string, vectors: readonly string[], args: string, writes: boolean): string {
@@ -26,10 +29,8 @@ function eachElement(statement: (i: number) => string): string {
 
 const BLANK = `n === 3 ? ${blank(3)} : n === 2 ? ${blank(2)} : ${blank(4)}`
 
-/** `formula` is written for element `i` of the vectors `a` and perhaps `b`, and may use one `scalar`. */
-function elementwise(name: string, formula: string, scalar?: string): string {
-  const binary = formula.includes('b[i]')
-  const vectors = binary ? ['a', 'b'] : ['a']
+function elementwise(name: string, { operands: vectors, scalar, formula }: Elementwise): string {
+  const binary = vectors.length === 2
   const scalars = scalar ? [scalar] : []
   const args = [...vectors, ...scalars, 'out'].join(', ')
   const parameters = (input: string, output: string): string =>
@@ -49,7 +50,7 @@ function elementwise(name: string, formula: string, scalar?: string): string {
           return ${name}Any(${args})
         }
         out ??= ${BLANK}
-        ${eachElement((i) => `out[${i}] = ${formula.replaceAll('[i]', `[${i}]`)}`)}
+        ${eachElement((i) => `out[${i}] = ${formula(`a[${i}]`, `b[${i}]`)}`)}
         return out
       }`,
     )}
@@ -57,13 +58,13 @@ function elementwise(name: string, formula: string, scalar?: string): string {
     function ${name}Any(${parameters('Input', 'MatData')}): MatData {
       const n = vectorLength(${operation}, a)${binary ? `\ncheckLength(${operation}, b, n)` : ''}
       out = vectorResult(${operation}, n, out)
-      for (let i = 0; i < n; i++) out[i] = ${formula}
+      for (let i = 0; i < n; i++) out[i] = ${formula('a[i]', 'b[i]')}
       return out
     }`
 }
 
 /** The sum of `term` over the elements of `a` and `b`. */
-function total(name: string, term: string): string {
+function total(name: string, term: (a: string, b: string) => string): string {
   const args = 'operation, a, b'
   return `
     export function ${name}(operation: string, a: Input, b: Input): number {
@@ -75,7 +76,7 @@ function total(name: string, term: string): string {
       (suffix, type) => `function ${name}${suffix}(operation: string, a: ${type}, b: ${type}): number {
         const n = a.length
         if (n < 2 || n > 4 || b.length !== n) return ${name}Any(${args})
-        ${eachElement((i) => `${i === 0 ? 'let sum =' : 'sum +='} ${term.replaceAll('[i]', `[${i}]`)}`)}
+        ${eachElement((i) => `${i === 0 ? 'let sum =' : 'sum +='} ${term(`a[${i}]`, `b[${i}]`)}`)}
         return sum
       }`,
     )}
@@ -84,14 +85,14 @@ function total(name: string, term: string): string {
       const n = vectorLength(operation, a)
       checkLength(operation, b, n)
       let sum = 0
-      for (let i = 0; i < n; i++) sum += ${term}
+      for (let i = 0; i < n; i++) sum += ${term('a[i]', 'b[i]')}
       return sum
     }`
 }
 
 const CROSS = `${readAll('a', 3)}
   ${readAll('b', 3)}
-  ${repeat(3, (i) => `out[${i}] = a${(i + 1) % 3} * b${(i + 2) % 3} - a${(i + 2) % 3} * b${(i + 1) % 3}`)}
+  ${repeat(3, (i) => `out[${i}] = ${crossOf('a', 'b')[i]}`)}
   return out`
 
 const cross = `
@@ -129,7 +130,7 @@ const normalize = `
       ${repeat(4, (i) => `const a${i} = ${i < 2 ? `a[${i}]` : `n > ${i} ? a[${i}] : 0`}`)}
       let squares = a0 * a0 + a1 * a1
       ${repeat(2, (i) => `if (n > ${i + 2}) squares += a${i + 2} * a${i + 2}`)}
-      if (!(squares > 1e-280 && squares < 1e280)) return undefined
+      if (!isSafeSquare(squares)) return undefined
       const norm = Math.sqrt(squares)
       out ??= ${BLANK}
       ${eachElement((i) => `out[${i}] = a${i} / norm`)}
@@ -137,39 +138,16 @@ const normalize = `
     }`,
   )}`
 
-function preamble(checks: string): string {
-  return `import type { MatData } from '@shapewise/dim'
-    import { ${checks} } from '../core/checks.js'
-    import { vectorResult } from '../core/storage.js'
+const INPUT = 'type Input = ArrayLike<number>'
 
-    type Input = ArrayLike<number>`
-}
+export const vectorElementwise: Template = fileOf('src/vec/elementwise.generated.ts', [
+  INPUT,
+  ...Object.entries(ELEMENTWISE).map(([name, operation]) => elementwise(name, operation)),
+])
 
-export const vectorElementwise: Template = {
-  path: 'src/vec/elementwise.generated.ts',
-  source: [
-    preamble('checkLength, checkNumber, vectorLength'),
-    elementwise('add', 'a[i] + b[i]'),
-    elementwise('sub', 'a[i] - b[i]'),
-    elementwise('mul', 'a[i] * b[i]'),
-    elementwise('div', 'a[i] / b[i]'),
-    elementwise('min', 'Math.min(a[i], b[i])'),
-    elementwise('max', 'Math.max(a[i], b[i])'),
-    elementwise('copy', 'a[i]'),
-    elementwise('negate', '0 - a[i]'),
-    elementwise('scale', 'a[i] * factor', 'factor'),
-    elementwise('addScaled', 'a[i] + b[i] * factor', 'factor'),
-    elementwise('lerp', 'a[i] * (1 - t) + b[i] * t', 't'),
-  ].join('\n'),
-}
-
-export const vectorGeometry: Template = {
-  path: 'src/vec/geometry.generated.ts',
-  source: [
-    preamble('checkLength, vectorLength'),
-    total('dot', 'a[i] * b[i]'),
-    total('distanceSquared', '(a[i] - b[i]) * (a[i] - b[i])'),
-    cross,
-    normalize,
-  ].join('\n'),
-}
+export const vectorGeometry: Template = fileOf('src/vec/geometry.generated.ts', [
+  INPUT,
+  ...Object.entries(TERMS).map(([name, term]) => total(name, term)),
+  cross,
+  normalize,
+])

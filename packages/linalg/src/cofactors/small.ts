@@ -3,9 +3,12 @@
 // unless the determinant is a fair share of it. The last row is kept apart in that bound, so that no
 // translation is too long. `size` rules out overflow and underflow, in 32 bits too, and NaN fails both tests.
 // Whatever is declined goes to the general path, which alone decides what is singular.
-import type { MatData } from '@shapewise/dim'
-import { copyInto, newVector } from '../core/storage.js'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkMatrix } from '../core/checks.js'
+import { largestMagnitude } from '../core/numbers.js'
+import { copyInto, isFloat32, matrixResult, newVector } from '../core/storage.js'
 import * as unrolled from './cofactors.generated.js'
+import { det2, det3, det4, tryInverse2, tryInverse3, tryInverse4 } from './inverse.generated.js'
 
 /** Other storage is copied, so that the kernels for plain arrays meet no other kind. */
 function asPlain(data: MatData): number[] {
@@ -49,4 +52,47 @@ export function solveSmall(n: number, a: MatData, b: MatData): number[] | undefi
   const x = newVector('solve', b.length)
   const solve = n === 4 ? unrolled.solve4 : n === 3 ? unrolled.solve3 : unrolled.solve2
   return solve(asPlain(a), asPlain(b), x) ? x : undefined
+}
+
+/** Whether this is to be a square matrix of size 2 to 4. The functions below check the rest. */
+export function isSmallSquare(a: AnyMat): boolean {
+  return typeof a === 'object' && a !== null && isSmall(a.rows) && a.cols === a.rows
+}
+
+function tryInverseOfSize(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
+  if (a.rows === 4) return tryInverse4(operation, a, out)
+  return a.rows === 3 ? tryInverse3(operation, a, out) : tryInverse2(operation, a, out)
+}
+
+/** A copy in a plain array, so that the kernels, which `mat3` and `mat4` share, meet no further kind of storage. */
+function plainCopy(operation: string, a: AnyMat): AnyMat {
+  checkMatrix(operation, a)
+  return { rows: a.rows, cols: a.cols, data: asPlain(a.data) }
+}
+
+function tryInverseOfMixed(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
+  const copy = plainCopy(operation, a)
+  const result = matrixResult(operation, a.rows, a.cols, a, out)
+  const inverse = tryInverseOfSize(operation, copy, undefined)?.data
+  if (inverse === undefined) return undefined
+  if (isFloat32(result.data) && !Number.isFinite(Math.fround(largestMagnitude(inverse)))) return undefined
+  copyInto(inverse, result.data)
+  return result
+}
+
+/** The inverse, or `undefined`, with nothing written, where there is none. `refuseInverse` then says why. */
+export function tryInverseSmall(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
+  const { data } = a
+  const isOneKind = Array.isArray(data)
+    ? out === undefined || (out !== null && Array.isArray(out.data))
+    : data instanceof Float32Array &&
+      (out === undefined || (out !== null && out.data instanceof Float32Array))
+  return isOneKind ? tryInverseOfSize(operation, a, out) : tryInverseOfMixed(operation, a, out)
+}
+
+/** The determinant. */
+export function determinantSmall(operation: string, a: AnyMat): number {
+  const common = Array.isArray(a.data) || a.data instanceof Float32Array ? a : plainCopy(operation, a)
+  if (a.rows === 4) return det4(operation, common)
+  return a.rows === 3 ? det3(operation, common) : det2(operation, common)
 }

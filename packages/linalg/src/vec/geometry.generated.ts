@@ -1,6 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
 import { checkLength, vectorLength } from '../core/checks.js'
+import { isSafeSquare } from '../core/numbers.js'
 import { vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>
@@ -149,7 +150,7 @@ function normalizePlain(a: number[], out?: MatData): MatData | undefined {
   let squares = a0 * a0 + a1 * a1
   if (n > 2) squares += a2 * a2
   if (n > 3) squares += a3 * a3
-  if (!(squares > 1e-280 && squares < 1e280)) return undefined
+  if (!isSafeSquare(squares)) return undefined
   const norm = Math.sqrt(squares)
   out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
   out[0] = a0 / norm
@@ -169,7 +170,7 @@ function normalizeFloat32(a: Float32Array, out?: MatData): MatData | undefined {
   let squares = a0 * a0 + a1 * a1
   if (n > 2) squares += a2 * a2
   if (n > 3) squares += a3 * a3
-  if (!(squares > 1e-280 && squares < 1e280)) return undefined
+  if (!isSafeSquare(squares)) return undefined
   const norm = Math.sqrt(squares)
   out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
   out[0] = a0 / norm

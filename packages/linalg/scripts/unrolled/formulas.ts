@@ -1,0 +1,80 @@
+// The arithmetic that the general functions and the one-size functions are both generated from.
+import { repeat } from './frame.js'
+import { sum } from './kernel.js'
+
+export interface Elementwise {
+  readonly doc: string
+  /** The element of the result, from the elements `a` and perhaps `b`, and perhaps the scalar. */
+  formula(a: string, b: string): string
+  readonly operands: readonly string[]
+  readonly scalar?: string
+}
+
+const ONE = ['a']
+const TWO = ['a', 'b']
+
+export const ELEMENTWISE: Readonly<Record<string, Elementwise>> = {
+  add: { doc: 'The sum of `a` and `b`.', operands: TWO, formula: (a, b) => `${a} + ${b}` },
+  sub: { doc: '`a` less `b`.', operands: TWO, formula: (a, b) => `${a} - ${b}` },
+  mul: { doc: 'The element-wise product.', operands: TWO, formula: (a, b) => `${a} * ${b}` },
+  div: { doc: 'The element-wise quotient.', operands: TWO, formula: (a, b) => `${a} / ${b}` },
+  min: {
+    doc: 'The smaller of each pair of elements.',
+    operands: TWO,
+    formula: (a, b) => `Math.min(${a}, ${b})`,
+  },
+  max: {
+    doc: 'The larger of each pair of elements.',
+    operands: TWO,
+    formula: (a, b) => `Math.max(${a}, ${b})`,
+  },
+  copy: { doc: 'The same numbers in new storage, or in `out`.', operands: ONE, formula: (a) => a },
+  negate: {
+    doc: 'Each element with its sign changed. Zeros stay positive.',
+    operands: ONE,
+    formula: (a) => `0 - ${a}`,
+  },
+  scale: {
+    doc: 'Each element times a number.',
+    operands: ONE,
+    scalar: 'factor',
+    formula: (a) => `${a} * factor`,
+  },
+  addScaled: {
+    doc: '`a + b * factor`.',
+    operands: TWO,
+    scalar: 'factor',
+    formula: (a, b) => `${a} + ${b} * factor`,
+  },
+  lerp: {
+    doc: 'A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1.',
+    operands: TWO,
+    scalar: 't',
+    formula: (a, b) => `${a} * (1 - t) + ${b} * t`,
+  },
+}
+
+/** The terms of the sums over two vectors. */
+export const TERMS = {
+  dot: (a: string, b: string): string => `${a} * ${b}`,
+  distanceSquared: (a: string, b: string): string => `(${a} - ${b}) * (${a} - ${b})`,
+}
+
+/** Row `i` of the n by n matrix in `a0`, `a1` and so on, times the column in `column0`, `column1` and so on. */
+export function rowTimesColumn(n: number, i: number, column: string): string {
+  return sum(n, (p) => `a${i + p * n} * ${column}${p}`)
+}
+
+/** Writes a product to the array `to`. Each column of the array `b` is read just before its own is written. */
+export function productInto(n: number, b: string, to: string): string {
+  return repeat(
+    n,
+    (j) => `${repeat(n, (p) => `${j ? '' : 'let '}b${p} = ${b}[${p + j * n}]`)}
+      ${repeat(n, (i) => `${to}[${i + j * n}] = ${rowTimesColumn(n, i, 'b')}`)}`,
+  )
+}
+
+/** Where element `k` of the transpose of an n by n matrix comes from. */
+export function transposed(n: number, k: number): number {
+  return Math.floor(k / n) + (k % n) * n
+}

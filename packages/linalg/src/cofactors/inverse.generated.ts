@@ -1,0 +1,714 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat } from '@shapewise/dim'
+import { checkShape } from '../core/checks.js'
+import { checkMatrixOut, isFloatArray, newFloat32Like, newMat2, newMat3, newMat4 } from '../core/small.js'
+import { detByPivoting, hasExactCofactors, tryInverseByPivoting } from './pivoting.js'
+
+export function tryInverse2(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  try {
+    return ArrayBuffer.isView(a.data)
+      ? tryInverse2Typed(operation, a, out)
+      : tryInverse2Plain(operation, a, out)
+  } catch (error) {
+    checkTryInverse2Arguments(operation, a, out)
+    throw error
+  }
+}
+
+function tryInverse2Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 2 &&
+      a.cols === 2 &&
+      aData.length === 4 &&
+      (out === undefined ||
+        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data)))
+    )
+  )
+    checkTryInverse2Arguments(operation, a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const c0 = 0 - a1
+  const c1 = a0
+  const det = a2 * c0 + a3 * c1
+  const sum0 = Math.abs(a0) + Math.abs(a1)
+  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const size = sum0 + sum1
+  const leading = sum0
+  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
+  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const scale = 1 / det
+  const result = out ?? newFloat32Like(aData, 2) ?? newMat2()
+  const to = result.data
+  to[0] = a3 * scale
+  to[1] = c0 * scale
+  to[2] = (0 - a2) * scale
+  to[3] = c1 * scale
+  return result
+}
+
+function tryInverse2Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 2 &&
+      a.cols === 2 &&
+      aData.length === 4 &&
+      (out === undefined ||
+        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data)))
+    )
+  )
+    checkTryInverse2Arguments(operation, a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const c0 = 0 - a1
+  const c1 = a0
+  const det = a2 * c0 + a3 * c1
+  const sum0 = Math.abs(a0) + Math.abs(a1)
+  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const size = sum0 + sum1
+  const leading = sum0
+  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
+  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const scale = 1 / det
+  const result = out ?? newFloat32Like(aData, 2) ?? newMat2()
+  const to = result.data
+  to[0] = a3 * scale
+  to[1] = c0 * scale
+  to[2] = (0 - a2) * scale
+  to[3] = c1 * scale
+  return result
+}
+
+function checkTryInverse2Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
+  checkShape(operation, a, 2, 2)
+  checkMatrixOut(operation, out, 2)
+}
+
+export function det2(operation: string, a: AnyMat): number {
+  try {
+    return ArrayBuffer.isView(a.data) ? det2Typed(operation, a) : det2Plain(operation, a)
+  } catch (error) {
+    checkDet2Arguments(operation, a)
+    throw error
+  }
+}
+
+function det2Plain(operation: string, a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkDet2Arguments(operation, a)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const c0 = 0 - a1
+  const c1 = a0
+  const det = a2 * c0 + a3 * c1
+  const sum0 = Math.abs(a0) + Math.abs(a1)
+  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const size = sum0 + sum1
+  const leading = sum0
+  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
+  if (trusted) return det
+  if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0)) return 0
+  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+}
+
+function det2Typed(operation: string, a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkDet2Arguments(operation, a)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const c0 = 0 - a1
+  const c1 = a0
+  const det = a2 * c0 + a3 * c1
+  const sum0 = Math.abs(a0) + Math.abs(a1)
+  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const size = sum0 + sum1
+  const leading = sum0
+  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
+  if (trusted) return det
+  if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0)) return 0
+  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+}
+
+function checkDet2Arguments(operation: string, a: AnyMat): void {
+  checkShape(operation, a, 2, 2)
+}
+
+export function tryInverse3(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  try {
+    return ArrayBuffer.isView(a.data)
+      ? tryInverse3Typed(operation, a, out)
+      : tryInverse3Plain(operation, a, out)
+  } catch (error) {
+    checkTryInverse3Arguments(operation, a, out)
+    throw error
+  }
+}
+
+function tryInverse3Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkTryInverse3Arguments(operation, a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const c0 = a1 * a5 - a4 * a2
+  const c1 = a3 * a2 - a0 * a5
+  const c2 = a0 * a4 - a3 * a1
+  const det = a6 * c0 + a7 * c1 + a8 * c2
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
+  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const size = sum0 + sum1 + sum2
+  const leading = sum0 * sum1
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
+    leading * sum2 < 1e12 * Math.abs(det) &&
+    size * size < 1e36 * Math.abs(det)
+  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const scale = 1 / det
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  to[0] = (a4 * a8 - a7 * a5) * scale
+  to[1] = (a7 * a2 - a1 * a8) * scale
+  to[2] = c0 * scale
+  to[3] = (a6 * a5 - a3 * a8) * scale
+  to[4] = (a0 * a8 - a6 * a2) * scale
+  to[5] = c1 * scale
+  to[6] = (a3 * a7 - a6 * a4) * scale
+  to[7] = (a6 * a1 - a0 * a7) * scale
+  to[8] = c2 * scale
+  return result
+}
+
+function tryInverse3Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkTryInverse3Arguments(operation, a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const c0 = a1 * a5 - a4 * a2
+  const c1 = a3 * a2 - a0 * a5
+  const c2 = a0 * a4 - a3 * a1
+  const det = a6 * c0 + a7 * c1 + a8 * c2
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
+  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const size = sum0 + sum1 + sum2
+  const leading = sum0 * sum1
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
+    leading * sum2 < 1e12 * Math.abs(det) &&
+    size * size < 1e36 * Math.abs(det)
+  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const scale = 1 / det
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  to[0] = (a4 * a8 - a7 * a5) * scale
+  to[1] = (a7 * a2 - a1 * a8) * scale
+  to[2] = c0 * scale
+  to[3] = (a6 * a5 - a3 * a8) * scale
+  to[4] = (a0 * a8 - a6 * a2) * scale
+  to[5] = c1 * scale
+  to[6] = (a3 * a7 - a6 * a4) * scale
+  to[7] = (a6 * a1 - a0 * a7) * scale
+  to[8] = c2 * scale
+  return result
+}
+
+function checkTryInverse3Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
+  checkShape(operation, a, 3, 3)
+  checkMatrixOut(operation, out, 3)
+}
+
+export function det3(operation: string, a: AnyMat): number {
+  try {
+    return ArrayBuffer.isView(a.data) ? det3Typed(operation, a) : det3Plain(operation, a)
+  } catch (error) {
+    checkDet3Arguments(operation, a)
+    throw error
+  }
+}
+
+function det3Plain(operation: string, a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkDet3Arguments(operation, a)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const c0 = a1 * a5 - a4 * a2
+  const c1 = a3 * a2 - a0 * a5
+  const c2 = a0 * a4 - a3 * a1
+  const det = a6 * c0 + a7 * c1 + a8 * c2
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
+  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const size = sum0 + sum1 + sum2
+  const leading = sum0 * sum1
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
+    leading * sum2 < 1e12 * Math.abs(det) &&
+    size * size < 1e36 * Math.abs(det)
+  if (trusted) return det
+  if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0)) return 0
+  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+}
+
+function det3Typed(operation: string, a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkDet3Arguments(operation, a)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const c0 = a1 * a5 - a4 * a2
+  const c1 = a3 * a2 - a0 * a5
+  const c2 = a0 * a4 - a3 * a1
+  const det = a6 * c0 + a7 * c1 + a8 * c2
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
+  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const size = sum0 + sum1 + sum2
+  const leading = sum0 * sum1
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
+    leading * sum2 < 1e12 * Math.abs(det) &&
+    size * size < 1e36 * Math.abs(det)
+  if (trusted) return det
+  if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0)) return 0
+  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+}
+
+function checkDet3Arguments(operation: string, a: AnyMat): void {
+  checkShape(operation, a, 3, 3)
+}
+
+export function tryInverse4(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  try {
+    return ArrayBuffer.isView(a.data)
+      ? tryInverse4Typed(operation, a, out)
+      : tryInverse4Plain(operation, a, out)
+  } catch (error) {
+    checkTryInverse4Arguments(operation, a, out)
+    throw error
+  }
+}
+
+function tryInverse4Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkTryInverse4Arguments(operation, a, out)
+  if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
+    const a0 = aData[0]
+    const a1 = aData[1]
+    const a2 = aData[2]
+    const a4 = aData[4]
+    const a5 = aData[5]
+    const a6 = aData[6]
+    const a8 = aData[8]
+    const a9 = aData[9]
+    const a10 = aData[10]
+    const a12 = aData[12]
+    const a13 = aData[13]
+    const a14 = aData[14]
+    const c0 = a5 * a10 - a9 * a6
+    const c1 = a9 * a2 - a1 * a10
+    const c2 = a1 * a6 - a5 * a2
+    const det = a0 * c0 + a4 * c1 + a8 * c2
+    const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+    const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
+    const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
+    const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
+    const size = sum0 + sum1 + sum2 + sum3 + 1
+    if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
+      return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+    }
+    const scale = 1 / det
+    const top01 = a0 * a5 - a4 * a1
+    const top02 = a0 * a9 - a8 * a1
+    const top03 = a0 * a13 - a12 * a1
+    const top12 = a4 * a9 - a8 * a5
+    const top13 = a4 * a13 - a12 * a5
+    const top23 = a8 * a13 - a12 * a9
+    const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+    const to = result.data
+    to[0] = c0 * scale
+    to[1] = c1 * scale
+    to[2] = c2 * scale
+    to[3] = 0
+    to[4] = (a8 * a6 - a4 * a10) * scale
+    to[5] = (a0 * a10 - a8 * a2) * scale
+    to[6] = (a4 * a2 - a0 * a6) * scale
+    to[7] = 0
+    to[8] = (a4 * a9 - a8 * a5) * scale
+    to[9] = (a8 * a1 - a0 * a9) * scale
+    to[10] = (a0 * a5 - a4 * a1) * scale
+    to[11] = 0
+    to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+    to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+    to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+    to[15] = 1
+    return result
+  }
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const top01 = a0 * a5 - a4 * a1
+  const top02 = a0 * a9 - a8 * a1
+  const top03 = a0 * a13 - a12 * a1
+  const top12 = a4 * a9 - a8 * a5
+  const top13 = a4 * a13 - a12 * a5
+  const top23 = a8 * a13 - a12 * a9
+  const bottom01 = a2 * a7 - a6 * a3
+  const bottom02 = a2 * a11 - a10 * a3
+  const bottom03 = a2 * a15 - a14 * a3
+  const bottom12 = a6 * a11 - a10 * a7
+  const bottom13 = a6 * a15 - a14 * a7
+  const bottom23 = a10 * a15 - a14 * a11
+  const c0 = a5 * bottom02 - a1 * bottom12 - a9 * bottom01
+  const c1 = a0 * bottom12 + a8 * bottom01 - a4 * bottom02
+  const c2 = a7 * top02 - a3 * top12 - a11 * top01
+  const c3 = a2 * top12 + a10 * top01 - a6 * top02
+  const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
+  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
+  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
+  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const size = sum0 + sum1 + sum2 + sum3
+  const leading = sum0 * sum1 * sum2
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
+    leading * sum3 < 1e12 * Math.abs(det) &&
+    size * size * size < 1e36 * Math.abs(det)
+  if (!trusted)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const scale = 1 / det
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
+  to[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
+  to[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
+  to[3] = c0 * scale
+  to[4] = (a8 * bottom13 - a4 * bottom23 - a12 * bottom12) * scale
+  to[5] = (a0 * bottom23 + a12 * bottom02 - a8 * bottom03) * scale
+  to[6] = (a4 * bottom03 - a0 * bottom13 - a12 * bottom01) * scale
+  to[7] = c1 * scale
+  to[8] = (a7 * top23 + a15 * top12 - a11 * top13) * scale
+  to[9] = (a11 * top03 - a3 * top23 - a15 * top02) * scale
+  to[10] = (a3 * top13 + a15 * top01 - a7 * top03) * scale
+  to[11] = c2 * scale
+  to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+  to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+  to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+  to[15] = c3 * scale
+  return result
+}
+
+function tryInverse4Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkTryInverse4Arguments(operation, a, out)
+  if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
+    const a0 = aData[0]
+    const a1 = aData[1]
+    const a2 = aData[2]
+    const a4 = aData[4]
+    const a5 = aData[5]
+    const a6 = aData[6]
+    const a8 = aData[8]
+    const a9 = aData[9]
+    const a10 = aData[10]
+    const a12 = aData[12]
+    const a13 = aData[13]
+    const a14 = aData[14]
+    const c0 = a5 * a10 - a9 * a6
+    const c1 = a9 * a2 - a1 * a10
+    const c2 = a1 * a6 - a5 * a2
+    const det = a0 * c0 + a4 * c1 + a8 * c2
+    const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
+    const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
+    const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
+    const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
+    const size = sum0 + sum1 + sum2 + sum3 + 1
+    if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
+      return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+    }
+    const scale = 1 / det
+    const top01 = a0 * a5 - a4 * a1
+    const top02 = a0 * a9 - a8 * a1
+    const top03 = a0 * a13 - a12 * a1
+    const top12 = a4 * a9 - a8 * a5
+    const top13 = a4 * a13 - a12 * a5
+    const top23 = a8 * a13 - a12 * a9
+    const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+    const to = result.data
+    to[0] = c0 * scale
+    to[1] = c1 * scale
+    to[2] = c2 * scale
+    to[3] = 0
+    to[4] = (a8 * a6 - a4 * a10) * scale
+    to[5] = (a0 * a10 - a8 * a2) * scale
+    to[6] = (a4 * a2 - a0 * a6) * scale
+    to[7] = 0
+    to[8] = (a4 * a9 - a8 * a5) * scale
+    to[9] = (a8 * a1 - a0 * a9) * scale
+    to[10] = (a0 * a5 - a4 * a1) * scale
+    to[11] = 0
+    to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+    to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+    to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+    to[15] = 1
+    return result
+  }
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const top01 = a0 * a5 - a4 * a1
+  const top02 = a0 * a9 - a8 * a1
+  const top03 = a0 * a13 - a12 * a1
+  const top12 = a4 * a9 - a8 * a5
+  const top13 = a4 * a13 - a12 * a5
+  const top23 = a8 * a13 - a12 * a9
+  const bottom01 = a2 * a7 - a6 * a3
+  const bottom02 = a2 * a11 - a10 * a3
+  const bottom03 = a2 * a15 - a14 * a3
+  const bottom12 = a6 * a11 - a10 * a7
+  const bottom13 = a6 * a15 - a14 * a7
+  const bottom23 = a10 * a15 - a14 * a11
+  const c0 = a5 * bottom02 - a1 * bottom12 - a9 * bottom01
+  const c1 = a0 * bottom12 + a8 * bottom01 - a4 * bottom02
+  const c2 = a7 * top02 - a3 * top12 - a11 * top01
+  const c3 = a2 * top12 + a10 * top01 - a6 * top02
+  const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
+  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
+  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
+  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const size = sum0 + sum1 + sum2 + sum3
+  const leading = sum0 * sum1 * sum2
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
+    leading * sum3 < 1e12 * Math.abs(det) &&
+    size * size * size < 1e36 * Math.abs(det)
+  if (!trusted)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const scale = 1 / det
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
+  to[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
+  to[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
+  to[3] = c0 * scale
+  to[4] = (a8 * bottom13 - a4 * bottom23 - a12 * bottom12) * scale
+  to[5] = (a0 * bottom23 + a12 * bottom02 - a8 * bottom03) * scale
+  to[6] = (a4 * bottom03 - a0 * bottom13 - a12 * bottom01) * scale
+  to[7] = c1 * scale
+  to[8] = (a7 * top23 + a15 * top12 - a11 * top13) * scale
+  to[9] = (a11 * top03 - a3 * top23 - a15 * top02) * scale
+  to[10] = (a3 * top13 + a15 * top01 - a7 * top03) * scale
+  to[11] = c2 * scale
+  to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+  to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+  to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+  to[15] = c3 * scale
+  return result
+}
+
+function checkTryInverse4Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
+  checkShape(operation, a, 4, 4)
+  checkMatrixOut(operation, out, 4)
+}
+
+export function det4(operation: string, a: AnyMat): number {
+  try {
+    return ArrayBuffer.isView(a.data) ? det4Typed(operation, a) : det4Plain(operation, a)
+  } catch (error) {
+    checkDet4Arguments(operation, a)
+    throw error
+  }
+}
+
+function det4Plain(operation: string, a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkDet4Arguments(operation, a)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const top01 = a0 * a5 - a4 * a1
+  const top02 = a0 * a9 - a8 * a1
+  const top12 = a4 * a9 - a8 * a5
+  const bottom01 = a2 * a7 - a6 * a3
+  const bottom02 = a2 * a11 - a10 * a3
+  const bottom12 = a6 * a11 - a10 * a7
+  const c0 = a5 * bottom02 - a1 * bottom12 - a9 * bottom01
+  const c1 = a0 * bottom12 + a8 * bottom01 - a4 * bottom02
+  const c2 = a7 * top02 - a3 * top12 - a11 * top01
+  const c3 = a2 * top12 + a10 * top01 - a6 * top02
+  const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
+  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
+  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
+  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const size = sum0 + sum1 + sum2 + sum3
+  const leading = sum0 * sum1 * sum2
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
+    leading * sum3 < 1e12 * Math.abs(det) &&
+    size * size * size < 1e36 * Math.abs(det)
+  if (trusted) return det
+  if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0)) return 0
+  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+}
+
+function det4Typed(operation: string, a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkDet4Arguments(operation, a)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const top01 = a0 * a5 - a4 * a1
+  const top02 = a0 * a9 - a8 * a1
+  const top12 = a4 * a9 - a8 * a5
+  const bottom01 = a2 * a7 - a6 * a3
+  const bottom02 = a2 * a11 - a10 * a3
+  const bottom12 = a6 * a11 - a10 * a7
+  const c0 = a5 * bottom02 - a1 * bottom12 - a9 * bottom01
+  const c1 = a0 * bottom12 + a8 * bottom01 - a4 * bottom02
+  const c2 = a7 * top02 - a3 * top12 - a11 * top01
+  const c3 = a2 * top12 + a10 * top01 - a6 * top02
+  const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
+  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
+  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
+  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
+  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const size = sum0 + sum1 + sum2 + sum3
+  const leading = sum0 * sum1 * sum2
+  const trusted =
+    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
+    leading * sum3 < 1e12 * Math.abs(det) &&
+    size * size * size < 1e36 * Math.abs(det)
+  if (trusted) return det
+  if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0)) return 0
+  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+}
+
+function checkDet4Arguments(operation: string, a: AnyMat): void {
+  checkShape(operation, a, 4, 4)
+}

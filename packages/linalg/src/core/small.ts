@@ -1,0 +1,71 @@
+// What the unrolled code for sizes 2 to 4 calls. scripts/unrolled/kernel.ts explains how that code is laid out.
+import { type AnyMat, ArgumentError, checkSize, DimensionError, type MatData } from '@shapewise/dim'
+import { checkLength, checkShape, vectorLength } from './checks.js'
+import { checkStorage, isFloat32 } from './storage.js'
+
+/**
+ * Whether `value` is a plain array or an array of floats from this realm. Unlike `isStorage`, this costs nothing
+ * once the engine has read the array's length.
+ */
+export function isFloatArray(value: unknown): boolean {
+  // biome-ignore lint/suspicious/useIsArray: the engine can drop this test, and another realm gets the full check.
+  return value instanceof Array || value instanceof Float32Array || value instanceof Float64Array
+}
+
+/** Whether a size, such as a direction's squared length, is so far from overflow and underflow that products are too. */
+export function isModerate(size: number): boolean {
+  return size > 1e-30 && size < 1e30
+}
+
+/** Checks an optional `out` for a vector of this length. */
+export function checkVectorOut(operation: string, out: MatData | undefined, length: number): void {
+  if (out === undefined) return
+  checkStorage(operation, out)
+  checkLength(operation, out, length)
+}
+
+/** Checks an optional `out` for a matrix of `size` by `size`. */
+export function checkMatrixOut(operation: string, out: AnyMat | undefined, size: number): void {
+  if (out === undefined) return
+  checkShape(operation, out, size, size)
+  checkStorage(operation, out.data)
+}
+
+/** Checks that `buffer` has `count` elements from `offset` on. */
+export function checkSpan(operation: string, buffer: ArrayLike<number>, offset: number, count: number): void {
+  const length = vectorLength(operation, buffer)
+  checkSize(operation, offset)
+  if (offset + count > length) {
+    const problem = `${count} elements from ${offset} do not fit in a buffer of ${length}`
+    throw new DimensionError(operation, offset + count, length, problem)
+  }
+  if (typeof buffer[offset] !== 'number') throw new ArgumentError(operation, 'a buffer of numbers', buffer)
+}
+
+// The caller overwrites every element of these new matrices. They start as fractions, because the engine would
+// store whole numbers in another form, and convert the array at the first fraction written to it.
+
+export function newMat2(): AnyMat {
+  return { rows: 2, cols: 2, data: [0.5, 0.5, 0.5, 0.5] }
+}
+
+export function newMat3(): AnyMat {
+  return { rows: 3, cols: 3, data: [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5] }
+}
+
+export function newMat4(): AnyMat {
+  const data = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+  return { rows: 4, cols: 4, data }
+}
+
+/** A new matrix in a `Float32Array` if `like` is one, and otherwise `undefined`. */
+export function newFloat32Like(like: MatData, size: number): AnyMat | undefined {
+  if (!(like instanceof Float32Array || isFloat32(like))) return undefined
+  return { rows: size, cols: size, data: new Float32Array(size * size) }
+}
+
+/** `allClose` for one pair of numbers, at its default tolerances. */
+export function isClose(a: number, b: number): boolean {
+  const gap = Math.abs(a - b)
+  return a === b || (gap <= 1e-6 * Math.max(1, Math.abs(a), Math.abs(b)) && gap < Number.POSITIVE_INFINITY)
+}

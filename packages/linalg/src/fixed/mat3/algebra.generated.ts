@@ -1,0 +1,355 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
+import { det3, tryInverse3 } from '../../cofactors/inverse.generated.js'
+import { refuseInverse } from '../../cofactors/pivoting.js'
+import { checkLength, checkShape } from '../../core/checks.js'
+import { checkMatrixOut, checkVectorOut, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
+import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
+
+/** The matrix product. As transforms, `b` acts first and then `a`. */
+export function mul<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>, b: Mat<3, 3>): MatIn<Data, 3, 3>
+export function mul<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  b: Mat<3, 3>,
+  out: Out,
+): Out
+export function mul<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  b: Mat<3, 3>,
+  out: Out | undefined,
+): Out | MatIn<Data, 3, 3>
+export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+  } catch (error) {
+    checkMulArguments(a, b, out)
+    throw error
+  }
+}
+
+function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      b.rows === 3 &&
+      b.cols === 3 &&
+      bData.length === 9 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  let b0 = bData[0]
+  let b1 = bData[1]
+  let b2 = bData[2]
+  to[0] = a0 * b0 + a3 * b1 + a6 * b2
+  to[1] = a1 * b0 + a4 * b1 + a7 * b2
+  to[2] = a2 * b0 + a5 * b1 + a8 * b2
+  b0 = bData[3]
+  b1 = bData[4]
+  b2 = bData[5]
+  to[3] = a0 * b0 + a3 * b1 + a6 * b2
+  to[4] = a1 * b0 + a4 * b1 + a7 * b2
+  to[5] = a2 * b0 + a5 * b1 + a8 * b2
+  b0 = bData[6]
+  b1 = bData[7]
+  b2 = bData[8]
+  to[6] = a0 * b0 + a3 * b1 + a6 * b2
+  to[7] = a1 * b0 + a4 * b1 + a7 * b2
+  to[8] = a2 * b0 + a5 * b1 + a8 * b2
+  return result
+}
+
+function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      b.rows === 3 &&
+      b.cols === 3 &&
+      bData.length === 9 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  let b0 = bData[0]
+  let b1 = bData[1]
+  let b2 = bData[2]
+  to[0] = a0 * b0 + a3 * b1 + a6 * b2
+  to[1] = a1 * b0 + a4 * b1 + a7 * b2
+  to[2] = a2 * b0 + a5 * b1 + a8 * b2
+  b0 = bData[3]
+  b1 = bData[4]
+  b2 = bData[5]
+  to[3] = a0 * b0 + a3 * b1 + a6 * b2
+  to[4] = a1 * b0 + a4 * b1 + a7 * b2
+  to[5] = a2 * b0 + a5 * b1 + a8 * b2
+  b0 = bData[6]
+  b1 = bData[7]
+  b2 = bData[8]
+  to[6] = a0 * b0 + a3 * b1 + a6 * b2
+  to[7] = a1 * b0 + a4 * b1 + a7 * b2
+  to[8] = a2 * b0 + a5 * b1 + a8 * b2
+  return result
+}
+
+function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
+  checkShape('mat3.mul', a, 3, 3)
+  checkShape('mat3.mul', b, 3, 3)
+  checkMatrixOut('mat3.mul', out, 3)
+}
+
+/** The product of a matrix and a column vector. */
+export function apply(a: Mat<3, 3>, v: VecLike<3>): Vec<3>
+export function apply<Out extends VecOut<3>>(a: Mat<3, 3>, v: VecLike<3>, out: Out): Out
+export function apply<Out extends VecOut<3>>(a: Mat<3, 3>, v: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a.data) ? applyTyped(a, v, out) : applyPlain(a, v, out)
+  } catch (error) {
+    checkApplyArguments(a, v, out)
+    throw error
+  }
+}
+
+function applyPlain(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      v.length === 3 &&
+      v instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkApplyArguments(a, v, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const v0 = v[0]
+  const v1 = v[1]
+  const v2 = v[2]
+  const x = a0 * v0 + a3 * v1 + a6 * v2
+  const y = a1 * v0 + a4 * v1 + a7 * v2
+  const z = a2 * v0 + a5 * v1 + a8 * v2
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function applyTyped(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      v.length === 3 &&
+      v instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkApplyArguments(a, v, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const v0 = v[0]
+  const v1 = v[1]
+  const v2 = v[2]
+  const x = a0 * v0 + a3 * v1 + a6 * v2
+  const y = a1 * v0 + a4 * v1 + a7 * v2
+  const z = a2 * v0 + a5 * v1 + a8 * v2
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkApplyArguments(a: AnyMat, v: ArrayLike<number>, out?: MatData): void {
+  checkShape('mat3.apply', a, 3, 3)
+  checkLength('mat3.apply', v, 3)
+  checkVectorOut('mat3.apply', out, 3)
+}
+
+/** The matrix whose rows are the columns of `a`. */
+export function transpose<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
+export function transpose<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  out: Out,
+): Out
+export function transpose<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 3, 3>
+export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? transposeTyped(a, out) : transposePlain(a, out)
+  } catch (error) {
+    checkTransposeArguments(a, out)
+    throw error
+  }
+}
+
+function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkTransposeArguments(a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  to[0] = a0
+  to[1] = a3
+  to[2] = a6
+  to[3] = a1
+  to[4] = a4
+  to[5] = a7
+  to[6] = a2
+  to[7] = a5
+  to[8] = a8
+  return result
+}
+
+function transposeTyped(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkTransposeArguments(a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  to[0] = a0
+  to[1] = a3
+  to[2] = a6
+  to[3] = a1
+  to[4] = a4
+  to[5] = a7
+  to[6] = a2
+  to[7] = a5
+  to[8] = a8
+  return result
+}
+
+function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {
+  checkShape('mat3.transpose', a, 3, 3)
+  checkMatrixOut('mat3.transpose', out, 3)
+}
+
+/**
+ * The inverse matrix.
+ *
+ * @throws {@link SingularMatrixError} if `a` is singular to working precision: see {@link tryInverse}.
+ * @throws {@link NotFiniteError} if `a` is not finite or its inverse overflows.
+ */
+export function inverse<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
+export function inverse<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  out: Out,
+): Out
+export function inverse<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 3, 3>
+export function inverse(a: AnyMat, out?: AnyMat): AnyMat {
+  return tryInverse3('mat3.inverse', a, out) ?? refuseInverse('mat3.inverse', a, out)
+}
+
+/** As {@link inverse}, but `undefined`, with `out` untouched, where there is none. */
+export function tryInverse<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3> | undefined
+export function tryInverse<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  out: Out,
+): Out | undefined
+export function tryInverse<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<3, 3> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 3, 3> | undefined
+export function tryInverse(a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  return tryInverse3('mat3.tryInverse', a, out)
+}
+
+/**
+ * The determinant. It is no test for singularity.
+ *
+ * @throws {@link NotFiniteError} if `a` is not finite.
+ */
+export function det(a: Mat<3, 3>): number {
+  return det3('mat3.det', a)
+}

@@ -1,0 +1,3 @@
+export * from './algebra.generated.js'
+export * from './arithmetic.generated.js'
+export * from './storage.generated.js'

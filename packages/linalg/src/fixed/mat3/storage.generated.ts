@@ -1,0 +1,458 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat, Mat, Mat32, MatData } from '@shapewise/dim'
+import { checkShape } from '../../core/checks.js'
+import { checkMatrixOut, checkSpan, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
+import { checkStorage } from '../../core/storage.js'
+import type { MatIn, StoredIn } from '../../core/types.js'
+
+/** A matrix of zeros. */
+export function zeros(): Mat<3, 3>
+export function zeros<Out extends Mat<3, 3>>(out: Out): Out
+export function zeros<Out extends Mat<3, 3>>(out: Out | undefined): Out | Mat<3, 3>
+export function zeros(out?: AnyMat): AnyMat {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data) ? zerosTyped(out) : zerosPlain(out)
+  } catch (error) {
+    checkZerosArguments(out)
+    throw error
+  }
+}
+
+function zerosPlain(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
+    )
+  )
+    checkZerosArguments(out)
+  const result = out ?? newMat3()
+  const to = result.data
+  to[0] = 0
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 0
+  to[5] = 0
+  to[6] = 0
+  to[7] = 0
+  to[8] = 0
+  return result
+}
+
+function zerosTyped(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
+    )
+  )
+    checkZerosArguments(out)
+  const result = out ?? newMat3()
+  const to = result.data
+  to[0] = 0
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 0
+  to[5] = 0
+  to[6] = 0
+  to[7] = 0
+  to[8] = 0
+  return result
+}
+
+function checkZerosArguments(out?: AnyMat): void {
+  checkMatrixOut('mat3.zeros', out, 3)
+}
+
+/** The identity matrix. */
+export function identity(): Mat<3, 3>
+export function identity<Out extends Mat<3, 3>>(out: Out): Out
+export function identity<Out extends Mat<3, 3>>(out: Out | undefined): Out | Mat<3, 3>
+export function identity(out?: AnyMat): AnyMat {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data) ? identityTyped(out) : identityPlain(out)
+  } catch (error) {
+    checkIdentityArguments(out)
+    throw error
+  }
+}
+
+function identityPlain(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
+    )
+  )
+    checkIdentityArguments(out)
+  const result = out ?? newMat3()
+  const to = result.data
+  to[0] = 1
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 1
+  to[5] = 0
+  to[6] = 0
+  to[7] = 0
+  to[8] = 1
+  return result
+}
+
+function identityTyped(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
+    )
+  )
+    checkIdentityArguments(out)
+  const result = out ?? newMat3()
+  const to = result.data
+  to[0] = 1
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 1
+  to[5] = 0
+  to[6] = 0
+  to[7] = 0
+  to[8] = 1
+  return result
+}
+
+function checkIdentityArguments(out?: AnyMat): void {
+  checkMatrixOut('mat3.identity', out, 3)
+}
+
+/** A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU. */
+export function toFloat32(a: Mat<3, 3>): Mat32<3, 3>
+export function toFloat32(a: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? toFloat32Typed(a) : toFloat32Plain(a)
+  } catch (error) {
+    checkToFloat32Arguments(a)
+    throw error
+  }
+}
+
+function toFloat32Plain(a: AnyMat): AnyMat {
+  const aData = a.data
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkToFloat32Arguments(a)
+  const data = new Float32Array(9)
+  data[0] = aData[0]
+  data[1] = aData[1]
+  data[2] = aData[2]
+  data[3] = aData[3]
+  data[4] = aData[4]
+  data[5] = aData[5]
+  data[6] = aData[6]
+  data[7] = aData[7]
+  data[8] = aData[8]
+  return { rows: 3, cols: 3, data }
+}
+
+function toFloat32Typed(a: AnyMat): AnyMat {
+  const aData = a.data
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkToFloat32Arguments(a)
+  const data = new Float32Array(9)
+  data[0] = aData[0]
+  data[1] = aData[1]
+  data[2] = aData[2]
+  data[3] = aData[3]
+  data[4] = aData[4]
+  data[5] = aData[5]
+  data[6] = aData[6]
+  data[7] = aData[7]
+  data[8] = aData[8]
+  return { rows: 3, cols: 3, data }
+}
+
+function checkToFloat32Arguments(a: AnyMat): void {
+  checkShape('mat3.toFloat32', a, 3, 3)
+}
+
+/**
+ * Reads 9 numbers, column by column, from a packed buffer, from index `offset` on.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function read(buffer: ArrayLike<number>, offset: number): Mat<3, 3>
+export function read<Out extends Mat<3, 3>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
+export function read<Out extends Mat<3, 3>>(
+  buffer: ArrayLike<number>,
+  offset: number,
+  out: Out | undefined,
+): Out | Mat<3, 3>
+export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data)
+      ? readTyped(buffer, offset, out)
+      : readPlain(buffer, offset, out)
+  } catch (error) {
+    checkReadArguments(buffer, offset, out)
+    throw error
+  }
+}
+
+function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 9 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const a0 = buffer[offset]
+  const a1 = buffer[offset + 1]
+  const a2 = buffer[offset + 2]
+  const a3 = buffer[offset + 3]
+  const a4 = buffer[offset + 4]
+  const a5 = buffer[offset + 5]
+  const a6 = buffer[offset + 6]
+  const a7 = buffer[offset + 7]
+  const a8 = buffer[offset + 8]
+  const result = out ?? newMat3()
+  const to = result.data
+  to[0] = a0
+  to[1] = a1
+  to[2] = a2
+  to[3] = a3
+  to[4] = a4
+  to[5] = a5
+  to[6] = a6
+  to[7] = a7
+  to[8] = a8
+  return result
+}
+
+function readTyped(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 9 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const a0 = buffer[offset]
+  const a1 = buffer[offset + 1]
+  const a2 = buffer[offset + 2]
+  const a3 = buffer[offset + 3]
+  const a4 = buffer[offset + 4]
+  const a5 = buffer[offset + 5]
+  const a6 = buffer[offset + 6]
+  const a7 = buffer[offset + 7]
+  const a8 = buffer[offset + 8]
+  const result = out ?? newMat3()
+  const to = result.data
+  to[0] = a0
+  to[1] = a1
+  to[2] = a2
+  to[3] = a3
+  to[4] = a4
+  to[5] = a5
+  to[6] = a6
+  to[7] = a7
+  to[8] = a8
+  return result
+}
+
+function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {
+  checkSpan('mat3.read', buffer, offset, 9)
+  checkMatrixOut('mat3.read', out, 3)
+}
+
+/**
+ * Writes 9 numbers, column by column, to a packed buffer, from index `offset` on, and returns the buffer.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function write<Data extends MatData>(a: Mat<3, 3>, buffer: Data, offset: number): Data
+export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
+  try {
+    return ArrayBuffer.isView(a.data) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+  } catch (error) {
+    checkWriteArguments(a, buffer, offset)
+    throw error
+  }
+}
+
+function writePlain(a: AnyMat, buffer: MatData, offset: number): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 9 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  buffer[offset + 2] = a2
+  buffer[offset + 3] = a3
+  buffer[offset + 4] = a4
+  buffer[offset + 5] = a5
+  buffer[offset + 6] = a6
+  buffer[offset + 7] = a7
+  buffer[offset + 8] = a8
+  return buffer
+}
+
+function writeTyped(a: AnyMat, buffer: MatData, offset: number): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 9 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  buffer[offset + 2] = a2
+  buffer[offset + 3] = a3
+  buffer[offset + 4] = a4
+  buffer[offset + 5] = a5
+  buffer[offset + 6] = a6
+  buffer[offset + 7] = a7
+  buffer[offset + 8] = a8
+  return buffer
+}
+
+function checkWriteArguments(a: AnyMat, buffer: MatData, offset: number): void {
+  checkShape('mat3.write', a, 3, 3)
+  checkStorage('mat3.write', buffer)
+  checkSpan('mat3.write', buffer, offset, 9)
+}
+
+/** The upper left of a 4x4 transform: its rotation and scale. */
+export function fromMat4<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 3, 3>
+export function fromMat4<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out,
+): Out
+export function fromMat4<Data extends MatData, Out extends Mat<3, 3>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 3, 3>
+export function fromMat4(a: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? fromMat4Typed(a, out) : fromMat4Plain(a, out)
+  } catch (error) {
+    checkFromMat4Arguments(a, out)
+    throw error
+  }
+}
+
+function fromMat4Plain(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkFromMat4Arguments(a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  to[0] = a0
+  to[1] = a1
+  to[2] = a2
+  to[3] = a4
+  to[4] = a5
+  to[5] = a6
+  to[6] = a8
+  to[7] = a9
+  to[8] = a10
+  return result
+}
+
+function fromMat4Typed(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+    )
+  )
+    checkFromMat4Arguments(a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const to = result.data
+  to[0] = a0
+  to[1] = a1
+  to[2] = a2
+  to[3] = a4
+  to[4] = a5
+  to[5] = a6
+  to[6] = a8
+  to[7] = a9
+  to[8] = a10
+  return result
+}
+
+function checkFromMat4Arguments(a: AnyMat, out?: AnyMat): void {
+  checkShape('mat3.fromMat4', a, 4, 4)
+  checkMatrixOut('mat3.fromMat4', out, 3)
+}

@@ -1,0 +1,445 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
+import { det4, tryInverse4 } from '../../cofactors/inverse.generated.js'
+import { refuseInverse } from '../../cofactors/pivoting.js'
+import { checkLength, checkShape } from '../../core/checks.js'
+import { checkMatrixOut, checkVectorOut, isFloatArray, newFloat32Like, newMat4 } from '../../core/small.js'
+import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
+
+/** The matrix product. As transforms, `b` acts first and then `a`. */
+export function mul<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, b: Mat<4, 4>): MatIn<Data, 4, 4>
+export function mul<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  out: Out,
+): Out
+export function mul<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+  } catch (error) {
+    checkMulArguments(a, b, out)
+    throw error
+  }
+}
+
+function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  let b0 = bData[0]
+  let b1 = bData[1]
+  let b2 = bData[2]
+  let b3 = bData[3]
+  to[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  b0 = bData[4]
+  b1 = bData[5]
+  b2 = bData[6]
+  b3 = bData[7]
+  to[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  b0 = bData[8]
+  b1 = bData[9]
+  b2 = bData[10]
+  b3 = bData[11]
+  to[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  b0 = bData[12]
+  b1 = bData[13]
+  b2 = bData[14]
+  b3 = bData[15]
+  to[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  return result
+}
+
+function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  let b0 = bData[0]
+  let b1 = bData[1]
+  let b2 = bData[2]
+  let b3 = bData[3]
+  to[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  b0 = bData[4]
+  b1 = bData[5]
+  b2 = bData[6]
+  b3 = bData[7]
+  to[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  b0 = bData[8]
+  b1 = bData[9]
+  b2 = bData[10]
+  b3 = bData[11]
+  to[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  b0 = bData[12]
+  b1 = bData[13]
+  b2 = bData[14]
+  b3 = bData[15]
+  to[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  to[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  to[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  to[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  return result
+}
+
+function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
+  checkShape('mat4.mul', a, 4, 4)
+  checkShape('mat4.mul', b, 4, 4)
+  checkMatrixOut('mat4.mul', out, 4)
+}
+
+/** The product of a matrix and a column vector. */
+export function apply(a: Mat<4, 4>, v: VecLike<4>): Vec<4>
+export function apply<Out extends VecOut<4>>(a: Mat<4, 4>, v: VecLike<4>, out: Out): Out
+export function apply<Out extends VecOut<4>>(a: Mat<4, 4>, v: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a.data) ? applyTyped(a, v, out) : applyPlain(a, v, out)
+  } catch (error) {
+    checkApplyArguments(a, v, out)
+    throw error
+  }
+}
+
+function applyPlain(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      v.length === 4 &&
+      v instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkApplyArguments(a, v, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const v0 = v[0]
+  const v1 = v[1]
+  const v2 = v[2]
+  const v3 = v[3]
+  const x = a0 * v0 + a4 * v1 + a8 * v2 + a12 * v3
+  const y = a1 * v0 + a5 * v1 + a9 * v2 + a13 * v3
+  const z = a2 * v0 + a6 * v1 + a10 * v2 + a14 * v3
+  const w = a3 * v0 + a7 * v1 + a11 * v2 + a15 * v3
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function applyTyped(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      v.length === 4 &&
+      v instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkApplyArguments(a, v, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const v0 = v[0]
+  const v1 = v[1]
+  const v2 = v[2]
+  const v3 = v[3]
+  const x = a0 * v0 + a4 * v1 + a8 * v2 + a12 * v3
+  const y = a1 * v0 + a5 * v1 + a9 * v2 + a13 * v3
+  const z = a2 * v0 + a6 * v1 + a10 * v2 + a14 * v3
+  const w = a3 * v0 + a7 * v1 + a11 * v2 + a15 * v3
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkApplyArguments(a: AnyMat, v: ArrayLike<number>, out?: MatData): void {
+  checkShape('mat4.apply', a, 4, 4)
+  checkLength('mat4.apply', v, 4)
+  checkVectorOut('mat4.apply', out, 4)
+}
+
+/** The matrix whose rows are the columns of `a`. */
+export function transpose<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
+export function transpose<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out,
+): Out
+export function transpose<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? transposeTyped(a, out) : transposePlain(a, out)
+  } catch (error) {
+    checkTransposeArguments(a, out)
+    throw error
+  }
+}
+
+function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkTransposeArguments(a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = a0
+  to[1] = a4
+  to[2] = a8
+  to[3] = a12
+  to[4] = a1
+  to[5] = a5
+  to[6] = a9
+  to[7] = a13
+  to[8] = a2
+  to[9] = a6
+  to[10] = a10
+  to[11] = a14
+  to[12] = a3
+  to[13] = a7
+  to[14] = a11
+  to[15] = a15
+  return result
+}
+
+function transposeTyped(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkTransposeArguments(a, out)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = a0
+  to[1] = a4
+  to[2] = a8
+  to[3] = a12
+  to[4] = a1
+  to[5] = a5
+  to[6] = a9
+  to[7] = a13
+  to[8] = a2
+  to[9] = a6
+  to[10] = a10
+  to[11] = a14
+  to[12] = a3
+  to[13] = a7
+  to[14] = a11
+  to[15] = a15
+  return result
+}
+
+function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {
+  checkShape('mat4.transpose', a, 4, 4)
+  checkMatrixOut('mat4.transpose', out, 4)
+}
+
+/**
+ * The inverse matrix.
+ *
+ * @throws {@link SingularMatrixError} if `a` is singular to working precision: see {@link tryInverse}.
+ * @throws {@link NotFiniteError} if `a` is not finite or its inverse overflows.
+ */
+export function inverse<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
+export function inverse<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out,
+): Out
+export function inverse<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function inverse(a: AnyMat, out?: AnyMat): AnyMat {
+  return tryInverse4('mat4.inverse', a, out) ?? refuseInverse('mat4.inverse', a, out)
+}
+
+/** As {@link inverse}, but `undefined`, with `out` untouched, where there is none. */
+export function tryInverse<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4> | undefined
+export function tryInverse<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out,
+): Out | undefined
+export function tryInverse<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4> | undefined
+export function tryInverse(a: AnyMat, out?: AnyMat): AnyMat | undefined {
+  return tryInverse4('mat4.tryInverse', a, out)
+}
+
+/**
+ * The determinant. It is no test for singularity.
+ *
+ * @throws {@link NotFiniteError} if `a` is not finite.
+ */
+export function det(a: Mat<4, 4>): number {
+  return det4('mat4.det', a)
+}

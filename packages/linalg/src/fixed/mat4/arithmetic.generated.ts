@@ -1,0 +1,870 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { checkNumber, checkShape } from '../../core/checks.js'
+import { allClose, type Tolerance } from '../../core/numbers.js'
+import { checkMatrixOut, isClose, isFloatArray, newFloat32Like, newMat4 } from '../../core/small.js'
+import type { MatIn, StoredIn } from '../../core/types.js'
+
+/** The sum of `a` and `b`. */
+export function add<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, b: Mat<4, 4>): MatIn<Data, 4, 4>
+export function add<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  out: Out,
+): Out
+export function add<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? addTyped(a, b, out) : addPlain(a, b, out)
+  } catch (error) {
+    checkAddArguments(a, b, out)
+    throw error
+  }
+}
+
+function addPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] + bData[0]
+  to[1] = aData[1] + bData[1]
+  to[2] = aData[2] + bData[2]
+  to[3] = aData[3] + bData[3]
+  to[4] = aData[4] + bData[4]
+  to[5] = aData[5] + bData[5]
+  to[6] = aData[6] + bData[6]
+  to[7] = aData[7] + bData[7]
+  to[8] = aData[8] + bData[8]
+  to[9] = aData[9] + bData[9]
+  to[10] = aData[10] + bData[10]
+  to[11] = aData[11] + bData[11]
+  to[12] = aData[12] + bData[12]
+  to[13] = aData[13] + bData[13]
+  to[14] = aData[14] + bData[14]
+  to[15] = aData[15] + bData[15]
+  return result
+}
+
+function addTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] + bData[0]
+  to[1] = aData[1] + bData[1]
+  to[2] = aData[2] + bData[2]
+  to[3] = aData[3] + bData[3]
+  to[4] = aData[4] + bData[4]
+  to[5] = aData[5] + bData[5]
+  to[6] = aData[6] + bData[6]
+  to[7] = aData[7] + bData[7]
+  to[8] = aData[8] + bData[8]
+  to[9] = aData[9] + bData[9]
+  to[10] = aData[10] + bData[10]
+  to[11] = aData[11] + bData[11]
+  to[12] = aData[12] + bData[12]
+  to[13] = aData[13] + bData[13]
+  to[14] = aData[14] + bData[14]
+  to[15] = aData[15] + bData[15]
+  return result
+}
+
+function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
+  checkShape('mat4.add', a, 4, 4)
+  checkShape('mat4.add', b, 4, 4)
+  checkMatrixOut('mat4.add', out, 4)
+}
+
+/** `a` less `b`. */
+export function sub<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, b: Mat<4, 4>): MatIn<Data, 4, 4>
+export function sub<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  out: Out,
+): Out
+export function sub<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? subTyped(a, b, out) : subPlain(a, b, out)
+  } catch (error) {
+    checkSubArguments(a, b, out)
+    throw error
+  }
+}
+
+function subPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] - bData[0]
+  to[1] = aData[1] - bData[1]
+  to[2] = aData[2] - bData[2]
+  to[3] = aData[3] - bData[3]
+  to[4] = aData[4] - bData[4]
+  to[5] = aData[5] - bData[5]
+  to[6] = aData[6] - bData[6]
+  to[7] = aData[7] - bData[7]
+  to[8] = aData[8] - bData[8]
+  to[9] = aData[9] - bData[9]
+  to[10] = aData[10] - bData[10]
+  to[11] = aData[11] - bData[11]
+  to[12] = aData[12] - bData[12]
+  to[13] = aData[13] - bData[13]
+  to[14] = aData[14] - bData[14]
+  to[15] = aData[15] - bData[15]
+  return result
+}
+
+function subTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] - bData[0]
+  to[1] = aData[1] - bData[1]
+  to[2] = aData[2] - bData[2]
+  to[3] = aData[3] - bData[3]
+  to[4] = aData[4] - bData[4]
+  to[5] = aData[5] - bData[5]
+  to[6] = aData[6] - bData[6]
+  to[7] = aData[7] - bData[7]
+  to[8] = aData[8] - bData[8]
+  to[9] = aData[9] - bData[9]
+  to[10] = aData[10] - bData[10]
+  to[11] = aData[11] - bData[11]
+  to[12] = aData[12] - bData[12]
+  to[13] = aData[13] - bData[13]
+  to[14] = aData[14] - bData[14]
+  to[15] = aData[15] - bData[15]
+  return result
+}
+
+function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
+  checkShape('mat4.sub', a, 4, 4)
+  checkShape('mat4.sub', b, 4, 4)
+  checkMatrixOut('mat4.sub', out, 4)
+}
+
+/** The same numbers in new storage, or in `out`. */
+export function copy<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
+export function copy<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out,
+): Out
+export function copy<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function copy(a: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? copyTyped(a, out) : copyPlain(a, out)
+  } catch (error) {
+    checkCopyArguments(a, out)
+    throw error
+  }
+}
+
+function copyPlain(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkCopyArguments(a, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0]
+  to[1] = aData[1]
+  to[2] = aData[2]
+  to[3] = aData[3]
+  to[4] = aData[4]
+  to[5] = aData[5]
+  to[6] = aData[6]
+  to[7] = aData[7]
+  to[8] = aData[8]
+  to[9] = aData[9]
+  to[10] = aData[10]
+  to[11] = aData[11]
+  to[12] = aData[12]
+  to[13] = aData[13]
+  to[14] = aData[14]
+  to[15] = aData[15]
+  return result
+}
+
+function copyTyped(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkCopyArguments(a, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0]
+  to[1] = aData[1]
+  to[2] = aData[2]
+  to[3] = aData[3]
+  to[4] = aData[4]
+  to[5] = aData[5]
+  to[6] = aData[6]
+  to[7] = aData[7]
+  to[8] = aData[8]
+  to[9] = aData[9]
+  to[10] = aData[10]
+  to[11] = aData[11]
+  to[12] = aData[12]
+  to[13] = aData[13]
+  to[14] = aData[14]
+  to[15] = aData[15]
+  return result
+}
+
+function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
+  checkShape('mat4.copy', a, 4, 4)
+  checkMatrixOut('mat4.copy', out, 4)
+}
+
+/** Each element with its sign changed. Zeros stay positive. */
+export function negate<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
+export function negate<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out,
+): Out
+export function negate<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function negate(a: AnyMat, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? negateTyped(a, out) : negatePlain(a, out)
+  } catch (error) {
+    checkNegateArguments(a, out)
+    throw error
+  }
+}
+
+function negatePlain(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkNegateArguments(a, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = 0 - aData[0]
+  to[1] = 0 - aData[1]
+  to[2] = 0 - aData[2]
+  to[3] = 0 - aData[3]
+  to[4] = 0 - aData[4]
+  to[5] = 0 - aData[5]
+  to[6] = 0 - aData[6]
+  to[7] = 0 - aData[7]
+  to[8] = 0 - aData[8]
+  to[9] = 0 - aData[9]
+  to[10] = 0 - aData[10]
+  to[11] = 0 - aData[11]
+  to[12] = 0 - aData[12]
+  to[13] = 0 - aData[13]
+  to[14] = 0 - aData[14]
+  to[15] = 0 - aData[15]
+  return result
+}
+
+function negateTyped(a: AnyMat, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkNegateArguments(a, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = 0 - aData[0]
+  to[1] = 0 - aData[1]
+  to[2] = 0 - aData[2]
+  to[3] = 0 - aData[3]
+  to[4] = 0 - aData[4]
+  to[5] = 0 - aData[5]
+  to[6] = 0 - aData[6]
+  to[7] = 0 - aData[7]
+  to[8] = 0 - aData[8]
+  to[9] = 0 - aData[9]
+  to[10] = 0 - aData[10]
+  to[11] = 0 - aData[11]
+  to[12] = 0 - aData[12]
+  to[13] = 0 - aData[13]
+  to[14] = 0 - aData[14]
+  to[15] = 0 - aData[15]
+  return result
+}
+
+function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
+  checkShape('mat4.negate', a, 4, 4)
+  checkMatrixOut('mat4.negate', out, 4)
+}
+
+/** Each element times a number. */
+export function scale<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, factor: number): MatIn<Data, 4, 4>
+export function scale<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  factor: number,
+  out: Out,
+): Out
+export function scale<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  factor: number,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+  } catch (error) {
+    checkScaleArguments(a, factor, out)
+    throw error
+  }
+}
+
+function scalePlain(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      typeof factor === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] * factor
+  to[1] = aData[1] * factor
+  to[2] = aData[2] * factor
+  to[3] = aData[3] * factor
+  to[4] = aData[4] * factor
+  to[5] = aData[5] * factor
+  to[6] = aData[6] * factor
+  to[7] = aData[7] * factor
+  to[8] = aData[8] * factor
+  to[9] = aData[9] * factor
+  to[10] = aData[10] * factor
+  to[11] = aData[11] * factor
+  to[12] = aData[12] * factor
+  to[13] = aData[13] * factor
+  to[14] = aData[14] * factor
+  to[15] = aData[15] * factor
+  return result
+}
+
+function scaleTyped(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      typeof factor === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] * factor
+  to[1] = aData[1] * factor
+  to[2] = aData[2] * factor
+  to[3] = aData[3] * factor
+  to[4] = aData[4] * factor
+  to[5] = aData[5] * factor
+  to[6] = aData[6] * factor
+  to[7] = aData[7] * factor
+  to[8] = aData[8] * factor
+  to[9] = aData[9] * factor
+  to[10] = aData[10] * factor
+  to[11] = aData[11] * factor
+  to[12] = aData[12] * factor
+  to[13] = aData[13] * factor
+  to[14] = aData[14] * factor
+  to[15] = aData[15] * factor
+  return result
+}
+
+function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
+  checkShape('mat4.scale', a, 4, 4)
+  checkNumber('mat4.scale', factor)
+  checkMatrixOut('mat4.scale', out, 4)
+}
+
+/** `a + b * factor`. */
+export function addScaled<Data extends MatData>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  factor: number,
+): MatIn<Data, 4, 4>
+export function addScaled<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  factor: number,
+  out: Out,
+): Out
+export function addScaled<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  factor: number,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+  } catch (error) {
+    checkAddScaledArguments(a, b, factor, out)
+    throw error
+  }
+}
+
+function addScaledPlain(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      typeof factor === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] + bData[0] * factor
+  to[1] = aData[1] + bData[1] * factor
+  to[2] = aData[2] + bData[2] * factor
+  to[3] = aData[3] + bData[3] * factor
+  to[4] = aData[4] + bData[4] * factor
+  to[5] = aData[5] + bData[5] * factor
+  to[6] = aData[6] + bData[6] * factor
+  to[7] = aData[7] + bData[7] * factor
+  to[8] = aData[8] + bData[8] * factor
+  to[9] = aData[9] + bData[9] * factor
+  to[10] = aData[10] + bData[10] * factor
+  to[11] = aData[11] + bData[11] * factor
+  to[12] = aData[12] + bData[12] * factor
+  to[13] = aData[13] + bData[13] * factor
+  to[14] = aData[14] + bData[14] * factor
+  to[15] = aData[15] + bData[15] * factor
+  return result
+}
+
+function addScaledTyped(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      typeof factor === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] + bData[0] * factor
+  to[1] = aData[1] + bData[1] * factor
+  to[2] = aData[2] + bData[2] * factor
+  to[3] = aData[3] + bData[3] * factor
+  to[4] = aData[4] + bData[4] * factor
+  to[5] = aData[5] + bData[5] * factor
+  to[6] = aData[6] + bData[6] * factor
+  to[7] = aData[7] + bData[7] * factor
+  to[8] = aData[8] + bData[8] * factor
+  to[9] = aData[9] + bData[9] * factor
+  to[10] = aData[10] + bData[10] * factor
+  to[11] = aData[11] + bData[11] * factor
+  to[12] = aData[12] + bData[12] * factor
+  to[13] = aData[13] + bData[13] * factor
+  to[14] = aData[14] + bData[14] * factor
+  to[15] = aData[15] + bData[15] * factor
+  return result
+}
+
+function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): void {
+  checkShape('mat4.addScaled', a, 4, 4)
+  checkShape('mat4.addScaled', b, 4, 4)
+  checkNumber('mat4.addScaled', factor)
+  checkMatrixOut('mat4.addScaled', out, 4)
+}
+
+/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+export function lerp<Data extends MatData>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  t: number,
+): MatIn<Data, 4, 4>
+export function lerp<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  t: number,
+  out: Out,
+): Out
+export function lerp<Data extends MatData, Out extends Mat<4, 4>>(
+  a: Mat<4, 4> & StoredIn<Data>,
+  b: Mat<4, 4>,
+  t: number,
+  out: Out | undefined,
+): Out | MatIn<Data, 4, 4>
+export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+  } catch (error) {
+    checkLerpArguments(a, b, t, out)
+    throw error
+  }
+}
+
+function lerpPlain(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      typeof t === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] * (1 - t) + bData[0] * t
+  to[1] = aData[1] * (1 - t) + bData[1] * t
+  to[2] = aData[2] * (1 - t) + bData[2] * t
+  to[3] = aData[3] * (1 - t) + bData[3] * t
+  to[4] = aData[4] * (1 - t) + bData[4] * t
+  to[5] = aData[5] * (1 - t) + bData[5] * t
+  to[6] = aData[6] * (1 - t) + bData[6] * t
+  to[7] = aData[7] * (1 - t) + bData[7] * t
+  to[8] = aData[8] * (1 - t) + bData[8] * t
+  to[9] = aData[9] * (1 - t) + bData[9] * t
+  to[10] = aData[10] * (1 - t) + bData[10] * t
+  to[11] = aData[11] * (1 - t) + bData[11] * t
+  to[12] = aData[12] * (1 - t) + bData[12] * t
+  to[13] = aData[13] * (1 - t) + bData[13] * t
+  to[14] = aData[14] * (1 - t) + bData[14] * t
+  to[15] = aData[15] * (1 - t) + bData[15] * t
+  return result
+}
+
+function lerpTyped(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16 &&
+      typeof t === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const to = result.data
+  to[0] = aData[0] * (1 - t) + bData[0] * t
+  to[1] = aData[1] * (1 - t) + bData[1] * t
+  to[2] = aData[2] * (1 - t) + bData[2] * t
+  to[3] = aData[3] * (1 - t) + bData[3] * t
+  to[4] = aData[4] * (1 - t) + bData[4] * t
+  to[5] = aData[5] * (1 - t) + bData[5] * t
+  to[6] = aData[6] * (1 - t) + bData[6] * t
+  to[7] = aData[7] * (1 - t) + bData[7] * t
+  to[8] = aData[8] * (1 - t) + bData[8] * t
+  to[9] = aData[9] * (1 - t) + bData[9] * t
+  to[10] = aData[10] * (1 - t) + bData[10] * t
+  to[11] = aData[11] * (1 - t) + bData[11] * t
+  to[12] = aData[12] * (1 - t) + bData[12] * t
+  to[13] = aData[13] * (1 - t) + bData[13] * t
+  to[14] = aData[14] * (1 - t) + bData[14] * t
+  to[15] = aData[15] * (1 - t) + bData[15] * t
+  return result
+}
+
+function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void {
+  checkShape('mat4.lerp', a, 4, 4)
+  checkShape('mat4.lerp', b, 4, 4)
+  checkNumber('mat4.lerp', t)
+  checkMatrixOut('mat4.lerp', out, 4)
+}
+
+/** The sum of the diagonal. */
+export function trace(a: Mat<4, 4>): number
+export function trace(a: AnyMat): number {
+  try {
+    return ArrayBuffer.isView(a.data) ? traceTyped(a) : tracePlain(a)
+  } catch (error) {
+    checkTraceArguments(a)
+    throw error
+  }
+}
+
+function tracePlain(a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTraceArguments(a)
+  return aData[0] + aData[5] + aData[10] + aData[15]
+}
+
+function traceTyped(a: AnyMat): number {
+  const aData = a.data
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTraceArguments(a)
+  return aData[0] + aData[5] + aData[10] + aData[15]
+}
+
+function checkTraceArguments(a: AnyMat): void {
+  checkShape('mat4.trace', a, 4, 4)
+}
+
+/** Whether each pair of elements is equal by `===`, whatever they are stored in. */
+export function equals(a: Mat<4, 4>, b: Mat<4, 4>): boolean
+export function equals(a: AnyMat, b: AnyMat): boolean {
+  try {
+    return ArrayBuffer.isView(a.data) ? equalsTyped(a, b) : equalsPlain(a, b)
+  } catch (error) {
+    checkEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function equalsPlain(a: AnyMat, b: AnyMat): boolean {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16
+    )
+  )
+    checkEqualsArguments(a, b)
+  return (
+    aData[0] === bData[0] &&
+    aData[1] === bData[1] &&
+    aData[2] === bData[2] &&
+    aData[3] === bData[3] &&
+    aData[4] === bData[4] &&
+    aData[5] === bData[5] &&
+    aData[6] === bData[6] &&
+    aData[7] === bData[7] &&
+    aData[8] === bData[8] &&
+    aData[9] === bData[9] &&
+    aData[10] === bData[10] &&
+    aData[11] === bData[11] &&
+    aData[12] === bData[12] &&
+    aData[13] === bData[13] &&
+    aData[14] === bData[14] &&
+    aData[15] === bData[15]
+  )
+}
+
+function equalsTyped(a: AnyMat, b: AnyMat): boolean {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16
+    )
+  )
+    checkEqualsArguments(a, b)
+  return (
+    aData[0] === bData[0] &&
+    aData[1] === bData[1] &&
+    aData[2] === bData[2] &&
+    aData[3] === bData[3] &&
+    aData[4] === bData[4] &&
+    aData[5] === bData[5] &&
+    aData[6] === bData[6] &&
+    aData[7] === bData[7] &&
+    aData[8] === bData[8] &&
+    aData[9] === bData[9] &&
+    aData[10] === bData[10] &&
+    aData[11] === bData[11] &&
+    aData[12] === bData[12] &&
+    aData[13] === bData[13] &&
+    aData[14] === bData[14] &&
+    aData[15] === bData[15]
+  )
+}
+
+function checkEqualsArguments(a: AnyMat, b: AnyMat): void {
+  checkShape('mat4.equals', a, 4, 4)
+  checkShape('mat4.equals', b, 4, 4)
+}
+
+/** Whether each pair of elements is within a tolerance. */
+export function approxEquals(a: Mat<4, 4>, b: Mat<4, 4>, tolerance?: Tolerance): boolean
+export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
+  try {
+    return ArrayBuffer.isView(a.data)
+      ? approxEqualsTyped(a, b, tolerance)
+      : approxEqualsPlain(a, b, tolerance)
+  } catch (error) {
+    checkApproxEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function approxEqualsPlain(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16
+    )
+  )
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('mat4.approxEquals', aData, bData, tolerance)
+  for (let k = 0; k < 16; k++) if (!isClose(aData[k], bData[k])) return false
+  return true
+}
+
+function approxEqualsTyped(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
+  const aData = a.data
+  const bData = b.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      b.rows === 4 &&
+      b.cols === 4 &&
+      bData.length === 16
+    )
+  )
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('mat4.approxEquals', aData, bData, tolerance)
+  for (let k = 0; k < 16; k++) if (!isClose(aData[k], bData[k])) return false
+  return true
+}
+
+function checkApproxEqualsArguments(a: AnyMat, b: AnyMat): void {
+  checkShape('mat4.approxEquals', a, 4, 4)
+  checkShape('mat4.approxEquals', b, 4, 4)
+}

@@ -1,0 +1,461 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat, Mat, Mat32, MatData } from '@shapewise/dim'
+import { checkShape } from '../../core/checks.js'
+import { checkMatrixOut, checkSpan, isFloatArray, newMat4 } from '../../core/small.js'
+import { checkStorage } from '../../core/storage.js'
+
+/** A matrix of zeros. */
+export function zeros(): Mat<4, 4>
+export function zeros<Out extends Mat<4, 4>>(out: Out): Out
+export function zeros<Out extends Mat<4, 4>>(out: Out | undefined): Out | Mat<4, 4>
+export function zeros(out?: AnyMat): AnyMat {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data) ? zerosTyped(out) : zerosPlain(out)
+  } catch (error) {
+    checkZerosArguments(out)
+    throw error
+  }
+}
+
+function zerosPlain(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+    )
+  )
+    checkZerosArguments(out)
+  const result = out ?? newMat4()
+  const to = result.data
+  to[0] = 0
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 0
+  to[5] = 0
+  to[6] = 0
+  to[7] = 0
+  to[8] = 0
+  to[9] = 0
+  to[10] = 0
+  to[11] = 0
+  to[12] = 0
+  to[13] = 0
+  to[14] = 0
+  to[15] = 0
+  return result
+}
+
+function zerosTyped(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+    )
+  )
+    checkZerosArguments(out)
+  const result = out ?? newMat4()
+  const to = result.data
+  to[0] = 0
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 0
+  to[5] = 0
+  to[6] = 0
+  to[7] = 0
+  to[8] = 0
+  to[9] = 0
+  to[10] = 0
+  to[11] = 0
+  to[12] = 0
+  to[13] = 0
+  to[14] = 0
+  to[15] = 0
+  return result
+}
+
+function checkZerosArguments(out?: AnyMat): void {
+  checkMatrixOut('mat4.zeros', out, 4)
+}
+
+/** The identity matrix. */
+export function identity(): Mat<4, 4>
+export function identity<Out extends Mat<4, 4>>(out: Out): Out
+export function identity<Out extends Mat<4, 4>>(out: Out | undefined): Out | Mat<4, 4>
+export function identity(out?: AnyMat): AnyMat {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data) ? identityTyped(out) : identityPlain(out)
+  } catch (error) {
+    checkIdentityArguments(out)
+    throw error
+  }
+}
+
+function identityPlain(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+    )
+  )
+    checkIdentityArguments(out)
+  const result = out ?? newMat4()
+  const to = result.data
+  to[0] = 1
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 0
+  to[5] = 1
+  to[6] = 0
+  to[7] = 0
+  to[8] = 0
+  to[9] = 0
+  to[10] = 1
+  to[11] = 0
+  to[12] = 0
+  to[13] = 0
+  to[14] = 0
+  to[15] = 1
+  return result
+}
+
+function identityTyped(out?: AnyMat): AnyMat {
+  if (
+    !(
+      out === undefined ||
+      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+    )
+  )
+    checkIdentityArguments(out)
+  const result = out ?? newMat4()
+  const to = result.data
+  to[0] = 1
+  to[1] = 0
+  to[2] = 0
+  to[3] = 0
+  to[4] = 0
+  to[5] = 1
+  to[6] = 0
+  to[7] = 0
+  to[8] = 0
+  to[9] = 0
+  to[10] = 1
+  to[11] = 0
+  to[12] = 0
+  to[13] = 0
+  to[14] = 0
+  to[15] = 1
+  return result
+}
+
+function checkIdentityArguments(out?: AnyMat): void {
+  checkMatrixOut('mat4.identity', out, 4)
+}
+
+/** A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU. */
+export function toFloat32(a: Mat<4, 4>): Mat32<4, 4>
+export function toFloat32(a: AnyMat): AnyMat {
+  try {
+    return ArrayBuffer.isView(a.data) ? toFloat32Typed(a) : toFloat32Plain(a)
+  } catch (error) {
+    checkToFloat32Arguments(a)
+    throw error
+  }
+}
+
+function toFloat32Plain(a: AnyMat): AnyMat {
+  const aData = a.data
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkToFloat32Arguments(a)
+  const data = new Float32Array(16)
+  data[0] = aData[0]
+  data[1] = aData[1]
+  data[2] = aData[2]
+  data[3] = aData[3]
+  data[4] = aData[4]
+  data[5] = aData[5]
+  data[6] = aData[6]
+  data[7] = aData[7]
+  data[8] = aData[8]
+  data[9] = aData[9]
+  data[10] = aData[10]
+  data[11] = aData[11]
+  data[12] = aData[12]
+  data[13] = aData[13]
+  data[14] = aData[14]
+  data[15] = aData[15]
+  return { rows: 4, cols: 4, data }
+}
+
+function toFloat32Typed(a: AnyMat): AnyMat {
+  const aData = a.data
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkToFloat32Arguments(a)
+  const data = new Float32Array(16)
+  data[0] = aData[0]
+  data[1] = aData[1]
+  data[2] = aData[2]
+  data[3] = aData[3]
+  data[4] = aData[4]
+  data[5] = aData[5]
+  data[6] = aData[6]
+  data[7] = aData[7]
+  data[8] = aData[8]
+  data[9] = aData[9]
+  data[10] = aData[10]
+  data[11] = aData[11]
+  data[12] = aData[12]
+  data[13] = aData[13]
+  data[14] = aData[14]
+  data[15] = aData[15]
+  return { rows: 4, cols: 4, data }
+}
+
+function checkToFloat32Arguments(a: AnyMat): void {
+  checkShape('mat4.toFloat32', a, 4, 4)
+}
+
+/**
+ * Reads 16 numbers, column by column, from a packed buffer, from index `offset` on.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function read(buffer: ArrayLike<number>, offset: number): Mat<4, 4>
+export function read<Out extends Mat<4, 4>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
+export function read<Out extends Mat<4, 4>>(
+  buffer: ArrayLike<number>,
+  offset: number,
+  out: Out | undefined,
+): Out | Mat<4, 4>
+export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data)
+      ? readTyped(buffer, offset, out)
+      : readPlain(buffer, offset, out)
+  } catch (error) {
+    checkReadArguments(buffer, offset, out)
+    throw error
+  }
+}
+
+function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 16 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const a0 = buffer[offset]
+  const a1 = buffer[offset + 1]
+  const a2 = buffer[offset + 2]
+  const a3 = buffer[offset + 3]
+  const a4 = buffer[offset + 4]
+  const a5 = buffer[offset + 5]
+  const a6 = buffer[offset + 6]
+  const a7 = buffer[offset + 7]
+  const a8 = buffer[offset + 8]
+  const a9 = buffer[offset + 9]
+  const a10 = buffer[offset + 10]
+  const a11 = buffer[offset + 11]
+  const a12 = buffer[offset + 12]
+  const a13 = buffer[offset + 13]
+  const a14 = buffer[offset + 14]
+  const a15 = buffer[offset + 15]
+  const result = out ?? newMat4()
+  const to = result.data
+  to[0] = a0
+  to[1] = a1
+  to[2] = a2
+  to[3] = a3
+  to[4] = a4
+  to[5] = a5
+  to[6] = a6
+  to[7] = a7
+  to[8] = a8
+  to[9] = a9
+  to[10] = a10
+  to[11] = a11
+  to[12] = a12
+  to[13] = a13
+  to[14] = a14
+  to[15] = a15
+  return result
+}
+
+function readTyped(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 16 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const a0 = buffer[offset]
+  const a1 = buffer[offset + 1]
+  const a2 = buffer[offset + 2]
+  const a3 = buffer[offset + 3]
+  const a4 = buffer[offset + 4]
+  const a5 = buffer[offset + 5]
+  const a6 = buffer[offset + 6]
+  const a7 = buffer[offset + 7]
+  const a8 = buffer[offset + 8]
+  const a9 = buffer[offset + 9]
+  const a10 = buffer[offset + 10]
+  const a11 = buffer[offset + 11]
+  const a12 = buffer[offset + 12]
+  const a13 = buffer[offset + 13]
+  const a14 = buffer[offset + 14]
+  const a15 = buffer[offset + 15]
+  const result = out ?? newMat4()
+  const to = result.data
+  to[0] = a0
+  to[1] = a1
+  to[2] = a2
+  to[3] = a3
+  to[4] = a4
+  to[5] = a5
+  to[6] = a6
+  to[7] = a7
+  to[8] = a8
+  to[9] = a9
+  to[10] = a10
+  to[11] = a11
+  to[12] = a12
+  to[13] = a13
+  to[14] = a14
+  to[15] = a15
+  return result
+}
+
+function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {
+  checkSpan('mat4.read', buffer, offset, 16)
+  checkMatrixOut('mat4.read', out, 4)
+}
+
+/**
+ * Writes 16 numbers, column by column, to a packed buffer, from index `offset` on, and returns the buffer.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function write<Data extends MatData>(a: Mat<4, 4>, buffer: Data, offset: number): Data
+export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
+  try {
+    return ArrayBuffer.isView(a.data) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+  } catch (error) {
+    checkWriteArguments(a, buffer, offset)
+    throw error
+  }
+}
+
+function writePlain(a: AnyMat, buffer: MatData, offset: number): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 16 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  buffer[offset + 2] = a2
+  buffer[offset + 3] = a3
+  buffer[offset + 4] = a4
+  buffer[offset + 5] = a5
+  buffer[offset + 6] = a6
+  buffer[offset + 7] = a7
+  buffer[offset + 8] = a8
+  buffer[offset + 9] = a9
+  buffer[offset + 10] = a10
+  buffer[offset + 11] = a11
+  buffer[offset + 12] = a12
+  buffer[offset + 13] = a13
+  buffer[offset + 14] = a14
+  buffer[offset + 15] = a15
+  return buffer
+}
+
+function writeTyped(a: AnyMat, buffer: MatData, offset: number): MatData {
+  const aData = a.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 16 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = aData[0]
+  const a1 = aData[1]
+  const a2 = aData[2]
+  const a3 = aData[3]
+  const a4 = aData[4]
+  const a5 = aData[5]
+  const a6 = aData[6]
+  const a7 = aData[7]
+  const a8 = aData[8]
+  const a9 = aData[9]
+  const a10 = aData[10]
+  const a11 = aData[11]
+  const a12 = aData[12]
+  const a13 = aData[13]
+  const a14 = aData[14]
+  const a15 = aData[15]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  buffer[offset + 2] = a2
+  buffer[offset + 3] = a3
+  buffer[offset + 4] = a4
+  buffer[offset + 5] = a5
+  buffer[offset + 6] = a6
+  buffer[offset + 7] = a7
+  buffer[offset + 8] = a8
+  buffer[offset + 9] = a9
+  buffer[offset + 10] = a10
+  buffer[offset + 11] = a11
+  buffer[offset + 12] = a12
+  buffer[offset + 13] = a13
+  buffer[offset + 14] = a14
+  buffer[offset + 15] = a15
+  return buffer
+}
+
+function checkWriteArguments(a: AnyMat, buffer: MatData, offset: number): void {
+  checkShape('mat4.write', a, 4, 4)
+  checkStorage('mat4.write', buffer)
+  checkSpan('mat4.write', buffer, offset, 16)
+}

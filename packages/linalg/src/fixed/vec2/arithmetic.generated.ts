@@ -1,0 +1,693 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData, Vec, VecLike } from '@shapewise/dim'
+import { checkLength, checkNumber } from '../../core/checks.js'
+import { allClose, type Tolerance } from '../../core/numbers.js'
+import { checkVectorOut, isClose, isFloatArray } from '../../core/small.js'
+import type { VecOut } from '../../core/types.js'
+
+/** The sum of `a` and `b`. */
+export function add(a: VecLike<2>, b: VecLike<2>): Vec<2>
+export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
+export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? addTyped(a, b, out) : addPlain(a, b, out)
+  } catch (error) {
+    checkAddArguments(a, b, out)
+    throw error
+  }
+}
+
+function addPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function addTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.add', a, 2)
+  checkLength('vec2.add', b, 2)
+  checkVectorOut('vec2.add', out, 2)
+}
+
+/** `a` less `b`. */
+export function sub(a: VecLike<2>, b: VecLike<2>): Vec<2>
+export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
+export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? subTyped(a, b, out) : subPlain(a, b, out)
+  } catch (error) {
+    checkSubArguments(a, b, out)
+    throw error
+  }
+}
+
+function subPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function subTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.sub', a, 2)
+  checkLength('vec2.sub', b, 2)
+  checkVectorOut('vec2.sub', out, 2)
+}
+
+/** The element-wise product. */
+export function mul(a: VecLike<2>, b: VecLike<2>): Vec<2>
+export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
+export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+  } catch (error) {
+    checkMulArguments(a, b, out)
+    throw error
+  }
+}
+
+function mulPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function mulTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.mul', a, 2)
+  checkLength('vec2.mul', b, 2)
+  checkVectorOut('vec2.mul', out, 2)
+}
+
+/** The element-wise quotient. */
+export function div(a: VecLike<2>, b: VecLike<2>): Vec<2>
+export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
+export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? divTyped(a, b, out) : divPlain(a, b, out)
+  } catch (error) {
+    checkDivArguments(a, b, out)
+    throw error
+  }
+}
+
+function divPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkDivArguments(a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function divTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkDivArguments(a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.div', a, 2)
+  checkLength('vec2.div', b, 2)
+  checkVectorOut('vec2.div', out, 2)
+}
+
+/** The smaller of each pair of elements. */
+export function min(a: VecLike<2>, b: VecLike<2>): Vec<2>
+export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
+export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? minTyped(a, b, out) : minPlain(a, b, out)
+  } catch (error) {
+    checkMinArguments(a, b, out)
+    throw error
+  }
+}
+
+function minPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkMinArguments(a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function minTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkMinArguments(a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.min', a, 2)
+  checkLength('vec2.min', b, 2)
+  checkVectorOut('vec2.min', out, 2)
+}
+
+/** The larger of each pair of elements. */
+export function max(a: VecLike<2>, b: VecLike<2>): Vec<2>
+export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
+export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? maxTyped(a, b, out) : maxPlain(a, b, out)
+  } catch (error) {
+    checkMaxArguments(a, b, out)
+    throw error
+  }
+}
+
+function maxPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkMaxArguments(a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function maxTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkMaxArguments(a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.max', a, 2)
+  checkLength('vec2.max', b, 2)
+  checkVectorOut('vec2.max', out, 2)
+}
+
+/** The same numbers in new storage, or in `out`. */
+export function copy(a: VecLike<2>): Vec<2>
+export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
+export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function copy(a: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? copyTyped(a, out) : copyPlain(a, out)
+  } catch (error) {
+    checkCopyArguments(a, out)
+    throw error
+  }
+}
+
+function copyPlain(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
+  )
+    checkCopyArguments(a, out)
+  const x = a[0]
+  const y = a[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function copyTyped(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
+  )
+    checkCopyArguments(a, out)
+  const x = a[0]
+  const y = a[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.copy', a, 2)
+  checkVectorOut('vec2.copy', out, 2)
+}
+
+/** Each element with its sign changed. Zeros stay positive. */
+export function negate(a: VecLike<2>): Vec<2>
+export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
+export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
+export function negate(a: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? negateTyped(a, out) : negatePlain(a, out)
+  } catch (error) {
+    checkNegateArguments(a, out)
+    throw error
+  }
+}
+
+function negatePlain(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
+  )
+    checkNegateArguments(a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function negateTyped(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
+  )
+    checkNegateArguments(a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec2.negate', a, 2)
+  checkVectorOut('vec2.negate', out, 2)
+}
+
+/** Each element times a number. */
+export function scale(a: VecLike<2>, factor: number): Vec<2>
+export function scale<Out extends VecOut<2>>(a: VecLike<2>, factor: number, out: Out): Out
+export function scale<Out extends VecOut<2>>(
+  a: VecLike<2>,
+  factor: number,
+  out: Out | undefined,
+): Out | Vec<2>
+export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+  } catch (error) {
+    checkScaleArguments(a, factor, out)
+    throw error
+  }
+}
+
+function scalePlain(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function scaleTyped(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData): void {
+  checkLength('vec2.scale', a, 2)
+  checkNumber('vec2.scale', factor)
+  checkVectorOut('vec2.scale', out, 2)
+}
+
+/** `a + b * factor`. */
+export function addScaled(a: VecLike<2>, b: VecLike<2>, factor: number): Vec<2>
+export function addScaled<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, factor: number, out: Out): Out
+export function addScaled<Out extends VecOut<2>>(
+  a: VecLike<2>,
+  b: VecLike<2>,
+  factor: number,
+  out: Out | undefined,
+): Out | Vec<2>
+export function addScaled(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+  } catch (error) {
+    checkAddScaledArguments(a, b, factor, out)
+    throw error
+  }
+}
+
+function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function addScaledTyped(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkAddScaledArguments(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): void {
+  checkLength('vec2.addScaled', a, 2)
+  checkLength('vec2.addScaled', b, 2)
+  checkNumber('vec2.addScaled', factor)
+  checkVectorOut('vec2.addScaled', out, 2)
+}
+
+/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+export function lerp(a: VecLike<2>, b: VecLike<2>, t: number): Vec<2>
+export function lerp<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, t: number, out: Out): Out
+export function lerp<Out extends VecOut<2>>(
+  a: VecLike<2>,
+  b: VecLike<2>,
+  t: number,
+  out: Out | undefined,
+): Out | Vec<2>
+export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+  } catch (error) {
+    checkLerpArguments(a, b, t, out)
+    throw error
+  }
+}
+
+function lerpPlain(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      typeof t === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function lerpTyped(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      b.length === 2 &&
+      b instanceof Object &&
+      typeof t === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
+  checkLength('vec2.lerp', a, 2)
+  checkLength('vec2.lerp', b, 2)
+  checkNumber('vec2.lerp', t)
+  checkVectorOut('vec2.lerp', out, 2)
+}
+
+/** Whether each pair of elements is equal by `===`. */
+export function equals(a: VecLike<2>, b: VecLike<2>): boolean
+export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  try {
+    return ArrayBuffer.isView(a) ? equalsTyped(a, b) : equalsPlain(a, b)
+  } catch (error) {
+    checkEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function equalsPlain(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
+    checkEqualsArguments(a, b)
+  return a[0] === b[0] && a[1] === b[1]
+}
+
+function equalsTyped(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
+    checkEqualsArguments(a, b)
+  return a[0] === b[0] && a[1] === b[1]
+}
+
+function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec2.equals', a, 2)
+  checkLength('vec2.equals', b, 2)
+}
+
+/** Whether each pair of elements is within a tolerance. */
+export function approxEquals(a: VecLike<2>, b: VecLike<2>, tolerance?: Tolerance): boolean
+export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  try {
+    return ArrayBuffer.isView(a) ? approxEqualsTyped(a, b, tolerance) : approxEqualsPlain(a, b, tolerance)
+  } catch (error) {
+    checkApproxEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function approxEqualsPlain(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('vec2.approxEquals', a, b, tolerance)
+  return isClose(a[0], b[0]) && isClose(a[1], b[1])
+}
+
+function approxEqualsTyped(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('vec2.approxEquals', a, b, tolerance)
+  return isClose(a[0], b[0]) && isClose(a[1], b[1])
+}
+
+function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec2.approxEquals', a, 2)
+  checkLength('vec2.approxEquals', b, 2)
+}

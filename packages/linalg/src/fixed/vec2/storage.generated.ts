@@ -1,0 +1,238 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
+import { checkLength, checkNumber } from '../../core/checks.js'
+import { checkSpan, checkVectorOut, isFloatArray } from '../../core/small.js'
+import { checkStorage } from '../../core/storage.js'
+import type { VecOut } from '../../core/types.js'
+
+/** A vector of zeros. */
+export function zeros(): Vec<2>
+export function zeros<Out extends VecOut<2>>(out: Out): Out
+export function zeros<Out extends VecOut<2>>(out: Out | undefined): Out | Vec<2>
+export function zeros(out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(out) ? zerosTyped(out) : zerosPlain(out)
+  } catch (error) {
+    checkZerosArguments(out)
+    throw error
+  }
+}
+
+function zerosPlain(out?: MatData): MatData {
+  if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkZerosArguments(out)
+  if (out === undefined) return [0, 0]
+  out[0] = 0
+  out[1] = 0
+  return out
+}
+
+function zerosTyped(out?: MatData): MatData {
+  if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkZerosArguments(out)
+  if (out === undefined) return [0, 0]
+  out[0] = 0
+  out[1] = 0
+  return out
+}
+
+function checkZerosArguments(out?: MatData): void {
+  checkVectorOut('vec2.zeros', out, 2)
+}
+
+/**
+ * A vector of these numbers.
+ *
+ * @throws {@link ArgumentError} if one is not a number.
+ */
+export function of(x: number, y: number): Vec<2> {
+  if (typeof x !== 'number') checkNumber('vec2.of', x)
+  if (typeof y !== 'number') checkNumber('vec2.of', y)
+  return [x, y]
+}
+
+/** Writes all the elements of `target`, in place, and returns it. */
+export function set<Target extends VecOut<2>>(target: Target, x: number, y: number): Target
+export function set(target: MatData, x: number, y: number): MatData {
+  try {
+    return ArrayBuffer.isView(target) ? setTyped(target, x, y) : setPlain(target, x, y)
+  } catch (error) {
+    checkSetArguments(target, x, y)
+    throw error
+  }
+}
+
+function setPlain(target: MatData, x: number, y: number): MatData {
+  if (!(target.length === 2 && isFloatArray(target) && typeof x === 'number' && typeof y === 'number'))
+    checkSetArguments(target, x, y)
+  target[0] = x
+  target[1] = y
+  return target
+}
+
+function setTyped(target: MatData, x: number, y: number): MatData {
+  if (!(target.length === 2 && isFloatArray(target) && typeof x === 'number' && typeof y === 'number'))
+    checkSetArguments(target, x, y)
+  target[0] = x
+  target[1] = y
+  return target
+}
+
+function checkSetArguments(target: MatData, x: number, y: number): void {
+  checkStorage('vec2.set', target)
+  checkLength('vec2.set', target, 2)
+  checkNumber('vec2.set', x)
+  checkNumber('vec2.set', y)
+}
+
+/** A copy in a `Float32Array` that keeps its length in its type. */
+export function toFloat32(a: VecLike<2>): Sized<Float32Array<ArrayBuffer>, 2>
+export function toFloat32(a: ArrayLike<number>): Float32Array {
+  try {
+    return ArrayBuffer.isView(a) ? toFloat32Typed(a) : toFloat32Plain(a)
+  } catch (error) {
+    checkToFloat32Arguments(a)
+    throw error
+  }
+}
+
+function toFloat32Plain(a: ArrayLike<number>): Float32Array {
+  if (!(a.length === 2 && a instanceof Object)) checkToFloat32Arguments(a)
+  const result = new Float32Array(2)
+  result[0] = a[0]
+  result[1] = a[1]
+  return result
+}
+
+function toFloat32Typed(a: ArrayLike<number>): Float32Array {
+  if (!(a.length === 2 && a instanceof Object)) checkToFloat32Arguments(a)
+  const result = new Float32Array(2)
+  result[0] = a[0]
+  result[1] = a[1]
+  return result
+}
+
+function checkToFloat32Arguments(a: ArrayLike<number>): void {
+  checkLength('vec2.toFloat32', a, 2)
+}
+
+/**
+ * Reads 2 numbers from a packed buffer, from index `offset` on.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function read(buffer: ArrayLike<number>, offset: number): Vec<2>
+export function read<Out extends VecOut<2>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
+export function read<Out extends VecOut<2>>(
+  buffer: ArrayLike<number>,
+  offset: number,
+  out: Out | undefined,
+): Out | Vec<2>
+export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(buffer) ? readTyped(buffer, offset, out) : readPlain(buffer, offset, out)
+  } catch (error) {
+    checkReadArguments(buffer, offset, out)
+    throw error
+  }
+}
+
+function readPlain(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 2 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const x = buffer[offset]
+  const y = buffer[offset + 1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function readTyped(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 2 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined || (out.length === 2 && isFloatArray(out)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const x = buffer[offset]
+  const y = buffer[offset + 1]
+  if (out === undefined) return [x, y]
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: MatData): void {
+  checkSpan('vec2.read', buffer, offset, 2)
+  checkVectorOut('vec2.read', out, 2)
+}
+
+/**
+ * Writes 2 numbers to a packed buffer, from index `offset` on, and returns the buffer.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function write<Data extends MatData>(a: VecLike<2>, buffer: Data, offset: number): Data
+export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+  } catch (error) {
+    checkWriteArguments(a, buffer, offset)
+    throw error
+  }
+}
+
+function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 2 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = a[0]
+  const a1 = a[1]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  return buffer
+}
+
+function writeTyped(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+  if (
+    !(
+      a.length === 2 &&
+      a instanceof Object &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 2 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = a[0]
+  const a1 = a[1]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  return buffer
+}
+
+function checkWriteArguments(a: ArrayLike<number>, buffer: MatData, offset: number): void {
+  checkLength('vec2.write', a, 2)
+  checkStorage('vec2.write', buffer)
+  checkSpan('vec2.write', buffer, offset, 2)
+}

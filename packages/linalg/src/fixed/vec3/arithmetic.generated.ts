@@ -1,0 +1,737 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData, Vec, VecLike } from '@shapewise/dim'
+import { checkLength, checkNumber } from '../../core/checks.js'
+import { allClose, type Tolerance } from '../../core/numbers.js'
+import { checkVectorOut, isClose, isFloatArray } from '../../core/small.js'
+import type { VecOut } from '../../core/types.js'
+
+/** The sum of `a` and `b`. */
+export function add(a: VecLike<3>, b: VecLike<3>): Vec<3>
+export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
+export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? addTyped(a, b, out) : addPlain(a, b, out)
+  } catch (error) {
+    checkAddArguments(a, b, out)
+    throw error
+  }
+}
+
+function addPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  const z = a[2] + b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function addTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  const z = a[2] + b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.add', a, 3)
+  checkLength('vec3.add', b, 3)
+  checkVectorOut('vec3.add', out, 3)
+}
+
+/** `a` less `b`. */
+export function sub(a: VecLike<3>, b: VecLike<3>): Vec<3>
+export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
+export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? subTyped(a, b, out) : subPlain(a, b, out)
+  } catch (error) {
+    checkSubArguments(a, b, out)
+    throw error
+  }
+}
+
+function subPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  const z = a[2] - b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function subTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  const z = a[2] - b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.sub', a, 3)
+  checkLength('vec3.sub', b, 3)
+  checkVectorOut('vec3.sub', out, 3)
+}
+
+/** The element-wise product. */
+export function mul(a: VecLike<3>, b: VecLike<3>): Vec<3>
+export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
+export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+  } catch (error) {
+    checkMulArguments(a, b, out)
+    throw error
+  }
+}
+
+function mulPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  const z = a[2] * b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function mulTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  const z = a[2] * b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.mul', a, 3)
+  checkLength('vec3.mul', b, 3)
+  checkVectorOut('vec3.mul', out, 3)
+}
+
+/** The element-wise quotient. */
+export function div(a: VecLike<3>, b: VecLike<3>): Vec<3>
+export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
+export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? divTyped(a, b, out) : divPlain(a, b, out)
+  } catch (error) {
+    checkDivArguments(a, b, out)
+    throw error
+  }
+}
+
+function divPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkDivArguments(a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  const z = a[2] / b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function divTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkDivArguments(a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  const z = a[2] / b[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.div', a, 3)
+  checkLength('vec3.div', b, 3)
+  checkVectorOut('vec3.div', out, 3)
+}
+
+/** The smaller of each pair of elements. */
+export function min(a: VecLike<3>, b: VecLike<3>): Vec<3>
+export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
+export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? minTyped(a, b, out) : minPlain(a, b, out)
+  } catch (error) {
+    checkMinArguments(a, b, out)
+    throw error
+  }
+}
+
+function minPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkMinArguments(a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  const z = Math.min(a[2], b[2])
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function minTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkMinArguments(a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  const z = Math.min(a[2], b[2])
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.min', a, 3)
+  checkLength('vec3.min', b, 3)
+  checkVectorOut('vec3.min', out, 3)
+}
+
+/** The larger of each pair of elements. */
+export function max(a: VecLike<3>, b: VecLike<3>): Vec<3>
+export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
+export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? maxTyped(a, b, out) : maxPlain(a, b, out)
+  } catch (error) {
+    checkMaxArguments(a, b, out)
+    throw error
+  }
+}
+
+function maxPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkMaxArguments(a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  const z = Math.max(a[2], b[2])
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function maxTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkMaxArguments(a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  const z = Math.max(a[2], b[2])
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.max', a, 3)
+  checkLength('vec3.max', b, 3)
+  checkVectorOut('vec3.max', out, 3)
+}
+
+/** The same numbers in new storage, or in `out`. */
+export function copy(a: VecLike<3>): Vec<3>
+export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
+export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function copy(a: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? copyTyped(a, out) : copyPlain(a, out)
+  } catch (error) {
+    checkCopyArguments(a, out)
+    throw error
+  }
+}
+
+function copyPlain(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkCopyArguments(a, out)
+  const x = a[0]
+  const y = a[1]
+  const z = a[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function copyTyped(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkCopyArguments(a, out)
+  const x = a[0]
+  const y = a[1]
+  const z = a[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.copy', a, 3)
+  checkVectorOut('vec3.copy', out, 3)
+}
+
+/** Each element with its sign changed. Zeros stay positive. */
+export function negate(a: VecLike<3>): Vec<3>
+export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
+export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function negate(a: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? negateTyped(a, out) : negatePlain(a, out)
+  } catch (error) {
+    checkNegateArguments(a, out)
+    throw error
+  }
+}
+
+function negatePlain(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkNegateArguments(a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  const z = 0 - a[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function negateTyped(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkNegateArguments(a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  const z = 0 - a[2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.negate', a, 3)
+  checkVectorOut('vec3.negate', out, 3)
+}
+
+/** Each element times a number. */
+export function scale(a: VecLike<3>, factor: number): Vec<3>
+export function scale<Out extends VecOut<3>>(a: VecLike<3>, factor: number, out: Out): Out
+export function scale<Out extends VecOut<3>>(
+  a: VecLike<3>,
+  factor: number,
+  out: Out | undefined,
+): Out | Vec<3>
+export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+  } catch (error) {
+    checkScaleArguments(a, factor, out)
+    throw error
+  }
+}
+
+function scalePlain(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  const z = a[2] * factor
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function scaleTyped(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  const z = a[2] * factor
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData): void {
+  checkLength('vec3.scale', a, 3)
+  checkNumber('vec3.scale', factor)
+  checkVectorOut('vec3.scale', out, 3)
+}
+
+/** `a + b * factor`. */
+export function addScaled(a: VecLike<3>, b: VecLike<3>, factor: number): Vec<3>
+export function addScaled<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, factor: number, out: Out): Out
+export function addScaled<Out extends VecOut<3>>(
+  a: VecLike<3>,
+  b: VecLike<3>,
+  factor: number,
+  out: Out | undefined,
+): Out | Vec<3>
+export function addScaled(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+  } catch (error) {
+    checkAddScaledArguments(a, b, factor, out)
+    throw error
+  }
+}
+
+function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  const z = a[2] + b[2] * factor
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function addScaledTyped(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  const z = a[2] + b[2] * factor
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkAddScaledArguments(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): void {
+  checkLength('vec3.addScaled', a, 3)
+  checkLength('vec3.addScaled', b, 3)
+  checkNumber('vec3.addScaled', factor)
+  checkVectorOut('vec3.addScaled', out, 3)
+}
+
+/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+export function lerp(a: VecLike<3>, b: VecLike<3>, t: number): Vec<3>
+export function lerp<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, t: number, out: Out): Out
+export function lerp<Out extends VecOut<3>>(
+  a: VecLike<3>,
+  b: VecLike<3>,
+  t: number,
+  out: Out | undefined,
+): Out | Vec<3>
+export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+  } catch (error) {
+    checkLerpArguments(a, b, t, out)
+    throw error
+  }
+}
+
+function lerpPlain(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      typeof t === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  const z = a[2] * (1 - t) + b[2] * t
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function lerpTyped(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      typeof t === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  const z = a[2] * (1 - t) + b[2] * t
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
+  checkLength('vec3.lerp', a, 3)
+  checkLength('vec3.lerp', b, 3)
+  checkNumber('vec3.lerp', t)
+  checkVectorOut('vec3.lerp', out, 3)
+}
+
+/** Whether each pair of elements is equal by `===`. */
+export function equals(a: VecLike<3>, b: VecLike<3>): boolean
+export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  try {
+    return ArrayBuffer.isView(a) ? equalsTyped(a, b) : equalsPlain(a, b)
+  } catch (error) {
+    checkEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function equalsPlain(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkEqualsArguments(a, b)
+  return a[0] === b[0] && a[1] === b[1] && a[2] === b[2]
+}
+
+function equalsTyped(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkEqualsArguments(a, b)
+  return a[0] === b[0] && a[1] === b[1] && a[2] === b[2]
+}
+
+function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec3.equals', a, 3)
+  checkLength('vec3.equals', b, 3)
+}
+
+/** Whether each pair of elements is within a tolerance. */
+export function approxEquals(a: VecLike<3>, b: VecLike<3>, tolerance?: Tolerance): boolean
+export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  try {
+    return ArrayBuffer.isView(a) ? approxEqualsTyped(a, b, tolerance) : approxEqualsPlain(a, b, tolerance)
+  } catch (error) {
+    checkApproxEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function approxEqualsPlain(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('vec3.approxEquals', a, b, tolerance)
+  return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2])
+}
+
+function approxEqualsTyped(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('vec3.approxEquals', a, b, tolerance)
+  return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2])
+}
+
+function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec3.approxEquals', a, 3)
+  checkLength('vec3.approxEquals', b, 3)
+}

@@ -1,0 +1,646 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData, Vec, VecLike } from '@shapewise/dim'
+import { checkLength } from '../../core/checks.js'
+import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
+import { checkVectorOut, isFloatArray, isModerate } from '../../core/small.js'
+import type { VecOut } from '../../core/types.js'
+import { tryUnit, unit } from '../../core/unit.js'
+
+/** The dot product. */
+export function dot(a: VecLike<3>, b: VecLike<3>): number
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  try {
+    return ArrayBuffer.isView(a) ? dotTyped(a, b) : dotPlain(a, b)
+  } catch (error) {
+    checkDotArguments(a, b)
+    throw error
+  }
+}
+
+function dotPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkDotArguments(a, b)
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+function dotTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkDotArguments(a, b)
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec3.dot', a, 3)
+  checkLength('vec3.dot', b, 3)
+}
+
+/** The Euclidean length, with no overflow or underflow on the way. */
+export function norm(a: VecLike<3>): number
+export function norm(a: ArrayLike<number>): number {
+  try {
+    return ArrayBuffer.isView(a) ? normTyped(a) : normPlain(a)
+  } catch (error) {
+    checkNormArguments(a)
+    throw error
+  }
+}
+
+function normPlain(a: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object)) checkNormArguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const squares = a0 * a0 + a1 * a1 + a2 * a2
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1, a2], squares)
+}
+
+function normTyped(a: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object)) checkNormArguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const squares = a0 * a0 + a1 * a1 + a2 * a2
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1, a2], squares)
+}
+
+function checkNormArguments(a: ArrayLike<number>): void {
+  checkLength('vec3.norm', a, 3)
+}
+
+/** The square of {@link norm}. */
+export function normSquared(a: VecLike<3>): number
+export function normSquared(a: ArrayLike<number>): number {
+  try {
+    return ArrayBuffer.isView(a) ? normSquaredTyped(a) : normSquaredPlain(a)
+  } catch (error) {
+    checkNormSquaredArguments(a)
+    throw error
+  }
+}
+
+function normSquaredPlain(a: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object)) checkNormSquaredArguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  return a0 * a0 + a1 * a1 + a2 * a2
+}
+
+function normSquaredTyped(a: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object)) checkNormSquaredArguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  return a0 * a0 + a1 * a1 + a2 * a2
+}
+
+function checkNormSquaredArguments(a: ArrayLike<number>): void {
+  checkLength('vec3.normSquared', a, 3)
+}
+
+/** The Euclidean distance between two points, with no overflow or underflow on the way. */
+export function distance(a: VecLike<3>, b: VecLike<3>): number
+export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  try {
+    return ArrayBuffer.isView(a) ? distanceTyped(a, b) : distancePlain(a, b)
+  } catch (error) {
+    checkDistanceArguments(a, b)
+    throw error
+  }
+}
+
+function distancePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkDistanceArguments(a, b)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0 - b0, a1 - b1, a2 - b2], squares)
+}
+
+function distanceTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkDistanceArguments(a, b)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0 - b0, a1 - b1, a2 - b2], squares)
+}
+
+function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec3.distance', a, 3)
+  checkLength('vec3.distance', b, 3)
+}
+
+/** The square of {@link distance}. */
+export function distanceSquared(a: VecLike<3>, b: VecLike<3>): number
+export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  try {
+    return ArrayBuffer.isView(a) ? distanceSquaredTyped(a, b) : distanceSquaredPlain(a, b)
+  } catch (error) {
+    checkDistanceSquaredArguments(a, b)
+    throw error
+  }
+}
+
+function distanceSquaredPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkDistanceSquaredArguments(a, b)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
+}
+
+function distanceSquaredTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkDistanceSquaredArguments(a, b)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
+}
+
+function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec3.distanceSquared', a, 3)
+  checkLength('vec3.distanceSquared', b, 3)
+}
+
+/** The cross product, by the right-hand rule. */
+export function cross(a: VecLike<3>, b: VecLike<3>): Vec<3>
+export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
+export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function cross(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? crossTyped(a, b, out) : crossPlain(a, b, out)
+  } catch (error) {
+    checkCrossArguments(a, b, out)
+    throw error
+  }
+}
+
+function crossPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkCrossArguments(a, b, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const x = a1 * b2 - a2 * b1
+  const y = a2 * b0 - a0 * b2
+  const z = a0 * b1 - a1 * b0
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function crossTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      b.length === 3 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkCrossArguments(a, b, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const x = a1 * b2 - a2 * b1
+  const y = a2 * b0 - a0 * b2
+  const z = a0 * b1 - a1 * b0
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkCrossArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.cross', a, 3)
+  checkLength('vec3.cross', b, 3)
+  checkVectorOut('vec3.cross', out, 3)
+}
+
+/**
+ * The vector of length 1 that points the same way as `a`.
+ *
+ * @throws {@link ArgumentError} if it is zero.
+ * @throws {@link NotFiniteError} if it holds NaN or an infinity.
+ */
+export function normalize(a: VecLike<3>): Vec<3>
+export function normalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
+export function normalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
+export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? normalizeTyped(a, out) : normalizePlain(a, out)
+  } catch (error) {
+    checkNormalizeArguments(a, out)
+    throw error
+  }
+}
+
+function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkNormalizeArguments(a, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const squares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isSafeSquare(squares)) return unit('vec3.normalize', a, out)
+  const length = Math.sqrt(squares)
+  const x = a0 / length
+  const y = a1 / length
+  const z = a2 / length
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function normalizeTyped(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkNormalizeArguments(a, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const squares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isSafeSquare(squares)) return unit('vec3.normalize', a, out)
+  const length = Math.sqrt(squares)
+  const x = a0 / length
+  const y = a1 / length
+  const z = a2 / length
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.normalize', a, 3)
+  checkVectorOut('vec3.normalize', out, 3)
+}
+
+/** As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite. */
+export function tryNormalize(a: VecLike<3>): Vec<3> | undefined
+export function tryNormalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out | undefined
+export function tryNormalize<Out extends VecOut<3>>(
+  a: VecLike<3>,
+  out: Out | undefined,
+): Out | Vec<3> | undefined
+export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | undefined {
+  try {
+    return ArrayBuffer.isView(a) ? tryNormalizeTyped(a, out) : tryNormalizePlain(a, out)
+  } catch (error) {
+    checkTryNormalizeArguments(a, out)
+    throw error
+  }
+}
+
+function tryNormalizePlain(a: ArrayLike<number>, out?: MatData): MatData | undefined {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkTryNormalizeArguments(a, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const squares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isSafeSquare(squares))
+    return a0 === 0 && a1 === 0 && a2 === 0 ? undefined : tryUnit('vec3.tryNormalize', a, out)
+  const length = Math.sqrt(squares)
+  const x = a0 / length
+  const y = a1 / length
+  const z = a2 / length
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function tryNormalizeTyped(a: ArrayLike<number>, out?: MatData): MatData | undefined {
+  if (
+    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
+  )
+    checkTryNormalizeArguments(a, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const squares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isSafeSquare(squares))
+    return a0 === 0 && a1 === 0 && a2 === 0 ? undefined : tryUnit('vec3.tryNormalize', a, out)
+  const length = Math.sqrt(squares)
+  const x = a0 / length
+  const y = a1 / length
+  const z = a2 / length
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.tryNormalize', a, 3)
+  checkVectorOut('vec3.tryNormalize', out, 3)
+}
+
+/**
+ * The angle between two vectors, from 0 to π.
+ *
+ * @throws What {@link normalize} throws, for either vector.
+ */
+export function angle(a: VecLike<3>, b: VecLike<3>): number
+export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  try {
+    return ArrayBuffer.isView(a) ? angleTyped(a, b) : anglePlain(a, b)
+  } catch (error) {
+    checkAngleArguments(a, b)
+    throw error
+  }
+}
+
+function anglePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkAngleArguments(a, b)
+  let a0 = a[0]
+  let a1 = a[1]
+  let a2 = a[2]
+  let aSquares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isModerate(aSquares)) {
+    ;[a0, a1, a2] = unit('vec3.angle', a)
+    aSquares = 1
+  }
+  let b0 = b[0]
+  let b1 = b[1]
+  let b2 = b[2]
+  let bSquares = b0 * b0 + b1 * b1 + b2 * b2
+  if (!isModerate(bSquares)) {
+    ;[b0, b1, b2] = unit('vec3.angle', b)
+    bSquares = 1
+  }
+  const minor0 = a0 * b1 - a1 * b0
+  const minor1 = a0 * b2 - a2 * b0
+  const minor2 = a1 * b2 - a2 * b1
+  const sin = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
+  const cos = a0 * b0 + a1 * b1 + a2 * b2
+  const acute = Math.atan(sin / Math.abs(cos))
+  return cos < 0 ? Math.PI - acute : acute
+}
+
+function angleTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
+    checkAngleArguments(a, b)
+  let a0 = a[0]
+  let a1 = a[1]
+  let a2 = a[2]
+  let aSquares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isModerate(aSquares)) {
+    ;[a0, a1, a2] = unit('vec3.angle', a)
+    aSquares = 1
+  }
+  let b0 = b[0]
+  let b1 = b[1]
+  let b2 = b[2]
+  let bSquares = b0 * b0 + b1 * b1 + b2 * b2
+  if (!isModerate(bSquares)) {
+    ;[b0, b1, b2] = unit('vec3.angle', b)
+    bSquares = 1
+  }
+  const minor0 = a0 * b1 - a1 * b0
+  const minor1 = a0 * b2 - a2 * b0
+  const minor2 = a1 * b2 - a2 * b1
+  const sin = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
+  const cos = a0 * b0 + a1 * b1 + a2 * b2
+  const acute = Math.atan(sin / Math.abs(cos))
+  return cos < 0 ? Math.PI - acute : acute
+}
+
+function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec3.angle', a, 3)
+  checkLength('vec3.angle', b, 3)
+}
+
+/**
+ * The part of `a` that lies along `onto`.
+ *
+ * @throws What {@link normalize} throws, for `onto`.
+ */
+export function project(a: VecLike<3>, onto: VecLike<3>): Vec<3>
+export function project<Out extends VecOut<3>>(a: VecLike<3>, onto: VecLike<3>, out: Out): Out
+export function project<Out extends VecOut<3>>(
+  a: VecLike<3>,
+  onto: VecLike<3>,
+  out: Out | undefined,
+): Out | Vec<3>
+export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? projectTyped(a, onto, out) : projectPlain(a, onto, out)
+  } catch (error) {
+    checkProjectArguments(a, onto, out)
+    throw error
+  }
+}
+
+function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      onto.length === 3 &&
+      onto instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkProjectArguments(a, onto, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  let onto0 = onto[0]
+  let onto1 = onto[1]
+  let onto2 = onto[2]
+  let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
+  if (!isModerate(ontoSquares)) {
+    ;[onto0, onto1, onto2] = unit('vec3.project', onto)
+    ontoSquares = 1
+  }
+  const along = (a0 * onto0 + a1 * onto1 + a2 * onto2) / ontoSquares
+  const x = onto0 * along + 0
+  const y = onto1 * along + 0
+  const z = onto2 * along + 0
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function projectTyped(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      onto.length === 3 &&
+      onto instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkProjectArguments(a, onto, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  let onto0 = onto[0]
+  let onto1 = onto[1]
+  let onto2 = onto[2]
+  let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
+  if (!isModerate(ontoSquares)) {
+    ;[onto0, onto1, onto2] = unit('vec3.project', onto)
+    ontoSquares = 1
+  }
+  const along = (a0 * onto0 + a1 * onto1 + a2 * onto2) / ontoSquares
+  const x = onto0 * along + 0
+  const y = onto1 * along + 0
+  const z = onto2 * along + 0
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkProjectArguments(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.project', a, 3)
+  checkLength('vec3.project', onto, 3)
+  checkVectorOut('vec3.project', out, 3)
+}
+
+/**
+ * `a` after a bounce off a surface with this normal.
+ *
+ * @throws What {@link normalize} throws, for `normal`.
+ */
+export function reflect(a: VecLike<3>, normal: VecLike<3>): Vec<3>
+export function reflect<Out extends VecOut<3>>(a: VecLike<3>, normal: VecLike<3>, out: Out): Out
+export function reflect<Out extends VecOut<3>>(
+  a: VecLike<3>,
+  normal: VecLike<3>,
+  out: Out | undefined,
+): Out | Vec<3>
+export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? reflectTyped(a, normal, out) : reflectPlain(a, normal, out)
+  } catch (error) {
+    checkReflectArguments(a, normal, out)
+    throw error
+  }
+}
+
+function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      normal.length === 3 &&
+      normal instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkReflectArguments(a, normal, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  let normal0 = normal[0]
+  let normal1 = normal[1]
+  let normal2 = normal[2]
+  let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
+  if (!isModerate(normalSquares)) {
+    ;[normal0, normal1, normal2] = unit('vec3.reflect', normal)
+    normalSquares = 1
+  }
+  const along = (a0 * normal0 + a1 * normal1 + a2 * normal2) / normalSquares
+  const x = a0 - 2 * along * normal0
+  const y = a1 - 2 * along * normal1
+  const z = a2 - 2 * along * normal2
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function reflectTyped(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      normal.length === 3 &&
+      normal instanceof Object &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkReflectArguments(a, normal, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  let normal0 = normal[0]
+  let normal1 = normal[1]
+  let normal2 = normal[2]
+  let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
+  if (!isModerate(normalSquares)) {
+    ;[normal0, normal1, normal2] = unit('vec3.reflect', normal)
+    normalSquares = 1
+  }
+  const along = (a0 * normal0 + a1 * normal1 + a2 * normal2) / normalSquares
+  const x = a0 - 2 * along * normal0
+  const y = a1 - 2 * along * normal1
+  const z = a2 - 2 * along * normal2
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkReflectArguments(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec3.reflect', a, 3)
+  checkLength('vec3.reflect', normal, 3)
+  checkVectorOut('vec3.reflect', out, 3)
+}

@@ -1,0 +1,270 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
+import { checkLength, checkNumber } from '../../core/checks.js'
+import { checkSpan, checkVectorOut, isFloatArray } from '../../core/small.js'
+import { checkStorage } from '../../core/storage.js'
+import type { VecOut } from '../../core/types.js'
+
+/** A vector of zeros. */
+export function zeros(): Vec<3>
+export function zeros<Out extends VecOut<3>>(out: Out): Out
+export function zeros<Out extends VecOut<3>>(out: Out | undefined): Out | Vec<3>
+export function zeros(out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(out) ? zerosTyped(out) : zerosPlain(out)
+  } catch (error) {
+    checkZerosArguments(out)
+    throw error
+  }
+}
+
+function zerosPlain(out?: MatData): MatData {
+  if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkZerosArguments(out)
+  if (out === undefined) return [0, 0, 0]
+  out[0] = 0
+  out[1] = 0
+  out[2] = 0
+  return out
+}
+
+function zerosTyped(out?: MatData): MatData {
+  if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkZerosArguments(out)
+  if (out === undefined) return [0, 0, 0]
+  out[0] = 0
+  out[1] = 0
+  out[2] = 0
+  return out
+}
+
+function checkZerosArguments(out?: MatData): void {
+  checkVectorOut('vec3.zeros', out, 3)
+}
+
+/**
+ * A vector of these numbers.
+ *
+ * @throws {@link ArgumentError} if one is not a number.
+ */
+export function of(x: number, y: number, z: number): Vec<3> {
+  if (typeof x !== 'number') checkNumber('vec3.of', x)
+  if (typeof y !== 'number') checkNumber('vec3.of', y)
+  if (typeof z !== 'number') checkNumber('vec3.of', z)
+  return [x, y, z]
+}
+
+/** Writes all the elements of `target`, in place, and returns it. */
+export function set<Target extends VecOut<3>>(target: Target, x: number, y: number, z: number): Target
+export function set(target: MatData, x: number, y: number, z: number): MatData {
+  try {
+    return ArrayBuffer.isView(target) ? setTyped(target, x, y, z) : setPlain(target, x, y, z)
+  } catch (error) {
+    checkSetArguments(target, x, y, z)
+    throw error
+  }
+}
+
+function setPlain(target: MatData, x: number, y: number, z: number): MatData {
+  if (
+    !(
+      target.length === 3 &&
+      isFloatArray(target) &&
+      typeof x === 'number' &&
+      typeof y === 'number' &&
+      typeof z === 'number'
+    )
+  )
+    checkSetArguments(target, x, y, z)
+  target[0] = x
+  target[1] = y
+  target[2] = z
+  return target
+}
+
+function setTyped(target: MatData, x: number, y: number, z: number): MatData {
+  if (
+    !(
+      target.length === 3 &&
+      isFloatArray(target) &&
+      typeof x === 'number' &&
+      typeof y === 'number' &&
+      typeof z === 'number'
+    )
+  )
+    checkSetArguments(target, x, y, z)
+  target[0] = x
+  target[1] = y
+  target[2] = z
+  return target
+}
+
+function checkSetArguments(target: MatData, x: number, y: number, z: number): void {
+  checkStorage('vec3.set', target)
+  checkLength('vec3.set', target, 3)
+  checkNumber('vec3.set', x)
+  checkNumber('vec3.set', y)
+  checkNumber('vec3.set', z)
+}
+
+/** A copy in a `Float32Array` that keeps its length in its type. */
+export function toFloat32(a: VecLike<3>): Sized<Float32Array<ArrayBuffer>, 3>
+export function toFloat32(a: ArrayLike<number>): Float32Array {
+  try {
+    return ArrayBuffer.isView(a) ? toFloat32Typed(a) : toFloat32Plain(a)
+  } catch (error) {
+    checkToFloat32Arguments(a)
+    throw error
+  }
+}
+
+function toFloat32Plain(a: ArrayLike<number>): Float32Array {
+  if (!(a.length === 3 && a instanceof Object)) checkToFloat32Arguments(a)
+  const result = new Float32Array(3)
+  result[0] = a[0]
+  result[1] = a[1]
+  result[2] = a[2]
+  return result
+}
+
+function toFloat32Typed(a: ArrayLike<number>): Float32Array {
+  if (!(a.length === 3 && a instanceof Object)) checkToFloat32Arguments(a)
+  const result = new Float32Array(3)
+  result[0] = a[0]
+  result[1] = a[1]
+  result[2] = a[2]
+  return result
+}
+
+function checkToFloat32Arguments(a: ArrayLike<number>): void {
+  checkLength('vec3.toFloat32', a, 3)
+}
+
+/**
+ * Reads 3 numbers from a packed buffer, from index `offset` on.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function read(buffer: ArrayLike<number>, offset: number): Vec<3>
+export function read<Out extends VecOut<3>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
+export function read<Out extends VecOut<3>>(
+  buffer: ArrayLike<number>,
+  offset: number,
+  out: Out | undefined,
+): Out | Vec<3>
+export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(buffer) ? readTyped(buffer, offset, out) : readPlain(buffer, offset, out)
+  } catch (error) {
+    checkReadArguments(buffer, offset, out)
+    throw error
+  }
+}
+
+function readPlain(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 3 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const x = buffer[offset]
+  const y = buffer[offset + 1]
+  const z = buffer[offset + 2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function readTyped(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+  if (
+    !(
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 3 <= buffer.length &&
+      typeof buffer[offset] === 'number' &&
+      (out === undefined || (out.length === 3 && isFloatArray(out)))
+    )
+  )
+    checkReadArguments(buffer, offset, out)
+  const x = buffer[offset]
+  const y = buffer[offset + 1]
+  const z = buffer[offset + 2]
+  if (out === undefined) return [x, y, z]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: MatData): void {
+  checkSpan('vec3.read', buffer, offset, 3)
+  checkVectorOut('vec3.read', out, 3)
+}
+
+/**
+ * Writes 3 numbers to a packed buffer, from index `offset` on, and returns the buffer.
+ *
+ * @throws {@link DimensionError} if they reach past the end of the buffer.
+ */
+export function write<Data extends MatData>(a: VecLike<3>, buffer: Data, offset: number): Data
+export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+  } catch (error) {
+    checkWriteArguments(a, buffer, offset)
+    throw error
+  }
+}
+
+function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 3 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  buffer[offset + 2] = a2
+  return buffer
+}
+
+function writeTyped(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+  if (
+    !(
+      a.length === 3 &&
+      a instanceof Object &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 3 <= buffer.length &&
+      isFloatArray(buffer)
+    )
+  )
+    checkWriteArguments(a, buffer, offset)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  buffer[offset] = a0
+  buffer[offset + 1] = a1
+  buffer[offset + 2] = a2
+  return buffer
+}
+
+function checkWriteArguments(a: ArrayLike<number>, buffer: MatData, offset: number): void {
+  checkLength('vec3.write', a, 3)
+  checkStorage('vec3.write', buffer)
+  checkSpan('vec3.write', buffer, offset, 3)
+}

@@ -1,0 +1,781 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData, Vec, VecLike } from '@shapewise/dim'
+import { checkLength, checkNumber } from '../../core/checks.js'
+import { allClose, type Tolerance } from '../../core/numbers.js'
+import { checkVectorOut, isClose, isFloatArray } from '../../core/small.js'
+import type { VecOut } from '../../core/types.js'
+
+/** The sum of `a` and `b`. */
+export function add(a: VecLike<4>, b: VecLike<4>): Vec<4>
+export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
+export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? addTyped(a, b, out) : addPlain(a, b, out)
+  } catch (error) {
+    checkAddArguments(a, b, out)
+    throw error
+  }
+}
+
+function addPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  const z = a[2] + b[2]
+  const w = a[3] + b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function addTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkAddArguments(a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  const z = a[2] + b[2]
+  const w = a[3] + b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.add', a, 4)
+  checkLength('vec4.add', b, 4)
+  checkVectorOut('vec4.add', out, 4)
+}
+
+/** `a` less `b`. */
+export function sub(a: VecLike<4>, b: VecLike<4>): Vec<4>
+export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
+export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? subTyped(a, b, out) : subPlain(a, b, out)
+  } catch (error) {
+    checkSubArguments(a, b, out)
+    throw error
+  }
+}
+
+function subPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  const z = a[2] - b[2]
+  const w = a[3] - b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function subTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkSubArguments(a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  const z = a[2] - b[2]
+  const w = a[3] - b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.sub', a, 4)
+  checkLength('vec4.sub', b, 4)
+  checkVectorOut('vec4.sub', out, 4)
+}
+
+/** The element-wise product. */
+export function mul(a: VecLike<4>, b: VecLike<4>): Vec<4>
+export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
+export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+  } catch (error) {
+    checkMulArguments(a, b, out)
+    throw error
+  }
+}
+
+function mulPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  const z = a[2] * b[2]
+  const w = a[3] * b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function mulTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkMulArguments(a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  const z = a[2] * b[2]
+  const w = a[3] * b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.mul', a, 4)
+  checkLength('vec4.mul', b, 4)
+  checkVectorOut('vec4.mul', out, 4)
+}
+
+/** The element-wise quotient. */
+export function div(a: VecLike<4>, b: VecLike<4>): Vec<4>
+export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
+export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? divTyped(a, b, out) : divPlain(a, b, out)
+  } catch (error) {
+    checkDivArguments(a, b, out)
+    throw error
+  }
+}
+
+function divPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkDivArguments(a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  const z = a[2] / b[2]
+  const w = a[3] / b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function divTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkDivArguments(a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  const z = a[2] / b[2]
+  const w = a[3] / b[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.div', a, 4)
+  checkLength('vec4.div', b, 4)
+  checkVectorOut('vec4.div', out, 4)
+}
+
+/** The smaller of each pair of elements. */
+export function min(a: VecLike<4>, b: VecLike<4>): Vec<4>
+export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
+export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? minTyped(a, b, out) : minPlain(a, b, out)
+  } catch (error) {
+    checkMinArguments(a, b, out)
+    throw error
+  }
+}
+
+function minPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkMinArguments(a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  const z = Math.min(a[2], b[2])
+  const w = Math.min(a[3], b[3])
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function minTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkMinArguments(a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  const z = Math.min(a[2], b[2])
+  const w = Math.min(a[3], b[3])
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.min', a, 4)
+  checkLength('vec4.min', b, 4)
+  checkVectorOut('vec4.min', out, 4)
+}
+
+/** The larger of each pair of elements. */
+export function max(a: VecLike<4>, b: VecLike<4>): Vec<4>
+export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
+export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? maxTyped(a, b, out) : maxPlain(a, b, out)
+  } catch (error) {
+    checkMaxArguments(a, b, out)
+    throw error
+  }
+}
+
+function maxPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkMaxArguments(a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  const z = Math.max(a[2], b[2])
+  const w = Math.max(a[3], b[3])
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function maxTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkMaxArguments(a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  const z = Math.max(a[2], b[2])
+  const w = Math.max(a[3], b[3])
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.max', a, 4)
+  checkLength('vec4.max', b, 4)
+  checkVectorOut('vec4.max', out, 4)
+}
+
+/** The same numbers in new storage, or in `out`. */
+export function copy(a: VecLike<4>): Vec<4>
+export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
+export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function copy(a: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? copyTyped(a, out) : copyPlain(a, out)
+  } catch (error) {
+    checkCopyArguments(a, out)
+    throw error
+  }
+}
+
+function copyPlain(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
+  )
+    checkCopyArguments(a, out)
+  const x = a[0]
+  const y = a[1]
+  const z = a[2]
+  const w = a[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function copyTyped(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
+  )
+    checkCopyArguments(a, out)
+  const x = a[0]
+  const y = a[1]
+  const z = a[2]
+  const w = a[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.copy', a, 4)
+  checkVectorOut('vec4.copy', out, 4)
+}
+
+/** Each element with its sign changed. Zeros stay positive. */
+export function negate(a: VecLike<4>): Vec<4>
+export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
+export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
+export function negate(a: ArrayLike<number>, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? negateTyped(a, out) : negatePlain(a, out)
+  } catch (error) {
+    checkNegateArguments(a, out)
+    throw error
+  }
+}
+
+function negatePlain(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
+  )
+    checkNegateArguments(a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  const z = 0 - a[2]
+  const w = 0 - a[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function negateTyped(a: ArrayLike<number>, out?: MatData): MatData {
+  if (
+    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
+  )
+    checkNegateArguments(a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  const z = 0 - a[2]
+  const w = 0 - a[3]
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
+  checkLength('vec4.negate', a, 4)
+  checkVectorOut('vec4.negate', out, 4)
+}
+
+/** Each element times a number. */
+export function scale(a: VecLike<4>, factor: number): Vec<4>
+export function scale<Out extends VecOut<4>>(a: VecLike<4>, factor: number, out: Out): Out
+export function scale<Out extends VecOut<4>>(
+  a: VecLike<4>,
+  factor: number,
+  out: Out | undefined,
+): Out | Vec<4>
+export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+  } catch (error) {
+    checkScaleArguments(a, factor, out)
+    throw error
+  }
+}
+
+function scalePlain(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  const z = a[2] * factor
+  const w = a[3] * factor
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function scaleTyped(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkScaleArguments(a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  const z = a[2] * factor
+  const w = a[3] * factor
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData): void {
+  checkLength('vec4.scale', a, 4)
+  checkNumber('vec4.scale', factor)
+  checkVectorOut('vec4.scale', out, 4)
+}
+
+/** `a + b * factor`. */
+export function addScaled(a: VecLike<4>, b: VecLike<4>, factor: number): Vec<4>
+export function addScaled<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, factor: number, out: Out): Out
+export function addScaled<Out extends VecOut<4>>(
+  a: VecLike<4>,
+  b: VecLike<4>,
+  factor: number,
+  out: Out | undefined,
+): Out | Vec<4>
+export function addScaled(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+  } catch (error) {
+    checkAddScaledArguments(a, b, factor, out)
+    throw error
+  }
+}
+
+function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  const z = a[2] + b[2] * factor
+  const w = a[3] + b[3] * factor
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function addScaledTyped(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      typeof factor === 'number' &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkAddScaledArguments(a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  const z = a[2] + b[2] * factor
+  const w = a[3] + b[3] * factor
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkAddScaledArguments(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): void {
+  checkLength('vec4.addScaled', a, 4)
+  checkLength('vec4.addScaled', b, 4)
+  checkNumber('vec4.addScaled', factor)
+  checkVectorOut('vec4.addScaled', out, 4)
+}
+
+/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+export function lerp(a: VecLike<4>, b: VecLike<4>, t: number): Vec<4>
+export function lerp<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, t: number, out: Out): Out
+export function lerp<Out extends VecOut<4>>(
+  a: VecLike<4>,
+  b: VecLike<4>,
+  t: number,
+  out: Out | undefined,
+): Out | Vec<4>
+export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  try {
+    return ArrayBuffer.isView(a) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+  } catch (error) {
+    checkLerpArguments(a, b, t, out)
+    throw error
+  }
+}
+
+function lerpPlain(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      typeof t === 'number' &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  const z = a[2] * (1 - t) + b[2] * t
+  const w = a[3] * (1 - t) + b[3] * t
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function lerpTyped(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+  if (
+    !(
+      a.length === 4 &&
+      a instanceof Object &&
+      b.length === 4 &&
+      b instanceof Object &&
+      typeof t === 'number' &&
+      (out === undefined || (out.length === 4 && isFloatArray(out)))
+    )
+  )
+    checkLerpArguments(a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  const z = a[2] * (1 - t) + b[2] * t
+  const w = a[3] * (1 - t) + b[3] * t
+  if (out === undefined) return [x, y, z, w]
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
+  checkLength('vec4.lerp', a, 4)
+  checkLength('vec4.lerp', b, 4)
+  checkNumber('vec4.lerp', t)
+  checkVectorOut('vec4.lerp', out, 4)
+}
+
+/** Whether each pair of elements is equal by `===`. */
+export function equals(a: VecLike<4>, b: VecLike<4>): boolean
+export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  try {
+    return ArrayBuffer.isView(a) ? equalsTyped(a, b) : equalsPlain(a, b)
+  } catch (error) {
+    checkEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function equalsPlain(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkEqualsArguments(a, b)
+  return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
+}
+
+function equalsTyped(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkEqualsArguments(a, b)
+  return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
+}
+
+function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec4.equals', a, 4)
+  checkLength('vec4.equals', b, 4)
+}
+
+/** Whether each pair of elements is within a tolerance. */
+export function approxEquals(a: VecLike<4>, b: VecLike<4>, tolerance?: Tolerance): boolean
+export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  try {
+    return ArrayBuffer.isView(a) ? approxEqualsTyped(a, b, tolerance) : approxEqualsPlain(a, b, tolerance)
+  } catch (error) {
+    checkApproxEqualsArguments(a, b)
+    throw error
+  }
+}
+
+function approxEqualsPlain(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('vec4.approxEquals', a, b, tolerance)
+  return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2]) && isClose(a[3], b[3])
+}
+
+function approxEqualsTyped(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkApproxEqualsArguments(a, b)
+  if (tolerance !== undefined) return allClose('vec4.approxEquals', a, b, tolerance)
+  return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2]) && isClose(a[3], b[3])
+}
+
+function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('vec4.approxEquals', a, 4)
+  checkLength('vec4.approxEquals', b, 4)
+}

@@ -1,0 +1,3 @@
+export * from './arithmetic.generated.js'
+export * from './geometry.generated.js'
+export * from './storage.generated.js'
