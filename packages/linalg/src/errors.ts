@@ -90,9 +90,12 @@ export class NotConvergedError extends Error {
   declare readonly operation: string
   /** How many iterations it ran. */
   declare readonly iterations: number
+  /** The relative residual that it had reached, where the method has one. */
+  declare readonly residual?: number
 
-  constructor(operation: string, iterations: number) {
-    super(`${operation}: did not converge in ${iterations} iterations`)
-    Object.assign(this, { operation, iterations })
+  constructor(operation: string, iterations: number, residual?: number) {
+    const reached = residual === undefined ? '' : `: the relative residual is ${residual.toPrecision(2)}`
+    super(`${operation}: did not converge in ${iterations} iterations${reached}`)
+    Object.assign(this, { operation, iterations }, residual === undefined ? {} : { residual })
   }
 }

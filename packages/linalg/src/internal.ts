@@ -1,8 +1,7 @@
 // What the sparse package shares with this one. It is no part of the public API, and may change in any release.
-
-export { MAX_BYTES } from '@shapewise/kernels/internal'
 export { mayOverlap, newVector, vectorResult } from './core/storage.js'
 export type { Returned, VecOut } from './core/types.js'
+export { unitScale } from './primitives/norm.js'
 export {
   type AnyRightSide,
   asColumns,

@@ -1,0 +1,129 @@
+// Multifrontal Cholesky. Each front is assembled on top of the stack of updates, from the entries of A and the
+// updates of its children. Its own update then takes their place, as a packed lower triangle.
+import type { AnySparse } from '@shapewise/dim'
+import {
+  allocate,
+  allocateZeros,
+  denseKernels,
+  type Workspace,
+  withWorkspace,
+} from '@shapewise/kernels/internal'
+import { NotPositiveDefiniteError } from '@shapewise/linalg'
+import { unitScale } from '@shapewise/linalg/internal'
+import { newFloats } from '../../core/storage.js'
+import { diagonalOf } from '../../matrix/access.js'
+import { scaled } from '../../matrix/arithmetic.js'
+import { positionsIn } from '../../ordering/graph.js'
+import { type AssemblyTree, type Supernodes, trapezoid } from '../assembly-tree.js'
+import { type Factors, norm1 } from '../factors.js'
+import { eliminateSymmetric } from './front.js'
+
+export interface CholeskyPlan {
+  readonly tree: AssemblyTree
+  readonly supernodes: Supernodes
+}
+
+/** Adds a packed update to a front. `places` says where in the front each of its rows belongs. */
+function addUpdate(
+  heap: Float64Array,
+  update: number,
+  depth: number,
+  places: Int32Array,
+  front: number,
+  height: number,
+): void {
+  for (let j = 0, p = update; j < depth; j++) {
+    const column = front + places[j] * height
+    for (let i = j; i < depth; i++) heap[column + places[i]] += heap[p++]
+  }
+}
+
+/** Copies the columns `from` up to `to` of a front, each from its diagonal down, and returns where they end. */
+function pack(
+  heap: Float64Array,
+  front: number,
+  height: number,
+  from: number,
+  to: number,
+  target: Float64Array,
+  at: number,
+): number {
+  let p = at
+  for (let j = from; j < to; j++) {
+    for (let q = front + j * height + j, end = q + height - j; q < end; q++) target[p++] = heap[q]
+  }
+  return p
+}
+
+function factorFronts(
+  w: Workspace,
+  { cols: n, colStarts, rowIndices, values }: AnySparse,
+  { tree: { order, depths, childCounts }, supernodes: { firstCols, belowStarts, below } }: CholeskyPlan,
+  scales: Float64Array,
+  factor: Float64Array,
+): void {
+  const { heap } = w
+  const positions = positionsIn(order)
+  const placeInFront = new Int32Array(n)
+  const places = new Int32Array(n)
+  const waiting = new Int32Array(depths.length)
+  for (let s = 0, top = 0, stored = 0; s < depths.length; s++) {
+    const first = firstCols[s]
+    const width = firstCols[s + 1] - first
+    const height = width + depths[s]
+    const front = allocateZeros(w, height * height)
+    for (let j = 0; j < width; j++) placeInFront[first + j] = j
+    for (let i = width, p = belowStarts[s]; i < height; i++) placeInFront[below[p++]] = i
+
+    for (let j = 0; j < width; j++) {
+      for (let p = colStarts[order[first + j]], end = colStarts[order[first + j] + 1]; p < end; p++) {
+        const i = positions[rowIndices[p]]
+        if (i >= first + j) heap[front + placeInFront[i] + j * height] = values[p]
+      }
+    }
+    let stack = front
+    for (let c = 0; c < childCounts[s]; c++) {
+      const child = waiting[--top]
+      const depth = depths[child]
+      for (let i = 0, p = belowStarts[child]; i < depth; i++) places[i] = placeInFront[below[p++]]
+      stack -= trapezoid(depth, 0)
+      addUpdate(heap, stack, depth, places, front, height)
+    }
+
+    const reached = eliminateSymmetric(w, front, height, width)
+    if (reached < width) {
+      const column = order[first + reached]
+      const pivot = heap[front + reached + reached * height] / scales[column] / scales[column]
+      throw new NotPositiveDefiniteError(w.operation, column, pivot)
+    }
+    stored = pack(heap, front, height, 0, width, factor, stored)
+    w.top = stack
+    pack(heap, front, height, width, height, heap, allocate(w, trapezoid(height - width, 0)))
+    waiting[top++] = s
+  }
+}
+
+/**
+ * Factors a symmetric matrix whose entries lie within the pattern that was planned for.
+ *
+ * @throws {@link NotPositiveDefiniteError} with the column as the caller numbers it.
+ */
+export function factorCholesky(
+  operation: string,
+  a: AnySparse,
+  plan: CholeskyPlan,
+  maxBytes: number,
+): Factors {
+  const { order, entries, peak } = plan.tree
+  const scales = diagonalOf(a)
+  for (let j = 0; j < scales.length; j++) {
+    if (scales[j] <= 0) throw new NotPositiveDefiniteError(operation, j, scales[j])
+    scales[j] = unitScale(Math.sqrt(scales[j]))
+  }
+  const balanced = scaled(a, scales, scales)
+  const values = newFloats(operation, entries, maxBytes)
+  withWorkspace(operation, denseKernels, peak, (w) => factorFronts(w, balanced, plan, scales, values))
+  const lower = { ...plan.supernodes, values }
+  const axis = { order, scales }
+  return { rows: axis, cols: axis, lower, upper: lower, norm: norm1(balanced) }
+}

@@ -1,0 +1,54 @@
+// The dense step of the multifrontal Cholesky. A front is square, and only its lower triangle has meaning.
+import { addProduct, block, transposed, type Workspace } from '@shapewise/kernels/internal'
+
+/** Up to this many columns are eliminated one by one. */
+const PANEL_WIDTH = 8
+/** Columns updated by one product. Narrower strips do less needless work above the diagonal. */
+const STRIP_WIDTH = 48
+
+/** Subtracts from the columns `middle` up to `to` what the finished columns `from` up to `middle` contribute. */
+function update(w: Workspace, front: number, height: number, from: number, middle: number, to: number): void {
+  for (let j = middle; j < to; j += STRIP_WIDTH) {
+    const width = Math.min(STRIP_WIDTH, to - j)
+    const finished = front + j + from * height
+    addProduct(
+      w,
+      -1,
+      block(finished, height - j, middle - from, height),
+      transposed(block(finished, width, middle - from, height)),
+      block(front + j + j * height, height - j, width, height),
+    )
+  }
+}
+
+function factorColumns(w: Workspace, front: number, height: number, from: number, to: number): number {
+  if (to - from > PANEL_WIDTH) {
+    const middle = from + PANEL_WIDTH * Math.ceil((to - from) / (2 * PANEL_WIDTH))
+    const reached = factorColumns(w, front, height, from, middle)
+    if (reached < middle) return reached
+    update(w, front, height, from, middle, to)
+    return factorColumns(w, front, height, middle, to)
+  }
+  const { heap, kernels } = w
+  for (let j = from; j < to; j++) {
+    const finished = front + j + from * height
+    const pivot = front + j + j * height
+    if (j > from) kernels.gemv(height - j, j - from, -1, finished, height, finished, height, pivot)
+    // The diagonal was scaled to about 1, so a pivot this small is rounding, and could as well be negative.
+    if (!(heap[pivot] > 4 * Number.EPSILON)) return j
+    heap[pivot] = Math.sqrt(heap[pivot])
+    kernels.scal(height - j - 1, 1 / heap[pivot], pivot + 1)
+  }
+  return to
+}
+
+/**
+ * Eliminates the first `width` columns of a front, and leaves the update in the rest.
+ *
+ * @returns `width`, or the first column whose pivot is not positive.
+ */
+export function eliminateSymmetric(w: Workspace, front: number, height: number, width: number): number {
+  const reached = factorColumns(w, front, height, 0, width)
+  if (reached === width) update(w, front, height, 0, width, height)
+  return reached
+}

@@ -1,0 +1,42 @@
+export type { AnySparse, Sparse } from '@shapewise/dim'
+export { ArgumentError, DimensionError } from '@shapewise/dim'
+export {
+  NotConvergedError,
+  NotFiniteError,
+  NotPositiveDefiniteError,
+  NotSymmetricError,
+  SingularMatrixError,
+  TooLargeError,
+} from '@shapewise/linalg'
+export type { SymmetricOptions } from './core/symmetry.js'
+export { type CholeskyOptions, cholesky } from './direct/cholesky/cholesky.js'
+export type { Factorization, FactorOptions } from './direct/factorization.js'
+export { lu } from './direct/lu/lu.js'
+export { solve } from './direct/solve.js'
+export { cg } from './iterative/cg.js'
+export { type GmresOptions, gmres } from './iterative/gmres.js'
+export type { IterativeOptions, IterativeSolution, Progress } from './iterative/iterate.js'
+export { lsqr } from './iterative/lsqr.js'
+export type { Implicit, Operator } from './iterative/operator.js'
+export { incompleteCholesky, incompleteLu, jacobi } from './iterative/preconditioners.js'
+export { col, colSums, diagonal, get, norm, row, rowSums } from './matrix/access.js'
+export { apply, applyTransposed } from './matrix/apply.js'
+export { add, addScaled, filter, map, scale, scaleCols, scaleRows, sub } from './matrix/arithmetic.js'
+export { block, hstack, selectCols, selectRows, transpose, vstack } from './matrix/arrange.js'
+export { type Builder, builder } from './matrix/builder.js'
+export {
+  type Compressed,
+  fromCsc,
+  fromCsr,
+  fromDense,
+  hasShape,
+  type Triplets,
+  toCsr,
+  toDense,
+  toTriplets,
+} from './matrix/convert.js'
+export { diag, fromDiagonals, fromTriplets, identity, zeros } from './matrix/create.js'
+export { kron, mul } from './matrix/product.js'
+export { type Eigenpairs, type EighOptions, eigh } from './spectral/eigh.js'
+export type { SpectrumOptions } from './spectral/lowest.js'
+export { type SingularTriplets, svd } from './spectral/svd.js'

@@ -1,0 +1,89 @@
+// Conjugate gradients (Hestenes and Stiefel, 1952): r is the residual, z is r preconditioned, p is the direction.
+import { type AnySparse, ArgumentError, type Sparse, type VecLike } from '@shapewise/dim'
+import { vectorLength } from '@shapewise/dim/internal'
+import { NotPositiveDefiniteError } from '@shapewise/linalg'
+import { symmetricMatrix } from '../core/symmetry.js'
+import { combine, dot, indexOfLargest, multiply } from '../core/vectors.js'
+import { diagonalOf } from '../matrix/access.js'
+import {
+  type IterativeOptions,
+  type IterativeSolution,
+  iterate,
+  type Method,
+  type Problem,
+} from './iterate.js'
+import { checkedProduct, type Operator, type Product } from './operator.js'
+
+const OPERATION = 'sparse.cg'
+
+/** x += alpha · p and r -= alpha · q, in one pass. Returns ‖r‖². */
+function advance(alpha: number, p: Float64Array, q: Float64Array, x: Float64Array, r: Float64Array): number {
+  let squares = 0
+  for (let i = 0; i < x.length; i++) {
+    x[i] += alpha * p[i]
+    const element = r[i] - alpha * q[i]
+    r[i] = element
+    squares += element * element
+  }
+  return squares
+}
+
+function conjugateGradients({ cols: n, apply }: Problem, precondition: Product | undefined): Method {
+  const p = new Float64Array(n)
+  const q = new Float64Array(n)
+  return {
+    run(x, r, isDone) {
+      // q is free whenever z is needed.
+      const z = precondition ? q : r
+      for (let squares = dot(r, r), before = Infinity; ; ) {
+        precondition?.(r, z)
+        const rho = precondition ? dot(r, z) : squares
+        if (precondition && rho <= 0) {
+          throw new ArgumentError(OPERATION, 'a positive definite preconditioner, with rᵀ·M·r above 0', rho)
+        }
+        combine(1, z, rho / before, p)
+        before = rho
+        apply(p, q)
+        const curvature = dot(p, q)
+        if (curvature <= 0)
+          throw new NotPositiveDefiniteError(OPERATION, indexOfLargest(p), curvature / dot(p, p))
+        squares = advance(rho / curvature, p, q, x, r)
+        if (isDone(Math.sqrt(squares))) return
+      }
+    },
+  }
+}
+
+function problemOf(a: AnySparse): Problem {
+  symmetricMatrix(OPERATION, a, {})
+  const diagonal = diagonalOf(a)
+  const negative = diagonal.findIndex((element) => element < 0)
+  if (negative >= 0) throw new NotPositiveDefiniteError(OPERATION, negative, diagonal[negative])
+  return { rows: a.rows, cols: a.cols, apply: (x, y) => multiply(a, x, y) }
+}
+
+/**
+ * Solves A·x = b by conjugate gradients, for a symmetric positive definite matrix or a function that applies one.
+ *
+ * @throws {@link NotConvergedError} if it stalls or reaches `maxIterations` before the tolerance.
+ * @throws {@link NotSymmetricError} or {@link NotPositiveDefiniteError} if it finds that `a` is not.
+ * @throws {@link NotFiniteError} if an input is not finite.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDiagonals(3, 3, { [-1]: -1, 0: 2, 1: -1 })
+ * const { x, iterations } = sparse.cg(a, [1, 0, 1], { tolerance: 1e-12 })
+ * console.log(x, iterations) // => [ 1, 1, 1 ] 2
+ * ```
+ */
+export function cg<N extends number, M extends N = N>(
+  a: (Sparse<N, NoInfer<N>> & { readonly rows: NoInfer<M> }) | Operator<NoInfer<M>>,
+  b: VecLike<M>,
+  options?: IterativeOptions<NoInfer<M>>,
+): IterativeSolution<M> {
+  const n = vectorLength(OPERATION, b)
+  const problem =
+    typeof a === 'function' ? { rows: n, cols: n, apply: checkedProduct(OPERATION, a) } : problemOf(a)
+  return iterate(OPERATION, problem, b, options, (precondition) => conjugateGradients(problem, precondition))
+}

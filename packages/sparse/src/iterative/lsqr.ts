@@ -1,0 +1,94 @@
+// LSQR (Paige and Saunders, 1982), with their letters. The bidiagonalization gives the vectors u and v and the
+// numbers alpha and beta, and w is the direction. With a preconditioner M, v is M·p, and has length 1 where M⁻¹
+// is the inner product (Arridge, Betcke and Harhanen, 2014).
+import { ArgumentError, type Sparse, type VecLike } from '@shapewise/dim'
+import { combine, dot, length, normalize, rescale } from '../core/vectors.js'
+import { type IterativeOptions, type IterativeSolution, iterate, type Method } from './iterate.js'
+import { type Implicit, type Product, type Products, productsOf } from './operator.js'
+
+const OPERATION = 'sparse.lsqr'
+
+function leastSquares(
+  { rows, cols, apply, applyTransposed }: Products,
+  precondition: Product | undefined,
+): Method {
+  const image = new Float64Array(rows)
+  const p = new Float64Array(cols)
+  const v = new Float64Array(cols)
+  const w = new Float64Array(cols)
+  /** A lower bound on the norm of the matrix, so a test that divides by it errs on the safe side. */
+  let norm = 0
+
+  /** Sets p and v from Aᵀ·u - beta·p, and returns alpha. */
+  function nextV(u: Float64Array, beta: number): number {
+    applyTransposed(u, v)
+    combine(1, v, -beta, p)
+    const size = normalize(p)
+    if (!precondition || size === 0) {
+      v.set(p)
+      return size
+    }
+    precondition(p, v)
+    const weight = dot(p, v)
+    if (weight <= 0)
+      throw new ArgumentError(OPERATION, 'a positive definite preconditioner, with rᵀ·M·r above 0', weight)
+    rescale(p, 1 / Math.sqrt(weight))
+    rescale(v, 1 / Math.sqrt(weight))
+    return size * Math.sqrt(weight)
+  }
+
+  return {
+    otherMeasure(r) {
+      const slope = nextV(r, 0) / length(r)
+      if (slope === 0) return 0
+      apply(v, image)
+      norm = Math.max(norm, length(image))
+      return slope / norm
+    },
+    run(x, u, isDone) {
+      let phiBar = normalize(u)
+      let alpha = nextV(u, 0)
+      let rhoBar = alpha
+      w.set(v)
+      for (;;) {
+        apply(v, image)
+        combine(1, image, -alpha, u)
+        const beta = normalize(u)
+        norm = Math.max(norm, Math.hypot(alpha, beta))
+        alpha = nextV(u, beta)
+        const rho = Math.hypot(rhoBar, beta)
+        const c = rhoBar / rho
+        const s = beta / rho
+        combine((c * phiBar) / rho, w, 1, x)
+        combine(1, v, (-s * alpha) / rho, w)
+        rhoBar = -c * alpha
+        phiBar *= s
+        if (isDone(phiBar, Math.abs(rhoBar) / norm)) return
+      }
+    },
+  }
+}
+
+/**
+ * The x that minimizes ‖b - A·x‖, for a matrix of any shape and rank. With no `start` and no preconditioner, it is
+ * the shortest such x. It stops when the residual r meets the tolerance, or when ‖Aᵀ·r‖ is at most that share of
+ * ‖A‖·‖r‖. A preconditioner stands for the inverse of Aᵀ·A.
+ *
+ * @throws {@link NotConvergedError} if it stalls or reaches `maxIterations` before the tolerance.
+ * @throws {@link NotFiniteError} if an input is not finite.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromTriplets(3, 2, [0, 1, 2], [0, 0, 1], [1, 1, 1]) // the first unknown is measured twice
+ * console.log(sparse.lsqr(a, [1, 3, 5]).x.map(Math.round)) // => [ 2, 5 ]
+ * ```
+ */
+export function lsqr<R extends number, C extends number, M extends R = R>(
+  a: (Sparse<R, C> | Implicit<R, C>) & { readonly rows: NoInfer<M> },
+  b: VecLike<M>,
+  options?: IterativeOptions<NoInfer<C>>,
+): IterativeSolution<C> {
+  const products = productsOf<R, C>(OPERATION, a)
+  return iterate(OPERATION, products, b, options, (precondition) => leastSquares(products, precondition))
+}

@@ -1,0 +1,160 @@
+// Cheap stand-ins for the inverse of a matrix. The incomplete factorizations are Gaussian elimination that drops
+// every entry outside the matrix's own pattern. For a symmetric matrix that gives L·D·Lᵀ, so one routine does both.
+import type { AnySparse, Sparse } from '@shapewise/dim'
+import { checkLength, findEntry } from '@shapewise/dim/internal'
+import { NotPositiveDefiniteError, SingularMatrixError } from '@shapewise/linalg'
+import { checkSystem } from '../core/checks.js'
+import { withValues } from '../core/storage.js'
+import { symmetricMatrix } from '../core/symmetry.js'
+import { matchRows } from '../direct/lu/matching.js'
+import { diagonalOf } from '../matrix/access.js'
+import { pickedRows } from '../matrix/arrange.js'
+import type { Operator, Product } from './operator.js'
+
+/** A pivot below this share of the element that it came from has lost its meaning. */
+const TINY_PIVOT = 1e-8
+
+function asOperator<N extends number>(operation: string, n: number, product: Product): Operator<N> {
+  return (v, out) => {
+    checkLength(operation, v, n)
+    checkLength(operation, out, n)
+    product(v, out)
+  }
+}
+
+/**
+ * Overwrites the values with L, less its unit diagonal, and U. `accept` gives the pivot to use in place of the one
+ * that came out, or NaN to give up. Returns whether it finished.
+ */
+function eliminate(
+  a: AnySparse,
+  pivots: Int32Array,
+  accept: (pivot: number, col: number) => number,
+): boolean {
+  const { cols: n, colStarts, rowIndices, values } = a
+  const placeOfRow = new Int32Array(n).fill(-1)
+  for (let j = 0; j < n; j++) {
+    const start = colStarts[j]
+    const end = colStarts[j + 1]
+    for (let p = start; p < end; p++) placeOfRow[rowIndices[p]] = p
+    for (let p = start; p < pivots[j]; p++) {
+      const k = rowIndices[p]
+      // A long column is searched and not walked, so that one dense column does not take quadratic time.
+      if (colStarts[k + 1] - pivots[k] > 16 * (end - p)) {
+        for (let target = p + 1; target < end; target++) {
+          const q = findEntry(a, rowIndices[target], k)
+          if (q >= 0) values[target] -= values[q] * values[p]
+        }
+        continue
+      }
+      for (let q = pivots[k] + 1; q < colStarts[k + 1]; q++) {
+        const target = placeOfRow[rowIndices[q]]
+        if (target >= start) values[target] -= values[q] * values[p]
+      }
+    }
+    const pivot = accept(values[pivots[j]], j)
+    if (Number.isNaN(pivot)) return false
+    values[pivots[j]] = pivot
+    for (let p = pivots[j] + 1; p < end; p++) values[p] /= pivot
+  }
+  return true
+}
+
+/** x = U⁻¹ · L⁻¹ · x. */
+function substitute(
+  { cols: n, colStarts, rowIndices, values }: AnySparse,
+  pivots: Int32Array,
+  x: Float64Array,
+): void {
+  for (let j = 0; j < n; j++) {
+    const known = x[j]
+    for (let p = pivots[j] + 1, end = colStarts[j + 1]; p < end; p++) x[rowIndices[p]] -= values[p] * known
+  }
+  for (let j = n - 1; j >= 0; j--) {
+    const end = pivots[j]
+    const known = x[j] / values[end]
+    x[j] = known
+    for (let p = colStarts[j]; p < end; p++) x[rowIndices[p]] -= values[p] * known
+  }
+}
+
+function diagonalPositions(a: AnySparse): Int32Array {
+  return new Int32Array(a.cols).map((_, j) => findEntry(a, j, j))
+}
+
+/**
+ * The preconditioner that divides by the diagonal. It costs next to nothing, and helps where rows differ in scale.
+ *
+ * @throws {@link SingularMatrixError} if an element of the diagonal is 0.
+ */
+export function jacobi<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> {
+  checkSystem('sparse.jacobi', a)
+  const diagonal = diagonalOf(a)
+  if (diagonal.includes(0)) throw new SingularMatrixError('sparse.jacobi', diagonal.indexOf(0), 0)
+  return asOperator('sparse.jacobi', a.rows, (v, out) => {
+    for (let i = 0; i < diagonal.length; i++) out[i] = v[i] / diagonal[i]
+  })
+}
+
+/**
+ * A preconditioner for {@link cg}: the Cholesky factorization, with no entry where `a` has none. Where that meets
+ * a pivot that is not positive, it enlarges the diagonal until it does not.
+ *
+ * @throws {@link NotSymmetricError}, or {@link NotPositiveDefiniteError} if the diagonal is too small.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDiagonals(3, 3, { [-1]: -1, 0: 2, 1: -1 })
+ * console.log(sparse.cg(a, [1, 0, 1], { preconditioner: sparse.incompleteCholesky(a) }).iterations) // => 1
+ * ```
+ */
+export function incompleteCholesky<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> {
+  const operation = 'sparse.incompleteCholesky'
+  // Mirroring one triangle makes the pattern symmetric too.
+  const whole = symmetricMatrix(operation, symmetricMatrix(operation, a, {}), { triangle: 'lower' })
+  const diagonal = diagonalOf(whole)
+  const bad = diagonal.findIndex((element) => element <= 0)
+  if (bad >= 0) throw new NotPositiveDefiniteError(operation, bad, diagonal[bad])
+  const pivots = diagonalPositions(whole)
+  for (let shift = 0; ; shift = Math.max(1e-3, 4 * shift)) {
+    const factors = withValues(whole, whole.values.slice())
+    for (const p of pivots) factors.values[p] *= 1 + shift
+    const accept = (pivot: number, j: number): number => {
+      if (pivot > TINY_PIVOT * diagonal[j]) return pivot
+      // A positive definite matrix is diagonally dominant by now (Manteuffel, 1980).
+      if (shift > a.rows) throw new NotPositiveDefiniteError(operation, j, pivot)
+      return Number.NaN
+    }
+    if (!eliminate(factors, pivots, accept)) continue
+    return asOperator(operation, a.rows, (v, out) => {
+      out.set(v)
+      substitute(factors, pivots, out)
+    })
+  }
+}
+
+/**
+ * A preconditioner for {@link gmres}: the LU factorization, with no entry where `a` has none. If the diagonal has
+ * a zero, the rows are first exchanged to put large entries on it.
+ *
+ * @throws {@link SingularMatrixError} if no exchange of rows fills the diagonal.
+ */
+export function incompleteLu<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> {
+  const operation = 'sparse.incompleteLu'
+  checkSystem(operation, a)
+  const rowOrder = diagonalOf(a).includes(0)
+    ? matchRows(operation, a).rowOfCol
+    : new Int32Array(a.rows).map((_, i) => i)
+  const factors = pickedRows(operation, a, rowOrder)
+  const pivots = diagonalPositions(factors)
+  const diagonal = diagonalOf(factors)
+  eliminate(factors, pivots, (pivot, j) =>
+    Math.abs(pivot) > TINY_PIVOT * Math.abs(diagonal[j]) ? pivot : diagonal[j],
+  )
+  return asOperator(operation, a.rows, (v, out) => {
+    const source = v === out ? v.slice() : v
+    for (let i = 0; i < rowOrder.length; i++) out[i] = source[rowOrder[i]]
+    substitute(factors, pivots, out)
+  })
+}

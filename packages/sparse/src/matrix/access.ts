@@ -1,0 +1,81 @@
+// Elements, rows, columns and sums. Indices count from 0, and what is read is a copy.
+import { type AnySparse, checkIndex, type Min, type Sparse, type Vec, type Within } from '@shapewise/dim'
+import { checkSparse, elementAt } from '@shapewise/dim/internal'
+import { newVector } from '@shapewise/linalg/internal'
+import { checkSparseOnce } from '../core/checks.js'
+import { toVector } from '../core/storage.js'
+import { length, multiply, multiplyTransposed } from '../core/vectors.js'
+
+/**
+ * The element in row `i` and column `j`, which is 0 where none is stored.
+ *
+ * @throws {@link DimensionError} if an index is out of range, as every function that takes one does.
+ */
+export function get<R extends number, C extends number, I extends number, J extends number>(
+  a: Sparse<R, C>,
+  i: Within<I, R>,
+  j: Within<J, C>,
+): number {
+  checkSparseOnce('sparse.get', a)
+  checkIndex('sparse.get', i, a.rows)
+  checkIndex('sparse.get', j, a.cols)
+  return elementAt(a, i, j)
+}
+
+/** Row `i`, as a dense vector. */
+export function row<R extends number, C extends number, I extends number>(
+  a: Sparse<R, C>,
+  i: Within<I, R>,
+): Vec<C> {
+  checkSparseOnce('sparse.row', a)
+  checkIndex('sparse.row', i, a.rows)
+  const result = newVector('sparse.row', a.cols)
+  for (let j = 0; j < a.cols; j++) result[j] = elementAt(a, i, j)
+  return result as never
+}
+
+/** Column `j`, as a dense vector. */
+export function col<R extends number, C extends number, J extends number>(
+  a: Sparse<R, C>,
+  j: Within<J, C>,
+): Vec<R> {
+  checkSparseOnce('sparse.col', a)
+  checkIndex('sparse.col', j, a.cols)
+  const result = newVector('sparse.col', a.rows)
+  for (let p = a.colStarts[j]; p < a.colStarts[j + 1]; p++) result[a.rowIndices[p]] = a.values[p]
+  return result as never
+}
+
+export function diagonalOf(a: AnySparse): Float64Array {
+  const result = new Float64Array(Math.min(a.rows, a.cols))
+  for (let j = 0; j < result.length; j++) result[j] = elementAt(a, j, j)
+  return result
+}
+
+/** The main diagonal, as a dense vector. {@link diag} goes the other way. */
+export function diagonal<R extends number, C extends number>(a: Sparse<R, C>): Vec<Min<R, C>> {
+  checkSparse('sparse.diagonal', a)
+  return toVector('sparse.diagonal', diagonalOf(a)) as never
+}
+
+/** The sum of each row. */
+export function rowSums<R extends number, C extends number>(a: Sparse<R, C>): Vec<R> {
+  checkSparse('sparse.rowSums', a)
+  const sums = new Float64Array(a.rows)
+  multiply(a, new Float64Array(a.cols).fill(1), sums)
+  return toVector('sparse.rowSums', sums) as never
+}
+
+/** The sum of each column. */
+export function colSums<R extends number, C extends number>(a: Sparse<R, C>): Vec<C> {
+  checkSparse('sparse.colSums', a)
+  const sums = new Float64Array(a.cols)
+  multiplyTransposed(a, new Float64Array(a.rows).fill(1), sums)
+  return toVector('sparse.colSums', sums) as never
+}
+
+/** The Frobenius norm: the square root of the sum of the squares of the elements. */
+export function norm(a: AnySparse): number {
+  checkSparse('sparse.norm', a)
+  return length(a.values)
+}

@@ -1,0 +1,74 @@
+import {
+  type AnySparse,
+  DimensionError,
+  type MatData,
+  type Sparse,
+  type Vec,
+  type VecLike,
+} from '@shapewise/dim'
+import { shapeOf, tagOf, vectorLength } from '@shapewise/dim/internal'
+import { mayOverlap, type Returned, type VecOut, vectorResult } from '@shapewise/linalg/internal'
+import { asFloats, checkSparseOnce } from '../core/checks.js'
+import { multiply, multiplyTransposed } from '../core/vectors.js'
+
+function applyEitherWay(
+  operation: string,
+  transpose: boolean,
+  a: AnySparse,
+  v: ArrayLike<number>,
+  out: MatData | undefined,
+): MatData {
+  checkSparseOnce(operation, a)
+  const [from, to] = transpose ? [a.rows, a.cols] : [a.cols, a.rows]
+  if (vectorLength(operation, v) !== from) {
+    const problem = `expected a vector of length ${from} for a ${shapeOf(a)} matrix, received ${v.length}`
+    throw new DimensionError(operation, from, v.length, problem)
+  }
+  const result = vectorResult(operation, to, out)
+  const x = asFloats(operation, v)
+  const isDirect = tagOf(result) === 'Float64Array' && !mayOverlap(result, x) && !mayOverlap(result, a.values)
+  const y = isDirect ? (result as Float64Array) : new Float64Array(to)
+  if (transpose) multiplyTransposed(a, x, y)
+  else multiply(a, x, y)
+  if (!isDirect) for (let i = 0; i < to; i++) result[i] = y[i]
+  return result
+}
+
+/**
+ * The product of a matrix and a column vector. With a `Float64Array` for `v` and another for `out`, it
+ * allocates nothing.
+ *
+ * @throws {@link DimensionError} unless `v` has an element for each column of `a`.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const differences = sparse.fromDiagonals(2, 3, { 0: -1, 1: 1 })
+ * console.log(sparse.apply(differences, [1, 4, 9])) // => [ 3, 5 ]
+ * ```
+ */
+export function apply<R extends number, C extends number, N extends C = C, Out extends VecOut<R> = Vec<R>>(
+  a: Sparse<R, C> & { readonly rows: Out['length']; readonly cols: NoInfer<N> },
+  v: VecLike<N>,
+  out?: Out,
+): Returned<Out> {
+  return applyEitherWay('sparse.apply', false, a, v, out) as never
+}
+
+/**
+ * The product of the transpose of a matrix and a column vector, without forming the transpose.
+ *
+ * @throws {@link DimensionError} unless `v` has an element for each row of `a`.
+ */
+export function applyTransposed<
+  R extends number,
+  C extends number,
+  N extends R = R,
+  Out extends VecOut<C> = Vec<C>,
+>(
+  a: Sparse<R, C> & { readonly rows: NoInfer<N>; readonly cols: Out['length'] },
+  v: VecLike<N>,
+  out?: Out,
+): Returned<Out> {
+  return applyEitherWay('sparse.applyTransposed', true, a, v, out) as never
+}

@@ -1,0 +1,227 @@
+// The k lowest eigenpairs of a symmetric matrix.
+//
+// The space that grows from one vector holds only one eigenvector for each distinct eigenvalue. So once k pairs
+// are locked, the search starts again from noise, beside them, and goes on until it finds nothing lower.
+import { checkSize, DimensionError } from '@shapewise/dim'
+import { holdsData, optionsOf } from '@shapewise/dim/internal'
+import { MAX_BYTES } from '@shapewise/kernels/internal'
+import { eigh, NotConvergedError } from '@shapewise/linalg'
+import { type Basis, withBasis } from '../core/basis.js'
+import { amount, choice } from '../core/checks.js'
+import { newFloats } from '../core/storage.js'
+import { columnOf, combine, dot, length } from '../core/vectors.js'
+import { Lanczos, spaceFor } from './lanczos.js'
+import { Strategy, type Symmetric } from './strategy.js'
+
+/** The options of {@link eigh} and {@link svd}. */
+export interface SpectrumOptions {
+  /** Which end to take. The default is `'largest'`. Eigenvalues count with their signs, so -5 is smaller than 1. */
+  readonly which?: 'smallest' | 'largest' | undefined
+  /** The relative accuracy of the vectors' residuals. The default is 1e-10, and the values are far more accurate. */
+  readonly tolerance?: number | undefined
+  /** The most Lanczos steps. The default is 20,000, and 200 more for each value. */
+  readonly maxIterations?: number | undefined
+  /** The most memory for a factorization that speeds up the search. The default is 2 GiB, and 0 rules one out. */
+  readonly maxBytes?: number | undefined
+}
+
+export interface Request {
+  readonly operation: string
+  readonly k: number
+  readonly which: 'smallest' | 'largest'
+  readonly tolerance: number
+  readonly maxIterations: number
+  readonly maxBytes: number
+}
+
+export interface Pairs {
+  /** Ascending. */
+  readonly values: number[]
+  /** One column for each value. */
+  readonly vectors: Float64Array
+}
+
+/** The checked arguments of a call that asks for k of `available` values. */
+export function requestOf(
+  operation: string,
+  k: number,
+  available: number,
+  given: SpectrumOptions | undefined,
+): Request {
+  checkSize(operation, k)
+  if (k > available) throw new DimensionError(operation, `a count of at most ${available}`, k)
+  const options = optionsOf(operation, given, holdsData)
+  return {
+    operation,
+    k,
+    which: choice(operation, 'which', options.which, ['smallest', 'largest']) ?? 'largest',
+    tolerance: amount(operation, 'tolerance', options.tolerance, 1e-10),
+    maxIterations: amount(operation, 'maxIterations', options.maxIterations, 20_000 + 200 * k),
+    maxBytes: amount(operation, 'maxBytes', options.maxBytes, MAX_BYTES),
+  }
+}
+
+/** After this many cycles on one transform, it is time to look for a better one. */
+const PATIENCE = 5
+/** A value below this share of the largest in its space has lost too many digits to it. */
+const OVERSHADOWED = 1e-5
+/**
+ * A Ritz vector's part along a missed eigenvector is at most its residual over the gap between their values, and
+ * Lanczos only enlarges that part. So below this ratio, the noise would have had to be that poor in it.
+ */
+const CONVINCING = 1e-5
+
+class Search {
+  /** The eigenvalue of each locked vector. */
+  private readonly values: number[] = []
+  private readonly lanczos: Lanczos
+  private readonly strategy: Strategy
+  private readonly x: Float64Array
+  private readonly y: Float64Array
+  private cycles = 0
+  /** The range of the eigenvalues that have been seen without a transform. */
+  private highest = -Infinity
+  private norm: number
+
+  constructor(
+    private readonly basis: Basis,
+    private readonly problem: Symmetric,
+    private readonly request: Request,
+  ) {
+    this.lanczos = new Lanczos(basis)
+    this.strategy = new Strategy(request.operation, problem, request.maxBytes)
+    this.norm = this.strategy.norm
+    this.x = new Float64Array(problem.n)
+    this.y = new Float64Array(problem.n)
+  }
+
+  run(): Pairs {
+    const { basis, values, problem } = this
+    const { operation, k, tolerance } = this.request
+    this.lockFirst()
+    while (this.replaceMissed());
+    const order = values.map((_, j) => j).sort((i, j) => values[i] - values[j])
+    const vectors = newFloats(operation, problem.n * k)
+    for (const [place, j] of order.entries()) {
+      // The estimates assume symmetry, which a caller's function may lack, so the matrix itself has the last word.
+      const error = this.measure(j).residual / this.norm
+      if (error > Math.max(100 * tolerance, 1e-10))
+        throw new NotConvergedError(operation, this.lanczos.steps, error)
+      vectors.set(basis.vector(j), place * problem.n)
+    }
+    return { values: order.map((j) => values[j]), vectors }
+  }
+
+  /** Locks k pairs, which are the lowest but for further copies of a repeated value. */
+  private lockFirst(): void {
+    const { lanczos, values } = this
+    const { k } = this.request
+    lanczos.start(0)
+    while (values.length < k) {
+      this.cycle(k - values.length)
+      while (values.length < k && this.isConverged(0)) {
+        values.push(this.measure(lanczos.locked).value)
+        lanczos.lock()
+      }
+      if (values.length < k && this.isOvershadowed(0)) lanczos.start(0)
+    }
+  }
+
+  /** Searches afresh, and puts what is lower than the highest locked pairs in their place. Says whether it did. */
+  private replaceMissed(): boolean {
+    const { basis, lanczos, values, strategy } = this
+    lanczos.start(0)
+    do {
+      this.cycle(1)
+      const { value, coupling } = lanczos.ritz[0]
+      if (Math.abs(coupling) < CONVINCING * (strategy.transform.image(Math.max(...values)) - value))
+        return false
+    } while (!this.isConverged(0))
+    let found = 0
+    for (; found < lanczos.ritz.length && this.isConverged(found); found++) {
+      const worst = Math.max(...values)
+      const { value } = this.measure(lanczos.locked + found)
+      const noise =
+        this.request.tolerance * Math.abs(worst) + 16 * Number.EPSILON * (strategy.typical || this.norm)
+      if (value >= worst - noise) break
+      const place = values.indexOf(worst)
+      basis.vector(place).set(basis.vector(lanczos.locked + found))
+      values[place] = value
+    }
+    return found > 0
+  }
+
+  private cycle(wanted: number): void {
+    const { lanczos, strategy } = this
+    const { operation, maxIterations } = this.request
+    if (lanczos.steps >= maxIterations) throw new NotConvergedError(operation, lanczos.steps)
+    if (lanczos.ritz.length >= wanted && ++this.cycles % PATIENCE === 0) this.reconsider(wanted)
+    lanczos.cycle(strategy.transform.apply, wanted)
+    if (strategy.transform.kind !== 'negated') return
+    this.highest = Math.max(this.highest, -lanczos.lowest)
+    this.norm = Math.max(this.norm, -lanczos.lowest, lanczos.highest)
+  }
+
+  private reconsider(wanted: number): void {
+    const { lanczos, values } = this
+    const first = this.measure(lanczos.locked)
+    const lowest = Math.min(first.value, ...values)
+    const isBetter = this.strategy.improve({
+      lowest,
+      uncertainty: lowest < first.value ? 0 : first.residual,
+      wanted: Math.max(this.measure(lanczos.locked + wanted - 1).value, ...values),
+      highest: this.highest + 0.05 * (this.highest - lowest),
+    })
+    if (isBetter) lanczos.start(wanted)
+  }
+
+  private isOvershadowed(index: number): boolean {
+    const { ritz, highest } = this.lanczos
+    return this.strategy.transform.kind !== 'negated' && ritz[index].value < OVERSHADOWED * highest
+  }
+
+  private isConverged(index: number): boolean {
+    const { ritz, lowest, highest } = this.lanczos
+    const { value, coupling } = ritz[index]
+    const rounding =
+      4 *
+      Number.EPSILON *
+      (this.strategy.transform.kind === 'negated' ? this.norm : Math.max(highest, -lowest))
+    return (
+      !this.isOvershadowed(index) &&
+      Math.abs(coupling) <= Math.max(this.request.tolerance * Math.abs(value), rounding)
+    )
+  }
+
+  /** The Rayleigh quotient of a vector of the basis, and the length of its residual, both by the matrix itself. */
+  private measure(j: number): { value: number; residual: number } {
+    const { x, y } = this
+    x.set(this.basis.vector(j))
+    this.problem.apply(x, y)
+    const value = dot(x, y)
+    combine(-value, x, 1, y)
+    return { value, residual: length(y) }
+  }
+}
+
+/** All the pairs of the dense matrix, cut to the first k. */
+function lowestOfDense({ n, apply }: Symmetric, { operation, k }: Request): Pairs {
+  const data = newFloats(operation, n * n)
+  const unit = new Float64Array(n)
+  const column = new Float64Array(n)
+  for (let j = 0; j < n; j++) {
+    unit.fill(0)[j] = 1
+    apply(unit, column)
+    columnOf(data, n, j).set(column)
+  }
+  const { values, vectors } = eigh({ rows: n, cols: n, data })
+  return { values: values.slice(0, k), vectors: new Float64Array(vectors.data.slice(0, n * k)) }
+}
+
+export function lowestPairs(problem: Symmetric, request: Request): Pairs {
+  const { operation, k } = request
+  if (k === 0) return { values: [], vectors: new Float64Array(0) }
+  const capacity = k + spaceFor(k) + 1
+  if (problem.n <= 2 * capacity) return lowestOfDense(problem, request)
+  return withBasis(operation, problem.n, capacity, (basis) => new Search(basis, problem, request).run())
+}

@@ -1,0 +1,117 @@
+// The right singular vectors of a tall matrix are eigenvectors of Aᵀ·A. The values and the left vectors then come
+// from a dense decomposition of A·V, which does not square them. A wide matrix is taken as its transpose.
+import type { LessOrEqual, Mat, Min, Require, Size, Sparse, Vec } from '@shapewise/dim'
+import { isSparse, transposed } from '@shapewise/dim/internal'
+import { svd as denseSvd, mat } from '@shapewise/linalg'
+import { unitScale } from '@shapewise/linalg/internal'
+import { fillWithNoise } from '../core/noise.js'
+import { newFloats } from '../core/storage.js'
+import { columnOf, length, normalize, rescale } from '../core/vectors.js'
+import { type Implicit, type Products, productsOf } from '../iterative/operator.js'
+import { scale } from '../matrix/arithmetic.js'
+import { sparseBySparse } from '../matrix/product.js'
+import { symmetricProblem } from './eigh.js'
+import { lowestPairs, requestOf, type SpectrumOptions } from './lowest.js'
+import type { Symmetric } from './strategy.js'
+
+const OPERATION = 'sparse.svd'
+
+/** Below this share of the matrix's size, a singular value is lost in the rounding of Aᵀ·A. */
+const UNRESOLVED = 1e-8
+
+/** K singular triplets of a matrix. For the largest, `u · diag(s) · vt` is the nearest matrix of rank K. */
+export interface SingularTriplets<R extends number, C extends number, K extends number> {
+  /** The left singular vectors, as orthonormal columns. */
+  readonly u: Mat<R, K>
+  /** The singular values, largest first. */
+  readonly s: Vec<K>
+  /** The right singular vectors, as orthonormal rows. */
+  readonly vt: Mat<K, C>
+}
+
+function flipped({ rows, cols, apply, applyTransposed }: Products): Products {
+  return { rows: cols, cols: rows, apply: applyTransposed, applyTransposed: apply }
+}
+
+/** The length of the product with a unit vector of noise: about the root mean square of the singular values. */
+function sizeOf({ rows, cols, apply }: Products): number {
+  const x = fillWithNoise(new Float64Array(cols), 0)
+  const y = new Float64Array(rows)
+  normalize(x)
+  apply(x, y)
+  return length(y)
+}
+
+/** `sign` times Aᵀ·A, where A is first multiplied by `factor`. */
+function gramProblem(
+  { rows, cols, apply, applyTransposed }: Products,
+  factor: number,
+  sign: number,
+): Symmetric {
+  const halfway = new Float64Array(rows)
+  return {
+    n: cols,
+    apply(x, y) {
+      apply(x, halfway)
+      rescale(halfway, factor)
+      applyTransposed(halfway, y)
+      rescale(y, sign * factor)
+    },
+  }
+}
+
+/**
+ * The `k` largest or smallest singular values of a matrix, largest first, and their vectors. Values below 1e-8 of
+ * the largest are not told apart from 0.
+ *
+ * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
+ * @throws {@link DimensionError} if `k` is more than the rows or the columns.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromTriplets(500, 300, [7, 90, 400], [1, 2, 3], [3, -5, 4])
+ * const { u, s, vt } = sparse.svd(a, 2) // Mat<500, 2>, Vec<2>, Mat<2, 300>
+ * console.log(s.map(Math.round)) // => [ 5, 4 ]
+ * ```
+ */
+export function svd<R extends number, C extends number, K extends number>(
+  a: Sparse<R, C> | Implicit<R, C>,
+  k: Size<K> & Require<LessOrEqual<K, Min<R, C>>, `a ${R}x${C} matrix has no ${K} singular values`>,
+  options?: SpectrumOptions,
+): SingularTriplets<R, C, K> {
+  const products = productsOf(OPERATION, a)
+  const isWide = products.rows < products.cols
+  const tall = isWide ? flipped(products) : products
+  const { rows, cols } = tall
+  const request = requestOf(OPERATION, k, cols, options)
+  const isSmallest = request.which === 'smallest'
+  const size = sizeOf(tall)
+  const factor = unitScale(size)
+
+  let problem = gramProblem(tall, factor, isSmallest ? 1 : -1)
+  if (isSmallest && isSparse(a)) {
+    // The smallest are close together once they are squared, and need a matrix that can be factored.
+    const sides = [transposed(scale(a, factor)), scale(a, factor)]
+    if (isWide) sides.reverse()
+    problem = symmetricProblem(sparseBySparse(OPERATION, sides[0], sides[1]), 1)
+  }
+  const right = lowestPairs(problem, request).vectors
+
+  const images = newFloats(OPERATION, rows * k)
+  const image = new Float64Array(rows)
+  for (let j = 0; j < k; j++) {
+    tall.apply(columnOf(right, cols, j).slice(), image)
+    images.set(image, j * rows)
+  }
+  const count: number = k
+  const { u, s, vt: turn } = denseSvd({ rows, cols: count, data: images })
+  const v = mat.mul({ rows: cols, cols: count, data: right }, mat.transpose(turn))
+
+  // A·v says nothing about the partner of a vector that A sends to 0. Any vector that Aᵀ sends to 0 is one.
+  const zeros = isSmallest ? s.filter((value) => value <= UNRESOLVED * size).length : 0
+  const partners = lowestPairs(gramProblem(flipped(tall), factor, 1), { ...request, k: zeros }).vectors
+  for (let p = 0; p < partners.length; p++) u.data[(k - zeros) * rows + p] = partners[p]
+
+  return (isWide ? { u: v, s, vt: mat.transpose(u) } : { u, s, vt: mat.transpose(v) }) as never
+}
