@@ -89,4 +89,9 @@ export function useOtherValues(): void {
   }
 }
 
-export const dequeRaces: Race[] = [steady, forwards, backwards]
+const [ours, theirs] = [new Deque(WAITING), new Denque(WAITING)]
+const peek = row('Deque.at', '1,000 waiting', (i) => ours.at(50 * i), {
+  denque: (i) => theirs.peekAt(50 * i),
+})
+
+export const dequeRaces: Race[] = [steady, forwards, backwards, peek]

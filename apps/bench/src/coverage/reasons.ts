@@ -5,9 +5,29 @@ export const REASONS: Reasons = {
   codec: {
     'It changes a setting.': ['setCodeGeneration'],
   },
-  collections: {},
-  color: {},
+  collections: {
+    'It only drops what is held.': ['Deque.clear', 'HashMap.clear', 'HashSet.clear'],
+    'It wraps its argument, and touches no cell.': ['grid.from', 'grid.row', 'grid.select'],
+    'It runs the same code as a method that has a row.': [
+      ...['HashMap.getOrInsert', 'HashMap.delete', 'HashMap.keys', 'HashMap.entries'],
+      ...['HashSet.forEach', 'HashSet.values', 'HashSet.keys', 'HashSet.entries'],
+    ],
+  },
+  color: {
+    "It is viridis's code with another table.": [
+      'cividis',
+      'coolwarm',
+      'inferno',
+      'magma',
+      'plasma',
+      'turbo',
+    ],
+    'It repeats its argument.': ['gray'],
+    'It allocates or wraps bytes, and touches no pixel.': ['image.create', 'image.from', 'image.scanLine'],
+  },
   linalg: {
+    'It checks or wraps its argument, and touches no element.': ['mat.from', 'mat.hasShape', 'mat.sized'],
+    'It prints a few elements for people to read.': ['mat.format', 'vec.format'],
     'It reads or changes a setting.': ['activeKernels', 'setKernels'],
   },
 }

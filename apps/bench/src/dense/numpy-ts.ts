@@ -14,7 +14,10 @@ interface NDArray {
 }
 
 export function toNumpy(a: Mat<number, number>): NDArray {
-  return np.array(transposed(a).data).reshape(a.rows, a.cols).copy()
+  const flat = np.array(
+    a.data instanceof Float32Array ? new Float32Array(transposed(a).data) : transposed(a).data,
+  )
+  return flat.reshape(a.rows, a.cols)
 }
 
 /** Turns each array in a result into a `Mat` if it has two axes, and into a flat list otherwise. */
@@ -40,6 +43,13 @@ function dispose(result: unknown): void {
 }
 
 /** Each result is freed as the next is made, so that numpy-ts never runs out of its own memory. */
-export function numpyTs(work: () => unknown): Entrant {
-  return entrant(work, { read: fromNumpy, release: dispose })
+export function numpyTs(work: () => unknown, read = (result: never): unknown => result): Entrant {
+  return entrant(work, { read: (result) => read(fromNumpy(result) as never), release: dispose })
+}
+
+/** Calls `f` with an intermediate array of numpy-ts, and then frees it. */
+export function using<T>(array: { dispose(): void }, f: (array: unknown) => T): T {
+  const result = f(array)
+  array.dispose()
+  return result
 }

@@ -1,8 +1,8 @@
 // What ten times the data costs.
 import { strictEqual } from 'node:assert'
 import { chunk, Deque, groupBy, HashMap, lastIndexOfBytes, Seq, sortBy } from '@shapewise/collections'
-import type { Figure } from '../harness/index.js'
-import { randoms } from './inputs.js'
+import { randoms } from '../collections/inputs.js'
+import { type Figure, type Group, group } from '../harness/index.js'
 
 /** Both sizes are past the processor's nearer caches. */
 const [SMALL, LARGE] = [200_000, 2_000_000]
@@ -35,7 +35,7 @@ function growth(name: string, prepare: Prepare): Figure {
   }
 }
 
-export const growthFigures: Figure[] = [
+const figures: Figure[] = [
   growth('sortBy', (n) => {
     const data = randoms(n)
     return () => sortBy(data, (x) => x).length
@@ -73,3 +73,5 @@ export const growthFigures: Figure[] = [
     return () => n - lastIndexOfBytes(bytes, pattern)
   }),
 ]
+
+export default (): Group[] => [group('collections', 'Start-up, memory and growth', figures)]

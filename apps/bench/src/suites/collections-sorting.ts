@@ -3,8 +3,8 @@ import { chunk, groupBy, sortBy } from '@shapewise/collections'
 import * as toolkit from 'es-toolkit'
 import lodash from 'lodash'
 import * as remeda from 'remeda'
-import { preparedRow, type Race } from '../harness/index.js'
-import { type Packet, packets, randoms } from './inputs.js'
+import { type Packet, packets, randoms } from '../collections/inputs.js'
+import { type Group, group, preparedRow, type Race } from '../harness/index.js'
 
 type Key = (packet: Packet) => string | number
 
@@ -61,7 +61,7 @@ function chunking(length: number, size: number): Race {
 }
 
 /** Every library meets other elements and keys first. Ours meets typed arrays and tuple keys as well. */
-export function useOtherArrays(): void {
+export function warmUp(): void {
   const fractions = randoms(600)
   const integers = fractions.map((x) => Math.floor(x * 100))
   const keys = [Number, String, (x: unknown) => String(x).length]
@@ -86,23 +86,25 @@ export function useOtherArrays(): void {
   }
 }
 
-export const arrayRaces: Race[] = [
-  sorting('a number', 20, [seconds]),
-  sorting('a number', 10_000, [seconds]),
-  sorting('a number, already in order', 10_000, [seconds], packetsInOrder),
-  sorting('a string', 10_000, [address]),
-  sorting('three keys', 10_000, [protocol, port, seconds]),
-  sorting('three keys, few ties', 10_000, [seconds, address, port]),
-  grouping('5 strings', 100, protocol),
-  grouping('1,000 strings', 20_000, address),
-  grouping('strings that all differ', 10_000, (packet) => `at ${packet.seconds}`),
-  grouping('500 integers', 20_000, port),
-  grouping(
-    'a tuple',
-    20_000,
-    (packet) => `${packet.address},${packet.protocol}`,
-    (packet) => [packet.address, packet.protocol],
-  ),
-  chunking(120_000, 4),
-  chunking(120_000, 500),
+export default (): Group[] => [
+  group('collections', 'Sorting and grouping', [
+    sorting('a number', 20, [seconds]),
+    sorting('a number', 10_000, [seconds]),
+    sorting('a number, already in order', 10_000, [seconds], packetsInOrder),
+    sorting('a string', 10_000, [address]),
+    sorting('three keys', 10_000, [protocol, port, seconds]),
+    sorting('three keys, few ties', 10_000, [seconds, address, port]),
+    grouping('5 strings', 100, protocol),
+    grouping('1,000 strings', 20_000, address),
+    grouping('strings that all differ', 10_000, (packet) => `at ${packet.seconds}`),
+    grouping('500 integers', 20_000, port),
+    grouping(
+      'a tuple',
+      20_000,
+      (packet) => `${packet.address},${packet.protocol}`,
+      (packet) => [packet.address, packet.protocol],
+    ),
+    chunking(120_000, 4),
+    chunking(120_000, 500),
+  ]),
 ]
