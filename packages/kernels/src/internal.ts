@@ -11,3 +11,4 @@ export { allocate, allocateZeros, type Workspace, withinLimit, withWorkspace } f
 export { multiplyVector } from './product/apply.js'
 export { addProduct, productKernels, setProduct } from './product/gemm.js'
 export { multiply, type Operand } from './product/multiply.js'
+export { normalSource, type RandomSource, seedOf, uniformSource } from './random.js'
