@@ -1,4 +1,5 @@
 export * from './arithmetic.js'
 export * from './create.js'
+export * from './extremes.js'
 export * from './geometry.js'
 export * from './summary.js'
