@@ -1,20 +1,24 @@
 // The ways in which a well-shaped problem can still have no answer.
 
+const ALLOW = "; to go on all the same, pass { illConditioned: 'allow' }"
+
 /** A matrix has no inverse, or is so close to having none that no digit of a solution could be trusted. */
 export class SingularMatrixError extends Error {
   override readonly name = 'SingularMatrixError'
   /** The function that refused, such as `solve`. */
   declare readonly operation: string
-  /** The column of the smallest pivot, counted from 0. */
+  /** The column of the smallest pivot, counted from 0. It is 0 for a Sylvester or Lyapunov equation. */
   declare readonly pivot: number
   /** An estimate of 1 / condition number, after scaling rows and columns. It is 0 where a pivot is 0. */
   declare readonly rcond: number
 
-  constructor(operation: string, pivot: number, rcond: number) {
-    super(
-      `${operation}: expected an invertible matrix, received a singular one ` +
-        `(pivot ${pivot}, reciprocal condition number ${Number(rcond.toPrecision(2))})`,
-    )
+  /** @param problem Replaces the usual words about a singular matrix. */
+  constructor(operation: string, pivot: number, rcond: number, problem?: string) {
+    const condition = `reciprocal condition number ${Number(rcond.toPrecision(2))}`
+    const message = problem
+      ? `${problem} (${condition})`
+      : `expected an invertible matrix, received a singular one (pivot ${pivot}, ${condition})`
+    super(`${operation}: ${message}${rcond > 0 ? ALLOW : ''}`)
     Object.assign(this, { operation, pivot, rcond })
   }
 }
@@ -30,7 +34,8 @@ export class NotPositiveDefiniteError extends Error {
   declare readonly value: number
 
   constructor(operation: string, pivot: number, value: number) {
-    super(`${operation}: expected a positive definite matrix, received one whose pivot ${pivot} is ${value}`)
+    const problem = `expected a positive definite matrix, received one whose pivot ${pivot} is ${value}`
+    super(`${operation}: ${problem}${value > 0 ? ALLOW : ''}`)
     Object.assign(this, { operation, pivot, value })
   }
 }
@@ -50,9 +55,29 @@ export class NotSymmetricError extends Error {
   constructor(operation: string, row: number, col: number, difference: number) {
     super(
       `${operation}: expected a symmetric matrix, received one whose elements ` +
-        `(${row}, ${col}) and (${col}, ${row}) differ by ${Math.abs(difference)}`,
+        `(${row}, ${col}) and (${col}, ${row}) differ by ${Math.abs(difference)}; ` +
+        "to read one triangle alone, pass { triangle: 'lower' } or { triangle: 'upper' }",
     )
     Object.assign(this, { operation, row, col, difference })
+  }
+}
+
+/** A matrix has no real principal square root or logarithm. */
+export class NoRealResultError extends Error {
+  override readonly name = 'NoRealResultError'
+  /** The function that refused, such as `sqrtm`. */
+  declare readonly operation: string
+  /** The eigenvalue that rules a result out, or `undefined` where rounding has blurred it. */
+  declare readonly eigenvalue: number | undefined
+
+  constructor(operation: string, eigenvalue?: number) {
+    const result = operation === 'logm' ? 'logarithm' : 'square root'
+    const received =
+      eigenvalue === undefined
+        ? `one that is within rounding of having none${ALLOW}`
+        : `one with the eigenvalue ${eigenvalue}`
+    super(`${operation}: expected a matrix with a real principal ${result}, received ${received}`)
+    Object.assign(this, { operation, eigenvalue })
   }
 }
 

@@ -4,7 +4,7 @@ export { activeKernels, type KernelSet, setKernels, TooLargeError } from '@shape
 export type { Tolerance } from './core/numbers.js'
 export type { Quat, VecOut } from './core/types.js'
 export type { VarianceOptions } from './core/variance.js'
-export { type Cholesky, cholesky } from './decompositions/cholesky/cholesky.js'
+export { type Cholesky, type CholeskyOptions, cholesky } from './decompositions/cholesky/cholesky.js'
 export { type Eig, type Eigenvalues, eig, eigvals } from './decompositions/eig/eig.js'
 export { type Eigh, eigh, eigvalsh } from './decompositions/eigh/eigh.js'
 export type { LogDet } from './decompositions/lu/determinant.js'
@@ -12,7 +12,9 @@ export { type Lu, lu } from './decompositions/lu/lu.js'
 export { type Qr, type QrOptions, qr } from './decompositions/qr/qr.js'
 export { type Schur, schur } from './decompositions/schur/schur.js'
 export { type FullSvd, type Svd, type SvdOptions, svd, svdvals } from './decompositions/svd/svd.js'
+export { type TruncatedSvd, type TruncatedSvdOptions, truncatedSvd } from './decompositions/svd/truncated.js'
 export {
+  NoRealResultError,
   NotConvergedError,
   NotFiniteError,
   NotPositiveDefiniteError,
@@ -30,17 +32,26 @@ export * as vec3 from './fixed/vec3/index.js'
 /** The functions of `vec` for 4 numbers alone, for hot loops. */
 export * as vec4 from './fixed/vec4/index.js'
 export { expm } from './functions/expm.js'
+export { logm } from './functions/logm.js'
 export { cond, nuclearNorm, spectralNorm } from './functions/norms.js'
 export { matrixPower } from './functions/power.js'
+export { sqrtm } from './functions/sqrtm.js'
 /** Matrices, stored column by column. */
 export * as mat from './mat/index.js'
+export type { ConditionOptions, SymmetricOptions } from './primitives/options.js'
 /** Rotations as quaternions, `[x, y, z, w]`. */
 export * as quat from './quat/index.js'
 export { det, logDet } from './solvers/det.js'
+export {
+  type GeneralizedEigh,
+  generalizedEigh,
+  generalizedEigvalsh,
+} from './solvers/generalized-eigh.js'
 export { inverse, tryInverse } from './solvers/inverse.js'
 export { type Lstsq, type LstsqOptions, lstsq } from './solvers/lstsq/lstsq.js'
 export { nullSpace, pinv, type RankOptions, rank } from './solvers/rank.js'
 export { solve } from './solvers/solve.js'
+export { solveDiscreteLyapunov, solveLyapunov, solveSylvester } from './solvers/sylvester/sylvester.js'
 export { solveTriangular, type TriangularOptions } from './solvers/triangular.js'
 /** Transforms and cameras: 4x4 matrices for space, and 3x3 for the plane. */
 export * as transform from './transform/index.js'

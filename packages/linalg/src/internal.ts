@@ -3,6 +3,12 @@ export { mayOverlap, newVector, vectorResult } from './core/storage.js'
 export type { Returned, VecOut } from './core/types.js'
 export { unitScale } from './primitives/norm.js'
 export {
+  allowsIllConditioned,
+  type ConditionOptions,
+  type SymmetricOptions,
+  triangleOf,
+} from './primitives/options.js'
+export {
   type AnyRightSide,
   asColumns,
   type Forms,
@@ -10,3 +16,4 @@ export {
   type RightSide,
   type Solution,
 } from './primitives/right-side.js'
+export { isRoundingAsymmetry } from './primitives/symmetry.js'

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { NotFiniteError } from '../errors.js'
+import { reordered } from '../testing/hard.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { EDGE_SIZES, withEigenvalues } from '../testing/matrices.js'
 import { build, diagonal, fromRows, identity, type Matrix, scaled } from '../testing/reference.js'
@@ -80,5 +81,68 @@ describeOnBothKernelSets('expm', () => {
   test('refuses input and results that are not finite', () => {
     expect(() => expm(scaled(identity(2), Number.NaN))).toThrow(NotFiniteError)
     expect(() => expm(build(3, 3, () => 1e200))).toThrow('overflows')
+  })
+
+  /** Checks each element to 13 digits, and that zeros are exact, in every order of the states. */
+  function expectInEveryOrder(a: Matrix, expected: Matrix) {
+    const orders = (rest: number[]): number[][] =>
+      rest.length === 0
+        ? [[]]
+        : rest.flatMap((first) => orders(rest.filter((i) => i !== first)).map((order) => [first, ...order]))
+    for (const order of orders(Array.from({ length: a.rows }, (_, i) => i))) {
+      const { data } = expm(reordered(a, order))
+      for (const [i, value] of reordered(expected, order).data.entries()) {
+        expect(Math.abs(data[i] - value), `order ${order}`).toBeLessThanOrEqual(1e-13 * Math.abs(value))
+      }
+    }
+  }
+
+  test('keeps a slow decay beside a fast one, in every order of the states', () => {
+    const slow = Math.exp(-1)
+    expectInEveryOrder(
+      fromRows([
+        [-1, 1e18, 0],
+        [0, -1e18, 0],
+        [1, 0, 0],
+      ]),
+      fromRows([
+        [slow, slow, 0],
+        [0, 0, 0],
+        [1 - slow, 1 - slow, 1],
+      ]),
+    )
+  })
+
+  test('keeps a damped oscillation that a fast state feeds, in every order of the states', () => {
+    const [c, s] = [Math.cos(2) / Math.E, Math.sin(2) / Math.E]
+    expectInEveryOrder(
+      fromRows([
+        [-1, 2, 1e18, 0],
+        [-2, -1, 0, 0],
+        [0, 0, -1e18, 0],
+        [0, 0, 0, -50],
+      ]),
+      fromRows([
+        [c, s, c, 0],
+        [-s, c, -s, 0],
+        [0, 0, 0, 0],
+        [0, 0, 0, Math.exp(-50)],
+      ]),
+    )
+  })
+
+  test('keeps a slow rate in a cycle with a fast one, in every order of the states', () => {
+    // The fast state passes half of what it gets back at once, so the slow one decays at the rate 1/2.
+    const slow = Math.exp(-0.5)
+    expectInEveryOrder(
+      fromRows([
+        [-1, 5e17],
+        [1, -1e18],
+      ]),
+      fromRows([
+        [slow, slow / 2],
+        [slow * 1e-18, slow * 5e-19],
+      ]),
+    )
   })
 })

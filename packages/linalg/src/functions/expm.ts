@@ -3,10 +3,11 @@
 import type { Mat } from '@shapewise/dim'
 import { addProduct, allocate, allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
-import { factorLu, solveLu } from '../decompositions/lu/factor.js'
+import { factorWithoutGrowth, solvePacked } from '../decompositions/lu/growth.js'
 import { norm1 } from '../primitives/condition.js'
 import { checkFinite, load, store } from '../primitives/transfer.js'
 import { withWorkspaceFor } from '../primitives/workspace.js'
+import { triangularBlocks } from './block-order.js'
 import { multiplySquare } from './square.js'
 
 /** The size of A up to which the approximant is exact to working precision. */
@@ -84,14 +85,50 @@ function alternateTerms(
   return sum
 }
 
-function isTriangular({ kernels }: Workspace, n: number, a: number): boolean {
-  let above = 0
-  let below = 0
-  for (let j = 0; j < n; j++) {
-    above += kernels.maxAbs(j, a + j * n)
-    below += kernels.maxAbs(n - j - 1, a + j * n + j + 1)
+/** (V - U)⁻¹·2U, which is the approximant less the identity. It takes the place of `powers[0]`. */
+function approximateChange(
+  w: Workspace,
+  n: number,
+  a: number,
+  powers: readonly number[],
+  spare: number,
+): number {
+  const { heap, kernels } = w
+  const size = n * n
+  const [change, denominator] = powers
+  const v = alternateTerms(w, n, powers, 0, spare)
+  multiplySquare(w, n, a, alternateTerms(w, n, powers, 1, spare), change)
+  kernels.axpy(size, -1, change, v)
+  kernels.scal(size, 2, change)
+  const copyDenominator = (): void => void heap.copyWithin(denominator, v, v + size)
+  copyDenominator()
+  solvePacked(w, factorWithoutGrowth(w, n, denominator, copyDenominator), n, change)
+  return change
+}
+
+/**
+ * Writes X² to `square`. `changes` holds the diagonal of X less 1, and is brought up to date. A slow rate beside
+ * a fast one is scaled down until 1 plus it rounds to 1, so it survives only there.
+ */
+function squareKeepingSlowRates(w: Workspace, n: number, x: number, changes: number, square: number): void {
+  const { heap } = w
+  multiplySquare(w, n, x, x, square)
+  for (let i = 0; i < n; i++) {
+    const diagonal = square + i + i * n
+    let change = heap[diagonal] - 1
+    if (Math.abs(change) < 0.5) {
+      change = heap[changes + i] * (2 + heap[changes + i])
+      for (let k = 0; k < n; k++) if (k !== i) change += heap[x + i + k * n] * heap[x + k + i * n]
+      heap[diagonal] = 1 + change
+    }
+    heap[changes + i] = change
   }
-  return above === 0 || below === 0
+}
+
+/** Calls `visit` with the place of each element in the reordered matrix, and its place in the original. */
+function forEachPlace(order: readonly number[], visit: (reordered: number, original: number) => void): void {
+  let at = 0
+  for (const j of order) for (const i of order) visit(at++, i + j * order.length)
 }
 
 /**
@@ -100,7 +137,7 @@ function isTriangular({ kernels }: Workspace, n: number, a: number): boolean {
  * @throws {@link NotFiniteError} if `a` is not finite or the result overflows.
  * @example
  * ```ts
- * import {expm} from '@shapewise/linalg'
+ * import { expm, mat } from '@shapewise/linalg'
  *
  * console.log(mat.toRows(expm(mat.of([[0, 3], [0, 0]])))) // => [ [ 1, 3 ], [ 0, 1 ] ]
  * ```
@@ -110,29 +147,40 @@ export function expm<N extends number>(a: Mat<N, NoInfer<N>>): Mat<N, N> {
   const n = a.rows
   const size = n * n
   return withWorkspaceFor('expm', a, (w) => {
-    const scaled = load(w, a)
-    const triangular = isTriangular(w, n, scaled)
+    const { heap } = w
+    const original = load(w, a)
+    const scaled = allocate(w, size)
     const powers = [allocate(w, size), allocate(w, size), allocate(w, size)]
-    let spare = allocate(w, size)
+    const changes = allocate(w, n)
+    // In block triangular order, no pivot mixes a state with one that it cannot reach, so zeros stay exact.
+    const blocks = triangularBlocks(a)
+    const order = blocks.flat()
+    const lone = new Set(blocks.flatMap((states) => (states.length === 1 ? states : [])))
+    forEachPlace(order, (to, from) => {
+      heap[scaled + to] = heap[original + from]
+    })
+
+    let spare = original
     const squarings = scaleDown(w, n, scaled, powers, spare)
-
-    const v = alternateTerms(w, n, powers, 0, spare)
-    const u = multiplySquare(w, n, scaled, alternateTerms(w, n, powers, 1, spare), spare)
-    let result = powers[0]
-    w.heap.copyWithin(result, v, v + size)
-    w.kernels.axpy(size, 1, u, result)
-    w.kernels.axpy(size, -1, u, v)
-    const pivots = allocate(w, n, 'i32')
-    factorLu(w, n, v, pivots)
-    solveLu(w, n, v, pivots, n, result)
-
-    for (let left = squarings; left >= 0; left--) {
-      // A triangle's diagonal is known exactly. Squaring would lose a slow rate beside a fast one.
-      for (let j = 0; triangular && j < size; j += n + 1)
-        w.heap[result + j] = Math.exp(a.data[j] * 2 ** -left)
-      checkFinite(w, n, n, result, 'result')
-      if (left > 0) [result, spare] = [multiplySquare(w, n, result, result, spare), result]
+    let result = approximateChange(w, n, scaled, powers, spare)
+    w.kernels.copy(n, result, n + 1, changes, 1)
+    for (let i = 0; i < size; i += n + 1) heap[result + i] += 1
+    for (let left = squarings; ; left--) {
+      // A block of one state has a known exponential, with none of the error that squaring doubles.
+      for (const [i, state] of order.entries()) {
+        if (!lone.has(state)) continue
+        const rate = a.data[state + state * n] * 2 ** -left
+        heap[result + i + i * n] = Math.exp(rate)
+        heap[changes + i] = Math.expm1(rate)
+      }
+      if (left === 0 || !Number.isFinite(w.kernels.maxAbs(size, result))) break
+      squareKeepingSlowRates(w, n, result, changes, spare)
+      ;[result, spare] = [spare, result]
     }
-    return store(w, n, n, result)
+    forEachPlace(order, (from, to) => {
+      heap[spare + to] = heap[result + from]
+    })
+    checkFinite(w, n, n, spare, 'result')
+    return store(w, n, n, spare)
   })
 }

@@ -2,6 +2,7 @@ import { ArgumentError, type Mat } from '@shapewise/dim'
 import { allocate } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
+import { allowsIllConditioned, type ConditionOptions } from '../primitives/options.js'
 import { checkFinite, load, store } from '../primitives/transfer.js'
 import { allocateIdentity, withWorkspaceFor } from '../primitives/workspace.js'
 import { multiplySquare } from './square.js'
@@ -14,18 +15,23 @@ import { multiplySquare } from './square.js'
  * @throws {@link NotFiniteError} if `a` is not finite or the result overflows.
  * @example
  * ```ts
- * import {matrixPower} from '@shapewise/linalg'
+ * import { mat, matrixPower } from '@shapewise/linalg'
  *
  * console.log(mat.toRows(matrixPower(mat.of([[1, 1], [1, 0]]), 10))) // => [ [ 89, 55 ], [ 55, 34 ] ]
  * ```
  */
-export function matrixPower<N extends number>(a: Mat<N, NoInfer<N>>, exponent: number): Mat<N, N> {
+export function matrixPower<N extends number>(
+  a: Mat<N, NoInfer<N>>,
+  exponent: number,
+  options?: ConditionOptions,
+): Mat<N, N> {
   checkSquare('matrixPower', a)
   if (!Number.isSafeInteger(exponent)) throw new ArgumentError('matrixPower', 'an integer exponent', exponent)
+  const allow = allowsIllConditioned('matrixPower', options)
   const n = a.rows
   return withWorkspaceFor('matrixPower', a, (w) => {
     const base = exponent < 0 ? allocateIdentity(w, n, n) : load(w, a)
-    if (exponent < 0) solveChecked(w, factorSystem(w, a), n, base)
+    if (exponent < 0) solveChecked(w, factorSystem(w, a), n, base, allow)
     w.top = base + n * n
 
     let power = allocateIdentity(w, n, n)

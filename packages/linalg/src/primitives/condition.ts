@@ -1,6 +1,6 @@
 // Hager's estimate of ‖A⁻¹‖₁, with Higham's safeguards: a few solves in place of the whole inverse.
 
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, type Block, type Workspace } from '@shapewise/kernels/internal'
 import { SingularMatrixError } from '../errors.js'
 
 /** Replaces the vector at `x` with its product by some matrix, or by that matrix's transpose. */
@@ -49,15 +49,29 @@ export function isSingular(rcond: number): boolean {
   return rcond < 2 * Number.EPSILON
 }
 
-/** The error for a matrix whose n by n triangular factor is at `t`. */
-export function singularError(
+/**
+ * Checks a matrix whose pivots lie on the diagonal of `factor`. Without an `rcond`, only a pivot of 0 fails.
+ *
+ * @throws {@link SingularMatrixError}
+ */
+export function checkCondition(
   { operation, heap }: Workspace,
-  n: number,
-  t: number,
-  rcond: number,
-  ld: number = n,
-): SingularMatrixError {
-  const pivots = Array.from({ length: n }, (_, j) => Math.abs(heap[t + j + j * ld]))
-  const smallest = pivots.reduce((best, pivot, j) => (pivot < pivots[best] ? j : best), 0)
-  return new SingularMatrixError(operation, smallest, rcond)
+  factor: Block,
+  rcond?: number,
+  fails: (rcond: number) => boolean = isSingular,
+): void {
+  let column = 0
+  let smallest = Number.POSITIVE_INFINITY
+  for (let j = 0; j < factor.cols; j++) {
+    const pivot = Math.abs(heap[factor.at + j + j * factor.stride])
+    if (pivot < smallest) {
+      smallest = pivot
+      column = j
+    }
+  }
+  if (smallest === 0) throw new SingularMatrixError(operation, column, 0)
+  // An estimate that underflowed must not pass for a zero pivot, which no option can get past.
+  if (rcond !== undefined && fails(rcond)) {
+    throw new SingularMatrixError(operation, column, rcond || Number.MIN_VALUE)
+  }
 }

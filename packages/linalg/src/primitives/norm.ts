@@ -1,4 +1,11 @@
+import type { MatData } from '@shapewise/dim'
 import type { Workspace } from '@shapewise/kernels/internal'
+import { isFloat32 } from '../core/storage.js'
+
+/** The gap between 1 and the next number in this storage: how far its elements have been rounded already. */
+export function epsilonOf(data: MatData): number {
+  return isFloat32(data) ? 2 ** -23 : Number.EPSILON
+}
 
 /** The power of two that brings a magnitude to about 1. Multiplying by it is exact, and it is 1 for 0. */
 export function unitScale(magnitude: number): number {

@@ -1,30 +1,82 @@
+// Symmetric matrices on their way into the workspace, where their two triangles agree exactly.
 import type { AnyMat } from '@shapewise/dim'
-import type { Workspace } from '@shapewise/kernels/internal'
-import { isFloat32 } from '../core/storage.js'
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { NotSymmetricError } from '../errors.js'
+import { epsilonOf } from './norm.js'
+import type { SymmetricOptions } from './options.js'
+import { checkFinite } from './transfer.js'
+
+/** Whether a square matrix equals its transpose exactly. */
+export function isSymmetric({ rows: n, data }: AnyMat): boolean {
+  for (let j = 0; j < n; j++)
+    for (let i = j + 1; i < n; i++) if (data[i + j * n] !== data[j + i * n]) return false
+  return true
+}
 
 /**
- * Checks the copy of `matrix` at `a`. Mirror elements may differ by the rounding of the largest element, and
- * in the last third of the digits of their diagonal elements: iterated updates of a covariance drift so.
- *
- * @throws {@link NotSymmetricError}
+ * Whether rounding explains the difference between two mirror elements, `x` and `y`. An inverse or a filter's
+ * update loses as many digits as its condition number has, so only the first third of the digits must agree.
+ * They are counted from the size of the two diagonal elements, which makes the units of the variables irrelevant.
  */
-export function checkSymmetric(w: Workspace, { rows: n, data }: AnyMat, a: number): void {
-  const { heap } = w
-  const epsilon = isFloat32(data) ? 2 ** -23 : Number.EPSILON
-  const rounding = 32 * epsilon * w.kernels.maxAbs(n * n, a)
-  const drift = epsilon ** (2 / 3)
-  const diagonalRoot = (i: number): number => Math.sqrt(Math.abs(heap[a + i + i * n]))
+export function isRoundingAsymmetry(
+  epsilon: number,
+  largest: number,
+  x: number,
+  y: number,
+  diagonalI: number,
+  diagonalJ: number,
+): boolean {
+  const gap = Math.abs(x - y)
+  if (gap <= 32 * epsilon * largest) return true
+  const scale = Math.sqrt(Math.abs(diagonalI)) * Math.sqrt(Math.abs(diagonalJ))
+  return gap <= Math.cbrt(epsilon) * Math.max(scale, Math.abs(x))
+}
+
+/**
+ * Replaces the matrix at `a` with the mean of itself and its transpose, once `check` has seen each pair of
+ * elements that differ. Mirroring one triangle could make a positive definite matrix indefinite; this cannot.
+ */
+export function symmetrize(
+  { heap }: Workspace,
+  n: number,
+  a: number,
+  check?: (i: number, j: number, below: number, above: number) => void,
+): void {
   // Bands of eight rows, so that the reads along a row use whole cache lines.
   for (let band = 0; band < n; band += 8) {
     for (let i = band + 1; i < n; i++) {
       for (let j = band, end = Math.min(band + 8, i); j < end; j++) {
-        const difference = heap[a + i + j * n] - heap[a + j + i * n]
-        const gap = Math.abs(difference)
-        if (gap > rounding && gap > drift * diagonalRoot(i) * diagonalRoot(j)) {
-          throw new NotSymmetricError(w.operation, i, j, difference)
-        }
+        const below = heap[a + i + j * n]
+        const above = heap[a + j + i * n]
+        if (below === above) continue
+        check?.(i, j, below, above)
+        heap[a + i + j * n] = heap[a + j + i * n] = below / 2 + above / 2
       }
     }
   }
+}
+
+/**
+ * The position of an exactly symmetric copy of a square matrix.
+ *
+ * @throws {@link NotSymmetricError} or {@link NotFiniteError}.
+ */
+export function loadSymmetric(w: Workspace, matrix: AnyMat, triangle: SymmetricOptions['triangle']): number {
+  const { heap, kernels } = w
+  const n = matrix.rows
+  const a = allocate(w, n * n)
+  heap.set(matrix.data, a)
+  for (let j = 1; triangle && j < n; j++) {
+    if (triangle === 'lower') kernels.copy(j, a + j, n, a + j * n, 1)
+    else kernels.copy(j, a + j * n, 1, a + j, n)
+  }
+  const largest = checkFinite(w, n, n, a, 'input')
+  if (triangle) return a
+  const epsilon = epsilonOf(matrix.data)
+  symmetrize(w, n, a, (i, j, below, above) => {
+    if (!isRoundingAsymmetry(epsilon, largest, below, above, heap[a + i + i * n], heap[a + j + j * n])) {
+      throw new NotSymmetricError(w.operation, i, j, below - above)
+    }
+  })
+  return a
 }

@@ -34,6 +34,13 @@ export function load(w: Workspace, { rows, cols, data }: AnyMat): number {
   return at
 }
 
+/** The position of a new copy of some elements in the heap. */
+export function copyOf(w: Workspace, length: number, from: number): number {
+  const at = allocate(w, length)
+  w.heap.copyWithin(at, from, from + length)
+  return at
+}
+
 export function storeVector({ heap }: Workspace, length: number, at: number): number[] {
   const values = new Array<number>(length)
   for (let i = 0; i < length; i++) values[i] = heap[at + i]

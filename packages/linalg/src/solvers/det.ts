@@ -34,7 +34,7 @@ export function det<N extends number>(a: Mat<N, NoInfer<N>>): number {
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import {logDet} from '@shapewise/linalg'
+ * import { logDet, mat } from '@shapewise/linalg'
  *
  * const { sign, logAbs } = logDet(mat.diag([1e200, -1e200]))
  * console.log(sign, Math.round(logAbs / Math.LN10)) // => -1 400

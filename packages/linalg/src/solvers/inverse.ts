@@ -7,26 +7,33 @@ import { isFloat32, matrixResult } from '../core/storage.js'
 import type { MatIn, Returned, StoredIn } from '../core/types.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
+import { allowsIllConditioned, type ConditionOptions } from '../primitives/options.js'
 import { checkFinite } from '../primitives/transfer.js'
 import { allocateIdentity, withWorkspaceFor } from '../primitives/workspace.js'
 
-function invertByElimination(operation: string, a: AnyMat, out: MatData): void {
+function invertByElimination(operation: string, a: AnyMat, out: MatData, allow: boolean): void {
   const n = a.rows
   withWorkspaceFor(operation, a, (w) => {
     const system = factorSystem(w, a)
     const x = allocateIdentity(w, n, n)
-    solveChecked(w, system, n, x)
+    solveChecked(w, system, n, x, allow)
     if (isFloat32(out)) for (let i = x; i < x + n * n; i++) w.heap[i] = Math.fround(w.heap[i])
     checkFinite(w, n, n, x, 'result')
     copyOut(w.heap, x, n * n, out)
   })
 }
 
-function invertAny(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat {
+function isOptions(last: AnyMat | ConditionOptions | undefined): last is ConditionOptions {
+  return typeof last === 'object' && last !== null && !('rows' in last || 'data' in last || 'length' in last)
+}
+
+function invertAny(operation: string, a: AnyMat, last: AnyMat | ConditionOptions | undefined): AnyMat {
   checkSquare(operation, a)
+  const allow = isOptions(last) && allowsIllConditioned(operation, last)
   const n = a.rows
-  const result = matrixResult(operation, n, n, a, out)
-  if (!(isSmall(n) && invertSmall(n, a.data, result.data))) invertByElimination(operation, a, result.data)
+  const result = matrixResult(operation, n, n, a, isOptions(last) ? undefined : last)
+  if (!(isSmall(n) && invertSmall(n, a.data, result.data)))
+    invertByElimination(operation, a, result.data, allow)
   return result
 }
 
@@ -53,7 +60,7 @@ function invert4(a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
 
 /**
  * The inverse of a square matrix. A `Float32Array` stays one. To solve a system, {@link solve} is quicker and
- * more accurate.
+ * more accurate. In the place of `out` it takes `{ illConditioned: 'allow' }`.
  *
  * @throws {@link SingularMatrixError} if `a` is singular to working precision: see {@link tryInverse}.
  * @throws {@link NotFiniteError} if `a` is not finite or its inverse overflows.
@@ -62,8 +69,8 @@ export function inverse<
   N extends number,
   Data extends MatData = MatData,
   Out extends Mat<N, N> = MatIn<Data, N, N>,
->(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out): Returned<Out> {
-  return (invert4(a, out) ?? invertAny('inverse', a, out)) as Returned<Out>
+>(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out | ConditionOptions): Returned<Out> {
+  return (invert4(a, out as Out) ?? invertAny('inverse', a, out)) as Returned<Out>
 }
 
 /**
@@ -72,7 +79,7 @@ export function inverse<
  *
  * @example
  * ```ts
- * import {tryInverse} from '@shapewise/linalg'
+ * import { mat, tryInverse } from '@shapewise/linalg'
  *
  * console.log(tryInverse(mat.of([[1, 2], [2, 4]]))) // => undefined
  * ```
@@ -81,9 +88,9 @@ export function tryInverse<
   N extends number,
   Data extends MatData = MatData,
   Out extends Mat<N, N> = MatIn<Data, N, N>,
->(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out): Returned<Out> | undefined {
+>(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out | ConditionOptions): Returned<Out> | undefined {
   try {
-    return (invert4(a, out) ?? invertAny('tryInverse', a, out)) as Returned<Out>
+    return (invert4(a, out as Out) ?? invertAny('tryInverse', a, out)) as Returned<Out>
   } catch (error) {
     if (error instanceof SingularMatrixError || error instanceof NotFiniteError) return undefined
     throw error

@@ -73,7 +73,7 @@ export function pinv<R extends number, C extends number>(a: Mat<R, C>, options?:
  * @throws as {@link rank} does.
  * @example
  * ```ts
- * import {nullSpace} from '@shapewise/linalg'
+ * import { mat, nullSpace } from '@shapewise/linalg'
  *
  * const basis = nullSpace(mat.of([[1, 2, 3, 4], [2, 4, 6, 8]])) // Mat<4, number>
  * console.log(basis.cols) // => 3

@@ -2,6 +2,7 @@ import type { Mat } from '@shapewise/dim'
 import { isSmall, solveSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
+import { allowsIllConditioned, type ConditionOptions } from '../primitives/options.js'
 import {
   asColumns,
   type Forms,
@@ -17,11 +18,12 @@ import { withWorkspaceFor } from '../primitives/workspace.js'
  * Solves A·x = b for a vector or a matrix `b`, and returns the same form. To solve with one matrix many
  * times, see {@link lu}.
  *
- * @throws {@link SingularMatrixError} if `a` is singular to working precision.
+ * @throws {@link SingularMatrixError} if `a` is singular to working precision, or with
+ * `{ illConditioned: 'allow' }` only if a pivot is 0.
  * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
  * @example
  * ```ts
- * import {solve} from '@shapewise/linalg'
+ * import { mat, solve } from '@shapewise/linalg'
  *
  * console.log(solve(mat.of([[2, 1], [4, 4]]), [4, 12])) // => [ 1, 2 ]
  * ```
@@ -29,16 +31,18 @@ import { withWorkspaceFor } from '../primitives/workspace.js'
 export function solve<N extends number, K extends number, Form extends Forms = number>(
   a: Mat<N, NoInfer<N>>,
   b: RightSide<N, K, Form>,
+  options?: ConditionOptions,
 ): Solution<N, K, Form> {
   checkSquare('solve', a)
   const columns = asColumns('solve', a, b)
+  const allow = options !== undefined && allowsIllConditioned('solve', options)
   const { rows: n, cols: count } = columns
   const small = isSmall(n) && count <= 16 && solveSmall(n, a.data, columns.data)
   if (small) return (isMatrix(b) ? { rows: n, cols: count, data: small } : small) as Solution<N, K, Form>
 
   return withWorkspaceFor('solve', a, (w) => {
     const x = load(w, columns)
-    solveChecked(w, factorSystem(w, a), count, x)
+    solveChecked(w, factorSystem(w, a), count, x, allow)
     return storeSolution(w, b, n, x)
   })
 }

@@ -1,6 +1,7 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
+import { block } from '@shapewise/kernels/internal'
 import { checkOptions, checkSquare, flag } from '../core/checks.js'
-import { singularError } from '../primitives/condition.js'
+import { checkCondition } from '../primitives/condition.js'
 import {
   asColumns,
   type Forms,
@@ -29,7 +30,7 @@ export interface TriangularOptions {
  * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
  * @example
  * ```ts
- * import {solveTriangular} from '@shapewise/linalg'
+ * import { mat, solveTriangular } from '@shapewise/linalg'
  *
  * const l = mat.of([[2, 0], [1, 4]])
  * console.log(solveTriangular(l, [2, 9], { triangle: 'lower' })) // => [ 1, 2 ]
@@ -57,8 +58,7 @@ export function solveTriangular<N extends number, K extends number, Form extends
   return withWorkspaceFor(operation, t, (w) => {
     const at = load(w, t)
     const x = load(w, columns)
-    for (let j = 0; j < n && !triangle.unit; j++)
-      if (t.data[j + j * n] === 0) throw singularError(w, n, at, 0)
+    if (!triangle.unit) checkCondition(w, block(at, n, n))
     substitute(w, triangle, n, at, columns.cols, x, n)
     return storeSolution(w, b, n, x)
   })

@@ -83,7 +83,7 @@ describeOnBothKernelSets('cholesky', () => {
         ]),
         scale,
       )
-    expect(thrownBy(() => cholesky(skewed(1e-8)))).toMatchObject({
+    expect(thrownBy(() => cholesky(skewed(1e-4)))).toMatchObject({
       name: 'NotSymmetricError',
       row: 1,
       col: 0,

@@ -1,8 +1,15 @@
 import type { Mat } from '@shapewise/dim'
-import { allocateZeros, type Workspace } from '@shapewise/kernels/internal'
+import { allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
-import { estimateNorm, estimateRcond, isSingular, singularError } from '../../primitives/condition.js'
+import { checkCondition, estimateNorm, estimateRcond } from '../../primitives/condition.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
+import {
+  allowsIllConditioned,
+  type ConditionOptions,
+  type OrIndex,
+  type SymmetricOptions,
+  triangleOf,
+} from '../../primitives/options.js'
 import {
   asColumns,
   type Forms,
@@ -11,18 +18,24 @@ import {
   storeSolution,
 } from '../../primitives/right-side.js'
 import { substitute } from '../../primitives/substitute.js'
-import { checkSymmetric } from '../../primitives/symmetry.js'
+import { loadSymmetric } from '../../primitives/symmetry.js'
 import { load, store } from '../../primitives/transfer.js'
 import { withWorkspaceFor } from '../../primitives/workspace.js'
 import type { LogDet } from '../lu/determinant.js'
 import { factorCholesky } from './factor.js'
+
+/** How {@link cholesky} reads its matrix. `illConditioned` also sets the default of the factor's `solve`. */
+export interface CholeskyOptions extends SymmetricOptions, ConditionOptions {}
 
 /** The factor of {@link cholesky}: A = L·Lᵀ. */
 export interface Cholesky<N extends number> {
   /** Lower triangular, with a positive diagonal. The methods read it, so leave it as it is. */
   readonly l: Mat<N, N>
   /** As {@link solve}, with the same errors, in n² steps for each column of `b`. */
-  solve<K extends number, Form extends Forms = number>(b: RightSide<N, K, Form>): Solution<N, K, Form>
+  solve<K extends number, Form extends Forms = number>(
+    b: RightSide<N, K, Form>,
+    options?: OrIndex<ConditionOptions>,
+  ): Solution<N, K, Form>
   /** As {@link logDet}. The sign is always 1. */
   logDet(): LogDet
 }
@@ -57,37 +70,45 @@ function rcondOf(w: Workspace, n: number, l: number): number {
 /**
  * Factors a symmetric positive definite matrix, in half the work of {@link lu}.
  *
- * @throws {@link NotSymmetricError} if `a` differs from its transpose by more than rounding.
+ * @throws {@link NotSymmetricError} if `a` differs from its transpose by more than rounding, and no
+ * `triangle` is chosen.
  * @throws {@link NotPositiveDefiniteError} if a pivot is negative, or zero to working precision.
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import {cholesky} from '@shapewise/linalg'
+ * import { cholesky, mat } from '@shapewise/linalg'
  *
  * const factor = cholesky(mat.of([[4, 2], [2, 10]]))
  * console.log(mat.toRows(factor.l)) // => [ [ 2, 0 ], [ 1, 3 ] ]
  * console.log(factor.solve([8, 22])) // => [ 1, 2 ]
  * ```
  */
-export function cholesky<N extends number>(a: Mat<N, NoInfer<N>>): Cholesky<N> {
+export function cholesky<N extends number>(
+  a: Mat<N, NoInfer<N>>,
+  options?: OrIndex<CholeskyOptions>,
+): Cholesky<N> {
   checkSquare('cholesky', a)
+  const triangle = triangleOf('cholesky', options)
+  const allowed = allowsIllConditioned('cholesky', options)
   const n = a.rows
   const l = withWorkspaceFor('cholesky', a, (w) => {
-    const factored = load(w, a)
-    checkSymmetric(w, a, factored)
-    factorCholesky(w, n, factored)
+    const factored = loadSymmetric(w, a, triangle)
+    factorCholesky(w, n, factored, allowed)
     return store(w, n, n, factored)
   })
   let rcond: number | undefined
   return {
     l,
-    solve(b) {
+    solve(b, options) {
+      const allow = allowsIllConditioned('cholesky.solve', options, allowed)
       const columns = asColumns('cholesky.solve', l, b)
       return withWorkspaceFor('cholesky.solve', l, (w) => {
         const at = load(w, l)
         const x = load(w, columns)
-        rcond ??= rcondOf(w, n, at)
-        if (isSingular(rcond)) throw singularError(w, n, at, rcond)
+        if (!allow) {
+          rcond ??= rcondOf(w, n, at)
+          checkCondition(w, block(at, n, n), rcond)
+        }
         substituteTwice(w, n, at, columns.cols, x)
         return storeSolution(w, b, n, x)
       })

@@ -1,6 +1,13 @@
 // Recursive Cholesky in place: A = L·Lᵀ. It reads the lower triangle, and leaves L with its zeros.
 
-import { addProduct, allocate, block, part, transposed, type Workspace } from '@shapewise/kernels/internal'
+import {
+  addProduct,
+  allocateZeros,
+  block,
+  part,
+  transposed,
+  type Workspace,
+} from '@shapewise/kernels/internal'
 import { NotPositiveDefiniteError } from '../../errors.js'
 import { splitPoint } from '../../primitives/substitute.js'
 
@@ -45,13 +52,13 @@ function factorColumns(w: Workspace, n: number, a: number, diagonal: number, fro
 }
 
 /**
- * Factors the n by n matrix `a`.
+ * Factors the n by n matrix `a`. With `allow`, any positive pivot passes, however small.
  *
  * @throws {@link NotPositiveDefiniteError}
  */
-export function factorCholesky(w: Workspace, n: number, a: number): void {
-  const diagonal = allocate(w, n)
-  w.kernels.copy(n, a, n + 1, diagonal, 1)
+export function factorCholesky(w: Workspace, n: number, a: number, allow = false): void {
+  const diagonal = allocateZeros(w, n)
+  if (!allow) w.kernels.copy(n, a, n + 1, diagonal, 1)
   if (w.backend?.cholesky?.(w, block(a, n, n))) {
     for (let j = 0; j < n; j++) checkPivot(w, j, w.heap[a + j + j * n] ** 2, w.heap[diagonal + j])
   } else factorColumns(w, n, a, diagonal, 0, n)

@@ -83,7 +83,7 @@ function eigenpairs(
  * {@link DimensionError} unless the matrix is square.
  * @example
  * ```ts
- * import {eig} from '@shapewise/linalg'
+ * import { eig, mat } from '@shapewise/linalg'
  *
  * const { values } = eig(mat.of([[0, -1], [1, 0]]))
  * console.log(values) // => { re: [ 0, 0 ], im: [ 1, -1 ] }

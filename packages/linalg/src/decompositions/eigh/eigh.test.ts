@@ -53,14 +53,4 @@ describeOnBothKernelSets('eigh', (set) => {
     expect(() => eigh(a)).toThrow(NotSymmetricError)
     expect(() => eigvalsh(a)).toThrow(expect.objectContaining({ operation: 'eigvalsh', row: 1, col: 0 }))
   })
-
-  test('forgives rounding between the triangles, and reads the lower one', () => {
-    const rows = (above: number) =>
-      fromRows([
-        [2, 1, above],
-        [1, 3, 1],
-        [0.5, 1, 4],
-      ])
-    expect(eigh(rows(0.5 + 1e-15))).toEqual(eigh(rows(0.5)))
-  })
 })

@@ -1,8 +1,8 @@
-import type { AnyMat, Mat, Vec } from '@shapewise/dim'
-import type { Workspace } from '@shapewise/kernels/internal'
+import type { Mat, Vec } from '@shapewise/dim'
 import { checkSquare } from '../../core/checks.js'
-import { checkSymmetric } from '../../primitives/symmetry.js'
-import { load, store, storeVector } from '../../primitives/transfer.js'
+import { type OrIndex, type SymmetricOptions, triangleOf } from '../../primitives/options.js'
+import { loadSymmetric } from '../../primitives/symmetry.js'
+import { store, storeVector } from '../../primitives/transfer.js'
 import { withWorkspaceFor } from '../../primitives/workspace.js'
 import { factorSymmetric } from './factor.js'
 
@@ -14,12 +14,6 @@ export interface Eigh<N extends number> {
   readonly vectors: Mat<N, N>
 }
 
-function loadSymmetric(w: Workspace, matrix: AnyMat): number {
-  const a = load(w, matrix)
-  checkSymmetric(w, matrix, a)
-  return a
-}
-
 /**
  * The eigenvalues of a symmetric matrix, ascending, and its orthonormal eigenvectors.
  *
@@ -27,17 +21,17 @@ function loadSymmetric(w: Workspace, matrix: AnyMat): number {
  * {@link TooLargeError}, and {@link DimensionError} unless the matrix is square.
  * @example
  * ```ts
- * import {eigh} from '@shapewise/linalg'
+ * import { eigh, mat } from '@shapewise/linalg'
  *
  * const { values, vectors } = eigh(mat.of([[2, 1], [1, 2]])) // Vec<2>, Mat<2, 2>
  * console.log(values.map((x) => x.toFixed(3))) // => [ '1.000', '3.000' ]
  * ```
  */
-export function eigh<N extends number>(a: Mat<N, NoInfer<N>>): Eigh<N> {
+export function eigh<N extends number>(a: Mat<N, NoInfer<N>>, options?: OrIndex<SymmetricOptions>): Eigh<N> {
   checkSquare('eigh', a)
   const n = a.rows
   return withWorkspaceFor('eigh', a, (w) => {
-    const at = loadSymmetric(w, a)
+    const at = loadSymmetric(w, a, triangleOf('eigh', options))
     const values = storeVector(w, n, factorSymmetric(w, n, at, true)) as Vec<N>
     return { values, vectors: store(w, n, n, at) }
   })
@@ -48,12 +42,14 @@ export function eigh<N extends number>(a: Mat<N, NoInfer<N>>): Eigh<N> {
  *
  * @throws as {@link eigh} does.
  */
-export function eigvalsh<N extends number>(a: Mat<N, NoInfer<N>>): Vec<N> {
+export function eigvalsh<N extends number>(
+  a: Mat<N, NoInfer<N>>,
+  options?: OrIndex<SymmetricOptions>,
+): Vec<N> {
   checkSquare('eigvalsh', a)
   const n = a.rows
-  return withWorkspaceFor(
-    'eigvalsh',
-    a,
-    (w) => storeVector(w, n, factorSymmetric(w, n, loadSymmetric(w, a), false)) as Vec<N>,
-  )
+  return withWorkspaceFor('eigvalsh', a, (w) => {
+    const at = loadSymmetric(w, a, triangleOf('eigvalsh', options))
+    return storeVector(w, n, factorSymmetric(w, n, at, false)) as Vec<N>
+  })
 }

@@ -16,13 +16,15 @@ export interface Determinant {
   readonly exponent: number
 }
 
-export function determinantOf({ arena, heap }: Workspace, { n, lu, pivots, scales }: System): Determinant {
+export function determinantOf({ arena, heap }: Workspace, system: System): Determinant {
+  const { n, lu, pivots, complete, scales } = system
   let fraction = 1
   let exponent = 0
   for (let j = 0; j < n; j++) {
     const pivot = heap[lu + j + j * n]
     if (pivot === 0) return { fraction: 0, exponent: 0 }
     fraction *= arena.i32[pivots + j] === j ? pivot : -pivot
+    if (complete && arena.i32[pivots + n + j] !== j) fraction = -fraction
     const scale = unitScale(Math.abs(fraction))
     fraction *= scale
     exponent -= Math.round(Math.log2(scale) + Math.log2(heap[scales + j]) + Math.log2(heap[scales + n + j]))

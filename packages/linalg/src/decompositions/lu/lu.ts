@@ -1,6 +1,7 @@
 import type { Mat, Vec } from '@shapewise/dim'
 import { denseKernels, saveWorkspace, type Workspace, withSavedWorkspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
+import { allowsIllConditioned, type ConditionOptions, type OrIndex } from '../../primitives/options.js'
 import {
   asColumns,
   type Forms,
@@ -22,7 +23,10 @@ export interface Lu<N extends number> {
   readonly u: Mat<N, N>
   readonly permutation: Vec<N>
   /** As {@link solve}, with the same errors, in n² steps for each column of `b`. */
-  solve<K extends number, Form extends Forms = number>(b: RightSide<N, K, Form>): Solution<N, K, Form>
+  solve<K extends number, Form extends Forms = number>(
+    b: RightSide<N, K, Form>,
+    options?: OrIndex<ConditionOptions>,
+  ): Solution<N, K, Form>
   /** As {@link det}. */
   det(): number
   /** As {@link logDet}. */
@@ -51,12 +55,13 @@ function unpack<N extends number>(
 
 /**
  * Factors a square matrix by Gaussian elimination with row exchanges, to solve with it many times. A singular
- * matrix has factors too: only solving with them throws.
+ * matrix has factors too: only solving with them throws. The methods are safe from pivot growth, even where
+ * `u` shows it.
  *
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import {lu} from '@shapewise/linalg'
+ * import { lu, mat } from '@shapewise/linalg'
  *
  * const factors = lu(mat.of([[2, 1], [4, 4]]))
  * console.log(factors.solve([4, 12])) // => [ 1, 2 ]
@@ -71,18 +76,19 @@ export function lu<N extends number>(a: Mat<N, NoInfer<N>>): Lu<N> {
     const rcond = rcondOf(w, system)
     const determinant = determinantOf(w, system)
     const saved = saveWorkspace(w, w.top)
-    if (system.scaled) {
-      // Solving is more accurate with the scaled factors, but the caller asked for those of A itself.
+    if (system.scaled || system.complete) {
+      // Those factors solve more accurately, but the caller asked for A's own, with only its rows exchanged.
       w.heap.set(a.data, system.lu)
       factorLu(w, n, system.lu, system.pivots)
     }
     return {
       ...unpack(w, n, system.lu, system.pivots),
-      solve(b) {
+      solve(b, options) {
+        const allow = allowsIllConditioned('lu.solve', options)
         const columns = asColumns('lu.solve', { rows: n, cols: n }, b)
         return withSavedWorkspace('lu.solve', denseKernels, saved, (w) => {
           const x = load(w, columns)
-          solveChecked(w, system, columns.cols, x, rcond)
+          solveChecked(w, system, columns.cols, x, allow, rcond)
           return storeSolution(w, b, n, x)
         })
       },

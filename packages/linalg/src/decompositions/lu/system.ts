@@ -1,16 +1,14 @@
 // A square matrix, equilibrated and factored in the heap: what `solve`, `inverse`, `det` and `lu` share.
 import type { AnyMat } from '@shapewise/dim'
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
-import { estimateRcond, isSingular, norm1, singularError } from '../../primitives/condition.js'
+import { allocate, block, type Workspace } from '@shapewise/kernels/internal'
+import { checkCondition, estimateRcond, norm1 } from '../../primitives/condition.js'
 import { equilibrate, scaleRows } from '../../primitives/equilibrate.js'
 import { load } from '../../primitives/transfer.js'
-import { factorLu, solveLu, substituteLu } from './factor.js'
+import { substituteLu } from './factor.js'
+import { factorWithoutGrowth, type PackedLu, solvePacked } from './growth.js'
 
-/** P·R·A·C = L·U. */
-export interface System {
-  readonly n: number
-  readonly lu: number
-  readonly pivots: number
+/** The factors of R·A·C. */
+export interface System extends PackedLu {
   /** The diagonal of R, then that of C. */
   readonly scales: number
   /** False where R and C are the identity. */
@@ -22,33 +20,32 @@ export interface System {
 export function factorSystem(w: Workspace, a: AnyMat): System {
   const n = a.rows
   const lu = load(w, a)
-  const pivots = allocate(w, n, 'i32')
   const scales = allocate(w, 2 * n)
   const scaled = equilibrate(w, n, lu, scales)
   const norm = norm1(w, n, lu)
-  factorLu(w, n, lu, pivots)
-  return { n, lu, pivots, scales, scaled, norm }
+  const { pivots, complete } = factorWithoutGrowth(w, n, lu, () => {
+    w.heap.set(a.data, lu)
+    equilibrate(w, n, lu, scales)
+  })
+  return { n, lu, pivots, complete, scales, scaled, norm }
 }
 
 export function rcondOf(w: Workspace, { n, lu, norm }: System): number {
-  // P only reorders the columns of the inverse, which leaves its norm as it is.
+  // The exchanges only reorder the rows and columns of the inverse, which leaves its norm as it is.
   return estimateRcond(w, n, norm, (x, transpose) => substituteLu(w, transpose, n, lu, 1, x))
 }
 
-/** B = A⁻¹ · B, where B has `count` columns. */
-export function solveSystem(
-  w: Workspace,
-  { n, lu, pivots, scales, scaled }: System,
-  count: number,
-  b: number,
-): void {
-  if (scaled) scaleRows(w, n, count, b, scales)
-  solveLu(w, n, lu, pivots, count, b)
-  if (scaled) scaleRows(w, n, count, b, scales + n)
+/**
+ * Checks that A has an inverse. An `rcond` that is already known spares the estimate.
+ *
+ * @throws {@link SingularMatrixError}
+ */
+export function checkSystem(w: Workspace, system: System, allow: boolean, rcond?: number): void {
+  checkCondition(w, block(system.lu, system.n, system.n), allow ? undefined : (rcond ?? rcondOf(w, system)))
 }
 
 /**
- * As {@link solveSystem}, once the condition of A allows it.
+ * B = A⁻¹ · B, where B has `count` columns, once {@link checkSystem} has passed A.
  *
  * @throws {@link SingularMatrixError}
  */
@@ -57,8 +54,12 @@ export function solveChecked(
   system: System,
   count: number,
   b: number,
-  rcond: number = rcondOf(w, system),
+  allow: boolean,
+  rcond?: number,
 ): void {
-  if (isSingular(rcond)) throw singularError(w, system.n, system.lu, rcond)
-  solveSystem(w, system, count, b)
+  const { n, scales, scaled } = system
+  checkSystem(w, system, allow, rcond)
+  if (scaled) scaleRows(w, n, count, b, scales)
+  solvePacked(w, system, count, b)
+  if (scaled) scaleRows(w, n, count, b, scales + n)
 }

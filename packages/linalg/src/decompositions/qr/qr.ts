@@ -2,6 +2,7 @@ import { DimensionError, type Mat, type Min, type Vec } from '@shapewise/dim'
 import {
   allocate,
   allocateZeros,
+  block,
   denseKernels,
   saveWorkspace,
   type Workspace,
@@ -9,9 +10,10 @@ import {
 } from '@shapewise/kernels/internal'
 import { checkMatrix, checkOptions, flag } from '../../core/checks.js'
 import { formQ } from '../../primitives/block-reflector.js'
-import { estimateRcond, singularError } from '../../primitives/condition.js'
+import { checkCondition, estimateRcond } from '../../primitives/condition.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
 import { norm2 } from '../../primitives/norm.js'
+import { allowsIllConditioned, type ConditionOptions, type OrIndex } from '../../primitives/options.js'
 import {
   asColumns,
   type Forms,
@@ -47,7 +49,10 @@ export interface Qr<R extends number, C extends number, Inner extends number = M
    * @throws {@link SingularMatrixError} if the columns are dependent to working precision.
    * @throws {@link DimensionError} if A has more columns than rows.
    */
-  solve<K extends number, Form extends Forms = number>(b: RightSide<R, K, Form>): Solution<C, K, Form>
+  solve<K extends number, Form extends Forms = number>(
+    b: RightSide<R, K, Form>,
+    options?: OrIndex<ConditionOptions>,
+  ): Solution<C, K, Form>
 }
 
 /** About 1 / the condition number of R with columns of length 1. */
@@ -65,7 +70,8 @@ function rcondOf(w: Workspace, packed: PackedQr): number {
 function solver<R extends number, C extends number>(saved: Uint8Array, packed: PackedQr): Qr<R, C>['solve'] {
   const { m, n } = packed
   let rcond: number | undefined
-  return (b) => {
+  return (b, options) => {
+    const allow = allowsIllConditioned('qr.solve', options)
     if (m < n) throw new DimensionError('qr.solve', 'at least as many rows as columns', `${m}x${n}`)
     const columns = asColumns('qr.solve', { rows: m, cols: n }, b)
     const count = columns.cols
@@ -73,7 +79,8 @@ function solver<R extends number, C extends number>(saved: Uint8Array, packed: P
       const y = load(w, columns)
       rcond ??= rcondOf(w, packed)
       // Reflections round a column by about this much, which can hide that it is dependent.
-      if (rcond < 4 * Math.sqrt(m) * Number.EPSILON) throw singularError(w, n, packed.a, rcond, m)
+      const isDependent = (rcond: number): boolean => rcond < 4 * Math.sqrt(m) * Number.EPSILON
+      checkCondition(w, block(packed.a, n, n, m), allow ? undefined : rcond, isDependent)
       project(w, packed, count, y)
       backSubstitute(w, packed, count, y)
       return storeSolution(w, b, n, unpermute(w, packed, count, y, m))
@@ -88,7 +95,7 @@ function solver<R extends number, C extends number>(saved: Uint8Array, packed: P
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example
  * ```ts
- * import {qr} from '@shapewise/linalg'
+ * import { mat, qr } from '@shapewise/linalg'
  *
  * const a = mat.of([[1, 2], [3, 4], [5, 6]])
  * const { q, r } = qr(a) // Mat<3, 2> and Mat<2, 2>

@@ -1,4 +1,5 @@
 import type { Mat } from '@shapewise/dim'
+import type { Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
 import { scaleIntoRange, unscale } from '../../primitives/range.js'
 import { load, store } from '../../primitives/transfer.js'
@@ -18,6 +19,21 @@ export interface Schur<N extends number> {
 }
 
 /**
+ * Turns the n by n matrix at `t` into T, and returns the position of Q.
+ *
+ * @throws {@link NotConvergedError}, and {@link NotFiniteError} if T overflows.
+ */
+export function reduceToSchurForm(w: Workspace, n: number, t: number): number {
+  const q = allocateIdentity(w, n, n)
+  const scale = scaleIntoRange(w, n * n, t)
+  const isolation = isolateEigenvalues(w, n, t)
+  factorSchur(w, n, t, q)
+  restoreRows(w, n, q, isolation)
+  unscale(w, n, n, t, scale)
+  return q
+}
+
+/**
  * The real Schur decomposition of a square matrix. Unlike a basis of eigenvectors, it always exists and is
  * well conditioned.
  *
@@ -29,12 +45,6 @@ export function schur<N extends number>(a: Mat<N, NoInfer<N>>): Schur<N> {
   const n = a.rows
   return withWorkspaceFor('schur', a, (w) => {
     const t = load(w, a)
-    const q = allocateIdentity(w, n, n)
-    const scale = scaleIntoRange(w, n * n, t)
-    const isolation = isolateEigenvalues(w, n, t)
-    factorSchur(w, n, t, q)
-    restoreRows(w, n, q, isolation)
-    unscale(w, n, n, t, scale)
-    return { q: store(w, n, n, q), t: store(w, n, n, t) }
+    return { q: store(w, n, n, reduceToSchurForm(w, n, t)), t: store(w, n, n, t) }
   })
 }

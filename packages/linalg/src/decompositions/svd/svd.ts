@@ -43,7 +43,7 @@ function storeValues(w: Workspace, { k, s, scale }: SvdFactors): number[] {
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
  * @example
  * ```ts
- * import {svd} from '@shapewise/linalg'
+ * import { mat, svd } from '@shapewise/linalg'
  *
  * const { u, s, vt } = svd(mat.of([[3, 0, 0], [0, 0, 4]])) // Mat<2, 2>, Vec<2>, Mat<2, 3>
  * console.log(s) // => [ 4, 3 ]

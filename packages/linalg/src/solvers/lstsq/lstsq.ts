@@ -70,7 +70,7 @@ function rankOf({ heap }: Workspace, { m, n, a }: PackedQr, tolerance: number): 
  * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
  * @example
  * ```ts
- * import {lstsq} from '@shapewise/linalg'
+ * import { lstsq, mat } from '@shapewise/linalg'
  *
  * const { x: [intercept, slope], rank } = lstsq(mat.of([[1, 0], [1, 1], [1, 2]]), [1, 3, 6])
  * console.log(intercept.toFixed(2), slope.toFixed(2), rank) // => 0.83 2.50 2
