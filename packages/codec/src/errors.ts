@@ -1,3 +1,5 @@
+import type { Span } from './inspect/span.js'
+
 /**
  * Why bytes did not decode: they end too soon (`truncated`), they break the schema (`malformed`), or they pass
  * one of the stated limits (`limit`).
@@ -12,16 +14,25 @@ export class DecodeError extends Error {
   /** Where it failed, in bytes from the start of the input. */
   declare readonly offset: number
   declare readonly reason: DecodeReason
+  /**
+   * What had been decoded: structs, arrays and unions with the parts that came before the error, down to the
+   * field that failed. It is `undefined` if there are none.
+   */
+  declare readonly partial: unknown
+  /** From {@link trace} alone: the spans that had been decoded, with the same unfinished values. */
+  declare readonly spans?: Span
 
   constructor(
     path: string,
     offset: number,
     reason: DecodeReason,
     problem: string,
-    options?: { cause?: unknown },
+    options?: { cause?: unknown; partial?: unknown },
   ) {
     super(`${path && `${path} `}at byte ${offset}: ${problem}`, options)
     Object.assign(this, { path, offset, reason })
+    // It may be most of a large file, so it is not enumerable, and logging the error does not print it.
+    Object.defineProperty(this, 'partial', { value: options?.partial })
   }
 }
 

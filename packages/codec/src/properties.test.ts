@@ -34,7 +34,10 @@ onBothPaths(() => {
     const property = fc.property(schemaWithValue, fc.nat(), ({ codec, value }, cut) => {
       const bytes = codec.encode(value)
       expect(codec.decode(bytes)).toEqual(value)
-      expect(bytes.length).toBe(codec.size ?? bytes.length)
+      if (codec.size !== undefined) expect(bytes.length).toBe(codec.size)
+      // A size that varies must still reach the least that is claimed, and be the one that decoding finds.
+      expect(nodeOf('test', codec).minSize).toBeLessThanOrEqual(bytes.length)
+      expect(codec.read(Uint8Array.of(9, ...bytes, 9, 9), 1).end).toBe(1 + bytes.length)
       expect(() => codec.decode(bytes.subarray(0, cut % bytes.length))).toThrow(
         expect.objectContaining({ reason: 'truncated' }),
       )

@@ -1,16 +1,9 @@
 import { ArgumentError } from '@shapewise/dim'
+import { tryBytes } from '@shapewise/dim/internal'
+import type { Reader } from './reader.js'
 
 /** Bytes in any form: an `ArrayBuffer`, a `SharedArrayBuffer`, a Node `Buffer`, a typed array or a `DataView`. */
 export type ByteSource = ArrayBufferLike | ArrayBufferView
-
-/** The same memory as a `Uint8Array`, or `undefined` for a value that is not bytes. */
-export function tryBytes(source: unknown): Uint8Array | undefined {
-  if (source instanceof Uint8Array) return source
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-  // Unlike `instanceof`, the tag recognizes other realms, and pages that hide SharedArrayBuffer.
-  const isBuffer = /ArrayBuffer]$/.test(Object.prototype.toString.call(source))
-  return isBuffer ? new Uint8Array(source as ArrayBuffer) : undefined
-}
 
 export function toBytes(operation: string, source: ByteSource): Uint8Array {
   const bytes = tryBytes(source)
@@ -23,8 +16,15 @@ export function share(bytes: Uint8Array, start: number, length: number): Uint8Ar
   return new Uint8Array(bytes.buffer, bytes.byteOffset + start, length)
 }
 
-/** Copies the first `length` bytes. For a few, a loop is quicker than making the subarray. */
+/** Copies the first `length` bytes. For a few, a loop is quicker than a call, or than making the subarray. */
 export function copyInto(target: Uint8Array, offset: number, source: Uint8Array, length: number): void {
-  if (length > 64) target.set(source.subarray(0, length), offset)
+  if (length > 16 && length === source.length) target.set(source, offset)
+  else if (length > 64) target.set(source.subarray(0, length), offset)
   else for (let i = 0; i < length; i++) target[offset + i] = source[i]
+}
+
+/** Moves past `count` bytes, and returns them without a copy. */
+export function takeBytes(reader: Reader, count: number): Uint8Array {
+  const at = reader.take(count)
+  return share(reader.bytes, at, count)
 }

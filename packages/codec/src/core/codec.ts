@@ -1,8 +1,8 @@
 import type { ByteSource } from './bytes.js'
-import type { Reference } from './reference.js'
+import type { FieldReference } from './field-reference.js'
 
 /** Stops a call on a codec that still needs a field from a struct around it. */
-type Runnable<R extends Reference> = [R] extends [never]
+type Runnable<R extends FieldReference> = [R] extends [never]
   ? unknown
   : { error: `there is no field '${R['path']}' in a struct around this codec` }
 
@@ -14,7 +14,7 @@ export interface Codec<
   Value,
   Input = Value,
   Size extends number | undefined = number | undefined,
-  References extends Reference = never,
+  References extends FieldReference = never,
 > {
   /** The number of bytes, or `undefined` if it varies. */
   readonly size: Size
@@ -51,14 +51,14 @@ export interface OptionalCodec<
   Value,
   Input = Value,
   Size extends number | undefined = number | undefined,
-  References extends Reference = never,
+  References extends FieldReference = never,
 > extends Codec<Value, Input | undefined, Size, References> {
   /** For the compiler only. */
   readonly '~optional': true
 }
 
 /** Any codec at all, as a constraint for generic code. */
-export type AnyCodec = Codec<unknown, never, number | undefined, Reference>
+export type AnyCodec = Codec<unknown, never, number | undefined, FieldReference>
 
 /** The type that a codec decodes to. */
 export type Infer<C extends AnyCodec> = ReturnType<C['decode']>

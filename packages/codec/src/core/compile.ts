@@ -12,20 +12,24 @@ function finish<F extends Method>(code: Emitter, slow: F, parameters: string, lo
   return code.compile(parameters, `if(${code.use(generating)}())try{let ${locals};`)
 }
 
-/** With `whole`, `(bytes) => value`. Without, `(bytes, offset, progress?) => { value, end }`. */
+/**
+ * With `whole`, `(bytes) => value`. Without, `(bytes, offset, stream?) => { value, end }`, where a stream's
+ * `spent` carries the memory that its values take from one frame to the next.
+ */
 export function compileRead<F extends Method>(node: Node, slow: F, whole: boolean): F | undefined {
   const code = new Emitter()
   const value = code.read(node)
-  code.line('if(r)o=Math.max(o,r.furthest)')
-  code.line(whole ? `if(o===e)return ${value}` : `if(o<=e)return{value:${value},end:o}`)
+  if (code.usesReader) code.line('o=Math.max(o,r.furthest)')
+  code.line(whole ? `if(o===e)return ${value}` : `if(o<=e){if(g)g.spent=w;return{value:${value},end:o}}`)
   const bytes = `v instanceof Uint8Array?v:${code.use(toBytes)}("",v)`
   // Most schemas are generated in full, and run without a reader.
-  const reader = code.usesReader ? `new ${code.use(Reader)}(b,o,g)` : 0
+  const reader = code.usesReader ? `new ${code.use(Reader)}(b,o,!!g)` : 0
+  const start = whole ? '0,g,w=0' : 'm,w=g?g.spent:0'
   return finish(
     code,
     slow,
     whole ? 'v' : 'v,m,g',
-    `b=${bytes},o=${whole ? '0,g' : 'm'},e=b.length,s=-1,r=${reader}`,
+    `b=${bytes},o=${start},e=b.length,s=o,q=false,u,r=${reader}`,
   )
 }
 
@@ -33,11 +37,8 @@ export function compileRead<F extends Method>(node: Node, slow: F, whole: boolea
 export function compileWrite<F extends Method>(node: Node, slow: F, whole: boolean): F | undefined {
   const code = new Emitter()
   code.write(node, 'v')
-  code.line(`r.position=o;r.targets?.flush(r,-1);return ${whole ? 'b' : 'r'}`)
-  return finish(
-    code,
-    slow,
-    'v,m',
-    `b=${whole ? `new Uint8Array(${node.size})` : 'm'},o=0,r=new ${code.use(Writer)}(b)`,
-  )
+  code.line('r.position=o;if(r.pending||r.ending)r.finish(0)')
+  code.line(`if(!r.claims?.retry)return ${whole ? 'b.length===o?b:b.slice(0,o)' : 'r'}`)
+  const bytes = whole ? `new Uint8Array(${node.size})` : 'm'
+  return finish(code, slow, 'v,m', `b=${bytes},o=0,r=new ${code.use(Writer)}(b)`)
 }

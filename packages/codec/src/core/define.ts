@@ -4,7 +4,7 @@ import { EncodeError } from '../errors.js'
 import { type ByteSource, copyInto, toBytes } from './bytes.js'
 import { compileRead, compileWrite, type Method } from './compile.js'
 import { generating } from './emitter.js'
-import { asDecodeError, asEncodeError, bytesText, Fault } from './fault.js'
+import { asDecodeError, asEncodeError, bytesText, Fault, withUnfinished } from './fault.js'
 import type { Node } from './node.js'
 import { Reader } from './reader.js'
 import { borrowScratch, returnScratch, Writer } from './writer.js'
@@ -19,9 +19,9 @@ export function nodeOf(operation: string, codec: unknown): Node {
 }
 
 export function checkClosed(operation: string, node: Node): Node {
-  const [link] = node.links
-  if (link)
-    throw new ArgumentError(operation, 'a struct around this codec, with the field it needs', link.name)
+  const [needed] = node.dependencies
+  if (needed)
+    throw new ArgumentError(operation, 'a struct around this codec, with the field it needs', needed.name)
   return node
 }
 
@@ -30,8 +30,10 @@ export function closedNodeOf(operation: string, codec: unknown): Node {
   return checkClosed(operation, nodeOf(operation, codec))
 }
 
-export function checkLeftOver(end: number, length: number): void {
-  if (end < length) throw new Fault(`${bytesText(length - end)} left over`, end)
+/** Refuses a value that ends at `end`, before its region or the input does. */
+export function checkLeftOver(reader: Reader, end: number, value: unknown): void {
+  if (end >= reader.end) return
+  throw withUnfinished(new Fault(`${reader.amountText(reader.end - end)} left over`, end), () => value)
 }
 
 function readSlowly(
@@ -45,19 +47,28 @@ function readSlowly(
     if (offset > reader.end) throw reader.shortOf(node.minSize)
     const value = checkClosed(operation, node).read(reader)
     const end = Math.max(reader.position, reader.furthest)
-    if (operation === 'decode') checkLeftOver(end, reader.end)
+    if (operation === 'decode') checkLeftOver(reader, end, value)
     return { value, end }
   } catch (error) {
     throw asDecodeError(error)
   }
 }
 
+/** Encodes a whole value on the closure path. It starts again if it finds that a length it kept is out of date. */
+export function writeMessage(node: Node, value: unknown, memory: Uint8Array<ArrayBuffer>): Writer {
+  for (let writer = new Writer(memory); ; ) {
+    node.write(writer, value)
+    writer.finish(0)
+    const { claims, bytes } = writer
+    if (!claims?.retry) return writer
+    writer = new Writer(bytes)
+    writer.claims = { met: 0, stale: claims.stale, lastReplaced: -1, retry: false }
+  }
+}
+
 function writeSlowly(node: Node, value: unknown, memory: Uint8Array<ArrayBuffer>): Writer {
-  const writer = new Writer(memory)
   try {
-    checkClosed('encode', node).write(writer, value)
-    writer.targets?.flush(writer, -1)
-    return writer
+    return writeMessage(checkClosed('encode', node), value, memory)
   } catch (error) {
     throw asEncodeError(error)
   }
@@ -74,7 +85,7 @@ export function define<C>(node: Node): C {
   function compiledLater<F extends Method>(compile: typeof compileRead, slow: F, name?: string): F {
     let fast: F | undefined
     const method: Method = (first, second) => {
-      if (!fast && generating() && node.links.length === 0) {
+      if (!fast && generating() && node.dependencies.length === 0) {
         fast = compile(node, slow, name !== undefined)
         // Unlike an assignment, this leaves a frozen codec working.
         if (fast && name) Reflect.set(codec, name, fast)
@@ -93,9 +104,8 @@ export function define<C>(node: Node): C {
 
   /** Encodes into reused memory, which holds the result until the next call. */
   function stage(value: unknown): Writer {
-    const scratch = borrowScratch()
-    const writer = write(value, scratch)
-    returnScratch(scratch)
+    const writer = write(value, borrowScratch())
+    returnScratch(writer.bytes)
     return writer
   }
 
@@ -116,7 +126,7 @@ export function define<C>(node: Node): C {
       size !== undefined && size <= SMALL
         ? compiledLater(
             compileWrite,
-            (value: unknown) => writeSlowly(node, value, new Uint8Array(size)).bytes,
+            (value: unknown) => writeSlowly(node, value, new Uint8Array(size)).bytes.slice(0, size),
             'encode',
           )
         : encode,

@@ -1,9 +1,16 @@
-// Generates one function for a whole schema. In its source, `b` is the bytes, `o` the position, `e` the end,
-// `s` the start of the region, `g` a stream's progress and `r` the reader or writer, and `f` the function itself.
-// It throws to hand over to the closure path.
-// Users' text reaches the source only through JSON.stringify; every other value goes in as a constant.
-import type { Node } from './node.js'
-import { type Link, openScope } from './scope.js'
+// Generates one function for a whole schema. Its source uses these variables:
+//
+//   b  the bytes                 e  the end of the region or the input   w  the memory that values take so far
+//   o  the position              s  the start of the region              g  the stream, if more bytes may come
+//   r  the reader or the writer  q  whether a region bounds the field    f  the function itself
+//   u  the buffer of `b`, once it has been needed
+//
+// It throws to hand over to the closure path. Users' text reaches the source only through JSON.stringify, and
+// every other value goes in as a constant.
+import { type Dependency, isIndex } from './dependency.js'
+import { overLimit } from './memory.js'
+import type { Member, Node } from './node.js'
+import { constantAt, openScope } from './scope.js'
 
 /** Past this many statements the rest is left to closures, since engines do not optimize huge functions. */
 const MAX_STATEMENTS = 4000
@@ -24,14 +31,22 @@ export function generating(): boolean {
   return enabled && !forbidden
 }
 
-/** A struct being generated: the variables that hold its start and its fields so far. */
+/** A struct being generated. It mirrors a `Scope`, with the names of variables in place of values. */
 export interface Frame {
-  readonly node: Node
+  readonly members: readonly Member[]
   readonly start: string
   readonly fields: Map<string | number, string>
+  readonly starts: string[]
+  readonly ends: string[]
+  readonly settled: Map<string, string>
+  shifting?: boolean
 }
 
-/** A computed key, because a plain `"__proto__":` would set the prototype. */
+export function keySource(key: string | number): string {
+  return `?.[${JSON.stringify(key)}]`
+}
+
+/** `__proto__` is written as a computed key, because a plain one would set the prototype. */
 export function objectSource(fields: Frame['fields']): string {
   const entries = [...fields].map(([key, value]) =>
     key === '__proto__' ? `["__proto__"]:${value}` : `${JSON.stringify(key)}:${value}`,
@@ -39,12 +54,27 @@ export function objectSource(fields: Frame['fields']): string {
   return `{${entries}}`
 }
 
+/** What the code being emitted can count on. It holds for one field and all that is inside it. */
+interface Facts {
+  /** The bytes of the current field are known to be there. */
+  readonly checked?: boolean
+  /** A DataView of the bytes is at hand as `d`. It is quicker than single bytes, but slow to make. */
+  readonly dataView?: boolean
+  /** A loop around this code has already been emitted both with and without a DataView. */
+  readonly forked?: boolean
+  /** The variable that holds `[i]`. */
+  readonly index?: string
+  /** Inside a bit stream: its order, and the variable that holds its first byte. `o` and `e` then count bits. */
+  readonly bits?: { readonly order: 'msb' | 'lsb'; readonly base: string }
+  /** No part of this field may be written by a closure. */
+  readonly inline?: boolean
+}
+
+const GIVE_UP = {}
+
 export class Emitter {
   readonly frames: Frame[] = []
-  /** The bytes of the current field are known to be there. */
-  checked = false
-  /** A DataView of the bytes is at hand as `d`. It is quicker than single bytes, but slow to make. */
-  dataView = false
+  facts: Facts = {}
   usesReader = false
   readonly #lines: string[] = []
   readonly #constants: unknown[] = []
@@ -66,51 +96,124 @@ export class Emitter {
     return `k${this.#constants.indexOf(value)}`
   }
 
+  /** At run time, hands over to the closure path if the condition holds. */
   bailIf(condition: string): void {
     this.line(`if(${condition})throw 0`)
   }
 
-  /** Brings the reader up to date, for a call into the closure path. */
-  reader(scope = 'undefined'): string {
+  /** Stops emitting a write. The nearest field around it that has no dependencies is then left to its closure. */
+  giveUp(): never {
+    throw GIVE_UP
+  }
+
+  /** Emits code for which more facts hold. */
+  assuming<T>(facts: Facts, emit: () => T): T {
+    const outer = this.facts
+    this.facts = { ...outer, ...facts }
+    try {
+      return emit()
+    } finally {
+      this.facts = outer
+    }
+  }
+
+  /** Counts bytes of memory towards the limit. */
+  spend(bytes: string): void {
+    this.bailIf(`${this.use(overLimit)}(w+=${bytes})`)
+  }
+
+  /** An expression for bytes of the input that shares their memory. Asking `b` for its buffer is slow, so `u` keeps it. */
+  share(start: string, count: string): string {
+    return `new Uint8Array(u??=b.buffer,b.byteOffset+${start},${count})`
+  }
+
+  /** Makes room for `size` bytes at the position. */
+  reserve(size: string | number): void {
+    const end = this.facts.bits ? `${this.facts.bits.base}+((o+${size}+7)>>>3)` : `o+${size}`
+    this.line(`if(${end}>b.length)b=r.grow(${end})`)
+  }
+
+  /** Calls `read(reader)` with the reader up to date, and returns the variable that holds its result. */
+  callReader(read: string, dependencies: readonly Dependency[] = []): string {
     this.usesReader = true
-    this.line(`r.position=o;r.end=e;r.region=s;r.scope=${scope}`)
-    return 'r'
+    const scope = (dependencies.length ? this.frames : []).reduce(
+      (parent, { members, fields, start, starts }) =>
+        `${this.use(openScope)}(${parent},${this.use(members)},${objectSource(fields)},${start},[${starts}])`,
+      'undefined',
+    )
+    this.line(`r.position=o;r.end=e;r.regionStart=s;r.bounded=q;r.spent=w;r.scope=${scope}`)
+    if (this.facts.index) this.line(`r.index=${this.facts.index}`)
+    const value = this.local(`${read}(r)`)
+    this.line('o=r.position;w=r.spent')
+    return value
+  }
+
+  /** Runs a statement that uses the writer. */
+  callWriter(statement: string): void {
+    this.line(`r.position=o;${statement};o=r.position;b=r.bytes`)
   }
 
   /** Emits the decoding of a field, and returns the variable that holds its value. */
   read(node: Node): string {
-    const { emitRead } = node
-    if (emitRead && this.#lines.length < MAX_STATEMENTS) {
-      return this.#bounded(node, `if(o+${node.size}>e)throw 0`, () => this.local(emitRead(this)))
+    const { emitRead, size } = node
+    if (!emitRead || this.#lines.length > MAX_STATEMENTS) {
+      return this.callReader(this.use(node.read), node.dependencies)
     }
-    const scope = (node.links.length ? this.frames : []).reduce(
-      (parent, { node, fields, start }) =>
-        `${this.use(openScope)}(${parent},${this.use(node.members)},${objectSource(fields)},${start})`,
-      'undefined',
-    )
-    const value = this.local(`${this.use(node)}.read(${this.reader(scope)})`)
-    this.line('o=r.position')
-    return value
+    // One bounds check serves a whole field of fixed size, with all that is inside it.
+    if (size !== undefined && !this.facts.checked) this.bailIf(`o+${size}>e`)
+    return this.assuming({ checked: size !== undefined }, () => this.local(emitRead(this)))
   }
 
+  /** Emits the encoding of the value in a variable. */
   write(node: Node, value: string): void {
-    const { emitWrite } = node
-    if (emitWrite && !node.links.length && this.#lines.length < MAX_STATEMENTS) {
-      const end = `o+${node.size}`
-      this.#bounded(node, `if(${end}>b.length)b=r.grow(${end})`, () => emitWrite(this, value))
-    } else {
-      this.line(`r.position=o;${this.use(node)}.write(r,${value});o=r.position;b=r.bytes`)
+    const { emitWrite, size } = node
+    const [lines, frames] = [this.#lines.length, this.frames.length]
+    try {
+      if (!emitWrite || lines > MAX_STATEMENTS) this.giveUp()
+      if (size !== undefined && !this.facts.checked) this.reserve(size)
+      this.assuming({ checked: size !== undefined }, () => emitWrite(this, value))
+    } catch (error) {
+      // A closure cannot see the variables of the generated structs around it.
+      if (error !== GIVE_UP || this.facts.inline || node.dependencies.length > 0) throw error
+      this.#lines.length = lines
+      this.frames.length = frames
+      this.callWriter(`${this.use(node.write)}(r,${value})`)
     }
   }
 
-  /** One bounds check serves a whole field of fixed size, with all that is inside it. */
-  #bounded<T>(node: Node, check: string, emit: () => T): T {
-    const outer = this.checked
-    this.checked = node.size !== undefined
-    if (this.checked && !outer) this.line(check)
-    const result = emit()
-    this.checked = outer
-    return result
+  /** The same for a field that is written over room kept for it, where a closure might use the bytes beyond. */
+  writeInline(node: Node, value: string): void {
+    this.assuming({ inline: true }, () => this.write(node, value))
+  }
+
+  ownerOf({ up }: Dependency): Frame {
+    return this.frames[this.frames.length - 1 - up]
+  }
+
+  /** An expression for the field that a dependency names. */
+  lookUp(dependency: Dependency): string {
+    const { index } = this.facts
+    const { path, pathInElement } = dependency
+    if (isIndex(dependency)) return index as string
+    const field = this.ownerOf(dependency).fields.get(path[0]) + path.slice(1).map(keySource).join('')
+    return pathInElement ? `${field}?.[${index}]${pathInElement.map(keySource).join('')}` : field
+  }
+
+  /** Emits `settle`, and returns the variable that holds the settled value. */
+  settle(dependency: Dependency, value: string): string {
+    if (dependency.pathInElement) this.giveUp()
+    const settled = this.ownerOf(dependency).settled.get(dependency.name) as string
+    this.bailIf(`(${settled}??=${value})!==${value}`)
+    return settled
+  }
+
+  /** Emits `relyOn`, and returns the variable that holds the value. */
+  relyOn(dependency: Dependency): string {
+    if (dependency.pathInElement) this.giveUp()
+    const { settled, members } = this.ownerOf(dependency)
+    const constant = this.use(constantAt(members, dependency.path))
+    const given = this.local(this.lookUp(dependency))
+    return this.local(`${settled.get(dependency.name)}??=${given}===undefined?${constant}:${given}`)
   }
 
   /** The function with these parameters and the lines so far, or `undefined` where the page forbids it. */
@@ -125,11 +228,4 @@ export class Emitter {
       return undefined
     }
   }
-}
-
-/** An expression for the field that a link names. */
-export function emitLookUp({ frames }: Emitter, { up, path: [head, ...rest] }: Link): string {
-  return (
-    frames[frames.length - 1 - up].fields.get(head) + rest.map((key) => `?.[${JSON.stringify(key)}]`).join('')
-  )
 }

@@ -1,4 +1,4 @@
-import { ArgumentError } from '@shapewise/dim'
+import { describe } from '@shapewise/dim/internal'
 import { DecodeError, type DecodeReason, EncodeError } from '../errors.js'
 
 /** A step of a path: a field's name or an element's index. */
@@ -10,20 +10,21 @@ export type Key = string | number
  */
 export class Fault {
   readonly keys: Key[] = []
-  /** For `truncated`: the input must be at least this long. */
+  /** If decoding can go on once more bytes are at hand: the position up to which it needs them. */
   needed = 0
+  /** For each container that the fault has passed, from the inside out: how to make its unfinished value. */
+  unfinished: ((part: unknown) => unknown)[] = []
   options?: { cause: unknown }
 
   constructor(
     readonly problem: string,
-    readonly offset = 0,
+    public offset = 0,
     readonly reason: DecodeReason = 'malformed',
   ) {}
 }
 
 export function mismatch(expected: string, received: unknown, offset?: number): Fault {
-  // dim owns the wording of "expected ..., received ...", and the short form of a value.
-  return new Fault(new ArgumentError('', expected, received).message.slice(2), offset)
+  return new Fault(`expected ${expected}, received ${describe(received)}`, offset)
 }
 
 export function bytesText(count: number): string {
@@ -33,6 +34,22 @@ export function bytesText(count: number): string {
 export function within(error: unknown, key: Key): unknown {
   if (error instanceof Fault) error.keys.unshift(key)
   return error
+}
+
+/**
+ * Notes what a container had decoded when a fault stopped it. `build` gets the unfinished value of the part
+ * that failed, if that has one. It runs only if the fault becomes an error, which those of a stream rarely do.
+ */
+export function withUnfinished(error: unknown, build: (part: unknown) => unknown): unknown {
+  if (error instanceof Fault) error.unfinished.push(build)
+  return error
+}
+
+export function unfinishedValueOf(fault: Fault): unknown {
+  const value = fault.unfinished.reduce((part: unknown, build) => build(part), undefined)
+  // A trace asks at every level, so what has been built is kept.
+  fault.unfinished = [() => value]
+  return value
 }
 
 /** Runs a user's callback, so that what it throws gets a path and an offset. */
@@ -56,7 +73,11 @@ export function extendPath(path: string, key: Key): string {
 export function asDecodeError(error: unknown, origin = 0): unknown {
   if (!(error instanceof Fault)) return error
   const { keys, offset, reason, problem, options } = error
-  return new DecodeError(keys.reduce(extendPath, ''), origin + offset, reason, problem, options)
+  const partial = unfinishedValueOf(error)
+  return new DecodeError(keys.reduce(extendPath, ''), origin + offset, reason, problem, {
+    ...options,
+    partial,
+  })
 }
 
 export function asEncodeError(error: unknown): unknown {

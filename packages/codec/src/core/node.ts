@@ -1,64 +1,140 @@
+import type { TypedArray } from '@shapewise/dim'
+import type { Dependency } from './dependency.js'
 import type { Emitter } from './emitter.js'
 import type { Reader } from './reader.js'
-import type { Link, Scope } from './scope.js'
+import type { Scope } from './scope.js'
 import type { Writer } from './writer.js'
 
-/**
- * Everything the library knows about one field. Decoding, encoding, views and layout tables all derive from it.
- *
- * `read` and `write` are the closure path: they define the behavior and raise every error. `emitRead` and
- * `emitWrite` are optional shortcuts for input that is right. Generated code gives up on anything else, and
- * the closure path runs again to say why, so the two cannot report different errors.
- */
-export interface Node {
+/** Everything the library knows about one field: what all fields have, and what its `kind` adds. */
+export type Node = Field & Kind
+
+export type NodeOf<K extends Kind['kind']> = Node & { readonly kind: K }
+
+/** What every field has. Inside a bit stream, its sizes and all positions count bits rather than bytes. */
+export interface Field extends Access {
   /** What layout tables and traces call it, such as `u32be`. */
   readonly type: string
   /** In bytes, where that never varies. */
   readonly size: number | undefined
-  /** The fewest bytes that it can take, by which counts are checked before any allocation. */
+  /** The fewest bytes that it can take. Counts are checked against this before anything is allocated. */
   readonly minSize: number
-  /** Its references to fields outside itself. */
-  readonly links: readonly Link[]
+  /** The fields outside itself that it needs. */
+  readonly dependencies: readonly Dependency[]
+}
 
+/**
+ * `read` and `write` are the closure path: they define the behavior and raise every error. `emitRead` and
+ * `emitWrite` are optional shortcuts for input that is right. Generated code gives up on anything else, and
+ * the closure path runs again to say why, so the two cannot report different errors.
+ */
+export interface Access {
   read(reader: Reader): unknown
-  /** Checks the value and sets every byte that it takes: the writer's memory is not zeroed. */
+  /** Checks the value and sets every byte that it takes, since the writer's memory is not zeroed. */
   write(writer: Writer, value: unknown): void
   /** Emits statements that move `o` past the field, and returns an expression for its value. */
   emitRead?: ((code: Emitter) => string) | undefined
   emitWrite?: ((code: Emitter, value: string) => void) | undefined
+}
 
-  /** Its named parts, for a struct, a tuple or bit fields. */
-  readonly members?: readonly Member[] | undefined
-  /** Its repeated part, for an array, a vector or a matrix. */
-  readonly items?: Items | undefined
-  /** The alternatives that it chooses between. */
-  readonly cases?: readonly Member[] | undefined
-  /** The field that it wraps, whose parts a layout table lists as its own. */
-  readonly inner?: Node | undefined
-  /** The same field around another `inner`, which a layout has padded. */
-  readonly rewrap?: ((inner: Node) => Node) | undefined
-  /** The length or the tag that it stores ahead of its content. */
-  readonly prefix?: Node | undefined
-  /** What it reaches through an offset. */
-  readonly target?: Node | undefined
-  /** Where an earlier field holds its `length`: a field that writes the same bytes and tells nobody. */
-  readonly uncounted?: Node | undefined
-  /** Properties of its value that a view offers by decoding and encoding the whole. */
-  readonly keys?: readonly string[] | undefined
-  /** For a bit field: where it starts in its first byte, counted in the order of the fields, and its width. */
-  readonly bits?: { readonly offset: number; readonly width: number } | undefined
-  /** Its alignment in C, for a number or a struct with a layout. */
-  readonly align?: number | undefined
-  /** Its generated code checks the whole value before it sets a byte. */
-  readonly atomic?: boolean | undefined
+/** What a field is made of. Views, layouts and tables branch on this. */
+export type Kind =
+  | NumberKind
+  | RecordKind
+  | ListKind
+  | ChecksumKind
+  /** One member of `bits`. `offset` is where it starts in its first byte, counted in the order of the fields. */
+  | { readonly kind: 'bitField'; readonly offset: number; readonly width: number }
+  /** A number inside a bit stream. */
+  | { readonly kind: 'bitCode' }
+  | ({ readonly kind: 'bytes' } & Prefixed & Skippable)
+  /** `step` is the size of a code unit. */
+  | ({ readonly kind: 'text'; readonly step: number } & Prefixed)
   /** It has no value, so a struct leaves it out. */
-  readonly hidden?: boolean | undefined
-  /** It shows bytes that other fields own, so a struct does not write it. */
-  readonly alias?: boolean | undefined
-  /** Runs when the struct that holds it as member `index` has been read. */
-  afterRead?: ((reader: Reader, scope: Scope, index: number) => void) | undefined
-  /** Runs when that struct has been written, lengths included. */
-  afterWrite?: ((writer: Writer, scope: Scope, index: number) => void) | undefined
+  | { readonly kind: 'padding' }
+  /** It has a value, or `undefined`, but no bytes. */
+  | { readonly kind: 'virtual' }
+  /** Its parts are not known: a varint, or a user's own field. */
+  | { readonly kind: 'opaque' }
+  /** Its node is known only when it is reached. */
+  | { readonly kind: 'deferred' }
+  | ({ readonly kind: 'choice'; readonly cases: readonly Member[] } & Prefixed)
+  | ({ readonly kind: 'region'; readonly inner: Node } & Prefixed & Skippable)
+  /** Its value lies elsewhere, in `target`. */
+  | ({ readonly kind: 'pointer'; readonly target: Node } & Prefixed & Skippable)
+  | { readonly kind: 'bitStream'; readonly inner: Node }
+  /** `inner`, followed by the gap that a layout asks for. */
+  | { readonly kind: 'padded'; readonly inner: Node }
+  /** It shows bytes that other fields own, so a struct with offsets does not write it. */
+  | { readonly kind: 'alias'; readonly inner: Node }
+  | ConvertedKind
+
+interface Prefixed {
+  /** The length, tag or offset that it stores ahead of its content, if it stores one. */
+  readonly prefix: Node | undefined
+}
+
+interface Skippable {
+  /** Moves past the field without building its value. */
+  skip(reader: Reader): void
+}
+
+/** Least significant byte first, or most. */
+export type ByteOrder = 'le' | 'be'
+
+export interface BulkConstructor {
+  new (length: number): TypedArray
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedArray
+  readonly BYTES_PER_ELEMENT: number
+}
+
+interface NumberKind {
+  readonly kind: 'number'
+  readonly format: 'unsigned' | 'signed' | 'float'
+  readonly size: number
+  readonly order: ByteOrder
+  /** The narrowest typed array that holds every value. */
+  readonly bulk: BulkConstructor
+}
+
+interface RecordKind {
+  readonly kind: 'struct' | 'tuple' | 'bits'
+  readonly members: readonly Member[]
+  /** Its alignment, if a layout has placed the members. */
+  readonly align: number | undefined
+}
+
+/** The items of a matrix are its columns, or its rows if it is stored row by row. */
+interface ListKind extends Prefixed {
+  readonly kind: 'array' | 'typedArray' | 'vector' | 'matrix'
+  readonly item: Node
+  readonly count: number | undefined
+  /** The same field around items that a layout has padded. A typed array has no room for gaps. */
+  readonly withItem: ((item: Node) => Node) | undefined
+}
+
+/** The same bytes as `inner`, holding another value. */
+interface ConvertedKind {
+  readonly kind: 'converted'
+  readonly inner: Node
+  /** The same conversion around an `inner` that a layout has padded. */
+  withInner(inner: Node): Node
+  /** What the value is, where that is known: one constant, named flags, or the stored value itself. */
+  readonly yields:
+    | { readonly constant: unknown }
+    | { readonly flags: readonly string[] }
+    | 'stored value'
+    | 'primitive'
+    | 'anything'
+}
+
+/** Its struct calls these once all members are read or written. The checksum is member `index`. */
+interface ChecksumKind {
+  readonly kind: 'checksum'
+  readonly inner: Node
+  verify(reader: Reader, scope: Scope, index: number): void
+  fill(writer: Writer, scope: Scope, index: number): void
+  emitVerify(code: Emitter, index: number): void
+  emitFill(code: Emitter, index: number): void
 }
 
 export interface Member {
@@ -68,21 +144,33 @@ export interface Member {
   readonly offset?: number | undefined
 }
 
-export interface Items {
-  /** GPU layouts align the three differently. The items of a matrix are its columns. */
-  readonly shape: 'array' | 'vector' | 'matrix'
-  readonly node: Node
-  readonly count: number | undefined
-  /** The same field, with its items padded as a layout asks. */
-  readonly rebuild?: ((item: Node) => Node) | undefined
+export function isRecord(node: Node): node is NodeOf<RecordKind['kind']> {
+  return 'members' in node
 }
 
-export function fixedSize(size: number): Pick<Node, 'size' | 'minSize' | 'links'> {
-  return { size, minSize: size, links: [] }
+export function isList(node: Node): node is NodeOf<ListKind['kind']> {
+  return 'item' in node
+}
+
+export function prefixOf(node: Node): Node | undefined {
+  return 'prefix' in node ? node.prefix : undefined
+}
+
+/** The fields that a value of this one is built from. */
+export function partsOf(node: Node): readonly Node[] {
+  if (isRecord(node)) return node.members.map((member) => member.node)
+  if (isList(node)) return [node.item]
+  if (node.kind === 'choice') return node.cases.map((choice) => choice.node)
+  if (node.kind === 'pointer') return [node.target]
+  return 'inner' in node ? [node.inner] : []
+}
+
+export function fixedSize(size: number): Pick<Field, 'size' | 'minSize' | 'dependencies'> {
+  return { size, minSize: size, dependencies: [] }
 }
 
 /** The sizes of a field that is any one of these. */
-export function eitherSize(nodes: readonly Node[]): Pick<Node, 'size' | 'minSize'> {
+export function eitherSize(nodes: readonly Node[]): Pick<Field, 'size' | 'minSize'> {
   return {
     size: nodes.every((node) => node.size === nodes[0].size) ? nodes[0].size : undefined,
     minSize: Math.min(...nodes.map((node) => node.minSize)),

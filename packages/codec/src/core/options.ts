@@ -1,10 +1,11 @@
-import { ArgumentError } from '@shapewise/dim'
+import { optionsOf as anyOptionsOf } from '@shapewise/dim/internal'
 
-/** Refuses a value, a codec or a rule that stands in the place of its options, where it would be ignored. */
+/** Codecs, layouts and length rules all start with a property whose name starts with `~`. */
+function isSchemaPart(value: object): boolean {
+  return Object.keys(value)[0]?.[0] === '~'
+}
+
+/** The options of a call. A codec or a rule in their place is refused, since it would be ignored. */
 export function optionsOf<T extends object>(operation: string, options: T | undefined): Partial<T> {
-  const given = options ?? {}
-  if (typeof given !== 'object' || Object.keys(given)[0]?.[0] === '~') {
-    throw new ArgumentError(operation, 'an object of options', options)
-  }
-  return given
+  return anyOptionsOf(operation, options, isSchemaPart)
 }

@@ -1,32 +1,10 @@
-// References between the fields of a struct, at run time. Their types are in reference.ts.
-import { mismatch } from './fault.js'
-import type { Member, Node } from './node.js'
-import type { Reader } from './reader.js'
+// How a field finds and fixes the values of other fields while a struct is read or written.
+import { type Dependency, fieldAt, isIndex } from './dependency.js'
+import { Fault, mismatch } from './fault.js'
+import type { Member } from './node.js'
 import type { Writer } from './writer.js'
 
 export type Values = Record<string | number, unknown>
-
-/** A parsed reference, such as `../header.count`. */
-export interface Link {
-  /** How many structs to climb first. */
-  readonly up: number
-  /** What follows the climb: `header.count`. */
-  readonly name: string
-  readonly path: readonly string[]
-  /** `fills`: encoding computes the field. `spans`: only its place matters, so it may come later. */
-  readonly use: 'reads' | 'fills' | 'spans'
-  /** Checks the references among the members of a struct, and prepares to serve them. */
-  bind(members: readonly Member[]): Binding
-}
-
-export interface Binding {
-  afterRead(reader: Reader, scope: Scope): void
-  /** Whether later fields decide the value of member `index`. If so, its room has been kept. */
-  postpones(writer: Writer, scope: Scope, index: number): boolean
-  afterWrite(writer: Writer, scope: Scope): void
-  /** Generates the whole struct, if every reference is a count that is known before anything is written. */
-  readonly emitWrite: Node['emitWrite']
-}
 
 /** A struct on its way in or out, as its fields see it. */
 export interface Scope {
@@ -37,12 +15,21 @@ export interface Scope {
   /** Where each member so far starts and ends. */
   readonly starts: number[]
   readonly ends: number[]
-  /** In encoding: the values that later fields have fixed, by a link's name. */
+  /** In encoding: the values that other fields have fixed, by a dependency's name. For `sizes[i]`, a list. */
   settled?: Map<string, unknown>
+  /** In encoding: the names of the fields that hold offsets, which are known only once the data is placed. */
+  offsets?: string[]
   /** In encoding: a count of varying width is still to be inserted, so distances from `start` are not final. */
   shifting?: boolean
-  /** In encoding: how many offsets had been met when each postponed member was skipped. */
-  targetsBefore?: number[]
+  /** In encoding: how much work was pending when each member that is filled in later was skipped. */
+  pendingBefore?: number[]
+}
+
+/** Where a reader or a writer is in the value. */
+export interface Context {
+  readonly scope: Scope | undefined
+  /** The index in the innermost array whose elements use `[i]`. */
+  readonly index?: number | undefined
 }
 
 export function openScope(
@@ -50,34 +37,62 @@ export function openScope(
   members: readonly Member[],
   values: Values,
   start: number,
+  starts: number[] = [],
 ): Scope {
-  return { parent, members, values, start, starts: [], ends: [] }
+  return { parent, members, values, start, starts, ends: [] }
 }
 
-export function ownerOf(scope: Scope | undefined, link: Link): Scope {
-  for (let up = link.up; up > 0; up--) scope = scope?.parent
-  // A codec with open references refuses to run, so the struct exists.
+/** The struct that holds the field which a dependency names. */
+export function ownerOf(scope: Scope | undefined, dependency: Dependency): Scope {
+  for (let up = dependency.up; up > 0; up--) scope = scope?.parent
+  // A codec with open dependencies refuses to run, so the struct exists.
   return scope as Scope
 }
 
-export function lookUp(scope: Scope | undefined, link: Link): unknown {
-  let value: unknown = ownerOf(scope, link).values
-  for (const key of link.path) value = (value as Values | undefined)?.[key]
+export function valueAt(value: unknown, path: readonly string[]): unknown {
+  for (const key of path) value = (value as Values | undefined)?.[key]
   return value
 }
 
-/** Fixes the value that a field is encoded with. Everything that depends on one field must agree. */
-export function settle(scope: Scope | undefined, link: Link, value: unknown): void {
-  const owner = ownerOf(scope, link)
-  owner.settled ??= new Map()
-  const before = owner.settled.get(link.name) ?? value
-  if (before !== value && !Object.is(before, value)) throw mismatch(`${link.name} to stay ${before}`, value)
-  owner.settled.set(link.name, value)
+/** The value of a field as it was decoded, or as it was given to encode. */
+export function lookUp({ scope, index = 0 }: Context, dependency: Dependency): unknown {
+  if (isIndex(dependency)) return index
+  const { path, pathInElement } = dependency
+  const value = valueAt(ownerOf(scope, dependency).values, path)
+  return pathInElement ? valueAt((value as Values | undefined)?.[index], pathInElement) : value
 }
 
-/** In encoding, the value of a field that another depends on. */
-export function relyOn(scope: Scope | undefined, link: Link): unknown {
-  const value = ownerOf(scope, link).settled?.get(link.name) ?? lookUp(scope, link)
-  settle(scope, link, value)
+function settledValue({ scope, index = 0 }: Writer, dependency: Dependency): unknown {
+  const value = ownerOf(scope, dependency).settled?.get(dependency.name)
+  return dependency.pathInElement ? (value as unknown[] | undefined)?.[index] : value
+}
+
+/** Fixes the value that a field is encoded with. Everything that depends on one field must agree. */
+export function settle(writer: Writer, dependency: Dependency, value: unknown): void {
+  const { name, pathInElement } = dependency
+  const owner = ownerOf(writer.scope, dependency)
+  if (owner.offsets?.includes(name))
+    throw new Fault(`cannot depend on ${name}, an offset that is not yet known`)
+  const before = settledValue(writer, dependency) ?? value
+  if (before !== value && !Object.is(before, value)) throw mismatch(`${name} to stay ${before}`, value)
+  owner.settled ??= new Map()
+  const list = pathInElement && ((owner.settled.get(name) ?? new Array(writer.count)) as unknown[])
+  if (list) list[writer.index ?? 0] = value
+  owner.settled.set(name, list ?? value)
+}
+
+/** What a constant at `path` holds, since the input may leave it out. */
+export function constantAt(members: readonly Member[], path: readonly string[]): unknown {
+  const field = fieldAt(members, path)
+  const yields = typeof field === 'object' && field.kind === 'converted' && field.yields
+  return typeof yields === 'object' && 'constant' in yields ? yields.constant : undefined
+}
+
+/** In encoding, the value of a field that another depends on. From then on it may not change. */
+export function relyOn(writer: Writer, dependency: Dependency): unknown {
+  if (isIndex(dependency)) return writer.index
+  let value = settledValue(writer, dependency) ?? lookUp(writer, dependency)
+  if (value === undefined) value = constantAt(ownerOf(writer.scope, dependency).members, dependency.path)
+  settle(writer, dependency, value)
   return value
 }

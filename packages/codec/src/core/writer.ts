@@ -1,39 +1,72 @@
-import { type Key, within } from './fault.js'
+import { Fault, type Key, within } from './fault.js'
 import type { Node } from './node.js'
 import type { Scope } from './scope.js'
 
-/** Data that is reached through an offset, waiting to be placed after everything else. */
-export interface Targets {
-  /** How many wait. */
+/** What must wait for the end of a region or the message: placing the data of pointers, and looking ahead. */
+export interface PendingWork {
+  /** How many tasks wait. */
   readonly count: number
-  /** Notes that those from index `first` on belong at `index`, and that their bytes moved `from` one place `to` another. */
+  /** Notes that the tasks from index `first` on belong at `index`, and that their bytes moved `from` one place `to` another. */
   relocate(first: number, index: number, from: number, to: number): void
   /** Notes that `count` bytes were inserted at `at`. */
   shift(at: number, count: number): void
   /** Whether an offset between these positions is still to be written. */
-  pendingIn(start: number, end: number): boolean
-  /** Appends the data of the region that starts at `region`, or all of it for -1. */
-  flush(writer: Writer, region: number): void
+  hasOffsetIn(start: number, end: number): boolean
+  /** Does the work of the writer's current region, which begins at `start`. */
+  finish(writer: Writer, start: number): void
+}
+
+/** A position at which the region or the message must end, because a field would read on into whatever followed. */
+export interface Ending {
+  position: number
+  /** Present if the field can be written in another way instead, on a second attempt. */
+  readonly giveWay?: (() => void) | undefined
+}
+
+/** The lengths that claim more bytes than there are, numbered in the order they are met. */
+export interface Claims {
+  met: number
+  /** Those that an attempt found to be out of date. The next attempt writes the true length for them. */
+  readonly stale: Set<number>
+  /** Where the last one that was replaced starts. */
+  lastReplaced: number
+  retry: boolean
 }
 
 /** The state of one encode, in memory that grows. */
 export class Writer {
   position = 0
-  /** The start of the innermost region, or -1 outside any. */
-  region = -1
-  depth = 0
   scope: Scope | undefined
-  targets: Targets | undefined
+  pending: PendingWork | undefined
+  ending: Ending | undefined
+  /** A number of its own for the innermost region, or 0 outside any, and the last number that was given out. */
+  region = 0
+  regions = 0
+  depth = 0
   /** The path so far, for a field whose error may come only after it has returned. */
   readonly keys: Key[] = []
+
+  /** The index in the innermost array whose elements use `[i]`, and the length of that array. */
+  declare index?: number | undefined
+  declare count?: number | undefined
+  declare claims?: Claims | undefined
+  /**
+   * Inside a bit stream, in which each bit takes a whole byte until the stream ends. `maxPadding` is the most
+   * bits that may follow without being read as one more element.
+   */
+  declare bits?: { readonly order: 'msb' | 'lsb'; maxPadding: number } | undefined
 
   constructor(public bytes: Uint8Array<ArrayBuffer>) {}
 
   grow(length: number): Uint8Array {
-    const bytes = new Uint8Array(Math.max(length, 2 * this.bytes.length))
-    bytes.set(this.bytes)
-    this.bytes = bytes
-    return bytes
+    const old = this.bytes
+    try {
+      this.bytes = new Uint8Array(Math.max(length, Math.min(2 * old.length, 2 ** 32)))
+    } catch {
+      throw new Fault(`needs ${length} bytes, which is more than can be allocated`)
+    }
+    this.bytes.set(old)
+    return this.bytes
   }
 
   /** Claims `count` bytes and returns where they start. It may replace `bytes`, so call it first. */
@@ -63,27 +96,50 @@ export class Writer {
       throw within(error, key)
     }
   }
-}
 
-/**
- * Goes back to write a field whose value is only now known. One of fixed `size` had its room kept. Any other
- * is inserted, and the result is how far that moved the bytes after it.
- */
-export function revisit(writer: Writer, at: number, size: number | undefined, write: () => void): number {
-  const end = writer.position
-  if (size !== undefined) writer.position = at
-  write()
-  if (size !== undefined) {
-    writer.position = end
-    return 0
+  /** Inserts the bytes written since `from` at the earlier position `at`, and returns how many there are. */
+  moveBack(at: number, from: number): number {
+    const { position } = this
+    const count = position - from
+    // The bytes in between move up, which puts the ones to insert just past the position.
+    const bytes = position + count > this.bytes.length ? this.grow(position + count) : this.bytes
+    bytes.copyWithin(at + count, at, position)
+    for (let i = 0; i < count; i++) bytes[at + i] = bytes[position + i]
+    this.pending?.shift(at, count)
+    if (this.ending && this.ending.position >= at) this.ending.position += count
+    return count
   }
-  const inserted = writer.bytes.slice(end, writer.position)
-  writer.bytes.copyWithin(at + inserted.length, at, end).set(inserted, at)
-  writer.targets?.shift(at, inserted.length)
-  return inserted.length
+
+  /** Notes that the region or the message must end at `position`. */
+  endAt(position: number, giveWay?: () => void): void {
+    this.checkEnding(position)
+    this.ending ??= { position, giveWay }
+  }
+
+  /** Refuses to end at `position` if a field needs the end to be elsewhere. */
+  checkEnding(position: number): void {
+    const { ending } = this
+    if (!ending || ending.position === position) return
+    if (!ending.giveWay) {
+      throw new Fault(
+        'a field that runs to the end is followed by other bytes: give it a length, or a region',
+      )
+    }
+    ending.giveWay()
+    this.ending = undefined
+  }
+
+  /** Completes the region, or the message, that begins at `start`. */
+  finish(start: number): void {
+    this.pending?.finish(this, start)
+    this.checkEnding(this.position)
+  }
 }
 
 let spare: Uint8Array<ArrayBuffer> | undefined
+
+/** Memory that has grown past this is given back to the engine rather than kept for the next encode. */
+const MAX_SPARE = 2 ** 20
 
 /** Lends out reused memory. A callback that encodes meanwhile finds it taken, and gets its own. */
 export function borrowScratch(): Uint8Array<ArrayBuffer> {
@@ -93,5 +149,5 @@ export function borrowScratch(): Uint8Array<ArrayBuffer> {
 }
 
 export function returnScratch(scratch: Uint8Array<ArrayBuffer>): void {
-  spare = scratch
+  if (scratch.length <= MAX_SPARE) spare = scratch
 }

@@ -8,10 +8,10 @@ import {
 } from '@shapewise/dim'
 import type { AnyCodec, Codec } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
-import type { Reference } from '../core/reference.js'
+import type { FieldReference } from '../core/field-reference.js'
 import type { ByteSize, Times } from '../core/size.js'
 import type { LengthReferences, Measured, VariableLength } from '../lengths/length.js'
-import { countedNode, extentOf } from '../lengths/named.js'
+import { extentOf } from '../lengths/length.js'
 import { numberNodeOf } from './bulk.js'
 import type { NumberCodec } from './number.js'
 import { sequence } from './sequence.js'
@@ -28,7 +28,7 @@ export type Elements<T, N extends number = number> = { readonly [index: number]:
  *
  * @throws {@link DimensionError} if `length` is not a size.
  */
-export function array<Value, Input, S extends ByteSize, N extends number, R extends Reference = never>(
+export function array<Value, Input, S extends ByteSize, N extends number, R extends FieldReference = never>(
   element: Codec<Value, Input, S, R>,
   length: Size<N>,
 ): Codec<Tuple<Value, N>, Elements<Input, N>, Times<S, N>, R>
@@ -42,7 +42,7 @@ export function array<Value, Input, S extends ByteSize, N extends number, R exte
  * const Path = array(array(f32le, 2), u16be) // a count, then that many points
  * ```
  */
-export function array<Value, Input, L extends VariableLength, R extends Reference = never>(
+export function array<Value, Input, L extends VariableLength, R extends FieldReference = never>(
   element: Codec<Value, Input, ByteSize, R>,
   length: L,
 ): Codec<Value[], Elements<Input>, undefined, R | LengthReferences<L>>
@@ -53,7 +53,7 @@ export function array(element: AnyCodec, length: unknown): unknown {
     counts: 'elements',
     encodeSentinel: (sentinel) => (element as Codec<unknown>).encode(sentinel),
   }
-  return define(countedNode(length, field, (extent) => sequence('array', node, extent)))
+  return define(sequence('array', node, extentOf(length, field)))
 }
 
 /**

@@ -1,6 +1,6 @@
 // One bit field. It takes the bytes that it touches, and changes only its own bits in them.
 import { mismatch } from '../core/fault.js'
-import { fixedSize, type Node } from '../core/node.js'
+import { type Access, fixedSize, type Node } from '../core/node.js'
 import { checkInteger } from './integer.js'
 import { checkBigInteger } from './integer64.js'
 
@@ -35,14 +35,11 @@ function setPiece(bytes: Uint8Array, at: number, { shift, mask }: Piece, part: n
   bytes[at] = (bytes[at] & ~(mask << shift)) | ((part & mask) << shift)
 }
 
-type Access = Pick<Node, 'read' | 'write' | 'emitRead' | 'emitWrite' | 'atomic'>
-
 function asNumber(kind: BitKind, width: number, pieces: readonly Piece[]): Access {
   const span = 2 ** width
   const min = kind === 'i' ? -span / 2 : 0
   const max = min + span - 1
   return {
-    atomic: true,
     read(reader) {
       const start = reader.take(pieces.length)
       let value = 0
@@ -111,6 +108,8 @@ export function bitField(kind: BitKind, offset: number, width: number, order: 'm
     ...fixedSize(pieces.length),
     ...(width > 53 ? asBigInt : asNumber)(kind, width, pieces),
     type: `${kind === 'flag' ? kind : `${kind}${width}`} (${order} first)`,
-    bits: { offset, width },
+    kind: 'bitField',
+    offset,
+    width,
   }
 }

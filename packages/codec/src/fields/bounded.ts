@@ -4,7 +4,7 @@ import { closedNodeOf, define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
 import type { ByteSize } from '../core/size.js'
 import { checkLiteral } from './constant.js'
-import { mapped } from './transform.js'
+import { converted } from './transform.js'
 
 /**
  * An integer from `low` to `high`, checked in both directions. It decodes to dim's `Ranged<Low, High>`.
@@ -23,8 +23,8 @@ export function bounded<S extends ByteSize, Low extends number, High extends num
   high: High,
 ): Codec<Ranged<Low, High>, number, S> {
   const inner = closedNodeOf('bounded', codec)
-  checkLiteral('bounded', codec, low)
-  checkLiteral('bounded', codec, high)
+  checkLiteral('bounded', inner, low)
+  checkLiteral('bounded', inner, high)
   if (!Number.isSafeInteger(low) || !Number.isSafeInteger(high) || low > (high as number)) {
     throw new ArgumentError('bounded', 'two integers as bounds, the lower first', [low, high])
   }
@@ -33,5 +33,12 @@ export function bounded<S extends ByteSize, Low extends number, High extends num
       throw mismatch(`an integer from ${low} to ${high}`, value, offset)
     return value
   }
-  return define(mapped(inner, `${inner.type} from ${low} to ${high}`, check, check))
+  return define(
+    converted(inner, {
+      type: `${inner.type} from ${low} to ${high}`,
+      yields: 'primitive',
+      decode: check,
+      encode: check,
+    }),
+  )
 }

@@ -1,16 +1,16 @@
 // Moves many numbers at once between bytes and typed arrays.
 import { ArgumentError, type TypedArray } from '@shapewise/dim'
-import { share } from '../core/bytes.js'
+import { takeBytes } from '../core/bytes.js'
 import { nodeOf } from '../core/define.js'
+import { within } from '../core/fault.js'
 import type { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
 import { HOST_ORDER, type NumberNode } from './number.js'
-import { checkCount } from './sequence.js'
 
 export function numberNodeOf(operation: string, codec: unknown): NumberNode {
   const node = nodeOf(operation, codec)
-  if (!('bulk' in node)) throw new ArgumentError(operation, 'a number codec such as f32le', node.type)
-  return node as NumberNode
+  if (node.kind !== 'number') throw new ArgumentError(operation, 'a number codec such as f32le', node.type)
+  return node
 }
 
 /** 24-bit integers and 16-bit floats have no typed array of their own. */
@@ -32,6 +32,17 @@ function swap(bytes: Uint8Array, start: number, end: number, size: number): void
   }
 }
 
+/** Refuses a count that the bytes left cannot hold, with the index of the first element that is cut. */
+function checkCount(reader: Reader, element: NumberNode, count: number): void {
+  const { position, end } = reader
+  const index = Math.floor(Math.max(0, end - position) / element.size)
+  if (index >= count) return
+  reader.position += index * element.size
+  const fault = reader.shortOf(element.size)
+  if (reader.endless) fault.needed = position + count * element.size
+  throw within(fault, index)
+}
+
 /** With `mayShare`, the result is the input's own memory where alignment and byte order allow. */
 export function readBulk(reader: Reader, element: NumberNode, count: number, mayShare: boolean): TypedArray {
   const { bulk, size } = element
@@ -41,7 +52,7 @@ export function readBulk(reader: Reader, element: NumberNode, count: number, may
     for (let i = 0; i < count; i++) values[i] = element.read(reader) as number
     return values
   }
-  const bytes = share(reader.bytes, reader.take(count * size), count * size)
+  const bytes = takeBytes(reader, count * size)
   if (mayShare && !isSwapped(element) && bytes.byteOffset % size === 0) {
     return new bulk(bytes.buffer, bytes.byteOffset, count)
   }

@@ -1,10 +1,12 @@
 import { ArgumentError } from '@shapewise/dim'
+import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
-import { Fault, mismatch, within } from '../core/fault.js'
-import { eitherSize, type Member, type Node } from '../core/node.js'
-import { Reader } from '../core/reader.js'
-import type { Flat } from '../core/reference.js'
+import { Fault, mismatch, within, withUnfinished } from '../core/fault.js'
+import type { Flat } from '../core/field-reference.js'
+import { lookAhead } from '../core/look-ahead.js'
+import { type ByteOrder, eitherSize, type Member, type Node } from '../core/node.js'
+import type { Reader } from '../core/reader.js'
 import type { Values } from '../core/scope.js'
 import type { ByteSize } from '../core/size.js'
 import { f32be, f32le, f64be, f64le } from './float.js'
@@ -24,8 +26,6 @@ import {
   u32le,
 } from './integer.js'
 import { i64be, i64le, u64be, u64le } from './integer64.js'
-import type { ByteOrder } from './number.js'
-import { checkFunction } from './transform.js'
 
 /** The numbers of one byte order, for a schema that is written once for both. */
 export interface Numbers {
@@ -70,8 +70,9 @@ export function numbersOf(order: ByteOrder): Numbers {
 const KEY = 'byteOrder'
 
 function firstField(node: Node): Member {
-  const [first] = node.type === 'struct' ? (node.members ?? []) : []
-  if (!first || first.node.links.length > 0 || node.members?.some(({ key }) => key === KEY)) {
+  const members = node.kind === 'struct' ? node.members : []
+  const [first] = members
+  if (!first || first.node.dependencies.length > 0 || members.some(({ key }) => key === KEY)) {
     throw new ArgumentError(
       'eitherOrder',
       `a struct that starts with its mark and has no field ${KEY}`,
@@ -104,34 +105,39 @@ export function eitherOrder<Value extends object, Input extends object, S extend
 
   function probe(reader: Reader, order: ByteOrder): Fault | undefined {
     const { key, node, offset = 0 } = marks[order]
-    const { end, region } = reader
-    try {
-      Object.assign(new Reader(reader.bytes, reader.position + offset), { end, region }).child(key, node)
-      return undefined
-    } catch (error) {
-      if (error instanceof Fault && error.reason === 'malformed') return error
-      throw error
-    }
+    const outcome = lookAhead(reader, () => {
+      reader.position += offset
+      reader.child(key, node)
+    })
+    if (outcome instanceof Fault && outcome.reason !== 'malformed') throw outcome
+    return outcome ?? undefined
   }
 
   function detect(reader: Reader): ByteOrder {
     const fault = probe(reader, 'le')
     if (!fault) return 'le'
-    if (probe(reader, 'be')) throw fault
+    if (probe(reader, 'be')) throw withUnfinished(fault, () => undefined)
     return 'be'
   }
 
   const node: Node = {
     ...eitherSize([le, be]),
+    kind: 'choice',
+    prefix: undefined,
     type: `either byte order, by ${marks.le.key}`,
-    links: [],
+    dependencies: [],
     cases: [
       { key: 'le', node: le },
       { key: 'be', node: be },
     ],
     read(reader) {
       const byteOrder = detect(reader)
-      return { byteOrder, ...((byteOrder === 'le' ? le : be).read(reader) as Values) }
+      const withOrder = (fields: unknown): Values => ({ byteOrder, ...(fields as Values) })
+      try {
+        return withOrder((byteOrder === 'le' ? le : be).read(reader))
+      } catch (error) {
+        throw withUnfinished(error, withOrder)
+      }
     },
     write(writer, value) {
       const order = (value as Values | undefined)?.[KEY]
@@ -140,10 +146,17 @@ export function eitherOrder<Value extends object, Input extends object, S extend
     },
     emitRead(code) {
       const result = code.local()
-      code.line(`if(${code.use(detect)}(${code.reader()})==="le"){`)
+      code.line(`if(${code.callReader(code.use(detect))}==="le"){`)
       code.line(`${result}={${KEY}:"le",...${code.read(le)}}}else{`)
       code.line(`${result}={${KEY}:"be",...${code.read(be)}}}`)
       return result
+    },
+    emitWrite(code, value) {
+      code.line(`if(${value}.${KEY}==="le"){`)
+      code.write(le, value)
+      code.line(`}else if(${value}.${KEY}==="be"){`)
+      code.write(be, value)
+      code.line('}else throw 0')
     },
   }
   return define(node)

@@ -1,23 +1,25 @@
 import type { Size, Sized } from '@shapewise/dim'
-import { share } from '../core/bytes.js'
+import { tagOf } from '@shapewise/dim/internal'
+import { copyInto, takeBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import {
-  type Extent,
   emitByteLength,
+  emitMeasured,
+  extentOf,
   type LengthReferences,
   sizeOver,
   type VariableLength,
+  writeMeasured,
 } from '../lengths/length.js'
-import { countedNode } from '../lengths/named.js'
 import { checkInteger } from './integer.js'
 import { elementsOf } from './sequence.js'
 
 function isBytes(value: unknown): value is Uint8Array {
   // The tag, unlike `instanceof`, recognizes arrays from another realm.
-  return ArrayBuffer.isView(value) && /^Uint8/.test((value as Uint8Array)[Symbol.toStringTag])
+  return value instanceof Uint8Array || tagOf(value)?.startsWith('Uint8') === true
 }
 
 function encodeSentinel(sentinel: unknown): Uint8Array {
@@ -25,35 +27,38 @@ function encodeSentinel(sentinel: unknown): Uint8Array {
   return Uint8Array.from(values, (byte) => checkInteger(byte, 0, 255))
 }
 
-function rawNode(operation: string, extent: Extent): Node {
-  const trailer = extent.terminator?.length ?? 0
+export function bytesNode(operation: string, length: unknown): Node {
+  const extent = extentOf(length, { operation, counts: 'bytes', encodeSentinel })
+  const { trailer = 0 } = extent
   return {
     ...sizeOver(extent),
+    kind: 'bytes',
     type: `${operation}(${extent.label})`,
+    skip: (reader) => reader.skip(extent.read(reader) + trailer),
     read(reader) {
-      const count = extent.read(reader)
-      return share(reader.bytes, reader.take(count + trailer), count)
+      const value = takeBytes(reader, extent.read(reader))
+      reader.position += trailer
+      return value
     },
     write(writer, value) {
       if (!isBytes(value)) throw mismatch('a Uint8Array', value)
-      extent.write(writer, value.length, writer.position)
-      const start = writer.position
-      writer.append(value)
-      extent.close?.(writer, start)
+      writeMeasured(writer, extent, value.length, () => writer.append(value))
     },
     emitRead(code) {
       const count = emitByteLength(code, extent)
       const start = code.local('o')
       code.line(`o+=${count}+${trailer}`)
-      return `${code.use(share)}(b,${start},${count})`
+      return code.share(start, count)
+    },
+    emitWrite(code, value) {
+      code.bailIf(`!${code.use(isBytes)}(${value})`)
+      const count = code.local(`${value}.length`)
+      emitMeasured(code, extent, count, () => {
+        code.reserve(count)
+        code.line(`${code.use(copyInto)}(b,o,${value},${count});o+=${count}`)
+      })
     },
   }
-}
-
-export function bytesNode(operation: string, length: unknown): Node {
-  return countedNode(length, { operation, counts: 'bytes', encodeSentinel }, (extent) =>
-    rawNode(operation, extent),
-  )
 }
 
 /**

@@ -1,17 +1,20 @@
 import { ArgumentError } from '@shapewise/dim'
-import { linkTo, STRUCT_START } from '../core/binding.js'
+import { checkFunction } from '@shapewise/dim/internal'
 import { share } from '../core/bytes.js'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
+import { dependencyOn, STRUCT_PLACES } from '../core/dependency.js'
+import type { Emitter, Frame } from '../core/emitter.js'
 import { Fault, guarded, mismatch, within } from '../core/fault.js'
+import type { FieldReference, Reads } from '../core/field-reference.js'
 import { fixedSize, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
-import type { Reads, Reference } from '../core/reference.js'
 import { lookUp, relyOn, type Scope } from '../core/scope.js'
-import { hex, matchesAt } from '../lengths/until.js'
-import { linksTo } from './dependent.js'
-import { checkFunction } from './transform.js'
+import type { Writer } from '../core/writer.js'
+import { hex, matchesAt } from '../lengths/search.js'
+import { dependenciesOn } from './dependent.js'
+import { emitZeros } from './padding.js'
 
 /** What a checksum covers, and whether it must be right. */
 export interface ChecksumOptions<
@@ -64,7 +67,7 @@ export function checksum<
     Value,
     Input,
     S,
-    (Covered extends unknown ? Reference<Covered> : never) | Reads<Using, Values>
+    (Covered extends unknown ? FieldReference<Covered> : never) | Reads<Using, Values>
   >
 > {
   const inner = closedNodeOf('checksum', codec)
@@ -73,69 +76,102 @@ export function checksum<
   checkFunction('checksum', algorithm)
   const { from, to, using = [], verify = true } = optionsOf('checksum', options)
   const covered = [from, to].flatMap((name) =>
-    name === undefined ? [] : [linkTo('checksum', name, 'spans')],
+    name === undefined ? [] : [dependencyOn('checksum', name, 'place')],
   )
   for (const { up, path, name } of covered) {
     if (up > 0 || path.length > 1)
       throw new ArgumentError('checksum', 'a field of its own struct to cover', name)
   }
-  const extras = linksTo('checksum', using)
+  const extras = dependenciesOn('checksum', using)
 
-  function rangeIn({ members, starts, ends, start }: Scope, index: number): [number, number] {
+  /** Where the covered bytes start and end, from the positions of a scope or the variables of a frame. */
+  function rangeIn<T>(
+    places: { members: Scope['members']; start: T; starts: T[]; ends: T[] },
+    index: number,
+  ): [T, T] {
+    const { members, start, starts, ends } = places
     const indexOf = (name: string): number => members.findIndex(({ key }) => key === name)
-    const first = from === undefined ? start : starts[indexOf(from)]
-    const last = to === undefined ? starts[index] : ends[indexOf(to)]
-    if (last < first) throw new Fault(`covers nothing: ${from} comes after its last field`, starts[index])
-    return [first, last]
+    return [
+      from === undefined ? start : starts[indexOf(from)],
+      to === undefined ? starts[index] : ends[indexOf(to)],
+    ]
   }
 
-  function compute(data: Uint8Array, values: readonly unknown[], offset: number): Uint8Array {
-    const sum = guarded(() => algorithm(data, ...(values as Values)), offset)
+  /** The checksum of the bytes from `first` to `last`, in which its own bytes, at `at`, count as zeros. */
+  function sumOf(bytes: Uint8Array, first: number, last: number, at: number, ...values: unknown[]): unknown {
+    let data = share(bytes, first, last - first)
+    if (at >= first && at < last && data.subarray(at - first, at - first + inner.minSize).some(Boolean)) {
+      data = data.slice().fill(0, at - first, at - first + inner.minSize)
+    }
+    return algorithm(data, ...(values as never as Values))
+  }
+
+  function encodeSum(sum: unknown, offset: number): Uint8Array {
     try {
-      return codec.encode(sum)
+      return codec.encode(sum as Input)
     } catch {
       throw mismatch(`the algorithm to give what ${inner.type} can hold`, sum, offset)
     }
   }
 
-  /** Only a struct runs the two hooks, so inside anything else the checksum would go unchecked. */
+  /** Only a struct verifies and fills in a checksum, so inside anything else it would go unchecked. */
   function checkPlace(scope: Scope | undefined, offset: number): void {
     if (scope?.members[scope.starts.length - 1]?.node !== node) {
       throw new Fault('a checksum must be a field of a struct itself', offset)
     }
   }
 
-  function asMember(scope: Scope, index: number, hook: () => void): void {
+  function emitCheckPlace(code: Emitter): void {
+    const frame = code.frames.at(-1)
+    if (frame?.members[frame.starts.length - 1]?.node !== node) code.line('throw 0')
+  }
+
+  /** Runs `use` on the covered range, so that its errors name the checksum's field. */
+  function withRange(
+    scope: Scope,
+    index: number,
+    use: (first: number, last: number, at: number) => void,
+  ): void {
+    const at = scope.starts[index]
     try {
-      hook()
+      const [first, last] = rangeIn(scope, index)
+      if (last < first) throw new Fault(`covers nothing: ${from} comes after its last field`, at)
+      use(first, last, at)
     } catch (error) {
       throw within(error, scope.members[index].key)
     }
   }
 
-  function check({ bytes }: Reader, scope: Scope, index: number): void {
-    const at = scope.starts[index]
-    const [first, last] = rangeIn(scope, index)
-    const data = share(bytes, first, last - first)
-    const blanked =
-      at >= first && at < last ? data.slice().fill(0, at - first, at - first + inner.minSize) : data
-    const expected = compute(
-      blanked,
-      extras.map((link) => lookUp(scope, link)),
-      at,
-    )
-    if (!matchesAt(bytes, at, expected)) {
-      throw new Fault(
-        `expected the checksum 0x${hex(expected)}, received 0x${hex(share(bytes, at, expected.length))}`,
-        at,
-      )
-    }
+  function check(reader: Reader, first: number, last: number, at: number): void {
+    const values = extras.map((field) => lookUp(reader, field))
+    const shift = first - reader.indexOf(first, last - first)
+    const sum = guarded(() => sumOf(reader.bytes, first - shift, last - shift, at - shift, ...values), at)
+    const expected = encodeSum(sum, at)
+    const index = reader.indexOf(at, expected.length)
+    if (matchesAt(reader.bytes, index, expected)) return
+    const received = share(reader.bytes, index, expected.length)
+    throw new Fault(`expected the checksum 0x${hex(expected)}, received 0x${hex(received)}`, at)
+  }
+
+  function fill(writer: Writer, first: number, last: number, at: number): void {
+    if (writer.pending?.hasOffsetIn(first, last))
+      throw new Fault('covers an offset that is not yet known: use a region')
+    const values = extras.map((field) => relyOn(writer, field))
+    const sum = guarded(() => sumOf(writer.bytes, first, last, at, ...values))
+    writer.bytes.set(encodeSum(sum, 0), at)
+  }
+
+  function emitSum(code: Emitter, frame: Frame, index: number, values: readonly string[]): string {
+    const [first, last] = rangeIn(frame, index)
+    code.bailIf(`${last}<${first}`)
+    return code.local(`${code.use(sumOf)}(${['b', first, last, frame.starts[index], ...values]})`)
   }
 
   const node: Node = {
     ...fixedSize(size),
+    kind: 'checksum',
     type: `${inner.type} checksum (${from ?? 'start'} to ${to ?? 'here'})`,
-    links: [STRUCT_START, ...covered, ...extras],
+    dependencies: [STRUCT_PLACES, ...covered, ...extras],
     inner,
     read(reader) {
       if (verify) checkPlace(reader.scope, reader.position)
@@ -146,19 +182,54 @@ export function checksum<
       if (verify || value === undefined) writer.zeros(size)
       else inner.write(writer, value)
     },
-    emitRead: verify ? undefined : (code) => code.read(inner),
-    afterRead: verify
-      ? (reader, scope, index) => asMember(scope, index, () => check(reader, scope, index))
-      : undefined,
-    afterWrite(writer, scope, index) {
-      if (!verify && scope.values[scope.members[index].key] !== undefined) return
-      asMember(scope, index, () => {
-        const [first, last] = rangeIn(scope, index)
-        if (writer.targets?.pendingIn(first, last))
-          throw new Fault('covers an offset that is not yet known: use a region')
-        const values = extras.map((link) => relyOn(scope, link))
-        writer.bytes.set(compute(writer.bytes.subarray(first, last), values, 0), scope.starts[index])
-      })
+    verify(reader, scope, index) {
+      if (verify) withRange(scope, index, (...range) => check(reader, ...range))
+    },
+    fill(writer, scope, index) {
+      const given = scope.values[scope.members[index].key]
+      if (verify || given === undefined) withRange(scope, index, (...range) => fill(writer, ...range))
+    },
+    emitRead(code) {
+      if (verify) emitCheckPlace(code)
+      return code.read(inner)
+    },
+    emitWrite(code, value) {
+      emitCheckPlace(code)
+      code.line(`if(${verify}||${value}===undefined){`)
+      emitZeros(code, size)
+      code.line('}else{')
+      code.write(inner, value)
+      code.line('}')
+    },
+    emitVerify(code, index) {
+      if (!verify) return
+      const frame = code.frames.at(-1) as Frame
+      const sum = emitSum(
+        code,
+        frame,
+        index,
+        extras.map((field) => code.lookUp(field)),
+      )
+      const stored = frame.fields.get(frame.members[index].key)
+      // A sum that is not a plain number, such as a digest, is compared as bytes.
+      code.bailIf(
+        `${sum}!==${stored}&&!${code.use(matchesAt)}(b,${frame.starts[index]},${code.use(encodeSum)}(${sum}))`,
+      )
+    },
+    emitFill(code, index) {
+      const frame = code.frames.at(-1) as Frame
+      code.line(`if(${verify}||${frame.fields.get(frame.members[index].key)}===undefined){`)
+      code.bailIf(`r.pending?.hasOffsetIn(${rangeIn(frame, index)})`)
+      const sum = emitSum(
+        code,
+        frame,
+        index,
+        extras.map((field) => code.relyOn(field)),
+      )
+      const end = code.local('o')
+      code.line(`o=${frame.starts[index]}`)
+      code.writeInline(inner, sum)
+      code.line(`o=${end}}`)
     },
   }
   return define(node)

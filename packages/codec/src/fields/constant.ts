@@ -1,11 +1,13 @@
 import { ArgumentError, type Sized, type VecLike } from '@shapewise/dim'
 import type { Codec, OptionalCodec } from '../core/codec.js'
-import { closedNodeOf, define } from '../core/define.js'
+import { closedNodeOf, define, writeMessage } from '../core/define.js'
 import { Fault, mismatch } from '../core/fault.js'
+import type { Node } from '../core/node.js'
+import { Reader } from '../core/reader.js'
 import type { ByteSize } from '../core/size.js'
-import { hex, matchesAt } from '../lengths/until.js'
+import { hex, matchesAt } from '../lengths/search.js'
 import { bytesNode } from './bytes.js'
-import { mapped } from './transform.js'
+import { converted } from './transform.js'
 
 /** What a constant, an enum or the tag of a union can be. */
 export type Literal = number | bigint | string | boolean
@@ -14,19 +16,20 @@ export function literalText(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value)
 }
 
-/** Whether a codec gives this literal back as it is. */
-export function holds(codec: Codec<unknown>, value: unknown): boolean {
+/** Whether a field with no dependencies gives this literal back as it is. */
+export function holds(node: Node, value: unknown): boolean {
   try {
-    return codec.decode(codec.encode(value)) === value
+    const { bytes, position } = writeMessage(node, value, new Uint8Array(16))
+    const reader = new Reader(bytes.subarray(0, position), 0)
+    return node.read(reader) === value
   } catch {
     return false
   }
 }
 
-/** Refuses, when a schema is built, a literal that its codec would not give back. */
-export function checkLiteral(operation: string, codec: Codec<unknown>, value: unknown): void {
-  if (holds(codec, value)) return
-  throw new ArgumentError(operation, `a value that ${closedNodeOf(operation, codec).type} can hold`, value)
+/** Refuses, when a schema is built, a literal that its field would not give back. */
+export function checkLiteral(operation: string, node: Node, value: unknown): void {
+  if (!holds(node, value)) throw new ArgumentError(operation, `a value that ${node.type} can hold`, value)
 }
 
 /**
@@ -46,13 +49,18 @@ export function constant<Stored extends Literal, S extends ByteSize, const Value
   value: Value,
 ): OptionalCodec<Value, Value, S> {
   const inner = closedNodeOf('constant', codec)
-  checkLiteral('constant', codec, value)
+  checkLiteral('constant', inner, value)
   const check = (found: unknown, offset?: number): Value => {
     if (found !== value) throw mismatch(literalText(value), found, offset)
     return value
   }
   return define(
-    mapped(inner, `${inner.type} = ${literalText(value)}`, check, (given) => check(given ?? value)),
+    converted(inner, {
+      type: `${inner.type} = ${literalText(value)}`,
+      yields: { constant: value },
+      decode: check,
+      encode: (given) => check(given ?? value),
+    }),
   )
 }
 
@@ -85,6 +93,11 @@ export function magic<N extends number>(
   }
   const inner = bytesNode('bytes', expected.length)
   return define(
-    mapped(inner, `${inner.type} = 0x${hex(expected)}`, check, (given) => check(given ?? expected)),
+    converted(inner, {
+      type: `${inner.type} = 0x${hex(expected)}`,
+      yields: 'stored value',
+      decode: check,
+      encode: (given) => check(given ?? expected),
+    }),
   )
 }

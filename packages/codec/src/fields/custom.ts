@@ -1,10 +1,10 @@
 import { ArgumentError, checkSize } from '@shapewise/dim'
-import { type ByteSource, share, toBytes } from '../core/bytes.js'
+import { checkFunction } from '@shapewise/dim/internal'
+import { type ByteSource, takeBytes, toBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { bytesText, Fault, guarded } from '../core/fault.js'
 import type { Node } from '../core/node.js'
-import { checkFunction } from './transform.js'
 
 /** A kind of field that the library lacks. Keep both functions pure: they may run more than once for a value. */
 export interface CustomField<Value, Input = Value, Size extends number | undefined = undefined> {
@@ -52,15 +52,16 @@ export function custom<Value, Input = Value, Size extends number | undefined = u
   }
 
   const node: Node = {
+    kind: 'opaque',
     type: name,
     size,
     minSize: size ?? 0,
-    links: [],
+    dependencies: [],
     read(reader) {
       const start = reader.position
       const take = (count: number): Uint8Array => {
         checkSize('take', count)
-        return share(reader.bytes, reader.take(count), count)
+        return takeBytes(reader, count)
       }
       const value = guarded(() => field.decode(take), start)
       checkTaken(reader.position - start, start)

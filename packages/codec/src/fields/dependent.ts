@@ -1,31 +1,35 @@
 import { ArgumentError } from '@shapewise/dim'
-import { linkTo } from '../core/binding.js'
+import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec, Infer, InferInput, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
+import { type Dependency, dependencyOn } from '../core/dependency.js'
 import { guarded } from '../core/fault.js'
-import type { Node } from '../core/node.js'
+import type { FieldReference, Reads } from '../core/field-reference.js'
+import { Part } from '../core/part.js'
 import { Reader } from '../core/reader.js'
-import type { Reads, Reference } from '../core/reference.js'
-import { type Link, lookUp, relyOn } from '../core/scope.js'
+import { lookUp, relyOn } from '../core/scope.js'
 import { type DepthOptions, deferred } from './lazy.js'
-import { checkFunction } from './transform.js'
 import { absent } from './when.js'
 
 const MAX_REMEMBERED = 256
 
-type Chosen<C extends Codec<unknown, never>, Absent, R extends Reference> = [Absent] extends [never]
+type Chosen<C extends Codec<unknown, never>, Absent, R extends FieldReference> = [Absent] extends [never]
   ? Codec<Infer<C>, InferInput<C>, undefined, R>
   : OptionalCodec<Infer<C> | undefined, InferInput<C>, undefined, R>
 
-export function linksTo(operation: string, paths: readonly string[]): Link[] {
+export function dependenciesOn(operation: string, paths: readonly string[]): Dependency[] {
   if (!Array.isArray(paths)) throw new ArgumentError(operation, 'a list of field names', paths)
-  return paths.map((path) => linkTo(operation, path, 'reads'))
+  return paths.map((path) => dependencyOn(operation, path, 'value'))
 }
 
 /** Text that tells lists of primitives apart. Objects can change, so they have none. */
 function keyOf(values: readonly unknown[]): string | undefined {
-  if (values.some((value) => Object(value) === value)) return undefined
-  return values.map((value) => `${typeof value}:${JSON.stringify(String(value))}`).join()
+  let key = ''
+  for (const value of values) {
+    if (Object(value) === value) return undefined
+    key += typeof value === 'number' ? `${value},` : `${typeof value}:${JSON.stringify(String(value))},`
+  }
+  return key
 }
 
 /**
@@ -55,20 +59,22 @@ export function dependent<
   options?: DepthOptions,
 ): NoInfer<Chosen<NonNullable<C>, Extract<C, undefined>, Reads<Paths, Values>>> {
   checkFunction('dependent', choose)
-  const links = linksTo('dependent', paths)
+  const dependencies = dependenciesOn('dependent', paths)
   const nothing = absent(`${paths.join(' and ')} chose no codec`)
-  const remembered = new Map<string | undefined, Node>()
+  const remembered = new Map<string | undefined, Part>()
   const node = deferred(
     `depends on ${paths.join(', ')}`,
-    links,
+    dependencies,
     (state) => {
-      const values = links.map((link) => (state instanceof Reader ? lookUp : relyOn)(state.scope, link))
+      const values = dependencies.map((field) =>
+        state instanceof Reader ? lookUp(state, field) : relyOn(state, field),
+      )
       const key = keyOf(values)
       let chosen = remembered.get(key)
       if (!chosen) {
         chosen = guarded(() => {
           const codec = choose(...(values as never as Values))
-          return codec === undefined ? nothing : closedNodeOf('dependent', codec)
+          return new Part(codec === undefined ? nothing : closedNodeOf('dependent', codec))
         }, state.position)
         if (remembered.size === MAX_REMEMBERED) remembered.clear()
         if (key !== undefined) remembered.set(key, chosen)

@@ -6,7 +6,7 @@ import { optionsOf } from '../core/options.js'
 import type { ByteSize } from '../core/size.js'
 import { checkLiteral, type Literal, literalText } from './constant.js'
 import { orderedEntries } from './record.js'
-import { mapped } from './transform.js'
+import { converted } from './transform.js'
 
 /** Maps each stored value to its name, and refuses two names for one value. */
 export function namesByValue(
@@ -57,26 +57,27 @@ export function enumOf<
 ): Codec<Named<Name, Stored, NoInfer<Open>>, Named<Name, Stored, NoInfer<Open>>, S> {
   const inner = closedNodeOf('enumOf', codec)
   const entries = orderedEntries<Stored>('enumOf', withoutReverseEntries(values))
-  for (const [, value] of entries) checkLiteral('enumOf', codec, value)
+  for (const [, value] of entries) checkLiteral('enumOf', inner, value)
   const stored = new Map<unknown, Stored>(entries)
   const names = namesByValue('enumOf', entries)
   const { open = false } = optionsOf('enumOf', options)
   // Unnamed text could not be told from a name.
   const passes = (value: unknown): boolean => open && typeof value !== 'string'
-  return define(
-    mapped(
-      inner,
-      `${inner.type} enum {${entries.map(([name, value]) => `${name} = ${literalText(value)}`).join(', ')}}`,
-      (value, offset) => {
-        if (!names.has(value) && !passes(value)) throw mismatch(oneOf(names.keys()), value, offset)
-        return names.get(value) ?? value
-      },
-      (name) => {
-        if (!stored.has(name) && !passes(name)) throw mismatch(oneOf(stored.keys()), name)
-        return stored.get(name) ?? name
-      },
-    ),
-  )
+  const node = converted(inner, {
+    type: `${inner.type} enum {${entries.map(([name, value]) => `${name} = ${literalText(value)}`).join(', ')}}`,
+    yields: 'primitive',
+    decode(value, offset) {
+      const name = names.get(value)
+      if (name === undefined && !passes(value)) throw mismatch(oneOf(names.keys()), value, offset)
+      return name ?? value
+    },
+    encode(name) {
+      const value = stored.get(name)
+      if (value === undefined && !passes(name)) throw mismatch(oneOf(stored.keys()), name)
+      return value ?? name
+    },
+  })
+  return define(node)
 }
 
 type Named<Name, Stored, Open> = Name | (true extends Open ? Exclude<Stored, string> : never)

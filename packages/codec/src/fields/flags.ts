@@ -2,12 +2,12 @@ import { ArgumentError } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
 import { mismatch, within } from '../core/fault.js'
-import type { Flat } from '../core/reference.js'
+import type { Flat } from '../core/field-reference.js'
 import type { Values } from '../core/scope.js'
 import type { ByteSize } from '../core/size.js'
 import { checkLiteral, holds } from './constant.js'
 import { orderedEntries } from './record.js'
-import { mapped } from './transform.js'
+import { converted } from './transform.js'
 
 const OTHER = 'otherBits'
 
@@ -36,7 +36,7 @@ export function flags<Stored extends number | bigint, S extends ByteSize, Name e
   S
 > {
   const inner = closedNodeOf('flags', codec)
-  const wide = holds(codec, 0n)
+  const wide = holds(inner, 0n)
   const none = (wide ? 0n : 0) as Word
   const isWord = (value: unknown): value is Word =>
     wide ? typeof value === 'bigint' && value >= 0n : typeof value === 'number' && value >>> 0 === value
@@ -48,7 +48,7 @@ export function flags<Stored extends number | bigint, S extends ByteSize, Name e
     if (!isWord(mask) || !/^10*$/.test(mask.toString(2)) || mask & named) {
       throw new ArgumentError('flags', `${name} to be one bit of its own`, given)
     }
-    checkLiteral('flags', codec, mask)
+    checkLiteral('flags', inner, mask)
     named += mask
     return [name, mask] as const
   })
@@ -86,8 +86,6 @@ export function flags<Stored extends number | bigint, S extends ByteSize, Name e
   }
 
   const list = entries.map(([name, mask]) => `${name} = 0x${mask.toString(16)}`).join(', ')
-  return define({
-    ...mapped(inner, `${inner.type} flags {${list}}`, decode, encode),
-    keys: Object.keys(blank),
-  })
+  const yields = { flags: Object.keys(blank) }
+  return define(converted(inner, { type: `${inner.type} flags {${list}}`, yields, decode, encode }))
 }

@@ -1,7 +1,7 @@
 import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
-import { fixedSize } from '../core/node.js'
-import type { ByteOrder, NumberCodec, NumberNode } from './number.js'
+import { type ByteOrder, fixedSize } from '../core/node.js'
+import type { NumberCodec, NumberNode } from './number.js'
 import { emitGet, emitSet, loadScratch, scratch, storeScratch } from './scratch.js'
 
 /** Rounding is what a float is for, but a finite value must not turn into an infinity. */
@@ -20,12 +20,12 @@ function float<C>(bits: 32 | 64, order: ByteOrder): C {
   const overflow = bits === 32 ? 2 ** 128 - 2 ** 103 : Infinity
   const node: NumberNode = {
     ...fixedSize(size),
+    kind: 'number',
+    format: 'float',
     type,
     size,
     order,
     bulk: bits === 32 ? Float32Array : Float64Array,
-    align: size,
-    atomic: true,
     read(reader) {
       loadScratch(reader, size, order)
       return bits === 32 ? scratch.Float32[0] : scratch.Float64[0]

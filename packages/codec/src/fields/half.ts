@@ -1,8 +1,8 @@
 // IEEE 754 binary16: a sign, 5 bits of exponent with a bias of 15, and 10 bits of fraction.
 import { define } from '../core/define.js'
-import { fixedSize } from '../core/node.js'
+import { type ByteOrder, fixedSize } from '../core/node.js'
 import { checkFloat } from './float.js'
-import { type ByteOrder, emitLoad, load, type NumberCodec, type NumberNode, store } from './number.js'
+import { emitLoad, emitStore, load, type NumberCodec, type NumberNode, store } from './number.js'
 
 /** Halfway between the largest half, 65504, and 2^16. */
 const OVERFLOW = 65520
@@ -33,17 +33,29 @@ function half(order: ByteOrder): NumberCodec<number, 2, Float32Array> {
   const type = `f16${order}`
   const node: NumberNode = {
     ...fixedSize(2),
+    kind: 'number',
+    format: 'float',
     type,
     size: 2,
     order,
     bulk: Float32Array,
-    align: 2,
-    read: (reader) => fromHalf(load(reader.bytes, reader.take(2), 2, order)),
+    read(reader) {
+      const at = reader.take(2)
+      return fromHalf(load(reader.bytes, at, 2, order))
+    },
     write(writer, value) {
       const at = writer.take(2)
       store(writer.bytes, at, 2, order, toHalf(checkFloat(value, OVERFLOW, type)))
     },
     emitRead: (code) => `${code.use(fromHalf)}(${emitLoad(code, 2, order)}&65535)`,
+    emitWrite(code, value) {
+      emitStore(
+        code,
+        2,
+        order,
+        code.local(`${code.use(toHalf)}(${code.use(checkFloat)}(${value},${OVERFLOW}))`),
+      )
+    },
   }
   return define(node)
 }

@@ -1,16 +1,7 @@
 import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
-import { fixedSize } from '../core/node.js'
-import {
-  type BulkConstructor,
-  type ByteOrder,
-  emitLoad,
-  emitStore,
-  load,
-  type NumberCodec,
-  type NumberNode,
-  store,
-} from './number.js'
+import { type BulkConstructor, type ByteOrder, fixedSize } from '../core/node.js'
+import { emitLoad, emitStore, load, type NumberCodec, type NumberNode, store } from './number.js'
 
 export function checkInteger(value: unknown, min: number, max: number): number {
   if (!Number.isInteger(value) || (value as number) < min || (value as number) > max) {
@@ -26,14 +17,15 @@ function integer<C>(sign: 'u' | 'i', size: number, order: ByteOrder, bulk: BulkC
   const narrow = `<<${spare}${sign === 'u' ? '>>>' : '>>'}${spare}`
   const node: NumberNode = {
     ...fixedSize(size),
+    kind: 'number',
+    format: sign === 'u' ? 'unsigned' : 'signed',
     type: `${sign}${8 * size}${size > 1 ? order : ''}`,
     size,
     order,
     bulk,
-    align: size === 3 ? 1 : size,
-    atomic: true,
     read(reader) {
-      const value = load(reader.bytes, reader.take(size), size, order)
+      const at = reader.take(size)
+      const value = load(reader.bytes, at, size, order)
       return min < 0 ? (value << spare) >> spare : value >>> 0
     },
     write(writer, value) {

@@ -1,8 +1,8 @@
 import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
-import { fixedSize } from '../core/node.js'
-import type { BulkConstructor, ByteOrder, NumberCodec, NumberNode } from './number.js'
-import { emitGet, loadScratch, scratch, storeScratch } from './scratch.js'
+import { type BulkConstructor, type ByteOrder, fixedSize } from '../core/node.js'
+import type { NumberCodec, NumberNode } from './number.js'
+import { emitGet, emitSet, loadScratch, scratch, storeScratch } from './scratch.js'
 
 /** A safe integer is taken too, so that a count can be filled in and a small value needs no `n`. */
 export function checkBigInteger(value: unknown, min: bigint, max: bigint): bigint {
@@ -18,11 +18,12 @@ function integer64<C>(sign: 'u' | 'i', order: ByteOrder, bulk: BulkConstructor):
   const kind = sign === 'u' ? 'BigUint64' : 'BigInt64'
   const node: NumberNode = {
     ...fixedSize(8),
+    kind: 'number',
+    format: sign === 'u' ? 'unsigned' : 'signed',
     type: `${sign}64${order}`,
     size: 8,
     order,
     bulk,
-    align: 8,
     read(reader) {
       loadScratch(reader, 8, order)
       return scratch[kind][0]
@@ -32,6 +33,11 @@ function integer64<C>(sign: 'u' | 'i', order: ByteOrder, bulk: BulkConstructor):
       storeScratch(writer, 8, order)
     },
     emitRead: (code) => emitGet(code, kind, 8, order),
+    emitWrite(code, value) {
+      const big = code.local(`Number.isSafeInteger(${value})?BigInt(${value}):${value}`)
+      code.bailIf(`typeof ${big}!=="bigint"||BigInt.as${sign === 'u' ? 'Uint' : 'Int'}N(64,${big})!==${big}`)
+      emitSet(code, kind, 8, order, big)
+    },
   }
   return define(node)
 }

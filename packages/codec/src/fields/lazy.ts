@@ -1,12 +1,14 @@
 import { checkSize } from '@shapewise/dim'
+import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
+import type { Dependency } from '../core/dependency.js'
 import { Fault } from '../core/fault.js'
 import type { Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
+import { Part } from '../core/part.js'
 import type { Reader } from '../core/reader.js'
-import type { Link } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
-import { checkFunction } from './transform.js'
 
 /** A limit on fields that can contain themselves. */
 export interface DepthOptions {
@@ -14,28 +16,56 @@ export interface DepthOptions {
   readonly maxDepth?: number | undefined
 }
 
+/** Firefox has an error of its own for a full stack. */
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/.test(error.message)
+}
+
 /** A field whose node is known only when it is reached, and so may contain itself. */
 export function deferred(
   type: string,
-  links: readonly Link[],
-  resolve: (state: Reader | Writer) => Node,
-  { maxDepth = 256 }: DepthOptions = {},
+  dependencies: readonly Dependency[],
+  resolve: (state: Reader | Writer) => Part,
+  options?: DepthOptions,
 ): Node {
+  const { maxDepth = 256 } = optionsOf(type, options)
   checkSize(type, maxDepth)
-  function descend<T>(state: Reader | Writer, visit: (node: Node) => T): T {
-    const start = state.position
-    if (++state.depth > maxDepth) throw new Fault(`nested more than ${maxDepth} deep`, start, 'limit')
-    const result = visit(resolve(state))
-    state.depth--
-    return result
+
+  function descend<S extends Reader | Writer>(visit: (part: Part, state: S, value: unknown) => unknown) {
+    return (state: S, value?: unknown): unknown => {
+      const start = state.position
+      if (++state.depth > maxDepth) throw new Fault(`nested more than ${maxDepth} deep`, start, 'limit')
+      try {
+        const result = visit(resolve(state), state, value)
+        state.depth--
+        return result
+      } catch (error) {
+        throw isStackOverflow(error) ? new Fault('nested too deep for the stack', start, 'limit') : error
+      }
+    }
   }
+
+  const readQuickly = descend<Reader>((part, reader) => {
+    reader.spend(part.weight)
+    return part.readQuickly(reader)
+  })
+  const writeQuickly = descend<Writer>((part, writer, value) => part.writeQuickly(writer, value))
   return {
+    kind: 'deferred',
     type,
     size: undefined,
     minSize: 0,
-    links,
-    read: (reader) => descend(reader, (node) => node.read(reader)),
-    write: (writer, value) => descend(writer, (node) => node.write(writer, value)),
+    dependencies,
+    read: descend<Reader>((part, reader) => {
+      reader.spend(part.weight)
+      return part.node.read(reader)
+    }),
+    write: descend<Writer>((part, writer, value) => part.node.write(writer, value)),
+    emitRead: (code) => code.callReader(code.use(readQuickly), dependencies),
+    emitWrite(code, value) {
+      if (dependencies.length > 0 || code.facts.inline) code.giveUp()
+      code.callWriter(`${code.use(writeQuickly)}(r,${value})`)
+    },
   }
 }
 
@@ -55,6 +85,6 @@ export function lazy<Value, Input>(
   options?: DepthOptions,
 ): Codec<Value, Input, undefined> {
   checkFunction('lazy', get)
-  let node: Node | undefined
-  return define(deferred('lazy', [], () => (node ??= closedNodeOf('lazy', get())), options))
+  let part: Part | undefined
+  return define(deferred('lazy', [], () => (part ??= new Part(closedNodeOf('lazy', get()))), options))
 }

@@ -15,7 +15,7 @@ import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
 import type { Times } from '../core/size.js'
 import type { CountSource, Extent, LengthReferences } from '../lengths/length.js'
-import { extentOf } from '../lengths/named.js'
+import { extentOf } from '../lengths/length.js'
 import { numberNodeOf, readBulk, writeBulk } from './bulk.js'
 import type { NumberCodec, NumberNode } from './number.js'
 import { sequence } from './sequence.js'
@@ -55,7 +55,7 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
     const data = new Data(count * length)
     for (let i = 0; i < count; i++) {
       data.set(readBulk(reader, element, length, true) as Float32Array, i * length)
-      reader.take(gap)
+      reader.skip(gap)
     }
     return data
   }
@@ -65,13 +65,12 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
       ? { size: undefined, minSize: (height.prefix?.minSize ?? 0) + (width.prefix?.minSize ?? 0) }
       : fixedSize(size)),
     type: `${element.type} matrix(${height.label} x ${width.label}${byRows ? ', row-major' : ''})`,
-    links: [...height.links, ...width.links],
-    items: {
-      shape: 'matrix',
-      node: sequence('vector', element, line),
-      count: lines.fixed,
-      rebuild: (padded) => matrixNode(element, height, width, byRows, padded.minSize - lineSize),
-    },
+    dependencies: [...height.dependencies, ...width.dependencies],
+    kind: 'matrix',
+    item: sequence('vector', element, line),
+    count: lines.fixed,
+    prefix: undefined,
+    withItem: (padded) => matrixNode(element, height, width, byRows, padded.minSize - lineSize),
     read(reader) {
       const start = reader.position
       const rows = height.read(reader)
@@ -153,7 +152,7 @@ export function matrix(codec: unknown, rows: unknown, cols: unknown, options?: M
   const [height, width] = [rows, cols].map((size) =>
     extentOf(size, { operation: 'matrix', counts: 'elements' }),
   )
-  if (height.open || width.open)
-    throw new ArgumentError('matrix', 'a size, a prefix or the name of a field', 'toEnd')
+  const unstored = [height, width].find(({ kind }) => kind === 'open' || kind === 'delimited')
+  if (unstored) throw new ArgumentError('matrix', 'a size, a prefix or the name of a field', unstored.label)
   return define(matrixNode(element, height, width, order === 'row-major', 0))
 }

@@ -2,10 +2,7 @@
 import type { TypedArray } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import type { Emitter } from '../core/emitter.js'
-import type { Node } from '../core/node.js'
-
-/** Least significant byte first, or most. */
-export type ByteOrder = 'le' | 'be'
+import type { ByteOrder, NodeOf } from '../core/node.js'
 
 export const HOST_ORDER: ByteOrder = /* @__PURE__ */ (() =>
   new Uint8Array(Uint16Array.of(1).buffer)[0] ? 'le' : 'be')()
@@ -17,18 +14,7 @@ export interface NumberCodec<Value extends number | bigint, Size extends number,
   readonly '~bulk': Bulk
 }
 
-export interface BulkConstructor {
-  new (length: number): TypedArray
-  new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedArray
-  readonly BYTES_PER_ELEMENT: number
-}
-
-export interface NumberNode extends Node {
-  readonly size: number
-  readonly order: ByteOrder
-  /** The narrowest typed array that holds every value. */
-  readonly bulk: BulkConstructor
-}
+export type NumberNode = NodeOf<'number'>
 
 /** Reads up to four bytes as an integer, which is negative if the 32nd bit is set. */
 export function load(bytes: Uint8Array, at: number, size: number, order: ByteOrder): number {
@@ -51,7 +37,7 @@ function shifts(size: number, order: ByteOrder): number[] {
 /** Emits {@link load}, but with any bits above the field's own left undefined. */
 export function emitLoad(code: Emitter, size: number, order: ByteOrder): string {
   const terms = shifts(size, order).map((shift, i) => `b[o+${i}]<<${shift}`)
-  const direct = code.dataView && size % 2 === 0
+  const direct = code.facts.dataView && size % 2 === 0
   const word = code.local(direct ? `d.getInt${8 * size}(o,${order === 'le'})` : terms.join('|'))
   code.line(`o+=${size}`)
   return word

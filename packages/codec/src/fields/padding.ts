@@ -1,11 +1,12 @@
 import { ArgumentError, checkSize, type Size, type Sized } from '@shapewise/dim'
-import { FROM_START } from '../core/binding.js'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { define } from '../core/define.js'
+import { STRUCT_DISTANCE } from '../core/dependency.js'
+import type { Emitter } from '../core/emitter.js'
 import { fixedSize, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
-import { distanceIn } from '../lengths/length-from.js'
-import { isEndless } from '../lengths/to-end.js'
+import { distanceIn, distanceSource } from '../lengths/length-from.js'
+import { ENDLESS } from '../lengths/to-end.js'
 import { bytesNode } from './bytes.js'
 
 /** Bytes with no value. A struct leaves the field out of its value and its input. */
@@ -14,14 +15,20 @@ export interface Padding<Size extends number | undefined> extends Codec<undefine
   readonly '~hidden': true
 }
 
+export function emitZeros(code: Emitter, count: string | number): void {
+  if (code.facts.bits) code.giveUp()
+  code.line(`for(let i=${count};i>0;i--)b[o++]=0`)
+}
+
 export function paddingNode(size: number): Node {
   return {
     ...fixedSize(size),
     type: 'padding',
-    hidden: true,
-    read: (reader) => void reader.take(size),
+    kind: 'padding',
+    read: (reader) => void reader.skip(size),
     write: (writer) => writer.zeros(size),
     emitRead: () => `void(o+=${size})`,
+    emitWrite: (code) => emitZeros(code, size),
   }
 }
 
@@ -49,17 +56,33 @@ export function alignTo(
     throw new ArgumentError('alignTo', 'a boundary of 1 or more', boundary)
   const { truncatable } = optionsOf('alignTo', options)
   const gapAt = (distance: number): number => (boundary - (distance % boundary)) % boundary
+  const emitGap = (code: Emitter): string => code.local(`${code.use(gapAt)}${distanceSource(code, 'o')}`)
   const node: Node = {
     type: `padding to a multiple of ${boundary}`,
     size: undefined,
     minSize: 0,
-    links: [FROM_START],
-    hidden: true,
+    dependencies: [STRUCT_DISTANCE],
+    kind: 'padding',
     read(reader) {
       const gap = gapAt(distanceIn(reader.scope, reader.position))
-      reader.take(truncatable && !isEndless(reader) ? Math.min(gap, reader.end - reader.position) : gap)
+      reader.skip(truncatable && !reader.endless ? Math.min(gap, reader.end - reader.position) : gap)
     },
-    write: (writer) => writer.zeros(gapAt(distanceIn(writer.scope, writer.position))),
+    write(writer) {
+      // After a field that was cut short, or that runs to the end, the padding would be read as part of it.
+      if (truncatable && writer.ending?.position === writer.position) return
+      writer.zeros(gapAt(distanceIn(writer.scope, writer.position)))
+    },
+    emitRead(code) {
+      const gap = emitGap(code)
+      code.line(`if(${gap}>e-o){if(${!truncatable}||${ENDLESS})throw 0;${gap}=e-o}`)
+      return `void(o+=${gap})`
+    },
+    emitWrite(code) {
+      const gap = emitGap(code)
+      if (truncatable) code.line(`if(r.ending?.position===o)${gap}=0`)
+      code.reserve(gap)
+      emitZeros(code, gap)
+    },
   }
   return define(node)
 }
@@ -78,6 +101,13 @@ export function reserved<N extends number>(
   const node: Node = {
     ...raw,
     write: (writer, value) => (value === undefined ? writer.zeros(size) : raw.write(writer, value)),
+    emitWrite(code, value) {
+      code.line(`if(${value}===undefined){`)
+      emitZeros(code, size)
+      code.line('}else{')
+      code.write(raw, value)
+      code.line('}')
+    },
   }
   return define(node)
 }

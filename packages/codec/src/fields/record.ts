@@ -1,7 +1,9 @@
 // The node behind structs, tuples and bit fields: members one after another, or each at its own offset.
 import { ArgumentError } from '@shapewise/dim'
-import { type Frame, objectSource } from '../core/emitter.js'
-import { mismatch } from '../core/fault.js'
+import { checkDependencies, outsideStruct } from '../core/dependency.js'
+import { type Emitter, type Frame, objectSource } from '../core/emitter.js'
+import { mismatch, withUnfinished } from '../core/fault.js'
+import { emitFillIn, emitPostpone, fillersOf, fillIn, postpone } from '../core/filled-members.js'
 import type { Member, Node } from '../core/node.js'
 import { openScope, type Scope, type Values } from '../core/scope.js'
 
@@ -33,28 +35,70 @@ function plainConstructor(): new () => object {
   return Struct as never
 }
 
-export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangement): Node {
+function setOwn(values: Values, key: Member['key'], value: unknown): void {
+  if (key !== '__proto__') values[key] = value
+  else Object.defineProperty(values, key, { value, enumerable: true, writable: true, configurable: true })
+}
+
+export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangement): Node {
   const { members, size: span, align } = arrangement
-  const isTuple = type === 'tuple'
-  const links = members.flatMap(({ node }) => node.links)
-  // A tuple has no names, so references pass through it as they do through an array.
-  const binding = isTuple ? undefined : links[0]?.bind(members)
+  const isTuple = kind === 'tuple'
+  const needed = members.flatMap(({ node }) => node.dependencies)
+  // A tuple has no names, so dependencies pass through it as they do through an array.
+  const scoped = !isTuple && needed.length > 0
+  if (scoped) checkDependencies(members)
+  const fillers = fillersOf(scoped ? members : [])
+  // Filled last to first, because a member that is filled in may itself decide an earlier one.
+  const filled = [...fillers.keys()].filter((index) => fillers[index].length > 0).reverse()
+  const checksums = members.flatMap(({ node }, index) =>
+    scoped && node.kind === 'checksum' ? [{ node, index }] : [],
+  )
   // Nodes come in many shapes. The loops below run much faster over copies that all have one.
-  const steps = members.map(({ key, node, offset }) => ({
+  const steps = members.map(({ key, node, offset }, index) => ({
     key,
     node,
     offset,
     read: node.read,
-    kept: isTuple || !node.hidden,
+    kept: isTuple || node.kind !== 'padding',
+    postponed: filled.includes(index),
+    written: node.kind !== 'alias' || span === undefined,
   }))
   const Blank = isTuple ? Array : plainConstructor()
   const minSize = span ?? members.reduce((sum, { node }) => sum + node.minSize, 0)
 
+  /** Emits each member in its place, and then `after`, with the struct's frame open. */
+  function emitMembers(
+    code: Emitter,
+    each: (frame: Frame, index: number) => void,
+    after: (frame: Frame) => void,
+  ): Frame {
+    const frame: Frame = {
+      members,
+      start: code.local('o'),
+      fields: new Map(),
+      starts: [],
+      ends: [],
+      settled: new Map(),
+    }
+    if (!isTuple) code.frames.push(frame)
+    for (const [index, { offset }] of members.entries()) {
+      if (offset !== undefined) code.line(`o=${frame.start}+${offset}`)
+      if (scoped) frame.starts.push(code.local('o'))
+      each(frame, index)
+      if (scoped) frame.ends.push(code.local('o'))
+    }
+    if (span !== undefined) code.line(`o=${frame.start}+${span}`)
+    after(frame)
+    if (!isTuple) code.frames.pop()
+    return frame
+  }
+
   const self: Node = {
-    type,
+    kind,
+    type: kind,
     size: members.every(({ node }) => node.size !== undefined) ? minSize : undefined,
     minSize,
-    links: isTuple ? links : links.flatMap((link) => (link.up ? [{ ...link, up: link.up - 1 }] : [])),
+    dependencies: isTuple ? needed : outsideStruct(needed),
     members,
     align,
 
@@ -62,35 +106,32 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
       const { position: start, scope: parent, progress } = reader
       const resumed = progress?.resume(self, start) as Scope | undefined
       const values = resumed?.values ?? (new Blank() as Values)
-      const scope = resumed ?? (binding || progress ? openScope(parent, members, values, start) : undefined)
-      if (binding) reader.scope = scope
+      const scope = resumed ?? (scoped || progress ? openScope(parent, members, values, start) : undefined)
+      if (scoped) reader.scope = scope
       reader.position = resumed?.ends.at(-1) ?? start
+      let i = resumed?.ends.length ?? 0
       try {
-        for (let i = resumed?.ends.length ?? 0; i < members.length; i++) {
+        for (; i < members.length; i++) {
           const { key, node, offset, read, kept } = steps[i]
           if (offset !== undefined) reader.position = start + offset
           if (scope) scope.starts[i] = reader.position
           const value = reader.child(key, node, read)
           if (scope) scope.ends[i] = reader.position
-          if (!kept) continue
-          if (key !== '__proto__') values[key] = value
-          else
-            Object.defineProperty(values, key, {
-              value,
-              enumerable: true,
-              writable: true,
-              configurable: true,
-            })
+          if (kept) setOwn(values, key, value)
         }
+        if (span !== undefined) {
+          reader.position = start
+          reader.skip(span)
+        }
+        for (const { node, index } of checksums) node.verify(reader, scope as Scope, index)
       } catch (error) {
-        progress?.save(self, start, scope)
-        throw error
+        reader.suspend(error, self, start, scope)
+        const failed = i
+        throw withUnfinished(error, (part) => {
+          if (part !== undefined) setOwn(values, members[failed].key, part)
+          return values
+        })
       }
-      if (span !== undefined) {
-        reader.position = start
-        reader.take(span)
-      }
-      binding?.afterRead(reader, scope as Scope)
       reader.scope = parent
       return values
     },
@@ -101,52 +142,62 @@ export function record(type: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
         throw mismatch(isTuple ? `${members.length} elements` : 'an object', value)
       }
       const { position: start, scope: parent } = writer
-      const scope = binding && openScope(parent, members, values, start)
+      const scope = scoped ? openScope(parent, members, values, start) : undefined
       writer.scope = scope ?? parent
       if (span !== undefined) writer.zeros(span)
       for (let i = 0; i < members.length; i++) {
-        const { key, node, offset } = steps[i]
+        const { key, node, offset, postponed, written } = steps[i]
         if (offset !== undefined) writer.position = start + offset
         scope?.starts.push(writer.position)
-        const skipped = (scope && binding.postpones(writer, scope, i)) || (node.alias && span !== undefined)
-        if (!skipped) writer.child(key, node, values[key])
+        if (postponed) postpone(writer, scope as Scope, i, fillers[i])
+        else if (written) writer.child(key, node, values[key])
         scope?.ends.push(writer.position)
       }
       if (span !== undefined) writer.position = start + span
-      if (scope) binding.afterWrite(writer, scope)
+      for (const index of filled) fillIn(writer, scope as Scope, index, fillers[index])
+      for (const { node, index } of checksums) node.fill(writer, scope as Scope, index)
       writer.scope = parent
     },
 
     emitRead(code) {
-      const frame: Frame = { node: self, start: code.local('o'), fields: new Map() }
-      if (!isTuple) code.frames.push(frame)
-      for (const { key, node, offset, kept } of steps) {
-        if (offset !== undefined) code.line(`o=${frame.start}+${offset}`)
-        const value = code.read(node)
-        if (kept) frame.fields.set(key, value)
-      }
-      if (span !== undefined) code.line(`o=${frame.start}+${span}`)
-      if (isTuple) return `[${[...frame.fields.values()]}]`
-      code.frames.pop()
-      return objectSource(frame.fields)
+      const { fields } = emitMembers(
+        code,
+        (frame, index) => {
+          const { key, node, kept } = steps[index]
+          const value = code.read(node)
+          if (kept) frame.fields.set(key, value)
+        },
+        () => {
+          for (const { node, index } of checksums) node.emitVerify(code, index)
+        },
+      )
+      return isTuple ? `[${[...fields.values()]}]` : objectSource(fields)
     },
 
     emitWrite(code, value) {
       code.bailIf(
         `typeof ${value}!=="object"||!${value}${isTuple ? `||${value}.length!==${members.length}` : ''}`,
       )
-      const start = code.local('o')
       if (span !== undefined) code.line(`for(let i=0;i<${span};i++)b[o+i]=0`)
-      for (const { key, node, offset } of members) {
-        if (offset !== undefined) code.line(`o=${start}+${offset}`)
-        if (!node.alias || span === undefined)
-          code.write(node, code.local(`${value}[${JSON.stringify(key)}]`))
-      }
-      if (span !== undefined) code.line(`o=${start}+${span}`)
+      emitMembers(
+        code,
+        (frame, index) => {
+          const { key, node, postponed, written } = steps[index]
+          // Declared ahead of the member's own code, which may use them inside a block.
+          for (const { up, name } of node.dependencies) {
+            if (up === 0 && !frame.settled.has(name)) frame.settled.set(name, code.local())
+          }
+          const field = code.local(`${value}[${JSON.stringify(key)}]`)
+          frame.fields.set(key, field)
+          if (postponed) emitPostpone(code, frame, node)
+          else if (written) code.write(node, field)
+        },
+        (frame) => {
+          for (const index of filled) emitFillIn(code, frame, index, fillers[index])
+          for (const { node, index } of checksums) node.emitFill(code, index)
+        },
+      )
     },
   }
-  // Checksums need the positions that only the closure path records.
-  if (members.some(({ node }) => node.afterRead)) self.emitRead = undefined
-  if (binding) self.emitWrite = binding.emitWrite
   return self
 }

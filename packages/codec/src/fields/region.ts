@@ -3,9 +3,14 @@ import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/c
 import { checkLeftOver, define, nodeOf } from '../core/define.js'
 import type { Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
-import { revisit } from '../core/writer.js'
-import { emitByteLength, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
-import { extentOf } from '../lengths/named.js'
+import {
+  emitByteLength,
+  extentOf,
+  type LengthReferences,
+  sizeOver,
+  type VariableLength,
+} from '../lengths/length.js'
+import { emitZeros } from './padding.js'
 
 /** How a region treats bytes that its content does not use. */
 export interface RegionOptions {
@@ -41,48 +46,88 @@ export function region<C extends AnyCodec, L extends VariableLength>(
 export function region(codec: AnyCodec, length: unknown, options?: RegionOptions): unknown {
   const inner = nodeOf('region', codec)
   const extent = extentOf(length, { operation: 'region', counts: 'bytes' })
-  const { prefix, fixed } = extent
+  const { prefix, fixed, close } = extent
+  // No room can be kept for a prefix of varying width, so it is written afterwards and moved to the front.
+  const inserted = prefix !== undefined && prefix.size === undefined
   const { padded } = optionsOf('region', options)
   const node: Node = {
     ...sizeOver(extent),
     type: `region(${extent.label}) of ${inner.type}`,
-    links: [...extent.links, ...inner.links],
+    dependencies: [...extent.dependencies, ...inner.dependencies],
+    kind: 'region',
     inner,
+    skip: (reader) => reader.skip(extent.read(reader)),
     read(reader) {
-      const { end, region, detours } = reader
-      const start = reader.take(extent.read(reader))
+      const { end, regionStart, bounded, bytesThroughOffsets } = reader
+      const start = reader.skip(extent.read(reader))
       const stop = reader.position
-      reader.position = reader.region = start
+      reader.position = reader.regionStart = start
       reader.end = stop
+      reader.bounded = true
       const value = inner.read(reader)
       // Offsets may reach any part of a region, so after one nothing is known to be left over.
-      if (!padded && reader.detours === detours) checkLeftOver(reader.position, stop)
+      if (!padded && reader.bytesThroughOffsets === bytesThroughOffsets)
+        checkLeftOver(reader, reader.position, value)
       reader.position = stop
       reader.end = end
-      reader.region = region
+      reader.regionStart = regionStart
+      reader.bounded = bounded
       return value
     },
     write(writer, value) {
-      const { region } = writer
+      const { region, ending } = writer
       const slot = writer.take(prefix?.size ?? 0)
       const start = writer.position
-      writer.region = start
+      writer.region = ++writer.regions
+      writer.ending = undefined
       inner.write(writer, value)
-      writer.targets?.flush(writer, start)
+      writer.finish(start)
       writer.region = region
       if (padded && fixed !== undefined) writer.zeros(Math.max(0, start + fixed - writer.position))
-      const size = writer.position - start
-      revisit(writer, slot, prefix ? prefix.size : 0, () => extent.write(writer, size, start))
+      const end = writer.position
+      if (inserted) {
+        extent.write(writer, end - start, start)
+        writer.moveBack(slot, end)
+        writer.ending = ending
+        return
+      }
+      writer.ending = ending
+      writer.position = slot
+      extent.write(writer, end - start, start)
+      writer.position = end
+      close?.(writer, start)
     },
     emitRead(code) {
       const size = emitByteLength(code, extent)
-      const [end, region, detours] = ['e', 's', 'r&&r.detours'].map((saved) => code.local(saved))
-      code.line(`s=o;e=o+${size}`)
-      code.checked = false
-      const value = code.read(inner)
-      if (!padded) code.bailIf(`o<e&&(r&&r.detours)===${detours}`)
-      code.line(`o=e;e=${end};s=${region}`)
+      const [end, regionStart, bounded, throughOffsets] = ['e', 's', 'q', 'r&&r.bytesThroughOffsets'].map(
+        (saved) => code.local(saved),
+      )
+      code.line(`s=o;e=o+${size};q=true`)
+      const value = code.assuming({ checked: false }, () => code.read(inner))
+      if (!padded) code.bailIf(`o<e&&(r&&r.bytesThroughOffsets)===${throughOffsets}`)
+      code.line(`o=e;e=${end};s=${regionStart};q=${bounded}`)
       return value
+    },
+    emitWrite(code, value) {
+      if (code.facts.bits) code.giveUp()
+      const [region, ending, slot] = ['r.region', 'r.ending', 'o'].map((saved) => code.local(saved))
+      code.reserve(prefix?.size ?? 0)
+      const start = code.local(`o+=${prefix?.size ?? 0}`)
+      code.line('r.region=++r.regions;r.ending=undefined')
+      code.assuming({ checked: false }, () => code.write(inner, value))
+      code.callWriter(`r.finish(${start})`)
+      code.line(`r.region=${region}`)
+      if (padded && fixed !== undefined) emitZeros(code, `${start}+${fixed}-o`)
+      const [end, size] = ['o', `o-${start}`].map((source) => code.local(source))
+      if (inserted) {
+        extent.emitWrite(code, size, start)
+        code.callWriter(`r.moveBack(${slot},${end});r.ending=${ending}`)
+        return
+      }
+      code.line(`r.ending=${ending};o=${slot}`)
+      extent.emitWrite(code, size, start)
+      code.line(`o=${end}`)
+      if (close) code.callWriter(`${code.use(close)}(r,${start})`)
     },
   }
   return define(node)

@@ -1,12 +1,13 @@
+import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
 import { Fault, guarded, within } from '../core/fault.js'
+import type { FieldReference } from '../core/field-reference.js'
+import { SLOT, weightOf } from '../core/memory.js'
 import type { Node } from '../core/node.js'
-import type { Reference } from '../core/reference.js'
 import type { ByteSize } from '../core/size.js'
 import type { Elements } from './array.js'
-import { elementsOf } from './sequence.js'
-import { checkFunction } from './transform.js'
+import { elementsOf, emitLength, withElements } from './sequence.js'
 
 function repeated(element: Node, isLast: (value: unknown) => unknown): Node {
   function ends(value: unknown, index: number, offset?: number): boolean {
@@ -17,12 +18,17 @@ function repeated(element: Node, isLast: (value: unknown) => unknown): Node {
     }
   }
 
+  const weight = SLOT + weightOf(element)
   const self: Node = {
     type: `${element.type}[up to a last element]`,
     size: undefined,
     minSize: element.minSize,
-    links: element.links,
-    items: { shape: 'array', node: element, count: undefined, rebuild: (item) => repeated(item, isLast) },
+    dependencies: element.dependencies,
+    kind: 'array',
+    item: element,
+    count: undefined,
+    prefix: undefined,
+    withItem: (padded) => repeated(padded, isLast),
 
     read(reader) {
       const { position: start, progress } = reader
@@ -32,6 +38,7 @@ function repeated(element: Node, isLast: (value: unknown) => unknown): Node {
       reader.position = next
       try {
         for (let index = values.length; ; index++) {
+          reader.spend(weight)
           values.push(reader.child(index, element))
           if (ends(values[index], index, next)) return values
           if (reader.position === next)
@@ -39,8 +46,8 @@ function repeated(element: Node, isLast: (value: unknown) => unknown): Node {
           next = reader.position
         }
       } catch (error) {
-        progress?.save(self, start, [values, next])
-        throw error
+        reader.suspend(error, self, start, [values, next])
+        throw withElements(error, values)
       }
     },
 
@@ -61,11 +68,23 @@ function repeated(element: Node, isLast: (value: unknown) => unknown): Node {
     emitRead(code) {
       const values = code.local('[]')
       code.line('for(;;){')
+      code.spend(`${weight}`)
       const start = code.local('o')
       const value = code.read(element)
       code.line(`${values}.push(${value});if(${code.use(isLast)}(${value}))break`)
       code.line(`if(o===${start})throw 0}`)
       return values
+    },
+
+    emitWrite(code, values) {
+      const length = emitLength(code, values)
+      code.bailIf(`${length}===0`)
+      const index = code.local('0')
+      code.line(`while(${index}<${length}){`)
+      const [start, value] = ['o', `${values}[${index}++]`].map((source) => code.local(source))
+      code.write(element, value)
+      code.bailIf(`${code.use(isLast)}(${value})?${index}<${length}:${index}===${length}||o===${start}`)
+      code.line('}')
     },
   }
   return self
@@ -83,7 +102,7 @@ function repeated(element: Node, isLast: (value: unknown) => unknown): Node {
  * const Labels = repeatUntil(bits({ label: 20, class: 3, bottom: 'flag', ttl: 8 }), (entry) => entry.bottom)
  * ```
  */
-export function repeatUntil<Value, Input, R extends Reference = never>(
+export function repeatUntil<Value, Input, R extends FieldReference = never>(
   element: Codec<Value, Input, ByteSize, R>,
   isLast: (element: NoInfer<Value | Input>) => boolean,
 ): NoInfer<Codec<Value[], Elements<Input>, undefined, R>> {

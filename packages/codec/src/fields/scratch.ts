@@ -1,9 +1,10 @@
 // Floats and 64-bit integers pass through eight reused bytes, one 32-bit word at a time. For a single record
 // that is several times quicker than making a DataView of the input.
 import type { Emitter } from '../core/emitter.js'
+import type { ByteOrder } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
-import { type ByteOrder, emitLoad, emitStore, HOST_ORDER, load, store } from './number.js'
+import { emitLoad, emitStore, HOST_ORDER, load, store } from './number.js'
 
 const memory = /* @__PURE__ */ new ArrayBuffer(8)
 const words = /* @__PURE__ */ new Int32Array(memory)
@@ -36,7 +37,7 @@ export function storeScratch(writer: Writer, size: number, order: ByteOrder): vo
 }
 
 export function emitGet(code: Emitter, kind: keyof typeof scratch, size: number, order: ByteOrder): string {
-  if (code.dataView) {
+  if (code.facts.dataView) {
     const value = code.local(`d.get${kind}(o,${order === 'le'})`)
     code.line(`o+=${size}`)
     return value

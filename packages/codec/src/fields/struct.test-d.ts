@@ -65,6 +65,6 @@ expectError(c.struct({ a: c.u8, b: c.union('a', { x: ['text', c.u8] }) }))
 expectError(c.struct({ a: c.u8 }, { layout: c.offsets({ b: 0 }) }))
 expectError(c.struct({ b: c.u8, 7: c.u8 }))
 expectError(c.struct({ n: c.u8, text: c.utf8('m') }))
-expectError(c.ascii('length'))
+expectType<{ text: string; n?: number }>(inputOf(c.struct({ n: c.u8, text: c.ascii('n') })))
 // @ts-expect-error: nothing around it has the field
 c.struct({ list: c.bytes('../count') }).decode(data)

@@ -1,9 +1,9 @@
 import { ArgumentError } from '@shapewise/dim'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
+import type { FilledPaths, OptionalAt, Outward, Problems } from '../core/field-reference.js'
 import type { Member } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
-import type { FilledPaths, OptionalAt, Outward, Problems } from '../core/reference.js'
 import type { ByteSize, Total } from '../core/size.js'
 import { type Arrangement, orderedEntries, record } from './record.js'
 

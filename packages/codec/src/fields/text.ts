@@ -7,16 +7,15 @@ import { Emitter } from '../core/emitter.js'
 import { bytesText, Fault, mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
-import { Writer } from '../core/writer.js'
 import {
-  type Extent,
   emitByteLength,
+  emitMeasured,
+  extentOf,
   type LengthReferences,
-  type Measured,
   sizeOver,
   type VariableLength,
+  writeMeasured,
 } from '../lengths/length.js'
-import { extentOf } from '../lengths/named.js'
 
 export interface Charset {
   readonly name: string
@@ -46,6 +45,9 @@ export interface TextCodecFactory {
   <L extends VariableLength>(length: L): Codec<string, string, undefined, LengthReferences<L>>
 }
 
+/** The longest string that V8 can make. */
+const MAX_LENGTH = 2 ** 29 - 24
+
 const MAX_SHORT = 32
 
 /** Up to here, joining short pieces is still quicker than a TextDecoder. */
@@ -73,29 +75,19 @@ function compileShortReader(): unknown {
   return code.compile('b,o,n')
 }
 
-export function textNode(
-  charset: Charset,
-  measure: (field: Measured) => Extent,
-  options?: TextOptions,
-): Node {
+function textNode(charset: Charset, length: unknown, options?: TextOptions): Node {
   const { name, step } = charset
   const { pad = '\0' } = optionsOf(name, options)
 
-  function put(writer: Writer, value: string, size: number): void {
-    const start = writer.take(size)
-    charset.encode(value, writer.bytes, start)
-  }
-
   function encodeSentinel(sentinel: unknown): Uint8Array {
     const value = typeof sentinel === 'string' ? sentinel : String.fromCodePoint(sentinel as number)
-    const writer = new Writer(new Uint8Array(charset.measure(value)))
-    put(writer, value, writer.bytes.length)
-    return writer.bytes
+    const bytes = new Uint8Array(charset.measure(value))
+    charset.encode(value, bytes, 0)
+    return bytes
   }
 
-  const extent = measure({ operation: name, counts: 'bytes', step, encodeSentinel })
-  const { fixed } = extent
-  const trailer = extent.terminator?.length ?? 0
+  const extent = extentOf(length, { operation: name, counts: 'bytes', step, encodeSentinel })
+  const { fixed, trailer = 0 } = extent
   if (pad.length !== 1 || pad > '\x7f') throw new ArgumentError(name, 'one ASCII character as pad', pad)
   if ((fixed ?? 0) % step !== 0) throw new ArgumentError(name, 'an even number of bytes', fixed)
   const filler = encodeSentinel(pad)
@@ -104,6 +96,10 @@ export function textNode(
     const size = emitByteLength(code, extent)
     const start = code.local('o')
     code.line(`o+=${size}+${trailer}`)
+    if (fixed === undefined) {
+      code.bailIf(`${size}>${MAX_LENGTH}`)
+      code.spend(size)
+    }
     if (fixed) code.line(`while(${size}>0&&b[${start}+${size}-1]===${filler[0]})${size}--`)
     readShort ??= compileShortReader()
     const short = `${code.use(readShort)}(b,${start},${size})`
@@ -112,56 +108,71 @@ export function textNode(
     return `(${quick})??${code.use(charset)}.decode(b,${start},${start}+${size})`
   }
 
-  /** Writes ASCII in place, and leaves other text to the closure path. */
   function emitWrite(code: Emitter, value: string): void {
-    code.bailIf(`typeof ${value}!=="string"||${value}.length>${fixed ?? Infinity}`)
-    const [start, size, index, seen] = ['o', `${fixed ?? `${value}.length`}`, '0', '0'].map((source) =>
-      code.local(source),
-    )
-    if (extent.prefix) {
-      code.write(extent.prefix, size)
-      code.line(`if(o+${size}>b.length)b=r.grow(o+${size})`)
+    code.bailIf(`typeof ${value}!=="string"`)
+    const measure = `${code.use(charset.measure)}(${value})`
+    const encode = `${code.use(charset.encode)}(${value},b,o)`
+    if (fixed === undefined) {
+      const size = code.local(measure)
+      emitMeasured(code, extent, size, () => {
+        code.reserve(size)
+        code.line(`${encode};o+=${size}`)
+      })
+      return
     }
-    code.line(`for(;${index}<${value}.length;${index}++)${seen}|=b[o+${index}]=${value}.charCodeAt(${index})`)
-    code.line(`for(;${index}<${size};${index}++)b[o+${index}]=${filler[0]};o+=${size}`)
-    code.line(`if(${seen}>127){o=${start}`)
-    code.write({ ...node, emitWrite: undefined }, value)
-    code.line('}')
+    // The text is copied as if it were ASCII, and only other text is measured and written again.
+    const [size, seen] = [`${value}.length`, step === 1 ? '0' : '128'].map((source) => code.local(source))
+    code.bailIf(`${size}>${fixed}`)
+    code.line(`for(let i=0;i<${size};i++)${seen}|=b[o+i]=${value}.charCodeAt(i)`)
+    code.line(`if(${seen}>127){if((${size}=${measure})>${fixed})throw 0;${encode}}`)
+    code.line(
+      `for(;${size}<${fixed};${size}++)b[o+${size}]=${step === 1 ? filler[0] : `${code.use(filler)}[${size}&1]`}`,
+    )
+    code.line(`o+=${fixed}`)
   }
 
-  const node: Node = {
+  return {
     ...sizeOver(extent),
     type: `${name}(${extent.label})`,
-    align: step,
+    kind: 'text',
+    step,
     read(reader) {
-      const { bytes } = reader
       const size = extent.read(reader)
-      const start = reader.take(size + trailer)
+      const position = reader.skip(size + trailer)
+      if (size > MAX_LENGTH * step)
+        throw new Fault(`text of ${bytesText(size)} is too long for a string`, position, 'limit')
+      const start = reader.indexOf(position, size)
+      if (fixed === undefined) reader.spend(size)
+      const { bytes } = reader
       let end = start + size
       while (fixed && end > start && bytes[end - step] === filler[0] && bytes[end - 1] === filler[step - 1])
         end -= step
-      return charset.decode(bytes, start, end)
+      try {
+        return charset.decode(bytes, start, end)
+      } catch (error) {
+        // A charset knows only the index in the bytes at hand.
+        if (error instanceof Fault) error.offset += position - start
+        throw error
+      }
     },
     write(writer, value) {
       if (typeof value !== 'string') throw mismatch('a string', value)
       const size = charset.measure(value)
       if (size > (fixed ?? size))
         throw new Fault(`expected at most ${bytesText(fixed as number)}, received ${size}`)
-      extent.write(writer, fixed ?? size, writer.position)
-      const start = writer.position
-      put(writer, value, fixed ?? size)
-      for (let at = size; at < (fixed ?? 0); at++) writer.bytes[start + at] = filler[at % step]
-      extent.close?.(writer, start)
+      writeMeasured(writer, extent, fixed ?? size, () => {
+        const start = writer.take(fixed ?? size)
+        charset.encode(value, writer.bytes, start)
+        for (let at = size; at < (fixed ?? 0); at++) writer.bytes[start + at] = filler[at % step]
+      })
     },
     emitRead: step === 1 ? emitRead : undefined,
-    emitWrite: step === 1 && (fixed !== undefined || extent.plain) ? emitWrite : undefined,
+    emitWrite,
   }
-  return node
 }
 
 export function textCodecs(charset: Charset): TextCodecFactory {
-  return (length: unknown, options?: TextOptions): never =>
-    define(textNode(charset, (field) => extentOf(length, field), options))
+  return (length: unknown, options?: TextOptions): never => define(textNode(charset, length, options))
 }
 
 /** Builds a string in pieces, because a call takes only so many arguments. */

@@ -1,38 +1,47 @@
-import { ArgumentError } from '@shapewise/dim'
+import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
-import { guarded } from '../core/fault.js'
-import type { Node } from '../core/node.js'
-import type { Reference } from '../core/reference.js'
+import { guarded, withUnfinished } from '../core/fault.js'
+import type { FieldReference } from '../core/field-reference.js'
+import type { Node, NodeOf } from '../core/node.js'
 import type { ByteSize } from '../core/size.js'
 
-/** The same bytes as `inner`, holding another value. Either function may throw a fault. */
-export function mapped(
-  inner: Node,
-  type: string,
-  decode: (stored: unknown, offset: number) => unknown,
-  encode: (value: unknown) => unknown,
-): Node {
-  const { size, minSize, links } = inner
+interface Conversion {
+  readonly type: string
+  readonly yields: NodeOf<'converted'>['yields']
+  /** Either function may throw a fault. */
+  decode(stored: unknown, offset: number): unknown
+  encode(value: unknown): unknown
+}
+
+/** The same bytes as `inner`, holding another value. */
+export function converted(inner: Node, conversion: Conversion): Node {
+  const { size, minSize, dependencies } = inner
+  const { type, yields, decode, encode } = conversion
   return {
+    kind: 'converted',
     type,
     size,
     minSize,
-    links,
+    dependencies,
     inner,
-    rewrap: (other) => mapped(other, type, decode, encode),
+    yields,
+    withInner: (other) => converted(other, conversion),
     read(reader) {
       const start = reader.position
-      return decode(inner.read(reader), start)
+      let stored: unknown
+      try {
+        stored = inner.read(reader)
+      } catch (error) {
+        // Half of a stored value cannot be converted.
+        throw yields === 'stored value' ? error : withUnfinished(error, () => undefined)
+      }
+      return decode(stored, start)
     },
     write: (writer, value) => inner.write(writer, encode(value)),
     emitRead: (code) => `${code.use(decode)}(${code.read(inner)})`,
     emitWrite: (code, value) => code.write(inner, code.local(`${code.use(encode)}(${value})`)),
   }
-}
-
-export function checkFunction(operation: string, value: unknown): void {
-  if (typeof value !== 'function') throw new ArgumentError(operation, 'a function', value)
 }
 
 /**
@@ -55,7 +64,7 @@ export function transform<
   S extends ByteSize,
   Value,
   Input = Value,
-  R extends Reference = never,
+  R extends FieldReference = never,
 >(
   codec: Codec<Stored, StoredInput, S, R>,
   conversion: {
@@ -67,12 +76,11 @@ export function transform<
   const { decode, encode } = conversion ?? {}
   checkFunction('transform', decode)
   checkFunction('transform', encode)
-  return define(
-    mapped(
-      inner,
-      inner.type,
-      (stored, offset) => guarded(() => decode(stored as Stored), offset),
-      (value) => guarded(() => encode(value as Input)),
-    ),
-  )
+  const node = converted(inner, {
+    type: inner.type,
+    yields: 'anything',
+    decode: (stored, offset) => guarded(() => decode(stored as Stored), offset),
+    encode: (value) => guarded(() => encode(value as Input)),
+  })
+  return define(node)
 }

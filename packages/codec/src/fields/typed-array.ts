@@ -3,29 +3,43 @@ import type { Codec, InferInput } from '../core/codec.js'
 import { define } from '../core/define.js'
 import type { Node } from '../core/node.js'
 import type { Times } from '../core/size.js'
-import { type Extent, type LengthReferences, sizeOver, type VariableLength } from '../lengths/length.js'
-import { countedNode } from '../lengths/named.js'
+import {
+  type Extent,
+  emitMeasured,
+  extentOf,
+  type LengthReferences,
+  sizeOver,
+  type VariableLength,
+  writeMeasured,
+} from '../lengths/length.js'
 import type { Elements } from './array.js'
 import { numberNodeOf, readBulk, writeBulk } from './bulk.js'
 import type { NumberCodec, NumberNode } from './number.js'
-import { elementsOf } from './sequence.js'
+import { elementsOf, emitLength } from './sequence.js'
 
 type AnyNumber = NumberCodec<number | bigint, number, TypedArray>
 
 function bulkNode(element: NumberNode, extent: Extent): Node {
+  const inBytes = extent.kind === 'open' || extent.kind === 'delimited'
   return {
     ...sizeOver(extent, element),
     type: `${element.type}[${extent.label}]`,
-    items: { shape: 'array', node: element, count: extent.fixed },
+    kind: 'typedArray',
+    item: element,
+    count: extent.fixed,
+    withItem: undefined,
     read(reader) {
       const stored = extent.read(reader)
       // Rounding up makes a partial last element an error.
-      return readBulk(reader, element, extent.open ? Math.ceil(stored / element.size) : stored, true)
+      return readBulk(reader, element, inBytes ? Math.ceil(stored / element.size) : stored, true)
     },
     write(writer, value) {
       const values = elementsOf(value)
-      extent.write(writer, values.length, writer.position)
-      writeBulk(writer, element, values)
+      writeMeasured(writer, extent, values.length, () => writeBulk(writer, element, values))
+    },
+    emitWrite(code, values) {
+      const write = `${code.use(writeBulk)}(r,${code.use(element)},${values})`
+      emitMeasured(code, extent, emitLength(code, values), () => code.callWriter(write))
     },
   }
 }
@@ -53,9 +67,5 @@ export function typedArray<C extends AnyNumber, L extends VariableLength>(
 ): Codec<C['~bulk'], Elements<InferInput<C>>, undefined, LengthReferences<L>>
 export function typedArray(codec: unknown, length: unknown): unknown {
   const element = numberNodeOf('typedArray', codec)
-  return define(
-    countedNode(length, { operation: 'typedArray', counts: 'elements' }, (extent) =>
-      bulkNode(element, extent),
-    ),
-  )
+  return define(bulkNode(element, extentOf(length, { operation: 'typedArray', counts: 'elements' })))
 }

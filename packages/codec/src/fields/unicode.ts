@@ -1,6 +1,7 @@
 import { share } from '../core/bytes.js'
 import { Fault, mismatch } from '../core/fault.js'
-import { type ByteOrder, load, store } from './number.js'
+import type { ByteOrder } from '../core/node.js'
+import { load, store } from './number.js'
 import { type Charset, fromCodeUnits, type TextCodecFactory, textCodecs } from './text.js'
 
 /** With the `u` flag a whole pair is one character, so this matches only half of one. */

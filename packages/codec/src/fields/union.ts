@@ -1,35 +1,70 @@
 import { ArgumentError } from '@shapewise/dim'
-import { linkTo } from '../core/binding.js'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { closedNodeOf, define, nodeOf } from '../core/define.js'
-import { emitLookUp } from '../core/emitter.js'
-import { mismatch, within } from '../core/fault.js'
+import { type Dependency, dependencyOn } from '../core/dependency.js'
+import type { Emitter } from '../core/emitter.js'
+import { mismatch, within, withUnfinished } from '../core/fault.js'
+import type { FieldReference } from '../core/field-reference.js'
 import { eitherSize, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
-import type { Reference } from '../core/reference.js'
+import type { Reader } from '../core/reader.js'
 import { lookUp, settle, type Values } from '../core/scope.js'
 import type { Common, Total } from '../core/size.js'
-import { checkLiteral, type Literal, literalText } from './constant.js'
-import { namesByValue, oneOf } from './enum.js'
+import { checkLiteral, type Literal } from './constant.js'
+import { oneOf } from './enum.js'
 import { orderedEntries } from './record.js'
+import { checkDistinct, type TagSet, type Tags, tagSetOf } from './tags.js'
 
-/** The cases of a union: for each kind, its tag and its codec. */
-export type Cases<Tag = Literal> = Readonly<Record<string, readonly [tag: Tag, codec: AnyCodec]>>
+/** The cases of a union: for each kind, its tag and its codec. A list or a range of tags may share one case. */
+export type Cases<Tag = Literal> = Readonly<Record<string, readonly [tag: Tags<Tag>, codec: AnyCodec]>>
 
 type Widened<T> = T extends string ? string : T extends number ? number : T extends bigint ? bigint : boolean
 
-type TagOf<Source, C extends Cases> = Source extends AnyCodec ? Infer<Source> : Widened<C[keyof C][0]>
+/** The tags that a case lists, or `number` for a range. */
+type Listed<T> = T extends readonly (infer Tag)[] ? Tag : T extends Literal ? T : number
+
+type TagOf<Source, C extends Cases> = Source extends AnyCodec ? Infer<Source> : Widened<Listed<C[keyof C][0]>>
+
+/** The value of a case tells its tag only where its kind does not. */
+type Case<Kind, Tag, Value> = [Tag] extends [Literal]
+  ? { kind: Kind; value: Value }
+  : { kind: Kind; tag: Listed<Tag>; value: Value }
 
 type Otherwise<Tag, Value> = [Value] extends [never] ? never : { kind: 'other'; tag: Tag; value: Value }
 
+type TagReference<Source, C extends Cases> = Source extends string
+  ? FieldReference<Source, TagOf<Source, C>, true, Listed<C[keyof C][0]>>
+  : never
+
 const OTHER = 'other'
+
+interface Alternative {
+  readonly kind: string
+  readonly node: Node
+  /** Missing for `otherwise`. */
+  readonly tags?: TagSet
+}
+
+/** Reads the content of a case, and wraps it with `build`, whether it is whole or unfinished. */
+export function readCase(reader: Reader, node: Node, build: (value: unknown) => unknown): unknown {
+  try {
+    return build(reader.child('value', node))
+  } catch (error) {
+    throw withUnfinished(error, build)
+  }
+}
+
+export function checkCase(value: unknown): asserts value is Values {
+  if (typeof value !== 'object' || !value) throw mismatch('an object with a kind and a value', value)
+}
 
 /**
  * One of several codecs, chosen by a tag. `tag` is a codec for a prefix, or the name of an earlier field, which
- * encoding fills in. The value is `{ kind, value }`, and narrows on `kind`. An unknown tag is an error, unless
- * `otherwise` is there to decode it as `{ kind: 'other', tag, value }`.
+ * encoding fills in. The value is `{ kind, value }`, and narrows on `kind`. A case for a list of tags, or for a
+ * range `{ min, max }`, has its `tag` too. An unknown tag is an error, unless `otherwise` is there to decode it
+ * as `{ kind: 'other', tag, value }`.
  *
- * @throws {@link ArgumentError} if two cases share a tag, or the prefix cannot hold one.
+ * @throws {@link ArgumentError} if two cases share a tag, or the prefix or the field cannot hold one.
  * @example
  * ```ts
  * import { bytes, toEnd, u8, u32be, union, utf8 } from '@shapewise/codec'
@@ -49,101 +84,124 @@ export function union<
   options?: { readonly otherwise?: Other | undefined },
 ): NoInfer<
   Codec<
-    | { [K in keyof C]: { kind: K; value: Infer<C[K][1]> } }[keyof C]
-    | Otherwise<TagOf<Source, C>, Infer<Other>>,
-    | { [K in keyof C]: { kind: K; value: InferInput<C[K][1]> } }[keyof C]
+    { [K in keyof C]: Case<K, C[K][0], Infer<C[K][1]>> }[keyof C] | Otherwise<TagOf<Source, C>, Infer<Other>>,
+    | { [K in keyof C]: Case<K, C[K][0], InferInput<C[K][1]>> }[keyof C]
     | Otherwise<TagOf<Source, C>, InferInput<Other>>,
     Total<{
       tag: Source extends AnyCodec ? Source['size'] : 0
       value: Common<(C[keyof C][1] | Other)['size']>
     }>,
-    | ReferencesOf<C[keyof C][1] | Other>
-    | (Source extends string ? Reference<Source, TagOf<Source, C>, true> : never)
+    ReferencesOf<C[keyof C][1] | Other> | TagReference<Source, C>
   >
 > {
-  const links = typeof tag === 'string' ? [linkTo('union', tag, 'fills')] : []
-  const prefix = typeof tag === 'string' ? undefined : closedNodeOf('union', tag)
   const fallback = optionsOf('union', options).otherwise
-  const otherwise = fallback && nodeOf('union', fallback)
   const known = orderedEntries('union', cases as Cases).map(([kind, pair]) => {
     if (!Array.isArray(pair)) throw new ArgumentError('union', `[tag, codec] for ${kind}`, pair)
-    if (otherwise && kind === OTHER)
+    if (fallback && kind === OTHER)
       throw new ArgumentError('union', `no case called ${OTHER} beside otherwise`, kind)
-    if (prefix) checkLiteral('union', tag as Codec<unknown>, pair[0])
-    return { kind, tag: pair[0] as unknown, node: nodeOf(`union case ${kind}`, pair[1]) }
+    return { kind, tags: tagSetOf(kind, pair[0]), node: nodeOf(`union case ${kind}`, pair[1]) }
   })
-  const byKind = new Map<unknown, (typeof known)[number]>(known.map((entry) => [entry.kind, entry]))
-  const kinds = namesByValue(
-    'union',
-    known.map((entry) => [entry.kind, entry.tag]),
-  )
-  const alternatives = known.map(({ kind, tag, node }) => ({ key: `${kind} = ${literalText(tag)}`, node }))
-  if (otherwise) alternatives.push({ key: OTHER, node: otherwise })
+  checkDistinct(known)
+  const otherwise: Alternative | undefined = fallback && { kind: OTHER, node: nodeOf('union', fallback) }
+  const alternatives: readonly Alternative[] = otherwise ? [...known, otherwise] : known
   if (alternatives.length === 0) throw new ArgumentError('union', 'at least one case', cases)
-  const { size, minSize } = eitherSize(alternatives.map(({ node }) => node))
-  const lead = prefix ? prefix.size : 0
 
-  function caseToWrite(value: Values): { tag: unknown; node: Node } {
-    const found = byKind.get(value.kind)
-    if (found) return found
-    if (!otherwise || value.kind !== OTHER) {
-      throw within(mismatch(oneOf([...byKind.keys(), ...(otherwise ? [OTHER] : [])]), value.kind), 'kind')
-    }
-    if (value.tag === undefined || kinds.has(value.tag))
-      throw within(mismatch('a tag that no case has', value.tag), 'tag')
-    return { tag: value.tag, node: otherwise }
+  /** A case whose tag the field cannot hold would never occur, which is most often a misspelling. */
+  function checkTags(holder: Node): void {
+    if (holder.dependencies.length > 0) return
+    for (const { tags } of known) for (const listed of tags.listed) checkLiteral('union', holder, listed)
+  }
+  const prefix = typeof tag === 'string' ? undefined : closedNodeOf('union', tag)
+  const fields: Dependency[] =
+    typeof tag === 'string' ? [{ ...dependencyOn('union', tag, 'fills'), check: checkTags }] : []
+  if (prefix) checkTags(prefix)
+
+  const byKind = new Map<unknown, Alternative>(alternatives.map((entry) => [entry.kind, entry]))
+  const byTag = new Map(known.flatMap((entry) => entry.tags.listed.map((listed) => [listed, entry] as const)))
+  const caseOf = (found: unknown): Alternative | undefined =>
+    byTag.get(found) ?? known.find(({ tags }) => tags.has(found)) ?? otherwise
+
+  function tagToWrite(value: Values, chosen: Alternative): unknown {
+    const { tags } = chosen
+    if (tags?.single) return tags.listed[0]
+    if (value.tag !== undefined && caseOf(value.tag) === chosen) return value.tag
+    throw within(mismatch(tags ? `a tag of ${tags.label}` : 'a tag that no case has', value.tag), 'tag')
   }
 
+  /** Emits a chain of `if` and `else`, whose last branch bails out. */
+  function emitCases(
+    code: Emitter,
+    test: (entry: Alternative) => string,
+    emit: (entry: Alternative) => void,
+  ): void {
+    for (const [index, entry] of alternatives.entries()) {
+      code.line(`${index > 0 ? '}else ' : ''}if(${test(entry)}){`)
+      emit(entry)
+    }
+    code.line('}else throw 0')
+  }
+
+  const { size, minSize } = eitherSize(alternatives.map(({ node }) => node))
+  const lead = prefix ? prefix.size : 0
   const node: Node = {
+    kind: 'choice',
     type: `union on ${prefix ? `${prefix.type} prefix` : tag}`,
     size: size === undefined || lead === undefined ? undefined : lead + size,
     minSize: minSize + (prefix?.minSize ?? 0),
-    links: [...links, ...alternatives.flatMap(({ node }) => node.links)],
+    dependencies: [...fields, ...alternatives.flatMap(({ node }) => node.dependencies)],
     prefix,
-    cases: alternatives,
+    cases: alternatives.map(({ kind, tags, node }) => ({
+      key: tags ? `${kind} = ${tags.label}` : kind,
+      node,
+    })),
     read(reader) {
       const start = reader.position
-      const found = prefix ? prefix.read(reader) : lookUp(reader.scope, links[0])
-      const entry = byKind.get(kinds.get(found))
-      if (entry) return { kind: entry.kind, value: reader.child('value', entry.node) }
-      if (!otherwise) throw mismatch(`a tag that is ${oneOf(kinds.keys())}`, found, start)
-      return { kind: OTHER, tag: found, value: reader.child('value', otherwise) }
+      const found = prefix ? prefix.read(reader) : lookUp(reader, fields[0])
+      const entry = caseOf(found)
+      if (!entry)
+        throw mismatch(`a tag that is one of ${known.map(({ tags }) => tags.label).join(', ')}`, found, start)
+      const { kind, tags } = entry
+      return readCase(reader, entry.node, (value) =>
+        tags?.single ? { kind, value } : { kind, tag: found, value },
+      )
     },
     write(writer, value) {
-      if (typeof value !== 'object' || !value) throw mismatch('an object with a kind and a value', value)
-      const chosen = caseToWrite(value as Values)
-      if (prefix) writer.child('tag', prefix, chosen.tag)
-      else settle(writer.scope, links[0], chosen.tag)
-      writer.child('value', chosen.node, (value as Values).value)
+      checkCase(value)
+      const chosen = byKind.get(value.kind)
+      if (!chosen) throw within(mismatch(oneOf(byKind.keys()), value.kind), 'kind')
+      if (prefix) writer.child('tag', prefix, tagToWrite(value, chosen))
+      else settle(writer, fields[0], tagToWrite(value, chosen))
+      writer.child('value', chosen.node, value.value)
     },
     emitRead(code) {
-      const found = prefix ? code.read(prefix) : code.local(emitLookUp(code, links[0]))
+      const found = prefix ? code.read(prefix) : code.local(code.lookUp(fields[0]))
       const result = code.local()
-      for (const entry of known) {
-        code.line(`if(${found}===${code.use(entry.tag)}){`)
-        code.line(`${result}={kind:${JSON.stringify(entry.kind)},value:${code.read(entry.node)}}}`)
-      }
-      code.line(`if(!${result}){`)
-      code.line(
-        otherwise ? `${result}={kind:"${OTHER}",tag:${found},value:${code.read(otherwise)}}}` : 'throw 0}',
+      emitCases(
+        code,
+        ({ tags }) => tags?.emitHas(code, found) ?? 'true',
+        ({ kind, tags, node }) =>
+          code.line(
+            `${result}={kind:${JSON.stringify(kind)},${tags?.single ? '' : `tag:${found},`}value:${code.read(node)}}`,
+          ),
       )
       return result
     },
     emitWrite(code, value) {
       code.bailIf(`typeof ${value}!=="object"`)
-      const [kind, content, done] = [`${value}.kind`, `${value}.value`, 'false'].map((source) =>
-        code.local(source),
+      const [kind, content] = [`${value}.kind`, `${value}.value`].map((source) => code.local(source))
+      emitCases(
+        code,
+        (entry) => `${kind}===${JSON.stringify(entry.kind)}`,
+        (entry) => {
+          const { tags } = entry
+          const chosen = code.local(
+            tags?.single ? code.use(tags.listed[0]) : `${code.use(tagToWrite)}(${value},${code.use(entry)})`,
+          )
+          if (prefix) code.write(prefix, chosen)
+          else code.settle(fields[0], chosen)
+          code.write(entry.node, content)
+        },
       )
-      for (const entry of known) {
-        code.line(`if(${kind}===${JSON.stringify(entry.kind)}){`)
-        // Without a prefix it has a link, and so is left to the closure path.
-        code.write(prefix as Node, code.use(entry.tag))
-        code.write(entry.node, content)
-        code.line(`${done}=true}`)
-      }
-      code.line(`if(!${done}){`)
-      code.write({ ...node, emitWrite: undefined }, value)
-      code.line('}')
     },
   }
   return define(node)

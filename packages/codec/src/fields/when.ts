@@ -1,24 +1,25 @@
-import { linkTo } from '../core/binding.js'
 import type { AnyCodec, Codec, Infer, InferInput, OptionalCodec, ReferencesOf } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
-import { emitLookUp } from '../core/emitter.js'
+import { dependencyOn } from '../core/dependency.js'
 import { mismatch } from '../core/fault.js'
+import type { FieldReference } from '../core/field-reference.js'
 import { eitherSize, fixedSize, type Node } from '../core/node.js'
-import type { Reference } from '../core/reference.js'
 import { lookUp, relyOn } from '../core/scope.js'
 import type { Common } from '../core/size.js'
 
-type Condition<Path extends string> = Reference<Path, boolean | number | bigint, false>
+type Condition<Path extends string> = FieldReference<Path, boolean | number | bigint, false>
 
 export function absent(reason: string): Node {
   return {
     ...fixedSize(0),
+    kind: 'virtual',
     type: 'nothing',
     read: () => undefined,
     write(_, value) {
       if (value !== undefined) throw mismatch(`no value, since ${reason}`, value)
     },
     emitRead: () => 'undefined',
+    emitWrite: (code, value) => code.bailIf(`${value}!==undefined`),
   }
 }
 
@@ -53,25 +54,34 @@ export function when<Path extends string, C extends AnyCodec, Other extends AnyC
   Condition<Path> | ReferencesOf<C | Other>
 >
 export function when(condition: string, codec: AnyCodec, otherwise?: AnyCodec): unknown {
-  const link = linkTo('when', condition, 'reads')
+  const field = dependencyOn('when', condition, 'value')
   const on = nodeOf('when', codec)
   const off = otherwise === undefined ? absent(`${condition} is off`) : nodeOf('when', otherwise)
   const node: Node = {
     ...eitherSize([on, off]),
+    kind: 'choice',
+    prefix: undefined,
     type: `choice on ${condition}`,
-    links: [link, ...on.links, ...off.links],
+    dependencies: [field, ...on.dependencies, ...off.dependencies],
     cases: [
       { key: 'if set', node: on },
       { key: 'if not', node: off },
     ],
-    read: (reader) => (lookUp(reader.scope, link) ? on : off).read(reader),
-    write: (writer, value) => (relyOn(writer.scope, link) ? on : off).write(writer, value),
+    read: (reader) => (lookUp(reader, field) ? on : off).read(reader),
+    write: (writer, value) => (relyOn(writer, field) ? on : off).write(writer, value),
     emitRead(code) {
       const result = code.local()
-      code.line(`if(${emitLookUp(code, link)}){`)
+      code.line(`if(${code.lookUp(field)}){`)
       code.line(`${result}=${code.read(on)}}else{`)
       code.line(`${result}=${code.read(off)}}`)
       return result
+    },
+    emitWrite(code, value) {
+      code.line(`if(${code.relyOn(field)}){`)
+      code.write(on, value)
+      code.line('}else{')
+      code.write(off, value)
+      code.line('}')
     },
   }
   return define(node)

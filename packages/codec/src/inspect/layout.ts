@@ -1,7 +1,7 @@
 import type { AnyCodec } from '../core/codec.js'
 import { nodeOf } from '../core/define.js'
 import { extendPath } from '../core/fault.js'
-import type { Node } from '../core/node.js'
+import { isList, isRecord, type Node, prefixOf } from '../core/node.js'
 import { markdownTable } from './markdown.js'
 
 /** One row of a layout. */
@@ -37,15 +37,22 @@ interface Position {
   readonly distance: number
 }
 
+/** A pointer takes only the room of its offset where it stands. */
+function sizeInPlace(node: Node): number | undefined {
+  return node.kind === 'pointer' ? (node.prefix?.size ?? 0) : node.size
+}
+
 function past(at: Position, node: Node, path: string): Position {
-  const size = node.target ? (node.prefix?.size ?? 0) : node.size
+  const size = sizeInPlace(node)
   return size === undefined
     ? { anchor: `end of ${path}`, distance: 0 }
     : { ...at, distance: at.distance + size }
 }
 
-function strideOf({ items, size }: Node): number | undefined {
-  return items?.shape === 'matrix' && items.count && size ? size / items.count : items?.node.size
+function strideOf(node: Node): number | undefined {
+  if (node.kind === 'padded' || node.kind === 'alias') return strideOf(node.inner)
+  if (!isList(node)) return undefined
+  return node.kind === 'matrix' && node.count && node.size ? node.size / node.count : node.item.size
 }
 
 function rowOf(node: Node, path: string, { anchor, distance }: Position): FieldLayout {
@@ -55,9 +62,9 @@ function rowOf(node: Node, path: string, { anchor, distance }: Position): FieldL
     type: node.type,
     offset: anchor ? undefined : distance,
     position: anchor ? `${anchor}${distance ? ` + ${distance}` : ''}` : `${distance}`,
-    size: node.target ? (node.prefix?.size ?? 0) : node.size,
+    size: sizeInPlace(node),
     ...(stride !== undefined && { stride }),
-    ...(node.bits && { bits: node.bits }),
+    ...(node.kind === 'bitField' && { bits: { offset: node.offset, width: node.width } }),
   }
 }
 
@@ -67,26 +74,30 @@ function* rowsOf(node: Node, path: string, at: Position): Generator<FieldLayout>
 }
 
 function* partsOf(node: Node, path: string, start: Position): Generator<FieldLayout> {
-  const { prefix, members = [], cases = [], items, inner, target } = node
   let at = start
-  if (target)
-    return yield* rowsOf(target, `${path}<target>`, {
+  if (node.kind === 'pointer') {
+    return yield* rowsOf(node.target, `${path}<target>`, {
       anchor: `target of ${path || 'the offset'}`,
       distance: 0,
     })
+  }
+  // The parts of a bit stream do not lie at whole bytes.
+  if (node.kind === 'bitStream') return
+  const prefix = prefixOf(node)
   if (prefix) {
-    const name = `${path}<${node.cases ? 'tag' : 'length'}>`
+    const name = `${path}<${node.kind === 'choice' ? 'tag' : 'length'}>`
     yield* rowsOf(prefix, name, at)
     at = past(at, prefix, name)
   }
-  if (inner) yield* partsOf(inner, path, at)
-  if (items && items.count !== 0 && items.shape === 'array') {
-    const rows = [...rowsOf(items.node, extendPath(path, 0), at)]
+  if ('inner' in node) yield* partsOf(node.inner, path, at)
+  if (node.kind === 'array' && node.count !== 0) {
+    const rows = [...rowsOf(node.item, extendPath(path, 0), at)]
     // The type of the array already says all there is to say about a plain element.
     if (rows.length > 1) yield* rows
   }
-  for (const choice of cases) yield* rowsOf(choice.node, `${path}<${choice.key}>`, at)
-  for (const { key, node: field, offset } of members) {
+  for (const choice of node.kind === 'choice' ? node.cases : [])
+    yield* rowsOf(choice.node, `${path}<${choice.key}>`, at)
+  for (const { key, node: field, offset } of isRecord(node) ? node.members : []) {
     const name = extendPath(path, key)
     if (offset !== undefined) at = { ...start, distance: start.distance + offset }
     yield* rowsOf(field, name, at)
@@ -108,6 +119,6 @@ function* partsOf(node: Node, path: string, start: Position): Generator<FieldLay
  */
 export function layout(codec: AnyCodec): Layout {
   const node = nodeOf('layout', codec)
-  const fields = [...(node.members ? partsOf : rowsOf)(node, '', { distance: 0 })]
+  const fields = [...(isRecord(node) ? partsOf : rowsOf)(node, '', { distance: 0 })]
   return { size: node.size, fields, toMarkdown: () => markdownTable(fields) }
 }

@@ -2,47 +2,60 @@ import { checkSize } from '@shapewise/dim'
 import { type ByteSource, toBytes } from '../core/bytes.js'
 import type { Codec, Infer } from '../core/codec.js'
 import { closedNodeOf } from '../core/define.js'
-import { asDecodeError, extendPath, type Key } from '../core/fault.js'
+import { asDecodeError, extendPath, Fault, type Key, unfinishedValueOf, within } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Reader } from '../core/reader.js'
+import type { Span } from './span.js'
 
-/** A decoded value with the bytes that it came from. */
-export interface Span<Value = unknown> {
-  /** Its name or index in its parent. It is empty for the root, and for data reached through an offset. */
-  readonly key: string | number
-  /** As errors give it, such as `versions[3].size`. */
-  readonly path: string
-  /** As {@link layout} gives it, such as `u32be`. */
-  readonly type: string
-  /** Its bytes run from `start` up to `end`. A bit field has every byte that it touches. */
-  readonly start: number
-  readonly end: number
-  readonly value: Value
-  /** The parts as they are stored, so those inside a transform too. */
-  readonly children: readonly Span[]
-}
+/** About how many bytes of memory a span takes, with its path and its list of children. */
+const SPAN_WEIGHT = 320
 
 class Tracer extends Reader {
   private path = ''
-  private spans: Span[] = []
-
-  override follow = (target: Node): unknown => this.span('', this.path, target, () => target.read(this)).value
+  /** The list that the next span joins. */
+  spans: Span[] = []
 
   override child(key: Key, node: Node): unknown {
-    return this.span(key, extendPath(this.path, key), node, () => super.child(key, node)).value
+    try {
+      return this.record(key, extendPath(this.path, key), node)
+    } catch (error) {
+      throw within(error, key)
+    }
   }
 
-  span(key: Key, path: string, { type }: Node, read: () => unknown): Span {
-    const { path: parent, spans: siblings, position: start } = this
+  override follow(target: Node): unknown {
+    return this.record('', this.path, target)
+  }
+
+  override markSpans(): () => void {
+    const { spans } = this
+    const { length } = spans
+    return () => spans.splice(length)
+  }
+
+  /** Reads a field and records its span. One that fails is recorded too, as far as it came. */
+  private record(key: Key, path: string, node: Node): unknown {
+    const { path: parent, spans: siblings, position, bits } = this
     const children: Span[] = []
+    const add = (value: unknown, end: number): void => {
+      const start = bits ? bits.base + Math.floor(position / 8) : position
+      siblings.push({ key, path, type: node.type, start, end: Math.max(start, end), value, children })
+    }
+    const byteEnd = (): number => (this.bits ? this.bits.base + Math.ceil(this.position / 8) : this.position)
+    this.spend(SPAN_WEIGHT)
     this.path = path
     this.spans = children
-    const value = read()
-    const span = { key, path, type, start, end: this.position, value, children }
-    siblings.push(span)
-    this.path = parent
-    this.spans = siblings
-    return span
+    try {
+      const value = node.read(this)
+      add(value, byteEnd())
+      return value
+    } catch (error) {
+      if (error instanceof Fault) add(unfinishedValueOf(error), byteEnd())
+      throw error
+    } finally {
+      this.path = parent
+      this.spans = siblings
+    }
   }
 }
 
@@ -50,7 +63,7 @@ class Tracer extends Reader {
  * Decodes one value at `offset`, as `read` does, into a tree that gives the byte range of every part, for a
  * hex viewer.
  *
- * @throws {@link DecodeError} if the bytes do not fit the schema.
+ * @throws {@link DecodeError} if the bytes do not fit the schema. Its `spans` are the tree as far as it came.
  * @example
  * ```ts
  * import { struct, trace, u8, u16be } from '@shapewise/codec'
@@ -69,9 +82,11 @@ export function trace<C extends Codec<unknown, never>>(
   const tracer = new Tracer(toBytes('trace', bytes), offset)
   try {
     if (offset > tracer.end) throw tracer.shortOf(node.minSize)
-    const root = tracer.span('', '', node, () => node.read(tracer)) as Span<Infer<C>>
+    tracer.follow(node)
+    const [root] = tracer.spans as Span<Infer<C>>[]
     return { ...root, end: Math.max(root.end, tracer.furthest) }
   } catch (error) {
-    throw asDecodeError(error)
+    if (!(error instanceof Fault)) throw error
+    throw Object.defineProperty(asDecodeError(error), 'spans', { value: tracer.spans[0] })
   }
 }

@@ -2,7 +2,7 @@
 
 import { ArgumentError } from '@shapewise/dim'
 import { fixedSize, type Member, type Node } from '../core/node.js'
-import { paddingNode } from '../fields/padding.js'
+import { emitZeros, paddingNode } from '../fields/padding.js'
 import { type Arrangement, record } from '../fields/record.js'
 
 /** A field as a rule lays it out. */
@@ -23,8 +23,9 @@ export function fixedSizeOf(operation: string, { key, node }: Member): number {
 }
 
 /** As a flexible array member in C, or a runtime-sized array on a GPU. A prefix would spoil its alignment. */
-function isOpenArray({ size, items, prefix }: Node): boolean {
-  return size === undefined && items?.shape === 'array' && items.node.size !== undefined && !prefix
+function isOpenArray(node: Node): boolean {
+  if (node.kind !== 'array' && node.kind !== 'typedArray') return false
+  return node.size === undefined && node.item.size !== undefined && !node.prefix
 }
 
 /** Offsets need a fixed size, so without one the gaps become fields. */
@@ -53,7 +54,7 @@ export function arrange(
   let align = minAlign
   const placed = members.map((member, index) => {
     if (!(endsOpen && index === members.length - 1)) fixedSizeOf(operation, member)
-    if (member.node.alias)
+    if (member.node.kind === 'alias')
       throw new ArgumentError(operation, 'offsets() as the layout for an alias', member.key)
     const field = place(member.node)
     const offset = roundUp(end, field.align)
@@ -68,16 +69,16 @@ export function arrange(
 
 /** A struct or a tuple that follows the rule of the struct around it. */
 export function rearranged(node: Node, arrangement: Arrangement & { align: number }): Placed {
-  return { node: record(node.type === 'tuple' ? 'tuple' : 'struct', arrangement), align: arrangement.align }
+  return { node: record(node.kind === 'tuple' ? 'tuple' : 'struct', arrangement), align: arrangement.align }
 }
 
 /** A transform or the like, around its laid-out content. */
 export function rewrapped(operation: string, node: Node, inner: Node, place: Place): Placed {
   const placed = place(inner)
   if (placed.node === inner) return { node, align: placed.align }
-  if (!node.rewrap)
+  if (node.kind !== 'converted')
     throw new ArgumentError(operation, 'what is inside to have a layout of its own', node.type)
-  return { node: node.rewrap(placed.node), align: placed.align }
+  return { node: node.withInner(placed.node), align: placed.align }
 }
 
 /** The same field with padding after it, up to `size` bytes. */
@@ -85,13 +86,14 @@ export function padTo(node: Node, size: number): Node {
   const gap = size - node.minSize
   if (gap === 0) return node
   return {
-    ...node,
     ...fixedSize(size),
-    links: node.links,
-    atomic: false,
+    kind: 'padded',
+    type: node.type,
+    dependencies: node.dependencies,
+    inner: node,
     read(reader) {
       const value = node.read(reader)
-      reader.take(gap)
+      reader.skip(gap)
       return value
     },
     write(writer, value) {
@@ -105,7 +107,7 @@ export function padTo(node: Node, size: number): Node {
     },
     emitWrite(code, value) {
       code.write(node, value)
-      code.line(`for(let i=0;i<${gap};i++)b[o++]=0`)
+      emitZeros(code, gap)
     },
   }
 }

@@ -5,24 +5,41 @@ import { arrange, type Placed, rearranged, rewrapped } from './arrange.js'
 
 function cRule(operation: string, limit: number): LayoutRule {
   function natural(node: Node): Placed {
-    const { align, items, members, inner, cases, prefix, type, minSize } = node
-    if (align !== undefined) return { node, align }
-    // Bit fields align as the integer that they fill.
-    if (type === 'bits') return { node, align: [2, 4, 8].includes(minSize) ? minSize : 1 }
-    if (members) return rearranged(node, arrange(operation, members, place))
-    if (inner) return rewrapped(operation, node, inner, place)
-    if (items) {
-      const item = place(items.node)
-      return {
-        node: item.node === items.node ? node : (items.rebuild?.(item.node) ?? node),
-        align: item.align,
+    switch (node.kind) {
+      case 'number':
+        return { node, align: node.size === 3 ? 1 : node.size }
+      case 'text':
+        return { node, align: node.step }
+      case 'bits':
+        // Bit fields align as the integer that they fill.
+        return { node, align: [2, 4, 8].includes(node.minSize) ? node.minSize : 1 }
+      case 'struct':
+      case 'tuple':
+        if (node.align !== undefined) return { node, align: node.align }
+        return rearranged(node, arrange(operation, node.members, place))
+      case 'array':
+      case 'typedArray':
+      case 'vector':
+      case 'matrix': {
+        const item = place(node.item)
+        return {
+          node: item.node === node.item ? node : (node.withItem?.(item.node) ?? node),
+          align: item.align,
+        }
       }
-    }
-    if (!cases) return { node, align: 1 }
-    if (prefix) throw new ArgumentError(operation, 'a union whose tag is a field of the struct', type)
-    return {
-      node,
-      align: Math.max(...cases.map((choice) => rewrapped(operation, node, choice.node, place).align)),
+      case 'choice': {
+        if (node.prefix)
+          throw new ArgumentError(operation, 'a union whose tag is a field of the struct', node.type)
+        const aligns = node.cases.map((choice) => rewrapped(operation, node, choice.node, place).align)
+        return { node, align: Math.max(...aligns) }
+      }
+      case 'converted':
+      case 'checksum':
+      case 'region':
+      case 'alias':
+        return rewrapped(operation, node, node.inner, place)
+      default:
+        return { node, align: 1 }
     }
   }
 

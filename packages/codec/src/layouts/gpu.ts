@@ -1,6 +1,6 @@
 // Buffer layouts of WGSL ("Memory Layout") and of OpenGL 4.6 (7.6.2.2, "Standard Uniform Block Layout").
 import { ArgumentError } from '@shapewise/dim'
-import type { Items, Member, Node } from '../core/node.js'
+import { isList, type Member, type Node, type NodeOf } from '../core/node.js'
 import type { Arrange, LayoutRule } from '../fields/struct.js'
 import { arrange, type Placed, padTo, rearranged, rewrapped, roundUp } from './arrange.js'
 
@@ -21,34 +21,34 @@ function gpuRule({ name, scalars, aggregate, column }: Dialect): LayoutRule {
     throw new ArgumentError(name, expected, node.type)
   }
 
-  function repeated(node: Node, items: Items, minAlign: number): Placed {
-    const item = place(items.node)
+  function repeated(node: NodeOf<'array' | 'typedArray' | 'vector' | 'matrix'>, minAlign: number): Placed {
+    const item = place(node.item)
     const align = Math.max(item.align, minAlign)
     const padded = padTo(item.node, roundUp(item.node.minSize, align))
-    if (padded === items.node) return { node, align }
+    if (padded === node.item) return { node, align }
     return {
-      node: items.rebuild?.(padded) ?? refuse('an array, as a typed array cannot have gaps', node),
+      node: node.withItem?.(padded) ?? refuse('an array, as a typed array cannot have gaps', node),
       align,
     }
   }
 
   function place(node: Node): Placed {
-    const { items, members, inner, type, minSize } = node
-    if (scalars.includes(type)) return { node, align: minSize }
-    if (node.hidden) return { node, align: 1 }
-    if (inner) return rewrapped(name, node, inner, place)
-    if (members && type !== 'bits') {
-      const source = node.align === undefined ? members : written.get(members)
+    if (node.kind === 'number' && scalars.includes(node.type)) return { node, align: node.size }
+    if (node.kind === 'padding') return { node, align: 1 }
+    if ('inner' in node) return rewrapped(name, node, node.inner, place)
+    if (node.kind === 'struct' || node.kind === 'tuple') {
+      const source = node.align === undefined ? node.members : written.get(node.members)
       return rearranged(
         node,
         arrange(name, source ?? refuse('a struct with a GPU layout or none', node), place, aggregate),
       )
     }
-    if (!items) return refuse(`${scalars.join(', ')}, or vectors, matrices, arrays and structs of them`, node)
-    if (items.shape === 'array') return repeated(node, items, aggregate)
-    if (![2, 3, 4].includes(items.count ?? 0)) refuse('sizes of 2, 3 or 4', node)
-    if (items.shape === 'matrix') return repeated(node, items, column)
-    return { node, align: place(items.node).align * (items.count === 2 ? 2 : 4) }
+    if (!isList(node))
+      return refuse(`${scalars.join(', ')}, or vectors, matrices, arrays and structs of them`, node)
+    if (node.kind === 'array' || node.kind === 'typedArray') return repeated(node, aggregate)
+    if (![2, 3, 4].includes(node.count ?? 0)) refuse('sizes of 2, 3 or 4', node)
+    if (node.kind === 'matrix') return repeated(node, column)
+    return { node, align: place(node.item).align * (node.count === 2 ? 2 : 4) }
   }
 
   const rule: Arrange = (members) => {

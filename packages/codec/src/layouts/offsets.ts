@@ -11,7 +11,7 @@ type Span = Member & { readonly offset: number; readonly end: number }
 /** Two fields that both wrote a byte would let one silently undo the other. */
 function checkOverlaps(spans: readonly Span[]): void {
   const owners = spans
-    .filter(({ node }) => !node.alias && node.minSize > 0)
+    .filter(({ node }) => node.kind !== 'alias' && node.minSize > 0)
     .sort((a, b) => a.offset - b.offset)
   for (let i = 1; i < owners.length; i++) {
     if (owners[i].offset < owners[i - 1].end) {
@@ -72,5 +72,7 @@ export function offsets<Key extends string>(
 export function alias<Value, Input, S extends number>(
   codec: Codec<Value, Input, S>,
 ): OptionalCodec<Value, Input, S> {
-  return define({ ...closedNodeOf('alias', codec), alias: true })
+  const inner = closedNodeOf('alias', codec)
+  const { type, size, minSize, dependencies, read, write, emitRead, emitWrite } = inner
+  return define({ kind: 'alias', inner, type, size, minSize, dependencies, read, write, emitRead, emitWrite })
 }

@@ -1,11 +1,19 @@
 import { ArgumentError } from '@shapewise/dim'
-import { FROM_START, UNMEASURABLE } from '../core/binding.js'
+import { type Dependency, STRUCT_DISTANCE } from '../core/dependency.js'
+import type { Emitter, Frame } from '../core/emitter.js'
 import { Fault, mismatch } from '../core/fault.js'
+import { UNMEASURABLE } from '../core/filled-members.js'
 import { optionsOf } from '../core/options.js'
 import { lookUp, type Scope } from '../core/scope.js'
-import type { CountSource, LengthReferences, LengthRule, MakeExtent } from './length.js'
-import { extentOf } from './named.js'
-import { IS_ENDLESS, isEndless } from './to-end.js'
+import type { Writer } from '../core/writer.js'
+import {
+  type CountSource,
+  extentOf,
+  type LengthReferences,
+  type LengthRule,
+  type MakeExtent,
+} from './length.js'
+import { ENDLESS } from './to-end.js'
 
 /** How a stored number relates to a length: `length = stored * unit - extra`. */
 export interface LengthOptions {
@@ -17,7 +25,8 @@ export interface LengthOptions {
   readonly fromStart?: boolean | undefined
   /**
    * The bytes may end before the length does, as in a capture cut to a snap length. Decoding takes what is
-   * there. Encoding keeps a larger stored number if one is given, and fills it in otherwise.
+   * there. Encoding keeps a larger stored number if one is given and no bytes follow the field, and fills it
+   * in otherwise.
    */
   readonly truncatable?: boolean | undefined
 }
@@ -26,6 +35,36 @@ export interface LengthOptions {
 export function distanceIn(scope: Scope | undefined, position: number): number {
   if (scope?.shifting) throw new Fault(UNMEASURABLE)
   return position - (scope as Scope).start
+}
+
+/** The source of {@link distanceIn}. */
+export function distanceSource(code: Emitter, position: string): string {
+  const { start, shifting } = code.frames.at(-1) as Frame
+  return shifting ? code.giveUp() : `(${position}-${start})`
+}
+
+/**
+ * Whether to keep a length that claims more than the content from `start` to `end`. That is right only if the
+ * content is the last thing in its region, which is not known yet. So the claim is kept, and if bytes do follow,
+ * the whole value is encoded again without it, and without the claims of the regions around it.
+ */
+function keepsClaim(writer: Writer, start: number, end: number): boolean {
+  writer.claims ??= { met: 0, stale: new Set(), lastReplaced: -1, retry: false }
+  const { claims } = writer
+  const claim = claims.met++
+  if (claims.stale.has(claim) || claims.lastReplaced >= start) {
+    claims.lastReplaced = start
+    return false
+  }
+  writer.endAt(end, () => {
+    claims.stale.add(claim)
+    claims.retry = true
+  })
+  return true
+}
+
+function givenNumber(given: unknown): number {
+  return typeof given === 'number' || typeof given === 'bigint' ? Number(given) : Number.NaN
 }
 
 /**
@@ -58,14 +97,16 @@ export function lengthFrom<Source extends CountSource>(
       throw new ArgumentError(field.operation, 'a count of elements (put a region around it)', source)
     }
     const stored = extentOf(source, field)
-    if (typeof source !== 'string' && !stored.plain) {
+    if (stored.kind !== 'prefix' && stored.kind !== 'field') {
       throw new ArgumentError('lengthFrom', 'a codec or the name of a field', stored.label)
     }
     const scaled = unit === 1 ? stored.label : `${stored.label} * ${unit}`
     const shifted = extra === 0 ? scaled : `${scaled} ${extra < 0 ? '+' : '-'} ${Math.abs(extra)}`
+    const [holder]: readonly Dependency[] = stored.dependencies
     return {
+      kind: 'scaled',
       label: fromStart ? `${shifted} - offset` : shifted,
-      links: fromStart ? [...stored.links, FROM_START] : stored.links,
+      dependencies: fromStart ? [holder, STRUCT_DISTANCE] : stored.dependencies,
       prefix: stored.prefix,
       read(reader) {
         const count = stored.read(reader)
@@ -74,23 +115,34 @@ export function lengthFrom<Source extends CountSource>(
         if (length < 0) {
           throw mismatch(`${stored.label} of at least ${Math.ceil(before / unit)}`, count, reader.position)
         }
-        return truncatable && !isEndless(reader) ? Math.min(length, reader.end - reader.position) : length
+        return truncatable && !reader.endless ? Math.min(length, reader.end - reader.position) : length
       },
       emitRead(code) {
-        const distance = fromStart ? `-(o-${code.frames.at(-1)?.start})` : ''
+        const distance = fromStart ? `-${distanceSource(code, 'o')}` : ''
         const length = code.local(`${stored.emitRead(code)}*${unit}-(${extra})${distance}`)
         code.bailIf(`${length}<0`)
-        if (truncatable) code.line(`if(${length}>e-o&&!(${IS_ENDLESS}))${length}=e-o`)
+        if (truncatable) code.line(`if(${length}>e-o&&!${ENDLESS})${length}=e-o`)
         return length
       },
       write(writer, length, start) {
         const total = length + extra + (fromStart ? distanceIn(writer.scope, start) : 0)
-        const given = truncatable ? lookUp(writer.scope, stored.links[0]) : undefined
-        const claimed = typeof given === 'bigint' ? Number(given) : given
-        if (typeof claimed === 'number' && claimed * unit >= total)
+        const claimed = truncatable ? givenNumber(lookUp(writer, holder)) : Number.NaN
+        if (claimed * unit > total && keepsClaim(writer, start, start + length))
           return stored.write(writer, claimed, start)
         if (total % unit !== 0) throw mismatch(`a length that is a multiple of ${unit}`, total)
         stored.write(writer, total / unit, start)
+      },
+      emitWrite(code, length, start) {
+        const count = code.local(
+          `(${length}+(${extra})+${fromStart ? distanceSource(code, start) : 0})/${unit}`,
+        )
+        if (truncatable) {
+          const claimed = code.local(`${code.use(givenNumber)}(${code.lookUp(holder)})`)
+          // If bytes follow after all, the writer throws, and the closure path replaces the claim.
+          code.line(`if(${claimed}>${count}){${count}=${claimed};r.endAt(${start}+${length})}`)
+        }
+        code.bailIf(`!Number.isInteger(${count})`)
+        stored.emitWrite(code, count, start)
       },
     }
   }

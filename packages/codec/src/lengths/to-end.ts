@@ -1,31 +1,39 @@
+import { checkSize } from '@shapewise/dim'
 import { Fault } from '../core/fault.js'
 import type { Reader } from '../core/reader.js'
 import type { Extent, LengthRule } from './length.js'
 
-/** Whether the end is not yet known: the input is a stream, and no region bounds the field. */
-export function isEndless(reader: Reader): boolean {
-  return reader.region < 0 && reader.progress !== undefined
+/** The source of `reader.endless`. */
+export const ENDLESS = '(!q&&g)'
+
+export function checkHasEnd(reader: Reader): void {
+  if (reader.endless) throw new Fault('a stream has no end to run to: use a region', reader.position)
 }
 
-export const IS_ENDLESS = 's<0&&g!==undefined'
-
-export const OPEN_EXTENT: Extent = {
-  label: 'to the end',
-  links: [],
-  open: true,
-  read(reader) {
-    if (isEndless(reader)) throw new Fault('a stream has no end to run to: use a region', reader.position)
-    return reader.end - reader.position
-  },
-  emitRead(code) {
-    code.bailIf(IS_ENDLESS)
-    return code.local('e-o')
-  },
-  write() {},
+function openExtent(footer: number): Extent {
+  return {
+    kind: 'open',
+    label: footer === 0 ? 'to the end' : `all but ${footer}`,
+    dependencies: [],
+    read(reader) {
+      checkHasEnd(reader)
+      const length = reader.end - reader.position - footer
+      if (length < 0) throw reader.shortOf(footer)
+      return length
+    },
+    emitRead(code) {
+      code.bailIf(`${ENDLESS}||e-o<${footer}`)
+      return code.local(`e-o-${footer}`)
+    },
+    write() {},
+    emitWrite() {},
+    close: (writer) => writer.endAt(writer.position + footer),
+  }
 }
 
 /**
- * The length of a field that takes all that is left of its region, or of the input.
+ * The length of a field that takes all that is left of its region, or of the input. A value in which other
+ * bytes would follow the field does not encode.
  *
  * @example
  * ```ts
@@ -34,4 +42,20 @@ export const OPEN_EXTENT: Extent = {
  * const Message = struct({ channel: u8, payload: bytes(toEnd) })
  * ```
  */
-export const toEnd: LengthRule = { '~extent': () => OPEN_EXTENT }
+export const toEnd: LengthRule = { '~extent': () => openExtent(0) }
+
+/**
+ * The length of a field that takes all that is left but for a footer of `size` bytes.
+ *
+ * @throws {@link DimensionError} if `size` is not a size.
+ * @example
+ * ```ts
+ * import { allBut, bytes, checksum, crc32, struct, u32le } from '@shapewise/codec'
+ *
+ * const Image = struct({ code: bytes(allBut(4)), crc: checksum(u32le, crc32) })
+ * ```
+ */
+export function allBut(size: number): LengthRule {
+  checkSize('allBut', size)
+  return { '~extent': () => openExtent(size) }
+}

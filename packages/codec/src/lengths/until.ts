@@ -1,48 +1,62 @@
 import { ArgumentError } from '@shapewise/dim'
-import { Fault } from '../core/fault.js'
+import { Fault, within } from '../core/fault.js'
+import type { Writer } from '../core/writer.js'
 import type { Extent, LengthRule, MakeExtent } from './length.js'
+import { hex, matchesAt, missing, scan, search, startsWith } from './search.js'
 
-export function matchesAt(bytes: Uint8Array, at: number, pattern: Uint8Array): boolean {
-  for (let i = 0; i < pattern.length; i++) if (bytes[at + i] !== pattern[i]) return false
-  return true
-}
-
-export function hex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+/** Refuses content, from `start` to `end`, in which decoding would find the delimiter too soon. */
+export function checkUndelimited(
+  { bytes, position }: Writer,
+  [start, end]: readonly [number, number],
+  delimiter: Uint8Array,
+  step: number,
+  elementStarts: readonly number[] | undefined,
+): void {
+  const fits = (at: number): boolean => at + delimiter.length <= position
+  if (elementStarts) {
+    const clash = elementStarts.findIndex((at) => fits(at) && matchesAt(bytes, at, delimiter))
+    if (clash >= 0) throw within(new Fault(`reads as the terminator 0x${hex(delimiter)}`), clash)
+    return
+  }
+  const at = scan(bytes, start, position, delimiter, step)
+  if (at < end && fits(at)) throw new Fault(`contains its own terminator 0x${hex(delimiter)}`)
 }
 
 function terminatedBy(terminator: Uint8Array, step: number): Extent {
-  /** The first match, or else the first place where one no longer fits. */
-  function scan(bytes: Uint8Array, at: number, end: number): number {
-    while (at + terminator.length <= end && !matchesAt(bytes, at, terminator)) at += step
-    return at
-  }
-  const extent: Extent = {
+  const trailer = terminator.length
+  return {
+    kind: 'delimited',
     label: `until 0x${hex(terminator)}`,
-    links: [],
-    terminator,
+    dependencies: [],
+    trailer,
+    endsHere(reader) {
+      if (!startsWith(reader, terminator)) return false
+      if (reader.end - reader.position < trailer) throw missing(reader, terminator, reader.position)
+      return true
+    },
+    // Too few bytes for the terminator are left to the element to refuse, unless they begin like it.
+    emitEndsHere(code) {
+      code.bailIf(`e-o<${trailer}&&${code.use(matchesAt)}(b,o,${code.use(terminator)}.subarray(0,e-o))`)
+      return `e-o>=${trailer}&&${code.use(matchesAt)}(b,o,${code.use(terminator)})`
+    },
     read(reader) {
-      const { bytes, position, end, progress } = reader
-      const at = scan(bytes, (progress?.resume(extent, position) as number | undefined) ?? position, end)
-      if (at + terminator.length <= end) return at - position
-      progress?.save(extent, position, at)
-      throw reader.shortOf(at + terminator.length - position, `needs the terminator 0x${hex(terminator)}`)
+      const at = search(reader, terminator, step)
+      if (at + trailer > reader.end) throw missing(reader, terminator, at)
+      return at - reader.position
     },
     emitRead(code) {
-      const at = code.local(`${code.use(scan)}(b,o,e)`)
-      code.bailIf(`${at}+${terminator.length}>e`)
+      const at = code.local(`${code.use(scan)}(b,o,e,${code.use(terminator)},${step})`)
+      code.bailIf(`${at}+${trailer}>e`)
       return `${at}-o`
     },
     write() {},
-    close(writer, start) {
+    emitWrite() {},
+    close(writer, start, elementStarts) {
       const end = writer.position
       writer.append(terminator)
-      if (scan(writer.bytes, start, writer.position) < end) {
-        throw new Fault(`contains its own terminator 0x${hex(terminator)}`)
-      }
+      checkUndelimited(writer, [start, end], terminator, step, elementStarts)
     },
   }
-  return extent
 }
 
 /**

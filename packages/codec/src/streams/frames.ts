@@ -5,10 +5,11 @@ import { compileRead } from '../core/compile.js'
 import { closedNodeOf } from '../core/define.js'
 import { generating } from '../core/emitter.js'
 import { asDecodeError, bytesText, Fault } from '../core/fault.js'
+import { overLimit, SLOT, weightOf } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
-import { type Progress, Reader } from '../core/reader.js'
-import { NO_PROGRESS, ProgressStack } from './progress.js'
+import { Reader } from '../core/reader.js'
+import { continued } from './progress.js'
 
 /** The limit on a stream. */
 export interface FrameOptions {
@@ -43,13 +44,15 @@ const MIN_CAPACITY = 16384
 type TryRead = (
   bytes: Uint8Array,
   offset: number,
-  progress: Progress,
+  stream: { spent: number },
 ) => { value: unknown; end: number } | undefined
 
 const compiled = /* @__PURE__ */ new WeakMap<Node, TryRead | undefined>()
 
 class FrameDecoder<Value> implements Frames<Value> {
   salvaged: readonly Value[] = []
+  /** The memory that the values of the current `push` take. Generated code reads and updates it. */
+  spent = 0
   /** Only ever appended to, because values share its memory. The unread bytes run from `start` to `stop`. */
   private buffer = new Uint8Array(0)
   private start = 0
@@ -74,6 +77,7 @@ class FrameDecoder<Value> implements Frames<Value> {
     if (this.failure) throw this.failure.error
     this.append(toBytes('frames.push', chunk))
     const values: Value[] = []
+    this.spent = this.partial?.spent ?? 0
     try {
       while (this.pending >= this.needed) {
         if (!this.partial) this.decodeWhole(values)
@@ -127,6 +131,9 @@ class FrameDecoder<Value> implements Frames<Value> {
 
   private accept(values: Value[], value: unknown, size: number): void {
     this.checkFrameSize(size)
+    this.spent += SLOT + weightOf(this.node)
+    if (overLimit(this.spent))
+      throw new Fault('the values of one chunk would pass the memory limit', 0, 'limit')
     values.push(value as Value)
     this.start += size
     this.consumed += size
@@ -145,7 +152,7 @@ class FrameDecoder<Value> implements Frames<Value> {
     if (!read || !generating()) return
     const bytes = this.buffer.subarray(0, this.stop)
     while (this.pending > 0) {
-      const frame = read(bytes, this.start, NO_PROGRESS)
+      const frame = read(bytes, this.start, this)
       if (!frame) return
       this.accept(values, frame.value, frame.end - this.start)
     }
@@ -154,10 +161,11 @@ class FrameDecoder<Value> implements Frames<Value> {
   private decodePartial(values: Value[]): void {
     try {
       const value = this.attempt()
-      const { position, furthest } = this.partial as Reader
+      const { position, furthest, spent } = this.partial as Reader
+      this.spent = spent
       this.accept(values, value, Math.max(position, furthest))
     } catch (error) {
-      if (!(error instanceof Fault && error.reason === 'truncated')) throw error
+      if (!(error instanceof Fault && error.needed > 0)) throw error
       this.needed = Math.max(error.needed, this.pending + 1)
       this.checkFrameSize(this.needed)
     }
@@ -165,9 +173,9 @@ class FrameDecoder<Value> implements Frames<Value> {
 
   /** Carries on where the last attempt stopped. Its positions count from the frame, so the buffer may move. */
   private attempt(): unknown {
-    const { progress = new ProgressStack(), furthest = 0, empties = 0, detours = 0 } = this.partial ?? {}
-    const reader = new Reader(this.buffer.subarray(this.start, this.stop), 0, progress)
-    this.partial = Object.assign(reader, { furthest, empties, detours })
+    const reader = new Reader(this.buffer.subarray(this.start, this.stop), 0, true)
+    reader.spent = this.spent
+    this.partial = continued(reader, this.partial)
     return this.node.read(reader)
   }
 }

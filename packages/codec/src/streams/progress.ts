@@ -1,4 +1,4 @@
-import type { Progress } from '../core/reader.js'
+import type { Progress, Reader } from '../core/reader.js'
 
 interface Saved {
   readonly field: object
@@ -10,7 +10,7 @@ interface Saved {
  * Fields save their work from the innermost outwards as a fault unwinds, and the next attempt meets them from
  * the outermost inwards, so a stack hands each its own.
  */
-export class ProgressStack implements Progress {
+class ProgressStack implements Progress {
   private readonly saved: Saved[] = []
 
   save(field: object, start: number, state: unknown): void {
@@ -23,5 +23,10 @@ export class ProgressStack implements Progress {
   }
 }
 
-/** For a first attempt, which marks the input as a stream but keeps nothing. */
-export const NO_PROGRESS: Progress = { save() {}, resume: () => undefined }
+/** Makes `reader` carry on from an `earlier` attempt at the same value, which had to wait for bytes. */
+export function continued<R extends Reader>(reader: R, earlier: Reader | undefined): R {
+  reader.progress = earlier?.progress ?? new ProgressStack()
+  if (!earlier) return reader
+  const { furthest, emptyElements, bytesThroughOffsets, spent, visited } = earlier
+  return Object.assign(reader, { furthest, emptyElements, bytesThroughOffsets, spent, visited })
+}

@@ -1,11 +1,12 @@
 // What a view knows, and the reads and writes behind its properties.
 import type { Mat32 } from '@shapewise/dim'
 import { copyInto } from '../core/bytes.js'
+import { writeMessage } from '../core/define.js'
 import { asDecodeError, asEncodeError, Fault, type Key } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Reader } from '../core/reader.js'
 import type { Values } from '../core/scope.js'
-import { borrowScratch, returnScratch, Writer } from '../core/writer.js'
+import { borrowScratch, returnScratch } from '../core/writer.js'
 import { type Origin, unwrapped, writingBack } from './write-back.js'
 
 /** Shared by a view and all the views inside it, so that a cursor moves them with one assignment. */
@@ -59,9 +60,8 @@ export function set(state: State, node: Node, offset: number, value: unknown, ke
   try {
     if (start + node.minSize > bytes.length)
       throw new Fault('the memory behind this view has shrunk or been detached')
-    const writer = new Writer(scratch)
-    if (node.bits) for (let i = 0; i < node.minSize; i++) scratch[i] = bytes[start + i]
-    node.write(writer, unwrapped(value))
+    if (node.kind === 'bitField') for (let i = 0; i < node.minSize; i++) scratch[i] = bytes[start + i]
+    const writer = writeMessage(node, unwrapped(value), scratch)
     copyInto(bytes, start, writer.bytes, node.minSize)
   } catch (error) {
     throw asEncodeError(under(error, state, key))
@@ -85,7 +85,7 @@ function originOf(state: State, node: Node, offset: number, key: Key | undefined
 export function getField(state: State, node: Node, offset: number, key: Key): unknown {
   const value = get(state, node, offset, key)
   if (typeof value !== 'object') return value
-  if (node.items?.shape !== 'matrix') {
+  if (node.kind !== 'matrix') {
     return writingBack(value, originOf(state, node, offset, key), (whole) => whole)
   }
   // Only the data of a matrix can change, and linalg is quickest on a plain object.

@@ -5,7 +5,7 @@ import { closedNodeOf } from '../core/define.js'
 import { asDecodeError } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Reader } from '../core/reader.js'
-import { createView, hasParts } from './prototype.js'
+import { createView, hasParts, shown } from './prototype.js'
 import { placeAt } from './state.js'
 
 /** An array inside a view: its elements read and write the bytes in place. An index out of range throws. */
@@ -44,7 +44,7 @@ export type View<T> =
             : { [K in keyof T]: View<T[K]> }
 
 export function viewableNodeOf(operation: string, codec: unknown): Node {
-  const node = closedNodeOf(operation, codec)
+  const node = shown(closedNodeOf(operation, codec))
   if (node.size === undefined || !hasParts(node)) {
     throw new ArgumentError(operation, 'a struct, bit fields or an array, of fixed size', node.type)
   }

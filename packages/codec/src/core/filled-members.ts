@@ -1,0 +1,164 @@
+// Encoding the members of a struct whose values later fields decide, such as counts, lengths and tags. The
+// struct skips each such member, writes the rest, and then comes back to fill it in.
+import type { Dependency } from './dependency.js'
+import { type Emitter, type Frame, keySource, objectSource } from './emitter.js'
+import { Fault, within } from './fault.js'
+import { isRecord, type Member, type Node } from './node.js'
+import { type Scope, type Values, valueAt } from './scope.js'
+import { Writer } from './writer.js'
+
+export const UNMEASURABLE = 'cannot measure from the start of a struct across a count of varying width'
+
+/** For each member, the dependencies that fill in its value or a part of it. */
+export function fillersOf(members: readonly Member[]): Dependency[][] {
+  const fillers = members
+    .flatMap(({ node }) => node.dependencies)
+    .filter(({ up, use }) => up === 0 && use === 'fills')
+  return members.map(({ key }) => fillers.filter(({ path }) => path[0] === key))
+}
+
+/** A copy of `target` with `value` at `path`. */
+function withValueAt(target: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  if (key === undefined) return value
+  return { ...(target as Values), [key]: withValueAt((target as Values | undefined)?.[key], rest, value) }
+}
+
+/** A list with a value filled in at `path` in each element. A list of bare values takes their number too. */
+function filledList(given: unknown, path: readonly string[], settled: readonly unknown[] = []): unknown[] {
+  const list = (given ?? []) as unknown[]
+  const length = Math.max(settled.length, path.length > 0 ? list.length : 0)
+  return Array.from({ length }, (_, i) =>
+    withValueAt(list[i], path, settled[i] ?? valueAt(list[i], path) ?? 0),
+  )
+}
+
+/** The value of member `index`, with what later fields have decided so far. */
+function filledValue(scope: Scope, index: number, fillers: readonly Dependency[]): unknown {
+  let value = scope.values[scope.members[index].key]
+  for (const { name, path, pathInElement } of fillers) {
+    const inside = path.slice(1)
+    const settled = scope.settled?.get(name)
+    const given = valueAt(value, inside)
+    const filled = pathInElement
+      ? filledList(given, pathInElement, settled as unknown[])
+      : (settled ?? given ?? 0)
+    value = withValueAt(value, inside, filled)
+  }
+  return value
+}
+
+/** A writer that only measures. It has a class of its own, so that one trial does not start another. */
+class TrialWriter extends Writer {}
+
+/** Finds the size of a header of varying size by writing it once, before the counts inside it are known. */
+function trialSize(
+  writer: Writer,
+  scope: Scope,
+  index: number,
+  fillers: readonly Dependency[],
+): number | undefined {
+  const { node } = scope.members[index]
+  if (writer instanceof TrialWriter || node.dependencies.length > 0) return undefined
+  if (fillers.some(({ path }) => path.length === 1)) return undefined
+  const trial = new TrialWriter(new Uint8Array(64))
+  try {
+    node.write(trial, filledValue(scope, index, fillers))
+    return trial.position
+  } catch {
+    // The real write reports whatever is wrong with the value.
+    return undefined
+  }
+}
+
+/** Skips member `index`, and keeps room for it if its size can be known. */
+export function postpone(writer: Writer, scope: Scope, index: number, fillers: readonly Dependency[]): void {
+  const isMeasured = (): boolean =>
+    scope.members.some(({ node }) => node.dependencies.some(({ use }) => use === 'distance'))
+  const { size = isMeasured() ? trialSize(writer, scope, index, fillers) : undefined } =
+    scope.members[index].node
+  writer.take(size ?? 0)
+  if (size === undefined) {
+    scope.shifting = true
+    // Its bytes will come after any field that has already run to the end.
+    writer.checkEnding(writer.position + 1)
+  }
+  if (writer.pending) {
+    scope.pendingBefore ??= []
+    scope.pendingBefore[index] = writer.pending.count
+  }
+}
+
+/** Writes the postponed member `index` after everything else, and moves it to its place. */
+export function fillIn(writer: Writer, scope: Scope, index: number, fillers: readonly Dependency[]): void {
+  const { key, node } = scope.members[index]
+  const { starts, ends } = scope
+  const [at, end] = [starts[index], writer.position]
+  const room = ends[index] - at || node.size
+  const pendingCount = writer.pending?.count ?? 0
+  // It is not written in place, because a pointer inside it borrows the bytes that follow.
+  writer.child(key, node, filledValue(scope, index, fillers))
+  let shift = 0
+  if (room === undefined) shift = writer.moveBack(at, end)
+  else {
+    if (writer.position !== end + room) throw within(new Fault(UNMEASURABLE), key)
+    writer.bytes.copyWithin(at, end, writer.position)
+    writer.position = end
+  }
+  writer.pending?.relocate(pendingCount, scope.pendingBefore?.[index] ?? 0, end + shift, at)
+  for (let i = index; i < ends.length; i++) {
+    if (i > index) starts[i] += shift
+    ends[i] += shift
+  }
+}
+
+/** The source of {@link withValueAt}. Where the parts are known it is a literal, which costs no copy. */
+function withValueAtSource(
+  code: Emitter,
+  node: Node,
+  holder: string,
+  path: readonly string[],
+  value: string,
+): string {
+  if (path.length === 0) return `${value}??${holder}??0`
+  if (!isRecord(node)) {
+    const keys = code.use(path)
+    return `${code.use(withValueAt)}(${holder},${keys},${value}??${code.use(valueAt)}(${holder},${keys})??0)`
+  }
+  const parts = node.members.map(({ key, node: part }): [Member['key'], string] => {
+    const given = holder + keySource(key)
+    return [key, key === path[0] ? withValueAtSource(code, part, given, path.slice(1), value) : given]
+  })
+  return objectSource(new Map(parts))
+}
+
+/** Emits {@link postpone}. */
+export function emitPostpone(code: Emitter, frame: Frame, { size }: Node): void {
+  // Generated code packs bits as it goes, so it cannot come back to them.
+  if (code.facts.bits) code.giveUp()
+  frame.shifting ||= size === undefined
+  if (size === undefined) code.bailIf('r.ending')
+  code.reserve(size ?? 0)
+  code.line(`o+=${size ?? 0}`)
+}
+
+/** Emits {@link fillIn}. */
+export function emitFillIn(code: Emitter, frame: Frame, index: number, fillers: readonly Dependency[]): void {
+  const { key, node } = frame.members[index]
+  const { starts, ends } = frame
+  let value = frame.fields.get(key) as string
+  for (const { name, path, pathInElement } of fillers) {
+    if (pathInElement) code.giveUp()
+    value = code.local(withValueAtSource(code, node, value, path.slice(1), frame.settled.get(name) as string))
+  }
+  const end = code.local('o')
+  if (node.size !== undefined) {
+    code.line(`o=${starts[index]}`)
+    code.writeInline(node, value)
+    code.line(`o=${end}`)
+    return
+  }
+  code.writeInline(node, value)
+  const shift = code.local(`o-${end}`)
+  code.callWriter(`r.moveBack(${starts[index]},${end})`)
+  for (const place of [...starts.slice(index + 1), ...ends.slice(index)]) code.line(`${place}+=${shift}`)
+}

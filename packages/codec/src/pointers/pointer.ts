@@ -1,0 +1,263 @@
+import { ArgumentError } from '@shapewise/dim'
+import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
+import { closedNodeOf, define, nodeOf } from '../core/define.js'
+import { type Dependency, dependencyOn } from '../core/dependency.js'
+import { Fault, mismatch } from '../core/fault.js'
+import type { FieldReference } from '../core/field-reference.js'
+import { UNMEASURABLE } from '../core/filled-members.js'
+import { isRecord, type Member, type Node } from '../core/node.js'
+import { optionsOf } from '../core/options.js'
+import type { Reader } from '../core/reader.js'
+import { lookUp, ownerOf, relyOn, settle } from '../core/scope.js'
+import type { Writer } from '../core/writer.js'
+import type { CountSource, LengthReferences } from '../lengths/length.js'
+import { emitReadAt, readAt } from './follow.js'
+import { addBlock, type Slot, type Spot } from './pending.js'
+
+/** Where an offset counts from, and where encoding puts the data. */
+export interface PointerOptions<
+  Nullable extends boolean = boolean,
+  Base extends string = string,
+  Plus extends string = string,
+> {
+  /**
+   * What the offset counts from: the start of the `message`, which is the default, of the innermost `region`, of
+   * the offset it`self`, or of an earlier `{ field }`. With the last three, the data lies inside the region.
+   */
+  readonly from?: 'message' | 'region' | 'self' | { readonly field: Base } | undefined
+  /** An earlier field whose value is added to the offset, such as the start of a table of strings. */
+  readonly plus?: Plus | undefined
+  /** An offset of 0 is `null`. */
+  readonly nullable?: Nullable | undefined
+  /**
+   * `append`, the default, puts the data at the end. `keep` puts it at the offset that its field is given, or
+   * further on if what comes before it has grown. `fixed` refuses to move it. Both need the name of a field.
+   */
+  readonly placement?: 'append' | 'keep' | 'fixed' | undefined
+  /** Data that is appended or moved starts at a multiple of this many bytes from the start of the region or the message. */
+  readonly align?: number | undefined
+}
+
+type OrNull<T, Nullable> = T | (true extends Nullable ? null : never)
+
+type Needs<Path, Value> = Path extends string ? FieldReference<Path, Value, false> : never
+
+/** An offset may be negative, and a 64-bit one that loses digits here is far beyond any input. */
+function toOffset(stored: unknown, at?: number): number {
+  const offset = typeof stored === 'bigint' ? Number(stored) : stored
+  if (!Number.isInteger(offset)) throw mismatch('an integer as the offset', stored, at)
+  return offset as number
+}
+
+function indexIn(members: readonly Member[], key: string): number {
+  return members.findIndex((member) => member.key === key)
+}
+
+/** Where the field at `path` lies among `starts`, if it and the fields ahead of it in its header have fixed sizes. */
+function placeOf(
+  members: readonly Member[],
+  [key, ...rest]: readonly string[],
+): { index: number; distance: number; node: Node } | undefined {
+  const index = indexIn(members, key)
+  let { node } = members[index]
+  let distance = 0
+  for (const part of rest) {
+    if (!isRecord(node) || node.kind === 'bits') return undefined
+    const parts = node.members.slice(0, indexIn(node.members, part) + 1)
+    const start = distance
+    for (const [i, { offset }] of parts.entries()) {
+      distance =
+        offset === undefined
+          ? distance + (i > 0 ? (parts[i - 1].node.size ?? Number.NaN) : 0)
+          : start + offset
+    }
+    node = parts[parts.length - 1].node
+  }
+  return Number.isNaN(distance) ? undefined : { index, distance, node }
+}
+
+/** The place of an earlier field in a scope, or in a frame of generated code. */
+function locate<T>(
+  owner: { members: readonly Member[]; starts: T[] },
+  field: Dependency,
+): { start: T; distance: number; node: Node } {
+  const place = field.pathInElement ? undefined : placeOf(owner.members, field.path)
+  if (!place) throw new Fault(`${field.name} must lie at a fixed place in its struct, or in a header of it`)
+  return { ...place, start: owner.starts[place.index] }
+}
+
+/**
+ * Data that is reached through an offset. `offset` is a codec of fixed size, or the name of an earlier field.
+ * By default it counts from the start of the message, and encoding appends the data and fills the offset in.
+ * With `placement: 'keep'` the data stays where it was, so that a file comes back byte for byte.
+ *
+ * @throws {@link ArgumentError} if the offset's codec varies in size, or an option is not one of those listed.
+ * @example
+ * ```ts
+ * import { pointer, struct, u8, u16le, u32le, until, utf8 } from '@shapewise/codec'
+ *
+ * const Entry = struct({ name: pointer(u16le, utf8(until(0))), age: u8 })
+ * Entry.encode({ name: 'Al', age: 9 }) // 03 00 09 41 6c 00
+ *
+ * const Kept = struct({ at: u8, count: pointer('at', u32le, { placement: 'keep', align: 4 }) })
+ * Kept.encode({ at: 2, count: 7 }) // 02 00 07 00 00 00
+ * Kept.encode({ count: 7 }) // 04 00 00 00 07 00 00 00
+ * ```
+ */
+export function pointer<
+  Source extends CountSource,
+  C extends AnyCodec,
+  Nullable extends boolean = false,
+  Base extends string = never,
+  Plus extends string = never,
+>(
+  offset: Source,
+  codec: C,
+  options?: PointerOptions<Nullable, Base, Plus>,
+): NoInfer<
+  Codec<
+    OrNull<Infer<C>, Nullable>,
+    OrNull<InferInput<C>, Nullable>,
+    undefined,
+    | ReferencesOf<C>
+    | LengthReferences<Source>
+    | (Base extends unknown ? FieldReference<Base> : never)
+    | Needs<Plus, number | bigint>
+  >
+> {
+  const target = nodeOf('pointer', codec)
+  const {
+    from = 'message',
+    plus,
+    nullable = false,
+    placement = 'append',
+    align = 1,
+  } = optionsOf('pointer', options)
+  const prefix = typeof offset === 'string' ? undefined : closedNodeOf('pointer', offset)
+  if (prefix && !prefix.size)
+    throw new ArgumentError('pointer', 'a codec of fixed size or the name of a field', prefix.type)
+  if (typeof from === 'string' && !['message', 'region', 'self'].includes(from)) {
+    throw new ArgumentError('pointer', "'message', 'region', 'self' or { field }", from)
+  }
+  if (!['append', 'keep', 'fixed'].includes(placement))
+    throw new ArgumentError('pointer', "'append', 'keep' or 'fixed'", placement)
+  if (prefix && placement !== 'append') {
+    throw new ArgumentError(
+      'pointer',
+      `the name of a field, to hold the offset to ${placement === 'keep' ? 'keep' : 'stay at'}`,
+      prefix.type,
+    )
+  }
+  if (!Number.isSafeInteger(align) || align < 1)
+    throw new ArgumentError('pointer', 'an alignment of 1 or more', align)
+
+  const holder = prefix
+    ? undefined
+    : dependencyOn('pointer', offset as string, placement === 'fixed' ? 'value' : 'fills')
+  const named = typeof from === 'string' ? undefined : dependencyOn('pointer', from?.field, 'value')
+  const baseField = from === 'self' ? holder : named
+  const added = plus === undefined ? undefined : dependencyOn('pointer', plus, 'value')
+  const inMessage = from === 'message'
+
+  function readOffset(reader: Reader): number {
+    const at = reader.position
+    return toOffset(holder ? lookUp(reader, holder) : prefix?.read(reader), at)
+  }
+
+  /** Where the offset counts from, before the offset itself is read. */
+  function baseIn(reader: Reader): number {
+    const extra = added ? toOffset(lookUp(reader, added), reader.position) : 0
+    if (!baseField)
+      return extra + (inMessage ? reader.origin : from === 'self' ? reader.position : reader.regionStart)
+    const { start, distance } = locate(ownerOf(reader.scope, baseField), baseField)
+    return extra + start + distance
+  }
+
+  function baseSpot(writer: Writer): Spot | undefined {
+    if (!baseField) return from === 'self' ? { position: writer.position } : undefined
+    const { start, distance, node } = locate(ownerOf(writer.scope, baseField), baseField)
+    // A count that is still to be inserted has no start of its own yet.
+    if (node.size === undefined && ownerOf(writer.scope, baseField).shifting) throw new Fault(UNMEASURABLE)
+    return { position: start + distance }
+  }
+
+  /** Writes 0 for now, and tells where the real offset will go. */
+  function reserveSlot(writer: Writer): Slot {
+    const { position, scope } = writer
+    if (!holder) {
+      writer.zeros(prefix?.size as number)
+      return { position, node: prefix as Node }
+    }
+    const owner = ownerOf(scope, holder)
+    const { start, distance, node } = locate(owner, holder)
+    if (node.size === undefined || (distance > 0 && owner.shifting))
+      throw new Fault(`${holder.name} must be a field of fixed size`)
+    if (owner.settled?.has(holder.name))
+      throw new Fault(`cannot move the data, since another field depends on ${holder.name}`)
+    settle(writer, holder, 0)
+    owner.offsets = [...(owner.offsets ?? []), holder.name]
+    return { position: start + distance, node, stored: (value) => owner.settled?.set(holder.name, value) }
+  }
+
+  const where =
+    typeof from === 'string'
+      ? from === 'self'
+        ? 'itself'
+        : `the start of the ${from}`
+      : `the start of ${from.field}`
+  const node: Node = {
+    kind: 'pointer',
+    type: `${prefix?.type ?? offset} offset from ${where}${plus ? ` + ${plus}` : ''}`,
+    size: undefined,
+    minSize: prefix?.minSize ?? 0,
+    dependencies: [holder, named, added, ...target.dependencies].filter((field) => field !== undefined),
+    prefix,
+    target,
+    skip: readOffset,
+    read(reader) {
+      const base = baseIn(reader)
+      const distance = readOffset(reader)
+      return nullable && distance === 0 ? null : readAt(reader, target, base + distance, inMessage)
+    },
+    write(writer, value) {
+      const base = baseSpot(writer)
+      const given =
+        placement === 'append'
+          ? undefined
+          : (placement === 'fixed' ? relyOn : lookUp)(writer, holder as Dependency)
+      const old = given === undefined && placement !== 'fixed' ? undefined : toOffset(given)
+      const isNull = nullable && value === null
+      if (nullable && placement === 'fixed' && isNull !== (old === 0))
+        throw mismatch(`an offset of 0 with null alone`, old)
+      const slot = placement === 'fixed' ? undefined : reserveSlot(writer)
+      if (isNull) return
+      const request = {
+        placement,
+        slot,
+        base,
+        plus: added ? toOffset(relyOn(writer, added)) : 0,
+        offset: nullable && old === 0 ? undefined : old,
+        align,
+        nullable,
+      }
+      addBlock(writer, inMessage ? 0 : writer.region, request, () => target.write(writer, value))
+    },
+    emitRead(code) {
+      let base = inMessage ? 'r.origin' : from === 'self' ? 'o' : 's'
+      if (baseField) {
+        const owner = code.ownerOf(baseField)
+        const place = baseField.pathInElement ? undefined : placeOf(owner.members, baseField.path)
+        if (!place) return code.callReader(code.use(node.read), node.dependencies)
+        base = `${owner.starts[place.index]}+${place.distance}`
+      }
+      const checked = (source: string): string => code.local(`${code.use(toOffset)}(${source})`)
+      const start = code.local(added ? `${base}+${checked(code.lookUp(added))}` : base)
+      const distance = checked(holder ? code.lookUp(holder) : code.read(prefix as Node))
+      const value = code.local('null')
+      code.line(`if(${!nullable}||${distance}!==0){`)
+      code.line(`${value}=${emitReadAt(code, target, `${start}+${distance}`, inMessage)}}`)
+      return value
+    },
+  }
+  return define(node)
+}
