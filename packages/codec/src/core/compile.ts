@@ -38,7 +38,7 @@ export function compileWrite<F extends Method>(node: Node, slow: F, whole: boole
   const code = new Emitter()
   code.write(node, 'v')
   code.line('r.position=o;if(r.pending||r.ending)r.finish(0)')
-  code.line(`if(!r.claims?.retry)return ${whole ? 'b.length===o?b:b.slice(0,o)' : 'r'}`)
+  code.line(`if(!r.retry)return ${whole ? 'b.length===o?b:b.slice(0,o)' : 'r'}`)
   const bytes = whole ? `new Uint8Array(${node.size})` : 'm'
   return finish(code, slow, 'v,m', `b=${bytes},o=0,r=new ${code.use(Writer)}(b)`)
 }

@@ -59,10 +59,10 @@ export function writeMessage(node: Node, value: unknown, memory: Uint8Array<Arra
   for (let writer = new Writer(memory); ; ) {
     node.write(writer, value)
     writer.finish(0)
-    const { claims, bytes } = writer
-    if (!claims?.retry) return writer
+    const { retry, bytes } = writer
+    if (!retry) return writer
     writer = new Writer(bytes)
-    writer.claims = { met: 0, stale: claims.stale, lastReplaced: -1, retry: false }
+    retry(writer)
   }
 }
 

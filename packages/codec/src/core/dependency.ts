@@ -1,6 +1,8 @@
 // One field's need for another, at run time. The compiler's half is field-reference.ts.
 import { ArgumentError } from '@shapewise/dim'
 import { isRecord, type Member, type Node } from './node.js'
+import type { Scope } from './scope.js'
+import type { Writer } from './writer.js'
 
 /** A parsed reference, such as `../header.count` or `sizes[i]`. */
 export interface Dependency {
@@ -14,11 +16,15 @@ export interface Dependency {
   readonly pathInElement?: readonly string[] | undefined
   /** It uses `[i]`, and no array has yet been put around it. */
   readonly needsArray?: boolean
-  /**
-   * What it takes from the field: its `value`, its value which encoding `fills` in, only its `place` among the
-   * bytes, or the `distance` from the start of the struct while that is being written.
-   */
-  readonly use: 'value' | 'fills' | 'place' | 'distance'
+  /** What it takes from the field: its `value`, its value which encoding `fills` in, or only its `place` among the bytes. */
+  readonly use: 'value' | 'fills' | 'place'
+  /** Present if it needs distances from the start of its struct: finds the size of a member that is filled in later. */
+  readonly measureHeader?: (
+    writer: Writer,
+    scope: Scope,
+    index: number,
+    fillers: readonly Dependency[],
+  ) => number | undefined
   /** Refuses a field that cannot serve, when the struct is built. */
   readonly check?: (field: Node) => void
 }
@@ -29,16 +35,13 @@ export function dependencyOn(operation: string, text: string, use: Dependency['u
   const up = (text.length - name.length) / 3
   const [list, element] = name.split('[i]')
   if (element === undefined) return { up, name, path: name.split('.'), use }
-  if (!list && use === 'fills') throw new ArgumentError(operation, 'a field that encoding can fill in', text)
-  const path = list ? list.split('.') : []
+  // The index alone cannot be filled in, so there it is left to fail as the name of a field.
+  const path = list || use === 'fills' ? list.split('.') : []
   return { up, name, path, pathInElement: element.split('.').slice(1), needsArray: true, use }
 }
 
 /** Makes the struct around a field record where its members lie, without naming any of them. */
 export const STRUCT_PLACES: Dependency = { up: 0, name: 'its start', path: [], use: 'place' }
-
-/** The same, for a field that measures how far it is from the start of its struct. */
-export const STRUCT_DISTANCE: Dependency = { up: 0, name: 'its start', path: [], use: 'distance' }
 
 /** Whether the dependency is `[i]` alone, which an array serves rather than a struct. */
 export function isIndex({ path, pathInElement }: Dependency): boolean {

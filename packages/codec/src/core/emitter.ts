@@ -10,7 +10,7 @@
 import { type Dependency, isIndex } from './dependency.js'
 import { overLimit } from './memory.js'
 import type { Member, Node } from './node.js'
-import { constantAt, openScope } from './scope.js'
+import { openScope } from './scope.js'
 
 /** Past this many statements the rest is left to closures, since engines do not optimize huge functions. */
 const MAX_STATEMENTS = 4000
@@ -58,10 +58,11 @@ export function objectSource(fields: Frame['fields']): string {
 interface Facts {
   /** The bytes of the current field are known to be there. */
   readonly checked?: boolean
-  /** A DataView of the bytes is at hand as `d`. It is quicker than single bytes, but slow to make. */
+  /**
+   * Whether a DataView of the bytes is at hand as `d`. It is quicker than single bytes, but slow to make. It is
+   * `undefined` until a loop has decided.
+   */
   readonly dataView?: boolean
-  /** A loop around this code has already been emitted both with and without a DataView. */
-  readonly forked?: boolean
   /** The variable that holds `[i]`. */
   readonly index?: string
   /** Inside a bit stream: its order, and the variable that holds its first byte. `o` and `e` then count bits. */
@@ -122,11 +123,6 @@ export class Emitter {
     this.bailIf(`${this.use(overLimit)}(w+=${bytes})`)
   }
 
-  /** An expression for bytes of the input that shares their memory. Asking `b` for its buffer is slow, so `u` keeps it. */
-  share(start: string, count: string): string {
-    return `new Uint8Array(u??=b.buffer,b.byteOffset+${start},${count})`
-  }
-
   /** Makes room for `size` bytes at the position. */
   reserve(size: string | number): void {
     const end = this.facts.bits ? `${this.facts.bits.base}+((o+${size}+7)>>>3)` : `o+${size}`
@@ -142,7 +138,7 @@ export class Emitter {
       'undefined',
     )
     this.line(`r.position=o;r.end=e;r.regionStart=s;r.bounded=q;r.spent=w;r.scope=${scope}`)
-    if (this.facts.index) this.line(`r.index=${this.facts.index}`)
+    if (this.facts.index && dependencies.length) this.line(`r.index=${this.facts.index}`)
     const value = this.local(`${read}(r)`)
     this.line('o=r.position;w=r.spent')
     return value
@@ -205,15 +201,6 @@ export class Emitter {
     const settled = this.ownerOf(dependency).settled.get(dependency.name) as string
     this.bailIf(`(${settled}??=${value})!==${value}`)
     return settled
-  }
-
-  /** Emits `relyOn`, and returns the variable that holds the value. */
-  relyOn(dependency: Dependency): string {
-    if (dependency.pathInElement) this.giveUp()
-    const { settled, members } = this.ownerOf(dependency)
-    const constant = this.use(constantAt(members, dependency.path))
-    const given = this.local(this.lookUp(dependency))
-    return this.local(`${settled.get(dependency.name)}??=${given}===undefined?${constant}:${given}`)
   }
 
   /** The function with these parameters and the lines so far, or `undefined` where the page forbids it. */

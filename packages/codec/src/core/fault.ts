@@ -18,7 +18,7 @@ export class Fault {
 
   constructor(
     readonly problem: string,
-    public offset = 0,
+    readonly offset = 0,
     readonly reason: DecodeReason = 'malformed',
   ) {}
 }
@@ -45,11 +45,8 @@ export function withUnfinished(error: unknown, build: (part: unknown) => unknown
   return error
 }
 
-export function unfinishedValueOf(fault: Fault): unknown {
-  const value = fault.unfinished.reduce((part: unknown, build) => build(part), undefined)
-  // A trace asks at every level, so what has been built is kept.
-  fault.unfinished = [() => value]
-  return value
+export function unfinishedValueOf({ unfinished }: Fault): unknown {
+  return unfinished.reduce((part: unknown, build) => build(part), undefined)
 }
 
 /** Runs a user's callback, so that what it throws gets a path and an offset. */

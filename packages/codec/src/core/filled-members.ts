@@ -5,7 +5,7 @@ import { type Emitter, type Frame, keySource, objectSource } from './emitter.js'
 import { Fault, within } from './fault.js'
 import { isRecord, type Member, type Node } from './node.js'
 import { type Scope, type Values, valueAt } from './scope.js'
-import { Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 export const UNMEASURABLE = 'cannot measure from the start of a struct across a count of varying width'
 
@@ -33,7 +33,7 @@ function filledList(given: unknown, path: readonly string[], settled: readonly u
 }
 
 /** The value of member `index`, with what later fields have decided so far. */
-function filledValue(scope: Scope, index: number, fillers: readonly Dependency[]): unknown {
+export function filledValue(scope: Scope, index: number, fillers: readonly Dependency[]): unknown {
   let value = scope.values[scope.members[index].key]
   for (const { name, path, pathInElement } of fillers) {
     const inside = path.slice(1)
@@ -47,35 +47,8 @@ function filledValue(scope: Scope, index: number, fillers: readonly Dependency[]
   return value
 }
 
-/** A writer that only measures. It has a class of its own, so that one trial does not start another. */
-class TrialWriter extends Writer {}
-
-/** Finds the size of a header of varying size by writing it once, before the counts inside it are known. */
-function trialSize(
-  writer: Writer,
-  scope: Scope,
-  index: number,
-  fillers: readonly Dependency[],
-): number | undefined {
-  const { node } = scope.members[index]
-  if (writer instanceof TrialWriter || node.dependencies.length > 0) return undefined
-  if (fillers.some(({ path }) => path.length === 1)) return undefined
-  const trial = new TrialWriter(new Uint8Array(64))
-  try {
-    node.write(trial, filledValue(scope, index, fillers))
-    return trial.position
-  } catch {
-    // The real write reports whatever is wrong with the value.
-    return undefined
-  }
-}
-
-/** Skips member `index`, and keeps room for it if its size can be known. */
-export function postpone(writer: Writer, scope: Scope, index: number, fillers: readonly Dependency[]): void {
-  const isMeasured = (): boolean =>
-    scope.members.some(({ node }) => node.dependencies.some(({ use }) => use === 'distance'))
-  const { size = isMeasured() ? trialSize(writer, scope, index, fillers) : undefined } =
-    scope.members[index].node
+/** Skips member `index`, and keeps `size` bytes of room for it if that is known. */
+export function postpone(writer: Writer, scope: Scope, index: number, size: number | undefined): void {
   writer.take(size ?? 0)
   if (size === undefined) {
     scope.shifting = true

@@ -1,6 +1,7 @@
 import type { TypedArray } from '@shapewise/dim'
 import type { Dependency } from './dependency.js'
 import type { Emitter } from './emitter.js'
+import { BOX_WEIGHT } from './memory.js'
 import type { Reader } from './reader.js'
 import type { Scope } from './scope.js'
 import type { Writer } from './writer.js'
@@ -18,6 +19,11 @@ export interface Field extends Access {
   readonly size: number | undefined
   /** The fewest bytes that it can take. Counts are checked against this before anything is allocated. */
   readonly minSize: number
+  /**
+   * About how many bytes of heap one value takes in a 64-bit V8. It leaves out what the input decides, which is
+   * counted when it is read: the elements of an array of varying length, and the characters of text.
+   */
+  readonly weight: number
   /** The fields outside itself that it needs. */
   readonly dependencies: readonly Dependency[]
 }
@@ -123,7 +129,6 @@ interface ConvertedKind {
     | { readonly constant: unknown }
     | { readonly flags: readonly string[] }
     | 'stored value'
-    | 'primitive'
     | 'anything'
 }
 
@@ -165,14 +170,17 @@ export function partsOf(node: Node): readonly Node[] {
   return 'inner' in node ? [node.inner] : []
 }
 
-export function fixedSize(size: number): Pick<Field, 'size' | 'minSize' | 'dependencies'> {
-  return { size, minSize: size, dependencies: [] }
+/** For a field of `size` bytes. Its weight is that of a number, of which a small one lives in its slot. */
+export function fixedSize(size: number): Pick<Field, 'size' | 'minSize' | 'weight' | 'dependencies'> {
+  return { size, minSize: size, weight: size < 4 ? 0 : BOX_WEIGHT, dependencies: [] }
 }
 
 /** The sizes of a field that is any one of these. */
-export function eitherSize(nodes: readonly Node[]): Pick<Field, 'size' | 'minSize'> {
+export function eitherSize(nodes: readonly Node[]): Pick<Field, 'size' | 'minSize' | 'weight'> {
   return {
     size: nodes.every((node) => node.size === nodes[0].size) ? nodes[0].size : undefined,
     minSize: Math.min(...nodes.map((node) => node.minSize)),
+    // The value may be wrapped with its kind.
+    weight: 48 + Math.max(...nodes.map((node) => node.weight)),
   }
 }

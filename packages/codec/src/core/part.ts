@@ -1,5 +1,4 @@
 import { Emitter, generating } from './emitter.js'
-import { weightOf } from './memory.js'
 import type { Node } from './node.js'
 import type { Reader } from './reader.js'
 import type { Writer } from './writer.js'
@@ -12,14 +11,11 @@ const WORTH_GENERATING = 2048
  * enough it gets generated code of its own, which hands over to the closure path by throwing, as its caller does.
  */
 export class Part {
-  readonly weight: number
   private used = 0
   private read: Node['read'] | undefined
   private write: Node['write'] | undefined
 
-  constructor(readonly node: Node) {
-    this.weight = weightOf(node)
-  }
+  constructor(readonly node: Node) {}
 
   private get worthGenerating(): boolean {
     return this.used > WORTH_GENERATING && generating()

@@ -22,6 +22,8 @@ export class Reader {
   /** Whether `end` is the end of a region, which more input would not move. */
   bounded = false
   scope: Scope | undefined
+  /** The index in the innermost array, which is `[i]`. */
+  index = 0
   /** The end of the furthest data that was reached through an offset. */
   furthest = 0
 
@@ -33,7 +35,6 @@ export class Reader {
   spent = 0
   declare bytesLookedAt?: number
 
-  declare index?: number | undefined
   /** Present where decoding may stop to wait for bytes. */
   declare progress?: Progress | undefined
   /** The start and the end of each piece of data that was reached through an offset. */

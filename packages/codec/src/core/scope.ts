@@ -1,5 +1,6 @@
 // How a field finds and fixes the values of other fields while a struct is read or written.
 import { type Dependency, fieldAt, isIndex } from './dependency.js'
+import type { Emitter } from './emitter.js'
 import { Fault, mismatch } from './fault.js'
 import type { Member } from './node.js'
 import type { Writer } from './writer.js'
@@ -28,8 +29,7 @@ export interface Scope {
 /** Where a reader or a writer is in the value. */
 export interface Context {
   readonly scope: Scope | undefined
-  /** The index in the innermost array whose elements use `[i]`. */
-  readonly index?: number | undefined
+  readonly index: number
 }
 
 export function openScope(
@@ -55,14 +55,14 @@ export function valueAt(value: unknown, path: readonly string[]): unknown {
 }
 
 /** The value of a field as it was decoded, or as it was given to encode. */
-export function lookUp({ scope, index = 0 }: Context, dependency: Dependency): unknown {
+export function lookUp({ scope, index }: Context, dependency: Dependency): unknown {
   if (isIndex(dependency)) return index
   const { path, pathInElement } = dependency
   const value = valueAt(ownerOf(scope, dependency).values, path)
   return pathInElement ? valueAt((value as Values | undefined)?.[index], pathInElement) : value
 }
 
-function settledValue({ scope, index = 0 }: Writer, dependency: Dependency): unknown {
+function settledValue({ scope, index }: Writer, dependency: Dependency): unknown {
   const value = ownerOf(scope, dependency).settled?.get(dependency.name)
   return dependency.pathInElement ? (value as unknown[] | undefined)?.[index] : value
 }
@@ -71,18 +71,16 @@ function settledValue({ scope, index = 0 }: Writer, dependency: Dependency): unk
 export function settle(writer: Writer, dependency: Dependency, value: unknown): void {
   const { name, pathInElement } = dependency
   const owner = ownerOf(writer.scope, dependency)
-  if (owner.offsets?.includes(name))
-    throw new Fault(`cannot depend on ${name}, an offset that is not yet known`)
   const before = settledValue(writer, dependency) ?? value
   if (before !== value && !Object.is(before, value)) throw mismatch(`${name} to stay ${before}`, value)
   owner.settled ??= new Map()
   const list = pathInElement && ((owner.settled.get(name) ?? new Array(writer.count)) as unknown[])
-  if (list) list[writer.index ?? 0] = value
+  if (list) list[writer.index] = value
   owner.settled.set(name, list ?? value)
 }
 
 /** What a constant at `path` holds, since the input may leave it out. */
-export function constantAt(members: readonly Member[], path: readonly string[]): unknown {
+function constantAt(members: readonly Member[], path: readonly string[]): unknown {
   const field = fieldAt(members, path)
   const yields = typeof field === 'object' && field.kind === 'converted' && field.yields
   return typeof yields === 'object' && 'constant' in yields ? yields.constant : undefined
@@ -91,8 +89,20 @@ export function constantAt(members: readonly Member[], path: readonly string[]):
 /** In encoding, the value of a field that another depends on. From then on it may not change. */
 export function relyOn(writer: Writer, dependency: Dependency): unknown {
   if (isIndex(dependency)) return writer.index
+  const { offsets, members } = ownerOf(writer.scope, dependency)
+  if (offsets?.includes(dependency.name))
+    throw new Fault(`cannot depend on ${dependency.name}, an offset that is not yet known`)
   let value = settledValue(writer, dependency) ?? lookUp(writer, dependency)
-  if (value === undefined) value = constantAt(ownerOf(writer.scope, dependency).members, dependency.path)
+  if (value === undefined) value = constantAt(members, dependency.path)
   settle(writer, dependency, value)
   return value
+}
+
+/** Emits {@link relyOn}, and returns the variable that holds the value. */
+export function emitRelyOn(code: Emitter, dependency: Dependency): string {
+  if (dependency.pathInElement) code.giveUp()
+  const { settled, members } = code.ownerOf(dependency)
+  const constant = code.use(constantAt(members, dependency.path))
+  const given = code.local(code.lookUp(dependency))
+  return code.local(`${settled.get(dependency.name)}??=${given}===undefined?${constant}:${given}`)
 }

@@ -19,18 +19,8 @@ export interface PendingWork {
 /** A position at which the region or the message must end, because a field would read on into whatever followed. */
 export interface Ending {
   position: number
-  /** Present if the field can be written in another way instead, on a second attempt. */
-  readonly giveWay?: (() => void) | undefined
-}
-
-/** The lengths that claim more bytes than there are, numbered in the order they are met. */
-export interface Claims {
-  met: number
-  /** Those that an attempt found to be out of date. The next attempt writes the true length for them. */
-  readonly stale: Set<number>
-  /** Where the last one that was replaced starts. */
-  lastReplaced: number
-  retry: boolean
+  /** Called if it does not. It throws, or asks for a second attempt. */
+  missed(): void
 }
 
 /** The state of one encode, in memory that grows. */
@@ -46,10 +36,11 @@ export class Writer {
   /** The path so far, for a field whose error may come only after it has returned. */
   readonly keys: Key[] = []
 
-  /** The index in the innermost array whose elements use `[i]`, and the length of that array. */
-  declare index?: number | undefined
-  declare count?: number | undefined
-  declare claims?: Claims | undefined
+  /** The index in the innermost array, which is `[i]`, and the length of that array. */
+  index = 0
+  count = 0
+  /** Present if the whole value must be encoded again. It tells the next writer what this one has learned. */
+  declare retry?: (next: Writer) => void
   /**
    * Inside a bit stream, in which each bit takes a whole byte until the stream ends. `maxPadding` is the most
    * bits that may follow without being read as one more element.
@@ -61,9 +52,9 @@ export class Writer {
   grow(length: number): Uint8Array {
     const old = this.bytes
     try {
-      this.bytes = new Uint8Array(Math.max(length, Math.min(2 * old.length, 2 ** 32)))
+      this.bytes = new Uint8Array(Math.max(length, 2 * old.length))
     } catch {
-      throw new Fault(`needs ${length} bytes, which is more than can be allocated`)
+      throw new Fault(`too long: cannot allocate ${length} bytes`)
     }
     this.bytes.set(old)
     return this.bytes
@@ -110,22 +101,10 @@ export class Writer {
     return count
   }
 
-  /** Notes that the region or the message must end at `position`. */
-  endAt(position: number, giveWay?: () => void): void {
-    this.checkEnding(position)
-    this.ending ??= { position, giveWay }
-  }
-
-  /** Refuses to end at `position` if a field needs the end to be elsewhere. */
+  /** Notes that the region or the message ends at `position`, or goes on at least that far. */
   checkEnding(position: number): void {
-    const { ending } = this
-    if (!ending || ending.position === position) return
-    if (!ending.giveWay) {
-      throw new Fault(
-        'a field that runs to the end is followed by other bytes: give it a length, or a region',
-      )
-    }
-    ending.giveWay()
+    if (!this.ending || this.ending.position === position) return
+    this.ending.missed()
     this.ending = undefined
   }
 

@@ -53,7 +53,8 @@ export function array(element: AnyCodec, length: unknown): unknown {
     counts: 'elements',
     encodeSentinel: (sentinel) => (element as Codec<unknown>).encode(sentinel),
   }
-  return define(sequence('array', node, extentOf(length, field)))
+  const extent = extentOf(length, field)
+  return define(extent.arrayOf?.(node) ?? sequence('array', node, extent))
 }
 
 /**

@@ -10,7 +10,6 @@ export function boolOf<S extends ByteSize>(codec: Codec<number, number, S>): Cod
   const inner = closedNodeOf('boolOf', codec)
   const node = converted(inner, {
     type: `${inner.type} bool`,
-    yields: 'primitive',
     decode(stored, offset) {
       if (stored !== 0 && stored !== 1) throw mismatch('0 or 1', stored, offset)
       return stored === 1

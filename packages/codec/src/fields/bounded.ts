@@ -36,7 +36,6 @@ export function bounded<S extends ByteSize, Low extends number, High extends num
   return define(
     converted(inner, {
       type: `${inner.type} from ${low} to ${high}`,
-      yields: 'primitive',
       decode: check,
       encode: check,
     }),

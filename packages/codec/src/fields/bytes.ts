@@ -4,6 +4,7 @@ import { copyInto, takeBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
+import { VIEW_WEIGHT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import {
   emitByteLength,
@@ -33,6 +34,7 @@ export function bytesNode(operation: string, length: unknown): Node {
   return {
     ...sizeOver(extent),
     kind: 'bytes',
+    weight: VIEW_WEIGHT,
     type: `${operation}(${extent.label})`,
     skip: (reader) => reader.skip(extent.read(reader) + trailer),
     read(reader) {
@@ -48,7 +50,8 @@ export function bytesNode(operation: string, length: unknown): Node {
       const count = emitByteLength(code, extent)
       const start = code.local('o')
       code.line(`o+=${count}+${trailer}`)
-      return code.share(start, count)
+      // Asking `b` for its buffer is slow, so `u` keeps it.
+      return `new Uint8Array(u??=b.buffer,b.byteOffset+${start},${count})`
     },
     emitWrite(code, value) {
       code.bailIf(`!${code.use(isBytes)}(${value})`)

@@ -10,7 +10,7 @@ import type { FieldReference, Reads } from '../core/field-reference.js'
 import { fixedSize, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
-import { lookUp, relyOn, type Scope } from '../core/scope.js'
+import { emitRelyOn, lookUp, relyOn, type Scope } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
 import { hex, matchesAt } from '../lengths/search.js'
 import { dependenciesOn } from './dependent.js'
@@ -170,6 +170,7 @@ export function checksum<
   const node: Node = {
     ...fixedSize(size),
     kind: 'checksum',
+    weight: inner.weight,
     type: `${inner.type} checksum (${from ?? 'start'} to ${to ?? 'here'})`,
     dependencies: [STRUCT_PLACES, ...covered, ...extras],
     inner,
@@ -224,7 +225,7 @@ export function checksum<
         code,
         frame,
         index,
-        extras.map((field) => code.relyOn(field)),
+        extras.map((field) => emitRelyOn(code, field)),
       )
       const end = code.local('o')
       code.line(`o=${frame.starts[index]}`)

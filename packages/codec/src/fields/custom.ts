@@ -4,6 +4,7 @@ import { type ByteSource, takeBytes, toBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { bytesText, Fault, guarded } from '../core/fault.js'
+import { VIEW_WEIGHT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 
 /** A kind of field that the library lacks. Keep both functions pure: they may run more than once for a value. */
@@ -56,6 +57,8 @@ export function custom<Value, Input = Value, Size extends number | undefined = u
     type: name,
     size,
     minSize: size ?? 0,
+    // A guess, since the value may be anything.
+    weight: VIEW_WEIGHT,
     dependencies: [],
     read(reader) {
       const start = reader.position

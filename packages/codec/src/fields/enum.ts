@@ -65,7 +65,6 @@ export function enumOf<
   const passes = (value: unknown): boolean => open && typeof value !== 'string'
   const node = converted(inner, {
     type: `${inner.type} enum {${entries.map(([name, value]) => `${name} = ${literalText(value)}`).join(', ')}}`,
-    yields: 'primitive',
     decode(value, offset) {
       const name = names.get(value)
       if (name === undefined && !passes(value)) throw mismatch(oneOf(names.keys()), value, offset)

@@ -87,5 +87,13 @@ export function flags<Stored extends number | bigint, S extends ByteSize, Name e
 
   const list = entries.map(([name, mask]) => `${name} = 0x${mask.toString(16)}`).join(', ')
   const yields = { flags: Object.keys(blank) }
-  return define(converted(inner, { type: `${inner.type} flags {${list}}`, yields, decode, encode }))
+  return define(
+    converted(inner, {
+      type: `${inner.type} flags {${list}}`,
+      yields,
+      weight: 32 + 8 * entries.length,
+      decode,
+      encode,
+    }),
+  )
 }

@@ -46,7 +46,7 @@ export function deferred(
   }
 
   const readQuickly = descend<Reader>((part, reader) => {
-    reader.spend(part.weight)
+    reader.spend(part.node.weight)
     return part.readQuickly(reader)
   })
   const writeQuickly = descend<Writer>((part, writer, value) => part.writeQuickly(writer, value))
@@ -55,9 +55,10 @@ export function deferred(
     type,
     size: undefined,
     minSize: 0,
+    weight: 0,
     dependencies,
     read: descend<Reader>((part, reader) => {
-      reader.spend(part.weight)
+      reader.spend(part.node.weight)
       return part.node.read(reader)
     }),
     write: descend<Writer>((part, writer, value) => part.node.write(writer, value)),

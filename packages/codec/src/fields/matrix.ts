@@ -10,6 +10,7 @@ import {
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import { Fault, mismatch, within } from '../core/fault.js'
+import { VIEW_WEIGHT } from '../core/memory.js'
 import { fixedSize, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
@@ -67,6 +68,7 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
     type: `${element.type} matrix(${height.label} x ${width.label}${byRows ? ', row-major' : ''})`,
     dependencies: [...height.dependencies, ...width.dependencies],
     kind: 'matrix',
+    weight: 48 + 2 * VIEW_WEIGHT,
     item: sequence('vector', element, line),
     count: lines.fixed,
     prefix: undefined,

@@ -1,11 +1,10 @@
 import { ArgumentError, checkSize, type Size, type Sized } from '@shapewise/dim'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { define } from '../core/define.js'
-import { STRUCT_DISTANCE } from '../core/dependency.js'
 import type { Emitter } from '../core/emitter.js'
 import { fixedSize, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
-import { distanceIn, distanceSource } from '../lengths/length-from.js'
+import { distanceIn, distanceSource, STRUCT_DISTANCE } from '../lengths/distance.js'
 import { ENDLESS } from '../lengths/to-end.js'
 import { bytesNode } from './bytes.js'
 
@@ -24,6 +23,7 @@ export function paddingNode(size: number): Node {
   return {
     ...fixedSize(size),
     type: 'padding',
+    weight: 0,
     kind: 'padding',
     read: (reader) => void reader.skip(size),
     write: (writer) => writer.zeros(size),
@@ -61,6 +61,7 @@ export function alignTo(
     type: `padding to a multiple of ${boundary}`,
     size: undefined,
     minSize: 0,
+    weight: 0,
     dependencies: [STRUCT_DISTANCE],
     kind: 'padding',
     read(reader) {

@@ -50,6 +50,7 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
   const fillers = fillersOf(scoped ? members : [])
   // Filled last to first, because a member that is filled in may itself decide an earlier one.
   const filled = [...fillers.keys()].filter((index) => fillers[index].length > 0).reverse()
+  const measureHeader = needed.find((dependency) => dependency.measureHeader)?.measureHeader
   const checksums = members.flatMap(({ node }, index) =>
     scoped && node.kind === 'checksum' ? [{ node, index }] : [],
   )
@@ -98,6 +99,7 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
     type: kind,
     size: members.every(({ node }) => node.size !== undefined) ? minSize : undefined,
     minSize,
+    weight: members.reduce((sum, { node }) => sum + 8 + node.weight, isTuple ? 48 : 24),
     dependencies: isTuple ? needed : outsideStruct(needed),
     members,
     align,
@@ -149,7 +151,13 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
         const { key, node, offset, postponed, written } = steps[i]
         if (offset !== undefined) writer.position = start + offset
         scope?.starts.push(writer.position)
-        if (postponed) postpone(writer, scope as Scope, i, fillers[i])
+        if (postponed)
+          postpone(
+            writer,
+            scope as Scope,
+            i,
+            node.size ?? measureHeader?.(writer, scope as Scope, i, fillers[i]),
+          )
         else if (written) writer.child(key, node, values[key])
         scope?.ends.push(writer.position)
       }

@@ -55,6 +55,7 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
     type: `region(${extent.label}) of ${inner.type}`,
     dependencies: [...extent.dependencies, ...inner.dependencies],
     kind: 'region',
+    weight: inner.weight,
     inner,
     skip: (reader) => reader.skip(extent.read(reader)),
     read(reader) {

@@ -1,10 +1,11 @@
-// The node behind arrays and vectors.
+// The node behind vectors, and behind arrays whose count is known before their elements are read.
 import { outsideArray } from '../core/dependency.js'
 import type { Emitter } from '../core/emitter.js'
 import { Fault, mismatch, within, withUnfinished } from '../core/fault.js'
-import { SLOT, weightOf } from '../core/memory.js'
+import { SLOT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
+import type { Writer } from '../core/writer.js'
 import { type Extent, sizeOver } from '../lengths/length.js'
 
 /** Elements of no width cost no input, so a count alone could ask for any amount of work. */
@@ -18,6 +19,9 @@ const MAX_PREALLOCATED = 2 ** 24
 
 /** From this many bytes on, a loop earns back the cost of making a DataView. */
 const WORTH_A_DATAVIEW = 256
+
+/** The memory of an array that has grown from empty, apart from its elements. */
+export const ARRAY_WEIGHT = 176
 
 export function elementsOf(value: unknown): ArrayLike<unknown> {
   const length = typeof value === 'object' ? (value as unknown[] | null)?.length : undefined
@@ -37,154 +41,128 @@ export function withElements(error: unknown, values: readonly unknown[]): unknow
   return withUnfinished(error, (part) => (part === undefined ? values : [...values, part]))
 }
 
+/** Reads element `index`, which is `[i]` for the fields inside it. */
+export function readElement(reader: Reader, item: Node, index: number): unknown {
+  const outer = reader.index
+  reader.index = index
+  const value = reader.child(index, item)
+  reader.index = outer
+  return value
+}
+
+export function writeElement(writer: Writer, item: Node, values: ArrayLike<unknown>, index: number): void {
+  const { index: outer, count } = writer
+  writer.index = index
+  writer.count = values.length
+  writer.child(index, item, values[index])
+  writer.index = outer
+  writer.count = count
+}
+
 /** Emits a loop twice, for many bytes with a DataView and for few without. An inner loop does not fork again. */
-function emitForked(code: Emitter, bytes: string, loop: () => void): void {
-  const { dataView, forked, bits } = code.facts
-  if (dataView || forked || bits) {
+export function emitForked(code: Emitter, item: Node, bytes: string, loop: () => void): void {
+  const { dataView, bits } = code.facts
+  if (dataView !== undefined || bits || item.size === undefined) {
     loop()
     return
   }
   code.line(`if(${bytes}>=${WORTH_A_DATAVIEW}){const d=new DataView(b.buffer,b.byteOffset,b.length)`)
   code.assuming({ dataView: true }, loop)
   code.line('}else{')
-  code.assuming({ forked: true }, loop)
+  code.assuming({ dataView: false }, loop)
   code.line('}')
 }
 
 export function sequence(kind: 'array' | 'vector', item: Node, extent: Extent): Node {
-  const { fixed, endsHere, close, trailer = 0 } = extent
-  const open = extent.kind === 'open'
-  const counted = !open && !endsHere
-  const indexed = item.dependencies.some(({ needsArray }) => needsArray)
+  const { fixed } = extent
   // The elements of a fixed array are part of its own weight.
-  const weight = fixed === undefined ? SLOT + weightOf(item) : 0
-  /** In a bit stream, up to this many bits at the end are padding rather than one more element. */
-  const maxPadding = Math.min(7, Math.max(0, item.minSize - 1))
+  const weight = fixed === undefined ? SLOT + item.weight : 0
 
-  function readElement(reader: Reader, index: number): unknown {
-    const start = reader.position
-    if (indexed) reader.index = index
-    if (weight > 0) reader.spend(weight)
-    const value = reader.child(index, item)
-    if (reader.position > start || (counted && ++reader.emptyElements <= MAX_EMPTY_ELEMENTS)) return value
-    const problem = counted
-      ? `more than ${MAX_EMPTY_ELEMENTS} elements of no width`
-      : 'an element of no width'
-    throw within(new Fault(problem, start, 'limit'), index)
-  }
-
-  /** The number of elements, or for an open array the position at which they end. */
-  function readLimit(reader: Reader): number {
-    if (endsHere) return 0
-    const length = extent.read(reader)
-    if (open) return reader.position + length
-    const least = length * item.minSize
+  function readCount(reader: Reader): number {
+    const count = extent.read(reader)
+    const least = count * item.minSize
     // A stream waits for all of them at once, and so learns early of a frame that is too large. Other input is
     // read up to the element that does not fit, which can tell exactly which of its fields is cut.
     if (least > reader.end - reader.position && (reader.endless || item.size === undefined)) {
-      throw reader.shortOf(least, `${length} elements need at least ${reader.amountText(least)}`)
+      throw reader.shortOf(least, `${count} elements need at least ${reader.amountText(least)}`)
     }
-    return length
-  }
-
-  function emitRead(code: Emitter): string {
-    if (fixed !== undefined && fixed <= MAX_UNROLLED && item.kind === 'number') {
-      return `[${Array.from({ length: fixed }, () => code.read(item))}]`
-    }
-    const length = endsHere ? '0' : code.local(extent.emitRead(code))
-    const end = code.local(`o+${length}`)
-    if (counted) code.bailIf(`${length}*${item.minSize}>e-o`)
-    if (counted && weight > 0) code.spend(`${length}*${weight}`)
-    const values = code.local(counted ? `${length}>${MAX_PREALLOCATED}?[]:new Array(${length})` : '[]')
-    const loop = (): void => {
-      const index = code.local('0')
-      code.line(
-        `for(;${counted ? `${index}<${length}` : open ? `o<${end}-${code.facts.bits ? maxPadding : 0}` : ''};${index}++){`,
-      )
-      if (extent.emitEndsHere) code.line(`if(${extent.emitEndsHere(code)})break`)
-      if (!counted) code.spend(`${weight}`)
-      const start = code.local('o')
-      const facts = { checked: counted && item.size !== undefined, ...(indexed && { index }) }
-      code.line(`${values}[${index}]=${code.assuming(facts, () => code.read(item))}`)
-      if (item.minSize === 0) {
-        code.usesReader ||= counted
-        code.bailIf(`o===${start}${counted ? `&&++r.emptyElements>${MAX_EMPTY_ELEMENTS}` : ''}`)
-      }
-      code.line('}')
-    }
-    if (item.size === undefined || endsHere) loop()
-    else emitForked(code, counted ? `${length}*${item.size}` : length, loop)
-    if (open) code.bailIf(`o>${end}`)
-    code.line(`o+=${trailer}`)
-    return values
-  }
-
-  function emitWrite(code: Emitter, values: string): void {
-    if (open && code.facts.bits) code.giveUp()
-    const length = emitLength(code, values)
-    extent.emitWrite(code, length, 'o')
-    const [start, starts, index] = ['o', endsHere ? '[]' : 'undefined', '0'].map((source) =>
-      code.local(source),
-    )
-    code.line(`for(;${index}<${length};${index}++){`)
-    const elementStart = code.local('o')
-    if (endsHere) code.line(`${starts}.push(o)`)
-    code.write(item, code.local(`${values}[${index}]`))
-    if (!counted && item.minSize === 0) code.bailIf(`o===${elementStart}`)
-    code.line('}')
-    if (close) code.callWriter(`${code.use(close)}(r,${start},${starts})`)
+    return count
   }
 
   const self: Node = {
     ...sizeOver(extent, item),
     kind,
     type: kind === 'array' ? `${item.type}[${extent.label}]` : `vec${fixed}<${item.type}>`,
+    weight: fixed === undefined ? ARRAY_WEIGHT : 48 + fixed * (8 + item.weight),
     dependencies: [...extent.dependencies, ...outsideArray(item.dependencies)],
     item,
     count: fixed,
     withItem: (padded) => sequence(kind, padded, extent),
 
     read(reader) {
-      const { position: start, index } = reader
+      const start = reader.position
       const resumed = reader.progress?.resume(self, start) as [unknown[], number, number] | undefined
       const values = resumed?.[0] ?? []
-      const limit = resumed?.[1] ?? readLimit(reader)
-      const stop = reader.bits ? limit - maxPadding : limit
+      const count = resumed?.[1] ?? readCount(reader)
       let next = resumed?.[2] ?? reader.position
       reader.position = next
       try {
-        while (endsHere ? !endsHere(reader) : open ? next < stop : values.length < limit) {
-          values.push(readElement(reader, values.length))
+        for (let index = values.length; index < count; index++) {
+          reader.spend(weight)
+          values.push(readElement(reader, item, index))
+          if (reader.position === next && ++reader.emptyElements > MAX_EMPTY_ELEMENTS) {
+            throw within(
+              new Fault(`more than ${MAX_EMPTY_ELEMENTS} elements of no width`, next, 'limit'),
+              index,
+            )
+          }
           next = reader.position
         }
-        if (open && next > limit) throw new Fault('its last element runs into the footer', limit)
       } catch (error) {
-        reader.suspend(error, self, start, [values, limit, next])
+        reader.suspend(error, self, start, [values, count, next])
         throw withElements(error, values)
       }
-      if (indexed) reader.index = index
-      reader.position += trailer
       return values
     },
 
     write(writer, value) {
       const values = elementsOf(value)
       extent.write(writer, values.length, writer.position)
-      const { position: start, index, count, bits } = writer
-      const starts: number[] = []
-      for (let i = 0; i < values.length; i++) {
-        const elementStart = writer.position
-        if (endsHere) starts.push(elementStart)
-        if (indexed) Object.assign(writer, { index: i, count: values.length })
-        writer.child(i, item, values[i])
-        if (!counted && writer.position === elementStart) throw within(new Fault('an element of no width'), i)
-      }
-      if (indexed) Object.assign(writer, { index, count })
-      if (open && bits) bits.maxPadding = maxPadding
-      close?.(writer, start, starts)
+      for (let index = 0; index < values.length; index++) writeElement(writer, item, values, index)
     },
-    emitRead,
-    emitWrite,
+
+    emitRead(code) {
+      if (fixed !== undefined && fixed <= MAX_UNROLLED && item.kind === 'number') {
+        return `[${Array.from({ length: fixed }, () => code.read(item))}]`
+      }
+      const count = code.local(extent.emitRead(code))
+      code.bailIf(`${count}*${item.minSize}>e-o`)
+      code.spend(`${count}*${weight}`)
+      const values = code.local(`${count}>${MAX_PREALLOCATED}?[]:new Array(${count})`)
+      emitForked(code, item, `${count}*${item.size}`, () => {
+        const index = code.local('0')
+        code.line(`for(;${index}<${count};${index}++){`)
+        const start = code.local('o')
+        code.line(
+          `${values}[${index}]=${code.assuming({ checked: item.size !== undefined, index }, () => code.read(item))}`,
+        )
+        if (item.minSize === 0) {
+          code.usesReader = true
+          code.bailIf(`o===${start}&&++r.emptyElements>${MAX_EMPTY_ELEMENTS}`)
+        }
+        code.line('}')
+      })
+      return values
+    },
+
+    emitWrite(code, values) {
+      const count = emitLength(code, values)
+      extent.emitWrite(code, count, 'o')
+      const index = code.local('0')
+      code.line(`for(;${index}<${count};${index}++){`)
+      code.write(item, code.local(`${values}[${index}]`))
+      code.line('}')
+    },
   }
   return self
 }

@@ -6,10 +6,10 @@ function singleByte(name: string, max: number): Charset {
   return {
     name,
     step: 1,
-    decode: (bytes, start, end) =>
+    decode: (bytes, start, end, position) =>
       fromCodeUnits(end - start, (index) => {
         const byte = bytes[start + index]
-        if (byte > max) throw mismatch(`a byte of ${name} text`, byte, start + index)
+        if (byte > max) throw mismatch(`a byte of ${name} text`, byte, position + index)
         return byte
       }),
     measure(value) {

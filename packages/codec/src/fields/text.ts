@@ -21,7 +21,8 @@ export interface Charset {
   readonly name: string
   /** The bytes in one code unit. Where it is 1, ASCII must stand for itself. */
   readonly step: number
-  decode(bytes: Uint8Array, start: number, end: number): string
+  /** `position` is where the text starts in the input, for errors. */
+  decode(bytes: Uint8Array, start: number, end: number, position: number): string
   /** Checks the text, and returns how many bytes it takes. */
   measure(text: string): number
   encode(text: string, bytes: Uint8Array, start: number): void
@@ -135,6 +136,7 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
     ...sizeOver(extent),
     type: `${name}(${extent.label})`,
     kind: 'text',
+    weight: 24 + (fixed ?? 0),
     step,
     read(reader) {
       const size = extent.read(reader)
@@ -147,13 +149,7 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
       let end = start + size
       while (fixed && end > start && bytes[end - step] === filler[0] && bytes[end - 1] === filler[step - 1])
         end -= step
-      try {
-        return charset.decode(bytes, start, end)
-      } catch (error) {
-        // A charset knows only the index in the bytes at hand.
-        if (error instanceof Fault) error.offset += position - start
-        throw error
-      }
+      return charset.decode(bytes, start, end, position)
     },
     write(writer, value) {
       if (typeof value !== 'string') throw mismatch('a string', value)

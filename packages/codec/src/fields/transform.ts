@@ -8,7 +8,9 @@ import type { ByteSize } from '../core/size.js'
 
 interface Conversion {
   readonly type: string
-  readonly yields: NodeOf<'converted'>['yields']
+  readonly yields?: NodeOf<'converted'>['yields']
+  /** The memory that the new value takes, if it is an object. */
+  readonly weight?: number
   /** Either function may throw a fault. */
   decode(stored: unknown, offset: number): unknown
   encode(value: unknown): unknown
@@ -17,12 +19,13 @@ interface Conversion {
 /** The same bytes as `inner`, holding another value. */
 export function converted(inner: Node, conversion: Conversion): Node {
   const { size, minSize, dependencies } = inner
-  const { type, yields, decode, encode } = conversion
+  const { type, yields = 'anything', weight = 0, decode, encode } = conversion
   return {
     kind: 'converted',
     type,
     size,
     minSize,
+    weight: inner.weight + weight,
     dependencies,
     inner,
     yields,
@@ -78,7 +81,8 @@ export function transform<
   checkFunction('transform', encode)
   const node = converted(inner, {
     type: inner.type,
-    yields: 'anything',
+    // A guess, since the value may be anything.
+    weight: 64,
     decode: (stored, offset) => guarded(() => decode(stored as Stored), offset),
     encode: (value) => guarded(() => encode(value as Input)),
   })

@@ -1,6 +1,7 @@
 import type { Size, Sized, TypedArray } from '@shapewise/dim'
 import type { Codec, InferInput } from '../core/codec.js'
 import { define } from '../core/define.js'
+import { VIEW_WEIGHT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import type { Times } from '../core/size.js'
 import {
@@ -25,6 +26,7 @@ function bulkNode(element: NumberNode, extent: Extent): Node {
     ...sizeOver(extent, element),
     type: `${element.type}[${extent.label}]`,
     kind: 'typedArray',
+    weight: 2 * VIEW_WEIGHT,
     item: element,
     count: extent.fixed,
     withItem: undefined,

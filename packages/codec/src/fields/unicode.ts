@@ -41,7 +41,7 @@ function utf8Charset(): Charset {
   return {
     name: 'utf8',
     step: 1,
-    decode(bytes, start, end) {
+    decode(bytes, start, end, position) {
       const short = end - start <= MAX_LOOPED ? decodeShort(bytes, start, end) : undefined
       if (short !== undefined) return short
       decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
@@ -50,7 +50,7 @@ function utf8Charset(): Charset {
         // Browsers refuse to decode shared memory.
         return decoder.decode(encoded.buffer instanceof ArrayBuffer ? encoded : encoded.slice())
       } catch {
-        throw new Fault('is not valid UTF-8', start)
+        throw new Fault('is not valid UTF-8', position)
       }
     },
     measure(value) {
@@ -78,11 +78,12 @@ function utf16Charset(order: ByteOrder): Charset {
   return {
     name: `utf16${order}`,
     step: 2,
-    decode(bytes, start, end) {
+    decode(bytes, start, end, position) {
       const value = fromCodeUnits(Math.floor((end - start) / 2), (index) =>
         load(bytes, start + 2 * index, 2, order),
       )
-      if ((end - start) % 2 !== 0 || LONE_SURROGATE.test(value)) throw new Fault('is not valid UTF-16', start)
+      if ((end - start) % 2 !== 0 || LONE_SURROGATE.test(value))
+        throw new Fault('is not valid UTF-16', position)
       return value
     },
     measure(value) {

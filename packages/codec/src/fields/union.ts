@@ -141,10 +141,11 @@ export function union<
     code.line('}else throw 0')
   }
 
-  const { size, minSize } = eitherSize(alternatives.map(({ node }) => node))
+  const { size, minSize, weight } = eitherSize(alternatives.map(({ node }) => node))
   const lead = prefix ? prefix.size : 0
   const node: Node = {
     kind: 'choice',
+    weight,
     type: `union on ${prefix ? `${prefix.type} prefix` : tag}`,
     size: size === undefined || lead === undefined ? undefined : lead + size,
     minSize: minSize + (prefix?.minSize ?? 0),

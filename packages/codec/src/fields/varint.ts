@@ -3,6 +3,7 @@ import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
 import type { Emitter } from '../core/emitter.js'
 import { Fault } from '../core/fault.js'
+import { BOX_WEIGHT } from '../core/memory.js'
 import type { Access } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
@@ -73,7 +74,15 @@ function writeBigInt(writer: Writer, value: bigint): void {
 }
 
 function variable<C>(type: string, access: Access): C {
-  return define({ kind: 'opaque', type, size: undefined, minSize: 1, dependencies: [], ...access })
+  return define({
+    kind: 'opaque',
+    type,
+    size: undefined,
+    minSize: 1,
+    weight: BOX_WEIGHT,
+    dependencies: [],
+    ...access,
+  })
 }
 
 /** Zigzag order: 0, -1, 1, -2, 2 and so on. */

@@ -4,7 +4,7 @@ import { dependencyOn } from '../core/dependency.js'
 import { mismatch } from '../core/fault.js'
 import type { FieldReference } from '../core/field-reference.js'
 import { eitherSize, fixedSize, type Node } from '../core/node.js'
-import { lookUp, relyOn } from '../core/scope.js'
+import { emitRelyOn, lookUp, relyOn } from '../core/scope.js'
 import type { Common } from '../core/size.js'
 
 type Condition<Path extends string> = FieldReference<Path, boolean | number | bigint, false>
@@ -77,7 +77,7 @@ export function when(condition: string, codec: AnyCodec, otherwise?: AnyCodec): 
       return result
     },
     emitWrite(code, value) {
-      code.line(`if(${code.relyOn(field)}){`)
+      code.line(`if(${emitRelyOn(code, field)}){`)
       code.write(on, value)
       code.line('}else{')
       code.write(off, value)

@@ -50,7 +50,11 @@ class Tracer extends Reader {
       add(value, byteEnd())
       return value
     } catch (error) {
-      if (error instanceof Fault) add(unfinishedValueOf(error), byteEnd())
+      if (!(error instanceof Fault)) throw error
+      const value = unfinishedValueOf(error)
+      add(value, byteEnd())
+      // The spans further out build on this value, rather than on a copy of it.
+      error.unfinished = [() => value]
       throw error
     } finally {
       this.path = parent

@@ -88,6 +88,7 @@ export function padTo(node: Node, size: number): Node {
   return {
     ...fixedSize(size),
     kind: 'padded',
+    weight: node.weight,
     type: node.type,
     dependencies: node.dependencies,
     inner: node,

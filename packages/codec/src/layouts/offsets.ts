@@ -73,6 +73,18 @@ export function alias<Value, Input, S extends number>(
   codec: Codec<Value, Input, S>,
 ): OptionalCodec<Value, Input, S> {
   const inner = closedNodeOf('alias', codec)
-  const { type, size, minSize, dependencies, read, write, emitRead, emitWrite } = inner
-  return define({ kind: 'alias', inner, type, size, minSize, dependencies, read, write, emitRead, emitWrite })
+  const { type, size, minSize, weight, dependencies, read, write, emitRead, emitWrite } = inner
+  return define({
+    kind: 'alias',
+    inner,
+    type,
+    size,
+    minSize,
+    weight,
+    dependencies,
+    read,
+    write,
+    emitRead,
+    emitWrite,
+  })
 }

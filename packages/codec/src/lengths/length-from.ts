@@ -1,11 +1,9 @@
 import { ArgumentError } from '@shapewise/dim'
-import { type Dependency, STRUCT_DISTANCE } from '../core/dependency.js'
-import type { Emitter, Frame } from '../core/emitter.js'
-import { Fault, mismatch } from '../core/fault.js'
-import { UNMEASURABLE } from '../core/filled-members.js'
+import { mismatch } from '../core/fault.js'
 import { optionsOf } from '../core/options.js'
-import { lookUp, type Scope } from '../core/scope.js'
-import type { Writer } from '../core/writer.js'
+import { lookUp } from '../core/scope.js'
+import { distanceIn, distanceSource, STRUCT_DISTANCE } from './distance.js'
+import { endAt, keepsClaim } from './ending.js'
 import {
   type CountSource,
   extentOf,
@@ -29,38 +27,6 @@ export interface LengthOptions {
    * in otherwise.
    */
   readonly truncatable?: boolean | undefined
-}
-
-/** The distance from the start of a struct, which must not move again. */
-export function distanceIn(scope: Scope | undefined, position: number): number {
-  if (scope?.shifting) throw new Fault(UNMEASURABLE)
-  return position - (scope as Scope).start
-}
-
-/** The source of {@link distanceIn}. */
-export function distanceSource(code: Emitter, position: string): string {
-  const { start, shifting } = code.frames.at(-1) as Frame
-  return shifting ? code.giveUp() : `(${position}-${start})`
-}
-
-/**
- * Whether to keep a length that claims more than the content from `start` to `end`. That is right only if the
- * content is the last thing in its region, which is not known yet. So the claim is kept, and if bytes do follow,
- * the whole value is encoded again without it, and without the claims of the regions around it.
- */
-function keepsClaim(writer: Writer, start: number, end: number): boolean {
-  writer.claims ??= { met: 0, stale: new Set(), lastReplaced: -1, retry: false }
-  const { claims } = writer
-  const claim = claims.met++
-  if (claims.stale.has(claim) || claims.lastReplaced >= start) {
-    claims.lastReplaced = start
-    return false
-  }
-  writer.endAt(end, () => {
-    claims.stale.add(claim)
-    claims.retry = true
-  })
-  return true
 }
 
 function givenNumber(given: unknown): number {
@@ -102,7 +68,7 @@ export function lengthFrom<Source extends CountSource>(
     }
     const scaled = unit === 1 ? stored.label : `${stored.label} * ${unit}`
     const shifted = extra === 0 ? scaled : `${scaled} ${extra < 0 ? '+' : '-'} ${Math.abs(extra)}`
-    const [holder]: readonly Dependency[] = stored.dependencies
+    const [holder] = stored.dependencies
     return {
       kind: 'scaled',
       label: fromStart ? `${shifted} - offset` : shifted,
@@ -139,7 +105,7 @@ export function lengthFrom<Source extends CountSource>(
         if (truncatable) {
           const claimed = code.local(`${code.use(givenNumber)}(${code.lookUp(holder)})`)
           // If bytes follow after all, the writer throws, and the closure path replaces the claim.
-          code.line(`if(${claimed}>${count}){${count}=${claimed};r.endAt(${start}+${length})}`)
+          code.line(`if(${claimed}>${count}){${count}=${claimed};${code.use(endAt)}(r,${start}+${length})}`)
         }
         code.bailIf(`!Number.isInteger(${count})`)
         stored.emitWrite(code, count, start)

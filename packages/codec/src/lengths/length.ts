@@ -47,16 +47,15 @@ export interface Extent {
   readonly prefix?: Node | undefined
   /** How many bytes of a delimiter follow the content and belong to the field. */
   readonly trailer?: number
-  /** Whether a delimited array has reached its end. */
-  endsHere?(reader: Reader): boolean
-  emitEndsHere?(code: Emitter): string
+  /** Present if the length is not stored: builds the array that ends as this extent says. */
+  arrayOf?(item: Node): Node
   read(reader: Reader): number
   emitRead(code: Emitter): string
   /** Records the length of the content that begins at `start`. */
   write(writer: Writer, length: number, start: number): void
   emitWrite(code: Emitter, length: string, start: string): void
-  /** Ends the content that begins at `start`. An array also gives the start of each element. */
-  close?(writer: Writer, start: number, elementStarts?: readonly number[]): void
+  /** Ends the content that begins at `start`. */
+  close?(writer: Writer, start: number): void
 }
 
 /** What a rule is told about the field that it measures. */
@@ -117,7 +116,7 @@ function prefixExtent(prefix: Node): Extent {
   }
 }
 
-export function fieldExtent(label: string, field: Dependency): Extent {
+function fieldExtent(label: string, field: Dependency): Extent {
   return {
     kind: 'field',
     label,

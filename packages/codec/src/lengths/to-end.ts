@@ -1,6 +1,9 @@
 import { checkSize } from '@shapewise/dim'
 import { Fault } from '../core/fault.js'
+import type { Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
+import { run, type Stop } from '../fields/run.js'
+import { endAt } from './ending.js'
 import type { Extent, LengthRule } from './length.js'
 
 /** The source of `reader.endless`. */
@@ -10,10 +13,37 @@ export function checkHasEnd(reader: Reader): void {
   if (reader.endless) throw new Fault('a stream has no end to run to: use a region', reader.position)
 }
 
+/** In a bit stream, up to this many bits at the end are padding rather than one more element. */
+function maxPadding({ minSize }: Node): number {
+  return Math.min(7, Math.max(0, minSize - 1))
+}
+
+function atFooter(label: string, footer: number): Stop {
+  return {
+    label,
+    reached(reader, item) {
+      checkHasEnd(reader)
+      const left = reader.end - reader.position - footer
+      if (left < 0) throw reader.shortOf(footer, `needs a footer of ${reader.amountText(footer)}`)
+      return left <= (reader.bits ? maxPadding(item) : 0)
+    },
+    emitBreak(code, item) {
+      code.bailIf(`${ENDLESS}||e-o<${footer}`)
+      code.line(`if(e-o<=${footer + (code.facts.bits ? maxPadding(item) : 0)})break`)
+    },
+    close(writer, item) {
+      if (writer.bits) writer.bits.maxPadding = maxPadding(item)
+      endAt(writer, writer.position + footer)
+    },
+  }
+}
+
 function openExtent(footer: number): Extent {
+  const label = footer === 0 ? 'to the end' : `all but ${footer}`
   return {
     kind: 'open',
-    label: footer === 0 ? 'to the end' : `all but ${footer}`,
+    label,
+    arrayOf: (item) => run(item, atFooter(label, footer)),
     dependencies: [],
     read(reader) {
       checkHasEnd(reader)
@@ -27,7 +57,7 @@ function openExtent(footer: number): Extent {
     },
     write() {},
     emitWrite() {},
-    close: (writer) => writer.endAt(writer.position + footer),
+    close: (writer) => endAt(writer, writer.position + footer),
   }
 }
 

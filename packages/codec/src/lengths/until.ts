@@ -1,44 +1,61 @@
 import { ArgumentError } from '@shapewise/dim'
 import { Fault, within } from '../core/fault.js'
-import type { Writer } from '../core/writer.js'
+import { run, type Stop } from '../fields/run.js'
 import type { Extent, LengthRule, MakeExtent } from './length.js'
 import { hex, matchesAt, missing, scan, search, startsWith } from './search.js'
 
 /** Refuses content, from `start` to `end`, in which decoding would find the delimiter too soon. */
-export function checkUndelimited(
-  { bytes, position }: Writer,
-  [start, end]: readonly [number, number],
+export function checkContent(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
   delimiter: Uint8Array,
   step: number,
-  elementStarts: readonly number[] | undefined,
 ): void {
-  const fits = (at: number): boolean => at + delimiter.length <= position
-  if (elementStarts) {
-    const clash = elementStarts.findIndex((at) => fits(at) && matchesAt(bytes, at, delimiter))
-    if (clash >= 0) throw within(new Fault(`reads as the terminator 0x${hex(delimiter)}`), clash)
-    return
+  const at = scan(bytes, start, Math.min(bytes.length, end + delimiter.length), delimiter, step)
+  if (at < end && matchesAt(bytes, at, delimiter))
+    throw new Fault(`contains its own terminator 0x${hex(delimiter)}`)
+}
+
+/** The same for the elements of an array, where decoding looks only at the start of each. */
+export function checkElements(bytes: Uint8Array, starts: readonly number[], delimiter: Uint8Array): void {
+  const clash = starts.findIndex((at) => matchesAt(bytes, at, delimiter))
+  if (clash >= 0) throw within(new Fault(`reads as the terminator 0x${hex(delimiter)}`), clash)
+}
+
+function atTerminator(label: string, terminator: Uint8Array): Stop {
+  const trailer = terminator.length
+  return {
+    label,
+    trailer,
+    reached(reader) {
+      if (!startsWith(reader, terminator)) return false
+      if (reader.end - reader.position < trailer) throw missing(reader, terminator, reader.position)
+      reader.position += trailer
+      return true
+    },
+    emitBreak(code) {
+      code.bailIf(`e-o<${trailer}`)
+      code.line(
+        `if(${Array.from(terminator, (byte, i) => `b[o+${i}]===${byte}`).join('&&')}){o+=${trailer};break}`,
+      )
+    },
+    close(writer, _, __, starts) {
+      writer.append(terminator)
+      checkElements(writer.bytes, starts, terminator)
+    },
   }
-  const at = scan(bytes, start, position, delimiter, step)
-  if (at < end && fits(at)) throw new Fault(`contains its own terminator 0x${hex(delimiter)}`)
 }
 
 function terminatedBy(terminator: Uint8Array, step: number): Extent {
   const trailer = terminator.length
+  const label = `until 0x${hex(terminator)}`
   return {
     kind: 'delimited',
-    label: `until 0x${hex(terminator)}`,
+    label,
     dependencies: [],
     trailer,
-    endsHere(reader) {
-      if (!startsWith(reader, terminator)) return false
-      if (reader.end - reader.position < trailer) throw missing(reader, terminator, reader.position)
-      return true
-    },
-    // Too few bytes for the terminator are left to the element to refuse, unless they begin like it.
-    emitEndsHere(code) {
-      code.bailIf(`e-o<${trailer}&&${code.use(matchesAt)}(b,o,${code.use(terminator)}.subarray(0,e-o))`)
-      return `e-o>=${trailer}&&${code.use(matchesAt)}(b,o,${code.use(terminator)})`
-    },
+    arrayOf: (item) => run(item, atTerminator(label, terminator)),
     read(reader) {
       const at = search(reader, terminator, step)
       if (at + trailer > reader.end) throw missing(reader, terminator, at)
@@ -51,10 +68,10 @@ function terminatedBy(terminator: Uint8Array, step: number): Extent {
     },
     write() {},
     emitWrite() {},
-    close(writer, start, elementStarts) {
+    close(writer, start) {
       const end = writer.position
       writer.append(terminator)
-      checkUndelimited(writer, [start, end], terminator, step, elementStarts)
+      checkContent(writer.bytes, start, end, terminator, step)
     },
   }
 }

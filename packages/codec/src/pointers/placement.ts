@@ -4,6 +4,7 @@
 // down. Then comes data that is appended, in the order it was met, and last a footer.
 import { Fault, within } from '../core/fault.js'
 import type { Writer } from '../core/writer.js'
+import { endAt } from '../lengths/ending.js'
 import type { Block, Check, Spot, Task } from './pending.js'
 
 function positionOf({ position, host }: Spot): number {
@@ -99,7 +100,7 @@ class Placement {
     block.start = start
     writer.zeros(Math.max(0, start - writer.position))
     writer.append(start < writer.position ? data.subarray(writer.position - start) : data)
-    if (ending) writer.endAt(start + ending.position, ending.giveWay)
+    if (ending) endAt(writer, start + ending.position, ending.missed)
     this.noteSlots(inside)
     for (const task of inside) task.met = start + data.length
   }

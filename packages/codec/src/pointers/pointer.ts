@@ -5,6 +5,7 @@ import { type Dependency, dependencyOn } from '../core/dependency.js'
 import { Fault, mismatch } from '../core/fault.js'
 import type { FieldReference } from '../core/field-reference.js'
 import { UNMEASURABLE } from '../core/filled-members.js'
+import { SLOT } from '../core/memory.js'
 import { isRecord, type Member, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
@@ -207,6 +208,8 @@ export function pointer<
       : `the start of ${from.field}`
   const node: Node = {
     kind: 'pointer',
+    // The reader notes where the data starts and ends.
+    weight: 2 * SLOT + target.weight,
     type: `${prefix?.type ?? offset} offset from ${where}${plus ? ` + ${plus}` : ''}`,
     size: undefined,
     minSize: prefix?.minSize ?? 0,

@@ -5,7 +5,7 @@ import { compileRead } from '../core/compile.js'
 import { closedNodeOf } from '../core/define.js'
 import { generating } from '../core/emitter.js'
 import { asDecodeError, bytesText, Fault } from '../core/fault.js'
-import { overLimit, SLOT, weightOf } from '../core/memory.js'
+import { overLimit, SLOT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import { Reader } from '../core/reader.js'
@@ -131,7 +131,7 @@ class FrameDecoder<Value> implements Frames<Value> {
 
   private accept(values: Value[], value: unknown, size: number): void {
     this.checkFrameSize(size)
-    this.spent += SLOT + weightOf(this.node)
+    this.spent += SLOT + this.node.weight
     if (overLimit(this.spent))
       throw new Fault('the values of one chunk would pass the memory limit', 0, 'limit')
     values.push(value as Value)
