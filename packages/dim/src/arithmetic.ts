@@ -31,8 +31,12 @@ type OfPair<A extends number, Op extends Operator, B extends number, Kinds = Kin
             : Derived<A, Op, B>
         : FromDigits<OfLiterals<ToDigits<A>, Op, ToDigits<B>>>
 
-/** Every pairing of the members of A and B. The last step tells generic code that the result is a size. */
-type Calculate<A extends number, Op extends Operator, B extends number> = A extends unknown
+/**
+ * Arithmetic that waits for a type parameter: the compiler prints `Add<N, 1>` as `Calculate<N, '+', 1>`. It is
+ * exported so that your declaration files can name it. In your own code, write {@link Add} and its siblings.
+ */
+// It takes every pairing of the members of A and B. The last step tells generic code that the result is a size.
+export type Calculate<A extends number, Op extends Operator, B extends number> = A extends unknown
   ? B extends unknown
     ? OfPair<A, Op, B> extends infer Result extends number
       ? Result

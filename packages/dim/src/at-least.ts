@@ -1,7 +1,8 @@
 import type { Above, Digit, ToDigits } from './decimal.js'
 import { checkSize, type KindOf, type NameOf, type Size } from './size.js'
 import { tryLength } from './sized.js'
-import type { Repeat, Short } from './tuple.js'
+import type { Short } from './tuple.js'
+import type { Tuples } from './tuples.generated.js'
 
 declare const minimum: unique symbol
 
@@ -34,6 +35,22 @@ type Bound<N extends number> = N extends unknown
  */
 export type MinLength<N extends number> = { readonly [minimum]: Bound<N> }
 
+/** Whether N is one size, as opposed to a union or `number`. */
+type IsOneSize<N extends number, All = N> = N extends unknown
+  ? KindOf<N> extends 'unknown'
+    ? false
+    : [All] extends [N]
+      ? true
+      : false
+  : never
+
+/**
+ * Joined to the type that a guard proves. The compiler takes that type away from the other branch, which is
+ * right only for one size: a `number[]` whose length is not `n` is still a `number[]`. So for any other N, the
+ * guard proves a `Mark` that the value's type does not have yet.
+ */
+export type OneSided<N extends number, Mark = MinLength<number>> = IsOneSize<N> extends true ? unknown : Mark
+
 /**
  * An array of N or more elements, accepted wherever a lower minimum is asked for. Up to 64 it is a tuple with
  * a rest element, which literals satisfy; above that, and for named sizes, {@link hasAtLeast} proves it.
@@ -48,9 +65,9 @@ export type MinLength<N extends number> = { readonly [minimum]: Bound<N> }
  */
 export type AtLeast<T, N extends number> = N extends unknown
   ? KindOf<N> extends 'literal'
-    ? N extends Short
-      ? [...Extract<Repeat<T, N>, T[]>, ...T[]]
-      : [...Repeat<T, 64>, ...T[]] & MinLength<N>
+    ? N extends infer Count extends Short
+      ? [...Tuples<T>[Count], ...T[]]
+      : [...Tuples<T>[64], ...T[]] & MinLength<N>
     : KindOf<N> extends 'named'
       ? T[] & MinLength<N>
       : T[]
@@ -73,7 +90,10 @@ type Narrowed<A, N extends number> = A extends unknown[]
  *
  * @throws {@link DimensionError} if `length` is not a size.
  */
-export function hasAtLeast<A, N extends number>(array: A, length: Size<N>): array is A & Narrowed<A, N> {
+export function hasAtLeast<A, N extends number>(
+  array: A,
+  length: Size<N>,
+): array is A & Narrowed<A, N> & OneSided<N> {
   checkSize('hasAtLeast', length)
   return (tryLength(array) ?? -1) >= length
 }

@@ -1,4 +1,4 @@
-export type { Add, Compare, Div, LessOrEqual, LessThan, Max, Min, Mul, Sub } from './arithmetic.js'
+export type { Add, Calculate, Compare, Div, LessOrEqual, LessThan, Max, Min, Mul, Sub } from './arithmetic.js'
 export { type AtLeast, hasAtLeast, type MinLength } from './at-least.js'
 export { ArgumentError, DimensionError } from './errors.js'
 export { checkIndex, type Index, type Within } from './indices.js'
@@ -6,8 +6,10 @@ export type { Mod } from './mod.js'
 /** Arithmetic on integers modulo N. */
 export * as mod from './mod.js'
 export { clamped, isRanged, type Ranged, ranged, wrapped } from './ranged.js'
-export type { AnyMat, Length, Mat, Mat32, MatData, VecLike } from './shapes.js'
+export type { AnyMat, Length, Mat, Mat32, Mat64, MatData, ReadonlyVec, VecLike } from './shapes.js'
 export { checkSize, type Dim, dim, type Require, type Size } from './size.js'
+/** Arithmetic on the values of sizes. */
+export * as size from './size-values.js'
 export { hasLength, type Sized, sized, type TypedArray } from './sized.js'
 export type { AnySparse, Sparse } from './sparse/shape.js'
 export type { AnyTensor, Floats, Shape, Tensor } from './tensor.js'

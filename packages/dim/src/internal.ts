@@ -1,4 +1,6 @@
 // What the Shapewise packages share with each other. It is no part of the public API, and may change in any release.
+
+export type { OneSided } from './at-least.js'
 export * from './checks/arrays.js'
 export * from './checks/bytes.js'
 export * from './checks/matrices.js'
@@ -6,5 +8,8 @@ export * from './checks/options.js'
 export * from './checks/tensors.js'
 export * from './checks/values.js'
 export { describe } from './errors.js'
+export * from './format.js'
+export type * from './optional.js'
 export * from './sparse/checks.js'
 export * from './sparse/compress.js'
+export * from './tolerance.js'

@@ -1,17 +1,21 @@
 import { DimensionError, describe } from './errors.js'
 
-declare const name: unique symbol
+// Where the compiler takes a `Dim` apart, it prints this part under the same name: `number & Dim<"samples">`.
+// The key is a string so that a user's declaration files can spell it out.
+declare namespace Brand {
+  type Dim<Name extends string> = { readonly '~dim': Name }
+}
 
 /**
  * A size known only at run time, told apart from other sizes by its name. Make one with {@link dim}.
  */
-export type Dim<Name extends string> = number & { readonly [name]: Name }
+export type Dim<Name extends string> = number & Brand.Dim<Name>
 
-export type NameOf<N> = N extends { readonly [name]: infer Name extends string } ? Name : never
+export type NameOf<N> = N extends Brand.Dim<infer Name> ? Name : never
 
 /** Sorts each member of N. Of the literals, only 0, 1, 2, ... are sizes. */
 export type KindOf<N extends number> = N extends object
-  ? N extends { readonly [name]: string }
+  ? N extends Brand.Dim<string>
     ? 'named'
     : 'unknown'
   : number extends N

@@ -6,6 +6,7 @@ import {
   hasLength,
   isSized,
   type MinLength,
+  type ReadonlyVec,
   type Sized,
   sized,
   sizedFrom,
@@ -72,3 +73,31 @@ if (hasAtLeast(frozen, 1)) expectAssignable<readonly [string, ...string[]]>(froz
 if (hasAtLeast(floats, 1920)) expectAssignable<Float32Array & MinLength<1280>>(floats)
 if (hasAtLeast(floats, 720)) expectNotAssignable<MinLength<1280>>(floats)
 expectError(hasAtLeast(numbers, -1))
+
+// A guard whose length is not one size leaves the other branch as it was.
+export function otherBranch<N extends number>(row: string[], three: Vec<3>, count: number, few: 2 | 3, n: N) {
+  if (!hasLength(row, count)) expectType<string[]>(row)
+  if (!hasAtLeast(row, count)) expectType<string[]>(row)
+  if (!hasLength(row, n)) expectType<string[]>(row)
+  if (!hasLength(three, few)) expectType<Vec<3>>(three)
+  if (!hasAtLeast(three, count)) expectType<Vec<3>>(three)
+}
+
+// `sized` replaces a generic length.
+export function converted<A extends number, B extends number>(
+  like: VecLike<A>,
+  single: Sized<Float32Array, A>,
+  b: B,
+) {
+  expectType<B>(sized(like, b).length)
+  expectType<Sized<Float32Array, B>>(sized(single, b))
+}
+
+expectAssignable<ReadonlyVec<3>>([1, 2, 3] as const)
+expectAssignable<ReadonlyVec<3>>(sizedZeros(Uint8Array, 3))
+expectAssignable<ReadonlyVec<Samples>>(the<Vec<Samples>>())
+expectAssignable<VecLike<3>>(the<ReadonlyVec<3>>())
+expectNotAssignable<ReadonlyVec<3>>(the<Vec<4>>())
+expectNotAssignable<ReadonlyVec<3>>(numbers)
+expectNotAssignable<ReadonlyVec<3>>(sizedZeros(BigInt64Array, 3))
+expectType<number[]>([...the<ReadonlyVec<3>>()])

@@ -1,3 +1,4 @@
+import type { OneSided } from './at-least.js'
 import { ArgumentError, DimensionError } from './errors.js'
 import { checkSize, type Size } from './size.js'
 import type { Tuple } from './tuple.js'
@@ -19,11 +20,18 @@ interface TypedArrays<Memory extends ArrayBufferLike> {
 /** Any of the language's typed arrays. */
 export type TypedArray = TypedArrays<ArrayBufferLike>[keyof TypedArrays<ArrayBufferLike>]
 
-/** A typed array without the length in its type. Two lengths in one intersection would contradict each other. */
-type Unsized<A> = A extends TypedArray
-  ? number extends A['length']
-    ? A
-    : TypedArrays<A['buffer']>[A[typeof Symbol.toStringTag]]
+/** A without the length in its type. Two lengths in one intersection would contradict each other. */
+// `Rest` loses `number` only where that is the length. Unlike `number extends A['length']`, this is decided for a
+// generic length too.
+type Unsized<A extends ArrayLike<unknown>> = { array: A; probe: number | null } extends {
+  array: NonNullable<unknown>
+  probe: A['length'] | infer Rest
+}
+  ? number extends Rest
+    ? A extends TypedArray
+      ? TypedArrays<A['buffer']>[A[typeof Symbol.toStringTag]]
+      : Omit<A, 'length'>
+    : A
   : A
 
 /**
@@ -49,6 +57,12 @@ type ReadonlyTuple<T, N extends number> = N extends unknown
     : readonly T[] & { readonly length: N }
   : never
 
+/** `Sized<A, N>`. That would stay undecided for a tuple of generic length, so its `Plain` array stands in. */
+type Resized<A extends ArrayLike<unknown>, N extends number, Plain extends unknown[]> = {
+  own: Sized<A, N>
+  plain: Sized<Plain, N>
+}[[Plain] extends [never] ? 'own' : 'plain']
+
 /** The length of an array, a typed array, a string or the like, and `undefined` for anything else. */
 export function tryLength(value: unknown): number | undefined {
   const length = typeof value === 'function' ? undefined : (value as { length?: unknown } | null)?.length
@@ -57,7 +71,7 @@ export function tryLength(value: unknown): number | undefined {
 
 /**
  * Checks an array's length and returns the same object with that length in its type. This is the way from
- * one kind of size (literal, named or unknown) to another.
+ * one kind of size (literal, named or unknown) to another, and between two generic sizes that you know are equal.
  *
  * @throws {@link DimensionError} if the length differs.
  * @example
@@ -67,17 +81,17 @@ export function tryLength(value: unknown): number | undefined {
  * const [x, y, z] = sized('1,2,3'.split(',').map(Number), 3)
  * ```
  */
-export function sized<A extends ArrayLike<unknown>, N extends number>(
-  array: A,
+export function sized<A extends ArrayLike<unknown>, N extends number, Plain extends unknown[] = never>(
+  array: A & { readonly '~plain'?: Plain },
   length: Size<N>,
-): Sized<A, N> {
+): Resized<A, N, Plain> {
   checkSize('sized', length)
   const received = tryLength(array)
   if (received === undefined) throw new ArgumentError('sized', 'an array or a typed array', array)
   if (received !== length) {
     throw new DimensionError('sized', length, received, `expected length ${length}, received ${received}`)
   }
-  return array as Sized<A, N>
+  return array as never
 }
 
 /** What a guard learns. It can only add to a type, so a length that is already known stays. */
@@ -95,7 +109,10 @@ type Narrowed<A, N extends number> =
  *
  * @throws {@link DimensionError} if `length` is not a size.
  */
-export function hasLength<A, N extends number>(array: A, length: Size<N>): array is A & Narrowed<A, N> {
+export function hasLength<A, N extends number>(
+  array: A,
+  length: Size<N>,
+): array is A & Narrowed<A, N> & OneSided<N> {
   checkSize('hasLength', length)
   return tryLength(array) === length
 }

@@ -1,19 +1,20 @@
-import type { Digit, Parsed } from './decimal.js'
 import type { KindOf } from './size.js'
+import type { Tuples } from './tuples.generated.js'
 
 /** The lengths of real tuples: 0 to 64. Longer ones slow the compiler and bury the sizes in its messages. */
-export type Short = Parsed<`${'' | 1 | 2 | 3 | 4 | 5}${Digit}` | `6${0 | 1 | 2 | 3 | 4}`>
+export type Short = keyof Tuples<unknown>
 
-export type Repeat<T, N, Out extends T[] = []> = Out['length'] extends N ? Out : Repeat<T, N, [...Out, T]>
-
-interface List<T, N extends number> extends Array<T> {
+/** What generic code knows of a {@link Tuple}. */
+interface SizedArray<T, N extends number> extends Array<T> {
   length: N
+  /** Never present. It lets `sized` recognize a tuple of generic length. */
+  readonly '~plain'?: T[]
 }
 
 type Spell<T, N extends number> = N extends unknown
   ? KindOf<N> extends 'literal'
-    ? N extends Short
-      ? Repeat<T, N>
+    ? N extends infer Count extends Short
+      ? Tuples<T>[Count]
       : T[] & { length: N }
     : number extends N
       ? T[]
@@ -33,10 +34,10 @@ type Spell<T, N extends number> = N extends unknown
  * ```
  */
 // The `infer` tells generic code that the length is N. The last branch is never taken: it is where the
-// compiler infers N from an argument, and its `0?` makes an array literal count as a tuple.
-export type Tuple<T, N extends number> = [Spell<T, N>] extends [infer Spelled extends List<T, N>]
+// compiler infers N from an argument, and its `0` makes an array literal count as a tuple.
+export type Tuple<T, N extends number> = [Spell<T, N>] extends [infer Spelled extends SizedArray<T, N>]
   ? Spelled
-  : List<T, N> & { 0?: T }
+  : SizedArray<T, N> | (SizedArray<T, N> & { 0: T })
 
 /** A vector of N numbers, as a plain array. `Vec<3>` is `[number, number, number]`. */
 export type Vec<N extends number> = Tuple<number, N>

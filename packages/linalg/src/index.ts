@@ -1,8 +1,29 @@
-export type { AnyMat, Mat, Mat32, MatData, Vec, VecLike } from '@shapewise/dim'
+// Results have these types, so a library that depends on linalg alone needs them for its declaration files.
+export type {
+  Add,
+  AnyMat,
+  Calculate,
+  Dim,
+  Div,
+  Length,
+  Mat,
+  Mat32,
+  Mat64,
+  MatData,
+  Max,
+  Min,
+  Mul,
+  ReadonlyVec,
+  Sized,
+  Sub,
+  Tuple,
+  Vec,
+  VecLike,
+} from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
 export { activeKernels, type KernelSet, setKernels, TooLargeError } from '@shapewise/kernels'
 export type { Tolerance } from './core/numbers.js'
-export type { Quat, VecOut } from './core/types.js'
+export type { MatIn, MatOver, Quat, VecOut } from './core/types.js'
 export type { VarianceOptions } from './core/variance.js'
 export { type Cholesky, type CholeskyOptions, cholesky } from './decompositions/cholesky/cholesky.js'
 export { type Eig, type Eigenvalues, eig, eigvals } from './decompositions/eig/eig.js'

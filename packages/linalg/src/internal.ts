@@ -1,6 +1,6 @@
 // What the sparse package shares with this one. It is no part of the public API, and may change in any release.
 export { mayOverlap, newVector, vectorResult } from './core/storage.js'
-export type { Returned, VecOut } from './core/types.js'
+export type { VecOut } from './core/types.js'
 export { unitScale } from './primitives/norm.js'
 export {
   allowsIllConditioned,

@@ -21,7 +21,7 @@ const mistakes = [
   ['a point without its w', 'mat.apply(model, xyz)', THREE, 'VecLike<4>'],
   ['a ragged literal', 'mat.of([[1, 2, 3], [4, 5]])', TWO, '<3>'],
   ['the inverse of a wide matrix', 'inverse(wide)', 'Mat<2, 3>', 'Mat<2, 2>'],
-  ['a short right-hand side', 'solve(square, xy)', TWO, 'Length<3>'],
+  ['a short right-hand side', 'solve(square, xy)', TWO, 'VecLike<3>'],
   ['an `out` of the wrong shape', 'mat.mul(wide, tall, square)', 'Mat<3, 3>', 'Mat<2, 2>'],
   ['an array of unknown length', 'transform.point(model, parsed)', 'number[]', 'VecLike<3>'],
   ['two names', 'mat.apply(mat.transpose(table), weights)', 'Dim<"features">', 'Dim<"samples">'],

@@ -36,7 +36,11 @@ export function isFloat32(data: unknown): data is Float32Array {
 
 /** Zeros for a new matrix: in a `Float32Array` where `single` is set. */
 export function newData(operation: string, length: number, single: boolean): MatData {
-  if (!single && length <= SMALL) return newVector(operation, length)
+  return !single && length <= SMALL ? newVector(operation, length) : newFloats(operation, length, single)
+}
+
+/** Zeros in a `Float64Array`, or in a `Float32Array` where `single` is set. */
+export function newFloats(operation: string, length: number, single: boolean): Float32Array | Float64Array {
   const bytes = length * (single ? 4 : 8)
   try {
     if (bytes <= MAX_BYTES) return single ? new Float32Array(length) : new Float64Array(length)

@@ -2,7 +2,7 @@
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, checkShape } from '../core/checks.js'
 import { copyInto, matrixResult, newData } from '../core/storage.js'
-import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 import * as kernels from './elementwise.generated.js'
 
 /** Checks the operands, and gives the matrix to write to. */
@@ -36,8 +36,14 @@ export function add<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
-  return combine('mat.add', a, 1, b, 1, out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<NoInfer<R>, NoInfer<C>>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  return combine('mat.add', a, 1, b, 1, out)
 }
 
 /** `a` less `b`. */
@@ -46,8 +52,14 @@ export function sub<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
-  return combine('mat.sub', a, 1, b, -1, out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<NoInfer<R>, NoInfer<C>>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+  return combine('mat.sub', a, 1, b, -1, out)
 }
 
 /** `a + b * factor`. */
@@ -56,8 +68,15 @@ export function addScaled<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, factor: number, out?: Out): Returned<Out> {
-  return combine('mat.addScaled', a, 1, b, factor, out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<NoInfer<R>, NoInfer<C>>,
+  factor: number,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+  return combine('mat.addScaled', a, 1, b, factor, out)
 }
 
 /** The matrix a fraction `t` of the way from `a` to `b`, element by element. */
@@ -66,8 +85,15 @@ export function lerp<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, t: number, out?: Out): Returned<Out> {
-  return combine('mat.lerp', a, 1 - t, b, t, out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<NoInfer<R>, NoInfer<C>>,
+  t: number,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+  return combine('mat.lerp', a, 1 - t, b, t, out)
 }
 
 /** Each element times a number. */
@@ -76,11 +102,17 @@ export function scale<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, factor: number, out?: Out): Returned<Out> {
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  factor: number,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   checkNumber('mat.scale', factor)
   const result = resultOf('mat.scale', a, a, out)
   kernels.scale(a.data, result.data, factor)
-  return result as never
+  return result
 }
 
 /** Each element with its sign changed. Zeros stay positive. */
@@ -89,10 +121,12 @@ export function negate<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
+  Given = Out,
+>(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, R, C>>
+export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   const result = resultOf('mat.negate', a, a, out)
   kernels.negate(a.data, result.data)
-  return result as never
+  return result
 }
 
 /** The element-wise (Hadamard) product. The matrix product is `mul`. */
@@ -101,10 +135,16 @@ export function mulElements<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<NoInfer<R>, NoInfer<C>>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function mulElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const result = resultOf('mat.mulElements', a, b, out)
   kernels.multiply(a.data, b.data, result.data)
-  return result as never
+  return result
 }
 
 /** The element-wise quotient. */
@@ -113,10 +153,16 @@ export function divElements<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, b: Mat<NoInfer<R>, NoInfer<C>>, out?: Out): Returned<Out> {
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data>,
+  b: Mat<NoInfer<R>, NoInfer<C>>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function divElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const result = resultOf('mat.divElements', a, b, out)
   kernels.divide(a.data, b.data, result.data)
-  return result as never
+  return result
 }
 
 /** The result of a function for each element, taken column by column. */
@@ -125,11 +171,13 @@ export function map<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
+  Given = Out,
 >(
   a: Mat<R, C> & StoredIn<Data>,
   f: (value: number, row: number, col: number) => number,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function map(a: AnyMat, f: (value: number, row: number, col: number) => number, out?: AnyMat): AnyMat {
   const result = resultOf('mat.map', a, a, out)
   checkFunction('mat.map', f)
   const { rows, cols, data } = a
@@ -143,5 +191,5 @@ export function map<
     }
   }
   if (values !== result.data) copyInto(values, result.data)
-  return result as never
+  return result
 }

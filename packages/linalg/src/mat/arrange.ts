@@ -12,7 +12,7 @@ import {
 } from '@shapewise/dim'
 import { checkMatrix, shapeOf } from '../core/checks.js'
 import { copyInto, matrixResult, mayOverlap } from '../core/storage.js'
-import type { MatIn, MayEqual, Returned, StoredIn } from '../core/types.js'
+import type { MatIn, MayEqual, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { transposeUnrolled } from './arrange.generated.js'
 import { copyBlock } from './blocks.js'
 
@@ -25,19 +25,21 @@ export function transpose<
   C extends number,
   Data extends MatData,
   Out extends Mat<C, R> = MatIn<Data, C, R>,
->(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
+  Given = Out,
+>(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, C, R>>
+export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   checkMatrix('mat.transpose', a)
   const { rows, cols }: AnyMat = a
   const result = matrixResult('mat.transpose', cols, rows, a, out)
   const target = result.data
-  if (rows === cols && transposeUnrolled(rows, a.data, target)) return result as never
+  if (rows === cols && transposeUnrolled(rows, a.data, target)) return result
   const source = out !== undefined && mayOverlap(a.data, target) ? a.data.slice() : a.data
   for (let top = 0; top < rows; top += STRIP) {
     const bottom = Math.min(rows, top + STRIP)
     for (let j = 0; j < cols; j++)
       for (let i = top; i < bottom; i++) target[j + i * cols] = source[i + j * rows]
   }
-  return result as never
+  return result
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { AnyMat, Mat, MatData, VecLike } from '@shapewise/dim'
 import { checkLength, checkMatrix } from '../core/checks.js'
 import { matrixResult, mayOverlap } from '../core/storage.js'
-import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 
 /** `v` has one number for each of the rows or the columns of `a`, as `axis` says. */
 function broadcast(
@@ -34,8 +34,14 @@ export function addToRows<
   Data extends MatData,
   N extends C = C,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> }, row: VecLike<N>, out?: Out): Returned<Out> {
-  return broadcast('mat.addToRows', a, '+', row, 'cols', out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> },
+  row: VecLike<N>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function addToRows(a: AnyMat, row: VecLike<number>, out?: AnyMat): AnyMat {
+  return broadcast('mat.addToRows', a, '+', row, 'cols', out)
 }
 
 /** `a` with a vector added to each of its columns. */
@@ -45,8 +51,14 @@ export function addToCols<
   Data extends MatData,
   N extends R = R,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> }, col: VecLike<N>, out?: Out): Returned<Out> {
-  return broadcast('mat.addToCols', a, '+', col, 'rows', out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> },
+  col: VecLike<N>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function addToCols(a: AnyMat, col: VecLike<number>, out?: AnyMat): AnyMat {
+  return broadcast('mat.addToCols', a, '+', col, 'rows', out)
 }
 
 /**
@@ -66,8 +78,14 @@ export function subFromRows<
   Data extends MatData,
   N extends C = C,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> }, row: VecLike<N>, out?: Out): Returned<Out> {
-  return broadcast('mat.subFromRows', a, '-', row, 'cols', out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> },
+  row: VecLike<N>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function subFromRows(a: AnyMat, row: VecLike<number>, out?: AnyMat): AnyMat {
+  return broadcast('mat.subFromRows', a, '-', row, 'cols', out)
 }
 
 /** `a` with a vector subtracted from each of its columns. */
@@ -77,8 +95,14 @@ export function subFromCols<
   Data extends MatData,
   N extends R = R,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> }, col: VecLike<N>, out?: Out): Returned<Out> {
-  return broadcast('mat.subFromCols', a, '-', col, 'rows', out) as never
+  Given = Out,
+>(
+  a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> },
+  col: VecLike<N>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function subFromCols(a: AnyMat, col: VecLike<number>, out?: AnyMat): AnyMat {
+  return broadcast('mat.subFromCols', a, '-', col, 'rows', out)
 }
 
 /** Each row times its own factor: `diag(factors) · a` without the product. */
@@ -88,12 +112,14 @@ export function scaleRows<
   Data extends MatData,
   N extends R = R,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
+  Given = Out,
 >(
   a: Mat<R, C> & StoredIn<Data> & { readonly rows: NoInfer<N> },
   factors: VecLike<N>,
-  out?: Out,
-): Returned<Out> {
-  return broadcast('mat.scaleRows', a, '*', factors, 'rows', out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function scaleRows(a: AnyMat, factors: VecLike<number>, out?: AnyMat): AnyMat {
+  return broadcast('mat.scaleRows', a, '*', factors, 'rows', out)
 }
 
 /** Each column times its own factor: `a · diag(factors)` without the product. */
@@ -103,10 +129,12 @@ export function scaleCols<
   Data extends MatData,
   N extends C = C,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
+  Given = Out,
 >(
   a: Mat<R, C> & StoredIn<Data> & { readonly cols: NoInfer<N> },
   factors: VecLike<N>,
-  out?: Out,
-): Returned<Out> {
-  return broadcast('mat.scaleCols', a, '*', factors, 'cols', out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function scaleCols(a: AnyMat, factors: VecLike<number>, out?: AnyMat): AnyMat {
+  return broadcast('mat.scaleCols', a, '*', factors, 'cols', out)
 }

@@ -1,17 +1,21 @@
 // The same matrix under another type, in other storage or as nested arrays.
+
 import {
   type AnyMat,
   checkSize,
   type Mat,
   type Mat32,
+  type Mat64,
   type MatData,
+  type MinLength,
   type Size,
   type Tuple,
   type Vec,
 } from '@shapewise/dim'
+import type { OneSided } from '@shapewise/dim/internal'
 import { checkMatrix, checkShape, isStorage } from '../core/checks.js'
-import { copyInto, matrixResult, newData } from '../core/storage.js'
-import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import { copyInto, matrixResult, newFloats } from '../core/storage.js'
+import type { MatIn, MatOver, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { col, row } from './access.js'
 import { copyUnrolled } from './arrange.generated.js'
 
@@ -33,19 +37,22 @@ export function sized<R extends number, C extends number, Data extends MatData>(
   a: AnyMat & StoredIn<Data>,
   rows: Size<R>,
   cols: Size<C>,
-): MatIn<Data, R, C> {
+): MatOver<Data, R, C> {
   checkSize('mat.sized', rows)
   checkSize('mat.sized', cols)
   checkShape('mat.sized', a, rows, cols)
   return a as never
 }
 
+/** What {@link hasShape} proves of a matrix whose sizes are unknown. */
+type Measured = { readonly data: MinLength<number> }
+
 /** Whether a value is a well-formed matrix of this shape. See also {@link sized}. */
 export function hasShape<R extends number, C extends number>(
   value: unknown,
   rows: Size<R>,
   cols: Size<C>,
-): value is Mat<R, C> {
+): value is Mat<R, C> & OneSided<R, Measured> & OneSided<C, Measured> {
   checkSize('mat.hasShape', rows)
   checkSize('mat.hasShape', cols)
   const a = value as Partial<AnyMat> | undefined
@@ -58,28 +65,30 @@ export function copy<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, C> & StoredIn<Data>, out?: Out): Returned<Out> {
+  Given = Out,
+>(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, R, C>>
+export function copy(a: AnyMat, out?: AnyMat): AnyMat {
   checkMatrix('mat.copy', a)
   const { rows, cols, data }: AnyMat = a
   const result = matrixResult('mat.copy', rows, cols, a, out)
   if (!(rows === cols && copyUnrolled(rows, data, result.data))) copyInto(data, result.data)
-  return result as never
+  return result
 }
 
 function converted(operation: string, a: AnyMat, single: boolean): AnyMat {
   checkMatrix(operation, a)
-  const data = newData(operation, a.data.length, single)
-  copyInto(a.data, data)
+  const data = newFloats(operation, a.data.length, single)
+  data.set(a.data)
   return { rows: a.rows, cols: a.cols, data }
 }
 
 /** A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU. */
-export function toFloat32<R extends number, C extends number>(a: Mat<R, C>): Mat32<R, C> {
+export function toFloat32<R extends number, C extends number>(a: Mat<R, C>): Mat32<R, C, ArrayBuffer> {
   return converted('mat.toFloat32', a, true) as never
 }
 
-/** A copy in 64 bits, stored as any new matrix is: in a plain array, or a `Float64Array` past 64 elements. */
-export function toFloat64<R extends number, C extends number>(a: Mat<R, C>): Mat<R, C> {
+/** A copy in a `Float64Array`, whatever its size. */
+export function toFloat64<R extends number, C extends number>(a: Mat<R, C>): Mat64<R, C> {
   return converted('mat.toFloat64', a, false) as never
 }
 

@@ -40,7 +40,7 @@ test('from and sized do not copy, and the conversions do', () => {
     expect(mat.from(3, 2, a.data).data).toBe(a.data)
     expect(mat.sized(a, 2, 3)).toBe(a)
     expect(mat.toFloat32(a).data).toStrictEqual(Float32Array.from(wide.data))
-    expect(mat.toFloat64(a)).toStrictEqual(wide)
+    expect(mat.toFloat64(a)).toStrictEqual({ ...wide, data: Float64Array.from(wide.data) })
     for (const f of [mat.toFloat32, mat.toFloat64, mat.copy]) expect(f(a).data).not.toBe(a.data)
   }
 })

@@ -14,7 +14,7 @@ import {
 } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
 import { matrixResult } from '../core/storage.js'
-import type { MatIn, MayEqual } from '../core/types.js'
+import type { MatOver, MayEqual } from '../core/types.js'
 
 /** `true` among the results where some line's length is of a narrower kind than the first line's, N. */
 type Narrower<Line, N> = Line extends Length<infer M> ? ([N] extends [M] ? false : true) : never
@@ -30,6 +30,13 @@ type Lines<List, Count extends number, Any extends number, N extends number> = L
     true extends Narrower<List[number & keyof List], N> ? false : true,
     'the vectors must have one kind of length'
   >
+
+/** An array under a type that hides its kind, as gl-matrix declares its results. The kind is checked at run time. */
+interface Indexed extends Iterable<number> {
+  [index: number]: number
+  readonly length: number
+  readonly slice?: never
+}
 
 function blank(operation: string, rows: number, cols: number): AnyMat {
   checkSize(operation, rows)
@@ -117,12 +124,12 @@ export function fromCols<List, C extends number, Any extends number, R extends A
  * const view = mat.from(4, 4, uniforms.subarray(16)) // Mat32<4, 4>
  * ```
  */
-export function from<R extends number, C extends number, Data extends MatData | []>(
+export function from<R extends number, C extends number, Data extends MatData | [] | Indexed>(
   rows: Size<R>,
   cols: Size<C>,
   data: Data &
     Require<MayEqual<Data['length'], Mul<R, C>>, `${Data['length']} elements do not make a ${R}x${C} matrix`>,
-): MatIn<Data, R, C> {
+): MatOver<Data, R, C> {
   if (!isStorage(data)) throw new ArgumentError('mat.from', 'an array, Float64Array or Float32Array', data)
   const result = { rows, cols, data }
   checkMatrix('mat.from', result)

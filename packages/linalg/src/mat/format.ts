@@ -1,6 +1,6 @@
 import type { AnyMat } from '@shapewise/dim'
+import { checkDisplayCount, ELLIPSIS, formatNumber, shownIndices } from '@shapewise/dim/internal'
 import { checkMatrix, optionsOf, shapeOf } from '../core/checks.js'
-import { checkCount, ELLIPSIS, formatNumber, shownIndices } from '../core/format.js'
 
 /** How {@link format} prints. */
 export interface FormatOptions {
@@ -28,9 +28,9 @@ export interface FormatOptions {
 export function format(a: AnyMat, options: FormatOptions = {}): string {
   checkMatrix('mat.format', a)
   const { digits = 6, maxRows = 12, maxCols = 8 } = optionsOf('mat.format', options)
-  checkCount('mat.format', 'digits', digits, 17)
-  checkCount('mat.format', 'maxRows', maxRows)
-  checkCount('mat.format', 'maxCols', maxCols)
+  checkDisplayCount('mat.format', 'digits', digits, 17)
+  checkDisplayCount('mat.format', 'maxRows', maxRows)
+  checkDisplayCount('mat.format', 'maxCols', maxCols)
   const rows = a.cols === 0 ? [] : shownIndices(a.rows, maxRows)
   const columns = shownIndices(a.cols, maxCols).map((j) => {
     const cells = rows.map((i) =>

@@ -7,8 +7,8 @@ type N = Dim<'n'>
 declare const wide: Mat<2, 3>
 declare const tall: Mat<3, 2>
 declare const square: Mat<3, 3>
-declare const wide32: Mat32<2, 3>
-declare const square32: Mat32<3, 3>
+declare const wide32: Mat32<2, 3, ArrayBuffer>
+declare const square32: Mat32<3, 3, ArrayBuffer>
 declare const table: Mat<N, 3>
 declare const unknown: Mat<number, number>
 declare const any: AnyMat
@@ -64,7 +64,7 @@ expectError(mat.fromCols([two, three]))
 expectType<Mat<2, 2>>(mat.from(2, 2, [1, 2, 3, 4]))
 expectType<Mat<168, 360>>(mat.from(168, 360, numbers))
 expectType<Mat<N, 3>>(mat.from(n, 3, new Float64Array(6)))
-expectType<Mat32<4, 4>>(mat.from(4, 4, new Float32Array(16)))
+expectType<Mat32<4, 4, ArrayBuffer>>(mat.from(4, 4, new Float32Array(16)))
 expectType<Mat32<2, 1>>(mat.from(2, 1, single))
 expectError(mat.from(2, 2, [1, 2, 3]))
 expectError(mat.from(2, 2, single))
@@ -84,11 +84,11 @@ expectError<Mat<3, 3>>(mat.identity(count))
 // Conversion
 expectType<Mat<N, 3>>(mat.sized(unknown, n, 3))
 expectType<Mat<2, 3>>(mat.sized(any, 2, 3))
-expectType<Mat32<number, number>>(mat.sized(wide32, count, count))
+expectType<Mat32<number, number, ArrayBuffer>>(mat.sized(wide32, count, count))
 if (mat.hasShape(value, 2, 3)) expectType<Mat<2, 3>>(value)
 if (mat.hasShape(any, 2, 3)) expectType<Mat<2, 2>>(mat.mul(any, tall))
-expectType<Mat32<2, 3>>(mat.toFloat32(wide))
-expectType<Mat<2, 3>>(mat.toFloat64(wide32))
+expectType<Mat32<2, 3, ArrayBuffer>>(mat.toFloat32(wide))
+expectType<Float64Array<ArrayBuffer>>(mat.toFloat64(wide32).data)
 expectType<[Vec<3>, Vec<3>]>(mat.toRows(wide))
 expectType<Tuple<Vec<3>, N>>(mat.toRows(table))
 expectType<[Vec<2>, Vec<2>, Vec<2>]>(mat.toCols(wide))
@@ -97,8 +97,8 @@ expectType<Mat<N, 3>>(mat.of(mat.toRows(table)))
 // Element-wise: the result is stored as the first operand is, or is `out`.
 for (const f of [mat.add, mat.sub, mat.mulElements, mat.divElements]) {
   expectType<Mat<2, 3>>(f(wide, wide32))
-  expectType<Mat32<2, 3>>(f(wide32, wide))
-  expectType<Mat32<2, 3>>(f(wide, wide, wide32))
+  expectType<Mat32<2, 3, ArrayBuffer>>(f(wide32, wide))
+  expectType<Mat32<2, 3, ArrayBuffer>>(f(wide, wide, wide32))
   expectType<Mat<2, 3>>(f(wide32, wide32, wide))
   expectType<Mat<number, number>>(f(unknown, unknown))
   expectError(f(wide, tall))
@@ -108,20 +108,20 @@ for (const f of [mat.add, mat.sub, mat.mulElements, mat.divElements]) {
   expectError(f(table, square))
   expectError(f(wide, wide, tall))
   expectError(f(unknown, unknown, wide))
-  expectError<Mat32<2, 3>>(f(wide, wide))
+  expectError<Mat32<2, 3, ArrayBuffer>>(f(wide, wide))
 }
 for (const f of [mat.addScaled, mat.lerp]) {
-  expectType<Mat32<2, 3>>(f(wide32, wide, 0.5))
+  expectType<Mat32<2, 3, ArrayBuffer>>(f(wide32, wide, 0.5))
   expectError(f(wide, tall, 0.5))
 }
 for (const f of [mat.copy, mat.negate]) {
-  expectType<Mat32<2, 3>>(f(wide32))
+  expectType<Mat32<2, 3, ArrayBuffer>>(f(wide32))
   expectError(f(wide, tall))
 }
-expectType<Mat32<2, 3>>(mat.scale(wide32, 2))
+expectType<Mat32<2, 3, ArrayBuffer>>(mat.scale(wide32, 2))
 expectType<Mat<N, 3>>(mat.map(table, (x, i, j) => x + i + j))
 for (const f of [mat.addToRows, mat.subFromRows, mat.scaleCols]) {
-  expectType<Mat32<2, 3>>(f(wide32, [1, 2, 3]))
+  expectType<Mat32<2, 3, ArrayBuffer>>(f(wide32, [1, 2, 3]))
   expectError(f(wide, two))
   expectError(f(wide, numbers))
   expectError(f(unknown, three))
@@ -135,8 +135,8 @@ for (const f of [mat.addToCols, mat.subFromCols, mat.scaleRows]) {
 // Products
 expectType<Mat<2, 2>>(mat.mul(wide, tall))
 expectType<Mat<N, 2>>(mat.mul(table, tall))
-expectType<Mat32<2, 3>>(mat.mul(wide32, square32))
-expectType<Mat32<2, 3>>(mat.mul(wide, square, wide32))
+expectType<Mat32<2, 3, ArrayBuffer>>(mat.mul(wide32, square32))
+expectType<Mat32<2, 3, ArrayBuffer>>(mat.mul(wide, square, wide32))
 expectType<Mat<3, 3>>(mat.mul(mat.transpose(table), table))
 expectType<Mat<number, number>>(mat.mul(unknown, unknown))
 expectError(mat.mul(wide, wide))
@@ -155,7 +155,7 @@ expectError(mat.apply(unknown, three))
 expectError(mat.apply(wide, three, three))
 expectError(mat.apply(unknown, numbers, three))
 expectType<Mat<6, 6>>(mat.kron(wide, tall))
-expectType<Mat32<Mul<2, N>, 9>>(mat.kron(wide32, table))
+expectType<Mat32<Mul<2, N>, 9, ArrayBuffer>>(mat.kron(wide32, table))
 
 // Parts and arrangement
 expectType<number>(mat.get(wide, 1, 2))
@@ -164,13 +164,13 @@ expectType<void>(mat.set(table, 100, 2, 1))
 expectType<Vec<3>>(mat.row(wide, 1))
 expectType<Vec<N>>(mat.col(table, 2))
 expectType<Vec<2>>(mat.diagonal(wide))
-expectType<Mat32<2, 2>>(mat.block(square32, 1, 1, 2, 2))
+expectType<Mat32<2, 2, ArrayBuffer>>(mat.block(square32, 1, 1, 2, 2))
 expectType<void>(mat.setBlock(square, 1, 0, wide))
-expectType<Mat32<3, 2>>(mat.transpose(wide32))
+expectType<Mat32<3, 2, ArrayBuffer>>(mat.transpose(wide32))
 expectType<Mat<6, 1>>(mat.reshape(wide, 6, 1))
 expectType<Mat<2, 6>>(mat.reshape(unknown, 2, 6))
 expectType<Mat<3, 5>>(mat.hstack(square, tall))
-expectType<Mat32<5, 3>>(mat.vstack(wide32, square))
+expectType<Mat32<5, 3, ArrayBuffer>>(mat.vstack(wide32, square))
 expectType<Mat<Add<N, 2>, 3>>(mat.vstack(table, wide))
 expectError(mat.get(wide, 2, 0))
 expectError(mat.set(wide, 0, 3, 1))
@@ -213,7 +213,7 @@ export function generic<R extends number, C extends number>(
   expectType<Mat<R, C>>(mat.zeros(a.rows, a.cols))
   expectType<Mat<C, C>>(mat.sub(mat.identity(a.cols), mat.mul(mat.transpose(a), a)))
   expectType<Mat<R, R>>(mat.mul(mat.mul(a, p), mat.transpose(a)))
-  expectType<Mat32<R, C>>(mat.scale(mat.mul(a32, p), 2))
+  expectType<Mat32<R, C, ArrayBuffer>>(mat.scale(mat.mul(a32, p), 2))
   expectType<Mat<C, C>>(mat.add(p, vec.outer(x, like), p))
   expectType<Mat<C, C>>(mat.mul(p, mat.diag(x)))
   expectType<Vec<R>>(mat.apply(a, like))

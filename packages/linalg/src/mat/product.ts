@@ -11,8 +11,13 @@ import {
 import { multiply, multiplyVector } from '@shapewise/kernels/internal'
 import { checkMatrix, shapeOf, vectorLength } from '../core/checks.js'
 import { matrixResult, mayOverlap, vectorResult } from '../core/storage.js'
-import type { MatIn, Returned, StoredIn, VecOut } from '../core/types.js'
+import type { MatIn, OutArgument, Returned, StoredIn, VecOut } from '../core/types.js'
 import { applyUnrolled, mulUnrolled } from './product.generated.js'
+
+/** The matrix `M`. Where the argument has an `Element` type it is a vector, and the message says what to call. */
+type NoVector<M, Element> = [Element] extends [never]
+  ? M
+  : M & { [index: number]: Element } & { error: 'to multiply by a vector, use mat.apply' }
 
 /** Up to this many multiplications, a loop is done before the operands could be copied to the kernels. */
 const FEW = 128
@@ -79,17 +84,24 @@ export function mul<
   C extends number,
   Data extends MatData,
   Out extends Mat<R, C> = MatIn<Data, R, C>,
->(a: Mat<R, K> & StoredIn<Data>, b: Mat<NoInfer<K>, C>, out?: Out): Returned<Out> {
+  Given = Out,
+  Element = never,
+>(
+  a: Mat<R, K> & StoredIn<Data>,
+  b: NoVector<Mat<NoInfer<K>, C>, Element>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, R, C>>
+export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const n: number = a?.rows
   if ((n === 4 || n === 3 || n === 2) && a.cols === n && b?.rows === n && b.cols === n) {
     if (out === undefined) {
       const data = mulUnrolled(n, a.data, b.data, undefined)
-      if (data !== undefined) return { rows: n, cols: n, data } as never
+      if (data !== undefined) return { rows: n, cols: n, data }
     } else if (out?.rows === n && out.cols === n && out.data !== undefined) {
-      if (mulUnrolled(n, a.data, b.data, out.data) !== undefined) return out as never
+      if (mulUnrolled(n, a.data, b.data, out.data) !== undefined) return out
     }
   }
-  return mulAny(a, b, out) as never
+  return mulAny(a, b, out)
 }
 
 /**
@@ -97,15 +109,22 @@ export function mul<
  *
  * @throws {@link DimensionError} unless `v` has an element for each column of `a`.
  */
-export function apply<R extends number, C extends number, N extends C = C, Out extends VecOut<R> = Vec<R>>(
+export function apply<
+  R extends number,
+  C extends number,
+  N extends C = C,
+  Out extends VecOut<R> = Vec<R>,
+  Given = Out,
+>(
   a: Mat<R, C> & { readonly rows: Out['length']; readonly cols: NoInfer<N> },
   v: VecLike<N>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<R>>
+export function apply(a: AnyMat, v: VecLike<number>, out?: MatData): MatData {
   const n: number = a?.rows
   const unrolled =
     (n === 4 || n === 3 || n === 2) && a.cols === n ? applyUnrolled(n, a.data, v, out) : undefined
-  return (unrolled ?? applyAny(a, v, out)) as never
+  return unrolled ?? applyAny(a, v, out)
 }
 
 /** The Kronecker product: a copy of `b` for each element of `a`, scaled by that element. */

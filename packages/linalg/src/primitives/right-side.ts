@@ -1,4 +1,5 @@
 // The B of A·X = B, which is a vector or a matrix, and the X that takes the same form.
+
 import {
   type AnyMat,
   DimensionError,
@@ -7,23 +8,32 @@ import {
   type MatData,
   type Require,
   type Vec,
+  type VecLike,
 } from '@shapewise/dim'
 import type { Workspace } from '@shapewise/kernels/internal'
 import { checkMatrix, vectorLength } from '../core/checks.js'
+import type { StoredIn } from '../core/types.js'
 import { checkFinite, store, storeVector } from './transfer.js'
 
 /** A vector of N numbers or a matrix of N rows. K is the vector's length or the matrix's width. */
 // Overloads would bury the sizes in the compiler's message, and a condition on the argument's own type would
-// wait forever in generic code. `Form` is never generic: it is inferred as `number` or as a kind of storage.
-// With `Length<K>` alone, a wrong length would make the vector `never`, and the message would show no size.
-export type RightSide<N extends number, K extends number, Form> =
-  | (Length<NoInfer<N>> & Length<K | NoInfer<N>> & { readonly [index: number]: Form } & SameKind<N, K>)
-  | (Mat<NoInfer<N>, K> & { readonly data: Form })
+// wait forever in generic code. `Form` is never generic: it is a matrix's kind of storage, or else `number`.
+// A generic `Vec` is a condition too, and is matched branch by branch, so the vector has to be in the second.
+export type RightSide<N extends number, K extends number, Form> = [NoInfer<Form>] extends [MatData]
+  ? Mat<NoInfer<N>, K> & StoredIn<Form>
+  : VecLike<NoInfer<N>> & SameKind<N, K> & Holding<Form>
 
-type SameKind<N, K> = Require<
-  [N] extends [K] ? true : number extends N ? false : true,
-  'a known length does not mix with an unknown one: use sized'
->
+/** Learns from a vector's elements that `Form` is `number`, and is then `unknown`. */
+type Holding<Form> = number extends NoInfer<Form> ? unknown : { readonly [index: number]: Form }
+
+/** Learns the vector's length K, and refuses a known one where N is unknown. For a known N it is `unknown`. */
+type SameKind<N extends number, K extends number> = number extends N
+  ? Length<K | NoInfer<N>> &
+      Require<
+        [N] extends [K] ? true : number extends N ? false : true,
+        'a known length does not mix with an unknown one: use sized'
+      >
+  : unknown
 
 export type Forms = number | MatData
 

@@ -1,8 +1,8 @@
 // The shortest way from one rotation, or one direction, to another.
-import type { VecLike } from '@shapewise/dim'
+import type { MatData, VecLike } from '@shapewise/dim'
 import { checkFiniteNumber } from '../core/checks.js'
 import { vectorResult } from '../core/storage.js'
-import type { Quat, Returned, VecOut } from '../core/types.js'
+import type { OutArgument, Quat, Returned, VecOut } from '../core/types.js'
 import { crossInto, perpendicular, readUnit } from '../core/unit.js'
 import { quatResult, rotationOf } from './parts.js'
 
@@ -28,12 +28,13 @@ function dot(a: readonly number[], b: readonly number[]): number {
  * console.log(quat.angle(quat.slerp(quat.identity(), turned, 0.25)).toFixed(2)) // => 0.50
  * ```
  */
-export function slerp<Out extends VecOut<4> = Quat>(
+export function slerp<Out extends VecOut<4> = Quat, Given = Out>(
   a: VecLike<4>,
   b: VecLike<4>,
   t: number,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function slerp(a: VecLike<4>, b: VecLike<4>, t: number, out?: MatData): MatData {
   checkFiniteNumber('quat.slerp', 't', t)
   const from = readUnit('quat.slerp', a, first)
   const to = rotationOf('quat.slerp', b)
@@ -50,7 +51,7 @@ export function slerp<Out extends VecOut<4> = Quat>(
   if (cos < 0) added = -added
   const result = vectorResult('quat.slerp', 4, out)
   for (let i = 0; i < 4; i++) result[i] = from[i] * kept + to[i] * added
-  return result as never
+  return result
 }
 
 /** The angle of the rotation that takes `a` to `b`, from 0 to π. It is 0 for `q` and `-q`. */
@@ -73,11 +74,12 @@ export function angleBetween(a: VecLike<4>, b: VecLike<4>): number {
  *
  * @throws {@link ArgumentError} if either is zero.
  */
-export function between<Out extends VecOut<4> = Quat>(
+export function between<Out extends VecOut<4> = Quat, Given = Out>(
   from: VecLike<3>,
   to: VecLike<3>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function between(from: VecLike<3>, to: VecLike<3>, out?: MatData): MatData {
   readUnit('quat.between', from, start)
   readUnit('quat.between', to, halfway)
   let apart = 0
@@ -93,12 +95,5 @@ export function between<Out extends VecOut<4> = Quat>(
   if (length > 1e-15) sin /= length
   else perpendicular(start, axis)
   const cos = Math.sqrt(together) / 2
-  return quatResult(
-    'quat.between',
-    axis[0] * sin + 0,
-    axis[1] * sin + 0,
-    axis[2] * sin + 0,
-    cos,
-    out,
-  ) as never
+  return quatResult('quat.between', axis[0] * sin + 0, axis[1] * sin + 0, axis[2] * sin + 0, cos, out)
 }

@@ -2,7 +2,7 @@
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkFiniteNumber, vectorOf } from '../core/checks.js'
 import { vectorResult } from '../core/storage.js'
-import type { Quat, Returned, VecOut } from '../core/types.js'
+import type { OutArgument, Quat, Returned, VecOut } from '../core/types.js'
 import { quatResult, rotationOf, turnAbout } from './parts.js'
 
 /** A rotation as one turn about one axis. */
@@ -18,13 +18,14 @@ export interface AxisAngle {
  *
  * @throws {@link ArgumentError} if the axis is zero or the angle is not finite.
  */
-export function fromAxisAngle<Out extends VecOut<4> = Quat>(
+export function fromAxisAngle<Out extends VecOut<4> = Quat, Given = Out>(
   axis: VecLike<3>,
   angle: number,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function fromAxisAngle(axis: VecLike<3>, angle: number, out?: MatData): MatData {
   const { 0: x, 1: y, 2: z, 3: w } = turnAbout('quat.fromAxisAngle', axis, angle)
-  return quatResult('quat.fromAxisAngle', x, y, z, w, out) as never
+  return quatResult('quat.fromAxisAngle', x, y, z, w, out)
 }
 
 /** The axis and angle of a rotation, the shorter way around. */
@@ -67,28 +68,31 @@ function turned(
 }
 
 /** `q` turned further about its own x axis: `mul(q, fromAxisAngle([1, 0, 0], angle))`. */
-export function rotateX<Out extends VecOut<4> = Quat>(
+export function rotateX<Out extends VecOut<4> = Quat, Given = Out>(
   q: VecLike<4>,
   angle: number,
-  out?: Out,
-): Returned<Out> {
-  return turned('quat.rotateX', q, 0, angle, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function rotateX(q: VecLike<4>, angle: number, out?: MatData): MatData {
+  return turned('quat.rotateX', q, 0, angle, out)
 }
 
 /** `q` turned further about its own y axis. */
-export function rotateY<Out extends VecOut<4> = Quat>(
+export function rotateY<Out extends VecOut<4> = Quat, Given = Out>(
   q: VecLike<4>,
   angle: number,
-  out?: Out,
-): Returned<Out> {
-  return turned('quat.rotateY', q, 1, angle, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function rotateY(q: VecLike<4>, angle: number, out?: MatData): MatData {
+  return turned('quat.rotateY', q, 1, angle, out)
 }
 
 /** `q` turned further about its own z axis. */
-export function rotateZ<Out extends VecOut<4> = Quat>(
+export function rotateZ<Out extends VecOut<4> = Quat, Given = Out>(
   q: VecLike<4>,
   angle: number,
-  out?: Out,
-): Returned<Out> {
-  return turned('quat.rotateZ', q, 2, angle, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function rotateZ(q: VecLike<4>, angle: number, out?: MatData): MatData {
+  return turned('quat.rotateZ', q, 2, angle, out)
 }

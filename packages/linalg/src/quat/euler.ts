@@ -1,8 +1,9 @@
 // Euler angles. An order names the axes i, j and k, and the rotation is the product of the three turns as written.
+import type { MatData } from '@shapewise/dim'
 import { ArgumentError, type Vec, type VecLike } from '@shapewise/dim'
 import { vectorOf } from '../core/checks.js'
 import { vectorResult } from '../core/storage.js'
-import type { Quat, Returned, VecOut } from '../core/types.js'
+import type { OutArgument, Quat, Returned, VecOut } from '../core/types.js'
 import { checkAllFinite } from '../core/unit.js'
 import { rotationOf } from './parts.js'
 
@@ -50,11 +51,12 @@ function wrap(angle: number): number {
  * const head = quat.fromEuler([pitch, yaw, roll], 'yxz')
  * ```
  */
-export function fromEuler<Out extends VecOut<4> = Quat>(
+export function fromEuler<Out extends VecOut<4> = Quat, Given = Out>(
   angles: VecLike<3>,
   order: EulerOrder,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function fromEuler(angles: VecLike<3>, order: EulerOrder, out?: MatData): MatData {
   const { i, j, k, parity } = axesOf('quat.fromEuler', order)
   checkAllFinite('quat.fromEuler', vectorOf('quat.fromEuler', angles, 3))
   const si = Math.sin(angles[i] / 2)
@@ -68,7 +70,7 @@ export function fromEuler<Out extends VecOut<4> = Quat>(
   result[j] = ci * sj * ck - parity * si * cj * sk
   result[k] = ci * cj * sk + parity * si * sj * ck
   result[3] = ci * cj * ck - parity * si * sj * sk
-  return result as never
+  return result
 }
 
 /**
@@ -77,11 +79,12 @@ export function fromEuler<Out extends VecOut<4> = Quat>(
  *
  * @throws {@link ArgumentError} if `order` is not one of the six.
  */
-export function toEuler<Out extends VecOut<3> = Vec<3>>(
+export function toEuler<Out extends VecOut<3> = Vec<3>, Given = Out>(
   q: VecLike<4>,
   order: EulerOrder,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<3>>
+export function toEuler(q: VecLike<4>, order: EulerOrder, out?: MatData): MatData {
   const { i, j, k, parity } = axesOf('quat.toEuler', order)
   const { [i]: qi, [j]: qj, [k]: qk, 3: w } = rotationOf('quat.toEuler', q)
   // Two plane vectors lie at half the sum and half the difference of the outer angles. One of them shrinks
@@ -96,5 +99,5 @@ export function toEuler<Out extends VecOut<3> = Vec<3>>(
   result[i] = wrap(sum + gap)
   result[j] = Math.atan2(2 * (w * qj + parity * qi * qk), sumLength * gapLength)
   result[k] = wrap(parity * (sum - gap))
-  return result as never
+  return result
 }

@@ -1,8 +1,9 @@
 // To and from rotation matrices.
+import type { MatData } from '@shapewise/dim'
 import { type AnyMat, ArgumentError, DimensionError, type Mat, type VecLike } from '@shapewise/dim'
 import { checkMatrix, shapeOf } from '../core/checks.js'
 import { identityResult } from '../core/storage.js'
-import type { Quat, Returned, VecOut } from '../core/types.js'
+import type { OutArgument, Quat, Returned, VecOut } from '../core/types.js'
 import { checkAllFinite } from '../core/unit.js'
 import { readAxes, writeAxes } from './basis.js'
 import { quatResult, rotationOf } from './parts.js'
@@ -18,13 +19,21 @@ function toMat(operation: string, q: ArrayLike<number>, size: number, out: AnyMa
 }
 
 /** The 3x3 matrix of a rotation. */
-export function toMat3<Out extends Mat<3, 3> = Mat<3, 3>>(q: VecLike<4>, out?: Out): Returned<Out> {
-  return toMat('quat.toMat3', q, 3, out) as never
+export function toMat3<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
+  q: VecLike<4>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<3, 3>>
+export function toMat3(q: VecLike<4>, out?: AnyMat): AnyMat {
+  return toMat('quat.toMat3', q, 3, out)
 }
 
 /** The 4x4 transform of a rotation. */
-export function toMat4<Out extends Mat<4, 4> = Mat<4, 4>>(q: VecLike<4>, out?: Out): Returned<Out> {
-  return toMat('quat.toMat4', q, 4, out) as never
+export function toMat4<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
+  q: VecLike<4>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<4, 4>>
+export function toMat4(q: VecLike<4>, out?: AnyMat): AnyMat {
+  return toMat('quat.toMat4', q, 4, out)
 }
 
 /**
@@ -33,7 +42,11 @@ export function toMat4<Out extends Mat<4, 4> = Mat<4, 4>>(q: VecLike<4>, out?: O
  * @throws {@link ArgumentError} if it mirrors, flattens or shears. `transform.decompose` takes those too.
  * @throws {@link NotFiniteError} if it holds NaN or an infinity.
  */
-export function fromMat<Out extends VecOut<4> = Quat>(m: Mat<3, 3> | Mat<4, 4>, out?: Out): Returned<Out> {
+export function fromMat<Out extends VecOut<4> = Quat, Given = Out>(
+  m: Mat<3, 3> | Mat<4, 4>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Quat>
+export function fromMat(m: Mat<3, 3> | Mat<4, 4>, out?: MatData): MatData {
   checkMatrix('quat.fromMat', m)
   if (m.rows !== m.cols || m.rows < 3 || m.rows > 4) {
     throw new DimensionError('quat.fromMat', '3x3 or 4x4', shapeOf(m))
@@ -46,5 +59,5 @@ export function fromMat<Out extends VecOut<4> = Quat>(m: Mat<3, 3> | Mat<4, 4>, 
   if (!scale.every((factor) => factor > 0)) {
     throw new ArgumentError('quat.fromMat', 'a rotation, with a positive scale on each axis', scale)
   }
-  return quatResult('quat.fromMat', rotation[0], rotation[1], rotation[2], rotation[3], out) as never
+  return quatResult('quat.fromMat', rotation[0], rotation[1], rotation[2], rotation[3], out)
 }

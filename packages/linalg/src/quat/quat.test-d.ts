@@ -9,7 +9,7 @@ declare const v: Vec<3>
 declare const v32: Sized<Float32Array, 3>
 declare const numbers: number[]
 declare const small: Mat<3, 3>
-declare const large: Mat32<4, 4>
+declare const large: Mat32<4, 4, ArrayBuffer>
 declare const wide: Mat<3, 4>
 
 expectType<[number, number, number, number]>(quat.identity())
@@ -52,6 +52,6 @@ expectType<Quat>(quat.fromMat(small))
 expectType<Quat>(quat.fromMat(large))
 expectType<Mat<3, 3>>(quat.toMat3(q))
 expectType<Mat<4, 4>>(quat.toMat4(q))
-expectType<Mat32<4, 4>>(quat.toMat4(q, large))
+expectType<Mat32<4, 4, ArrayBuffer>>(quat.toMat4(q, large))
 expectError(quat.fromMat(wide))
 expectError(quat.toMat3(q, large))

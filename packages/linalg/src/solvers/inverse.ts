@@ -4,7 +4,7 @@ import { invert4Float32, invert4Plain } from '../cofactors/cofactors.generated.j
 import { invertSmall, isSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
 import { isFloat32, matrixResult } from '../core/storage.js'
-import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
 import { allowsIllConditioned, type ConditionOptions } from '../primitives/options.js'
@@ -69,8 +69,13 @@ export function inverse<
   N extends number,
   Data extends MatData = MatData,
   Out extends Mat<N, N> = MatIn<Data, N, N>,
->(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out | ConditionOptions): Returned<Out> {
-  return (invert4(a, out as Out) ?? invertAny('inverse', a, out)) as Returned<Out>
+  Given = Out,
+>(
+  a: Mat<N, NoInfer<N>> & StoredIn<Data>,
+  ...out: OutArgument<Out | ConditionOptions, Given>
+): Returned<Out, Given, MatIn<Data, N, N>>
+export function inverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat {
+  return invert4(a, out as AnyMat) ?? invertAny('inverse', a, out)
 }
 
 /**
@@ -88,9 +93,14 @@ export function tryInverse<
   N extends number,
   Data extends MatData = MatData,
   Out extends Mat<N, N> = MatIn<Data, N, N>,
->(a: Mat<N, NoInfer<N>> & StoredIn<Data>, out?: Out | ConditionOptions): Returned<Out> | undefined {
+  Given = Out,
+>(
+  a: Mat<N, NoInfer<N>> & StoredIn<Data>,
+  ...out: OutArgument<Out | ConditionOptions, Given>
+): Returned<Out, Given, MatIn<Data, N, N>> | undefined
+export function tryInverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat | undefined {
   try {
-    return (invert4(a, out as Out) ?? invertAny('tryInverse', a, out)) as Returned<Out>
+    return invert4(a, out as AnyMat) ?? invertAny('tryInverse', a, out)
   } catch (error) {
     if (error instanceof SingularMatrixError || error instanceof NotFiniteError) return undefined
     throw error

@@ -3,7 +3,7 @@ import { expectError, expectType } from 'tsd'
 import { det, inverse, type LogDet, logDet, solve, solveTriangular, tryInverse } from '../index.js'
 
 declare const a: Mat<3, 3>
-declare const single: Mat32<3, 3>
+declare const single: Mat32<3, 3, ArrayBuffer>
 declare const wide: Mat<2, 3>
 declare const tall: Mat<3, 2>
 declare const named: Mat<Dim<'n'>, Dim<'n'>>
@@ -36,14 +36,14 @@ expectError(solveTriangular(a, [1, 2, 3]))
 expectError(solveTriangular(a, wide, { triangle: 'lower' }))
 
 expectType<Mat<3, 3>>(inverse(a))
-expectType<Mat32<3, 3>>(inverse(single))
-expectType<Mat32<3, 3>>(inverse(a, single))
+expectType<Mat32<3, 3, ArrayBuffer>>(inverse(single))
+expectType<Mat32<3, 3, ArrayBuffer>>(inverse(a, single))
 expectType<Mat<3, 3> | undefined>(tryInverse(a))
-expectType<Mat32<3, 3> | undefined>(tryInverse(single, single))
+expectType<Mat32<3, 3, ArrayBuffer> | undefined>(tryInverse(single, single))
 expectError(inverse(wide))
 expectError(inverse(a, named))
 expectError(tryInverse(tall))
-expectError<Mat32<3, 3>>(inverse(a))
+expectError<Mat32<3, 3, ArrayBuffer>>(inverse(a))
 
 expectType<number>(det(a))
 expectType<LogDet>(logDet(named))

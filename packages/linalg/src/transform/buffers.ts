@@ -2,7 +2,7 @@
 import { type AnyMat, ArgumentError, checkSize, DimensionError, type Mat, type MatData } from '@shapewise/dim'
 import { checkNumber, dataOf, isStorage } from '../core/checks.js'
 import { copyInto, mayOverlap, vectorResult } from '../core/storage.js'
-import type { Returned } from '../core/types.js'
+import type { OutArgument, Returned } from '../core/types.js'
 
 /** One attribute of a buffer that holds several for each vertex. Both sizes count elements, not bytes. */
 export interface Interleaved<Data extends MatData> {
@@ -111,28 +111,31 @@ function each(
  * transform.points(model, { data: vertices, stride: 8 }, vertices)
  * ```
  */
-export function points<Data extends MatData, Out extends MatData = Like<Data>>(
+export function points<Data extends MatData, Out extends MatData = Like<Data>, Given = Out>(
   m: Mat<4, 4>,
   buffer: Data | Interleaved<Data>,
-  out?: Out,
-): Returned<Out> {
-  return each('transform.points', movePoints, 3, m, buffer, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Like<Data>>
+export function points(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>, out?: MatData): MatData {
+  return each('transform.points', movePoints, 3, m, buffer, out)
 }
 
 /** As {@link points}, for directions: they are turned and scaled, but not moved. */
-export function directions<Data extends MatData, Out extends MatData = Like<Data>>(
+export function directions<Data extends MatData, Out extends MatData = Like<Data>, Given = Out>(
   m: Mat<4, 4>,
   buffer: Data | Interleaved<Data>,
-  out?: Out,
-): Returned<Out> {
-  return each('transform.directions', turnDirections, 3, m, buffer, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Like<Data>>
+export function directions(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>, out?: MatData): MatData {
+  return each('transform.directions', turnDirections, 3, m, buffer, out)
 }
 
 /** As {@link points}, for every x, y of a buffer of points in the plane. */
-export function points2d<Data extends MatData, Out extends MatData = Like<Data>>(
+export function points2d<Data extends MatData, Out extends MatData = Like<Data>, Given = Out>(
   m: Mat<3, 3>,
   buffer: Data | Interleaved<Data>,
-  out?: Out,
-): Returned<Out> {
-  return each('transform.points2d', movePoints2d, 2, m, buffer, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Like<Data>>
+export function points2d(m: Mat<3, 3>, buffer: MatData | Interleaved<MatData>, out?: MatData): MatData {
+  return each('transform.points2d', movePoints2d, 2, m, buffer, out)
 }

@@ -1,8 +1,8 @@
 // A transform from its translation, rotation and scale, and back.
-import type { Mat, Vec, VecLike } from '@shapewise/dim'
+import type { AnyMat, Mat, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, vectorOf } from '../core/checks.js'
 import { matrixResult } from '../core/storage.js'
-import type { Quat, Returned } from '../core/types.js'
+import type { OutArgument, Quat, Returned } from '../core/types.js'
 import { readAxes, writeAxes } from '../quat/basis.js'
 import { squarable } from '../quat/parts.js'
 import * as affine from './affine.js'
@@ -39,12 +39,18 @@ export interface Parts2d {
  *
  * @throws {@link ArgumentError} if the quaternion is zero.
  */
-export function compose<Out extends Mat<4, 4> = Mat<4, 4>>(
+export function compose<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   translation: VecLike<3>,
   rotation: VecLike<4>,
   scale: VecLike<3>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<4, 4>>
+export function compose(
+  translation: VecLike<3>,
+  rotation: VecLike<4>,
+  scale: VecLike<3>,
+  out?: AnyMat,
+): AnyMat {
   const { 0: x, 1: y, 2: z } = vectorOf('transform.compose', translation, 3)
   checkLength('transform.compose', scale, 3)
   const q = squarable('transform.compose', rotation)
@@ -58,7 +64,7 @@ export function compose<Out extends Mat<4, 4> = Mat<4, 4>>(
   data[13] = y
   data[14] = z
   data[15] = 1
-  return result as never
+  return result
 }
 
 /**
@@ -85,12 +91,18 @@ export function decompose(m: Mat<4, 4>): Parts {
  *
  * @throws {@link ArgumentError} if the angle is not finite.
  */
-export function compose2d<Out extends Mat<3, 3> = Mat<3, 3>>(
+export function compose2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
   translation: VecLike<2>,
   rotation: number,
   scale: VecLike<2>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<3, 3>>
+export function compose2d(
+  translation: VecLike<2>,
+  rotation: number,
+  scale: VecLike<2>,
+  out?: AnyMat,
+): AnyMat {
   const { 0: x, 1: y } = vectorOf('transform.compose2d', translation, 2)
   const { 0: sx, 1: sy } = vectorOf('transform.compose2d', scale, 2)
   const result = affine.rotation('transform.compose2d', 3, 2, rotation, out)
@@ -101,7 +113,7 @@ export function compose2d<Out extends Mat<3, 3> = Mat<3, 3>>(
   }
   data[6] = x
   data[7] = y
-  return result as never
+  return result
 }
 
 /**

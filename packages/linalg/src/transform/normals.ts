@@ -3,7 +3,7 @@
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { dataOf } from '../core/checks.js'
 import { isFloat32, matrixResult } from '../core/storage.js'
-import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { checkAllFinite, crossInto } from '../core/unit.js'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
 
@@ -61,13 +61,14 @@ function tryNormal(operation: string, m: AnyMat, out: AnyMat | undefined): AnyMa
  * @throws {@link SingularMatrixError} if `m` flattens space, as a scale of zero does.
  * @throws {@link NotFiniteError} if its axes are not finite, or the result overflows.
  */
-export function normalMatrix<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>>(
+export function normalMatrix<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, 3, 3>>
+export function normalMatrix(m: Mat<4, 4>, out?: AnyMat): AnyMat {
   const operation = 'transform.normalMatrix'
   const result = tryNormal(operation, m, out)
-  if (result !== undefined) return result as never
+  if (result !== undefined) return result
   checkAllFinite(operation, m.data, 4)
   const share = invertAxes(m.data, isFloat32((out ?? m).data))
   if (share < LEAST_SHARE) throw new SingularMatrixError(operation, sizes.indexOf(Math.min(...sizes)), share)
@@ -76,9 +77,10 @@ export function normalMatrix<Data extends MatData, Out extends Mat<3, 3> = MatIn
 }
 
 /** As {@link normalMatrix}, but `undefined`, with `out` untouched, where there is none. */
-export function tryNormalMatrix<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>>(
+export function tryNormalMatrix<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
-  out?: Out,
-): Returned<Out> | undefined {
-  return tryNormal('transform.tryNormalMatrix', m, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, 3, 3>> | undefined
+export function tryNormalMatrix(m: Mat<4, 4>, out?: AnyMat): AnyMat | undefined {
+  return tryNormal('transform.tryNormalMatrix', m, out)
 }

@@ -1,19 +1,24 @@
 // Transforms of the plane, as 3x3 matrices. Angles are in radians, and turn x toward y.
-import type { Mat, MatData, VecLike } from '@shapewise/dim'
-import type { MatIn, Returned, StoredIn } from '../core/types.js'
+import type { AnyMat, Mat, MatData, VecLike } from '@shapewise/dim'
+import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 import * as affine from './affine.js'
 
 /** The transform that moves points of the plane by `offset`. */
-export function translation2d<Out extends Mat<3, 3> = Mat<3, 3>>(
+export function translation2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
   offset: VecLike<2>,
-  out?: Out,
-): Returned<Out> {
-  return affine.translation('transform.translation2d', 3, offset, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<3, 3>>
+export function translation2d(offset: VecLike<2>, out?: AnyMat): AnyMat {
+  return affine.translation('transform.translation2d', 3, offset, out)
 }
 
 /** The transform that stretches each axis of the plane by its own factor. */
-export function scaling2d<Out extends Mat<3, 3> = Mat<3, 3>>(factors: VecLike<2>, out?: Out): Returned<Out> {
-  return affine.scaling('transform.scaling2d', 3, factors, out) as never
+export function scaling2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
+  factors: VecLike<2>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<3, 3>>
+export function scaling2d(factors: VecLike<2>, out?: AnyMat): AnyMat {
+  return affine.scaling('transform.scaling2d', 3, factors, out)
 }
 
 /**
@@ -21,33 +26,40 @@ export function scaling2d<Out extends Mat<3, 3> = Mat<3, 3>>(factors: VecLike<2>
  *
  * @throws {@link ArgumentError} if the angle is not finite.
  */
-export function rotation2d<Out extends Mat<3, 3> = Mat<3, 3>>(angle: number, out?: Out): Returned<Out> {
-  return affine.rotation('transform.rotation2d', 3, 2, angle, out) as never
+export function rotation2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
+  angle: number,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<3, 3>>
+export function rotation2d(angle: number, out?: AnyMat): AnyMat {
+  return affine.rotation('transform.rotation2d', 3, 2, angle, out)
 }
 
 /** `m` moved along its own axes: `mat.mul(m, translation2d(offset))`. */
-export function translate2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>>(
+export function translate2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>, Given = Out>(
   m: Mat<3, 3> & StoredIn<Data>,
   offset: VecLike<2>,
-  out?: Out,
-): Returned<Out> {
-  return affine.translate('transform.translate2d', 3, m, offset, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, 3, 3>>
+export function translate2d(m: Mat<3, 3>, offset: VecLike<2>, out?: AnyMat): AnyMat {
+  return affine.translate('transform.translate2d', 3, m, offset, out)
 }
 
 /** `m` stretched along its own axes: `mat.mul(m, scaling2d(factors))`. */
-export function scale2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>>(
+export function scale2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>, Given = Out>(
   m: Mat<3, 3> & StoredIn<Data>,
   factors: VecLike<2>,
-  out?: Out,
-): Returned<Out> {
-  return affine.scale('transform.scale2d', 3, m, factors, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, 3, 3>>
+export function scale2d(m: Mat<3, 3>, factors: VecLike<2>, out?: AnyMat): AnyMat {
+  return affine.scale('transform.scale2d', 3, m, factors, out)
 }
 
 /** `m` turned about its own origin: `mat.mul(m, rotation2d(angle))`. */
-export function rotate2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>>(
+export function rotate2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>, Given = Out>(
   m: Mat<3, 3> & StoredIn<Data>,
   angle: number,
-  out?: Out,
-): Returned<Out> {
-  return affine.rotate('transform.rotate2d', 3, m, 2, angle, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, MatIn<Data, 3, 3>>
+export function rotate2d(m: Mat<3, 3>, angle: number, out?: AnyMat): AnyMat {
+  return affine.rotate('transform.rotate2d', 3, m, 2, angle, out)
 }

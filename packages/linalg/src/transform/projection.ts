@@ -2,7 +2,7 @@
 import { type AnyMat, ArgumentError, type Mat } from '@shapewise/dim'
 import { checkFiniteNumber, flag } from '../core/checks.js'
 import { identityResult } from '../core/storage.js'
-import type { Returned } from '../core/types.js'
+import type { OutArgument, Returned } from '../core/types.js'
 import { type ClipSpace, leastDepth } from './clip-space.js'
 
 function checkPositive(operation: string, name: string, value: number): void {
@@ -52,14 +52,22 @@ function withDepth(operation: string, near: number, far: number, clip: ClipSpace
  * const forWebGPU = transform.perspective(Math.PI / 3, 16 / 9, 0.1, Infinity, { depth: 'webgpu', reversed: true })
  * ```
  */
-export function perspective<Out extends Mat<4, 4> = Mat<4, 4>>(
+export function perspective<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
+  fovY: number,
+  aspect: number,
+  near: number,
+  far: number,
+  clip?: ClipSpace,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<4, 4>>
+export function perspective(
   fovY: number,
   aspect: number,
   near: number,
   far: number,
   clip: ClipSpace = {},
-  out?: Out,
-): Returned<Out> {
+  out?: AnyMat,
+): AnyMat {
   const operation = 'transform.perspective'
   checkFiniteNumber(operation, 'fovY', fovY)
   if (fovY <= 0 || fovY >= Math.PI)
@@ -69,7 +77,7 @@ export function perspective<Out extends Mat<4, 4> = Mat<4, 4>>(
   const focal = 1 / Math.tan(fovY / 2)
   result.data[0] = focal / aspect
   result.data[5] = focal
-  return result as never
+  return result
 }
 
 /**
@@ -77,7 +85,17 @@ export function perspective<Out extends Mat<4, 4> = Mat<4, 4>>(
  *
  * @throws {@link ArgumentError} if opposite edges are equal, or unless 0 < `near` < `far`.
  */
-export function frustum<Out extends Mat<4, 4> = Mat<4, 4>>(
+export function frustum<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
+  left: number,
+  right: number,
+  bottom: number,
+  top: number,
+  near: number,
+  far: number,
+  clip?: ClipSpace,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<4, 4>>
+export function frustum(
   left: number,
   right: number,
   bottom: number,
@@ -85,8 +103,8 @@ export function frustum<Out extends Mat<4, 4> = Mat<4, 4>>(
   near: number,
   far: number,
   clip: ClipSpace = {},
-  out?: Out,
-): Returned<Out> {
+  out?: AnyMat,
+): AnyMat {
   const operation = 'transform.frustum'
   const width = extent(operation, 'left and right', left, right)
   const height = extent(operation, 'bottom and top', bottom, top)
@@ -96,7 +114,7 @@ export function frustum<Out extends Mat<4, 4> = Mat<4, 4>>(
   data[5] = (2 * near) / height
   data[8] = (right + left) / width
   data[9] = (top + bottom) / height
-  return result as never
+  return result
 }
 
 /**
@@ -104,7 +122,17 @@ export function frustum<Out extends Mat<4, 4> = Mat<4, 4>>(
  *
  * @throws {@link ArgumentError} if opposite sides are equal, or one is not finite.
  */
-export function orthographic<Out extends Mat<4, 4> = Mat<4, 4>>(
+export function orthographic<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
+  left: number,
+  right: number,
+  bottom: number,
+  top: number,
+  near: number,
+  far: number,
+  clip?: ClipSpace,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<4, 4>>
+export function orthographic(
   left: number,
   right: number,
   bottom: number,
@@ -112,8 +140,8 @@ export function orthographic<Out extends Mat<4, 4> = Mat<4, 4>>(
   near: number,
   far: number,
   clip: ClipSpace = {},
-  out?: Out,
-): Returned<Out> {
+  out?: AnyMat,
+): AnyMat {
   const operation = 'transform.orthographic'
   const width = extent(operation, 'left and right', left, right)
   const height = extent(operation, 'bottom and top', bottom, top)
@@ -129,5 +157,5 @@ export function orthographic<Out extends Mat<4, 4> = Mat<4, 4>>(
   data[12] = 0 - (right + left) / width
   data[13] = 0 - (top + bottom) / height
   data[14] = (reversed ? 1 : least) + slope * near
-  return result as never
+  return result
 }

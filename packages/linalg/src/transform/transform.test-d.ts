@@ -7,9 +7,9 @@ import * as mat from '../mat/index.js'
 import * as transform from './index.js'
 
 declare const m: Mat<4, 4>
-declare const m32: Mat32<4, 4>
+declare const m32: Mat32<4, 4, ArrayBuffer>
 declare const plane: Mat<3, 3>
-declare const plane32: Mat32<3, 3>
+declare const plane32: Mat32<3, 3, ArrayBuffer>
 declare const q: Quat
 declare const v: Vec<3>
 declare const v32: Sized<Float32Array, 3>
@@ -19,20 +19,21 @@ declare const buffer: Float32Array
 
 for (const f of [transform.translation, transform.scaling]) {
   expectType<Mat<4, 4>>(f([1, 2, 3]))
-  expectType<Mat32<4, 4>>(f(v32, m32))
+  expectType<Mat32<4, 4, ArrayBuffer>>(f(v32, m32))
   expectError(f(p))
   expectError(f(v, plane))
-  expectError<Mat32<4, 4>>(f(v))
+  expectError<Mat32<4, 4, ArrayBuffer>>(f(v))
 }
 for (const f of [transform.rotationX, transform.rotationY, transform.rotationZ]) expectType<Mat<4, 4>>(f(1))
-for (const f of [transform.rotateX, transform.rotateY, transform.rotateZ]) expectType<Mat32<4, 4>>(f(m32, 1))
+for (const f of [transform.rotateX, transform.rotateY, transform.rotateZ])
+  expectType<Mat32<4, 4, ArrayBuffer>>(f(m32, 1))
 for (const f of [transform.translate, transform.scale]) {
   expectType<Mat<4, 4>>(f(m, v))
-  expectType<Mat32<4, 4>>(f(m32, v))
+  expectType<Mat32<4, 4, ArrayBuffer>>(f(m32, v))
   expectError(f(plane, v))
 }
 expectType<Mat<4, 4>>(transform.rotation(v, 1))
-expectType<Mat32<4, 4>>(transform.rotate(m, v, 1, m32))
+expectType<Mat32<4, 4, ArrayBuffer>>(transform.rotate(m, v, 1, m32))
 expectError(transform.rotate(m, 1, v))
 
 for (const f of [transform.translation2d, transform.scaling2d]) {
@@ -40,14 +41,14 @@ for (const f of [transform.translation2d, transform.scaling2d]) {
   expectError(f(v))
 }
 for (const f of [transform.translate2d, transform.scale2d]) {
-  expectType<Mat32<3, 3>>(f(plane32, p))
+  expectType<Mat32<3, 3, ArrayBuffer>>(f(plane32, p))
   expectError(f(m, p))
 }
 expectType<Mat<3, 3>>(transform.rotation2d(1))
 expectType<Mat<3, 3>>(transform.rotate2d(plane, 1))
 
 expectType<Mat<4, 4>>(transform.compose(v, q, [1, 1, 1]))
-expectType<Mat32<3, 3>>(transform.compose2d(p, 1, p, plane32))
+expectType<Mat32<3, 3, ArrayBuffer>>(transform.compose2d(p, 1, p, plane32))
 expectType<{ translation: Vec<3>; rotation: Quat; scale: Vec<3>; shear: number }>(transform.decompose(m32))
 expectType<{ translation: Vec<2>; rotation: number; scale: Vec<2>; shear: number }>(
   transform.decompose2d(plane),
@@ -61,15 +62,15 @@ for (const f of [transform.lookAt, transform.targetTo]) {
   expectError(f(numbers, v, v))
 }
 for (const f of [transform.frustum, transform.orthographic]) {
-  expectType<Mat32<4, 4>>(f(-1, 1, -1, 1, 1, 9, { reversed: true }, m32))
+  expectType<Mat32<4, 4, ArrayBuffer>>(f(-1, 1, -1, 1, 1, 9, { reversed: true }, m32))
 }
 expectType<Mat<4, 4>>(transform.perspective(1, 1, 1, 9, { depth: 'webgpu' }))
 expectError(transform.perspective(1, 1, 1, 9, { depth: 'vulkan' }))
 expectError(transform.perspective(1, 1, 1, 9, m32))
 
 expectType<Mat<3, 3>>(transform.normalMatrix(m))
-expectType<Mat32<3, 3>>(transform.normalMatrix(m32))
-expectType<Mat32<3, 3> | undefined>(transform.tryNormalMatrix(m, plane32))
+expectType<Mat32<3, 3, ArrayBuffer>>(transform.normalMatrix(m32))
+expectType<Mat32<3, 3, ArrayBuffer> | undefined>(transform.tryNormalMatrix(m, plane32))
 expectError(transform.normalMatrix(m, m))
 
 for (const f of [transform.point, transform.direction]) {
@@ -102,4 +103,4 @@ const camera = mat.mul(transform.perspective(1, 1, 0.1, 100), transform.lookAt(v
 gl.uniformMatrix4fv(null, false, camera.data)
 gl.uniformMatrix3fv(null, false, transform.normalMatrix(m32).data)
 gl.bufferData(gl.UNIFORM_BUFFER, mat.mul(camera, m, m32).data, gl.DYNAMIC_DRAW)
-expectType<Float32Array>(mat.toFloat32(camera).data)
+expectType<Float32Array<ArrayBuffer>>(mat.toFloat32(camera).data)

@@ -1,8 +1,9 @@
 // Placing a camera. It looks along its own -z, with +y up and +x to the right.
+import type { AnyMat } from '@shapewise/dim'
 import { ArgumentError, type Mat, type VecLike } from '@shapewise/dim'
 import { checkLength } from '../core/checks.js'
 import { identityResult } from '../core/storage.js'
-import type { Returned } from '../core/types.js'
+import type { OutArgument, Returned } from '../core/types.js'
 import { crossInto, perpendicular, readUnit } from '../core/unit.js'
 
 const position = [0.5, 0, 0]
@@ -41,12 +42,13 @@ function aim(
  * @throws {@link ArgumentError} if `target` is at `eye`, or `up` is zero.
  * @throws {@link NotFiniteError} if any holds NaN or an infinity.
  */
-export function lookAt<Out extends Mat<4, 4> = Mat<4, 4>>(
+export function lookAt<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   eye: VecLike<3>,
   target: VecLike<3>,
   up: VecLike<3>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<4, 4>>
+export function lookAt(eye: VecLike<3>, target: VecLike<3>, up: VecLike<3>, out?: AnyMat): AnyMat {
   aim('transform.lookAt', eye, target, up)
   const result = identityResult('transform.lookAt', 4, out)
   const { data } = result
@@ -57,7 +59,7 @@ export function lookAt<Out extends Mat<4, 4> = Mat<4, 4>>(
     data[i + 8] = z
     data[i + 12] = 0 - (x * position[0] + y * position[1] + z * position[2])
   }
-  return result as never
+  return result
 }
 
 /**
@@ -65,12 +67,13 @@ export function lookAt<Out extends Mat<4, 4> = Mat<4, 4>>(
  *
  * @throws What {@link lookAt} throws.
  */
-export function targetTo<Out extends Mat<4, 4> = Mat<4, 4>>(
+export function targetTo<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   eye: VecLike<3>,
   target: VecLike<3>,
   up: VecLike<3>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<4, 4>>
+export function targetTo(eye: VecLike<3>, target: VecLike<3>, up: VecLike<3>, out?: AnyMat): AnyMat {
   aim('transform.targetTo', eye, target, up)
   const result = identityResult('transform.targetTo', 4, out)
   const { data } = result
@@ -80,5 +83,5 @@ export function targetTo<Out extends Mat<4, 4> = Mat<4, 4>>(
     data[i + 8] = back[i]
     data[i + 12] = position[i]
   }
-  return result as never
+  return result
 }

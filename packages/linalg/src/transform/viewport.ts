@@ -1,8 +1,9 @@
 // Between the world and a viewport: pixels for x and y, and for z what the depth buffer holds, from 0 to 1.
+import type { MatData } from '@shapewise/dim'
 import { ArgumentError, type Mat, type Vec, type VecLike } from '@shapewise/dim'
 import { checkLength, checkShape, dataOf, vectorOf } from '../core/checks.js'
 import { copyInto, vectorResult } from '../core/storage.js'
-import type { Returned, VecOut } from '../core/types.js'
+import type { OutArgument, Returned, VecOut } from '../core/types.js'
 import { checkAllFinite } from '../core/unit.js'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
 import { inverse } from '../solvers/inverse.js'
@@ -60,13 +61,20 @@ function invert(operation: string, m: Mat<4, 4>): Mat<4, 4> {
  * console.log(transform.project(camera, [0, 0, -10], [0, 0, 800, 600]).slice(0, 2)) // => [ 400, 300 ]
  * ```
  */
-export function project<Out extends VecOut<3> = Vec<3>>(
+export function project<Out extends VecOut<3> = Vec<3>, Given = Out>(
+  viewProjection: Mat<4, 4>,
+  world: VecLike<3>,
+  viewport: VecLike<4>,
+  options?: ViewportOptions,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<3>>
+export function project(
   viewProjection: Mat<4, 4>,
   world: VecLike<3>,
   viewport: VecLike<4>,
   options: ViewportOptions = {},
-  out?: Out,
-): Returned<Out> {
+  out?: MatData,
+): MatData {
   const operation = 'transform.project'
   checkShape(operation, viewProjection, 4, 4)
   checkLength(operation, world, 3)
@@ -78,7 +86,7 @@ export function project<Out extends VecOut<3> = Vec<3>>(
   result[0] = left + (width * (1 + x)) / 2
   result[1] = start + (height * (1 + up * y)) / 2
   result[2] = (z - least) / (1 - least)
-  return result as never
+  return result
 }
 
 /**
@@ -87,13 +95,20 @@ export function project<Out extends VecOut<3> = Vec<3>>(
  * @throws {@link SingularMatrixError} if the matrix has no inverse.
  * @throws {@link NotFiniteError} if an input is not finite, or the point lies at infinity.
  */
-export function unproject<Out extends VecOut<3> = Vec<3>>(
+export function unproject<Out extends VecOut<3> = Vec<3>, Given = Out>(
+  viewProjection: Mat<4, 4>,
+  screen: VecLike<3>,
+  viewport: VecLike<4>,
+  options?: ViewportOptions,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<3>>
+export function unproject(
   viewProjection: Mat<4, 4>,
   screen: VecLike<3>,
   viewport: VecLike<4>,
   options: ViewportOptions = {},
-  out?: Out,
-): Returned<Out> {
+  out?: MatData,
+): MatData {
   const operation = 'transform.unproject'
   const { 0: x, 1: y, 2: depth } = vectorOf(operation, screen, 3)
   checkAllFinite(operation, screen)
@@ -107,5 +122,5 @@ export function unproject<Out extends VecOut<3> = Vec<3>>(
   if (at >= 0) throw new NotFiniteError(operation, at, 0, scratch[at], 'result')
   const result = vectorResult(operation, 3, out)
   copyInto(scratch, result)
-  return result as never
+  return result
 }

@@ -1,8 +1,8 @@
 // Element-wise arithmetic. Each function checks its lengths, and `out` may be one of its inputs.
-import type { Vec, VecLike } from '@shapewise/dim'
+import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
 import { copyInto, newVector, vectorResult } from '../core/storage.js'
-import type { Returned, SameLength, VecOut } from '../core/types.js'
+import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import * as kernels from './elementwise.generated.js'
 
 /**
@@ -17,102 +17,113 @@ import * as kernels from './elementwise.generated.js'
  * vec.add(position, [0, 0, 1], position) // in place
  * ```
  */
-export function add<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function add<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.add(a, b, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function add(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatData {
+  return kernels.add(a, b, out)
 }
 
 /** `a` less `b`. */
-export function sub<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function sub<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.sub(a, b, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function sub(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatData {
+  return kernels.sub(a, b, out)
 }
 
 /** The element-wise product. See also `dot` and {@link scale}. */
-export function mul<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function mul<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.mul(a, b, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function mul(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatData {
+  return kernels.mul(a, b, out)
 }
 
 /** The element-wise quotient. */
-export function div<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function div<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.div(a, b, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function div(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatData {
+  return kernels.div(a, b, out)
 }
 
 /** The smaller of each pair of elements. */
-export function min<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function min<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.min(a, b, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function min(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatData {
+  return kernels.min(a, b, out)
 }
 
 /** The larger of each pair of elements. */
-export function max<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function max<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.max(a, b, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function max(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatData {
+  return kernels.max(a, b, out)
 }
 
 /** The same numbers in a new plain array, or in `out`. */
-export function copy<N extends number, Out extends VecOut<N> = Vec<N>>(
+export function copy<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.copy(a, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function copy(a: VecLike<number>, out?: MatData): MatData {
+  return kernels.copy(a, out)
 }
 
 /** The opposite vector. Zeros stay positive. */
-export function negate<N extends number, Out extends VecOut<N> = Vec<N>>(
+export function negate<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.negate(a, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function negate(a: VecLike<number>, out?: MatData): MatData {
+  return kernels.negate(a, out)
 }
 
 /** Each element times a number. */
-export function scale<N extends number, Out extends VecOut<N> = Vec<N>>(
+export function scale<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
   factor: number,
-  out?: Out,
-): Returned<Out> {
-  return kernels.scale(a, factor, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function scale(a: VecLike<number>, factor: number, out?: MatData): MatData {
+  return kernels.scale(a, factor, out)
 }
 
 /** `a + b * factor`, such as a position after one time step. */
-export function addScaled<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function addScaled<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
   factor: number,
-  out?: Out,
-): Returned<Out> {
-  return kernels.addScaled(a, b, factor, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function addScaled(a: VecLike<number>, b: VecLike<number>, factor: number, out?: MatData): MatData {
+  return kernels.addScaled(a, b, factor, out)
 }
 
 /** The point a fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
-export function lerp<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function lerp<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
   t: number,
-  out?: Out,
-): Returned<Out> {
-  return kernels.lerp(a, b, t, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function lerp(a: VecLike<number>, b: VecLike<number>, t: number, out?: MatData): MatData {
+  return kernels.lerp(a, b, t, out)
 }
 
 /**
@@ -125,11 +136,12 @@ export function lerp<N extends number, M extends N = N, Out extends VecOut<N> = 
  * console.log(vec.map([1.5, -0.5], Math.floor)) // => [ 1, -1 ]
  * ```
  */
-export function map<N extends number, Out extends VecOut<N> = Vec<N>>(
+export function map<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
   f: (value: number, index: number) => number,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function map(a: VecLike<number>, f: (value: number, index: number) => number, out?: MatData): MatData {
   const n = vectorLength('vec.map', a)
   checkFunction('vec.map', f)
   const result = vectorResult('vec.map', n, out)
@@ -141,5 +153,5 @@ export function map<N extends number, Out extends VecOut<N> = Vec<N>>(
     values[i] = value
   }
   if (values !== result) copyInto(values, result)
-  return result as never
+  return result
 }

@@ -1,9 +1,9 @@
 // Products, lengths and directions.
-import type { Mat, Vec, VecLike } from '@shapewise/dim'
+import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, vectorLength, vectorOf } from '../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../core/numbers.js'
 import { matrixResult, vectorResult } from '../core/storage.js'
-import type { Returned, SameLength, VecOut } from '../core/types.js'
+import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import { tryUnit, unit } from '../core/unit.js'
 import { sub } from './elementwise.generated.js'
 import * as kernels from './geometry.generated.js'
@@ -14,12 +14,13 @@ export function dot<N extends number, M extends N = N>(a: VecLike<N> & SameLengt
 }
 
 /** The cross product, by the right-hand rule. */
-export function cross<Out extends VecOut<3> = Vec<3>>(
+export function cross<Out extends VecOut<3> = Vec<3>, Given = Out>(
   a: VecLike<3>,
   b: VecLike<3>,
-  out?: Out,
-): Returned<Out> {
-  return kernels.cross(a, b, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<3>>
+export function cross(a: VecLike<3>, b: VecLike<3>, out?: MatData): MatData {
+  return kernels.cross(a, b, out)
 }
 
 /** The signed area that two plane vectors span: positive where `b` lies counterclockwise from `a`. */
@@ -30,16 +31,17 @@ export function cross2d(a: VecLike<2>, b: VecLike<2>): number {
 }
 
 /** The outer product, whose element (i, j) is `a[i] * b[j]`. */
-export function outer<R extends number, C extends number, Out extends Mat<R, C> = Mat<R, C>>(
+export function outer<R extends number, C extends number, Out extends Mat<R, C> = Mat<R, C>, Given = Out>(
   a: VecLike<R>,
   b: VecLike<C>,
-  out?: Out,
-): Returned<Out> {
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Mat<R, C>>
+export function outer(a: VecLike<number>, b: VecLike<number>, out?: AnyMat): AnyMat {
   const rows = vectorLength('vec.outer', a)
   const cols = vectorLength('vec.outer', b)
   const result = matrixResult('vec.outer', rows, cols, undefined, out)
   for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) result.data[i + j * rows] = a[i] * b[j]
-  return result as never
+  return result
 }
 
 /** The Euclidean length, with no overflow or underflow on the way. */
@@ -75,11 +77,12 @@ export function distanceSquared<N extends number, M extends N = N>(
  * @throws {@link ArgumentError} if `a` is zero.
  * @throws {@link NotFiniteError} if it holds NaN or an infinity.
  */
-export function normalize<N extends number, Out extends VecOut<N> = Vec<N>>(
+export function normalize<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
-  out?: Out,
-): Returned<Out> {
-  return (kernels.normalize(a, out) ?? unit('vec.normalize', a, out)) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function normalize(a: VecLike<number>, out?: MatData): MatData {
+  return kernels.normalize(a, out) ?? unit('vec.normalize', a, out)
 }
 
 /**
@@ -93,11 +96,12 @@ export function normalize<N extends number, Out extends VecOut<N> = Vec<N>>(
  * const heading = vec.tryNormalize(velocity) ?? vec.of(0, 0, -1)
  * ```
  */
-export function tryNormalize<N extends number, Out extends VecOut<N> = Vec<N>>(
+export function tryNormalize<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
-  out?: Out,
-): Returned<Out> | undefined {
-  return (kernels.normalize(a, out) ?? tryUnit('vec.tryNormalize', a, out)) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>> | undefined
+export function tryNormalize(a: VecLike<number>, out?: MatData): MatData | undefined {
+  return kernels.normalize(a, out) ?? tryUnit('vec.tryNormalize', a, out)
 }
 
 /**
@@ -142,12 +146,13 @@ function along(
  *
  * @throws What {@link normalize} throws, for `onto`.
  */
-export function project<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function project<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   onto: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return along('vec.project', a, onto, 0, 1, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function project(a: VecLike<number>, onto: VecLike<number>, out?: MatData): MatData {
+  return along('vec.project', a, onto, 0, 1, out)
 }
 
 /**
@@ -155,10 +160,11 @@ export function project<N extends number, M extends N = N, Out extends VecOut<N>
  *
  * @throws What {@link normalize} throws, for `normal`.
  */
-export function reflect<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>>(
+export function reflect<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   normal: VecLike<M>,
-  out?: Out,
-): Returned<Out> {
-  return along('vec.reflect', a, normal, 1, -2, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<N>>
+export function reflect(a: VecLike<number>, normal: VecLike<number>, out?: MatData): MatData {
+  return along('vec.reflect', a, normal, 1, -2, out)
 }

@@ -1,7 +1,7 @@
 // From a whole vector to one number, one verdict or one line of text.
 import type { VecLike } from '@shapewise/dim'
+import { checkDisplayCount, ELLIPSIS, formatNumber, shownIndices } from '@shapewise/dim/internal'
 import { checkLength, optionsOf, vectorLength } from '../core/checks.js'
-import { checkCount, ELLIPSIS, formatNumber, shownIndices } from '../core/format.js'
 import {
   allClose,
   allEqual,
@@ -100,8 +100,8 @@ export interface FormatOptions {
 /** A line for people to read, such as `[1, 0.333333, 2]`. */
 export function format(a: VecLike<number>, options: FormatOptions = {}): string {
   const { digits = 6, maxLength = 12 } = optionsOf('vec.format', options)
-  checkCount('vec.format', 'digits', digits, 17)
-  checkCount('vec.format', 'maxLength', maxLength)
+  checkDisplayCount('vec.format', 'digits', digits, 17)
+  checkDisplayCount('vec.format', 'maxLength', maxLength)
   const shown = shownIndices(vectorLength('vec.format', a), maxLength)
   return `[${shown.map((i) => (i === undefined ? ELLIPSIS : formatNumber(a[i], digits))).join(', ')}]`
 }

@@ -14,7 +14,7 @@ declare const unknown: number[]
 declare const long: Vec<1280>
 declare const n: N
 declare const count: number
-declare const wide32: Mat32<2, 3>
+declare const wide32: Mat32<2, 3, ArrayBuffer>
 
 // Construction
 expectType<[number, number, number]>(vec.of(1, 2, 3))
@@ -111,7 +111,7 @@ expectError(vec.map(three, String))
 expectType<Vec<3>>(vec.cross(single, [0, 0, 1]))
 expectType<number>(vec.cross2d(two, [0, 1]))
 expectType<Mat<2, 3>>(vec.outer(two, three))
-expectType<Mat32<2, 3>>(vec.outer(two, three, wide32))
+expectType<Mat32<2, 3, ArrayBuffer>>(vec.outer(two, three, wide32))
 expectError(vec.cross(two, two))
 expectError(vec.cross(three, unknown))
 expectError(vec.cross2d(three, three))

@@ -6,8 +6,8 @@ import {
   type Vec,
   type VecLike,
 } from '@shapewise/dim'
-import { shapeOf, tagOf, vectorLength } from '@shapewise/dim/internal'
-import { mayOverlap, type Returned, type VecOut, vectorResult } from '@shapewise/linalg/internal'
+import { type OutArgument, type Returned, shapeOf, tagOf, vectorLength } from '@shapewise/dim/internal'
+import { mayOverlap, type VecOut, vectorResult } from '@shapewise/linalg/internal'
 import { asFloats, checkSparseOnce } from '../core/checks.js'
 import { multiply, multiplyTransposed } from '../core/vectors.js'
 
@@ -47,12 +47,19 @@ function applyEitherWay(
  * console.log(sparse.apply(differences, [1, 4, 9])) // => [ 3, 5 ]
  * ```
  */
-export function apply<R extends number, C extends number, N extends C = C, Out extends VecOut<R> = Vec<R>>(
+export function apply<
+  R extends number,
+  C extends number,
+  N extends C = C,
+  Out extends VecOut<R> = Vec<R>,
+  Given = Out,
+>(
   a: Sparse<R, C> & { readonly rows: Out['length']; readonly cols: NoInfer<N> },
   v: VecLike<N>,
-  out?: Out,
-): Returned<Out> {
-  return applyEitherWay('sparse.apply', false, a, v, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<R>>
+export function apply(a: AnySparse, v: VecLike<number>, out?: MatData): MatData {
+  return applyEitherWay('sparse.apply', false, a, v, out)
 }
 
 /**
@@ -65,10 +72,12 @@ export function applyTransposed<
   C extends number,
   N extends R = R,
   Out extends VecOut<C> = Vec<C>,
+  Given = Out,
 >(
   a: Sparse<R, C> & { readonly rows: NoInfer<N>; readonly cols: Out['length'] },
   v: VecLike<N>,
-  out?: Out,
-): Returned<Out> {
-  return applyEitherWay('sparse.applyTransposed', true, a, v, out) as never
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Vec<C>>
+export function applyTransposed(a: AnySparse, v: VecLike<number>, out?: MatData): MatData {
+  return applyEitherWay('sparse.applyTransposed', true, a, v, out)
 }

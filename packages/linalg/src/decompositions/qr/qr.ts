@@ -1,4 +1,5 @@
 import { DimensionError, type Mat, type Min, type Vec } from '@shapewise/dim'
+import type { OptionOf, OptionsArgument } from '@shapewise/dim/internal'
 import {
   allocate,
   allocateZeros,
@@ -34,6 +35,8 @@ export interface QrOptions<Full extends boolean = boolean> {
   /** Take the longest remaining column at each step, so that the diagonal of R falls and shows the rank. */
   readonly pivot?: boolean | undefined
 }
+
+type InnerSize<R extends number, C extends number, Full> = Full extends true ? R : Min<R, C>
 
 /** The factors of {@link qr}. Column j of Q·R is column `permutation[j]` of A. */
 export interface Qr<R extends number, C extends number, Inner extends number = Min<R, C>> {
@@ -102,15 +105,16 @@ function solver<R extends number, C extends number>(saved: Uint8Array, packed: P
  * const square = qr(a, { full: true }).q // Mat<3, 3>
  * ```
  */
-export function qr<R extends number, C extends number, Full extends boolean = false>(
+export function qr<R extends number, C extends number, Full extends boolean = false, Given = { full: Full }>(
   a: Mat<R, C>,
-  options: QrOptions<Full> = {},
-): Qr<R, C, Full extends true ? R : Min<R, C>> {
+  ...options: OptionsArgument<QrOptions<Full>, Given>
+): Qr<R, C, InnerSize<R, C, OptionOf<Given, 'full', Full, false>>>
+export function qr(a: Mat<number, number>, options: QrOptions = {}): Qr<number, number> {
   checkMatrix('qr', a)
   checkOptions('qr', options)
   const { rows: m, cols: n } = a
   const k = Math.min(m, n)
-  const inner = (flag('qr', 'full', options.full) ? m : k) as Full extends true ? R : Min<R, C>
+  const inner = flag('qr', 'full', options.full) ? m : k
   return withWorkspaceFor('qr', a, (w) => {
     const at = load(w, a)
     const tau = allocate(w, k)
@@ -120,14 +124,14 @@ export function qr<R extends number, C extends number, Full extends boolean = fa
     if (flag('qr', 'pivot', options.pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
     else factorQr(w, m, n, at, m, tau)
     checkFinite(w, m, n, at, 'result')
-    const solve = solver<R, C>(saveWorkspace(w, tau + k), { m, n, a: at, tau, permutation })
+    const solve = solver<number, number>(saveWorkspace(w, tau + k), { m, n, a: at, tau, permutation })
 
     formQ(w, m, inner, k, at, m, tau, q, m)
     for (let j = 0; j < n; j++) w.heap.copyWithin(r + j * inner, at + j * m, at + j * m + Math.min(j + 1, m))
     return {
       q: store(w, m, inner, q),
       r: store(w, inner, n, r),
-      permutation: [...permutation] as Vec<C>,
+      permutation: [...permutation],
       solve,
     }
   })

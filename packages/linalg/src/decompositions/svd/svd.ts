@@ -1,6 +1,7 @@
 import type { Mat, Min, Vec } from '@shapewise/dim'
+import type { OptionOf, OptionsArgument } from '@shapewise/dim/internal'
 import type { Workspace } from '@shapewise/kernels/internal'
-import { checkOptions, flag } from '../../core/checks.js'
+import { flag, optionsOf } from '../../core/checks.js'
 import { unscale } from '../../primitives/range.js'
 import { store, storeVector } from '../../primitives/transfer.js'
 import { type SvdFactors, transposeInto, withSvd } from './factor.js'
@@ -31,6 +32,8 @@ export interface FullSvd<R extends number, C extends number> {
   readonly vt: Mat<C, C>
 }
 
+type SvdOf<R extends number, C extends number, Full> = Full extends true ? FullSvd<R, C> : Svd<R, C>
+
 /** @throws {@link NotFiniteError} if the largest value overflows. */
 function storeValues(w: Workspace, { k, s, scale }: SvdFactors): number[] {
   unscale(w, k, 1, s, scale)
@@ -50,12 +53,12 @@ function storeValues(w: Workspace, { k, s, scale }: SvdFactors): number[] {
  * const rebuilt = mat.mul(mat.mul(u, mat.diag(s)), vt) // Mat<2, 3>
  * ```
  */
-export function svd<R extends number, C extends number, Full extends boolean = false>(
+export function svd<R extends number, C extends number, Full extends boolean = false, Given = { full: Full }>(
   a: Mat<R, C>,
-  options: SvdOptions<Full> = {},
-): Full extends true ? FullSvd<R, C> : Svd<R, C> {
-  checkOptions('svd', options)
-  const full = flag('svd', 'full', options.full)
+  ...options: OptionsArgument<SvdOptions<Full>, Given>
+): SvdOf<R, C, OptionOf<Given, 'full', Full, false>>
+export function svd(a: Mat<number, number>, options?: SvdOptions): Svd<number, number> {
+  const full = flag('svd', 'full', optionsOf('svd', options).full)
   return withSvd('svd', a, full ? 'full' : 'thin', (w, factors) => {
     const { k, u, v, spare } = factors
     const height = full ? a.cols : k

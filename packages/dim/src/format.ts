@@ -1,10 +1,10 @@
 // The printed form of numbers, and of lists too long to show whole.
-import { ArgumentError } from '@shapewise/dim'
+import { ArgumentError } from './errors.js'
 
 export const ELLIPSIS = '…'
 
 /** Checks an option that has to be a whole number from 1 to `most`. */
-export function checkCount(operation: string, option: string, value: number, most = Infinity): void {
+export function checkDisplayCount(operation: string, option: string, value: number, most = Infinity): void {
   if (!(value >= 1 && value <= most && Math.floor(value) === value)) {
     const range = most === Infinity ? '1 or more' : `from 1 to ${most}`
     throw new ArgumentError(operation, `a whole number ${range} for ${option}`, value)
