@@ -57,7 +57,7 @@ export function difference(a: unknown, b: unknown, tolerance?: number): string |
   if (Object.is(a, b)) return
   if (typeof a === 'number' && typeof b === 'number') {
     const size = Math.max(1, Math.min(Math.abs(a), Math.abs(b)))
-    if (Math.abs(a - b) <= (tolerance ?? 1e-9) * size) return
+    if (Number.isFinite(a - b) && Math.abs(a - b) <= (tolerance ?? 1e-9) * size) return
   }
   if (a instanceof Shaped && b instanceof Shaped) {
     if (a.shape.join() !== b.shape.join()) return `: shape ${a.shape} against ${b.shape}`
