@@ -1,0 +1,26 @@
+// Sums and extremes. src/reduce/fold.ts describes the arguments.
+import { fold, Op } from '../fold'
+
+export function sum(size: usize, slabs: usize, depth: usize, width: usize, x: usize, totals: usize): void {
+  inline.always(fold(Op.Sum, size, slabs, depth, width, x, totals, 0))
+}
+
+export function squares(
+  size: usize,
+  slabs: usize,
+  depth: usize,
+  width: usize,
+  x: usize,
+  totals: usize,
+  given: usize,
+): void {
+  inline.always(fold(Op.Squares, size, slabs, depth, width, x, totals, given))
+}
+
+export function max(size: usize, slabs: usize, depth: usize, width: usize, x: usize, totals: usize): void {
+  inline.always(fold(Op.Max, size, slabs, depth, width, x, totals, 0))
+}
+
+export function min(size: usize, slabs: usize, depth: usize, width: usize, x: usize, totals: usize): void {
+  inline.always(fold(Op.Min, size, slabs, depth, width, x, totals, 0))
+}

@@ -1,0 +1,53 @@
+// The inner loops of element-wise operations and reductions.
+//
+// The engine slows down a loop that has met several kinds of array or several operations. So no loop here ever sees
+// a caller's array. Elements pass through working memory a block at a time, converted on the way by the engine's
+// own `set`, and each operation has a loop of its own over doubles. Where WebAssembly can run, most have a SIMD twin
+// as well, which also works in single precision.
+import type { TypedArray } from '@shapewise/dim'
+import { type Arena, type FloatType, kernelsOf, startModule } from '@shapewise/kernels/internal'
+import type { Elements } from './elements.js'
+
+/** The exports of a WebAssembly module. Each takes the bytes of an element, and then what its twin takes. */
+export type Module = (
+  arena: Arena,
+) => Readonly<Record<string, ((size: number, ...args: number[]) => void) | undefined>>
+
+/** One loop. All its arguments are counts, or positions in the views of the arena. */
+export interface Kernel {
+  /** The module whose export of this name does the same work. */
+  readonly simd?: readonly [module: Module, name: string]
+  plain(arena: Arena, ...args: number[]): void
+}
+
+/** A module that starts on first use. It has no exports where WebAssembly is missing or forbidden. */
+export function embedded(hex: string): Module {
+  return (arena) => startModule(arena, hex) ?? {}
+}
+
+/** For a workspace whose kernels are bound one by one, with {@link bind}. */
+export function noKernels(): null {
+  return null
+}
+
+function simdTwin(arena: Arena, { simd }: Kernel): ((size: number, ...args: number[]) => void) | undefined {
+  return simd && kernelsOf(arena, simd[0])[simd[1]]
+}
+
+/** The precision in which kernels work together: single only where that is wanted, and each has a SIMD twin. */
+export function precisionOf(arena: Arena, kernels: readonly Kernel[], wantsSingle: boolean): FloatType {
+  return wantsSingle && kernels.every((kernel) => simdTwin(arena, kernel)) ? 'f32' : 'f64'
+}
+
+/** A kernel as a function of its counts and positions. */
+export function bind(arena: Arena, kernel: Kernel, type: FloatType): (...args: number[]) => void {
+  const twin = simdTwin(arena, kernel)
+  const size = type === 'f32' ? 4 : 8
+  return twin ? (...args) => twin(size, ...args) : (...args) => kernel.plain(arena, ...args)
+}
+
+/** Copies `count` elements from one array to another, which may be of another kind. */
+export function transfer(from: TypedArray, start: number, count: number, to: Elements, at: number): void {
+  if (count === 1) to[at] = from[start]
+  else to.set(count === from.length ? from : from.subarray(start, start + count), at)
+}

@@ -1,0 +1,31 @@
+export {
+  type AnyTensor,
+  ArgumentError,
+  DimensionError,
+  type Floats,
+  type Shape,
+  type Tensor,
+} from '@shapewise/dim'
+export { TooLargeError } from '@shapewise/kernels'
+export { fromVec, item, toArray, toVec } from './convert/arrays.js'
+export { fromGrid, fromImage, fromMat, toGrid, toImage, toMat } from './convert/siblings.js'
+export { arange, filled, identity, init, linspace, oneHot, ones, zeros, zerosLike } from './create/filled.js'
+export { cast, copy, from, of, sized } from './create/from.js'
+export { add, clip, div, maximum, minimum, mul, pow, sub } from './elementwise/arithmetic.js'
+export { equal, greater, greaterOrEqual, less, lessOrEqual, notEqual, where } from './elementwise/compare.js'
+export { cos, exp, expm1, log, log1p, map, sigmoid, sin, sqrt, tan, tanh } from './elementwise/functions.js'
+export { abs, ceil, floor, neg, relu, round, sign } from './elementwise/signs.js'
+export { get, set } from './layout/access.js'
+export { gather, gatherAlong } from './layout/gather.js'
+export { concat, split, stack } from './layout/join.js'
+export { type PadOptions, pad } from './layout/pad.js'
+export { broadcastTo, permute, swapAxes, transpose } from './layout/permute.js'
+export { expandDims, reshape, squeeze } from './layout/reshape.js'
+export { setSlice, slice } from './layout/slice.js'
+export { einsum } from './product/einsum.js'
+export { matmul } from './product/matmul.js'
+export { cumsum } from './reduce/cumsum.js'
+export { argmax, argmin, max, min } from './reduce/extremes.js'
+export { logSoftmax, softmax } from './reduce/softmax.js'
+export { deviation, mean, prod, sum, type VarianceOptions, variance } from './reduce/totals.js'
+export type { ReduceOptions } from './types/reduce.js'
