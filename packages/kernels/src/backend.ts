@@ -12,6 +12,26 @@ export interface Factorizations {
   cholesky(w: Workspace<unknown>, a: Block): boolean
   /** A = Q·R, with R in the upper triangle and Q as reflectors below it, whose factors go to `tau`. */
   qr(w: Workspace<unknown>, a: Block, tau: number): boolean
+  /** C = Q·C, where Q is the product of the reflectors in the columns of `v`. It is Qᵀ·C if `transpose` is set. */
+  applyQ(w: Workspace<unknown>, v: Block, tau: number, transpose: boolean, c: Block): boolean
+  /** Writes the first columns of that Q, at least as many as there are reflectors. */
+  formQ(w: Workspace<unknown>, v: Block, tau: number, q: Block): boolean
+  /** A = Q·T·Qᵀ from the lower triangle. T goes to `d` and `e`, and Q's reflectors start below the diagonal. */
+  tridiagonalize(w: Workspace<unknown>, a: Block, d: number, e: number, tau: number): boolean
+  /** Turns `d` into the eigenvalues of T. */
+  tridiagonalValues(w: Workspace<unknown>, n: number, d: number, e: number): boolean
+  /** Does that, and writes the eigenvectors to `z`. It takes the sizes that `tridiagonalValues` takes. */
+  tridiagonalVectors(w: Workspace<unknown>, d: number, e: number, z: Block): boolean
+  /** A = Q·B·Pᵀ for a tall A. B goes to `d` and `e`, Q's reflectors to the columns of A, and P's to its rows. */
+  bidiagonalize(w: Workspace<unknown>, a: Block, d: number, e: number, tauQ: number, tauP: number): boolean
+  /** Turns `d` into the singular values of B. */
+  bidiagonalValues(w: Workspace<unknown>, n: number, d: number, e: number): boolean
+  /** Does that, and writes the vectors to the square `u` and `vt`. It takes the sizes that `bidiagonalValues` takes. */
+  bidiagonalVectors(w: Workspace<unknown>, d: number, e: number, u: Block, vt: Block): boolean
+  /** A = Q·H·Qᵀ, with H in the upper Hessenberg part and Q's reflectors below it. */
+  hessenberg(w: Workspace<unknown>, a: Block, tau: number): boolean
+  /** Takes H to real Schur form, and multiplies `z` by the transformation. Without `z`, it may finish the diagonal blocks only. */
+  schur(w: Workspace<unknown>, h: Block, z: Block | undefined): boolean
 }
 
 /** What large calls run on, as {@link activeBackend} reports it. */

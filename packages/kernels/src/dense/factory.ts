@@ -1,10 +1,12 @@
 import type { Arena } from '../memory/arena.js'
 import { kernelsOf, startModule } from '../memory/binding.js'
 import { DENSE_MODULE } from '../modules/dense.generated.js'
+import { SPECTRAL_MODULE } from '../modules/spectral.generated.js'
 import { applyKernels } from '../product/apply.js'
 import type { DenseKernels } from './kernels.js'
 import { plainEliminationKernels } from './plain-elimination.js'
 import { plainRotationKernels } from './plain-rotation.js'
+import { plainSpectralKernels } from './plain-spectral.js'
 import { plainVectorKernels } from './plain-vector.js'
 
 export function denseKernels(arena: Arena): DenseKernels {
@@ -15,5 +17,6 @@ export function denseKernels(arena: Arena): DenseKernels {
       ...plainEliminationKernels(arena),
       ...plainRotationKernels(arena),
     }),
+    ...(startModule(arena, SPECTRAL_MODULE) ?? plainSpectralKernels(arena)),
   }
 }

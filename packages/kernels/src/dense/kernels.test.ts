@@ -61,6 +61,34 @@ describeOnBothKernelSets('kernels change what they should and nothing beside it'
     fc.assert(property, runs)
   })
 
+  test('symv', () => {
+    const property = fc.property(size, (n) => {
+      const { w, start, expected: e, check } = setUp()
+      w.kernels.symv(n, 3, start + A, LD, start + B, start + C)
+      forRange(n, (i) =>
+        forRange(n, (j) => (e[C + i] += 3 * e[A + Math.max(i, j) + Math.min(i, j) * LD] * e[B + j])),
+      )
+      check()
+    })
+    fc.assert(property, runs)
+  })
+
+  test.each([
+    ['reflectRows', 1, LD],
+    ['reflectColumns', LD, 1],
+  ] as const)('%s', (kernel, within, between) => {
+    const v = [1, -3, 5]
+    forRange(12, (count) => {
+      const { w, start, expected: e, check } = setUp()
+      w.kernels[kernel](count, start + A, LD, 2, v[1], v[2])
+      forRange(count, (j) => {
+        const sum = v.reduce((total, vi, i) => total + vi * e[A + i * within + j * between], 0)
+        forRange(3, (i) => (e[A + i * within + j * between] -= 2 * sum * v[i]))
+      })
+      check()
+    })
+  })
+
   test('swapRows', () => {
     const property = fc.property(fc.array(size, { maxLength: 14 }), size, size, (pivots, from, count) => {
       const { w, start, expected: e, check } = setUp()

@@ -58,4 +58,18 @@ export interface RotationKernels {
   rotateColumns(n: number, a: number, lda: number, count: number, list: number, strip: number): void
 }
 
-export interface DenseKernels extends ApplyKernels, VectorKernels, EliminationKernels, RotationKernels {}
+export interface SpectralKernels {
+  /** y += alpha · A · x for a symmetric n by n matrix, of which only the lower triangle is read. */
+  symv(n: number, alpha: number, a: number, lda: number, x: number, y: number): void
+  /** A = (I - tau·v·vᵀ) · A, where v = (1, v1, v2) and A is 3 by `count`. */
+  reflectRows(count: number, a: number, lda: number, tau: number, v1: number, v2: number): void
+  /** A = A · (I - tau·v·vᵀ), where A is `count` by 3. */
+  reflectColumns(count: number, a: number, lda: number, tau: number, v1: number, v2: number): void
+}
+
+export interface DenseKernels
+  extends ApplyKernels,
+    VectorKernels,
+    EliminationKernels,
+    RotationKernels,
+    SpectralKernels {}

@@ -19,6 +19,10 @@ export interface Arena {
   readonly kernels: Map<unknown, unknown>
 }
 
+export function elementBytes(type: ElementType): number {
+  return type === 'f64' ? 8 : type === 'u8' ? 1 : 4
+}
+
 export const PAGE_BYTES = 65536
 
 /**

@@ -8,7 +8,15 @@ import type { Backend } from '../backend.js'
 import type { DenseKernels } from '../dense/kernels.js'
 import { MAX_BYTES, TooLargeError } from '../errors.js'
 import { currentBackend, settings } from '../settings.js'
-import { type Arena, arenaBytes, BOTTOM, createArena, type ElementType, OVERREAD_BYTES } from './arena.js'
+import {
+  type Arena,
+  arenaBytes,
+  BOTTOM,
+  createArena,
+  type ElementType,
+  elementBytes,
+  OVERREAD_BYTES,
+} from './arena.js'
 import { type KernelFactory, kernelsOf } from './binding.js'
 
 export interface Workspace<Kernels = DenseKernels> {
@@ -104,9 +112,9 @@ export function withinLimit(w: Workspace<unknown>, elements: number): boolean {
 
 /** The position of `length` elements that hold anything. It is an index into the arena's view of that type. */
 export function allocate(w: Workspace<unknown>, length: number, type: ElementType = 'f64'): number {
-  const perSlot = type === 'f64' ? 1 : type === 'u8' ? 8 : 2
-  const at = w.top * perSlot
-  w.top += Math.ceil(length / perSlot)
+  const size = elementBytes(type)
+  const at = (8 * w.top) / size
+  w.top += size === 8 ? length : Math.ceil((size * length) / 8)
   if (w.top + OVERREAD_BYTES / 8 > w.heap.length) throw new Restart(w.top - BOTTOM, w.backend)
   return at
 }

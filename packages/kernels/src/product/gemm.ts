@@ -1,5 +1,5 @@
 // The product of two blocks of a workspace, on whichever back end has the call.
-import type { Arena } from '../memory/arena.js'
+import { type Arena, elementBytes } from '../memory/arena.js'
 import { kernelsOf, startModule } from '../memory/binding.js'
 import type { Block } from '../memory/block.js'
 import { SCRATCH_BYTES } from '../memory/scratch.js'
@@ -10,13 +10,14 @@ import { addColumns } from './plain.js'
 export interface ProductKernels {
   /**
    * C = alpha · op(A) · op(B), added to what C held if `keep` is set. C is m by n, and the inner size k is above
-   * 0. `size` is the bytes of an element, in which positions and strides are counted.
+   * 0. `size` is the bytes of an element, in which positions and strides are counted. The flags are 0 or 1, which reach WebAssembly
+   * sooner than booleans.
    */
   gemm(
     size: number,
-    keep: boolean,
-    transposeA: boolean,
-    transposeB: boolean,
+    keep: number,
+    transposeA: number,
+    transposeB: number,
     m: number,
     n: number,
     k: number,
@@ -57,10 +58,10 @@ export function productKernels(arena: Arena): ProductKernels {
 function gemm(w: Workspace<unknown>, alpha: number, a: Block, b: Block, c: Block, keep: boolean): void {
   if (w.backend?.gemm?.(w, alpha, a, b, c, keep)) return
   kernelsOf(w.arena, productKernels).gemm(
-    w.arena[c.type].BYTES_PER_ELEMENT,
-    keep,
-    a.transposed,
-    b.transposed,
+    elementBytes(c.type),
+    keep ? 1 : 0,
+    a.transposed ? 1 : 0,
+    b.transposed ? 1 : 0,
     c.rows,
     c.cols,
     a.cols,

@@ -28,7 +28,7 @@ export function multiply(operation: string, a: Operand, b: Operand, out?: MatDat
   const m = a.transposed ? a.cols : a.rows
   const n = b.transposed ? b.rows : b.cols
   return withWorkspace(operation, productKernels, a.data.length + b.data.length + m * n, (w) => {
-    const view = w.arena[type]
+    const view = type === 'f32' ? w.arena.f32 : w.heap
     const left = allocateBlock(w, a.rows, a.cols, type)
     // A square, or a product with its own transpose, needs one copy.
     const right =

@@ -1,6 +1,6 @@
 // The back end that shares large products among workers. assembly/modules/pool.ts hands out the tasks.
 import type { Backend, BackendInfo } from '../backend.js'
-import type { Arena } from '../memory/arena.js'
+import { type Arena, elementBytes } from '../memory/arena.js'
 import { compileModule } from '../memory/binding.js'
 import type { Block } from '../memory/block.js'
 import { UNCLAIMED, UNFINISHED } from '../memory/scratch.js'
@@ -99,13 +99,13 @@ export class Pool implements Backend {
     const k = a.cols
     const [rows, cols] = chooseTile(m, n, k, this.workers.size + 1)
     if (rows >= m && cols >= n) return false
-    const size = w.arena[c.type].BYTES_PER_ELEMENT
+    const size = elementBytes(c.type)
     const scratches = w.arena.u8.length
     this.share(
       size,
-      keep,
-      a.transposed,
-      b.transposed,
+      Number(keep),
+      Number(a.transposed),
+      Number(b.transposed),
       m,
       n,
       k,

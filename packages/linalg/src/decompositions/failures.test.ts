@@ -13,7 +13,8 @@ import { randomMatrix, symmetrized } from '../testing/matrices.js'
 import { build, type Matrix } from '../testing/reference.js'
 import { eig, eigvals } from './eig/eig.js'
 import { eigh, eigvalsh } from './eigh/eigh.js'
-import { FrancisIteration } from './schur/francis.js'
+import { iterateDoubleShift } from './schur/francis.js'
+import { HessenbergMatrix } from './schur/hessenberg-matrix.js'
 import { schur } from './schur/schur.js'
 import { svd, svdvals } from './svd/svd.js'
 
@@ -103,7 +104,7 @@ describeOnBothKernelSets('spectral functions', () => {
     withWorkspaceFor('eig', { rows: 3, cols: 3 }, (w) => {
       const h = allocate(w, 9)
       w.heap.fill(Number.NaN, h, h + 9)
-      expect(() => new FrancisIteration(w, 3, h, 3).run()).toThrow(
+      expect(() => iterateDoubleShift(new HessenbergMatrix(w, 3, h, 3))).toThrow(
         expect.objectContaining({ name: 'NotConvergedError', operation: 'eig', iterations: 300 }),
       )
     })

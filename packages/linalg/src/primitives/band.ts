@@ -1,7 +1,7 @@
 // What the QR iterations on a bidiagonal and on a symmetric tridiagonal matrix have in common. Both hold the
 // diagonal in d, and in e[i] the element that joins d[i] to d[i + 1].
 
-import type { Workspace } from '@shapewise/kernels/internal'
+import { allocate, type Workspace } from '@shapewise/kernels/internal'
 import { NotConvergedError } from '../errors.js'
 import { NEGLIGIBLE } from './range.js'
 
@@ -10,6 +10,12 @@ export interface Band {
   readonly n: number
   readonly d: number
   readonly e: number
+}
+
+export function copyOfBand(w: Workspace, { n, d, e }: Band): Band {
+  const copy = { n, d: allocate(w, n), e: allocate(w, n) }
+  w.heap.copyWithin(copy.d, d, d + n).copyWithin(copy.e, e, e + n)
+  return copy
 }
 
 /** Two or three sweeps a value are usual. */
@@ -54,13 +60,13 @@ export function sortDiagonal(
   { heap, kernels }: Workspace,
   { n, d }: Band,
   order: 1 | -1,
-  onSwap: (i: number, j: number) => void,
+  onSwap?: (i: number, j: number) => void,
 ): void {
   for (let i = 0; i < n; i++) {
     let best = i
     for (let j = i + 1; j < n; j++) if (order * heap[d + j] < order * heap[d + best]) best = j
     if (best === i) continue
     kernels.swap(1, d + i, 1, d + best, 1)
-    onSwap(i, best)
+    onSwap?.(i, best)
   }
 }

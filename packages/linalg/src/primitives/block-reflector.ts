@@ -16,6 +16,11 @@ import { reflectLeft } from './householder.js'
 
 export const REFLECTOR_BLOCK = 32
 
+/** The reflectors in a block that acts on an m by n matrix. Wider blocks multiply faster, but cost more to form. */
+export function blockWidth(m: number, n: number): number {
+  return Math.min(m, n) < 400 ? REFLECTOR_BLOCK : 2 * REFLECTOR_BLOCK
+}
+
 /** A copy of the reflectors with their ones and zeros written out. */
 function explicitVectors(w: Workspace, m: number, k: number, v: number, ldv: number): Block {
   const vectors = allocate(w, m * k)
@@ -84,10 +89,12 @@ export function applyReflectors(
   c: number,
   ldc: number,
 ): void {
-  const blocks = Math.ceil(k / REFLECTOR_BLOCK)
+  if (w.backend?.applyQ?.(w, block(v, m, k, ldv), tau, transpose, block(c, m, n, ldc))) return
+  const most = blockWidth(m, n)
+  const blocks = Math.ceil(k / most)
   for (let step = 0; step < blocks; step++) {
-    const j = REFLECTOR_BLOCK * (transpose ? step : blocks - 1 - step)
-    const width = Math.min(REFLECTOR_BLOCK, k - j)
+    const j = most * (transpose ? step : blocks - 1 - step)
+    const width = Math.min(most, k - j)
     applyBlock(w, transpose, m - j, n, width, v + j + j * ldv, ldv, tau + j, c + j, ldc)
   }
 }
@@ -104,9 +111,11 @@ export function formQ(
   q: number,
   ldq: number,
 ): void {
-  for (let step = Math.ceil(k / REFLECTOR_BLOCK) - 1; step >= 0; step--) {
-    const j = REFLECTOR_BLOCK * step
-    const width = Math.min(REFLECTOR_BLOCK, k - j)
+  if (w.backend?.formQ?.(w, block(v, m, k, ldv), tau, block(q, m, n, ldq))) return
+  const most = blockWidth(m, n)
+  for (let step = Math.ceil(k / most) - 1; step >= 0; step--) {
+    const j = most * step
+    const width = Math.min(most, k - j)
     applyBlock(w, false, m - j, n - j, width, v + j + j * ldv, ldv, tau + j, q + j + j * ldq, ldq)
   }
 }

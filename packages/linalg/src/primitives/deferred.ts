@@ -14,6 +14,8 @@ import {
 
 /** The outer products in a block. Every step of a reduction adds two. */
 const PANEL_WIDTH = 32
+/** The columns of a symmetric matrix that one product updates. Narrower strips do less needless work above the diagonal. */
+const STRIP_WIDTH = 64
 
 export class DeferredMatrix {
   private count = 0
@@ -25,6 +27,8 @@ export class DeferredMatrix {
     private readonly m: number,
     private readonly n: number,
     private readonly a: number,
+    /** Whether A is symmetric. Then only its lower triangle is read and kept up to date. */
+    private readonly symmetric = false,
   ) {
     const width = Math.min(PANEL_WIDTH, 2 * n)
     this.left = allocate(w, width * m)
@@ -64,7 +68,8 @@ export class DeferredMatrix {
     const [x, v] = this.addTerm(i, j)
     this.expand(n - j, reflector, v)
     const weights = allocateZeros(w, count)
-    w.kernels.gemv(m - i, n - j, tau, a + i + j * m, m, v, 1, x)
+    if (this.symmetric) w.kernels.symv(n - j, tau, a + i + j * m, m, v, x)
+    else w.kernels.gemv(m - i, n - j, tau, a + i + j * m, m, v, 1, x)
     w.kernels.gemvT(n - j, count, tau, right + j, n, v, weights, 1)
     w.kernels.gemv(m - i, count, -1, left + i, m, weights, 1, x)
     w.top = weights
@@ -85,8 +90,12 @@ export class DeferredMatrix {
   endStep(i: number, j: number): void {
     const { w, m, n, a, left, right, count } = this
     if (count < PANEL_WIDTH) return
-    const rest = block(a + i + j * m, m - i, n - j, m)
-    addProduct(w, -1, block(left + i, m - i, count, m), transposed(block(right + j, n - j, count, n)), rest)
+    const strip = this.symmetric ? STRIP_WIDTH : n
+    for (; j < n; i += strip, j += strip) {
+      const width = Math.min(strip, n - j)
+      const rest = block(a + i + j * m, m - i, width, m)
+      addProduct(w, -1, block(left + i, m - i, count, m), transposed(block(right + j, width, count, n)), rest)
+    }
     this.count = 0
   }
 

@@ -61,6 +61,7 @@ export class RotationQueue {
   }
 
   flush(): void {
+    if (this.count === 0) return
     const { w, n, a, lda, count, list, strip } = this
     w.kernels.rotateColumns(n, a, lda, count, list, strip)
     this.count = 0

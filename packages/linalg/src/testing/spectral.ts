@@ -18,6 +18,9 @@ export const SPECTRAL_SIZES = [...EDGE_SIZES, 6, 18, 24, 25, 34, 35]
 /** Sizes that fill the rotation queue and, where the product has blocks, lie on both sides of their edge. */
 export const LARGE_SIZES: Record<KernelSet, number[]> = { simd: [129, 255, 256, 257], plain: [129] }
 
+/** A size at which divide and conquer, and the iteration with many shifts, take over from the plain QR iterations. */
+export const DIVIDED_SIZE = 227
+
 /** A matrix with the same eigenvalues and singular values, in which no element is zero. */
 export function disguised(a: Matrix, seed = 1): Matrix {
   const q = randomOrthogonal(a.rows, seed)

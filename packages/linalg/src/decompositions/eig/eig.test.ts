@@ -55,6 +55,20 @@ describeOnBothKernelSets('eig', (set) => {
     expectEig(randomMatrix(n, n))
   })
 
+  test('eigvals finds the roots of unity of a large cyclic shift', () => {
+    const n = 290
+    const { re, im } = eigvals(squareFamilies.cyclic(n))
+    const turns = re.map((x, j) => (n * Math.atan2(im[j], x)) / (2 * Math.PI))
+    expect(largestGap(turns, turns.map(Math.round))).toBeLessThan(1e-11)
+    expect(new Set(turns.map((turn) => (Math.round(turn) + n) % n)).size).toBe(n)
+    expect(
+      largestGap(
+        re.map((x, j) => Math.hypot(x, im[j])),
+        re.map(() => 1),
+      ),
+    ).toBeLessThan(1e-13)
+  })
+
   test('eigvals gives the values of eig', () => {
     for (const n of SPECTRAL_SIZES) {
       for (const name of ['random', 'huge', 'tiny', 'unbalanced', 'cyclic']) {

@@ -5,6 +5,7 @@ import { randomMatrix, symmetrized, withEigenvalues } from '../../testing/matric
 import { fromRows, type Matrix, scaled, transposed } from '../../testing/reference.js'
 import { backwardError, orthogonalityLoss, THRESHOLD } from '../../testing/residuals.js'
 import {
+  DIVIDED_SIZE,
   LARGE_SIZES,
   largestGap,
   recomposed,
@@ -26,6 +27,13 @@ describeOnBothKernelSets('eigh', (set) => {
   test.each(Object.keys(squareFamilies))('is backward stable: %s', (name) => {
     for (const n of SPECTRAL_SIZES) expectEigh(symmetrized(squareFamilies[name](n)))
   })
+
+  test.each(set === 'plain' ? ['random'] : Object.keys(squareFamilies))(
+    'is backward stable when large: %s',
+    (name) => {
+      expectEigh(symmetrized(squareFamilies[name](DIVIDED_SIZE)))
+    },
+  )
 
   test.each(LARGE_SIZES[set])('is backward stable at size %i', (n) => {
     expectEigh(symmetrized(randomMatrix(n, n)))

@@ -1,17 +1,39 @@
-// The symmetric eigenproblem: tridiagonalize, iterate, and carry the rotations back through the reflectors.
+// The symmetric eigenproblem: tridiagonalize, solve that, and carry its vectors back through the reflectors.
 
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
-import { sortDiagonal } from '../../primitives/band.js'
+import { allocate, type Block, block, type Workspace, withinLimit } from '@shapewise/kernels/internal'
+import { type Band, copyOfBand, sortDiagonal } from '../../primitives/band.js'
 import { scaleIntoRange, unscale } from '../../primitives/range.js'
 import { applySubdiagonalReflectors } from '../../primitives/reflectors.js'
 import { RotationQueue } from '../../primitives/rotations.js'
 import { allocateIdentity } from '../../primitives/workspace.js'
+import { divideTridiagonal } from './divide.js'
 import { diagonalizeTridiagonal } from './tridiagonal-qr.js'
 import { tridiagonalize } from './tridiagonalize.js'
 
-/** The reduction reads both triangles, so they must agree exactly. The lower one decides. */
-function mirrorLowerTriangle({ kernels }: Workspace, n: number, a: number): void {
-  for (let j = 1; j < n; j++) kernels.copy(j, a + j, n, a + j * n, 1)
+/** The size from which divide and conquer finds the vectors more quickly than the QR iteration. */
+const DIVIDE_SIZE = 224
+
+function findValues(w: Workspace, band: Band): void {
+  if (!w.backend?.tridiagonalValues?.(w, band.n, band.d, band.e)) diagonalizeTridiagonal(w, band)
+}
+
+/** Leaves the eigenvalues in the band, and turns the identity `z` into their vectors, by ascending value. */
+function findVectors(w: Workspace, band: Band, z: Block): void {
+  const { n } = band
+  const swap = (i: number, j: number): void => w.kernels.swap(n, z.at + i * n, 1, z.at + j * n, 1)
+  const copy = copyOfBand(w, band)
+  if (!w.backend?.tridiagonalVectors?.(w, copy.d, copy.e, z)) {
+    // Divide and conquer takes up to three more matrices, and the QR iteration none.
+    if (n < DIVIDE_SIZE || !withinLimit(w, 3 * n * (n + 2))) {
+      diagonalizeTridiagonal(w, band, new RotationQueue(w, n, z.at, n))
+      sortDiagonal(w, band, 1, swap)
+      return
+    }
+    divideTridiagonal(w, copy.d, copy.e, z)
+  }
+  sortDiagonal(w, copy, 1, swap)
+  // The values come from the same iteration with or without vectors, so `eigh` and `eigvalsh` agree to the bit.
+  findValues(w, band)
 }
 
 /**
@@ -22,13 +44,14 @@ function mirrorLowerTriangle({ kernels }: Workspace, n: number, a: number): void
  */
 export function factorSymmetric(w: Workspace, n: number, a: number, withVectors: boolean): number {
   const order = withVectors ? n : 0
-  mirrorLowerTriangle(w, n, a)
+  for (let j = 1; j < n; j++) w.heap.fill(0, a + j * n, a + j * n + j)
   const scale = scaleIntoRange(w, n * n, a)
   const z = allocateIdentity(w, order, order)
   const tau = allocate(w, n)
   const band = tridiagonalize(w, n, a, tau)
-  diagonalizeTridiagonal(w, band, withVectors ? new RotationQueue(w, n, z, n) : undefined)
-  sortDiagonal(w, band, 1, (i, j) => w.kernels.swap(order, z + i * n, 1, z + j * n, 1))
+  if (withVectors) findVectors(w, band, block(z, n, n))
+  else findValues(w, band)
+  sortDiagonal(w, band, 1)
   applySubdiagonalReflectors(w, order, a, tau, z)
   w.heap.copyWithin(a, z, z + order * order)
   unscale(w, n, 1, band.d, scale)

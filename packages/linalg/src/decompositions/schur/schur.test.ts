@@ -3,7 +3,7 @@ import { describeOnBothKernelSets } from '../../testing/kernel-sets.js'
 import { randomMatrix } from '../../testing/matrices.js'
 import { at, build, fromRows, type Matrix, norm1, product, transposed } from '../../testing/reference.js'
 import { backwardError, orthogonalityLoss, THRESHOLD } from '../../testing/residuals.js'
-import { LARGE_SIZES, SPECTRAL_SIZES, squareFamilies } from '../../testing/spectral.js'
+import { DIVIDED_SIZE, LARGE_SIZES, SPECTRAL_SIZES, squareFamilies } from '../../testing/spectral.js'
 import { schur } from './schur.js'
 
 function expectSchur(a: Matrix) {
@@ -24,6 +24,13 @@ describeOnBothKernelSets('schur', (set) => {
   test.each(Object.keys(squareFamilies))('is backward stable, with standard blocks: %s', (name) => {
     for (const n of SPECTRAL_SIZES) expectSchur(squareFamilies[name](n))
   })
+
+  test.each(set === 'plain' ? ['random'] : Object.keys(squareFamilies))(
+    'is backward stable when large: %s',
+    (name) => {
+      expectSchur(squareFamilies[name](DIVIDED_SIZE))
+    },
+  )
 
   test.each(LARGE_SIZES[set])('is backward stable at size %i', (n) => {
     expectSchur(randomMatrix(n, n))

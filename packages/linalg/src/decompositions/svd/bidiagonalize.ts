@@ -1,6 +1,6 @@
 // Golub and Kahan's reduction A = Q·B·Pᵀ, where B is upper bidiagonal.
 
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, block, type Workspace } from '@shapewise/kernels/internal'
 import type { Band } from '../../primitives/band.js'
 import { DeferredMatrix } from '../../primitives/deferred.js'
 import { makeReflector } from '../../primitives/householder.js'
@@ -13,10 +13,14 @@ export interface Bidiagonal extends Band {
   readonly tauP: number
 }
 
-/** Reduces the m by n matrix `a`, for m ≥ n. The result takes n² + 4n elements. */
+/** Reduces the m by n matrix `a`, for m ≥ n. */
 export function bidiagonalize(w: Workspace, m: number, n: number, a: number): Bidiagonal {
   const { heap } = w
   const [d, e, tauQ, tauP, p] = [n, n, n, n, n * n].map((length) => allocate(w, length))
+  if (w.backend?.bidiagonalize?.(w, block(a, m, n), d, e, tauQ, tauP)) {
+    for (let j = 0; j < n - 1; j++) w.kernels.copy(n - j - 1, a + j + (j + 1) * m, m, p + j + 1 + j * n, 1)
+    return { n, d, e, tauQ, p, tauP }
+  }
   const { top } = w
   const matrix = new DeferredMatrix(w, m, n, a)
   for (let j = 0; j < n; j++) {

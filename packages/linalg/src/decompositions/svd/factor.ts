@@ -1,17 +1,15 @@
-// The singular value decomposition inside the workspace: bidiagonalize, iterate, and carry the rotations back
+// The singular value decomposition inside the workspace: bidiagonalize, solve that, and carry its vectors back
 // through the reflectors. The work is done on a tall m by n matrix, which for a wide input is its transpose.
 import type { AnyMat } from '@shapewise/dim'
-import { allocate, allocateZeros, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkMatrix } from '../../core/checks.js'
-import { sortDiagonal } from '../../primitives/band.js'
 import { applyReflectors } from '../../primitives/block-reflector.js'
 import { scaleIntoRange } from '../../primitives/range.js'
 import { applySubdiagonalReflectors } from '../../primitives/reflectors.js'
-import { RotationQueue } from '../../primitives/rotations.js'
 import { load } from '../../primitives/transfer.js'
 import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
 import { factorQr } from '../qr/factor.js'
-import { diagonalizeBidiagonal } from './bidiagonal-qr.js'
+import { findValues, findVectors } from './bidiagonal.js'
 import { bidiagonalize } from './bidiagonalize.js'
 
 /** From this ratio of rows to columns on, it pays to factor A = Q·R and go on with R alone (Chan). */
@@ -54,26 +52,14 @@ function factorTall(
   u: number,
   v: number,
 ): number {
-  const { heap, kernels } = w
   const compress = m >= TALL * n
   const tau = allocate(w, n)
   if (compress) factorQr(w, m, n, a, m, tau)
   const [height, core] = compress ? [n, upperTriangle(w, m, n, a)] : [m, a]
   const band = bidiagonalize(w, height, n, core)
 
-  const { top } = w
-  const queues = width > 0 ? [new RotationQueue(w, n, u, m), new RotationQueue(w, n, v, n)] : []
-  diagonalizeBidiagonal(w, band, queues[0], queues[1])
-  w.top = top
-  for (let j = 0; j < n; j++) {
-    if (width > 0 && heap[band.d + j] < 0) kernels.scal(n, -1, v + j * n)
-    heap[band.d + j] = Math.abs(heap[band.d + j])
-  }
-  sortDiagonal(w, band, -1, (i, j) => {
-    if (width === 0) return
-    kernels.swap(n, u + i * m, 1, u + j * m, 1)
-    kernels.swap(n, v + i * n, 1, v + j * n, 1)
-  })
+  if (width > 0) findVectors(w, band, block(u, n, n, m), block(v, n, n))
+  else findValues(w, band)
 
   if (width > 0) {
     applyReflectors(w, false, height, Math.min(height, width), n, core, height, band.tauQ, u, m)

@@ -4,6 +4,7 @@ import { families, randomMatrix, withSingularValues } from '../../testing/matric
 import { build, diagonal, fromRows, type Matrix, transposed } from '../../testing/reference.js'
 import { backwardError, orthogonalityLoss, THRESHOLD } from '../../testing/residuals.js'
 import {
+  DIVIDED_SIZE,
   LARGE_SIZES,
   largestGap,
   recomposed,
@@ -43,8 +44,23 @@ describeOnBothKernelSets('svd', (set) => {
     }
   })
 
+  test.each(set === 'plain' ? ['random'] : Object.keys(squareFamilies))(
+    'is backward stable when large: %s',
+    (name) => {
+      expectSvd(squareFamilies[name](DIVIDED_SIZE))
+    },
+  )
+
   test.each(LARGE_SIZES[set])('is backward stable at size %i', (n) => {
     expectSvd(randomMatrix(n, n))
+  })
+
+  test('is backward stable when large and not square', () => {
+    for (const [m, n] of [
+      [300, DIVIDED_SIZE],
+      [DIVIDED_SIZE, 460],
+    ])
+      expectSvd(families['rank-deficient'](m, n), true)
   })
 
   test('handles a very tall matrix', () => {
