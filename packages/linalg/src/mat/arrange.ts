@@ -1,6 +1,5 @@
 // Matrices made by moving elements about.
 import {
-  type Add,
   type AnyMat,
   checkSize,
   DimensionError,
@@ -14,7 +13,6 @@ import { checkMatrix, shapeOf } from '../core/checks.js'
 import { copyInto, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, MayEqual, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { transposeUnrolled } from './arrange.generated.js'
-import { copyBlock } from './blocks.js'
 
 /** Rows in a strip of the transpose: few enough that the lines being written stay in the cache. */
 const STRIP = 16
@@ -70,47 +68,5 @@ export function reshape<
   }
   const result = matrixResult('mat.reshape', rows, cols, a)
   copyInto(a.data, result.data)
-  return result as never
-}
-
-/**
- * `a` with `b` to its right.
- *
- * @throws {@link DimensionError} if their numbers of rows differ.
- */
-export function hstack<R extends number, C extends number, Data extends MatData, More extends number>(
-  a: Mat<R, C> & StoredIn<Data>,
-  b: Mat<NoInfer<R>, More>,
-): MatIn<Data, R, Add<C, More>> {
-  checkMatrix('mat.hstack', a)
-  checkMatrix('mat.hstack', b)
-  if (a.rows !== b.rows) {
-    const problem = `cannot put ${shapeOf(a)} beside ${shapeOf(b)}: ${a.rows} and ${b.rows} rows differ`
-    throw new DimensionError('mat.hstack', a.rows, b.rows, problem)
-  }
-  const result = matrixResult('mat.hstack', a.rows, a.cols + b.cols, a)
-  copyBlock(a.rows, a.cols, a, 0, result, 0)
-  copyBlock(b.rows, b.cols, b, 0, result, a.data.length)
-  return result as never
-}
-
-/**
- * `a` with `b` below it.
- *
- * @throws {@link DimensionError} if their numbers of columns differ.
- */
-export function vstack<R extends number, C extends number, Data extends MatData, More extends number>(
-  a: Mat<R, C> & StoredIn<Data>,
-  b: Mat<More, NoInfer<C>>,
-): MatIn<Data, Add<R, More>, C> {
-  checkMatrix('mat.vstack', a)
-  checkMatrix('mat.vstack', b)
-  if (a.cols !== b.cols) {
-    const problem = `cannot put ${shapeOf(a)} above ${shapeOf(b)}: ${a.cols} and ${b.cols} columns differ`
-    throw new DimensionError('mat.vstack', a.cols, b.cols, problem)
-  }
-  const result = matrixResult('mat.vstack', a.rows + b.rows, a.cols, a)
-  copyBlock(a.rows, a.cols, a, 0, result, 0)
-  copyBlock(b.rows, b.cols, b, 0, result, a.rows)
   return result as never
 }

@@ -14,12 +14,12 @@ declare const other: Tuple<boolean, Dim<'m'>>
 expectType<Mat<32, 3>>(mat.selectRows(table, batch))
 expectType<Mat<N, 2>>(mat.selectCols(table, [2, 0]))
 expectType<Mat<number, 3>>(mat.selectRows(table, indices))
-expectType<Mat32<1, 3>>(mat.selectRows(single, [1]))
+expectType<Mat32<1, 3, ArrayBuffer>>(mat.selectRows(single, [1]))
 expectError(mat.selectRows(table, flags))
 
 expectType<Mat<number, 3>>(mat.filterRows(table, named))
 expectType<Mat<number, 3>>(mat.filterRows(table, flags))
-expectType<Mat32<2, number>>(mat.filterCols(single, [true, false, true]))
+expectType<Mat32<2, number, ArrayBuffer>>(mat.filterCols(single, [true, false, true]))
 expectError(mat.filterCols(table, [true, false]))
 expectError(mat.filterRows(table, other))
 

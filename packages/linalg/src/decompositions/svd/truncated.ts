@@ -4,7 +4,6 @@ import {
   DimensionError,
   type LessOrEqual,
   type Mat,
-  type Min,
   type Require,
   type Size,
   type Vec,
@@ -15,6 +14,12 @@ import { scaleIntoRange, unscale } from '../../primitives/range.js'
 import { load, store, storeVector } from '../../primitives/transfer.js'
 import { factorSvd, transposeInto } from './factor.js'
 import { leadingTriplets } from './lanczos.js'
+
+/** Each side is checked apart, so that one literal size is enough to refuse a K. */
+type AtMost<K extends number, R extends number, C extends number, Side extends number> = Require<
+  LessOrEqual<K, Side>,
+  `a ${R}x${C} matrix does not have ${K} singular values`
+>
 
 /** How closely {@link truncatedSvd} works. */
 export interface TruncatedSvdOptions {
@@ -47,7 +52,7 @@ export interface TruncatedSvd<R extends number, C extends number, K extends numb
  */
 export function truncatedSvd<R extends number, C extends number, K extends number>(
   a: Mat<R, C>,
-  k: Size<K> & Require<LessOrEqual<K, Min<R, C>>, `a ${R}x${C} matrix does not have ${K} singular values`>,
+  k: Size<K> & AtMost<K, R, C, R> & AtMost<K, R, C, C>,
   options?: TruncatedSvdOptions,
 ): TruncatedSvd<R, C, K> {
   const operation = 'truncatedSvd'
