@@ -1,5 +1,4 @@
-// Loops over whole `Float64Array`s, and the two products of a sparse matrix with one. Nothing here checks.
-import type { AnySparse } from '@shapewise/dim'
+// Loops over whole `Float64Array`s. Nothing here checks.
 import { unitScale } from '@shapewise/linalg/internal'
 
 export function dot(x: Float64Array, y: Float64Array): number {
@@ -58,30 +57,4 @@ export function combine(alpha: number, x: Float64Array, beta: number, y: Float64
 /** Column j of a dense matrix with this many rows, as a view. */
 export function columnOf(data: Float64Array, rows: number, j: number): Float64Array {
   return data.subarray(j * rows, (j + 1) * rows)
-}
-
-/** y = A · x. */
-export function multiply(
-  { cols, colStarts, rowIndices, values }: AnySparse,
-  x: Float64Array,
-  y: Float64Array,
-): void {
-  y.fill(0)
-  for (let j = 0, p = 0; j < cols; j++) {
-    const factor = x[j]
-    for (const end = colStarts[j + 1]; p < end; p++) y[rowIndices[p]] += values[p] * factor
-  }
-}
-
-/** y = Aᵀ · x. */
-export function multiplyTransposed(
-  { cols, colStarts, rowIndices, values }: AnySparse,
-  x: Float64Array,
-  y: Float64Array,
-): void {
-  for (let j = 0, p = 0; j < cols; j++) {
-    let sum = 0
-    for (const end = colStarts[j + 1]; p < end; p++) sum += values[p] * x[rowIndices[p]]
-    y[j] = sum
-  }
 }

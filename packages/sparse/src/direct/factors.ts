@@ -1,16 +1,24 @@
 // What Cholesky and LU have in common once they have factored: solving, the determinant and the condition.
 import type { AnySparse } from '@shapewise/dim'
-import { allocate, denseKernels, withWorkspace } from '@shapewise/kernels/internal'
+import { allocate, withWorkspace } from '@shapewise/kernels/internal'
 import { type LogDet, SingularMatrixError } from '@shapewise/linalg'
 import { fillWithNoise } from '../core/noise.js'
 import { indexOfLargest, normalize } from '../core/vectors.js'
-import { backward, forEachPivot, forward, substituteMany, type Triangle } from './triangle.js'
+import { substituteKernels } from '../kernels/substitute.js'
+import { forEachPivot, substitute, type Triangle } from './triangle.js'
 
-/** How A is rearranged along one axis: line k of L·U is line `order[k]` of A, times `scales[order[k]]`. */
+/** How A is rearranged along one axis: line k of L·U is line `order[k]` of A, times `scales[k]`. */
 export interface Axis {
   readonly order: Int32Array
   /** Powers of two, which scale without rounding. */
   readonly scales: Float64Array
+}
+
+/** The axis with this order, from the scale of each of the caller's own lines. */
+export function axisOf(order: Int32Array, scales: Float64Array): Axis {
+  const ordered = new Float64Array(order.length)
+  for (let k = 0; k < order.length; k++) ordered[k] = scales[order[k]]
+  return { order, scales: ordered }
 }
 
 export interface Factors {
@@ -23,10 +31,8 @@ export interface Factors {
   readonly norm: number
 }
 
-/** From this many right sides on, they go through the kernels together. */
-const MANY = 4
-/** The most that go together, so that their part of a front stays in the cache. */
-const BATCH = 32
+/** The most right sides that share one pass over the factors. */
+const BATCH = 16
 
 /** The largest sum of magnitudes in a column. */
 export function norm1({ cols, colStarts, values }: AnySparse): number {
@@ -39,54 +45,27 @@ export function norm1({ cols, colStarts, values }: AnySparse): number {
   return largest
 }
 
-/** Takes `count` right sides from `b`, interleaved into `x` from `at` on, in the order and scale of the factors. */
-function gather({ order, scales }: Axis, b: Float64Array, count: number, x: Float64Array, at: number): void {
-  const n = order.length
-  for (let k = 0; k < n; k++) {
-    const i = order[k]
-    for (let c = 0; c < count; c++) x[at + k * count + c] = b[i + c * n] * scales[i]
-  }
-}
-
-/** The way back from {@link gather}. */
-function scatter({ order, scales }: Axis, b: Float64Array, count: number, x: Float64Array, at: number): void {
-  const n = order.length
-  for (let k = 0; k < n; k++) {
-    const j = order[k]
-    for (let c = 0; c < count; c++) b[j + c * n] = x[at + k * count + c] * scales[j]
-  }
-}
-
-/** A function that replaces B with A⁻¹ · B, for any number of columns. It keeps its scratch between calls. */
+/** A function that replaces B with A⁻¹ · B, for any number of columns. */
 export function inverseOf(
   operation: string,
   { rows, cols, lower, upper }: Factors,
 ): (b: Float64Array) => void {
   const n = rows.order.length
-  const x = new Float64Array(n)
-  const front = new Float64Array(n)
-  const solveOne = (b: Float64Array): void => {
-    gather(rows, b, 1, x, 0)
-    forward(lower, x, front)
-    backward(upper, x, front)
-    scatter(cols, b, 1, x, 0)
-  }
-  const solveMany = (b: Float64Array, count: number): void =>
-    withWorkspace(operation, denseKernels, 2 * n * count, (w) => {
-      const at = allocate(w, n * count)
-      gather(rows, b, count, w.heap, at)
-      substituteMany(w, lower, false, count, at)
-      substituteMany(w, upper, true, count, at)
-      scatter(cols, b, count, w.heap, at)
+  const solve = (b: Float64Array): void =>
+    withWorkspace(operation, substituteKernels, 0, (w) => {
+      const { heap } = w
+      const x = allocate(w, b.length)
+      for (let at = 0; at < b.length; at += n) {
+        for (let k = 0; k < n; k++) heap[x + at + k] = b[at + rows.order[k]] * rows.scales[k]
+      }
+      substitute(w, lower, false, b.length / n, x)
+      substitute(w, upper, true, b.length / n, x)
+      for (let at = 0; at < b.length; at += n) {
+        for (let k = 0; k < n; k++) b[at + cols.order[k]] = heap[x + at + k] * cols.scales[k]
+      }
     })
   return (b) => {
-    for (let from = 0, count = 0; from < b.length; from += count * n) {
-      const left = (b.length - from) / n
-      count = left < MANY ? 1 : Math.min(left, BATCH)
-      const batch = b.subarray(from, from + count * n)
-      if (count === 1) solveOne(batch)
-      else solveMany(batch, count)
-    }
+    for (let from = 0; from < b.length; from += BATCH * n) solve(b.subarray(from, from + BATCH * n))
   }
 }
 
@@ -101,22 +80,24 @@ export interface Condition {
  * Estimates the smallest singular value by inverse iteration. A nearly singular matrix has one that is far below
  * the others, so a step from noise finds its vector, and a second step measures it.
  */
-export function conditionOf({ cols, lower, upper, norm }: Factors): Condition {
+export function conditionOf(operation: string, { cols, lower, upper, norm }: Factors): Condition {
   const n = cols.order.length
   if (n === 0) return { rcond: 1, column: 0 }
-  const x = fillWithNoise(new Float64Array(n), 0)
-  const front = new Float64Array(n)
-  const step = (first: Triangle, second: Triangle): number => {
+  return withWorkspace(operation, substituteKernels, 0, (w) => {
+    const at = allocate(w, n)
+    const x = fillWithNoise(w.heap.subarray(at, at + n), 0)
     normalize(x)
-    forward(first, x, front)
-    backward(second, x, front)
-    return 1 / (norm * normalize(x)) || 0
-  }
-  const rough = step(lower, upper)
-  const column = cols.order[indexOfLargest(x)]
-  // Noise has about 1 / √n of any one direction. The margin allows for a millionth of that.
-  const isSafe = rough > 1e6 * Math.sqrt(n) * Number.EPSILON
-  return { rcond: isSafe || rough === 0 ? rough : step(upper, lower), column }
+    const step = (first: Triangle, second: Triangle): number => {
+      substitute(w, first, false, 1, at)
+      substitute(w, second, true, 1, at)
+      return 1 / (norm * normalize(x)) || 0
+    }
+    const rough = step(lower, upper)
+    const column = cols.order[indexOfLargest(x)]
+    // Noise has about 1 / √n of any one direction. The margin allows for a millionth of that.
+    const isSafe = rough > 1e6 * Math.sqrt(n) * Number.EPSILON
+    return { rcond: isSafe || rough === 0 ? rough : step(upper, lower), column }
+  })
 }
 
 /** Whether the matrix is singular to working precision. */

@@ -3,7 +3,8 @@ import { type AnySparse, ArgumentError, type Sparse, type VecLike } from '@shape
 import { vectorLength } from '@shapewise/dim/internal'
 import { NotPositiveDefiniteError } from '@shapewise/linalg'
 import { symmetricMatrix } from '../core/symmetry.js'
-import { combine, dot, indexOfLargest, multiply } from '../core/vectors.js'
+import { combine, dot, indexOfLargest } from '../core/vectors.js'
+import { multiply } from '../kernels/apply.js'
 import { diagonalOf } from '../matrix/access.js'
 import {
   type IterativeOptions,
@@ -59,7 +60,7 @@ function problemOf(a: AnySparse): Problem {
   const diagonal = diagonalOf(a)
   const negative = diagonal.findIndex((element) => element < 0)
   if (negative >= 0) throw new NotPositiveDefiniteError(OPERATION, negative, diagonal[negative])
-  return { rows: a.rows, cols: a.cols, apply: (x, y) => multiply(a, x, y) }
+  return { rows: a.rows, cols: a.cols, apply: (x, y) => multiply(OPERATION, a, false, x, y) }
 }
 
 /**

@@ -4,7 +4,8 @@ import type { Sparse, VecLike } from '@shapewise/dim'
 import { vectorLength } from '@shapewise/dim/internal'
 import { type Basis, withBasis } from '../core/basis.js'
 import { amount, checkSystem } from '../core/checks.js'
-import { combine, length, multiply, normalize } from '../core/vectors.js'
+import { combine, length, normalize } from '../core/vectors.js'
+import { multiply } from '../kernels/apply.js'
 import { type IterativeOptions, type IterativeSolution, iterate, type Method } from './iterate.js'
 import { checkedProduct, type Operator, type Product } from './operator.js'
 
@@ -94,7 +95,8 @@ export function gmres<N extends number, M extends N = N>(
 ): IterativeSolution<M> {
   if (typeof a !== 'function') checkSystem(OPERATION, a)
   const n = typeof a === 'function' ? vectorLength(OPERATION, b) : a.rows
-  const apply: Product = typeof a === 'function' ? checkedProduct(OPERATION, a) : (x, y) => multiply(a, x, y)
+  const apply: Product =
+    typeof a === 'function' ? checkedProduct(OPERATION, a) : (x, y) => multiply(OPERATION, a, false, x, y)
   const restart = Math.min(n, Math.floor(amount(OPERATION, 'restart', options?.restart, 50, 1)))
   return withBasis(OPERATION, n, restart + 1, (basis) =>
     iterate(OPERATION, { rows: n, cols: n, apply }, b, options, (precondition) =>

@@ -2,7 +2,7 @@
 import { type AnySparse, ArgumentError, type Sized, type VecLike } from '@shapewise/dim'
 import { checkFunction, checkLength, checkSparseSizes, isSparse } from '@shapewise/dim/internal'
 import { asFloats, checkFinite, checkFiniteSparse } from '../core/checks.js'
-import { multiply, multiplyTransposed } from '../core/vectors.js'
+import { multiply } from '../kernels/apply.js'
 
 /**
  * A function in place of a matrix of R rows and C columns. It returns the product with `v`, or writes it to
@@ -66,8 +66,8 @@ export function productsOf<R extends number, C extends number>(
     return {
       rows: a.rows,
       cols: a.cols,
-      apply: (x, y) => multiply(a, x, y),
-      applyTransposed: (x, y) => multiplyTransposed(a, x, y),
+      apply: (x, y) => multiply(operation, a, false, x, y),
+      applyTransposed: (x, y) => multiply(operation, a, true, x, y),
     }
   }
   checkImplicit(operation, a)

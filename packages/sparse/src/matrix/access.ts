@@ -4,7 +4,8 @@ import { checkSparse, elementAt } from '@shapewise/dim/internal'
 import { newVector } from '@shapewise/linalg/internal'
 import { checkSparseOnce } from '../core/checks.js'
 import { toVector } from '../core/storage.js'
-import { length, multiply, multiplyTransposed } from '../core/vectors.js'
+import { length } from '../core/vectors.js'
+import { multiply } from '../kernels/apply.js'
 
 /**
  * The element in row `i` and column `j`, which is 0 where none is stored.
@@ -61,17 +62,17 @@ export function diagonal<R extends number, C extends number>(a: Sparse<R, C>): V
 /** The sum of each row. */
 export function rowSums<R extends number, C extends number>(a: Sparse<R, C>): Vec<R> {
   checkSparse('sparse.rowSums', a)
-  const sums = new Float64Array(a.rows)
-  multiply(a, new Float64Array(a.cols).fill(1), sums)
-  return toVector('sparse.rowSums', sums) as never
+  const sums = newVector('sparse.rowSums', a.rows)
+  multiply('sparse.rowSums', a, false, new Float64Array(a.cols).fill(1), sums)
+  return sums as never
 }
 
 /** The sum of each column. */
 export function colSums<R extends number, C extends number>(a: Sparse<R, C>): Vec<C> {
   checkSparse('sparse.colSums', a)
-  const sums = new Float64Array(a.cols)
-  multiplyTransposed(a, new Float64Array(a.rows).fill(1), sums)
-  return toVector('sparse.colSums', sums) as never
+  const sums = newVector('sparse.colSums', a.cols)
+  multiply('sparse.colSums', a, true, new Float64Array(a.rows).fill(1), sums)
+  return sums as never
 }
 
 /** The Frobenius norm: the square root of the sum of the squares of the elements. */

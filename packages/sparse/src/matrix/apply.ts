@@ -6,10 +6,10 @@ import {
   type Vec,
   type VecLike,
 } from '@shapewise/dim'
-import { type OutArgument, type Returned, shapeOf, tagOf, vectorLength } from '@shapewise/dim/internal'
-import { mayOverlap, type VecOut, vectorResult } from '@shapewise/linalg/internal'
-import { asFloats, checkSparseOnce } from '../core/checks.js'
-import { multiply, multiplyTransposed } from '../core/vectors.js'
+import { type OutArgument, type Returned, shapeOf, vectorLength } from '@shapewise/dim/internal'
+import { type VecOut, vectorResult } from '@shapewise/linalg/internal'
+import { checkSparseOnce } from '../core/checks.js'
+import { multiply } from '../kernels/apply.js'
 
 function applyEitherWay(
   operation: string,
@@ -25,18 +25,12 @@ function applyEitherWay(
     throw new DimensionError(operation, from, v.length, problem)
   }
   const result = vectorResult(operation, to, out)
-  const x = asFloats(operation, v)
-  const isDirect = tagOf(result) === 'Float64Array' && !mayOverlap(result, x) && !mayOverlap(result, a.values)
-  const y = isDirect ? (result as Float64Array) : new Float64Array(to)
-  if (transpose) multiplyTransposed(a, x, y)
-  else multiply(a, x, y)
-  if (!isDirect) for (let i = 0; i < to; i++) result[i] = y[i]
+  multiply(operation, a, transpose, v, result)
   return result
 }
 
 /**
- * The product of a matrix and a column vector. With a `Float64Array` for `v` and another for `out`, it
- * allocates nothing.
+ * The product of a matrix and a column vector. It is quickest with an `out`, which may be `v`.
  *
  * @throws {@link DimensionError} unless `v` has an element for each column of `a`.
  * @example

@@ -5,7 +5,8 @@ import { TooLargeError } from '@shapewise/linalg'
 import { asFloats } from '../core/checks.js'
 import { sortRange } from '../core/sort.js'
 import { newFloats, newSparse } from '../core/storage.js'
-import { columnOf, multiply } from '../core/vectors.js'
+import { columnOf } from '../core/vectors.js'
+import { multiply } from '../kernels/apply.js'
 
 const OPERATION = 'sparse.mul'
 
@@ -60,7 +61,8 @@ export function sparseBySparse(operation: string, a: AnySparse, b: AnySparse): A
 export function sparseByDense(operation: string, a: AnySparse, b: AnyMat): AnyMat {
   const from = asFloats(operation, b.data)
   const data = newFloats(operation, a.rows * b.cols)
-  for (let j = 0; j < b.cols; j++) multiply(a, columnOf(from, b.rows, j), columnOf(data, a.rows, j))
+  for (let j = 0; j < b.cols; j++)
+    multiply(operation, a, false, columnOf(from, b.rows, j), columnOf(data, a.rows, j))
   return { rows: a.rows, cols: b.cols, data }
 }
 

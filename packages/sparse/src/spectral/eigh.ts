@@ -4,8 +4,9 @@ import { unitScale } from '@shapewise/linalg/internal'
 import { checkFinite, checkSquare } from '../core/checks.js'
 import { toVector } from '../core/storage.js'
 import { type SymmetricOptions, symmetricMatrix } from '../core/symmetry.js'
-import { columnOf, indexOfLargest, maxAbs, multiplyTransposed, rescale } from '../core/vectors.js'
+import { columnOf, indexOfLargest, maxAbs, rescale } from '../core/vectors.js'
 import { checkedProduct, checkImplicit, type Implicit } from '../iterative/operator.js'
+import { multiply } from '../kernels/apply.js'
 import { scale } from '../matrix/arithmetic.js'
 import { lowestPairs, requestOf, type SpectrumOptions } from './lowest.js'
 import type { Symmetric } from './strategy.js'
@@ -24,9 +25,9 @@ export interface Eigenpairs<N extends number, K extends number> {
 }
 
 /** `factor` times a symmetric matrix. */
-export function symmetricProblem(a: AnySparse, factor: number): Symmetric {
+export function symmetricProblem(operation: string, a: AnySparse, factor: number): Symmetric {
   const matrix = scale(a, factor)
-  return { n: a.cols, matrix, apply: (x, y) => multiplyTransposed(matrix, x, y) }
+  return { n: a.cols, matrix, apply: (x, y) => multiply(operation, matrix, true, x, y) }
 }
 
 /** `factor` times the matrix that a caller's function applies. */
@@ -69,7 +70,9 @@ export function eigh<N extends number, K extends number>(
   const sign = request.which === 'smallest' ? 1 : -1
   const factor = isSparse(given) ? sign * unitScale(maxAbs(given.values)) : sign
   const pairs = lowestPairs(
-    isSparse(given) ? symmetricProblem(given, factor) : implicitProblem(n, given.apply.bind(given), factor),
+    isSparse(given)
+      ? symmetricProblem(OPERATION, given, factor)
+      : implicitProblem(n, given.apply.bind(given), factor),
     request,
   )
 

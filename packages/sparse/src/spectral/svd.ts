@@ -94,7 +94,7 @@ export function svd<R extends number, C extends number, K extends number>(
     // The smallest are close together once they are squared, and need a matrix that can be factored.
     const sides = [transposed(scale(a, factor)), scale(a, factor)]
     if (isWide) sides.reverse()
-    problem = symmetricProblem(sparseBySparse(OPERATION, sides[0], sides[1]), 1)
+    problem = symmetricProblem(OPERATION, sparseBySparse(OPERATION, sides[0], sides[1]), 1)
   }
   const right = lowestPairs(problem, request).vectors
 

@@ -35,7 +35,7 @@ export function checkedCholesky(
   limits: Limits,
 ): Factors {
   const factors = factorCholesky(operation, a, plan, limits.maxBytes)
-  if (!limits.allowsIllConditioned) checkCondition(operation, conditionOf(factors))
+  if (!limits.allowsIllConditioned) checkCondition(operation, conditionOf(operation, factors))
   return factors
 }
 

@@ -1,21 +1,16 @@
 // Multifrontal Cholesky. Each front is assembled on top of the stack of updates, from the entries of A and the
 // updates of its children. Its own update then takes their place, as a packed lower triangle.
 import type { AnySparse } from '@shapewise/dim'
-import {
-  allocate,
-  allocateZeros,
-  denseKernels,
-  type Workspace,
-  withWorkspace,
-} from '@shapewise/kernels/internal'
+import { allocate, allocateZeros, withWorkspace } from '@shapewise/kernels/internal'
 import { NotPositiveDefiniteError } from '@shapewise/linalg'
 import { unitScale } from '@shapewise/linalg/internal'
 import { newFloats } from '../../core/storage.js'
+import { type FrontWorkspace, frontKernels } from '../../kernels/front.js'
 import { diagonalOf } from '../../matrix/access.js'
 import { scaled } from '../../matrix/arithmetic.js'
 import { positionsIn } from '../../ordering/graph.js'
 import { type AssemblyTree, type Supernodes, trapezoid } from '../assembly-tree.js'
-import { type Factors, norm1 } from '../factors.js'
+import { axisOf, type Factors, norm1 } from '../factors.js'
 import { eliminateSymmetric } from './front.js'
 
 export interface CholeskyPlan {
@@ -23,49 +18,18 @@ export interface CholeskyPlan {
   readonly supernodes: Supernodes
 }
 
-/** Adds a packed update to a front. `places` says where in the front each of its rows belongs. */
-function addUpdate(
-  heap: Float64Array,
-  update: number,
-  depth: number,
-  places: Int32Array,
-  front: number,
-  height: number,
-): void {
-  for (let j = 0, p = update; j < depth; j++) {
-    const column = front + places[j] * height
-    for (let i = j; i < depth; i++) heap[column + places[i]] += heap[p++]
-  }
-}
-
-/** Copies the columns `from` up to `to` of a front, each from its diagonal down, and returns where they end. */
-function pack(
-  heap: Float64Array,
-  front: number,
-  height: number,
-  from: number,
-  to: number,
-  target: Float64Array,
-  at: number,
-): number {
-  let p = at
-  for (let j = from; j < to; j++) {
-    for (let q = front + j * height + j, end = q + height - j; q < end; q++) target[p++] = heap[q]
-  }
-  return p
-}
-
 function factorFronts(
-  w: Workspace,
+  w: FrontWorkspace,
   { cols: n, colStarts, rowIndices, values }: AnySparse,
   { tree: { order, depths, childCounts }, supernodes: { firstCols, belowStarts, below } }: CholeskyPlan,
   scales: Float64Array,
   factor: Float64Array,
 ): void {
-  const { heap } = w
+  const { heap, kernels } = w
+  const { i32 } = w.arena
   const positions = positionsIn(order)
   const placeInFront = new Int32Array(n)
-  const places = new Int32Array(n)
+  const places = allocate(w, n, 'i32')
   const waiting = new Int32Array(depths.length)
   for (let s = 0, top = 0, stored = 0; s < depths.length; s++) {
     const first = firstCols[s]
@@ -85,9 +49,9 @@ function factorFronts(
     for (let c = 0; c < childCounts[s]; c++) {
       const child = waiting[--top]
       const depth = depths[child]
-      for (let i = 0, p = belowStarts[child]; i < depth; i++) places[i] = placeInFront[below[p++]]
+      for (let i = 0, p = belowStarts[child]; i < depth; i++) i32[places + i] = placeInFront[below[p++]]
       stack -= trapezoid(depth, 0)
-      addUpdate(heap, stack, depth, places, front, height)
+      kernels.addUpdate(true, stack, depth, places, front, height)
     }
 
     const reached = eliminateSymmetric(w, front, height, width)
@@ -96,9 +60,12 @@ function factorFronts(
       const pivot = heap[front + reached + reached * height] / scales[column] / scales[column]
       throw new NotPositiveDefiniteError(w.operation, column, pivot)
     }
-    stored = pack(heap, front, height, 0, width, factor, stored)
-    w.top = stack
-    pack(heap, front, height, width, height, heap, allocate(w, trapezoid(height - width, 0)))
+    const size = trapezoid(width, depths[s])
+    kernels.pack(front, height, width, 1, height, front)
+    factor.set(heap.subarray(front, front + size), stored)
+    stored += size
+    kernels.pack(front + width + width * height, depths[s], depths[s], 1, height, stack)
+    w.top = stack + trapezoid(depths[s], 0)
     waiting[top++] = s
   }
 }
@@ -122,8 +89,10 @@ export function factorCholesky(
   }
   const balanced = scaled(a, scales, scales)
   const values = newFloats(operation, entries, maxBytes)
-  withWorkspace(operation, denseKernels, peak, (w) => factorFronts(w, balanced, plan, scales, values))
+  withWorkspace(operation, frontKernels, peak + a.cols, (w) =>
+    factorFronts(w, balanced, plan, scales, values),
+  )
   const lower = { ...plan.supernodes, values }
-  const axis = { order, scales }
+  const axis = axisOf(order, scales)
   return { rows: axis, cols: axis, lower, upper: lower, norm: norm1(balanced) }
 }

@@ -2,17 +2,13 @@
 // the plan. A front holds its supernode's own lines, then those that its children delayed, then those below.
 import type { AnySparse } from '@shapewise/dim'
 import { elementAt, transposed } from '@shapewise/dim/internal'
-import {
-  allocate,
-  allocateZeros,
-  denseKernels,
-  type Workspace,
-  withWorkspace,
-} from '@shapewise/kernels/internal'
+import { allocate, allocateZeros, withWorkspace } from '@shapewise/kernels/internal'
 import { SingularMatrixError } from '@shapewise/linalg'
+import { type FrontWorkspace, frontKernels } from '../../kernels/front.js'
 import { pickedCols } from '../../matrix/arrange.js'
 import { reordered } from '../../ordering/graph.js'
-import { type Factors, norm1 } from '../factors.js'
+import { trapezoid } from '../assembly-tree.js'
+import { axisOf, type Factors, norm1 } from '../factors.js'
 import type { Equilibrated } from './equilibrate.js'
 import { eliminate, type Front, type Pivoting } from './front.js'
 import type { LuPlan } from './plan.js'
@@ -40,11 +36,11 @@ class Elimination {
   private readonly rows: Int32Array
   private readonly cols: Int32Array
   private readonly placeInFront: Int32Array
-  private readonly places: Int32Array
+  private readonly places: number
 
   /** `byCols` is the matrix in the order of the plan, and `byRows` is its transpose. */
   constructor(
-    private readonly w: Workspace,
+    private readonly w: FrontWorkspace,
     private readonly plan: LuPlan,
     private readonly byCols: AnySparse,
     private readonly byRows: AnySparse,
@@ -62,7 +58,7 @@ class Elimination {
     this.rows = new Int32Array(n)
     this.cols = new Int32Array(n)
     this.placeInFront = new Int32Array(n)
-    this.places = new Int32Array(n)
+    this.places = allocate(w, n, 'i32')
   }
 
   /** A singleton's column and row go to the factors as they are, since one of the two is empty. */
@@ -83,7 +79,7 @@ class Elimination {
     const width = eliminate(w, front, pivoting)
     const { at, height, complete } = front
     if (width > 0) this.store(front, width)
-    if (this.growth > pivoting.maxGrowth) return false
+    if (!(this.growth <= pivoting.maxGrowth)) return false
     // With no rows below, a column is delayed only if nothing is left of it.
     if (width < complete && complete === height) this.refuse(this.cols[width])
 
@@ -111,8 +107,8 @@ class Elimination {
     let from = colStarts[k]
     while (rowIndices[from] < k) from++
     const height = colStarts[k + 1] - from
-    for (let i = 0; i < height; i++) this.places[i] = rowIndices[from + i]
-    const at = to.open(this.places, 1, height)
+    for (let i = 0; i < height; i++) this.rows[i] = rowIndices[from + i]
+    const at = to.open(this.rows, 1, height)
     for (let i = 0; i < height; i++) to.values[at + i] = values[from + i] / divisor
   }
 
@@ -154,39 +150,31 @@ class Elimination {
   }
 
   private addUpdates(s: number, children: readonly Update[], { at, height }: Front): void {
-    const { places, placeInFront } = this
-    const { heap } = this.w
+    const { places, placeInFront, w } = this
+    const { i32 } = w.arena
     const { firstCols, belowStarts, below } = this.plan.supernodes
     let nextDelayed = firstCols[s + 1] - firstCols[s]
     for (const { supernode, at: update, size, delayed } of children) {
       let k = 0
-      while (2 * k < delayed.length) places[k++] = nextDelayed++
-      for (let p = belowStarts[supernode]; k < size; k++) places[k] = placeInFront[below[p++]]
-      for (let j = 0, p = update; j < size; j++) {
-        const column = at + places[j] * height
-        for (let i = 0; i < size; i++) heap[column + places[i]] += heap[p++]
-      }
+      for (; 2 * k < delayed.length; k++) i32[places + k] = nextDelayed++
+      for (let p = belowStarts[supernode]; k < size; k++) i32[places + k] = placeInFront[below[p++]]
+      w.kernels.addUpdate(false, update, size, places, at, height)
     }
   }
 
   private store({ at, height, rows, cols }: Front, width: number): void {
-    const { heap } = this.w
-    let p = this.lower.open(rows, width, height)
-    let q = this.upper.open(cols, width, height)
-    const l = this.lower.values
-    const u = this.upper.values
-    let { growth } = this
-    for (let j = 0; j < width; j++) {
-      const pivot = at + j + j * height
-      l[p++] = 1
-      for (let i = 1; i < height - j; i++) l[p++] = heap[pivot + i]
-      for (let i = 0; i < height - j; i++) {
-        const element = heap[pivot + i * height]
-        u[q++] = element
-        if (Math.abs(element) > growth) growth = Math.abs(element)
-      }
-    }
-    this.growth = growth
+    const { w, lower, upper } = this
+    const size = trapezoid(width, height - width)
+    const panel = allocate(w, size)
+    const packed = w.heap.subarray(panel, panel + size)
+    const inUpper = upper.open(cols, width, height)
+    const inLower = lower.open(rows, width, height)
+    w.kernels.pack(at, height, width, height, 1, panel)
+    upper.values.set(packed, inUpper)
+    this.growth = Math.max(this.growth, w.kernels.maxAbs(size, panel))
+    for (let j = 0; j < width; j++) w.heap[at + j + j * height] = 1
+    w.kernels.pack(at, height, width, 1, height, panel)
+    lower.values.set(packed, inLower)
   }
 }
 
@@ -205,7 +193,7 @@ export function factorLu(
   const { tree, rowOrder, singletons } = plan
   const byRows = pickedCols(operation, transposed(pickedCols(operation, matrix, tree.order)), rowOrder)
   const byCols = transposed(byRows)
-  const finished = withWorkspace(operation, denseKernels, tree.peak, (w) => {
+  const finished = withWorkspace(operation, frontKernels, 1.5 * tree.peak + matrix.cols, (w) => {
     const elimination = new Elimination(w, plan, byCols, byRows, maxBytes)
     for (let k = 0; k < singletons; k++) elimination.takeSingleton(k)
     for (let s = singletons; s < tree.depths.length; s++)
@@ -215,8 +203,8 @@ export function factorLu(
   if (!finished) return undefined
   const { lower, upper, growth } = finished
   return {
-    rows: { order: reordered(rowOrder, lower.pivots), scales: rowScales },
-    cols: { order: reordered(tree.order, upper.pivots), scales: colScales },
+    rows: axisOf(reordered(rowOrder, lower.pivots), rowScales),
+    cols: axisOf(reordered(tree.order, upper.pivots), colScales),
     lower: lower.finish(),
     upper: upper.finish(),
     norm: norm1(matrix),

@@ -1,4 +1,5 @@
 import type { AnySparse, Sparse } from '@shapewise/dim'
+import { NotConvergedError } from '@shapewise/linalg'
 import { checkSystem } from '../../core/checks.js'
 import { withValues } from '../../core/storage.js'
 import {
@@ -33,13 +34,14 @@ const ATTEMPTS = [
 
 /** Factors with stricter and stricter pivoting, until the rounding that growth adds is one that refinement removes. */
 function stableLu(operation: string, a: Equilibrated, plan: LuPlan, maxBytes: number): Factors & Condition {
-  for (let attempt = 0; ; attempt++) {
-    const factors = factorLu(operation, a, plan, ATTEMPTS[attempt], maxBytes)
+  for (const attempt of ATTEMPTS) {
+    const factors = factorLu(operation, a, plan, attempt, maxBytes)
     if (!factors) continue
-    const condition = conditionOf(factors)
+    const condition = conditionOf(operation, factors)
     const refinable = (1e-3 * condition.rcond) / Number.EPSILON
-    if (factors.growth <= Math.max(ATTEMPTS[attempt].harmless, refinable)) return { ...factors, ...condition }
+    if (factors.growth <= Math.max(attempt.harmless, refinable)) return { ...factors, ...condition }
   }
+  throw new NotConvergedError(operation, ATTEMPTS.length)
 }
 
 /** The factors of a checked matrix, by the given plan or else a new one. It refuses a singular matrix. */
