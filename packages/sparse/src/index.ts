@@ -8,12 +8,11 @@ export {
   SingularMatrixError,
   TooLargeError,
 } from '@shapewise/linalg'
-export type { SymmetricOptions } from './core/symmetry.js'
 export { type CholeskyOptions, cholesky } from './direct/cholesky/cholesky.js'
 export type { Factorization, FactorOptions } from './direct/factorization.js'
 export { lu } from './direct/lu/lu.js'
 export { solve } from './direct/solve.js'
-export { cg } from './iterative/cg.js'
+export { type CgOptions, cg } from './iterative/cg.js'
 export { type GmresOptions, gmres } from './iterative/gmres.js'
 export type { IterativeOptions, IterativeSolution, Progress } from './iterative/iterate.js'
 export { lsqr } from './iterative/lsqr.js'

@@ -43,7 +43,8 @@ export function scatter(
     addTo(target, load<u32>(row, 8), load<f64>(value, 16) * load<f64>(factor, 16))
     addTo(target, load<u32>(row, 12), load<f64>(value, 24) * load<f64>(factor, 24))
   }
-  for (; factor < last; factor += 8, value += 8, row += 4) addTo(target, load<u32>(row), load<f64>(value) * load<f64>(factor))
+  for (; factor < last; factor += 8, value += 8, row += 4)
+    addTo(target, load<u32>(row), load<f64>(value) * load<f64>(factor))
   return j - 1
 }
 

@@ -1,50 +1,58 @@
 import type { AnySparse } from '@shapewise/dim'
 import { checkSparse, elementAt, transposed } from '@shapewise/dim/internal'
 import { NotSymmetricError } from '@shapewise/linalg'
-import { filtered, merged } from '../matrix/arithmetic.js'
-import { checkSquare, checkSystem, choice } from './checks.js'
+import { isRoundingAsymmetry, type SymmetricOptions } from '@shapewise/linalg/internal'
+import { diagonalOf } from '../matrix/access.js'
+import { filtered, merged, scale } from '../matrix/arithmetic.js'
+import { checkSquare, checkSystem } from './checks.js'
+import { maxAbs } from './vectors.js'
 
-/** The option of the functions that take a symmetric matrix. */
-export interface SymmetricOptions {
-  /** Reads this triangle alone, with the diagonal, and takes the other as its mirror image. */
-  readonly triangle?: 'lower' | 'upper' | undefined
-}
-
-/** Mirror elements may differ in the last third of their digits, as those of a computed product do. */
-const DRIFT = Number.EPSILON ** (2 / 3)
-
-/** The largest magnitude in each column. */
-export function columnMaxima({ cols, colStarts, values }: AnySparse): Float64Array {
-  const maxima = new Float64Array(cols)
-  for (let j = 0, p = 0; j < cols; j++) {
-    for (const end = colStarts[j + 1]; p < end; p++) maxima[j] = Math.max(maxima[j], Math.abs(values[p]))
-  }
-  return maxima
-}
-
-/** An entry that differs from its mirror image by more than `tolerance`, relative to the columns of the two. */
-export function findAsymmetry(a: AnySparse, tolerance: number): [row: number, col: number] | undefined {
-  const { cols, colStarts, rowIndices, values } = a
-  let maxima: Float64Array | undefined
+/** Whether a square matrix equals its transpose, in its pattern too. */
+function isSymmetric({ cols, colStarts, rowIndices, values }: AnySparse): boolean {
+  // Going through the columns in order meets the entries of each row in order, as its own column lists them.
+  const next = colStarts.slice()
   for (let j = 0, p = 0; j < cols; j++) {
     for (const end = colStarts[j + 1]; p < end; p++) {
       const i = rowIndices[p]
-      const gap = i === j ? 0 : Math.abs(values[p] - elementAt(a, j, i))
-      if (gap === 0) continue
-      maxima ??= columnMaxima(a)
-      if (gap > tolerance * Math.sqrt(maxima[i]) * Math.sqrt(maxima[j])) return [i, j]
+      const q = next[i]++
+      if (q >= colStarts[i + 1] || rowIndices[q] !== j || values[q] !== values[p]) return false
+    }
+  }
+  return true
+}
+
+/** The first entry that differs from its mirror image in a way that `isClose` does not accept. */
+function findAsymmetry(
+  a: AnySparse,
+  isClose: (x: number, y: number, diagonalI: number, diagonalJ: number) => boolean,
+): [row: number, col: number] | undefined {
+  const diagonal = diagonalOf(a)
+  for (let j = 0, p = 0; j < a.cols; j++) {
+    for (; p < a.colStarts[j + 1]; p++) {
+      const i = a.rowIndices[p]
+      if (!isClose(a.values[p], elementAt(a, j, i), diagonal[i], diagonal[j])) return [i, j]
     }
   }
   return undefined
 }
 
+/** Whether a matrix has a positive diagonal, and is symmetric to its last digit or so. */
+export function mayBeDefinite(a: AnySparse): boolean {
+  const isClose = (x: number, y: number, diagonalI: number, diagonalJ: number): boolean =>
+    Math.abs(x - y) <= 4 * Number.EPSILON * Math.sqrt(diagonalI) * Math.sqrt(diagonalJ)
+  return diagonalOf(a).every((element) => element > 0) && (isSymmetric(a) || !findAsymmetry(a, isClose))
+}
+
 /**
- * The whole symmetric matrix that the caller means, checked.
+ * The exactly symmetric matrix that the caller means: one triangle mirrored, or else the mean of the two.
  *
- * @throws {@link NotSymmetricError}, and as {@link checkSystem} does.
+ * @throws {@link NotSymmetricError} by the rule for dense matrices, and as {@link checkSystem} does.
  */
-export function symmetricMatrix(operation: string, a: AnySparse, options: SymmetricOptions): AnySparse {
-  const triangle = choice(operation, 'triangle', options.triangle, ['lower', 'upper'])
+export function symmetricMatrix(
+  operation: string,
+  a: AnySparse,
+  triangle: SymmetricOptions['triangle'],
+): AnySparse {
   if (triangle) {
     checkSparse(operation, a)
     checkSquare(operation, a)
@@ -53,8 +61,15 @@ export function symmetricMatrix(operation: string, a: AnySparse, options: Symmet
     return merged(operation, half, transposed(filtered(half, (_, i, j) => i !== j)), 1)
   }
   checkSystem(operation, a)
-  const place = findAsymmetry(a, DRIFT)
-  if (!place) return a
-  const [i, j] = place
-  throw new NotSymmetricError(operation, i, j, elementAt(a, i, j) - elementAt(a, j, i))
+  if (isSymmetric(a)) return a
+  const largest = maxAbs(a.values)
+  const place = findAsymmetry(a, (x, y, first, second) =>
+    isRoundingAsymmetry(Number.EPSILON, largest, x, y, first, second),
+  )
+  if (place) {
+    const [i, j] = place
+    throw new NotSymmetricError(operation, i, j, elementAt(a, i, j) - elementAt(a, j, i))
+  }
+  const half = scale(a, 0.5)
+  return merged(operation, half, transposed(half), 1)
 }

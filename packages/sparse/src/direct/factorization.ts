@@ -5,22 +5,22 @@ import { MAX_BYTES } from '@shapewise/kernels/internal'
 import { type LogDet, TooLargeError } from '@shapewise/linalg'
 import {
   type AnyRightSide,
+  allowsIllConditioned,
   asColumns,
+  type ConditionOptions,
   type Forms,
   isMatrix,
   type RightSide,
   type Solution,
 } from '@shapewise/linalg/internal'
-import { amount, checkFinite, choice, copyOfNumbers } from '../core/checks.js'
+import { amount, checkFinite, copyOfNumbers } from '../core/checks.js'
 import { toVector } from '../core/storage.js'
 import type { AssemblyTree } from './assembly-tree.js'
 
 /** The options of {@link solve}, {@link cholesky} and {@link lu}. */
-export interface FactorOptions {
+export interface FactorOptions extends ConditionOptions {
   /** The most memory that the factors and their fronts may take. The default is 2 GiB. */
   readonly maxBytes?: number | undefined
-  /** With `'allow'`, a matrix that is singular to working precision is refused only for a pivot that fails. */
-  readonly illConditioned?: 'allow' | 'throw' | undefined
 }
 
 /** A matrix that {@link cholesky} or {@link lu} has factored. */
@@ -50,10 +50,10 @@ export interface Limits {
 }
 
 export function limitsOf(operation: string, options: FactorOptions | undefined): Limits {
-  const { maxBytes, illConditioned } = optionsOf(operation, options, holdsData)
+  const { maxBytes } = optionsOf(operation, options, holdsData)
   return {
     maxBytes: amount(operation, 'maxBytes', maxBytes, MAX_BYTES),
-    allowsIllConditioned: choice(operation, 'illConditioned', illConditioned, ['allow', 'throw']) === 'allow',
+    allowsIllConditioned: allowsIllConditioned(operation, options),
   }
 }
 

@@ -2,8 +2,7 @@ import type { AnySparse, Sparse } from '@shapewise/dim'
 import { NotPositiveDefiniteError } from '@shapewise/linalg'
 import type { Forms, RightSide, Solution } from '@shapewise/linalg/internal'
 import { checkSystem } from '../core/checks.js'
-import { findAsymmetry } from '../core/symmetry.js'
-import { diagonalOf } from '../matrix/access.js'
+import { mayBeDefinite } from '../core/symmetry.js'
 import { checkedCholesky, planCholesky } from './cholesky/cholesky.js'
 import { type FactorOptions, type Limits, limitsOf, rightSideOf, solutionLike } from './factorization.js'
 import { type Factors, inverseOf } from './factors.js'
@@ -13,7 +12,7 @@ import { refined } from './lu/refine.js'
 const OPERATION = 'sparse.solve'
 
 function bestFactors(a: AnySparse, limits: Limits): Factors {
-  if (diagonalOf(a).every((element) => element > 0) && !findAsymmetry(a, 4 * Number.EPSILON)) {
+  if (mayBeDefinite(a)) {
     try {
       return checkedCholesky(OPERATION, a, planCholesky(OPERATION, a, limits.maxBytes), limits)
     } catch (error) {

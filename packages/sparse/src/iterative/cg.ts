@@ -2,6 +2,7 @@
 import { type AnySparse, ArgumentError, type Sparse, type VecLike } from '@shapewise/dim'
 import { vectorLength } from '@shapewise/dim/internal'
 import { NotPositiveDefiniteError } from '@shapewise/linalg'
+import { type SymmetricOptions, triangleOf } from '@shapewise/linalg/internal'
 import { symmetricMatrix } from '../core/symmetry.js'
 import { combine, dot, indexOfLargest } from '../core/vectors.js'
 import { multiply } from '../kernels/apply.js'
@@ -16,6 +17,9 @@ import {
 import { checkedProduct, type Operator, type Product } from './operator.js'
 
 const OPERATION = 'sparse.cg'
+
+/** The options of {@link cg}. */
+export interface CgOptions<N extends number> extends IterativeOptions<N>, SymmetricOptions {}
 
 /** x += alpha · p and r -= alpha · q, in one pass. Returns ‖r‖². */
 function advance(alpha: number, p: Float64Array, q: Float64Array, x: Float64Array, r: Float64Array): number {
@@ -55,8 +59,10 @@ function conjugateGradients({ cols: n, apply }: Problem, precondition: Product |
   }
 }
 
-function problemOf(a: AnySparse): Problem {
-  symmetricMatrix(OPERATION, a, {})
+function problemOf(given: AnySparse, triangle: SymmetricOptions['triangle']): Problem {
+  const symmetric = symmetricMatrix(OPERATION, given, triangle)
+  // The residual has to be that of the caller's own matrix, with whatever rounding it has.
+  const a = triangle ? symmetric : given
   const diagonal = diagonalOf(a)
   const negative = diagonal.findIndex((element) => element < 0)
   if (negative >= 0) throw new NotPositiveDefiniteError(OPERATION, negative, diagonal[negative])
@@ -81,10 +87,12 @@ function problemOf(a: AnySparse): Problem {
 export function cg<N extends number, M extends N = N>(
   a: (Sparse<N, NoInfer<N>> & { readonly rows: NoInfer<M> }) | Operator<NoInfer<M>>,
   b: VecLike<M>,
-  options?: IterativeOptions<NoInfer<M>>,
+  options?: CgOptions<NoInfer<M>>,
 ): IterativeSolution<M> {
   const n = vectorLength(OPERATION, b)
   const problem =
-    typeof a === 'function' ? { rows: n, cols: n, apply: checkedProduct(OPERATION, a) } : problemOf(a)
+    typeof a === 'function'
+      ? { rows: n, cols: n, apply: checkedProduct(OPERATION, a) }
+      : problemOf(a, triangleOf(OPERATION, options))
   return iterate(OPERATION, problem, b, options, (precondition) => conjugateGradients(problem, precondition))
 }

@@ -30,7 +30,7 @@ export interface IterativeOptions<N extends number> {
   /** Called after each step. An exception that it throws ends the solver. */
   readonly onProgress?: ((progress: Progress) => void) | undefined
   /** With `'allow'`, an answer that misses the tolerance is returned with `converged: false`, and not refused. */
-  readonly unconverged?: 'allow' | 'throw' | undefined
+  readonly unconverged?: 'allow' | 'refuse' | undefined
 }
 
 /** What an iterative solver found. */
@@ -86,7 +86,7 @@ export function iterate<N extends number>(
     options.maxIterations,
     Math.max(100, 10 * problem.cols),
   )
-  const allowsMiss = choice(operation, 'unconverged', options.unconverged, ['allow', 'throw']) === 'allow'
+  const allowsMiss = choice(operation, 'unconverged', options.unconverged, ['allow', 'refuse']) === 'allow'
   if (onProgress !== undefined) checkFunction(operation, onProgress)
   if (start !== undefined) checkLength(operation, start, problem.cols)
   vectorLength(operation, rightSide)

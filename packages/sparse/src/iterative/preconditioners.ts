@@ -3,6 +3,7 @@
 import type { AnySparse, Sparse } from '@shapewise/dim'
 import { checkLength, findEntry } from '@shapewise/dim/internal'
 import { NotPositiveDefiniteError, SingularMatrixError } from '@shapewise/linalg'
+import { type SymmetricOptions, triangleOf } from '@shapewise/linalg/internal'
 import { checkSystem } from '../core/checks.js'
 import { withValues } from '../core/storage.js'
 import { symmetricMatrix } from '../core/symmetry.js'
@@ -109,10 +110,12 @@ export function jacobi<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> 
  * console.log(sparse.cg(a, [1, 0, 1], { preconditioner: sparse.incompleteCholesky(a) }).iterations) // => 1
  * ```
  */
-export function incompleteCholesky<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> {
+export function incompleteCholesky<N extends number>(
+  a: Sparse<N, NoInfer<N>>,
+  options?: SymmetricOptions,
+): Operator<N> {
   const operation = 'sparse.incompleteCholesky'
-  // Mirroring one triangle makes the pattern symmetric too.
-  const whole = symmetricMatrix(operation, symmetricMatrix(operation, a, {}), { triangle: 'lower' })
+  const whole = symmetricMatrix(operation, a, triangleOf(operation, options))
   const diagonal = diagonalOf(whole)
   const bad = diagonal.findIndex((element) => element <= 0)
   if (bad >= 0) throw new NotPositiveDefiniteError(operation, bad, diagonal[bad])

@@ -1,9 +1,9 @@
 import type { AnySparse, LessOrEqual, Mat, Require, Size, Sparse, Vec } from '@shapewise/dim'
 import { isSparse } from '@shapewise/dim/internal'
-import { unitScale } from '@shapewise/linalg/internal'
+import { type SymmetricOptions, triangleOf, unitScale } from '@shapewise/linalg/internal'
 import { checkFinite, checkSquare } from '../core/checks.js'
 import { toVector } from '../core/storage.js'
-import { type SymmetricOptions, symmetricMatrix } from '../core/symmetry.js'
+import { symmetricMatrix } from '../core/symmetry.js'
 import { columnOf, indexOfLargest, maxAbs, rescale } from '../core/vectors.js'
 import { checkedProduct, checkImplicit, type Implicit } from '../iterative/operator.js'
 import { multiply } from '../kernels/apply.js'
@@ -25,9 +25,9 @@ export interface Eigenpairs<N extends number, K extends number> {
 }
 
 /** `factor` times a symmetric matrix. */
-export function symmetricProblem(operation: string, a: AnySparse, factor: number): Symmetric {
+function matrixProblem(a: AnySparse, factor: number): Symmetric {
   const matrix = scale(a, factor)
-  return { n: a.cols, matrix, apply: (x, y) => multiply(operation, matrix, true, x, y) }
+  return { n: a.cols, matrix, apply: (x, y) => multiply(OPERATION, matrix, true, x, y) }
 }
 
 /** `factor` times the matrix that a caller's function applies. */
@@ -62,7 +62,7 @@ export function eigh<N extends number, K extends number>(
   k: Size<K> & Require<LessOrEqual<K, N>, `a matrix of ${N} rows has no ${K} eigenvalues`>,
   options?: EighOptions,
 ): Eigenpairs<N, K> {
-  const given = isSparse(a) ? symmetricMatrix(OPERATION, a, options ?? {}) : a
+  const given = isSparse(a) ? symmetricMatrix(OPERATION, a, triangleOf(OPERATION, options)) : a
   if (!isSparse(given)) checkImplicit(OPERATION, given)
   checkSquare(OPERATION, given)
   const n = given.rows
@@ -70,9 +70,7 @@ export function eigh<N extends number, K extends number>(
   const sign = request.which === 'smallest' ? 1 : -1
   const factor = isSparse(given) ? sign * unitScale(maxAbs(given.values)) : sign
   const pairs = lowestPairs(
-    isSparse(given)
-      ? symmetricProblem(OPERATION, given, factor)
-      : implicitProblem(n, given.apply.bind(given), factor),
+    isSparse(given) ? matrixProblem(given, factor) : implicitProblem(n, given.apply.bind(given), factor),
     request,
   )
 

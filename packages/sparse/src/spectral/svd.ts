@@ -1,6 +1,6 @@
 // The right singular vectors of a tall matrix are eigenvectors of Aᵀ·A. The values and the left vectors then come
 // from a dense decomposition of A·V, which does not square them. A wide matrix is taken as its transpose.
-import type { LessOrEqual, Mat, Min, Require, Size, Sparse, Vec } from '@shapewise/dim'
+import type { AnySparse, LessOrEqual, Mat, Min, Require, Size, Sparse, Vec } from '@shapewise/dim'
 import { isSparse, transposed } from '@shapewise/dim/internal'
 import { svd as denseSvd, mat } from '@shapewise/linalg'
 import { unitScale } from '@shapewise/linalg/internal'
@@ -10,7 +10,6 @@ import { columnOf, length, normalize, rescale } from '../core/vectors.js'
 import { type Implicit, type Products, productsOf } from '../iterative/operator.js'
 import { scale } from '../matrix/arithmetic.js'
 import { sparseBySparse } from '../matrix/product.js'
-import { symmetricProblem } from './eigh.js'
 import { lowestPairs, requestOf, type SpectrumOptions } from './lowest.js'
 import type { Symmetric } from './strategy.js'
 
@@ -61,6 +60,19 @@ function gramProblem(
 }
 
 /**
+ * Aᵀ·A with its entries, so that it can be factored, if the rows of A are short enough to keep it sparse. The
+ * smallest values are close together once they are squared, so for them a much fuller one is worth having.
+ */
+function explicitGram(a: AnySparse, isSmallest: boolean): AnySparse | undefined {
+  const byRows = transposed(a)
+  let terms = 0
+  for (let i = 0; i < a.rows; i++) terms += (byRows.colStarts[i + 1] - byRows.colStarts[i]) ** 2
+  const entries = Math.min(terms, a.cols ** 2)
+  const isWorthIt = isSmallest ? entries <= 2 ** 25 : terms <= 16 * a.values.length
+  return isWorthIt ? sparseBySparse(OPERATION, byRows, a) : undefined
+}
+
+/**
  * The `k` largest or smallest singular values of a matrix, largest first, and their vectors. Values below 1e-8 of
  * the largest are not told apart from 0.
  *
@@ -89,13 +101,9 @@ export function svd<R extends number, C extends number, K extends number>(
   const size = sizeOf(tall)
   const factor = unitScale(size)
 
-  let problem = gramProblem(tall, factor, isSmallest ? 1 : -1)
-  if (isSmallest && isSparse(a)) {
-    // The smallest are close together once they are squared, and need a matrix that can be factored.
-    const sides = [transposed(scale(a, factor)), scale(a, factor)]
-    if (isWide) sides.reverse()
-    problem = symmetricProblem(OPERATION, sparseBySparse(OPERATION, sides[0], sides[1]), 1)
-  }
+  const sign = isSmallest ? 1 : -1
+  const gram = isSparse(a) && explicitGram(scale(isWide ? transposed(a) : a, factor), isSmallest)
+  const problem = { ...gramProblem(tall, factor, sign), ...(gram && { matrix: scale(gram, sign) }) }
   const right = lowestPairs(problem, request).vectors
 
   const images = newFloats(OPERATION, rows * k)

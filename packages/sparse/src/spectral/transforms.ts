@@ -120,8 +120,9 @@ export class Inverter {
     const { operation, matrix, tree } = this
     this.plan ??= { tree, supernodes: listRows(this.graph, tree) }
     const shifted = merged(operation, matrix, identity(matrix.cols), -shift)
+    const limits = { maxBytes: this.maxBytes, allowsIllConditioned: false }
     try {
-      const invert = inverseOf(operation, factorCholesky(operation, shifted, this.plan, this.maxBytes))
+      const invert = inverseOf(operation, factorCholesky(operation, shifted, this.plan, limits))
       return {
         kind: 'inverted',
         apply(x, y) {

@@ -1,5 +1,6 @@
 import type { AnySparse, Sparse } from '@shapewise/dim'
-import { type SymmetricOptions, symmetricMatrix } from '../../core/symmetry.js'
+import { type SymmetricOptions, triangleOf } from '@shapewise/linalg/internal'
+import { symmetricMatrix } from '../../core/symmetry.js'
 import { graphOf } from '../../ordering/graph.js'
 import { fillReducingOrder } from '../../ordering/order.js'
 import { assemblyTree, listRows } from '../assembly-tree.js'
@@ -34,7 +35,7 @@ export function checkedCholesky(
   plan: CholeskyPlan,
   limits: Limits,
 ): Factors {
-  const factors = factorCholesky(operation, a, plan, limits.maxBytes)
+  const factors = factorCholesky(operation, a, plan, limits)
   if (!limits.allowsIllConditioned) checkCondition(operation, conditionOf(operation, factors))
   return factors
 }
@@ -63,8 +64,8 @@ export function cholesky<N extends number>(
   options?: CholeskyOptions,
 ): Factorization<N> {
   const limits = limitsOf('sparse.cholesky', options)
-  const reading = { triangle: options?.triangle }
-  const analysed = symmetricMatrix('sparse.cholesky', a, reading)
+  const triangle = triangleOf('sparse.cholesky', options)
+  const analysed = symmetricMatrix('sparse.cholesky', a, triangle)
   const plan = planCholesky('sparse.cholesky', analysed, limits.maxBytes)
 
   function factor(operation: string, matrix: AnySparse): Factorization<N> {
@@ -78,7 +79,7 @@ export function cholesky<N extends number>(
         return solutionLike('cholesky.solve', b, x)
       },
       refactor(next) {
-        const whole = symmetricMatrix('cholesky.refactor', next, reading)
+        const whole = symmetricMatrix('cholesky.refactor', next, triangle)
         checkPattern('cholesky.refactor', whole, analysed)
         return factor('cholesky.refactor', whole)
       },

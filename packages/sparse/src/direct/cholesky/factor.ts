@@ -10,6 +10,7 @@ import { diagonalOf } from '../../matrix/access.js'
 import { scaled } from '../../matrix/arithmetic.js'
 import { positionsIn } from '../../ordering/graph.js'
 import { type AssemblyTree, type Supernodes, trapezoid } from '../assembly-tree.js'
+import type { Limits } from '../factorization.js'
 import { axisOf, type Factors, norm1 } from '../factors.js'
 import { eliminateSymmetric } from './front.js'
 
@@ -23,6 +24,7 @@ function factorFronts(
   { cols: n, colStarts, rowIndices, values }: AnySparse,
   { tree: { order, depths, childCounts }, supernodes: { firstCols, belowStarts, below } }: CholeskyPlan,
   scales: Float64Array,
+  tinyPivot: number,
   factor: Float64Array,
 ): void {
   const { heap, kernels } = w
@@ -54,7 +56,7 @@ function factorFronts(
       kernels.addUpdate(true, stack, depth, places, front, height)
     }
 
-    const reached = eliminateSymmetric(w, front, height, width)
+    const reached = eliminateSymmetric(w, front, height, width, tinyPivot)
     if (reached < width) {
       const column = order[first + reached]
       const pivot = heap[front + reached + reached * height] / scales[column] / scales[column]
@@ -79,7 +81,7 @@ export function factorCholesky(
   operation: string,
   a: AnySparse,
   plan: CholeskyPlan,
-  maxBytes: number,
+  { maxBytes, allowsIllConditioned }: Limits,
 ): Factors {
   const { order, entries, peak } = plan.tree
   const scales = diagonalOf(a)
@@ -87,10 +89,12 @@ export function factorCholesky(
     if (scales[j] <= 0) throw new NotPositiveDefiniteError(operation, j, scales[j])
     scales[j] = unitScale(Math.sqrt(scales[j]))
   }
+  // The diagonal is now near 1, so a pivot this small is rounding, and could as well be negative.
+  const tinyPivot = allowsIllConditioned ? 0 : 4 * Number.EPSILON
   const balanced = scaled(a, scales, scales)
   const values = newFloats(operation, entries, maxBytes)
   withWorkspace(operation, frontKernels, peak + a.cols, (w) =>
-    factorFronts(w, balanced, plan, scales, values),
+    factorFronts(w, balanced, plan, scales, tinyPivot, values),
   )
   const lower = { ...plan.supernodes, values }
   const axis = axisOf(order, scales)

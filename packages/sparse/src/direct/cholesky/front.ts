@@ -21,21 +21,27 @@ function update(w: Workspace, front: number, height: number, from: number, middl
   }
 }
 
-function factorColumns(w: Workspace, front: number, height: number, from: number, to: number): number {
+function factorColumns(
+  w: Workspace,
+  front: number,
+  height: number,
+  from: number,
+  to: number,
+  tiny: number,
+): number {
   if (to - from > PANEL_WIDTH) {
     const middle = from + PANEL_WIDTH * Math.ceil((to - from) / (2 * PANEL_WIDTH))
-    const reached = factorColumns(w, front, height, from, middle)
+    const reached = factorColumns(w, front, height, from, middle, tiny)
     if (reached < middle) return reached
     update(w, front, height, from, middle, to)
-    return factorColumns(w, front, height, middle, to)
+    return factorColumns(w, front, height, middle, to, tiny)
   }
   const { heap, kernels } = w
   for (let j = from; j < to; j++) {
     const finished = front + j + from * height
     const pivot = front + j + j * height
     if (j > from) kernels.gemv(height - j, j - from, -1, finished, height, finished, height, pivot)
-    // The diagonal was scaled to about 1, so a pivot this small is rounding, and could as well be negative.
-    if (!(heap[pivot] > 4 * Number.EPSILON)) return j
+    if (!(heap[pivot] > tiny)) return j
     heap[pivot] = Math.sqrt(heap[pivot])
     kernels.scal(height - j - 1, 1 / heap[pivot], pivot + 1)
   }
@@ -45,10 +51,16 @@ function factorColumns(w: Workspace, front: number, height: number, from: number
 /**
  * Eliminates the first `width` columns of a front, and leaves the update in the rest.
  *
- * @returns `width`, or the first column whose pivot is not positive.
+ * @returns `width`, or the first column whose pivot is not above `tiny`.
  */
-export function eliminateSymmetric(w: Workspace, front: number, height: number, width: number): number {
-  const reached = factorColumns(w, front, height, 0, width)
+export function eliminateSymmetric(
+  w: Workspace,
+  front: number,
+  height: number,
+  width: number,
+  tiny: number,
+): number {
+  const reached = factorColumns(w, front, height, 0, width, tiny)
   if (reached === width) update(w, front, height, 0, width, height)
   return reached
 }

@@ -2,7 +2,6 @@
 import type { AnySparse } from '@shapewise/dim'
 import { SingularMatrixError } from '@shapewise/linalg'
 import { unitScale } from '@shapewise/linalg/internal'
-import { columnMaxima } from '../../core/symmetry.js'
 import { scaled } from '../../matrix/arithmetic.js'
 import { matchRows } from './matching.js'
 
@@ -10,6 +9,14 @@ export interface Equilibrated {
   readonly matrix: AnySparse
   readonly rowScales: Float64Array
   readonly colScales: Float64Array
+}
+
+function columnMaxima({ cols, colStarts, values }: AnySparse): Float64Array {
+  const maxima = new Float64Array(cols)
+  for (let j = 0, p = 0; j < cols; j++) {
+    for (const end = colStarts[j + 1]; p < end; p++) maxima[j] = Math.max(maxima[j], Math.abs(values[p]))
+  }
+  return maxima
 }
 
 /**
