@@ -57,6 +57,13 @@ test.each([
   expect(run([name, '--rank', '1'], { [name]: contents }).stdout).toContain('60.00%')
 })
 
+test('finds the leading values of a large file', () => {
+  // The singular values are 1, 1/2, ..., 1/400.
+  const large = mat.init(400, 400, (i, j) => (j === (7 * i) % 400 ? 1 / (1 + i) : 0))
+  const { stdout } = run(['large.npy', '--rank', '3'], { 'large.npy': writeNpy(large) })
+  expect(stdout).toMatch(/values +1, 0\.5, 0\.33333333\nRelative error +41\.39%/)
+})
+
 test('draws the original on the left and the approximation on the right', () => {
   run(['a.csv', '-r', '1', '-o', 'a.png'], { 'a.csv': '3,0\n0,4' })
   const { at } = readPicture('a.png')

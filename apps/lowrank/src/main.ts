@@ -1,7 +1,7 @@
 // Compresses a matrix to its leading singular vectors, sends them through bytes, and measures what was lost.
 import { array, f32le, f64le, matrix, struct } from '@shapewise/codec'
 import type { Mat } from '@shapewise/dim'
-import { mat, svd, vec } from '@shapewise/linalg'
+import { mat, truncatedSvd } from '@shapewise/linalg'
 import { runCommand } from './command.js'
 import { loadFile, loadPrecipitation } from './load.js'
 import { rankFor } from './options.js'
@@ -10,7 +10,7 @@ import { report } from './report.js'
 
 function compress<R extends number, C extends number, K extends number>(a: Mat<R, C>, rank: K): Mat<R, C> {
   const start = performance.now()
-  const { u, s, vt } = svd(a)
+  const { u, s, vt } = truncatedSvd(a, rank)
 
   // The schema has the sizes in its type: swap `u` and `vt` below and this no longer compiles.
   const Factors = struct({
@@ -18,11 +18,7 @@ function compress<R extends number, C extends number, K extends number>(a: Mat<R
     s: array(f64le, rank),
     vt: matrix(f32le, rank, a.cols),
   })
-  const bytes = Factors.encode({
-    u: mat.block(u, 0, 0, a.rows, rank),
-    s: vec.segment(s, 0, rank),
-    vt: mat.block(vt, 0, 0, rank, a.cols),
-  })
+  const bytes = Factors.encode({ u, s, vt })
 
   const decoded = Factors.decode(bytes)
   const scaled = mat.scaleCols(mat.toFloat64(decoded.u), decoded.s)

@@ -58,7 +58,7 @@ export function savePicture<R extends number, C extends number>(
 ): void {
   const left = panelOf(original)
   const gap = mat.filled(left.rows, GAP, Number.NaN)
-  const both = mat.hstack(mat.hstack(left, gap), panelOf(approximation))
+  const both = mat.hstack([left, gap, panelOf(approximation)])
   const pixels = colorize(both, viridis, { domain: domainOf(left) })
   const png = encodePng(image.from(both.cols, both.rows, pixels))
   try {
