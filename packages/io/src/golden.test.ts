@@ -29,6 +29,15 @@ test.each([
   expect(readCsv(text).matrix).toEqual(awkward)
 })
 
+test.each([
+  ['"2020","2021","2022"\n1,2,3\n4,5,100\n', ['2020', '2021', '2022']],
+  ['"",y,z\n1,2,3\n4,5,100\n', ['', 'y', 'z']],
+  ['"" "0" "1"\n1 2 3\n4 5 100\n', ['', '0', '1']],
+  ['"# a";NA;Total\n1;2;3\n4;5;100\n', ['# a', 'NA', 'Total']],
+])('delimited text with awkward names: %j', (text, columns) => {
+  expect(readCsv(text)).toMatchObject({ matrix: plain, columns })
+})
+
 test('Matrix Market', () => {
   const text = '%%MatrixMarket matrix array real general\n2 3\n0.1\n-0\n1e+21\n1.125\nNaN\n-Infinity\n'
   expect(writeMatrixMarket(awkward)).toBe(text)

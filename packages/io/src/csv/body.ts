@@ -1,150 +1,162 @@
-import { count, FormatError, quote } from '../errors.js'
-import { checkLimit } from '../shape.js'
-import { parsePlain } from '../text/plain-number.js'
-import { type DecimalMark, parseSpelled } from '../text/spelled-number.js'
-import { isEmpty, isMissing, isRemark, mayBeLabel, type Row } from './cells.js'
-import type { Columns } from './columns.js'
-import { detectDecimal } from './decimal.js'
-import type { Settings, SkippedLine } from './options.js'
+import { FormatError } from '../errors.js'
+import { allocate, checkLimit } from '../shape.js'
+import { isEmpty } from './cells.js'
+import { checkWidth } from './columns.js'
+import { isRule } from './comments.js'
+import { Foot } from './foot.js'
+import type { Layout } from './layout.js'
+import { MarkedRows } from './marked-rows.js'
+import { NumberReader } from './numbers.js'
+import type { CsvTable, Settings, SkippedLine } from './options.js'
 import { scanPlainRows } from './plain-rows.js'
 import { RowStore } from './row-store.js'
+import type { Row } from './tokenize.js'
+import { type Suspect, Totals } from './totals.js'
 
-const TOTAL = /^\s*(?:(?:grand |sub-?)?totals?|sum|summe|gesamt)\s*:?\s*$/i
-
-/** What the start of a file has shown about the rest. */
-export interface Layout {
-  readonly delimiter: string
-  readonly decimal: DecimalMark | undefined
-  readonly columns: Columns
-  readonly headerLine: number | undefined
-  /** The first line of data. */
-  readonly firstLine: number
-}
-
-/** Checks and collects the rows of a table. */
+/** Sorts the rows of a file into data and the rest, and collects both. */
 export class Body {
   readonly layout: Layout
   readonly store: RowStore
-  /** The values of each text column. */
-  readonly texts: string[][]
-  readonly skippedLines: SkippedLine[] = []
-  missingCount = 0
-  decimal: DecimalMark | undefined
   readonly #operation: string
   readonly #settings: Settings
+  readonly #numbers: NumberReader
+  readonly #marked: MarkedRows
+  readonly #foot: Foot
+  readonly #totals: Totals
+  /** The values of each text column. */
+  readonly #texts: string[][]
+  readonly #skippedLines: SkippedLine[] = []
+  /** How many cells stand before the numbers, if lines may be read without the tokenizer. */
+  readonly #plainFrom: number | undefined
+  /** The line on which a row follows the last one with no gap. */
+  #nextLine: number
 
   constructor(operation: string, layout: Layout, settings: Settings) {
+    const { columns, delimiter } = layout
+    const { numeric, names, text, start } = columns
     this.#operation = operation
     this.#settings = settings
     this.layout = layout
-    this.decimal = layout.decimal
-    this.store = new RowStore(layout.columns.numeric.length)
-    this.texts = layout.columns.text.map(() => [])
+    this.store = new RowStore(numeric.length)
+    this.#numbers = new NumberReader(operation, layout, settings)
+    this.#marked = new MarkedRows(operation, layout, settings)
+    this.#foot = new Foot(columns, settings)
+    this.#totals = new Totals(operation, columns, this.store, settings)
+    this.#texts = text.map(() => [])
+    this.#nextLine = layout.firstLine
+    const from = names.length - numeric.length
+    const isAllNumbers =
+      text.length === 0 &&
+      start === 0 &&
+      numeric.length > 0 &&
+      numeric.every((position, j) => position === from + j)
+    const isPlain = isAllNumbers && /^[,;|\t ]$/.test(delimiter) && !settings.missingMarkers
+    this.#plainFrom = isPlain ? from : undefined
   }
 
   /** Takes what it can from the start of some lines without a tokenizer, and returns how much that was. */
   addPlain(text: string, line: number): number {
-    const { columns, delimiter, firstLine } = this.layout
-    const isEveryColumn =
-      columns.numeric.length === columns.names.length &&
-      columns.numeric.every((position, j) => position === j)
-    const isDelimiterApart = /^[,;|\t ]$/.test(delimiter) && delimiter !== this.decimal
-    if (!isEveryColumn || !isDelimiterApart || this.#settings.missingMarkers || line < firstLine) return 0
-    return scanPlainRows(text, delimiter.charCodeAt(0), this.#mark, this.store)
+    const { mark, blank } = this.#numbers
+    const delimiter = this.layout.delimiter.charCodeAt(0)
+    const indexCells = this.#plainFrom
+    if (indexCells === undefined || delimiter === mark || blank.size > 0 || !this.#foot.isEmpty) return 0
+    const before = this.store.rows
+    const length = scanPlainRows(text, { delimiter, mark, indexCells }, this.store)
+    if (length > 0) this.#nextLine = line + this.store.rows - before
+    this.#checkLimit()
+    return length
   }
 
-  /** While the decimal mark is unknown, only integers are plain. */
-  get #mark(): number {
-    return this.decimal?.charCodeAt(0) ?? -1
-  }
-
-  add(rows: readonly Row[]): void {
-    for (const row of rows) {
-      if (row.line === this.layout.headerLine) continue
-      if (this.#isData(row)) this.#addData(row)
-      else if (!isEmpty(row.text)) this.skippedLines.push({ line: row.line, text: row.text })
-    }
-    checkLimit(this.#operation, this.store.rows, this.layout.columns.numeric.length, this.#settings)
-  }
-
-  #isData(row: Row): boolean {
-    const { cells, line } = row
-    const { names, text, start } = this.layout.columns
-    if (line < this.layout.firstLine) return false
+  add(row: Row): void {
+    const { headerLine, firstLine, columns, hasGaps } = this.layout
+    if (row.line === headerLine) return
     // A lone `""` is how a single column marks a missing cell.
-    if (cells.every(isEmpty)) return names.length === 1 && row.text === '""'
-    if (isRemark(row, this.#settings)) {
-      return text[0] === 0 && cells.length >= names.length && mayBeLabel(row, this.#settings)
+    const isBlank = row.cells.every(isEmpty) && !(columns.names.length === 1 && row.text === '""')
+    const isGap = isBlank || isRule(row.text)
+    const isAfterGap = !hasGaps && row.line > this.#nextLine
+    if (!isGap && row.line >= firstLine) this.#nextLine = row.lastLine + 1
+
+    if (isGap || this.#marked.isComment(row) || row.line < firstLine) this.#skip(row)
+    else if (!this.#foot.hold(row, isAfterGap)) {
+      if (!this.#foot.isEmpty) for (const held of this.#foot.release()) this.#addData(held)
+      this.#addData(row)
     }
-    const label = [start, ...text].find((j) => TOTAL.test(cells[j] ?? ''))
-    if (label === undefined || this.#settings.totals === 'keep') return true
-    if (this.#settings.totals === 'skip') return false
-    throw new FormatError(this.#operation, 'a row of data', `a row labelled ${quote(cells[label])}`, {
-      line,
-      column: label + 1,
-      option: 'totals',
-      advice: "set totals to 'skip' or 'keep'",
-    })
+  }
+
+  end(): CsvTable {
+    const { columns, headerLine, delimiter } = this.layout
+    const { names, numeric, text, skipped } = columns
+    const totals = this.#totals.settle()
+    for (const row of [...totals, ...this.#foot.release()]) this.#skip(row)
+    const dropped = new Set(totals.map(({ at }) => at))
+    const rows = this.store.rows - dropped.size
+
+    const lateTexts = this.#numbers.blank.end(rows)
+    const textColumns = [...text.map((position, j) => [position, this.#texts[j]] as const), ...lateTexts]
+      .sort(([a], [b]) => a - b)
+      .map(([position, values]) => ({
+        name: names[position],
+        values: dropped.size > 0 ? values.filter((_, i) => !dropped.has(i)) : values,
+      }))
+    const kept = numeric.map((_, j) => j).filter((j) => !lateTexts.has(numeric[j]))
+    checkWidth(
+      this.#operation,
+      this.#settings,
+      kept.length,
+      textColumns.map(({ name }) => name),
+    )
+    const data = allocate(this.#operation, rows, kept.length, this.#settings)
+    this.store.copyTo(data, kept, dropped)
+    return {
+      matrix: { rows, cols: kept.length, data },
+      columns: kept.map((j) => names[numeric[j]]),
+      textColumns,
+      skippedColumns: skipped,
+      skippedLines: this.#skippedLines.sort((a, b) => a.line - b.line),
+      missingCount: totals.reduce(
+        (left, { missingCount }) => left - missingCount,
+        this.#numbers.missingCount,
+      ),
+      header: headerLine !== undefined,
+      delimiter,
+      decimal: this.#numbers.decimal ?? '.',
+    }
+  }
+
+  #skip({ line, text }: SkippedLine): void {
+    if (!isEmpty(text)) this.#skippedLines.push({ line, text })
+  }
+
+  #checkLimit(): void {
+    checkLimit(this.#operation, this.store.rows, this.store.cols, this.#settings)
   }
 
   #addData(row: Row): void {
-    const { numeric, text } = this.layout.columns
-    const { cells } = row
-    const { block, offset } = this.store
-    this.#checkWidth(row)
-    const mark = this.#mark
-    const hasMarkers = this.#settings.missingMarkers !== undefined
-    for (let j = 0; j < numeric.length; j++) {
-      const value = parsePlain(cells[numeric[j]], mark)
-      block[offset + j] = Number.isNaN(value) || hasMarkers ? this.#readUnusual(row, numeric[j]) : value
+    const { totals } = this.#settings
+    const suspect = totals === 'keep' ? undefined : this.#totals.inspect(row)
+    if (suspect?.says === 'yes' && totals === 'skip') this.#skip(row)
+    else this.#storeRow(row, suspect)
+  }
+
+  #storeRow(row: Row, suspect: Suspect | undefined): void {
+    const numbers = this.#numbers
+    if (numbers.blank.size > 0) numbers.blank.add(row)
+    const missingBefore = numbers.missingCount
+    try {
+      numbers.read(row, this.store)
+    } catch (error) {
+      // A total need not be a good row of data, so its fault waits until it is known to be one.
+      if (!suspect || suspect.says === 'no' || !(error instanceof FormatError)) throw error
+      suspect.error = error
+      numbers.readLoosely(row, this.store)
     }
-    for (let j = 0; j < text.length; j++) this.texts[j].push(cells[text[j]].trim())
+    if (suspect) {
+      suspect.missingCount = numbers.missingCount - missingBefore
+      this.#totals.note(suspect)
+    }
+    const { text } = this.layout.columns
+    for (let j = 0; j < text.length; j++) this.#texts[j].push(row.cells[text[j]]?.trim() ?? '')
     this.store.commit()
-  }
-
-  #checkWidth({ cells, line }: Row): void {
-    const { names, start, modelLine } = this.layout.columns
-    const width = names.length
-    if (cells.length === width && start === 0) return
-    const stray = cells.findIndex((cell, j) => (j < start || j >= width) && !isEmpty(cell))
-    if (cells.length >= width && stray < 0) return
-    const isInMargin = stray >= 0 && stray < start
-    const expected = isInMargin ? 'an empty cell' : count(width, 'cell')
-    const received = isInMargin ? quote(cells[stray]) : `${cells.length}`
-    throw new FormatError(this.#operation, `${expected} as on line ${modelLine}`, received, {
-      line,
-      column: (stray < 0 ? cells.length : stray) + 1,
-      ...(width === 1 && this.layout.delimiter === ','
-        ? { option: 'decimal', advice: "if the comma is a decimal mark, set decimal to ','" }
-        : { option: 'skipLines', advice: 'if the line is not data, list it in skipLines' }),
-    })
-  }
-
-  #readUnusual(row: Row, position: number): number {
-    const cell = row.cells[position]
-    const place = { line: row.line, column: position + 1 }
-    const { missing = Number.NaN } = this.#settings
-    if (isMissing(cell, this.#settings)) {
-      if (missing === 'error') {
-        throw new FormatError(this.#operation, 'a number', 'a missing cell', { ...place, option: 'missing' })
-      }
-      this.missingCount++
-      return missing
-    }
-    this.decimal ??= detectDecimal(this.#operation, [row], [position], this.layout.delimiter)
-    const value = parseSpelled(cell, this.decimal ?? '.')
-    if (value !== undefined) return value
-    throw new FormatError(this.#operation, 'a number', quote(cell), { ...place, ...this.#remedy(row, cell) })
-  }
-
-  #remedy({ cells }: Row, cell: string): { option: keyof Settings; advice: string } {
-    const other = this.decimal === ',' ? '.' : ','
-    if (parseSpelled(cell, other) !== undefined) {
-      return { option: 'decimal', advice: `if the file's decimal mark is '${other}', set decimal to that` }
-    }
-    if (cells.length > 1 && this.layout.columns.numeric.every((j) => !/^\W*\d/.test(cells[j]))) {
-      return { option: 'skipLines', advice: 'if the line holds units or a note, list it in skipLines' }
-    }
-    return { option: 'missingMarkers', advice: 'list it in missingMarkers, or its column in textColumns' }
+    this.#checkLimit()
   }
 }

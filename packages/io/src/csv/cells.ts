@@ -1,37 +1,25 @@
-// What the cells and rows of a sample hold.
+// What cells and rows hold.
 import { POINT, parsePlain } from '../text/plain-number.js'
 import { parseSpelled } from '../text/spelled-number.js'
 import type { Settings } from './options.js'
-
-export interface Row {
-  readonly cells: string[]
-  /** Where the row starts, counted from 1. */
-  readonly line: number
-  /** That line as the file has it. */
-  readonly text: string
-}
+import type { Row } from './tokenize.js'
 
 export type Kind = 'number' | 'missing' | 'text'
 
-const MISSING = /^(?:|""|[-+]?nan|n\/?a|n\.a\.|#n\/a|<na>|null|none|nil|missing|\\n|[.?–—]|--?|\.\.)$/i
+const MISSING = /^(?:|""|[-+]?nan|n\/?a|n\.a\.|#n\/a|<na>|null|none|nil|missing|\\n|[?:…–—]|--?|\.{1,3})$/i
 
-/** A formula's failure, such as `#DIV/0!`, or the `####` of a narrow column. It starts no comment. */
-const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?]|#{2,}(?=[,;\t|]\s*[-\d]))/
-
-const COMMENT = /^(?:#|%|\/\/)/
-
-/** The rule under a header, as Markdown and SQL shells draw it, or a code fence. */
-const DECORATION = /^(?:```|(?=.*[-=]{3})[-=+|:\s]+$)/
+/** A formula's failure in any language, such as `#DIV/0!`, and the `[x]` of British official statistics. */
+const UNAVAILABLE = /^(?:#[¡¿]?[\p{Lu}/0]+[!?]|#NV|#N\/D|Err:5\d\d|\[[cxz]\])$/u
 
 export function isMissing(cell: string, { missingMarkers }: Settings): boolean {
   const text = cell.trim()
-  return MISSING.test(text) || (missingMarkers?.includes(text) ?? false)
+  return MISSING.test(text) || UNAVAILABLE.test(text) || (missingMarkers?.includes(text) ?? false)
 }
 
 /** A number with either decimal mark counts, as the file's own is not yet known. */
 export function kindOf(cell: string, settings: Settings): Kind {
+  if (!settings.missingMarkers && !Number.isNaN(parsePlain(cell, POINT))) return 'number'
   if (isMissing(cell, settings)) return 'missing'
-  if (!Number.isNaN(parsePlain(cell, POINT))) return 'number'
   return (parseSpelled(cell, '.') ?? parseSpelled(cell, ',')) === undefined ? 'text' : 'number'
 }
 
@@ -39,16 +27,16 @@ export function isEmpty(cell: string): boolean {
   return cell.trim() === ''
 }
 
-export function filledCells({ cells }: Row): string[] {
-  return cells.filter((cell) => !isEmpty(cell))
+export function isInteger(cell: string): boolean {
+  return /^\s*-?\d+\s*$/.test(cell)
 }
 
-/** Whether a row is a comment or a decoration. */
-export function isRemark(row: Row, { comment }: Settings): boolean {
-  const text = row.text.trimStart()
-  if (DECORATION.test(text)) return true
-  if (comment !== undefined) return comment !== false && text.startsWith(comment)
-  return COMMENT.test(text) && !SPREADSHEET_ERROR.test(text)
+export function isYear(value: number): boolean {
+  return Number.isInteger(value) && value >= 1800 && value < 2200
+}
+
+export function filledCells({ cells }: Row): string[] {
+  return cells.filter((cell) => !isEmpty(cell))
 }
 
 /** A row with each of its cells judged. */
@@ -59,21 +47,13 @@ export interface JudgedRow extends Row {
 }
 
 export function judge(row: Row, settings: Settings): JudgedRow {
-  const kinds = row.cells.map((cell) => kindOf(cell, settings))
-  return { ...row, kinds, numbers: kinds.filter((kind) => kind === 'number').length }
-}
-
-/** The rows that may belong to the table. Where only "comments" hold numbers, they are labels such as `#1`. */
-export function withoutRemarks(rows: readonly JudgedRow[], settings: Settings): JudgedRow[] {
-  const filled = rows.filter((row) => !row.cells.every(isEmpty))
-  const plain = filled.filter((row) => !isRemark(row, settings))
-  if (plain.some((row) => row.numbers > 0)) return plain
-  return filled.filter((row) => !isRemark(row, settings) || (row.numbers > 0 && mayBeLabel(row, settings)))
-}
-
-/** `#ff8000` may be a label; `# note` is not, and nor is what the caller has called a comment. */
-export function mayBeLabel({ text }: Row, { comment }: Settings): boolean {
-  return comment === undefined && /^\s*(?:#|%|\/\/)[^\s#%/]/.test(text)
+  let numbers = 0
+  const kinds = row.cells.map((cell) => {
+    const kind = kindOf(cell, settings)
+    if (kind === 'number') numbers++
+    return kind
+  })
+  return { ...row, kinds, numbers }
 }
 
 /** The number of cells in the rows that hold most of the numbers. The earliest wins a tie. */
@@ -97,9 +77,15 @@ export function dataWidth(rows: readonly Row[]): number {
 export function numericColumns(rows: readonly JudgedRow[], width: number): boolean[] {
   const leads = new Array<number>(width).fill(0)
   for (const { kinds } of rows) {
-    for (const [j, kind] of kinds.slice(0, width).entries()) {
-      if (kind !== 'missing') leads[j] += kind === 'number' ? 1 : -1
+    for (let j = 0; j < Math.min(width, kinds.length); j++) {
+      if (kinds[j] !== 'missing') leads[j] += kinds[j] === 'number' ? 1 : -1
     }
   }
   return leads.map((lead) => lead >= 0)
+}
+
+/** Whether a column counts its rows, from 0 or from 1. */
+export function countsRows(rows: readonly Row[], position: number): boolean {
+  const first = rows[0]?.cells[position]?.trim() === '0' ? 0 : 1
+  return rows.length > 1 && rows.every(({ cells }, i) => cells[position]?.trim() === `${first + i}`)
 }

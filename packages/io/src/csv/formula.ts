@@ -9,5 +9,5 @@ export function guard(name: string): string {
 }
 
 export function unguard(name: string): string {
-  return name.replace(GUARDED, '')
+  return name.includes("'") ? name.replace(GUARDED, '') : name
 }

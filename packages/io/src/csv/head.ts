@@ -1,17 +1,22 @@
 // Tells the titles and the header of a table from its data.
-import { FormatError, quote } from '../errors.js'
+import { FormatError } from '../errors.js'
 import {
+  countsRows,
   dataWidth,
   filledCells,
   isEmpty,
+  isYear,
   type JudgedRow,
   type Kind,
   numericColumns,
   usualWidth,
-  withoutRemarks,
 } from './cells.js'
-import { commentedNames, hasNumberedNames, isUnits } from './names.js'
+import { isComment } from './comments.js'
+import { doubtError } from './evidence.js'
+import { weighFirstRow } from './first-row.js'
+import { commentedNames, headingRows, qualifiedNames } from './names.js'
 import type { Settings } from './options.js'
+import { rowsAfterGaps, type Sample } from './sample.js'
 
 export interface Head {
   /** The row of names, if there is one. */
@@ -20,114 +25,155 @@ export interface Head {
   readonly firstLine: number
 }
 
-/** What the rows that hold numbers have in common, and the rows above the first that is plainly data. */
+/** What the rows that hold numbers have in common, and the rows above the first that fits them. */
 interface Survey {
+  readonly rows: readonly JudgedRow[]
   readonly width: number
-  readonly filledWidth: number
   readonly isNumeric: readonly boolean[]
+  /** The rows of that width that hold numbers. */
+  readonly usual: readonly JudgedRow[]
   readonly above: readonly JudgedRow[]
-  readonly firstData: JudgedRow | undefined
-  /** The lines among `above` that are blank. */
-  readonly gaps: readonly number[]
+  /** The first row with numbers, and no words, in the numeric columns. */
+  readonly firstFit: JudgedRow | undefined
+  /** The rows down to that one that have a blank line above them. */
+  readonly afterGaps: readonly JudgedRow[]
 }
 
-/** The first cell of this kind in a numeric column, or -1. */
-function find(kind: Kind, row: JudgedRow, isNumeric: readonly boolean[]): number {
-  return row.kinds.findIndex((found, j) => found === kind && isNumeric[j])
+function has(kind: Kind, row: JudgedRow, isNumeric: readonly boolean[]): boolean {
+  return row.kinds.some((found, j) => found === kind && isNumeric[j])
 }
 
-function survey(sample: readonly JudgedRow[], rows: readonly JudgedRow[]): Survey {
-  const width = usualWidth(rows)
-  const usual = rows.filter((row) => row.numbers > 0 && row.cells.length === width)
+function survey(sample: Sample, settings: Settings): Survey {
+  const width = usualWidth(sample.rows)
+  const usual = sample.rows.filter((row) => row.numbers > 0 && row.cells.length === width)
   const isNumeric = numericColumns(usual, width)
-  const firstData = rows.find(
-    (row, i) =>
-      row.cells.length === width &&
-      find('number', row, isNumeric) >= 0 &&
-      find('text', row, isNumeric) < 0 &&
-      !hasNumberedNames(row, rows[i + 1]),
-  )
-  const isAbove = ({ line }: JudgedRow): boolean => line < (firstData?.line ?? Infinity)
-  const gaps = sample.filter((row) => isAbove(row) && row.cells.every(isEmpty)).map(({ line }) => line)
-  return { width, filledWidth: dataWidth(usual), isNumeric, above: rows.filter(isAbove), firstData, gaps }
+  const fits = (row: JudgedRow): boolean =>
+    row.cells.length === width && has('number', row, isNumeric) && !has('text', row, isNumeric)
+
+  // Rows that start like comments belong to the table if they fit it and stand right above it.
+  const { all } = sample
+  const plainFit = sample.rows.find(fits)
+  const end = plainFit ? all.indexOf(plainFit) : 0
+  const isLabelled = (row: JudgedRow): boolean =>
+    settings.comment === undefined &&
+    isComment(row.text, settings) &&
+    /\p{L}|\d/u.test(row.cells[0]) &&
+    fits(row)
+  const start = all.findLastIndex((row, i) => i < end && !isLabelled(row)) + 1
+  const rows = [...new Set([...sample.rows, ...all.slice(start, end)])].sort((a, b) => a.line - b.line)
+
+  const firstFit = rows.find(fits)
+  const firstLine = firstFit?.line ?? Infinity
+  const above = rows.filter(({ line }) => line < firstLine)
+  const afterGaps = rowsAfterGaps(sample).filter(({ line }) => line <= firstLine)
+  return { rows, width, isNumeric, usual, above, firstFit, afterGaps }
 }
 
-function isNames(row: JudgedRow, { width, isNumeric, above, firstData }: Survey): boolean {
+const below = (row: JudgedRow, { usual }: Survey): JudgedRow[] => usual.filter(({ line }) => line > row.line)
+
+/** R and pandas write a label before each row, and no name above the labels. */
+export function lacksCorner(header: JudgedRow, body: readonly JudgedRow[]): boolean {
+  const [row] = body
+  if (!row || dataWidth([row]) !== header.cells.length + 1) return false
+  if (header.quoted[0] && row.quoted[0] && row.kinds.some((kind, j) => kind === 'number' && !row.quoted[j]))
+    return true
+  const isNames = header.numbers === 0 || header.cells.every((cell) => isYear(Number(cell)))
+  return header.cells.length > 1 && isNames && (row.kinds[0] === 'text' || countsRows(body, 0))
+}
+
+/** Whether a row has only its first cell filled, as a title has that a spreadsheet has padded. */
+function isAlone(row: JudgedRow, { width }: Survey): boolean {
+  return width > 1 && filledCells(row).length === 1 && !isEmpty(row.cells[0])
+}
+
+function isNames(row: JudgedRow, table: Survey): boolean {
+  const { width, isNumeric, above } = table
   const filled = filledCells(row).length
-  const isPaddedTitle = width > 2 && filled === 1 && !isEmpty(row.cells[0])
+  const isPaddedTitle = width > 2 && isAlone(row, table)
   if (filled > width || isPaddedTitle) return false
   if (row.cells.length < width) {
-    // R leaves out the name of its column of row labels.
-    return (
-      row.cells.length === width - 1 &&
-      filled > 1 &&
-      !isNumeric[0] &&
-      row.numbers === 0 &&
-      row === above.at(-1)
-    )
+    return row === above.at(-1) && filled === row.cells.length && lacksCorner(row, below(row, table))
   }
-  if (find('number', row, isNumeric) >= 0) return hasNumberedNames(row, firstData)
-  return find('text', row, isNumeric) >= 0
+  if (!has('number', row, isNumeric)) return has('text', row, isNumeric)
+  return weighFirstRow(row, below(row, table), isNumeric) === 'names'
 }
 
-/** Of several rows of names, those above a gap are notes, and those with holes or repeats name groups. */
-function chooseHeader(table: Survey): JudgedRow | undefined {
+/** A row with holes or repeats names groups of columns. */
+function isComplete({ cells }: JudgedRow, { usual }: Survey): boolean {
+  const names = cells.slice(0, dataWidth(usual))
+  return new Set(names).size === names.length && !names.slice(1).some(isEmpty)
+}
+
+/** Of several rows of names, those above a gap are notes, and the first complete one is the header. */
+function chooseHeader(table: Survey): { header: JudgedRow | undefined; isInDoubt?: boolean } {
   const candidates = table.above.filter((row) => isNames(row, table))
   const last = candidates.at(-1)
-  const gap = table.gaps.findLast((line) => line < (last?.line ?? 0)) ?? 0
-  const isComplete = ({ cells }: JudgedRow): boolean => {
-    const names = cells.slice(0, table.filledWidth)
-    return new Set(names).size === names.length && !names.slice(1).some(isEmpty)
-  }
-  return candidates.find((row) => row.line > gap && isComplete(row)) ?? last
+  const top = table.afterGaps.findLast(({ line }) => line <= (last?.line ?? 0))?.line ?? 0
+  const chosen = candidates.find((row) => row.line >= top && isComplete(row, table)) ?? last
+
+  // The first row that fits may itself be names, unless a complete header stands right above it.
+  const { firstFit, afterGaps, isNumeric } = table
+  if (!firstFit) return { header: chosen }
+  const mayBeTitle = !chosen || afterGaps.includes(firstFit) || isAlone(chosen, table)
+  if (!mayBeTitle && isComplete(chosen, table)) return { header: chosen }
+  const verdict = weighFirstRow(firstFit, below(firstFit, table), isNumeric)
+  if (verdict === 'names') return { header: firstFit }
+  return verdict === 'either' && mayBeTitle && chosen
+    ? { header: firstFit, isInDoubt: true }
+    : { header: chosen }
 }
 
 /** Whether a row is a title or the like. With no header below it, it must look unlike a row of the table. */
 function isNote(row: JudgedRow, header: JudgedRow | undefined, table: Survey, delimiter: string): boolean {
   const { cells, kinds, line } = row
   if (header) return line < header.line && (kinds[0] !== 'number' || row.numbers === 1)
-  if (kinds[0] !== 'text' || line >= (table.firstData?.line ?? 0)) return false
-  if (cells.length === table.width) return filledCells(row).length === 1 && table.isNumeric[0]
+  if (kinds[0] !== 'text' || line >= (table.firstFit?.line ?? 0)) return false
+  const isApart = line < (table.afterGaps.at(-1)?.line ?? 0)
+  if (cells.length === table.width) return filledCells(row).length === 1 && (table.isNumeric[0] || isApart)
   const isSentence = delimiter === ' ' && table.isNumeric[0] && cells.length > table.width
-  const isApart = line < (table.gaps.at(-1) ?? 0)
   return filledCells(row).length === 1 || cells[0].includes(':') || isSentence || isApart
 }
 
+function headAt(header: JudgedRow, { rows, firstFit }: Survey): Head {
+  const at = rows.indexOf(header)
+  const between = rows.slice(at + 1).filter(({ line }) => line < (firstFit?.line ?? Infinity))
+  const last = headingRows(header, rows[at - 1], between).at(-1) ?? header
+  return { header: qualifiedNames(header, rows[at - 1]), firstLine: last.lastLine + 1 }
+}
+
 /** Finds where the data of a sample starts, and the names above it. */
-export function findHead(
-  operation: string,
-  sample: readonly JudgedRow[],
-  delimiter: string,
-  settings: Settings,
-): Head {
-  const rows = withoutRemarks(sample, settings)
-  const table = survey(sample, rows)
-  const header = chooseHeader(table)
-  const at = rows.findIndex((row) => !isNote(row, header, table, delimiter))
-  if (at < 0) throw new FormatError(operation, 'a table', 'no rows')
-  const first = rows[at]
+export function findHead(operation: string, sample: Sample, settings: Settings): Head {
+  const table = survey(sample, settings)
+  const { isNumeric, width } = table
+  const { header, isInDoubt } = chooseHeader(table)
+  const first = table.rows.find((row) => !isNote(row, header, table, sample.delimiter))
+  if (!first) throw new FormatError(operation, 'a table', 'no rows')
   if (settings.header === false) return { header: undefined, firstLine: first.line }
 
-  const textAt = find('text', first, table.isNumeric)
   const { cols } = settings
-  const holdsChosenNames = typeof cols === 'object' && cols.some((name) => first.cells.includes(name))
-  const isPlainlyNames = first === header || holdsChosenNames || (textAt >= 0 && first.numbers === 0)
-  const lineAbove = sample.find(({ line }) => line === first.line - 1)
-  const commented = commentedNames(lineAbove, table.width, settings)
-  if (isPlainlyNames || (settings.header && !commented)) {
-    return { header: first, firstLine: (isUnits(rows[at + 1]) ? rows[at + 1] : first).line + 1 }
-  }
-  if (commented || textAt < 0 || first.cells.length !== table.width)
+  const cells = new Set(typeof cols === 'object' ? first.cells : [])
+  const holdsChosenNames = typeof cols === 'object' && cols.some((name) => cells.has(name))
+  const isWords = first.numbers === 0 && has('text', first, isNumeric)
+  const lineAbove = sample.all.find(({ line }) => line === first.line - 1)
+  const commented = commentedNames(lineAbove, width, settings)
+  if ((first === header && !isInDoubt) || holdsChosenNames || isWords || (settings.header && !commented))
+    return headAt(first, table)
+
+  // A label with no numbers beside it may be a title, or a row whose cells are all missing.
+  const mayBeNames = has('number', first, isNumeric)
+    ? weighFirstRow(first, below(first, table), isNumeric) !== 'data'
+    : width > 2 && isAlone(first, table) && first.kinds[0] === 'text'
+  if (commented || first.cells.length !== width || !mayBeNames)
     return { header: commented, firstLine: first.line }
-  throw new FormatError(
-    operation,
-    'a row of names or of numbers',
-    `${quote(first.cells[textAt])} among numbers`,
-    {
-      line: first.line,
-      column: textAt + 1,
-      option: 'header',
-      advice: 'if the row holds names, set header to true',
-    },
-  )
+  const word = first.kinds.findIndex((kind, j) => kind === 'text' && isNumeric[j])
+  throw doubtError(operation, {
+    text: first.text,
+    line: first.line,
+    column: word < 0 ? undefined : word + 1,
+    option: 'header',
+    readings: [
+      ['a heading', 'true'],
+      ['data', 'false'],
+    ],
+  })
 }

@@ -95,7 +95,7 @@ test.each([
     ],
   ],
   ['country,2019,2020\nFR,1,2', [[1, 2]]],
-  [',0,1\n0,5,6', [[0, 5, 6]]],
+  [',0,1\n0,5,6', [[5, 6]]],
   ['id,tags\n1,10|20|30', [[1]]],
   ['x,y\n', []],
 ])('%j', (input, rows) => expect(rowsOf(readCsv(input).matrix)).toEqual(rows))

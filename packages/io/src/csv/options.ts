@@ -19,6 +19,8 @@ export interface CsvOptions<R extends number | string = number, C extends Column
   readonly decimal?: '.' | ',' | undefined
   /** Whether the first row of the table holds names. */
   readonly header?: boolean | undefined
+  /** Whether the first column labels the rows, as the index that pandas and R write does, and is not data. */
+  readonly index?: boolean | undefined
   /** The code page of bytes that have no byte-order mark: any label that `TextDecoder` knows. */
   readonly encoding?: string | undefined
   /** What starts a comment line, or `false` for nothing. By default `#`, `%` and `//` do. */
@@ -31,7 +33,7 @@ export interface CsvOptions<R extends number | string = number, C extends Column
   readonly missing?: number | 'error' | undefined
   /** More spellings of a missing cell, such as `'-999'`. */
   readonly missingMarkers?: readonly string[] | undefined
-  /** What to do with a row labelled "Total". By default it is an error, as it may or may not be data. */
+  /** What to do with a row that may be a total. By default it is left out if its label and its sums agree. */
   readonly totals?: 'keep' | 'skip' | undefined
 }
 
@@ -56,9 +58,9 @@ export interface CsvTable<R extends number = number, C extends number = number> 
   /** Their names. One that has none is `column 3`, by its position in the file. */
   readonly columns: Tuple<string, C>
   readonly textColumns: readonly TextColumn<R>[]
-  /** The names of the columns that a list in `cols` left out, and of empty, unnamed ones at the edges. */
+  /** The names of a numeric index, of columns that a list in `cols` left out, and of empty ones at the edges. */
   readonly skippedColumns: readonly string[]
-  /** Titles, comments and the like. Empty lines, and those that `skipLines` names, are not listed. */
+  /** Titles, comments, totals and footnotes. Empty lines, and those that `skipLines` names, are not listed. */
   readonly skippedLines: readonly SkippedLine[]
   /** How many cells of the matrix were missing. */
   readonly missingCount: number
@@ -91,6 +93,7 @@ export function checkCsvOptions(operation: string, options: Settings): void {
   check('delimiter', 'text with no quote or line end', (v) => isString(v) && /^[^"\r\n\ufeff]+$/.test(`${v}`))
   check('decimal', "'.' or ','", (v) => v === '.' || v === ',')
   check('header', 'true or false', (v) => typeof v === 'boolean')
+  check('index', 'true or false', (v) => typeof v === 'boolean')
   check('encoding', 'a label', isString)
   check('comment', 'some text or false', (v) => v === false || (isString(v) && v !== ''))
   check('textColumns', 'names or positions from 1', (v) => isListOf(v, (x) => isString(x) || isPosition(x)))

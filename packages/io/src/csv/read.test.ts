@@ -52,7 +52,7 @@ test.each([
   ['1,2\n3\n4,5', 2, 2],
   ['a,b\r\n\r\n1,x\r\n2,3', 3, 2],
   ['a,b\n1,"x\ny"\n2,z\nq,w\n3,e', 5, 1],
-  ['1,2\n#DIV/0!,3\n4,5', 2, 1],
+  ['1,2\n####,3\n4,5', 2, 1],
   ['1,2\n1e999,3', 2, 1],
   ['1.5;2.5\n3,5;4', 2, 1],
   ['a,b\n1,2\n3,"x', 3, 2],
@@ -144,6 +144,50 @@ test('any text gives a table or a FormatError', () => {
     }),
     { ...seeded, numRuns: 2000 },
   )
+})
+
+describe('a column that is empty in the sample', () => {
+  const start = `x,notes,y\n1,NA,2\n${'1,,2\n'.repeat(1500)}`
+
+  test('holds text if its first value is text', () => {
+    const table = readCsv(`${start}3,checked,4\n5,7,6\n`, { cols: 2, missing: 'error' })
+    expect(table).toMatchObject({ columns: ['x', 'y'], missingCount: 0 })
+    expect(rowsOf(table.matrix).slice(-2).flat()).toEqual([3, 4, 5, 6])
+    expect(table.textColumns).toEqual([
+      { name: 'notes', values: ['NA', ...Array(1500).fill(''), 'checked', '7'] },
+    ])
+  })
+
+  test('holds numbers otherwise', () => {
+    expect(readCsv(`${start}3,9,4\n`)).toMatchObject({ columns: ['x', 'notes', 'y'], missingCount: 1501 })
+    expect(readCsv(start)).toMatchObject({ columns: ['x', 'notes', 'y'], missingCount: 1501 })
+    expect(thrownBy(() => readCsv(start, { missing: 'error' }))).toMatchObject({ line: 2, column: 2 })
+    expect(() => readCsv(start, { cols: 2 })).toThrow(DimensionError)
+  })
+})
+
+test.each([
+  ['cells', '', '1,'],
+  ['one cell', 'x\n', '1'],
+  ['a quoted cell', 'x,y\n1,a\n2,"', `${'a'.repeat(999)}\n`],
+])('an endless row of %s is refused early', async (_, start, unit) => {
+  const chunk = ascii(unit.repeat(100_000 / unit.length))
+  let chunks = 0
+  async function* endless() {
+    yield ascii(start)
+    for (; chunks < 1000; chunks++) yield chunk
+  }
+  await expect(readCsvStream(endless(), { maxElements: 1000 })).rejects.toMatchObject({
+    option: 'maxElements',
+  })
+  expect(chunks).toBeLessThan(200)
+})
+
+test('a table that is wider than its sample is tall', () => {
+  const names = Array.from({ length: 20_000 }, (_, j) => `c${j}`)
+  const rows = Array.from({ length: 10 }, (_, i) => names.map((_, j) => i + j / 4))
+  const { matrix, columns } = readCsv([names, ...rows].join('\r\n'), { cols: names.toReversed() })
+  expect([matrix.rows, columns[0], matrix.data[9], matrix.data.at(-1)]).toEqual([10, 'c19999', 5008.75, 9])
 })
 
 describe('readCsvStream', () => {

@@ -1,32 +1,47 @@
 import type { Bytes } from '../bytes.js'
-import { allocate } from '../shape.js'
 import { LineSource } from '../text/lines.js'
 import { Body } from './body.js'
 import { detectLayout } from './layout.js'
+import { rowLimit } from './limits.js'
 import { type CsvTable, checkCsvOptions, type Settings } from './options.js'
-import { lineSkipper, sampleOf } from './sample.js'
-import { quoteError, tokenize } from './tokenize.js'
+import { sampleText } from './sample.js'
+import { lineSkipper } from './skip-lines.js'
+import { Tokenizer } from './tokenize.js'
+
+/** The most bytes that one character of a string comes from. */
+const BYTES_PER_CHARACTER = 3
 
 /** Takes delimited text in chunks of any size. The result does not depend on where they are cut. */
 export class CsvReader {
   readonly #operation: string
   readonly #settings: Settings
   readonly #source: LineSource
-  readonly #skip: (text: string) => string
   #body: Body | undefined
   /** Text that waits: first for the sample to fill, later for a quote to close. */
   #pending = ''
   /** The length at which that text is worth another look. It doubles, which keeps the work linear. */
   #retryAt = 0
+  /** The text so far with the file's own line ends, until the layout is known. */
+  #verbatim = ''
   #line = 1
 
   constructor(operation: string, settings: Settings) {
     checkCsvOptions(operation, settings)
     this.#operation = operation
     this.#settings = settings
-    this.#skip = lineSkipper(settings.skipLines)
-    this.#source = new LineSource(operation, settings, (text) => {
-      this.#pending += this.#skip(text)
+    const skip = lineSkipper(settings.skipLines)
+    const limit = rowLimit(operation, settings)
+    const options = {
+      encoding: settings.encoding,
+      onText: (text: string): void => {
+        if (!this.#body) this.#verbatim += text
+      },
+      onWaiting(length: number): void {
+        if (length > BYTES_PER_CHARACTER * limit.length) throw limit.error()
+      },
+    }
+    this.#source = new LineSource(operation, options, (text) => {
+      this.#pending += skip(text)
       if (this.#pending.length >= this.#retryAt) this.#advance()
     })
   }
@@ -42,48 +57,53 @@ export class CsvReader {
 
   end(): CsvTable {
     this.#source.end()
-    const body = this.#body ?? this.#begin(sampleOf(this.#pending) ?? this.#pending)
+    const body = this.#body ?? this.#begin(sampleText(this.#pending) ?? this.#pending)
     this.#consume(body, true)
-
-    const { store, layout, texts, skippedLines, missingCount, decimal = '.' } = body
-    const { names, numeric, text, skipped } = layout.columns
-    const data = allocate(this.#operation, store.rows, numeric.length, this.#settings)
-    store.copyTo(data)
-    return {
-      matrix: { rows: store.rows, cols: numeric.length, data },
-      columns: numeric.map((position) => names[position]),
-      textColumns: text.map((position, j) => ({ name: names[position], values: texts[j] })),
-      skippedColumns: skipped,
-      skippedLines,
-      missingCount,
-      header: layout.headerLine !== undefined,
-      delimiter: layout.delimiter,
-      decimal,
-    }
+    return body.end()
   }
 
   #advance(): void {
-    if (!this.#body) {
-      const sample = sampleOf(this.#pending)
-      if (sample !== undefined) this.#body = this.#begin(sample)
-    }
+    const sample = this.#body ? undefined : sampleText(this.#pending)
+    if (sample !== undefined) this.#body = this.#begin(sample)
     if (this.#body) this.#consume(this.#body, false)
     this.#retryAt = 2 * this.#pending.length
   }
 
   #begin(sample: string): Body {
-    const layout = detectLayout(this.#operation, sample, this.#settings)
+    const layout = detectLayout(this.#operation, sample, this.#verbatim, this.#settings)
+    this.#verbatim = ''
     return new Body(this.#operation, layout, this.#settings)
   }
 
   #consume(body: Body, isLast: boolean): void {
-    const before = body.store.rows
-    const rest = this.#pending.slice(body.addPlain(this.#pending, this.#line))
-    const line = this.#line + body.store.rows - before
-    const { rows, fault, nextLine } = tokenize(rest, body.layout.delimiter, line, this.#settings)
-    body.add(rows)
-    if (fault && (isLast || !fault.isOpen)) throw quoteError(this.#operation, fault)
-    this.#pending = fault?.rest ?? ''
-    this.#line = nextLine
+    const { firstLine } = body.layout
+    if (this.#line < firstLine) this.#tokenize(body, isLast, firstLine)
+    if (this.#line >= firstLine) {
+      const before = body.store.rows
+      this.#pending = this.#pending.slice(body.addPlain(this.#pending, this.#line))
+      this.#line += body.store.rows - before
+    }
+    this.#tokenize(body, isLast, Infinity)
+  }
+
+  /** Gives the body the rows that start before a line. */
+  #tokenize(body: Body, isLast: boolean, endLine: number): void {
+    const { delimiter } = body.layout
+    const tokenizer = new Tokenizer(
+      this.#operation,
+      this.#pending,
+      delimiter,
+      this.#settings,
+      this.#line,
+      isLast,
+    )
+    while (tokenizer.line < endLine) {
+      const row = tokenizer.next()
+      if (!row) break
+      body.add(row)
+    }
+    if (tokenizer.fault) throw tokenizer.fault
+    this.#pending = this.#pending.slice(tokenizer.at)
+    this.#line = tokenizer.line
   }
 }

@@ -1,6 +1,9 @@
 /** The numbers in one block: small enough to stay in the cache while it is turned into columns. */
 const BLOCK = 1 << 15
 
+/** With fewer rows to a block, turning a wide table into columns would write each number to another cache line. */
+const FEWEST_ROWS = 8
+
 /** Rows of numbers whose count is not yet known. It grows by blocks, so nothing is copied until the end. */
 export class RowStore {
   /** The block that the next row goes into, from `offset`. */
@@ -13,7 +16,7 @@ export class RowStore {
 
   constructor(cols: number) {
     this.cols = cols
-    this.#blockRows = Math.ceil(BLOCK / Math.max(cols, 1))
+    this.#blockRows = Math.max(FEWEST_ROWS, Math.ceil(BLOCK / Math.max(cols, 1)))
     this.block = new Float64Array(this.#blockRows * cols)
   }
 
@@ -27,15 +30,27 @@ export class RowStore {
     this.offset = 0
   }
 
-  /** Writes all the rows into `data`, column by column. */
-  copyTo(data: Float64Array): void {
-    const { rows, cols } = this
-    for (const [index, block] of [...this.#full, this.block].entries()) {
-      const top = index * this.#blockRows
-      const height = Math.min(this.#blockRows, rows - top)
-      for (let j = 0; j < cols; j++) {
-        for (let i = 0; i < height; i++) data[top + i + j * rows] = block[i * cols + j]
+  get(row: number, col: number): number {
+    const block = this.#full[Math.floor(row / this.#blockRows)] ?? this.block
+    return block[(row % this.#blockRows) * this.cols + col]
+  }
+
+  /** Writes the chosen columns into `data`, one after another, without the dropped rows. */
+  copyTo(data: Float64Array, columns: readonly number[], dropped: ReadonlySet<number>): void {
+    const rows = this.rows - dropped.size
+    const offsets = new Int32Array(this.#blockRows)
+    let top = 0
+    for (let first = 0; first < this.rows; first += this.#blockRows) {
+      const block = this.#full[first / this.#blockRows] ?? this.block
+      let height = 0
+      for (let i = 0; i < Math.min(this.#blockRows, this.rows - first); i++) {
+        if (!dropped.has(first + i)) offsets[height++] = i * this.cols
       }
+      for (let j = 0; j < columns.length; j++) {
+        const column = columns[j]
+        for (let i = 0; i < height; i++) data[top + i + j * rows] = block[offsets[i] + column]
+      }
+      top += height
     }
   }
 }

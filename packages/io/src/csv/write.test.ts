@@ -33,6 +33,55 @@ test.each([
   expect(readCsv(text).columns).toEqual([name, 'y'])
 })
 
+test('any names read back, with no options', () => {
+  const piece = fc.constantFrom(
+    ...'a1 ,;|\t"\'#%=-.(\n\r\ufeffé',
+    ...[
+      '',
+      '2020',
+      '2021',
+      '0',
+      '1,5',
+      'NA',
+      'NaN',
+      'Infinity',
+      'Total',
+      'sep=',
+      '//',
+      '---',
+      '```',
+      'Source:',
+      '(2 rows)',
+    ],
+  )
+  const name = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(''))
+  const delimiter = fc.constantFrom(',', ';', '\t', '|', ' ')
+  const names = fc.array(name, { minLength: 4, maxLength: 4 })
+  fc.assert(
+    fc.property(anyMatrix, names, delimiter, fc.constantFrom('.', ','), (matrix, all, delimiter, decimal) => {
+      const columns = all.slice(0, matrix.cols)
+      const table = readCsv(writeCsv(matrix, { columns, delimiter, decimal }))
+      expect([table.columns, table.matrix]).toEqual([columns, matrix])
+    }),
+    { ...seeded, numRuns: 500 },
+  )
+})
+
+test.each([
+  [['2020', '2021', '2022'], '"2020","2021","2022"\n'],
+  [['NA', 'NaN', 'inf'], '"NA","NaN","inf"\n'],
+  [['1,5', '2,5', '3,5'], '"1,5","2,5","3,5"\n\n'],
+  [undefined, ''],
+])('the names %j are told from a first row of years', (columns, header) => {
+  const matrix = matrixOf([
+    [2019, 2020, 2021],
+    [1, 2, 3],
+  ])
+  const text = writeCsv(matrix, { columns })
+  expect(text).toBe(`${header}2019${columns ? '' : '.0'},2020,2021\n1,2,3\n`)
+  expect(readCsv(text).matrix).toEqual(matrix)
+})
+
 test('bad arguments are refused', () => {
   const matrix = matrixOf([[1, 2]])
   expect(() => writeCsv(matrix, { columns: ['x'] })).toThrow(DimensionError)

@@ -1,7 +1,6 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
 import { checkExtent, checkWritable, optionsFor } from '../shape.js'
-import { formatNumber } from '../text/plain-number.js'
-import { guard } from './formula.js'
+import { DELIMITERS, formatNames, formatNumbers, isFormatted } from './format.js'
 
 /** How to write delimited text. */
 export interface CsvWriteOptions<C extends number = number> {
@@ -13,17 +12,16 @@ export interface CsvWriteOptions<C extends number = number> {
   readonly decimal?: '.' | ',' | undefined
 }
 
-/** A number that could be taken for thousands. */
-const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/
-
-function formatName(name: unknown): string {
-  if (typeof name !== 'string') throw new ArgumentError('writeCsv', 'a string for each column', name)
-  const text = guard(name)
-  return /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(text) ? text : `"${text.replaceAll('"', '""')}"`
+function checkNames(columns: unknown, cols: number): void {
+  if (!Array.isArray(columns)) throw new ArgumentError('writeCsv', 'columns to be a list of names', columns)
+  checkExtent('writeCsv', 'column names', cols, columns.length)
+  for (const name of columns) {
+    if (typeof name !== 'string') throw new ArgumentError('writeCsv', 'a string for each column', name)
+  }
 }
 
 /**
- * Writes a matrix as delimited text that reads back exactly. A name that a spreadsheet would run as a
+ * Writes a matrix as delimited text whose numbers and names read back exactly. A name that a spreadsheet would run as a
  * formula gets an apostrophe before it, which {@link readCsv} takes off again.
  *
  * @throws {@link DimensionError} unless there is one name for each column.
@@ -44,28 +42,23 @@ export function writeCsv<R extends number, C extends number>(
   const { columns, decimal = '.', delimiter = decimal === ',' ? ';' : ',' } = optionsFor('writeCsv', options)
   if (decimal !== '.' && decimal !== ',')
     throw new ArgumentError('writeCsv', "decimal to be '.' or ','", decimal)
-  if (![',', ';', '\t', '|', ' '].includes(delimiter)) {
+  if (!DELIMITERS.includes(delimiter)) {
     throw new ArgumentError('writeCsv', 'delimiter to be a comma, semicolon, tab, pipe or space', delimiter)
-  }
-
-  const formatCell = (value: number): string => {
-    let text = formatNumber(value)
-    if ((decimal === ',' || delimiter === ';') && THREE_DECIMALS.test(text)) text += '0'
-    if (decimal === '.' || !text.includes('.')) return text
-    text = text.replace('.', ',')
-    return delimiter === ',' || cols === 1 ? `"${text}"` : text
   }
 
   const lines: string[] = []
   if (columns !== undefined) {
-    if (!Array.isArray(columns)) throw new ArgumentError('writeCsv', 'columns to be a list of names', columns)
-    checkExtent('writeCsv', 'column names', cols, columns.length)
-    lines.push(`${Array.from(columns, formatName).join(delimiter)}\n`)
+    checkNames(columns, cols)
+    const header = formatNames(columns, delimiter)
+    // Names such as `1,5` look just like numbers with decimal commas, so a blank line sets them apart.
+    const isLikeNumbers = isFormatted(header, columns, { delimiter, decimal: ',', cols }, true)
+    lines.push(`${header}\n${isLikeNumbers && cols > 0 ? '\n' : ''}`)
   }
-  const cells = new Array<string>(cols)
+  const style = { delimiter, decimal, cols }
+  const values = new Array<number>(cols)
   for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < cols; j++) cells[j] = formatCell(data[i + j * rows])
-    lines.push(`${cells.join(delimiter)}\n`)
+    for (let j = 0; j < cols; j++) values[j] = data[i + j * rows]
+    lines.push(`${formatNumbers(values, style, lines.length === 0)}\n`)
   }
   return lines.join('')
 }

@@ -44,3 +44,10 @@ export function thrownBy(action: () => unknown): unknown {
   }
   throw new Error('nothing was thrown')
 }
+
+/** A matrix on one line, such as `1 2|3 4`. */
+export function spell(matrix: AnyMat): string {
+  return rowsOf(matrix)
+    .map((row) => row.join(' '))
+    .join('|')
+}

@@ -20,13 +20,12 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return text
 }
 
-/** Western words have few accented letters in a row; Cyrillic, Greek and East Asian ones have nothing else. */
-function looksWestern(bytes: Uint8Array): boolean {
-  let run = 0
-  return bytes.every((byte) => {
-    run = byte < 0x80 || byte === 0xa0 ? 0 : run + 1
-    return run < 4
-  })
+/** Western words have few accented letters. Read as Western, Cyrillic, Greek and East Asian ones have no others. */
+const FOREIGN = /(?<![A-Za-zÀ-ÿ])[À-ÖØ-öø-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[^\p{ASCII}\xa0]{4}/u
+
+function afterLastLine(bytes: Uint8Array): number {
+  const end = bytes.lastIndexOf(LF) + 1
+  return end + bytes.subarray(end).lastIndexOf(CR) + 1
 }
 
 /** Each line is UTF-8 if it can be, else Windows-1252, so the result does not depend on how a stream is cut. */
@@ -37,8 +36,9 @@ function utf8OrWindows1252(onForeign: (line: Uint8Array) => void): Decode {
   function decodeLine(line: Uint8Array): string {
     const text = utf8.decode(line)
     if (!text.includes('\ufffd') || new TextEncoder().encode(text).length === line.length) return text
-    if (!looksWestern(line)) onForeign(line)
-    return decodeWindows1252(line)
+    const western = decodeWindows1252(line)
+    if (FOREIGN.test(western)) onForeign(line)
+    return western
   }
 
   function decodeLines(bytes: Uint8Array): string {
@@ -54,7 +54,7 @@ function utf8OrWindows1252(onForeign: (line: Uint8Array) => void): Decode {
   }
 
   return (bytes, isLast) => {
-    const end = isLast ? bytes.length : bytes.findLastIndex((byte) => byte === LF || byte === CR) + 1
+    const end = isLast ? bytes.length : afterLastLine(bytes)
     const text = end > 0 || isLast ? decodeLines(concat([...held, bytes.subarray(0, end)])) : ''
     if (end > 0) held = []
     held.push(bytes.slice(end))

@@ -35,8 +35,12 @@ function splitSign(text: string): [sign: string, rest: string] {
 /** The value of a cell such as `1.234,5`, `($12.50)`, `−3` or `12%`, or `undefined` if it is not a number. */
 export function parseSpelled(cell: string, mark: DecimalMark): number | undefined {
   if (cell.length > LONGEST) return undefined
+  const text = toAscii(cell).trim()
   // A currency symbol may stand outside the sign or inside it.
-  const [sign, unsigned] = splitSign(toAscii(cell).trim().replace(CURRENCY, '').trim())
+  const signed = text.replace(CURRENCY, '').trim()
+  // A spreadsheet's accounting format shows zero as a symbol and a dash.
+  if (signed === '-' && text !== '-') return 0
+  const [sign, unsigned] = splitSign(signed)
   if (INFINITY.test(unsigned)) return sign === '-' ? -Infinity : Infinity
   const isPercent = unsigned.endsWith('%')
   const amount = isPercent ? unsigned.slice(0, -1).trimEnd() : unsigned.replace(CURRENCY, '')
