@@ -14,18 +14,21 @@ export function loadPrecipitation(): Mat<168, 360> {
   return mat.transpose(mat.from(360, 168, grid.values))
 }
 
+const DELIMITER_NAMES: Readonly<Record<string, string>> = { '\t': 'tab', ' ': 'spaces' }
+
+/** Reads delimited text, and says how. */
 function fromCsv(bytes: Buffer, options: CsvOptions): Mat<number, number> {
-  const { matrix, textColumns, skippedLines, missingCount } = readCsv(bytes, options)
-  if (textColumns.length > 0)
-    printField(
-      'Text left out',
-      textColumns.map(({ name }) => name),
-    )
-  if (skippedLines.length > 0)
-    printField(
-      'Lines left out',
-      skippedLines.map(({ line }) => `${line}`),
-    )
+  const table = readCsv(bytes, options)
+  const { matrix, delimiter, missingCount } = table
+  printField('Header', table.header ? table.columns : 'none')
+  printField('Delimiter', DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`)
+  printField('Decimal mark', table.decimal === ',' ? 'comma' : 'point')
+  const leftOut = {
+    'Columns left out': table.skippedColumns.map((name) => `${name} (an index, or empty)`),
+    'Text left out': table.textColumns.map(({ name }) => name),
+    'Lines left out': table.skippedLines.map(({ line }) => `${line}`),
+  }
+  for (const [label, items] of Object.entries(leftOut)) if (items.length > 0) printField(label, items)
   if (missingCount > 0) printField('Missing cells', `${missingCount}, taken as ${options.missing}`)
   return matrix
 }

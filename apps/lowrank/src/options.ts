@@ -20,13 +20,15 @@ For delimited text, where the file leaves it open:
       --delimiter TEXT    what separates the cells
       --decimal MARK      . or ,
       --header BOOLEAN    true if the first row holds names, false if it is data
+      --index BOOLEAN     true if the first column labels the rows, false if it is data
+      --comment TEXT      what starts a comment line, or false for nothing
       --encoding LABEL    a code page, such as windows-1251
       --skip-lines N,N    the numbers of lines that are not data
       --text-columns A,B  columns to leave out, by name or by position from 1
       --missing N         the value to use for a missing cell
       --missing-markers A,B
                           more spellings of a missing cell
-      --totals ACTION     keep or skip a row labelled "Total"`
+      --totals ACTION     keep or skip a row that may be a total`
 
 const text = { type: 'string' } as const
 
@@ -38,6 +40,8 @@ export const FLAGS = {
   delimiter: text,
   decimal: text,
   header: text,
+  index: text,
+  comment: text,
   encoding: text,
   'skip-lines': text,
   'text-columns': text,
@@ -64,6 +68,10 @@ function choice<const Choice extends string>(
   throw new Error(`--${flag}: expected ${choices.join(' or ')}, received "${value}"`)
 }
 
+function trueOrFalse(flag: string, value: string | undefined): boolean | undefined {
+  return value === undefined ? undefined : choice(flag, value, ['true', 'false']) === 'true'
+}
+
 function positiveInteger(flag: string, value: string): number {
   if (/^[1-9]\d*$/.test(value)) return Number(value)
   throw new Error(`--${flag}: expected a whole number from 1, received "${value}"`)
@@ -87,7 +95,6 @@ export function parseOptions(): Options | undefined {
   const [file] = positionals.map(userPath)
   const out = userPath(values.out ?? 'lowrank.png')
   if (out === file) throw new Error('--out: the picture would overwrite the file that is read')
-  const header = choice('header', values.header, ['true', 'false'])
   return {
     file,
     out,
@@ -96,7 +103,9 @@ export function parseOptions(): Options | undefined {
     csv: {
       delimiter: values.delimiter?.replace('\\t', '\t'),
       decimal: choice('decimal', values.decimal, ['.', ',']),
-      header: header && header === 'true',
+      header: trueOrFalse('header', values.header),
+      index: trueOrFalse('index', values.index),
+      comment: values.comment === 'false' ? false : values.comment,
       encoding: values.encoding,
       skipLines: values['skip-lines']?.split(',').map((line) => positiveInteger('skip-lines', line)),
       textColumns: values['text-columns']

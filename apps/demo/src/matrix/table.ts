@@ -22,10 +22,17 @@ function numbered(matrix: Mat<Rows, Cols>): Table {
   return { matrix, columns: init(matrix.cols, (j) => `column ${j + 1}`), notes: [] }
 }
 
-function describe({ matrix, columns, textColumns, skippedLines }: CsvTable<Rows, Cols>): Table {
+function describe({
+  matrix,
+  columns,
+  textColumns,
+  skippedColumns,
+  skippedLines,
+}: CsvTable<Rows, Cols>): Table {
   const notes = []
   if (textColumns.length > 0)
     notes.push(`Text columns, left out: ${textColumns.map(({ name }) => name).join(', ')}.`)
+  if (skippedColumns.length > 0) notes.push(`Index or empty columns, left out: ${skippedColumns.join(', ')}.`)
   if (skippedLines.length > 0) notes.push(`Lines outside the table: ${skippedLines.length}.`)
   return { matrix, columns, notes }
 }
