@@ -1,5 +1,4 @@
-// Matrix kernels: products, copies and transposes of square matrices of sizes 2 to 4, and element-wise loops
-// for each kind of storage.
+// Matrix kernels: products, copies and transposes of square matrices of sizes 2 to 4.
 import { productInto, transposed } from './formulas.js'
 import { blank, isKind, readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
 
@@ -90,30 +89,4 @@ export const matrixArrangements: Template = {
   source: `import type { MatData } from '@shapewise/dim'
     ${arrangement('copy', (_, at) => at)}
     ${arrangement('transpose', transposed)}`,
-}
-
-/** The same loop in each branch, so that the engine compiles each for one kind of array. */
-function loops(name: string, formula: string, scalars = ''): string {
-  const arrays = formula.includes('b[i]') ? ['a', 'b', 'out'] : ['a', 'out']
-  const loop = `{\nfor (let i = 0; i < n; i++) out[i] = ${formula}\n}`
-  const branches = ['number[]', 'Float64Array', 'Float32Array'].map(
-    (type) => `if (${arrays.map((array) => isKind(type, array)).join(' && ')}) ${loop}`,
-  )
-  return `
-    export function ${name}(${arrays.map((array) => `${array}: MatData`).join(', ')}, ${scalars}): void {
-      const n = out.length
-      ${[...branches, loop].join(' else ')}
-    }`
-}
-
-export const matrixElementwise: Template = {
-  path: 'src/mat/elementwise.generated.ts',
-  source: [
-    `import type { MatData } from '@shapewise/dim'`,
-    loops('combine', 'a[i] * alpha + b[i] * beta', 'alpha: number, beta: number'),
-    loops('scale', 'a[i] * factor', 'factor: number'),
-    loops('negate', '0 - a[i]'),
-    loops('multiply', 'a[i] * b[i]'),
-    loops('divide', 'a[i] / b[i]'),
-  ].join('\n'),
 }

@@ -58,7 +58,7 @@ function elementwise(name: string, { operands: vectors, scalar, formula }: Eleme
     function ${name}Any(${parameters('Input', 'MatData')}): MatData {
       const n = vectorLength(${operation}, a)${binary ? `\ncheckLength(${operation}, b, n)` : ''}
       out = vectorResult(${operation}, n, out)
-      for (let i = 0; i < n; i++) out[i] = ${formula('a[i]', 'b[i]')}
+      ${name}Into(${args})
       return out
     }`
 }
@@ -82,11 +82,8 @@ function total(name: string, term: (a: string, b: string) => string): string {
     )}
 
     function ${name}Any(operation: string, a: Input, b: Input): number {
-      const n = vectorLength(operation, a)
-      checkLength(operation, b, n)
-      let sum = 0
-      for (let i = 0; i < n; i++) sum += ${term('a[i]', 'b[i]')}
-      return sum
+      checkLength(operation, b, vectorLength(operation, a))
+      return ${name}Of(a, b)
     }`
 }
 
@@ -140,14 +137,20 @@ const normalize = `
 
 const INPUT = 'type Input = ArrayLike<number>'
 
-export const vectorElementwise: Template = fileOf('src/vec/elementwise.generated.ts', [
-  INPUT,
-  ...Object.entries(ELEMENTWISE).map(([name, operation]) => elementwise(name, operation)),
-])
+export const vectorElementwise: Template = fileOf(
+  'src/vec/elementwise.generated.ts',
+  [INPUT, ...Object.entries(ELEMENTWISE).map(([name, operation]) => elementwise(name, operation))],
+  {
+    'core/elementwise.generated': Object.keys(ELEMENTWISE)
+      .filter((name) => name !== 'copy')
+      .map((name) => `${name}Into`)
+      .sort(),
+    'core/storage': ['copyInto', 'vectorResult'],
+  },
+)
 
-export const vectorGeometry: Template = fileOf('src/vec/geometry.generated.ts', [
-  INPUT,
-  ...Object.entries(TERMS).map(([name, term]) => total(name, term)),
-  cross,
-  normalize,
-])
+export const vectorGeometry: Template = fileOf(
+  'src/vec/geometry.generated.ts',
+  [INPUT, ...Object.entries(TERMS).map(([name, term]) => total(name, term)), cross, normalize],
+  { 'core/reductions.generated': ['distanceSquaredOf', 'dotOf'] },
+)

@@ -2,6 +2,7 @@
 import { type AnyMat, ArgumentError, type MatData } from '@shapewise/dim'
 import {
   optionsOf as anyOptionsOf,
+  checkNumber,
   checkShape,
   holdsData,
   lengthOf,
@@ -29,7 +30,19 @@ function hasFloatTag(value: unknown): boolean {
 
 /** Whether fractions can be written to this value. An integer array would truncate them. */
 export function isStorage(value: unknown): value is MatData {
-  return Array.isArray(value) || value instanceof Float32Array || hasFloatTag(value)
+  return (
+    Array.isArray(value) ||
+    value instanceof Float32Array ||
+    value instanceof Float64Array ||
+    hasFloatTag(value)
+  )
+}
+
+/** Checks that the elements of `v` from `start` up to `end` are numbers. */
+export function checkElements(operation: string, v: ArrayLike<number>, start: number, end: number): void {
+  // A plain array has a loop of its own, which then stays quick.
+  if (Array.isArray(v)) for (let i = start; i < end; i++) checkNumber(operation, v[i])
+  else if (!isStorage(v)) for (let i = start; i < end; i++) checkNumber(operation, v[i])
 }
 
 /** `v`, once it is checked to be a vector of this length. */

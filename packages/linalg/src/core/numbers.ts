@@ -1,41 +1,39 @@
 // What vectors and matrices do alike, as flat lists of numbers. The callers have checked the arguments.
-export { allClose, type Tolerance } from '@shapewise/dim/internal'
+import { limitsOf, type Tolerance } from '@shapewise/dim/internal'
+import { allWithin, largestMagnitude, sumOfElements } from './reductions.generated.js'
 
-export function allEqual(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
-  return true
+export { largestMagnitude, type Tolerance }
+
+/** `a[index]`. The commonest kinds of array are read on lines of their own, which then stay quick. */
+export function elementAt(a: ArrayLike<number>, index: number): number {
+  if (Array.isArray(a)) return a[index]
+  if (a instanceof Float64Array) return a[index]
+  return a[index]
 }
 
-/** The sum of `count` elements, `step` apart. Halving keeps the rounding error near log(count) units. */
-export function sumOf(a: ArrayLike<number>, start = 0, count = a.length, step = 1): number {
-  if (count > 128) {
-    const half = count >>> 1
-    return sumOf(a, start, half, step) + sumOf(a, start + half * step, count - half, step)
-  }
-  let sum = 0
-  for (let i = 0; i < count; i++) sum += a[start + i * step]
-  return sum
+/** Whether each element of `a` is close to that of `b`. */
+export function allClose(
+  operation: string,
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  tolerance?: Tolerance,
+): boolean {
+  const { relative, absolute } = limitsOf(operation, tolerance)
+  return allWithin(a, b, relative, absolute)
 }
 
-export function smallestOf(a: ArrayLike<number>): number {
-  let smallest = Number.POSITIVE_INFINITY
-  for (let i = 0; i < a.length; i++) smallest = Math.min(smallest, a[i])
-  return smallest
+/** The sum of `count` elements from `start` on. */
+export function sumOf(a: ArrayLike<number>, start: number, count: number): number {
+  return count > 1024 ? sumOfHalves(a, start, count) : sumOfElements(a, start, start + count)
 }
 
-export function largestOf(a: ArrayLike<number>): number {
-  let largest = Number.NEGATIVE_INFINITY
-  for (let i = 0; i < a.length; i++) largest = Math.max(largest, a[i])
-  return largest
+/** Summing each half apart keeps the rounding error near log(count) units in the last place. */
+function sumOfHalves(a: ArrayLike<number>, start: number, count: number): number {
+  const half = count >>> 1
+  return sumOf(a, start, half) + sumOf(a, start + half, count - half)
 }
 
-export function largestMagnitude(a: ArrayLike<number>): number {
-  let largest = 0
-  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]))
-  return largest
-}
-
-/** The sum of the squares of `a / unit`. */
+/** The sum of the squares of `a / unit`, for short vectors and for those of extreme magnitude. */
 export function squaresOf(a: ArrayLike<number>, unit = 1): number {
   let squares = 0
   for (let i = 0; i < a.length; i++) squares += (a[i] / unit) * (a[i] / unit)
@@ -47,7 +45,7 @@ export function isSafeSquare(squares: number): boolean {
   return squares > 1e-280 && squares < 1e280
 }
 
-/** The Euclidean length of `a`, from the plain sum of its squares where that can be trusted. */
+/** The Euclidean length of `a`. Where the sum of its squares may have overflowed or underflowed, it is rescaled. */
 export function euclideanNorm(a: ArrayLike<number>, squares = squaresOf(a)): number {
   if (isSafeSquare(squares)) return Math.sqrt(squares)
   const largest = largestMagnitude(a)

@@ -1,9 +1,11 @@
 // Where results go. A new vector is a plain array. A new matrix is a plain array while it is small and a
 // `Float64Array` above that, unless its first operand was in a `Float32Array`.
 import { type AnyMat, ArgumentError, DimensionError, type MatData } from '@shapewise/dim'
+import { lengthOf } from '@shapewise/dim/internal'
 import { TooLargeError } from '@shapewise/kernels'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
 import { checkLength, checkShape, isStorage, tagOf } from './checks.js'
+import { copyStrided } from './ranges.generated.js'
 
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
 const SMALL = 64
@@ -13,20 +15,25 @@ const MAX_VECTOR_LENGTH = 2 ** 25
 
 /** A plain array of zeros. */
 export function newVector(operation: string, length: number): number[] {
-  // A literal is the quickest to make, and the engine learns to make it of doubles once one has held a fraction.
+  // The commonest lengths are literals, which are the quickest arrays to make.
   if (length === 3) return [0, 0, 0]
   if (length === 4) return [0, 0, 0, 0]
   return length === 16 ? [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] : newAnyVector(operation, length)
 }
 
+/**
+ * The engine stores an array of whole numbers in a form of its own, and converts it when a fraction is first written.
+ * These zeros began as fractions, so they and their copies are in the right form already.
+ */
 let smallZeros: number[] | undefined
 
 function newAnyVector(operation: string, length: number): number[] {
   if (length > MAX_VECTOR_LENGTH) throw new DimensionError(operation, 'a length up to 2^25', length)
-  if (length > SMALL) return Array(length).fill(0)
-  // An array that has held a fraction stays an array of doubles, so the kernels meet one kind of array.
   smallZeros ??= Array.from({ length: SMALL }, () => 0.5).fill(0)
-  return smallZeros.slice(0, length)
+  const zeros = smallZeros.slice(0, length)
+  if (length <= SMALL) return zeros
+  zeros.length = length
+  return zeros.fill(0, SMALL)
 }
 
 /** Whether `data` is a `Float32Array`, from any realm. */
@@ -93,6 +100,21 @@ export function mayOverlap(a: object, b: object): boolean {
 
 /** Copies all of `from` to the start of `to`. */
 export function copyInto(from: ArrayLike<number>, to: MatData): void {
-  if (Array.isArray(to)) for (let i = 0; i < from.length; i++) to[i] = from[i]
-  else to.set(from)
+  // The built-in `set` takes a while to start, so a short plain array is quicker by hand.
+  if (Array.isArray(to) || (Array.isArray(from) && from.length <= SMALL)) {
+    copyStrided(from, 0, 1, lengthOf(from) as number, to, 0, 1)
+  } else to.set(from)
+}
+
+/** A new plain array of `count` elements of `a`, which begin at `start` and are `step` apart. */
+export function gather(
+  operation: string,
+  a: ArrayLike<number>,
+  start: number,
+  count: number,
+  step = 1,
+): number[] {
+  const result = newVector(operation, count)
+  copyStrided(a, start, step, count, result, 0, 1)
+  return result
 }

@@ -1,6 +1,7 @@
 // The two-pass variance, corrected for the rounding of the mean (Chan, Golub and LeVeque, 1983).
 import { flag, optionsOf } from './checks.js'
 import { sumOf } from './numbers.js'
+import { deviationsOf } from './reductions.generated.js'
 
 /** Which variance to compute. */
 export interface VarianceOptions {
@@ -12,21 +13,13 @@ export function isSample(operation: string, options: VarianceOptions = {}): bool
   return flag(operation, 'sample', optionsOf(operation, options).sample)
 }
 
-/** The variance of `count` elements, `step` apart. */
-export function varianceOf(
-  a: ArrayLike<number>,
-  sample: boolean,
-  start = 0,
-  count = a.length,
-  step = 1,
-): number {
-  const mean = sumOf(a, start, count, step) / count
-  let drift = 0
-  let squares = 0
-  for (let i = 0; i < count; i++) {
-    const deviation = a[start + i * step] - mean
-    drift += deviation
-    squares += deviation * deviation
-  }
+/** The variance of `count` numbers, from the sum of their squared deviations and the sum of the deviations themselves. */
+export function varianceFrom(squares: number, drift: number, count: number, sample: boolean): number {
   return Math.max(squares - (drift / count) * drift, 0) / (sample ? count - 1 : count)
+}
+
+/** The variance of `count` elements from `start` on. */
+export function varianceOf(a: ArrayLike<number>, sample: boolean, start: number, count: number): number {
+  const { squares, drift } = deviationsOf(a, start, start + count, sumOf(a, start, count) / count)
+  return varianceFrom(squares, drift, count, sample)
 }

@@ -15,7 +15,8 @@ import {
   type Within,
 } from '@shapewise/dim'
 import { checkMatrix, checkNumber, shapeOf } from '../core/checks.js'
-import { checkStorage, matrixResult, mayOverlap, newVector } from '../core/storage.js'
+import { elementAt } from '../core/numbers.js'
+import { checkStorage, gather, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, StoredIn } from '../core/types.js'
 import { copyBlock } from './blocks.js'
 
@@ -32,15 +33,12 @@ function offsetOf(operation: string, a: AnyMat, i: number, j: number): number {
   return i + j * a.rows
 }
 
-function gather(operation: string, { data }: AnyMat, start: number, count: number, step: number): number[] {
-  const result = newVector(operation, count)
-  for (let k = 0; k < count; k++) result[k] = data[start + k * step]
-  return result
-}
-
 function checkBlock(operation: string, a: AnyMat, i: number, j: number, rows: number, cols: number): void {
   checkMatrix(operation, a)
-  for (const size of [i, j, rows, cols]) checkSize(operation, size)
+  checkSize(operation, i)
+  checkSize(operation, j)
+  checkSize(operation, rows)
+  checkSize(operation, cols)
   if (i + rows > a.rows || j + cols > a.cols) {
     const received = `${shapeOf({ rows, cols })} at (${i}, ${j})`
     throw new DimensionError(operation, `a block inside ${shapeOf(a)}`, received)
@@ -58,7 +56,7 @@ export function get<R extends number, C extends number, I extends number, J exte
   j: Within<J, C>,
 ): number {
   const offset = offsetOf('mat.get', a, i, j)
-  return a.data[offset]
+  return elementAt(a.data, offset)
 }
 
 /** Writes one element of `target`, in place. */
@@ -81,7 +79,7 @@ export function row<R extends number, C extends number, I extends number>(
 ): Vec<C> {
   checkMatrix('mat.row', a)
   checkIndex('mat.row', i, a.rows)
-  return gather('mat.row', a, i, a.cols, a.rows) as never
+  return gather('mat.row', a.data, i, a.cols, a.rows) as never
 }
 
 /** Column `j`, as a vector. */
@@ -91,13 +89,13 @@ export function col<R extends number, C extends number, J extends number>(
 ): Vec<R> {
   checkMatrix('mat.col', a)
   checkIndex('mat.col', j, a.cols)
-  return gather('mat.col', a, j * a.rows, a.rows, 1) as never
+  return gather('mat.col', a.data, j * a.rows, a.rows) as never
 }
 
 /** The main diagonal, as a vector. `diag` goes the other way. */
 export function diagonal<R extends number, C extends number>(a: Mat<R, C>): Vec<Min<R, C>> {
   checkMatrix('mat.diagonal', a)
-  return gather('mat.diagonal', a, 0, Math.min(a.rows, a.cols), a.rows + 1) as never
+  return gather('mat.diagonal', a.data, 0, Math.min(a.rows, a.cols), a.rows + 1) as never
 }
 
 /**

@@ -1,29 +1,15 @@
 // Element-wise arithmetic. Each function checks its shapes, and `out` may be one of its inputs.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, checkShape } from '../core/checks.js'
+import * as loops from '../core/elementwise.generated.js'
 import { copyInto, matrixResult, newData } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
-import * as kernels from './elementwise.generated.js'
 
 /** Checks the operands, and gives the matrix to write to. */
 function resultOf(operation: string, a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
   checkMatrix(operation, a)
   checkShape(operation, b, a.rows, a.cols)
   return matrixResult(operation, a.rows, a.cols, a, out)
-}
-
-function combine(
-  operation: string,
-  a: AnyMat,
-  alpha: number,
-  b: AnyMat,
-  beta: number,
-  out: AnyMat | undefined,
-): AnyMat {
-  checkNumber(operation, beta)
-  const result = resultOf(operation, a, b, out)
-  kernels.combine(a.data, b.data, result.data, alpha, beta)
-  return result
 }
 
 /**
@@ -43,7 +29,9 @@ export function add<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
-  return combine('mat.add', a, 1, b, 1, out)
+  const result = resultOf('mat.add', a, b, out)
+  loops.addInto(a.data, b.data, result.data)
+  return result
 }
 
 /** `a` less `b`. */
@@ -59,7 +47,9 @@ export function sub<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
-  return combine('mat.sub', a, 1, b, -1, out)
+  const result = resultOf('mat.sub', a, b, out)
+  loops.subInto(a.data, b.data, result.data)
+  return result
 }
 
 /** `a + b * factor`. */
@@ -76,7 +66,10 @@ export function addScaled<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
-  return combine('mat.addScaled', a, 1, b, factor, out)
+  checkNumber('mat.addScaled', factor)
+  const result = resultOf('mat.addScaled', a, b, out)
+  loops.addScaledInto(a.data, b.data, factor, result.data)
+  return result
 }
 
 /** The matrix a fraction `t` of the way from `a` to `b`, element by element. */
@@ -93,7 +86,10 @@ export function lerp<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
-  return combine('mat.lerp', a, 1 - t, b, t, out)
+  checkNumber('mat.lerp', t)
+  const result = resultOf('mat.lerp', a, b, out)
+  loops.lerpInto(a.data, b.data, t, result.data)
+  return result
 }
 
 /** Each element times a number. */
@@ -111,7 +107,7 @@ export function scale<
 export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   checkNumber('mat.scale', factor)
   const result = resultOf('mat.scale', a, a, out)
-  kernels.scale(a.data, result.data, factor)
+  loops.scaleInto(a.data, factor, result.data)
   return result
 }
 
@@ -125,7 +121,7 @@ export function negate<
 >(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, R, C>>
 export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   const result = resultOf('mat.negate', a, a, out)
-  kernels.negate(a.data, result.data)
+  loops.negateInto(a.data, result.data)
   return result
 }
 
@@ -143,7 +139,7 @@ export function mulElements<
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function mulElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const result = resultOf('mat.mulElements', a, b, out)
-  kernels.multiply(a.data, b.data, result.data)
+  loops.mulInto(a.data, b.data, result.data)
   return result
 }
 
@@ -161,7 +157,7 @@ export function divElements<
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function divElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const result = resultOf('mat.divElements', a, b, out)
-  kernels.divide(a.data, b.data, result.data)
+  loops.divInto(a.data, b.data, result.data)
   return result
 }
 
@@ -180,16 +176,9 @@ export function map<
 export function map(a: AnyMat, f: (value: number, row: number, col: number) => number, out?: AnyMat): AnyMat {
   const result = resultOf('mat.map', a, a, out)
   checkFunction('mat.map', f)
-  const { rows, cols, data } = a
-  // `out` waits until the last call has returned, so that a throw leaves it whole.
-  const values = out === undefined ? result.data : newData('mat.map', data.length, false)
-  for (let j = 0, at = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++, at++) {
-      const value = f(data[at], i, j)
-      checkNumber('mat.map', value)
-      values[at] = value
-    }
-  }
+  // `out` is written only after the last call, so that it is unchanged if one throws.
+  const values = out === undefined ? result.data : newData('mat.map', a.data.length, false)
+  loops.mapMatrixInto(a.data, a.rows, f, values)
   if (values !== result.data) copyInto(values, result.data)
   return result
 }

@@ -16,6 +16,7 @@ import { transposeUnrolled } from './arrange.generated.js'
 
 /** Rows in a strip of the transpose: few enough that the lines being written stay in the cache. */
 const STRIP = 16
+import { transposeInto } from './loops.generated.js'
 
 /** The matrix whose rows are the columns of `a`. */
 export function transpose<
@@ -32,11 +33,7 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   const target = result.data
   if (rows === cols && transposeUnrolled(rows, a.data, target)) return result
   const source = out !== undefined && mayOverlap(a.data, target) ? a.data.slice() : a.data
-  for (let top = 0; top < rows; top += STRIP) {
-    const bottom = Math.min(rows, top + STRIP)
-    for (let j = 0; j < cols; j++)
-      for (let i = top; i < bottom; i++) target[j + i * cols] = source[i + j * rows]
-  }
+  transposeInto(source, rows, cols, target)
   return result
 }
 

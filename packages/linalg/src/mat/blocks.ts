@@ -1,4 +1,8 @@
 import type { AnyMat } from '@shapewise/dim'
+import { copyStrided } from '../core/ranges.generated.js'
+
+/** From this many elements on, the built-in `set` makes up for the view that it needs. */
+const LONG = 64
 
 /** Copies a block between two matrices, each given with the offset of the block's first element in its data. */
 export function copyBlock(
@@ -14,6 +18,8 @@ export function copyBlock(
   for (let j = 0; j < cols; j++) {
     const read = fromOffset + j * from.rows
     const write = toOffset + j * to.rows
-    for (let i = 0; i < rows; i++) target[write + i] = source[read + i]
+    if (rows < LONG || !ArrayBuffer.isView(source) || !ArrayBuffer.isView(target)) {
+      copyStrided(source, read, 1, rows, target, write, 1)
+    } else target.set(source.subarray(read, read + rows), write)
   }
 }

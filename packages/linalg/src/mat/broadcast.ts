@@ -1,8 +1,11 @@
 // A vector applied to every row or every column, as in centering and scaling a table.
 import type { AnyMat, Mat, MatData, VecLike } from '@shapewise/dim'
 import { checkLength, checkMatrix } from '../core/checks.js'
-import { matrixResult, mayOverlap } from '../core/storage.js'
+import { scaleInto } from '../core/elementwise.generated.js'
+import { multiplyAdd } from '../core/ranges.generated.js'
+import { gather, matrixResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
+import { addToEachColumn, multiplyEachColumn } from './loops.generated.js'
 
 /** `v` has one number for each of the rows or the columns of `a`, as `axis` says. */
 function broadcast(
@@ -17,13 +20,16 @@ function broadcast(
   checkLength(operation, v, a[axis])
   const { rows, cols, data } = a
   const result = matrixResult(operation, rows, cols, a, out)
-  const numbers = out !== undefined && mayOverlap(v, result.data) ? Array.from(v) : v
-  for (let j = 0, at = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++, at++) {
-      const operand = numbers[axis === 'rows' ? i : j]
-      result.data[at] = sign === '*' ? data[at] * operand : data[at] + (sign === '+' ? operand : -operand)
+  // In a copy, the numbers are in one kind of array, and safe from an `out` that shares their memory.
+  const numbers = gather(operation, v, 0, a[axis])
+  if (sign === '-') scaleInto(numbers, -1, numbers)
+  if (axis === 'cols') {
+    for (let j = 0; j < cols; j++) {
+      const factor = sign === '*' ? numbers[j] : 1
+      multiplyAdd(data, j * rows, rows, factor, sign === '*' ? -0 : numbers[j], result.data, j * rows)
     }
-  }
+  } else if (sign === '*') multiplyEachColumn(data, numbers, result.data)
+  else addToEachColumn(data, numbers, result.data)
   return result
 }
 

@@ -1,9 +1,10 @@
 // Two matrices of one shape, side by side. Other shapes are a mistake here as anywhere, and throw.
 import type { AnyMat, Mat } from '@shapewise/dim'
 import { checkMatrix, checkShape } from '../core/checks.js'
-import { allClose, allEqual, euclideanNorm, type Tolerance } from '../core/numbers.js'
+import { subInto } from '../core/elementwise.generated.js'
+import { allClose, euclideanNorm, isSafeSquare, type Tolerance } from '../core/numbers.js'
+import { allEqual, distanceSquaredOf } from '../core/reductions.generated.js'
 import { newData } from '../core/storage.js'
-import { combine } from './elementwise.generated.js'
 
 function checkAlike(operation: string, a: AnyMat, b: AnyMat): void {
   checkMatrix(operation, a)
@@ -43,7 +44,9 @@ export function distance<R extends number, C extends number>(
   b: Mat<NoInfer<R>, NoInfer<C>>,
 ): number {
   checkAlike('mat.distance', a, b)
+  const squares = distanceSquaredOf(a.data, b.data)
+  if (isSafeSquare(squares)) return Math.sqrt(squares)
   const difference = newData('mat.distance', a.data.length, false)
-  combine(a.data, b.data, difference, 1, -1)
-  return euclideanNorm(difference)
+  subInto(a.data, b.data, difference)
+  return euclideanNorm(difference, squares)
 }

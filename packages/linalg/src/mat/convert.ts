@@ -78,7 +78,7 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
 function converted(operation: string, a: AnyMat, single: boolean): AnyMat {
   checkMatrix(operation, a)
   const data = newFloats(operation, a.data.length, single)
-  data.set(a.data)
+  copyInto(a.data, data)
   return { rows: a.rows, cols: a.cols, data }
 }
 

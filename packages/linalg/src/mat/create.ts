@@ -12,7 +12,15 @@ import {
   type Size,
   type VecLike,
 } from '@shapewise/dim'
-import { checkFunction, checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
+import {
+  checkElements,
+  checkFunction,
+  checkMatrix,
+  checkNumber,
+  isStorage,
+  vectorLength,
+} from '../core/checks.js'
+import { copyStrided } from '../core/ranges.generated.js'
 import { matrixResult } from '../core/storage.js'
 import type { MatOver, MayEqual } from '../core/types.js'
 
@@ -44,24 +52,23 @@ function blank(operation: string, rows: number, cols: number): AnyMat {
   return matrixResult(operation, rows, cols)
 }
 
-function generate(
+/** Writes each line into `result`. Its first element is `lineStep` after that of the last, and the rest `step` apart. */
+function withLines(
   operation: string,
-  rows: number,
-  cols: number,
-  f: (i: number, j: number) => number,
+  result: AnyMat,
+  lines: ArrayLike<VecLike<number>>,
+  lineStep: number,
+  step: number,
 ): AnyMat {
-  const result = blank(operation, rows, cols)
-  for (let j = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++) {
-      const value = f(i, j)
-      checkNumber(operation, value)
-      result.data[i + j * rows] = value
-    }
+  for (let k = 0; k < lines.length; k++) {
+    const length = vectorLength(operation, lines[k])
+    checkElements(operation, lines[k], 0, length)
+    copyStrided(lines[k], 0, 1, length, result.data, k * lineStep, step)
   }
   return result
 }
 
-/** The length that all the rows or columns share. With none, the type's promise of a length could not be kept. */
+/** The length that all the rows or columns share. An empty list is refused, as it would not show that length. */
 function commonLength(operation: string, noun: string, lines: ArrayLike<VecLike<number>>): number {
   if (vectorLength(operation, lines) === 0) {
     throw new DimensionError(operation, `at least one ${noun} (mat.zeros makes an empty matrix)`, 0)
@@ -96,7 +103,7 @@ export function of<List, R extends number, Any extends number, C extends Any = A
   rows: Lines<List, R, Any, C>,
 ): Mat<R, C> {
   const cols = commonLength('mat.of', 'row', rows)
-  return generate('mat.of', rows.length, cols, (i, j) => rows[i][j]) as never
+  return withLines('mat.of', blank('mat.of', rows.length, cols), rows, 1, rows.length) as never
 }
 
 /**
@@ -108,7 +115,7 @@ export function fromCols<List, C extends number, Any extends number, R extends A
   cols: Lines<List, C, Any, R>,
 ): Mat<R, C> {
   const rows = commonLength('mat.fromCols', 'column', cols)
-  return generate('mat.fromCols', rows, cols.length, (i, j) => cols[j][i]) as never
+  return withLines('mat.fromCols', blank('mat.fromCols', rows, cols.length), cols, rows, 1) as never
 }
 
 /**
@@ -143,7 +150,16 @@ export function init<R extends number, C extends number>(
   f: (row: number, col: number) => number,
 ): Mat<R, C> {
   checkFunction('mat.init', f)
-  return generate('mat.init', rows, cols, f) as never
+  const result = blank('mat.init', rows, cols)
+  const { data } = result
+  for (let j = 0, at = 0; j < cols; j++) {
+    for (let i = 0; i < rows; i++, at++) {
+      const value = f(i, j)
+      checkNumber('mat.init', value)
+      data[at] = value
+    }
+  }
+  return result as never
 }
 
 /**
@@ -162,7 +178,10 @@ export function filled<R extends number, C extends number>(
   cols: Size<C>,
   value: number,
 ): Mat<R, C> {
-  return generate('mat.filled', rows, cols, () => value) as never
+  const result = blank('mat.filled', rows, cols)
+  if (result.data.length > 0) checkNumber('mat.filled', value)
+  result.data.fill(value)
+  return result as never
 }
 
 /** The identity matrix. */

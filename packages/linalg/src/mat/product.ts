@@ -10,8 +10,11 @@ import {
 } from '@shapewise/dim'
 import { multiply, multiplyVector } from '@shapewise/kernels/internal'
 import { checkMatrix, shapeOf, vectorLength } from '../core/checks.js'
+import { elementAt } from '../core/numbers.js'
+import { multiplyAdd } from '../core/ranges.generated.js'
 import { matrixResult, mayOverlap, vectorResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn, VecOut } from '../core/types.js'
+import { multiplyFew } from './loops.generated.js'
 import { applyUnrolled, mulUnrolled } from './product.generated.js'
 
 /** The matrix `M`. Where the argument has an `Element` type it is a vector, and the message says what to call. */
@@ -20,18 +23,7 @@ type NoVector<M, Element> = [Element] extends [never]
   : M & { [index: number]: Element } & { error: 'to multiply by a vector, use mat.apply' }
 
 /** Up to this many multiplications, a loop is done before the operands could be copied to the kernels. */
-const FEW = 128
-
-/** `out` must share no memory with the operands. */
-function multiplyFew(m: number, k: number, n: number, a: MatData, b: ArrayLike<number>, out: MatData): void {
-  for (let j = 0; j < n; j++) {
-    for (let i = 0; i < m; i++) {
-      let sum = 0
-      for (let p = 0; p < k; p++) sum += a[i + p * m] * b[p + j * k]
-      out[i + j * m] = sum
-    }
-  }
-}
+const FEW = 512
 
 function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
   checkMatrix('mat.mul', a)
@@ -141,8 +133,8 @@ export function kron<
   let next = 0
   for (let j = 0; j < a.cols; j++) {
     for (let q = 0; q < b.cols; q++) {
-      for (let i = 0; i < a.rows; i++) {
-        for (let p = 0; p < b.rows; p++) result.data[next++] = a.data[i + j * a.rows] * b.data[p + q * b.rows]
+      for (let i = 0; i < a.rows; i++, next += b.rows) {
+        multiplyAdd(b.data, q * b.rows, b.rows, elementAt(a.data, i + j * a.rows), -0, result.data, next)
       }
     }
   }

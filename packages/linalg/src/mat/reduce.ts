@@ -1,10 +1,19 @@
 // From a matrix to one number, or to one for each row or column.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, checkSquare } from '../core/checks.js'
-import { euclideanNorm, largestMagnitude, largestOf, smallestOf, sumOf } from '../core/numbers.js'
+import { addInto, divideByInto } from '../core/elementwise.generated.js'
+import { elementAt, euclideanNorm, sumOf } from '../core/numbers.js'
+import {
+  dotOf,
+  largestMagnitude,
+  largestOf,
+  smallestOf,
+  sumOfMagnitudes,
+} from '../core/reductions.generated.js'
 import { newVector } from '../core/storage.js'
-import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
+import { isSample, type VarianceOptions, varianceFrom, varianceOf } from '../core/variance.js'
 import { col, row } from './access.js'
+import { addRowDeviations, addRowElements, addRowMagnitudes } from './loops.generated.js'
 
 /** One number for each row or each column. */
 function each(operation: string, a: AnyMat, axis: 'rows' | 'cols', f: (index: number) => number): number[] {
@@ -18,30 +27,44 @@ function each(operation: string, a: AnyMat, axis: 'rows' | 'cols', f: (index: nu
   return result
 }
 
-function rowSum({ rows, cols, data }: AnyMat, i: number): number {
-  return sumOf(data, i, cols, rows)
+/** The sum of each row over the columns from `first` up to `last`. As in `sumOf`, halving limits the rounding error. */
+function sumsOfRows(operation: string, a: AnyMat, first: number, last: number): number[] {
+  if (last - first > 128) {
+    const middle = first + ((last - first) >>> 1)
+    const sums = sumsOfRows(operation, a, first, middle)
+    addInto(sums, sumsOfRows(operation, a, middle, last), sums)
+    return sums
+  }
+  const sums = newVector(operation, a.rows)
+  addRowElements(a.data, first, last, sums)
+  return sums
 }
 
-function colSum({ rows, data }: AnyMat, j: number): number {
-  return sumOf(data, j * rows, rows)
+function meansOfRows(operation: string, a: AnyMat): number[] {
+  checkMatrix(operation, a)
+  const sums = sumsOfRows(operation, a, 0, a.cols)
+  divideByInto(sums, a.cols, sums)
+  return sums
 }
 
-function sumOfMagnitudes({ data }: AnyMat, start: number, count: number, step: number): number {
-  let total = 0
-  for (let k = 0; k < count; k++) total += Math.abs(data[start + k * step])
-  return total
+function sumsOfCols(operation: string, a: AnyMat): number[] {
+  checkMatrix(operation, a)
+  const { rows, cols, data } = a
+  const sums = newVector(operation, cols)
+  for (let j = 0; j < cols; j++) sums[j] = sumOf(data, j * rows, rows)
+  return sums
 }
 
 /** The sum of all the elements. */
 export function sum(a: AnyMat): number {
   checkMatrix('mat.sum', a)
-  return sumOf(a.data)
+  return sumOf(a.data, 0, a.rows * a.cols)
 }
 
 /** The mean of all the elements, and NaN where there are none. */
 export function mean(a: AnyMat): number {
   checkMatrix('mat.mean', a)
-  return sumOf(a.data) / a.data.length
+  return sumOf(a.data, 0, a.rows * a.cols) / (a.rows * a.cols)
 }
 
 /** The smallest element, and `Infinity` where there are none. */
@@ -63,27 +86,32 @@ export function maxElement(a: AnyMat): number {
  */
 export function trace<N extends number>(a: Mat<N, NoInfer<N>>): number {
   checkSquare('mat.trace', a)
-  return sumOf(a.data, 0, a.rows, a.rows + 1)
+  let total = 0
+  for (let i = 0; i < a.rows; i++) total += elementAt(a.data, i + i * a.rows)
+  return total
 }
 
 /** The sum of each row. */
 export function rowSums<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
-  return each('mat.rowSums', a, 'rows', (i) => rowSum(a, i)) as never
+  checkMatrix('mat.rowSums', a)
+  return sumsOfRows('mat.rowSums', a, 0, a.cols) as never
 }
 
 /** The sum of each column. */
 export function colSums<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
-  return each('mat.colSums', a, 'cols', (j) => colSum(a, j)) as never
+  return sumsOfCols('mat.colSums', a) as never
 }
 
 /** The mean of each row. */
 export function rowMeans<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
-  return each('mat.rowMeans', a, 'rows', (i) => rowSum(a, i) / a.cols) as never
+  return meansOfRows('mat.rowMeans', a) as never
 }
 
 /** The mean of each column. */
 export function colMeans<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
-  return each('mat.colMeans', a, 'cols', (j) => colSum(a, j) / a.rows) as never
+  const sums = sumsOfCols('mat.colMeans', a)
+  divideByInto(sums, a.rows, sums)
+  return sums as never
 }
 
 /** The variance of each row. */
@@ -92,7 +120,13 @@ export function rowVariances<R extends number, C extends number>(
   options?: VarianceOptions,
 ): Vec<R> {
   const sample = isSample('mat.rowVariances', options)
-  return each('mat.rowVariances', a, 'rows', (i) => varianceOf(a.data, sample, i, a.cols, a.rows)) as never
+  const means = meansOfRows('mat.rowVariances', a)
+  const { rows, cols, data }: AnyMat = a
+  const drifts = newVector('mat.rowVariances', rows)
+  const squares = newVector('mat.rowVariances', rows)
+  addRowDeviations(data, 0, cols, means, drifts, squares)
+  for (let i = 0; i < rows; i++) squares[i] = varianceFrom(squares[i], drifts[i], cols, sample)
+  return squares as never
 }
 
 /**
@@ -148,15 +182,20 @@ export function reduceCols<R extends number, C extends number>(
  */
 export function norm(a: AnyMat): number {
   checkMatrix('mat.norm', a)
-  return euclideanNorm(a.data)
+  return euclideanNorm(a.data, dotOf(a.data, a.data))
 }
 
 /** The 1-norm: the largest sum of magnitudes in a column. */
 export function norm1(a: AnyMat): number {
-  return largestMagnitude(each('mat.norm1', a, 'cols', (j) => sumOfMagnitudes(a, j * a.rows, a.rows, 1)))
+  return largestMagnitude(
+    each('mat.norm1', a, 'cols', (j) => sumOfMagnitudes(a.data, j * a.rows, (j + 1) * a.rows)),
+  )
 }
 
 /** The infinity norm: the largest sum of magnitudes in a row. */
 export function normInf(a: AnyMat): number {
-  return largestMagnitude(each('mat.normInf', a, 'rows', (i) => sumOfMagnitudes(a, i, a.cols, a.rows)))
+  checkMatrix('mat.normInf', a)
+  const sums = newVector('mat.normInf', a.rows)
+  addRowMagnitudes(a.data, 0, a.cols, sums)
+  return largestMagnitude(sums)
 }

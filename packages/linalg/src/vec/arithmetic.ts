@@ -1,6 +1,7 @@
 // Element-wise arithmetic. Each function checks its lengths, and `out` may be one of its inputs.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
+import { checkFunction, vectorLength } from '../core/checks.js'
+import { mapVectorInto } from '../core/elementwise.generated.js'
 import { copyInto, newVector, vectorResult } from '../core/storage.js'
 import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import * as kernels from './elementwise.generated.js'
@@ -145,13 +146,9 @@ export function map(a: VecLike<number>, f: (value: number, index: number) => num
   const n = vectorLength('vec.map', a)
   checkFunction('vec.map', f)
   const result = vectorResult('vec.map', n, out)
-  // `out` waits until the last call has returned, so that a throw leaves it whole.
+  // `out` is written only after the last call, so that it is unchanged if one throws.
   const values = out === undefined ? result : newVector('vec.map', n)
-  for (let i = 0; i < n; i++) {
-    const value = f(a[i], i)
-    checkNumber('vec.map', value)
-    values[i] = value
-  }
+  mapVectorInto(a, f, values)
   if (values !== result) copyInto(values, result)
   return result
 }

@@ -12,18 +12,19 @@ import {
   type VecLike,
   type Within,
 } from '@shapewise/dim'
-import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
-import { newVector } from '../core/storage.js'
+import { checkElements, checkFunction, checkNumber, vectorLength } from '../core/checks.js'
+import { elementAt } from '../core/numbers.js'
+import { copyStrided } from '../core/ranges.generated.js'
+import { copyInto, gather, newVector } from '../core/storage.js'
 
-function generate<N extends number>(operation: string, length: number, f: (i: number) => number): Vec<N> {
-  checkSize(operation, length)
-  const result = newVector(operation, length)
-  for (let i = 0; i < length; i++) {
-    const value = f(i)
-    checkNumber(operation, value)
-    result[i] = value
+/** `of` for any number of values. The engine boxes each number of a rest parameter, so that is not the array to return. */
+function ofAny(...values: number[]): number[] {
+  const result = newVector('vec.of', values.length)
+  for (let i = 0; i < values.length; i++) {
+    checkNumber('vec.of', values[i])
+    result[i] = values[i]
   }
-  return result as Vec<N>
+  return result
 }
 
 /**
@@ -32,14 +33,11 @@ function generate<N extends number>(operation: string, length: number, f: (i: nu
  * @throws {@link ArgumentError} if one is not a number.
  */
 export function of<Values extends number[]>(...values: Values): Vec<Values['length']> {
-  const n = values.length
-  // The engine keeps a rest parameter as boxed numbers, so it is not the array to return.
-  const result = newVector('vec.of', n)
-  for (let i = 0; i < n; i++) {
-    checkNumber('vec.of', values[i])
-    result[i] = values[i]
-  }
-  return result as never
+  if (values.length !== 3) return ofAny(...values) as never
+  checkNumber('vec.of', values[0])
+  checkNumber('vec.of', values[1])
+  checkNumber('vec.of', values[2])
+  return [values[0], values[1], values[2]] as never
 }
 
 /**
@@ -54,19 +52,31 @@ export function zeros<N extends number>(length: Size<N>): Vec<N> {
 
 /** A vector whose elements are all `value`. */
 export function filled<N extends number>(length: Size<N>, value: number): Vec<N> {
-  return generate('vec.filled', length, () => value)
+  checkSize('vec.filled', length)
+  const result = newVector('vec.filled', length)
+  if (length > 0) checkNumber('vec.filled', value)
+  for (let i = 0; i < length; i++) result[i] = value
+  return result as Vec<N>
 }
 
 /** The vector whose element `i` is `f(i)`. */
 export function init<N extends number>(length: Size<N>, f: (index: number) => number): Vec<N> {
   checkFunction('vec.init', f)
-  return generate('vec.init', length, f)
+  checkSize('vec.init', length)
+  const result = newVector('vec.init', length)
+  for (let i = 0; i < length; i++) {
+    const value = f(i)
+    checkNumber('vec.init', value)
+    result[i] = value
+  }
+  return result as Vec<N>
 }
 
 /** A copy in a `Float32Array` that keeps its length in its type, for the GPU or for use as `out`. */
 export function toFloat32<N extends number>(a: VecLike<N>): Sized<Float32Array<ArrayBuffer>, N> {
-  vectorLength('vec.toFloat32', a)
-  return new Float32Array(a) as Sized<Float32Array<ArrayBuffer>, N>
+  const result = new Float32Array(vectorLength('vec.toFloat32', a))
+  copyInto(a, result)
+  return result as Sized<Float32Array<ArrayBuffer>, N>
 }
 
 /**
@@ -76,13 +86,19 @@ export function toFloat32<N extends number>(a: VecLike<N>): Sized<Float32Array<A
  */
 export function get<N extends number, I extends number>(a: VecLike<N>, index: Within<I, NoInfer<N>>): number {
   checkIndex('vec.get', index, vectorLength('vec.get', a))
-  return a[index]
+  return elementAt(a, index)
 }
 
 /** The elements of `a` and then those of `b`: `vec.concat(position, [1])` makes a point homogeneous. */
 export function concat<N extends number, M extends number>(a: VecLike<N>, b: VecLike<M>): Vec<Add<N, M>> {
   const n = vectorLength('vec.concat', a)
-  return generate('vec.concat', n + vectorLength('vec.concat', b), (i) => (i < n ? a[i] : b[i - n]))
+  const m = vectorLength('vec.concat', b)
+  const result = newVector('vec.concat', n + m)
+  checkElements('vec.concat', a, 0, n)
+  checkElements('vec.concat', b, 0, m)
+  copyStrided(a, 0, 1, n, result, 0, 1)
+  copyStrided(b, 0, 1, m, result, n, 1)
+  return result as never
 }
 
 /**
@@ -105,5 +121,6 @@ export function segment<N extends number, Start extends number, M extends number
   checkSize('vec.segment', start)
   checkSize('vec.segment', length)
   if (start + length > n) throw new DimensionError('vec.segment', `a length of ${start + length} or more`, n)
-  return generate('vec.segment', length, (i) => a[start + i])
+  checkElements('vec.segment', a, start, start + length)
+  return gather('vec.segment', a, start, length) as Vec<M>
 }

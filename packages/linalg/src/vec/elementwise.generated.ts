@@ -1,7 +1,19 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
 import { checkLength, checkNumber, vectorLength } from '../core/checks.js'
-import { vectorResult } from '../core/storage.js'
+import {
+  addInto,
+  addScaledInto,
+  divInto,
+  lerpInto,
+  maxInto,
+  minInto,
+  mulInto,
+  negateInto,
+  scaleInto,
+  subInto,
+} from '../core/elementwise.generated.js'
+import { copyInto, vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>
 
@@ -47,7 +59,7 @@ function addAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.add', a)
   checkLength('vec.add', b, n)
   out = vectorResult('vec.add', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i] + b[i]
+  addInto(a, b, out)
   return out
 }
 
@@ -93,7 +105,7 @@ function subAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.sub', a)
   checkLength('vec.sub', b, n)
   out = vectorResult('vec.sub', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i] - b[i]
+  subInto(a, b, out)
   return out
 }
 
@@ -139,7 +151,7 @@ function mulAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.mul', a)
   checkLength('vec.mul', b, n)
   out = vectorResult('vec.mul', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i] * b[i]
+  mulInto(a, b, out)
   return out
 }
 
@@ -185,7 +197,7 @@ function divAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.div', a)
   checkLength('vec.div', b, n)
   out = vectorResult('vec.div', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i] / b[i]
+  divInto(a, b, out)
   return out
 }
 
@@ -231,7 +243,7 @@ function minAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.min', a)
   checkLength('vec.min', b, n)
   out = vectorResult('vec.min', n, out)
-  for (let i = 0; i < n; i++) out[i] = Math.min(a[i], b[i])
+  minInto(a, b, out)
   return out
 }
 
@@ -277,7 +289,7 @@ function maxAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.max', a)
   checkLength('vec.max', b, n)
   out = vectorResult('vec.max', n, out)
-  for (let i = 0; i < n; i++) out[i] = Math.max(a[i], b[i])
+  maxInto(a, b, out)
   return out
 }
 
@@ -317,7 +329,7 @@ function copyFloat32(a: Float32Array, out?: MatData): MatData {
 function copyAny(a: Input, out?: MatData): MatData {
   const n = vectorLength('vec.copy', a)
   out = vectorResult('vec.copy', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i]
+  copyInto(a, out)
   return out
 }
 
@@ -357,7 +369,7 @@ function negateFloat32(a: Float32Array, out?: MatData): MatData {
 function negateAny(a: Input, out?: MatData): MatData {
   const n = vectorLength('vec.negate', a)
   out = vectorResult('vec.negate', n, out)
-  for (let i = 0; i < n; i++) out[i] = 0 - a[i]
+  negateInto(a, out)
   return out
 }
 
@@ -398,7 +410,7 @@ function scaleFloat32(a: Float32Array, factor: number, out?: MatData): MatData {
 function scaleAny(a: Input, factor: number, out?: MatData): MatData {
   const n = vectorLength('vec.scale', a)
   out = vectorResult('vec.scale', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i] * factor
+  scaleInto(a, factor, out)
   return out
 }
 
@@ -445,7 +457,7 @@ function addScaledAny(a: Input, b: Input, factor: number, out?: MatData): MatDat
   const n = vectorLength('vec.addScaled', a)
   checkLength('vec.addScaled', b, n)
   out = vectorResult('vec.addScaled', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i] + b[i] * factor
+  addScaledInto(a, b, factor, out)
   return out
 }
 
@@ -492,6 +504,6 @@ function lerpAny(a: Input, b: Input, t: number, out?: MatData): MatData {
   const n = vectorLength('vec.lerp', a)
   checkLength('vec.lerp', b, n)
   out = vectorResult('vec.lerp', n, out)
-  for (let i = 0; i < n; i++) out[i] = a[i] * (1 - t) + b[i] * t
+  lerpInto(a, b, t, out)
   return out
 }

@@ -2,6 +2,7 @@
 import type { MatData } from '@shapewise/dim'
 import { checkLength, vectorLength } from '../core/checks.js'
 import { isSafeSquare } from '../core/numbers.js'
+import { distanceSquaredOf, dotOf } from '../core/reductions.generated.js'
 import { vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>
@@ -33,11 +34,8 @@ function dotFloat32(operation: string, a: Float32Array, b: Float32Array): number
 }
 
 function dotAny(operation: string, a: Input, b: Input): number {
-  const n = vectorLength(operation, a)
-  checkLength(operation, b, n)
-  let sum = 0
-  for (let i = 0; i < n; i++) sum += a[i] * b[i]
-  return sum
+  checkLength(operation, b, vectorLength(operation, a))
+  return dotOf(a, b)
 }
 
 export function distanceSquared(operation: string, a: Input, b: Input): number {
@@ -67,11 +65,8 @@ function distanceSquaredFloat32(operation: string, a: Float32Array, b: Float32Ar
 }
 
 function distanceSquaredAny(operation: string, a: Input, b: Input): number {
-  const n = vectorLength(operation, a)
-  checkLength(operation, b, n)
-  let sum = 0
-  for (let i = 0; i < n; i++) sum += (a[i] - b[i]) * (a[i] - b[i])
-  return sum
+  checkLength(operation, b, vectorLength(operation, a))
+  return distanceSquaredOf(a, b)
 }
 
 export function cross(a: Input, b: Input, out?: MatData): MatData {

@@ -1,11 +1,14 @@
 // Products, lengths and directions.
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, vectorLength, vectorOf } from '../core/checks.js'
-import { euclideanNorm, isSafeSquare } from '../core/numbers.js'
+import { vectorLength, vectorOf } from '../core/checks.js'
+import { addScaledInto, divideByInto } from '../core/elementwise.generated.js'
+import { elementAt, euclideanNorm, isSafeSquare } from '../core/numbers.js'
+import { multiplyAdd } from '../core/ranges.generated.js'
+import { isModerate } from '../core/small.js'
 import { matrixResult, vectorResult } from '../core/storage.js'
 import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import { tryUnit, unit } from '../core/unit.js'
-import { sub } from './elementwise.generated.js'
+import { negate, sub } from './elementwise.generated.js'
 import * as kernels from './geometry.generated.js'
 
 /** The dot product. */
@@ -40,7 +43,7 @@ export function outer(a: VecLike<number>, b: VecLike<number>, out?: AnyMat): Any
   const rows = vectorLength('vec.outer', a)
   const cols = vectorLength('vec.outer', b)
   const result = matrixResult('vec.outer', rows, cols, undefined, out)
-  for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) result.data[i + j * rows] = a[i] * b[j]
+  for (let j = 0; j < cols; j++) multiplyAdd(a, 0, rows, elementAt(b, j), -0, result.data, j * rows)
   return result
 }
 
@@ -71,6 +74,20 @@ export function distanceSquared<N extends number, M extends N = N>(
   return kernels.distanceSquared('vec.distanceSquared', a, b)
 }
 
+/** `a` at length 1, or `undefined` with nothing written where its magnitude calls for more care. */
+function divideByNorm(operation: string, a: VecLike<number>, out: MatData | undefined): MatData | undefined {
+  const squares = kernels.dot(operation, a, a)
+  if (!isSafeSquare(squares)) return undefined
+  const result = vectorResult(operation, a.length, out)
+  divideByInto(a, Math.sqrt(squares), result)
+  return result
+}
+
+/** `a` at length 1, by the quickest way that is accurate for it. */
+function toUnit(operation: string, a: VecLike<number>, out?: MatData): MatData {
+  return kernels.normalize(a, out) ?? divideByNorm(operation, a, out) ?? unit(operation, a, out)
+}
+
 /**
  * The vector of length 1 that points the same way. See {@link tryNormalize} for a form that does not throw.
  *
@@ -82,7 +99,7 @@ export function normalize<N extends number, Out extends VecOut<N> = Vec<N>, Give
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>>
 export function normalize(a: VecLike<number>, out?: MatData): MatData {
-  return kernels.normalize(a, out) ?? unit('vec.normalize', a, out)
+  return toUnit('vec.normalize', a, out)
 }
 
 /**
@@ -101,7 +118,11 @@ export function tryNormalize<N extends number, Out extends VecOut<N> = Vec<N>, G
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>> | undefined
 export function tryNormalize(a: VecLike<number>, out?: MatData): MatData | undefined {
-  return kernels.normalize(a, out) ?? tryUnit('vec.tryNormalize', a, out)
+  return (
+    kernels.normalize(a, out) ??
+    divideByNorm('vec.tryNormalize', a, out) ??
+    tryUnit('vec.tryNormalize', a, out)
+  )
 }
 
 /**
@@ -113,31 +134,40 @@ export function angle<N extends number, M extends N = N>(
   a: VecLike<N> & SameLength<M>,
   b: VecLike<M>,
 ): number {
-  checkLength('vec.angle', b, vectorLength('vec.angle', a))
-  const u = unit('vec.angle', a)
-  const v = unit('vec.angle', b)
-  let apart = 0
-  let together = 0
-  for (let i = 0; i < u.length; i++) {
-    apart += (u[i] - v[i]) ** 2
-    together += (u[i] + v[i]) ** 2
-  }
+  const product = kernels.dot('vec.angle', a, b)
+  const aSquares = kernels.dot('vec.angle', a, a)
+  const bSquares = kernels.dot('vec.angle', b, b)
+  const cosine = product / Math.sqrt(aSquares * bSquares)
+  const isSafe = isModerate(aSquares) && isModerate(bSquares) && Math.abs(cosine) < 0.9
+  return isSafe ? Math.acos(cosine) : angleBetweenUnits(toUnit('vec.angle', a), toUnit('vec.angle', b))
+}
+
+/** Kahan's formula, from the two diagonals of the rhombus that `u` and `v` span. It overwrites `v`. */
+function angleBetweenUnits(u: MatData, v: MatData): number {
+  const apart = kernels.distanceSquared('vec.angle', u, v)
+  const together = kernels.distanceSquared('vec.angle', u, negate(v, v))
   return 2 * Math.atan2(Math.sqrt(apart), Math.sqrt(together))
 }
 
-/** `a * kept`, plus the part of `a` along `direction` times `added`. */
+/** The part of `a` along `direction`, or with `isReflection` what is left of `a` when twice that part is taken away. */
 function along(
   operation: string,
   a: VecLike<number>,
   direction: VecLike<number>,
-  kept: number,
-  added: number,
-  out: VecOut<number> | undefined,
-): VecOut<number> {
-  const u = unit(operation, direction)
-  const factor = added * kernels.dot(operation, a, u)
-  const result = vectorResult(operation, a.length, out)
-  for (let i = 0; i < u.length; i++) result[i] = a[i] * kept + u[i] * factor
+  isReflection: boolean,
+  out: MatData | undefined,
+): MatData {
+  const squares = kernels.dot(operation, direction, direction)
+  let axis = direction
+  let factor = kernels.dot(operation, a, direction) / squares
+  if (!isModerate(squares) || !isModerate(Math.abs(factor))) {
+    axis = toUnit(operation, direction)
+    factor = kernels.dot(operation, a, axis)
+  }
+  const n = vectorLength(operation, a)
+  const result = vectorResult(operation, n, out)
+  if (isReflection) addScaledInto(a, axis, -2 * factor, result)
+  else multiplyAdd(axis, 0, n, factor, 0, result, 0)
   return result
 }
 
@@ -152,7 +182,7 @@ export function project<N extends number, M extends N = N, Out extends VecOut<N>
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>>
 export function project(a: VecLike<number>, onto: VecLike<number>, out?: MatData): MatData {
-  return along('vec.project', a, onto, 0, 1, out)
+  return along('vec.project', a, onto, false, out)
 }
 
 /**
@@ -166,5 +196,5 @@ export function reflect<N extends number, M extends N = N, Out extends VecOut<N>
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>>
 export function reflect(a: VecLike<number>, normal: VecLike<number>, out?: MatData): MatData {
-  return along('vec.reflect', a, normal, 1, -2, out)
+  return along('vec.reflect', a, normal, true, out)
 }

@@ -2,15 +2,14 @@
 import type { VecLike } from '@shapewise/dim'
 import { checkDisplayCount, ELLIPSIS, formatNumber, shownIndices } from '@shapewise/dim/internal'
 import { checkLength, optionsOf, vectorLength } from '../core/checks.js'
+import { allClose, sumOf, type Tolerance } from '../core/numbers.js'
 import {
-  allClose,
   allEqual,
   largestMagnitude,
   largestOf,
   smallestOf,
-  sumOf,
-  type Tolerance,
-} from '../core/numbers.js'
+  sumOfMagnitudes,
+} from '../core/reductions.generated.js'
 import type { SameLength } from '../core/types.js'
 import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
 
@@ -21,13 +20,14 @@ export function sum(a: VecLike<number>): number {
 
 /** The mean of the elements, and NaN where there are none. */
 export function mean(a: VecLike<number>): number {
-  return sumOf(a, 0, vectorLength('vec.mean', a)) / a.length
+  const n = vectorLength('vec.mean', a)
+  return sumOf(a, 0, n) / n
 }
 
 /** The variance of the elements, and NaN where there are too few. Its square root is the standard deviation. */
 export function variance(a: VecLike<number>, options?: VarianceOptions): number {
-  vectorLength('vec.variance', a)
-  return varianceOf(a, isSample('vec.variance', options))
+  const n = vectorLength('vec.variance', a)
+  return varianceOf(a, isSample('vec.variance', options), 0, n)
 }
 
 /** The smallest element, and `Infinity` where there are none. */
@@ -44,10 +44,7 @@ export function maxElement(a: VecLike<number>): number {
 
 /** The sum of the magnitudes. */
 export function norm1(a: VecLike<number>): number {
-  const n = vectorLength('vec.norm1', a)
-  let total = 0
-  for (let i = 0; i < n; i++) total += Math.abs(a[i])
-  return total
+  return sumOfMagnitudes(a, 0, vectorLength('vec.norm1', a))
 }
 
 /** The largest magnitude. */

@@ -1,0 +1,133 @@
+// The loops that walk a matrix by rows and columns. Its elements are stored column by column.
+import { repeat, type Template } from '../unrolled/frame.js'
+import { ALIKE, copies, forEach } from './copies.js'
+
+const copyStrided = copies({
+  name: 'copyStrided',
+  doc: 'out[to + k * toStep] = a[from + k * fromStep], for `count` values of k.',
+  parameters:
+    'a: Input, from: number, fromStep: number, count: number, out: Output, to: number, toStep: number',
+  pairings: [
+    ...ALIKE,
+    ['Float64', 'Plain'],
+    ['Float32', 'Plain'],
+    ['Plain', 'Float64'],
+    ['Plain', 'Float32'],
+  ],
+  body: () => 'for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]',
+})
+
+const multiplyAdd = copies({
+  name: 'multiplyAdd',
+  doc: 'out[to + i] = a[from + i] * factor + term, for `count` values of i. A term of -0 changes nothing.',
+  parameters: 'a: Input, from: number, count: number, factor: number, term: number, out: Output, to: number',
+  pairings: [...ALIKE, ['Plain', 'Float64']],
+  body: (width) => forEach(width, '0', 'count', (i) => `out[to + ${i}] = a[from + ${i}] * factor + term`),
+})
+
+export const rangeLoops: Template = {
+  path: 'src/core/ranges.generated.ts',
+  source: `import type { MatData } from '@shapewise/dim'
+
+    ${copyStrided}
+    ${multiplyAdd}`,
+}
+
+function withEachColumn(name: string, operator: string): string {
+  return copies({
+    name,
+    doc: `Each column of \`out\` becomes that of \`a\` ${operator} \`v\`, element by element.`,
+    parameters: 'a: Input, v: number[], out: Output',
+    body: (width) => `const rows = v.length
+      for (let at = 0, n = out.length; at < n; at += rows) {
+        ${forEach(Math.min(width, 4), '0', 'rows', (i) => `out[at + ${i}] = a[at + ${i}] ${operator} v[${i}]`)}
+      }`,
+  })
+}
+
+/**
+ * Visits the columns from `first` up to `last`, four at a time, so that each row's totals are read and written a
+ * quarter as often. `update` writes the statements for some elements of row `i`.
+ */
+function acrossColumns(width: number, rows: string, update: (elements: string[]) => string): string {
+  const pass = (count: number): string => `const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      ${update(Array.from({ length: count }, (_, k) => `a[at + ${repeat(k, () => 'rows + ', '')}i]`))}
+    }`
+  return `const rows = ${rows}
+    let j = first
+    ${width === 1 ? '' : `for (; j < last - 3; j += 4) {\n${pass(4)}\n}`}
+    for (; j < last; j++) {\n${pass(1)}\n}`
+}
+
+function rowTotals(name: string, what: string, term: (element: string) => string): string {
+  return copies({
+    name,
+    doc: `Adds to \`totals\` the ${what} in each row, over the columns from \`first\` up to \`last\`.`,
+    parameters: 'a: Input, first: number, last: number, totals: number[]',
+    body: (width) =>
+      acrossColumns(
+        width,
+        'totals.length',
+        (elements) => `totals[i] = totals[i] + ${elements.map(term).join(' + ')}`,
+      ),
+  })
+}
+
+const addRowDeviations = copies({
+  name: 'addRowDeviations',
+  doc: "Adds each row's deviations from its mean to `drifts`, and their squares to `squares`.",
+  parameters: 'a: Input, first: number, last: number, means: number[], drifts: number[], squares: number[]',
+  body: (width) =>
+    acrossColumns(
+      width,
+      'means.length',
+      (elements) => `const mean = means[i]
+        ${elements.map((element, k) => `const d${k} = ${element} - mean`).join('\n')}
+        drifts[i] = drifts[i] + ${repeat(elements.length, (k) => `d${k}`, ' + ')}
+        squares[i] = squares[i] + ${repeat(elements.length, (k) => `d${k} * d${k}`, ' + ')}`,
+    ),
+})
+
+const transposeInto = copies({
+  name: 'transposeInto',
+  doc: 'Transposes `a` into other memory, 16 rows at a time, so that the lines being written stay in the cache.',
+  parameters: 'a: Input, rows: number, cols: number, out: Output',
+  body: () => `for (let top = 0; top < rows; top += 16) {
+      const bottom = Math.min(rows, top + 16)
+      for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+    }`,
+})
+
+const multiplyFew = copies({
+  name: 'multiplyFew',
+  doc: 'The product of `a`, m by k, and `b`, k by n, into other memory. It is for small sizes.',
+  parameters: 'm: number, k: number, n: number, a: Input, b: Input, out: Output',
+  body: (width) => {
+    const rows = (count: number): string => `${repeat(count, (r) => `let sum${r} = 0`)}
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        ${repeat(count, (r) => `sum${r} += a[at${r ? ` + ${r}` : ''}] * factor`)}
+      }
+      ${repeat(count, (r) => `out[i + j * m${r ? ` + ${r}` : ''}] = sum${r}`)}`
+    return `for (let j = 0; j < n; j++) {
+      let i = 0
+      ${width === 1 ? '' : `for (; i < m - 2; i += 3) {\n${rows(3)}\n}`}
+      for (; i < m; i++) {\n${rows(1)}\n}
+    }`
+  },
+})
+
+export const matrixLoops: Template = {
+  path: 'src/mat/loops.generated.ts',
+  source: [
+    `import type { MatData } from '@shapewise/dim'\n`,
+    withEachColumn('addToEachColumn', '+'),
+    withEachColumn('multiplyEachColumn', '*'),
+    rowTotals('addRowElements', 'elements', (element) => element),
+    rowTotals('addRowMagnitudes', 'magnitudes', (element) => `Math.abs(${element})`),
+    addRowDeviations,
+    transposeInto,
+    multiplyFew,
+  ].join('\n'),
+}

@@ -1,0 +1,114 @@
+// The loops that take an array down to one number or one verdict.
+import { TERMS } from '../unrolled/formulas.js'
+import type { Template } from '../unrolled/frame.js'
+import { copies, inTurns, treeSum } from './copies.js'
+
+const RANGE = 'a: Input, start: number, end: number'
+
+function total(name: string, parameters: string, term: (i: string) => string): string {
+  const isRange = parameters === RANGE
+  return copies({
+    name,
+    doc: `The sum of ${term('i')}${isRange ? ', for i from `start` up to `end`' : ''}.`,
+    parameters,
+    returns: 'number',
+    body: (width) => `${isRange ? '' : 'const end = a.length\n'}let sum = 0
+      ${inTurns(width, isRange ? 'start' : '0', 'end', (indices) => `sum += ${treeSum(indices.map(term))}`)}
+      return sum`,
+  })
+}
+
+const deviationsOf = copies({
+  name: 'deviationsOf',
+  doc: 'The sum of the squared deviations from `mean`, and the sum of the deviations, which shows its rounding.',
+  parameters: `${RANGE}, mean: number`,
+  returns: '{ squares: number; drift: number }',
+  body: (width) => `let drift = 0
+    let squares = 0
+    ${inTurns(width, 'start', 'end', (indices) => {
+      const names = indices.map((_, k) => `d${k}`)
+      return `${indices.map((i, k) => `const ${names[k]} = a[${i}] - mean`).join('\n')}
+        drift += ${treeSum(names)}
+        squares += ${treeSum(names.map((d) => `${d} * ${d}`))}`
+    })}
+    return { squares, drift }`,
+})
+
+/** A new extreme is rare, so a turn only compares. `Math.min` or `Math.max` then settles NaN and the zeros. */
+function extreme(
+  name: string,
+  doc: string,
+  pick: 'min' | 'max',
+  first: string,
+  value: (i: string) => string,
+): string {
+  // Magnitudes have no negative zero, so a tie with the best can be passed over too.
+  const passed = first === '0' ? '<=' : pick === 'min' ? '>' : '<'
+  const turn = (indices: string[]): string => {
+    const update = `best = Math.${pick}(best, ${indices.map(value).join(', ')})`
+    if (indices.length === 1) return update
+    return `if (!(${indices.map((i) => `${value(i)} ${passed} best`).join(' && ')})) {\n${update}\n}`
+  }
+  return copies({
+    name,
+    doc,
+    parameters: 'a: Input',
+    returns: 'number',
+    body: (width) => `const n = a.length
+      let best = ${first}
+      ${inTurns(width, '0', 'n', turn)}
+      return best`,
+  })
+}
+
+function everyPair(name: string, doc: string, scalars: string, failure: string): string {
+  return copies({
+    name,
+    doc,
+    parameters: `a: Input, b: Input${scalars}`,
+    returns: 'boolean',
+    body: () => `for (let i = 0, n = a.length; i < n; i++) if (${failure}) return false
+      return true`,
+  })
+}
+
+export const reductionLoops: Template = {
+  path: 'src/core/reductions.generated.ts',
+  source: [
+    `import { isWithin } from '@shapewise/dim/internal'\n`,
+    total('sumOfElements', RANGE, (i) => `a[${i}]`),
+    total('sumOfMagnitudes', RANGE, (i) => `Math.abs(a[${i}])`),
+    ...Object.entries(TERMS).map(([name, term]) =>
+      total(`${name}Of`, 'a: Input, b: Input', (i) => term(`a[${i}]`, `b[${i}]`)),
+    ),
+    deviationsOf,
+    extreme(
+      'smallestOf',
+      'The smallest element, or NaN if any is.',
+      'min',
+      'Number.POSITIVE_INFINITY',
+      (i) => `a[${i}]`,
+    ),
+    extreme(
+      'largestOf',
+      'The largest element, or NaN if any is.',
+      'max',
+      'Number.NEGATIVE_INFINITY',
+      (i) => `a[${i}]`,
+    ),
+    extreme(
+      'largestMagnitude',
+      'The largest magnitude, or NaN if any element is.',
+      'max',
+      '0',
+      (i) => `Math.abs(a[${i}])`,
+    ),
+    everyPair('allEqual', 'Whether each pair of elements is equal by `===`.', '', 'a[i] !== b[i]'),
+    everyPair(
+      'allWithin',
+      'Whether each pair of elements is close.',
+      ', relative: number, absolute: number',
+      '!isWithin(a[i], b[i], relative, absolute)',
+    ),
+  ].join('\n'),
+}

@@ -1,0 +1,601 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData } from '@shapewise/dim'
+
+/** Each column of `out` becomes that of `a` + `v`, element by element. */
+export function addToEachColumn(a: ArrayLike<number>, v: number[], out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(out)) addToEachColumnPlain(a, v, out)
+  else if (a instanceof Float64Array && out instanceof Float64Array) addToEachColumnFloat64(a, v, out)
+  else if (a instanceof Float32Array && out instanceof Float32Array) addToEachColumnFloat32(a, v, out)
+  else addToEachColumnAny(a, v, out)
+}
+
+function addToEachColumnPlain(a: number[], v: number[], out: number[]): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    let i = 0
+    for (; i < rows - 3; i += 4) {
+      out[at + i] = a[at + i] + v[i]
+      out[at + i + 1] = a[at + i + 1] + v[i + 1]
+      out[at + i + 2] = a[at + i + 2] + v[i + 2]
+      out[at + i + 3] = a[at + i + 3] + v[i + 3]
+    }
+    for (; i < rows; i++) {
+      out[at + i] = a[at + i] + v[i]
+    }
+  }
+}
+
+function addToEachColumnFloat64(a: Float64Array, v: number[], out: Float64Array): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    let i = 0
+    for (; i < rows - 3; i += 4) {
+      out[at + i] = a[at + i] + v[i]
+      out[at + i + 1] = a[at + i + 1] + v[i + 1]
+      out[at + i + 2] = a[at + i + 2] + v[i + 2]
+      out[at + i + 3] = a[at + i + 3] + v[i + 3]
+    }
+    for (; i < rows; i++) {
+      out[at + i] = a[at + i] + v[i]
+    }
+  }
+}
+
+function addToEachColumnFloat32(a: Float32Array, v: number[], out: Float32Array): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    let i = 0
+    for (; i < rows - 3; i += 4) {
+      out[at + i] = a[at + i] + v[i]
+      out[at + i + 1] = a[at + i + 1] + v[i + 1]
+      out[at + i + 2] = a[at + i + 2] + v[i + 2]
+      out[at + i + 3] = a[at + i + 3] + v[i + 3]
+    }
+    for (; i < rows; i++) {
+      out[at + i] = a[at + i] + v[i]
+    }
+  }
+}
+
+function addToEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    for (let i = 0; i < rows; i++) {
+      out[at + i] = a[at + i] + v[i]
+    }
+  }
+}
+
+/** Each column of `out` becomes that of `a` * `v`, element by element. */
+export function multiplyEachColumn(a: ArrayLike<number>, v: number[], out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(out)) multiplyEachColumnPlain(a, v, out)
+  else if (a instanceof Float64Array && out instanceof Float64Array) multiplyEachColumnFloat64(a, v, out)
+  else if (a instanceof Float32Array && out instanceof Float32Array) multiplyEachColumnFloat32(a, v, out)
+  else multiplyEachColumnAny(a, v, out)
+}
+
+function multiplyEachColumnPlain(a: number[], v: number[], out: number[]): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    let i = 0
+    for (; i < rows - 3; i += 4) {
+      out[at + i] = a[at + i] * v[i]
+      out[at + i + 1] = a[at + i + 1] * v[i + 1]
+      out[at + i + 2] = a[at + i + 2] * v[i + 2]
+      out[at + i + 3] = a[at + i + 3] * v[i + 3]
+    }
+    for (; i < rows; i++) {
+      out[at + i] = a[at + i] * v[i]
+    }
+  }
+}
+
+function multiplyEachColumnFloat64(a: Float64Array, v: number[], out: Float64Array): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    let i = 0
+    for (; i < rows - 3; i += 4) {
+      out[at + i] = a[at + i] * v[i]
+      out[at + i + 1] = a[at + i + 1] * v[i + 1]
+      out[at + i + 2] = a[at + i + 2] * v[i + 2]
+      out[at + i + 3] = a[at + i + 3] * v[i + 3]
+    }
+    for (; i < rows; i++) {
+      out[at + i] = a[at + i] * v[i]
+    }
+  }
+}
+
+function multiplyEachColumnFloat32(a: Float32Array, v: number[], out: Float32Array): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    let i = 0
+    for (; i < rows - 3; i += 4) {
+      out[at + i] = a[at + i] * v[i]
+      out[at + i + 1] = a[at + i + 1] * v[i + 1]
+      out[at + i + 2] = a[at + i + 2] * v[i + 2]
+      out[at + i + 3] = a[at + i + 3] * v[i + 3]
+    }
+    for (; i < rows; i++) {
+      out[at + i] = a[at + i] * v[i]
+    }
+  }
+}
+
+function multiplyEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData): void {
+  const rows = v.length
+  for (let at = 0, n = out.length; at < n; at += rows) {
+    for (let i = 0; i < rows; i++) {
+      out[at + i] = a[at + i] * v[i]
+    }
+  }
+}
+
+/** Adds to `totals` the elements in each row, over the columns from `first` up to `last`. */
+export function addRowElements(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  if (Array.isArray(a)) addRowElementsPlain(a, first, last, totals)
+  else if (a instanceof Float64Array) addRowElementsFloat64(a, first, last, totals)
+  else if (a instanceof Float32Array) addRowElementsFloat32(a, first, last, totals)
+  else addRowElementsAny(a, first, last, totals)
+}
+
+function addRowElementsPlain(a: number[], first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] =
+        totals[i] + a[at + i] + a[at + rows + i] + a[at + rows + rows + i] + a[at + rows + rows + rows + i]
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + a[at + i]
+    }
+  }
+}
+
+function addRowElementsFloat64(a: Float64Array, first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] =
+        totals[i] + a[at + i] + a[at + rows + i] + a[at + rows + rows + i] + a[at + rows + rows + rows + i]
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + a[at + i]
+    }
+  }
+}
+
+function addRowElementsFloat32(a: Float32Array, first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] =
+        totals[i] + a[at + i] + a[at + rows + i] + a[at + rows + rows + i] + a[at + rows + rows + rows + i]
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + a[at + i]
+    }
+  }
+}
+
+function addRowElementsAny(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + a[at + i]
+    }
+  }
+}
+
+/** Adds to `totals` the magnitudes in each row, over the columns from `first` up to `last`. */
+export function addRowMagnitudes(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  if (Array.isArray(a)) addRowMagnitudesPlain(a, first, last, totals)
+  else if (a instanceof Float64Array) addRowMagnitudesFloat64(a, first, last, totals)
+  else if (a instanceof Float32Array) addRowMagnitudesFloat32(a, first, last, totals)
+  else addRowMagnitudesAny(a, first, last, totals)
+}
+
+function addRowMagnitudesPlain(a: number[], first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] =
+        totals[i] +
+        Math.abs(a[at + i]) +
+        Math.abs(a[at + rows + i]) +
+        Math.abs(a[at + rows + rows + i]) +
+        Math.abs(a[at + rows + rows + rows + i])
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + Math.abs(a[at + i])
+    }
+  }
+}
+
+function addRowMagnitudesFloat64(a: Float64Array, first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] =
+        totals[i] +
+        Math.abs(a[at + i]) +
+        Math.abs(a[at + rows + i]) +
+        Math.abs(a[at + rows + rows + i]) +
+        Math.abs(a[at + rows + rows + rows + i])
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + Math.abs(a[at + i])
+    }
+  }
+}
+
+function addRowMagnitudesFloat32(a: Float32Array, first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] =
+        totals[i] +
+        Math.abs(a[at + i]) +
+        Math.abs(a[at + rows + i]) +
+        Math.abs(a[at + rows + rows + i]) +
+        Math.abs(a[at + rows + rows + rows + i])
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + Math.abs(a[at + i])
+    }
+  }
+}
+
+function addRowMagnitudesAny(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  const rows = totals.length
+  let j = first
+
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      totals[i] = totals[i] + Math.abs(a[at + i])
+    }
+  }
+}
+
+/** Adds each row's deviations from its mean to `drifts`, and their squares to `squares`. */
+export function addRowDeviations(
+  a: ArrayLike<number>,
+  first: number,
+  last: number,
+  means: number[],
+  drifts: number[],
+  squares: number[],
+): void {
+  if (Array.isArray(a)) addRowDeviationsPlain(a, first, last, means, drifts, squares)
+  else if (a instanceof Float64Array) addRowDeviationsFloat64(a, first, last, means, drifts, squares)
+  else if (a instanceof Float32Array) addRowDeviationsFloat32(a, first, last, means, drifts, squares)
+  else addRowDeviationsAny(a, first, last, means, drifts, squares)
+}
+
+function addRowDeviationsPlain(
+  a: number[],
+  first: number,
+  last: number,
+  means: number[],
+  drifts: number[],
+  squares: number[],
+): void {
+  const rows = means.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      const mean = means[i]
+      const d0 = a[at + i] - mean
+      const d1 = a[at + rows + i] - mean
+      const d2 = a[at + rows + rows + i] - mean
+      const d3 = a[at + rows + rows + rows + i] - mean
+      drifts[i] = drifts[i] + d0 + d1 + d2 + d3
+      squares[i] = squares[i] + d0 * d0 + d1 * d1 + d2 * d2 + d3 * d3
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      const mean = means[i]
+      const d0 = a[at + i] - mean
+      drifts[i] = drifts[i] + d0
+      squares[i] = squares[i] + d0 * d0
+    }
+  }
+}
+
+function addRowDeviationsFloat64(
+  a: Float64Array,
+  first: number,
+  last: number,
+  means: number[],
+  drifts: number[],
+  squares: number[],
+): void {
+  const rows = means.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      const mean = means[i]
+      const d0 = a[at + i] - mean
+      const d1 = a[at + rows + i] - mean
+      const d2 = a[at + rows + rows + i] - mean
+      const d3 = a[at + rows + rows + rows + i] - mean
+      drifts[i] = drifts[i] + d0 + d1 + d2 + d3
+      squares[i] = squares[i] + d0 * d0 + d1 * d1 + d2 * d2 + d3 * d3
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      const mean = means[i]
+      const d0 = a[at + i] - mean
+      drifts[i] = drifts[i] + d0
+      squares[i] = squares[i] + d0 * d0
+    }
+  }
+}
+
+function addRowDeviationsFloat32(
+  a: Float32Array,
+  first: number,
+  last: number,
+  means: number[],
+  drifts: number[],
+  squares: number[],
+): void {
+  const rows = means.length
+  let j = first
+  for (; j < last - 3; j += 4) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      const mean = means[i]
+      const d0 = a[at + i] - mean
+      const d1 = a[at + rows + i] - mean
+      const d2 = a[at + rows + rows + i] - mean
+      const d3 = a[at + rows + rows + rows + i] - mean
+      drifts[i] = drifts[i] + d0 + d1 + d2 + d3
+      squares[i] = squares[i] + d0 * d0 + d1 * d1 + d2 * d2 + d3 * d3
+    }
+  }
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      const mean = means[i]
+      const d0 = a[at + i] - mean
+      drifts[i] = drifts[i] + d0
+      squares[i] = squares[i] + d0 * d0
+    }
+  }
+}
+
+function addRowDeviationsAny(
+  a: ArrayLike<number>,
+  first: number,
+  last: number,
+  means: number[],
+  drifts: number[],
+  squares: number[],
+): void {
+  const rows = means.length
+  let j = first
+
+  for (; j < last; j++) {
+    const at = j * rows
+    for (let i = 0; i < rows; i++) {
+      const mean = means[i]
+      const d0 = a[at + i] - mean
+      drifts[i] = drifts[i] + d0
+      squares[i] = squares[i] + d0 * d0
+    }
+  }
+}
+
+/** Transposes `a` into other memory, 16 rows at a time, so that the lines being written stay in the cache. */
+export function transposeInto(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(out)) transposeIntoPlain(a, rows, cols, out)
+  else if (a instanceof Float64Array && out instanceof Float64Array) transposeIntoFloat64(a, rows, cols, out)
+  else if (a instanceof Float32Array && out instanceof Float32Array) transposeIntoFloat32(a, rows, cols, out)
+  else transposeIntoAny(a, rows, cols, out)
+}
+
+function transposeIntoPlain(a: number[], rows: number, cols: number, out: number[]): void {
+  for (let top = 0; top < rows; top += 16) {
+    const bottom = Math.min(rows, top + 16)
+    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  }
+}
+
+function transposeIntoFloat64(a: Float64Array, rows: number, cols: number, out: Float64Array): void {
+  for (let top = 0; top < rows; top += 16) {
+    const bottom = Math.min(rows, top + 16)
+    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  }
+}
+
+function transposeIntoFloat32(a: Float32Array, rows: number, cols: number, out: Float32Array): void {
+  for (let top = 0; top < rows; top += 16) {
+    const bottom = Math.min(rows, top + 16)
+    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  }
+}
+
+function transposeIntoAny(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
+  for (let top = 0; top < rows; top += 16) {
+    const bottom = Math.min(rows, top + 16)
+    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  }
+}
+
+/** The product of `a`, m by k, and `b`, k by n, into other memory. It is for small sizes. */
+export function multiplyFew(
+  m: number,
+  k: number,
+  n: number,
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  out: MatData,
+): void {
+  if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) multiplyFewPlain(m, k, n, a, b, out)
+  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+    multiplyFewFloat64(m, k, n, a, b, out)
+  else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
+    multiplyFewFloat32(m, k, n, a, b, out)
+  else multiplyFewAny(m, k, n, a, b, out)
+}
+
+function multiplyFewPlain(m: number, k: number, n: number, a: number[], b: number[], out: number[]): void {
+  for (let j = 0; j < n; j++) {
+    let i = 0
+    for (; i < m - 2; i += 3) {
+      let sum0 = 0
+      let sum1 = 0
+      let sum2 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+        sum1 += a[at + 1] * factor
+        sum2 += a[at + 2] * factor
+      }
+      out[i + j * m] = sum0
+      out[i + j * m + 1] = sum1
+      out[i + j * m + 2] = sum2
+    }
+    for (; i < m; i++) {
+      let sum0 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+      }
+      out[i + j * m] = sum0
+    }
+  }
+}
+
+function multiplyFewFloat64(
+  m: number,
+  k: number,
+  n: number,
+  a: Float64Array,
+  b: Float64Array,
+  out: Float64Array,
+): void {
+  for (let j = 0; j < n; j++) {
+    let i = 0
+    for (; i < m - 2; i += 3) {
+      let sum0 = 0
+      let sum1 = 0
+      let sum2 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+        sum1 += a[at + 1] * factor
+        sum2 += a[at + 2] * factor
+      }
+      out[i + j * m] = sum0
+      out[i + j * m + 1] = sum1
+      out[i + j * m + 2] = sum2
+    }
+    for (; i < m; i++) {
+      let sum0 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+      }
+      out[i + j * m] = sum0
+    }
+  }
+}
+
+function multiplyFewFloat32(
+  m: number,
+  k: number,
+  n: number,
+  a: Float32Array,
+  b: Float32Array,
+  out: Float32Array,
+): void {
+  for (let j = 0; j < n; j++) {
+    let i = 0
+    for (; i < m - 2; i += 3) {
+      let sum0 = 0
+      let sum1 = 0
+      let sum2 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+        sum1 += a[at + 1] * factor
+        sum2 += a[at + 2] * factor
+      }
+      out[i + j * m] = sum0
+      out[i + j * m + 1] = sum1
+      out[i + j * m + 2] = sum2
+    }
+    for (; i < m; i++) {
+      let sum0 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+      }
+      out[i + j * m] = sum0
+    }
+  }
+}
+
+function multiplyFewAny(
+  m: number,
+  k: number,
+  n: number,
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  out: MatData,
+): void {
+  for (let j = 0; j < n; j++) {
+    let i = 0
+
+    for (; i < m; i++) {
+      let sum0 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+      }
+      out[i + j * m] = sum0
+    }
+  }
+}
