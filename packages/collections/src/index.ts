@@ -1,3 +1,19 @@
+// Results have these types, so a library that depends on this package alone needs them for its declaration files.
+export type {
+  Add,
+  AtLeast,
+  Calculate,
+  Dim,
+  Div,
+  Max,
+  Min,
+  MinLength,
+  Mul,
+  Sized,
+  Sub,
+  Tuple,
+  Vec,
+} from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
 export { drop, dropLast, split, take, takeLast, tryTake } from './arrays/cut.js'
 export { append, concat, flatten, prepend } from './arrays/join.js'

@@ -9,7 +9,7 @@ export interface Cells<T> {
   readonly length: number
 }
 
-/** Not far past this, V8 ends the process where one would expect it to throw. */
+/** V8 aborts the process, and does not throw, for a plain array not much longer than this. */
 const LONGEST_PLAIN_ARRAY = 100_000_000
 
 export function checkLength(operation: string, length: number): void {
@@ -26,7 +26,7 @@ export function allocate<T>(operation: string, length: number): T[] {
 /** A new array of the same kind as `model`. */
 export function allocateLike<T>(operation: string, model: ArrayLike<T>, length: number): Cells<T> {
   if (!isTypedArray(model)) return allocate(operation, length)
-  // Through the species, as the built-in methods go: the constructor of Node's Buffer is deprecated.
+  // The built-in methods use `Symbol.species` too. It avoids the constructor of Node's Buffer, which is deprecated.
   const kind = model.constructor as unknown as { [Symbol.species]: new (length: number) => Cells<T> }
   return new kind[Symbol.species](length)
 }

@@ -4,7 +4,7 @@ import { ArgumentError, DimensionError, type Vec, type VecLike } from '@shapewis
 export type Color = VecLike<3> | VecLike<4>
 
 /** Lets rounding error through: whatever is this close to 0 or 1 has the same byte. */
-const slack = 0.49 / 255
+const roundingTolerance = 0.49 / 255
 
 export function checkChannelCount(operation: string, value: ArrayLike<number>): void {
   if (typeof value !== 'object' || typeof value?.length !== 'number') {
@@ -20,7 +20,7 @@ export function clampUnit(value: number): number {
 }
 
 export function channel(operation: string, value: number): number {
-  if (typeof value !== 'number' || !(value >= -slack && value <= 1 + slack)) {
+  if (typeof value !== 'number' || !(value >= -roundingTolerance && value <= 1 + roundingTolerance)) {
     throw new ArgumentError(operation, 'a channel from 0 to 1', value)
   }
   return clampUnit(value)

@@ -7,7 +7,7 @@ import {
   sizedZeros,
   type VecLike,
 } from '@shapewise/dim'
-import { holdsData, optionsOf, tagOf } from '@shapewise/dim/internal'
+import { holdsData, type OptionOf, type OptionsArgument, optionsOf, tagOf } from '@shapewise/dim/internal'
 import type { Color } from './color.js'
 import { type Colormap, lookupTable, toWord } from './colormap.js'
 import { checkDomain, checkScale, findDomain, type Scale } from './domain.js'
@@ -102,13 +102,21 @@ function isBytes(out: Target): out is Uint8ClampedArray {
  * context.putImageData(frame, 0, 0)
  * ```
  */
-export function colorize<const V extends Field, Out extends Target = Uint8ClampedArray<ArrayBuffer>>(
+export function colorize<
+  const V extends Field,
+  Out extends Target = Uint8ClampedArray<ArrayBuffer>,
+  Given = { out: Out },
+>(
   values: V,
   map: Colormap,
-  options: ColorizeOptions<
-    Out & Require<Fits<V, Out>, 'out needs one pixel for each value, cols wide and rows high'>
-  > = {},
-): Bytes<Mul<PixelCount<V>, 4>, MemoryOf<Out>> {
+  ...options: OptionsArgument<
+    ColorizeOptions<
+      Out & Require<Fits<V, Out>, 'out needs one pixel for each value, cols wide and rows high'>
+    >,
+    Given
+  >
+): Bytes<Mul<PixelCount<V>, 4>, MemoryOf<OptionOf<Given, 'out', Out, Uint8ClampedArray<ArrayBuffer>>>>
+export function colorize(values: Field, map: Colormap, options?: ColorizeOptions<Target>): Uint8ClampedArray {
   const { domain, scale = 'linear', nanColor, out } = optionsOf('colorize', options, holdsData)
   const numbers = numbersOf('colorize', values)
   checkScale('colorize', scale)
@@ -117,7 +125,7 @@ export function colorize<const V extends Field, Out extends Target = Uint8Clampe
   const palette = createPalette(lookupTable('colorize', map), nanWord)
   const bytes = bytesFor(values, numbers.length, out)
 
-  // Words need alignment, and pixels must not land on values that are still to be read.
+  // Pixels go straight to `out` if it is aligned for 32-bit writes and shares no memory with the values.
   const isDirect = bytes.byteOffset % 4 === 0 && bytes.buffer !== (numbers as Float64Array).buffer
   const pixels = isDirect
     ? new Int32Array(bytes.buffer, bytes.byteOffset, numbers.length)
@@ -131,5 +139,5 @@ export function colorize<const V extends Field, Out extends Target = Uint8Clampe
     pixels,
   )
   if (!isDirect) bytes.set(new Uint8Array(pixels.buffer))
-  return bytes as Bytes<Mul<PixelCount<V>, 4>, MemoryOf<Out>>
+  return bytes
 }

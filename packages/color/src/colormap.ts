@@ -16,7 +16,7 @@ interface Traits {
 
 const traits = /* @__PURE__ */ new WeakMap<Colormap, Traits>()
 
-/** Enough that neighbors in a gradient of 16 full sweeps are one byte apart. */
+/** With this many, neighboring samples differ by one level even if a channel crosses its whole range 16 times. */
 const smoothSamples = 4096
 const maxBands = 65536
 

@@ -22,7 +22,7 @@ export function checkDomain(operation: string, domain: ArrayLike<number>, scale:
   }
 }
 
-function widen(range: Float64Array, chunk: Float64Array, floor: number): void {
+function extendRange(range: Float64Array, chunk: Float64Array, floor: number): void {
   let low = range[0]
   let high = range[1]
   for (let i = 0; i < chunk.length; i++) {
@@ -36,7 +36,7 @@ function widen(range: Float64Array, chunk: Float64Array, floor: number): void {
 
 export function findDomain(values: ArrayLike<number>, scale: Scale): Vec<2> {
   const range = Float64Array.of(Infinity, -Infinity)
-  forEachChunk(values, chunkLength, (chunk) => widen(range, chunk, scale === 'log' ? 0 : -Infinity))
+  forEachChunk(values, chunkLength, (chunk) => extendRange(range, chunk, scale === 'log' ? 0 : -Infinity))
   if (range[0] <= range[1]) return [range[0], range[1]]
   return scale === 'log' ? [1, 10] : [0, 1]
 }

@@ -7,7 +7,7 @@ function wrapDegrees(degrees: number): number {
 }
 
 /** A checked copy of `[hue, x, y, alpha?]`. */
-function readCylinder(operation: string, color: ArrayLike<number>): number[] {
+function checkedHueColor(operation: string, color: ArrayLike<number>): number[] {
   checkChannelCount(operation, color)
   const [hue, ...rest] = Array.from(color)
   if (!Number.isFinite(hue)) throw new ArgumentError(operation, 'a finite hue in degrees', hue)
@@ -16,8 +16,8 @@ function readCylinder(operation: string, color: ArrayLike<number>): number[] {
 
 /** A channel is at its largest within 60° of its own hue, and at its smallest from 120° away. */
 function fromHue(hue: number, min: number, max: number): number[] {
-  return [0, 120, 240].map((own) => {
-    const distance = 180 - Math.abs(180 - Math.abs(hue - own))
+  return [0, 120, 240].map((primaryHue) => {
+    const distance = 180 - Math.abs(180 - Math.abs(hue - primaryHue))
     return clampUnit(min + (max - min) * clampUnit(2 - distance / 60))
   })
 }
@@ -25,8 +25,8 @@ function fromHue(hue: number, min: number, max: number): number[] {
 function toHue(r: number, g: number, b: number): [hue: number, min: number, max: number] {
   const [min, max] = [Math.min(r, g, b), Math.max(r, g, b)]
   if (min === max) return [0, min, max]
-  const [own, lean] = max === r ? [0, g - b] : max === g ? [120, b - r] : [240, r - g]
-  return [wrapDegrees(own + (60 * lean) / (max - min)), min, max]
+  const [primaryHue, offset] = max === r ? [0, g - b] : max === g ? [120, b - r] : [240, r - g]
+  return [wrapDegrees(primaryHue + (60 * offset) / (max - min)), min, max]
 }
 
 /**
@@ -35,7 +35,7 @@ function toHue(r: number, g: number, b: number): [hue: number, min: number, max:
  * @throws {@link ArgumentError} if a number is out of range.
  */
 export function fromHsv<N extends 3 | 4>(hsv: VecLike<N>): Vec<N> {
-  const [hue, saturation, value, ...alpha] = readCylinder('fromHsv', hsv)
+  const [hue, saturation, value, ...alpha] = checkedHueColor('fromHsv', hsv)
   return [...fromHue(hue, value * (1 - saturation), value), ...alpha] as Vec<N>
 }
 
@@ -56,9 +56,9 @@ export function toHsv<N extends 3 | 4>(color: VecLike<N>): Vec<N> {
  * @throws {@link ArgumentError} if a number is out of range.
  */
 export function fromHsl<N extends 3 | 4>(hsl: VecLike<N>): Vec<N> {
-  const [hue, saturation, lightness, ...alpha] = readCylinder('fromHsl', hsl)
-  const reach = saturation * Math.min(lightness, 1 - lightness)
-  return [...fromHue(hue, lightness - reach, lightness + reach), ...alpha] as Vec<N>
+  const [hue, saturation, lightness, ...alpha] = checkedHueColor('fromHsl', hsl)
+  const halfChroma = saturation * Math.min(lightness, 1 - lightness)
+  return [...fromHue(hue, lightness - halfChroma, lightness + halfChroma), ...alpha] as Vec<N>
 }
 
 /**

@@ -99,3 +99,7 @@ expectError(image.get(picture, 360, 0))
 expectError(image.scanLine(picture, 168))
 expectError(image.setScanLine(picture, 0, [1, 2], 'rgb'))
 expectError(image.setScanLine(picture, 0, numbers, 'rgb'))
+
+export function forwarded(values: number[], out?: Uint8ClampedArray<SharedArrayBuffer>) {
+  expectType<ArrayBuffer | SharedArrayBuffer>(colorize(values, viridis, { out }).buffer)
+}

@@ -1,3 +1,5 @@
+// Results have these types, so a library that depends on this package alone needs them for its declaration files.
+export type { Calculate, Dim, Mul, Sized, Tuple, Vec, VecLike } from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
 export type { Color } from './color.js'
 export { type ColorizeOptions, colorize } from './colorize.js'

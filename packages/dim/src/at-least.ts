@@ -33,7 +33,11 @@ type Bound<N extends number> = N extends unknown
  * Proof from {@link hasAtLeast} that a length is N or more. {@link AtLeast} adds it to a plain array; for a
  * typed array write `Uint32Array & MinLength<1280>`.
  */
-export type MinLength<N extends number> = { readonly [minimum]: Bound<N> }
+export type MinLength<N extends number> = {
+  readonly [minimum]: Bound<N>
+  /** Never present. N can be inferred from it, and any value fits it, so it does not affect assignment. */
+  readonly '~minimum'?: { readonly least: N } | object
+}
 
 /** Whether N is one size, as opposed to a union or `number`. */
 type IsOneSize<N extends number, All = N> = N extends unknown

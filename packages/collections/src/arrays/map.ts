@@ -1,6 +1,7 @@
-import { checkSize, type Size, type Tuple } from '@shapewise/dim'
+import { type AtLeast, checkSize, type Size, type Tuple } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import { allocate } from '../storage.js'
+import type { AnyItems, HasMinimum, Minimum } from './minimum.js'
 import type { Items } from './types.js'
 
 /**
@@ -17,13 +18,15 @@ export function init<N extends number, T>(length: Size<N>, f: (index: number) =>
 }
 
 /** What `f` returns for each element. The result is a plain array, so a typed array's range does not bind it. */
-export function map<T, N extends number, U>(
-  array: Items<T, N>,
-  f: (item: T, index: number) => U,
-): Tuple<U, N> {
+export function map<A extends AnyItems, U>(
+  array: A & HasMinimum<A>,
+  f: (item: A[number], index: number) => U,
+): AtLeast<U, Minimum<A>>
+export function map<T, N extends number, U>(array: Items<T, N>, f: (item: T, index: number) => U): Tuple<U, N>
+export function map<T, U>(array: ArrayLike<T>, f: (item: T, index: number) => U): unknown {
   checkArray('map', array)
   checkFunction('map', f)
   const result = allocate<U>('map', array.length)
   for (let i = 0; i < result.length; i++) result[i] = f(array[i], i)
-  return result as Tuple<U, N>
+  return result
 }

@@ -12,6 +12,7 @@ import {
 import { checkArray, tagOf } from '@shapewise/dim/internal'
 import { checkInteger } from '../checks.js'
 import { allocateLike, type Cells, copyInto, copyOf, store } from '../storage.js'
+import type { AnyItems, HasMinimum, Reordered } from './minimum.js'
 import type { Addable, AnyArray, Cut, CutLast, Short, ShortTuple, Source, With } from './types.js'
 
 type Reversed<A, Out extends unknown[] = []> = A extends readonly [infer Next, ...infer Rest]
@@ -45,6 +46,7 @@ type Shifted<A extends readonly unknown[], By extends number, U> = A extends unk
 
 /** A copy in the opposite order. */
 export function reverse<A extends ShortTuple>(array: A): Reversed<A>
+export function reverse<A extends AnyItems>(array: A & HasMinimum<A>): Reordered<A>
 export function reverse<Kind extends AnyArray, N extends number>(array: Source<Kind, N>): Sized<Kind, N>
 export function reverse(array: ArrayLike<unknown>): unknown {
   checkArray('reverse', array)
@@ -58,6 +60,7 @@ export function reverse(array: ArrayLike<unknown>): unknown {
  * @throws {@link ArgumentError} unless `by` is an integer.
  */
 export function rotate<A extends ShortTuple, By extends ShortOffset>(array: A, by: By): Rotated<A, By>
+export function rotate<A extends AnyItems>(array: A & HasMinimum<A>, by: number): Reordered<A>
 export function rotate<Kind extends AnyArray, N extends number>(
   array: Source<Kind, N>,
   by: number,
@@ -117,6 +120,16 @@ export function shift<
   fill: NoInfer<Kind[number]>,
   out: Out,
 ): Out
+export function shift<
+  Kind extends AnyArray,
+  N extends number,
+  Out extends Source<Kind, N> & { fill: unknown },
+>(
+  array: Source<Kind, N> & { readonly length: NoInfer<Out['length']> },
+  by: number,
+  fill: NoInfer<Kind[number]>,
+  out: Out | undefined,
+): Out | Sized<Kind, N>
 export function shift(array: ArrayLike<unknown>, by: number, fill: unknown, out?: Cells<unknown>): unknown {
   checkArray('shift', array)
   checkInteger('shift', by)

@@ -5,7 +5,8 @@
 // Where more can be said about an array that is fully known, an overload before it says so.
 import type { Index, LessThan, Sub, Tuple, TypedArray } from '@shapewise/dim'
 
-interface Counted<T, N extends number> {
+/** What arrays and typed arrays of length N have in common. */
+interface HasLength<T, N extends number> {
   readonly length: N
   /** Makes the compiler read an array literal as a tuple. */
   readonly 0?: T
@@ -14,13 +15,13 @@ interface Counted<T, N extends number> {
 }
 
 /** Any array or typed array of N elements, to read from. */
-export type Items<T, N extends number> = { readonly [index: number]: T } & Counted<T, N>
+export type Items<T, N extends number> = { readonly [index: number]: T } & HasLength<T, N>
 
 /** What a copy is made in. */
 export type AnyArray = unknown[] | TypedArray
 
 /** An array of N elements whose copies are of type Kind: `T[]` for any plain array, or else the typed array. */
-export interface Source<Kind extends AnyArray, N extends number> extends Counted<unknown, N> {
+export interface Source<Kind extends AnyArray, N extends number> extends HasLength<unknown, N> {
   readonly [index: number]: unknown
   slice(): Kind
 }

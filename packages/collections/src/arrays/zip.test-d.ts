@@ -17,6 +17,11 @@ expectType<Pairs<Named>>(zip(the<Vec<Named>>(), texts<Named>()))
 expectType<Pairs<number>>(zip(the<Float32Array>(), texts<number>()))
 expectType<Pairs<2 | 3>>(zip(the<Vec<2 | 3>>(), texts<2 | 3>()))
 
+expectType<Tuple<[number, string, boolean], 2>>(zip(the<Floats<2>>(), ['a', 'b'], [true, false]))
+expectType<[number, string, string][]>(zip(the<Float32Array>(), texts<number>(), texts<number>()))
+expectError(zip([1, 2], [1, 2], [1, 2, 3]))
+expectError(zip(texts<number>(), texts<number>(), [1, 2]))
+
 expectError(zip([1, 2, 3], [1, 2]))
 expectError(zip([1, 2], [1, 2, 3]))
 expectError(zip(the<Vec<1280>>(), texts<1281>()))

@@ -19,3 +19,12 @@ test('nothing is cut to fit', () => {
   expect(() => unzip([[1, 2, 3]])).toThrow('unzip: expected 2 elements at index 0, received 3')
   expect(() => unzip(['ab'])).toThrow(ArgumentError)
 })
+
+test('zip takes a third array, of the same length', () => {
+  expect(zip([1, 2], ['a', 'b'], Uint8Array.of(7, 8))).toEqual([
+    [1, 'a', 7],
+    [2, 'b', 8],
+  ])
+  expect(() => zip([1, 2], [3, 4], [5])).toThrow('zip: expected length 2, received 1')
+  expect(() => zip([1], [2], [3], [4])).toThrow('zip: expected two or three arrays, received 4')
+})

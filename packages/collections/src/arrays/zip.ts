@@ -1,5 +1,5 @@
-import { DimensionError, type Tuple } from '@shapewise/dim'
-import { checkArray } from '@shapewise/dim/internal'
+import { ArgumentError, DimensionError, type Tuple } from '@shapewise/dim'
+import { checkArray, checkLength } from '@shapewise/dim/internal'
 import { allocate } from '../storage.js'
 import type { Items, ShortTuple } from './types.js'
 
@@ -14,10 +14,16 @@ type Zipped<A, B> = A extends readonly unknown[]
 type Side<Pairs, Which extends 0 | 1> = { -readonly [I in keyof Pairs]: Extract<Pairs[I], Pair>[Which] }
 
 /**
- * Pairs the elements of two arrays of one length. Lengths that differ, in value or in kind, do not compile.
+ * Joins the elements of two or three arrays of one length, index by index.
+ * Lengths that differ, in value or in kind, do not compile.
  *
  * @throws {@link DimensionError} if the lengths differ.
  */
+export function zip<T, U, V, N extends number, M extends N = N, K extends N = N>(
+  a: Items<T, N> & { readonly length: NoInfer<M> } & { readonly length: NoInfer<K> },
+  b: Items<U, M>,
+  c: Items<V, K>,
+): Tuple<[T, U, V], N>
 export function zip<A extends ShortTuple, B extends ShortTuple>(
   a: A & { readonly length: NoInfer<B['length']> },
   b: B & { readonly length: NoInfer<A['length']> },
@@ -26,14 +32,16 @@ export function zip<T, U, N extends number, M extends N = N>(
   a: Items<T, N> & { readonly length: NoInfer<M> },
   b: Items<U, M>,
 ): Tuple<[T, U], N>
-export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>): unknown {
-  checkArray('zip', a)
-  checkArray('zip', b)
-  if (a.length !== b.length) {
-    throw new DimensionError('zip', a.length, b.length, `expected length ${a.length}, received ${b.length}`)
+export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>, ...more: ArrayLike<unknown>[]): unknown {
+  if (more.length > 1) throw new ArgumentError('zip', 'two or three arrays', 2 + more.length)
+  for (const array of [a, b, ...more]) {
+    checkArray('zip', array)
+    checkLength('zip', array, a.length)
   }
   const result = allocate('zip', a.length)
-  for (let i = 0; i < a.length; i++) result[i] = [a[i], b[i]]
+  const [c] = more
+  if (c === undefined) for (let i = 0; i < a.length; i++) result[i] = [a[i], b[i]]
+  else for (let i = 0; i < a.length; i++) result[i] = [a[i], b[i], c[i]]
   return result
 }
 

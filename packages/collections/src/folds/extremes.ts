@@ -1,5 +1,6 @@
 import type { LessThan } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
+import type { AnyItems, NotEmpty } from '../arrays/minimum.js'
 import type { Items } from '../arrays/types.js'
 import { type Comparable, checkedKey, type KeyOf, precedes } from './keys.js'
 
@@ -9,16 +10,16 @@ type IfEmpty<N extends number> = false extends LessThan<0, N> ? undefined : neve
 function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, largest: boolean): T {
   checkArray(operation, array)
   checkFunction(operation, keyOf)
-  let winner = 0
-  let leader: Comparable | undefined
+  let bestIndex = 0
+  let bestKey: Comparable | undefined
   for (let i = 0, { length } = array; i < length; i++) {
-    const key = checkedKey(operation, keyOf(array[i], i), i, leader)
-    if (key !== undefined && (leader === undefined || precedes(key, leader, largest))) {
-      winner = i
-      leader = key
+    const key = checkedKey(operation, keyOf(array[i], i), i, bestKey)
+    if (key !== undefined && (bestKey === undefined || precedes(key, bestKey, largest))) {
+      bestIndex = i
+      bestKey = key
     }
   }
-  return array[winner]
+  return array[bestIndex]
 }
 
 /**
@@ -26,7 +27,9 @@ function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, larges
  *
  * @throws {@link ArgumentError} if a key is not a {@link SortKey}, or strings are mixed with other keys.
  */
-export function minBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N> {
+export function minBy<A extends AnyItems>(array: A & NotEmpty<A>, key: KeyOf<A[number]>): A[number]
+export function minBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N>
+export function minBy<T>(array: ArrayLike<T>, key: KeyOf<T>): T | undefined {
   return best('minBy', array, key, false)
 }
 
@@ -35,6 +38,8 @@ export function minBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T
  *
  * @throws {@link ArgumentError} if a key is not a {@link SortKey}, or strings are mixed with other keys.
  */
-export function maxBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N> {
+export function maxBy<A extends AnyItems>(array: A & NotEmpty<A>, key: KeyOf<A[number]>): A[number]
+export function maxBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N>
+export function maxBy<T>(array: ArrayLike<T>, key: KeyOf<T>): T | undefined {
   return best('maxBy', array, key, true)
 }

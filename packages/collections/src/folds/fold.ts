@@ -1,5 +1,6 @@
-import { ArgumentError, checkIndex, type Tuple } from '@shapewise/dim'
+import { ArgumentError, type AtLeast, checkIndex, type Tuple } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
+import type { AnyItems, HasMinimum, Minimum } from '../arrays/minimum.js'
 import type { Items } from '../arrays/types.js'
 import { allocate } from '../storage.js'
 
@@ -82,11 +83,21 @@ export function foldRest<T, State>(
 }
 
 /** The state of a {@link fold} after each element, such as the running totals. `initial` is not among them. */
+export function scan<A extends AnyItems, State>(
+  array: A & HasMinimum<A>,
+  initial: State,
+  step: (state: State, item: A[number], index: number) => State,
+): AtLeast<State, Minimum<A>>
 export function scan<T, N extends number, State>(
   array: Items<T, N>,
   initial: State,
   step: (state: State, item: T, index: number) => State,
-): Tuple<State, N> {
+): Tuple<State, N>
+export function scan<T, State>(
+  array: ArrayLike<T>,
+  initial: State,
+  step: (state: State, item: T, index: number) => State,
+): unknown {
   checkArray('scan', array)
   checkFunction('scan', step)
   const states = allocate<State>('scan', array.length)
@@ -94,7 +105,7 @@ export function scan<T, N extends number, State>(
     states[i] = step(state, item, i)
     return states[i]
   })
-  return states as Tuple<State, N>
+  return states
 }
 
 /**

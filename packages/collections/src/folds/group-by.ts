@@ -3,7 +3,7 @@ import type { Items } from '../arrays/types.js'
 import { StructuralMap } from '../keyed/structural-map.js'
 import { plainArrayOf } from '../storage.js'
 
-/** Strings, while there are fewer groups than this, and integers below it are found more quickly than by a Map. */
+/** An array finds integer keys below this faster than a Map does, and an object does so for this many strings. */
 const FEW = 4096
 
 function isIndex(key: unknown): key is number {

@@ -1,5 +1,6 @@
 import { ArgumentError, type Sized } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
+import type { AnyItems, HasMinimum, Reordered } from '../arrays/minimum.js'
 import type { AnyArray, Source } from '../arrays/types.js'
 import { allocate, allocateLike, copyInto, plainArrayOf } from '../storage.js'
 import { type Comparable, checkedKey, type KeyOf, precedes } from './keys.js'
@@ -24,7 +25,7 @@ function checkedRule<T>(rule: SortRule<T>): Rule<T> {
 }
 
 function emptyRanking(length: number): Ranking {
-  // Arrays from one `new Array` come to share a representation, and the indices must stay small integers.
+  // The indices get their own `new Array`. The engine stores all arrays from one line alike, and these are integers.
   return { keys: allocate('sortBy', length), order: new Array(length) }
 }
 
@@ -84,16 +85,22 @@ function rank<T>(array: readonly T[], rules: readonly Rule<T>[]): number[] {
  * const words = sortBy(['fig', 'plum', 'pear'], [(word) => word.length, 'desc'], (word) => word)
  * ```
  */
+export function sortBy<A extends AnyItems>(
+  array: A & HasMinimum<A>,
+  rule: SortRule<A[number]>,
+  ...tieBreakers: SortRule<A[number]>[]
+): Reordered<A>
 export function sortBy<Kind extends AnyArray, N extends number>(
   array: Source<Kind, N>,
   rule: SortRule<Kind[number]>,
   ...tieBreakers: SortRule<Kind[number]>[]
-): Sized<Kind, N> {
+): Sized<Kind, N>
+export function sortBy<T>(array: ArrayLike<T>, rule: SortRule<T>, ...tieBreakers: SortRule<T>[]): unknown {
   checkArray('sortBy', array)
-  const items = plainArrayOf<Kind[number]>('sortBy', array)
+  const items = plainArrayOf('sortBy', array)
   const sorted = rank(items, [rule, ...tieBreakers].map(checkedRule)).map((index) => items[index])
-  if (Array.isArray(array)) return sorted as never
+  if (Array.isArray(array)) return sorted
   const typed = allocateLike('sortBy', array, sorted.length)
   copyInto(typed, 0, sorted)
-  return typed as Sized<Kind, N>
+  return typed
 }

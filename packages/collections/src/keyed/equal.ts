@@ -15,7 +15,7 @@ function haveEqualElements(operation: string, a: unknown[], b: unknown[], depth:
   return true
 }
 
-/** Apart from the loop for plain arrays, which would be several times slower for having met every kind. */
+/** Typed arrays have a loop of their own, because one that meets every kind of array is several times slower. */
 function haveEqualNumbers(a: TypedArray, b: TypedArray): boolean {
   const { length } = a
   if (length !== b.length || tagOf(a) !== tagOf(b)) return false

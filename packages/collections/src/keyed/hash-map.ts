@@ -1,5 +1,6 @@
 import { ArgumentError } from '@shapewise/dim'
 import { checkFunction, checkIterable } from '@shapewise/dim/internal'
+import { exposeContents, named } from '../contents.js'
 import { HashTable } from './hash-table.js'
 import { type Equality, hasherOf } from './hasher.js'
 
@@ -22,6 +23,7 @@ export class HashMap<K, V> {
 
   /** @param equality Replaces the comparison by contents. */
   constructor(entries?: Iterable<readonly [K, V]> | null, equality?: Equality<K>) {
+    expose(this)
     this.#table = new HashTable(hasherOf('HashMap', equality))
     checkIterable('HashMap', entries ?? [])
     for (const entry of entries ?? []) {
@@ -105,3 +107,9 @@ export class HashMap<K, V> {
     return this.entries()
   }
 }
+
+const expose = exposeContents(
+  HashMap.prototype,
+  (map) => new Map(map),
+  (map) => named('HashMap', new Map(map)),
+)

@@ -1,5 +1,6 @@
 import { ArgumentError } from '@shapewise/dim'
 import { checkFunction, checkIterable } from '@shapewise/dim/internal'
+import { exposeContents, named } from '../contents.js'
 import { HashTable } from './hash-table.js'
 import { type Equality, hasherOf } from './hasher.js'
 
@@ -20,6 +21,7 @@ export class HashSet<T> {
 
   /** @param equality Replaces the comparison by contents. */
   constructor(values?: Iterable<T> | null, equality?: Equality<T>) {
+    expose(this)
     this.#table = new HashTable(hasherOf('HashSet', equality))
     this.#equality = equality as Equality<unknown> | undefined
     checkIterable('HashSet', values ?? [])
@@ -83,55 +85,66 @@ export class HashSet<T> {
 
   /** The values in either set. */
   union<U>(other: SetLike<U>): HashSet<T | U> {
-    return this.#alike<T | U>([...this, ...this.#adopt('union', other)])
+    return this.#withSameEquality<T | U>([...this, ...this.#asHashSet('union', other)])
   }
 
   /** The values in both sets. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    return this.#alike(this.#select(this.#adopt('intersection', other), true) as (T & U)[])
+    return this.#withSameEquality(
+      this.#valuesByMembership(this.#asHashSet('intersection', other), true) as (T & U)[],
+    )
   }
 
   /** The values that the other set lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    return this.#alike(this.#select(this.#adopt('difference', other), false))
+    return this.#withSameEquality(this.#valuesByMembership(this.#asHashSet('difference', other), false))
   }
 
   /** The values in one set and not in both. */
   symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
-    const theirs = this.#adopt('symmetricDifference', other)
-    return this.#alike<T | U>([...this.#select(theirs, false), ...theirs.#select(this, false)])
+    const theirs = this.#asHashSet('symmetricDifference', other)
+    return this.#withSameEquality<T | U>([
+      ...this.#valuesByMembership(theirs, false),
+      ...theirs.#valuesByMembership(this, false),
+    ])
   }
 
   /** Whether the other set has every value of this one. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.#select(this.#adopt('isSubsetOf', other), false).length === 0
+    return this.#valuesByMembership(this.#asHashSet('isSubsetOf', other), false).length === 0
   }
 
   /** Whether this set has every value of the other. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.#adopt('isSupersetOf', other).#select(this, false).length === 0
+    return this.#asHashSet('isSupersetOf', other).#valuesByMembership(this, false).length === 0
   }
 
   /** Whether the sets have no value in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.#adopt('isDisjointFrom', other).#select(this, true).length === 0
+    return this.#asHashSet('isDisjointFrom', other).#valuesByMembership(this, true).length === 0
   }
 
-  #alike<U>(values: Iterable<U>): HashSet<U> {
+  #withSameEquality<U>(values: Iterable<U>): HashSet<U> {
     return new HashSet<U>(values, this.#equality)
   }
 
   /** The other set under this one's equality. A native Set's own `has` would go by identity. */
-  #adopt<U>(method: string, other: SetLike<U>): HashSet<U> {
+  #asHashSet<U>(method: string, other: SetLike<U>): HashSet<U> {
     if (other instanceof HashSet && other.#equality === this.#equality) return other
     // An array has `keys` too, but they are its indices.
     if (typeof other?.keys !== 'function' || typeof other.size !== 'number') {
       throw new ArgumentError(`HashSet.${method}`, 'a set or a map', other)
     }
-    return this.#alike({ [Symbol.iterator]: () => other.keys() })
+    return this.#withSameEquality({ [Symbol.iterator]: () => other.keys() })
   }
 
-  #select(other: HashSet<unknown>, shared: boolean): T[] {
+  #valuesByMembership(other: HashSet<unknown>, shared: boolean): T[] {
     return [...this].filter((value) => other.has(value) === shared)
   }
 }
+
+const expose = exposeContents(
+  HashSet.prototype,
+  (set) => new Set(set),
+  (set) => named('HashSet', new Set(set)),
+)

@@ -72,7 +72,7 @@ export class HashTable<K, V> {
   }
 
   /** Moves an entry to the end of the order. */
-  renew(entry: number): void {
+  moveToEnd(entry: number): void {
     const [key, value, hash] = [this.keyAt(entry), this.valueAt(entry), this.#entries.hashes[entry]]
     this.#remove(entry)
     this.#append(this.#slotOf(hash, -1), hash, key, value)
@@ -162,7 +162,7 @@ export class HashTable<K, V> {
     const old = this.#slots
     this.#slots = new Int32Array(2 * old.length)
     for (let slot = 0; slot < old.length; slot += 2) {
-      if (old[slot + 1] !== 0) this.#index(old[slot], old[slot + 1] - 1)
+      if (old[slot + 1] !== 0) this.#addToIndex(old[slot], old[slot + 1] - 1)
     }
   }
 
@@ -175,7 +175,7 @@ export class HashTable<K, V> {
     const kept = noEntries<K, V>()
     for (let i = this.#oldest; i < old.keys.length; i++) {
       if (old.keys[i] === GAP) continue
-      this.#index(old.hashes[i], kept.keys.length)
+      this.#addToIndex(old.hashes[i], kept.keys.length)
       kept.keys.push(old.keys[i])
       kept.values.push(old.values[i])
       kept.hashes.push(old.hashes[i])
@@ -185,7 +185,7 @@ export class HashTable<K, V> {
     this.#oldest = 0
   }
 
-  #index(hash: number, entry: number): void {
+  #addToIndex(hash: number, entry: number): void {
     const slot = this.#slotOf(hash, -1)
     this.#slots[slot] = hash
     this.#slots[slot + 1] = entry + 1

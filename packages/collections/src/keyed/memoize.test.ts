@@ -81,3 +81,15 @@ test('bad input is refused', () => {
   }
   expect(() => memoizeRecursive()).toThrow('memoizeRecursive: expected a function, received undefined')
 })
+
+test.each([{}, { maxSize: 9 }])('delete forgets one result, with %j', (options) => {
+  let calls = 0
+  const f = memoize(() => calls++, options)
+  const lists = [[1], [1, 2], [[1]], [], [undefined]]
+  for (const args of lists) f(...args)
+  for (const [i, args] of lists.entries()) {
+    expect([f.delete(...args), f.delete(...args)]).toEqual([true, false])
+    expect(f(...args)).toBe(lists.length + i)
+  }
+  expect(lists.map((args) => f(...args))).toEqual([5, 6, 7, 8, 9])
+})

@@ -18,12 +18,14 @@ export interface MemoizeOptions {
 /** A function that remembers its results. */
 export interface Memoized<Args extends unknown[], Result> {
   (...args: Args): Result
+  /** Forgets the result for these arguments, and tells whether there was one. */
+  delete(...args: Args): boolean
   /** Forgets every result. */
   clear(): void
 }
 
 /** Stands for a result of `undefined`, so that one lookup tells a hit from a miss. */
-const NOTHING: unique symbol = /* @__PURE__ */ Symbol()
+const UNDEFINED_RESULT: unique symbol = /* @__PURE__ */ Symbol()
 
 function remember<Args extends unknown[], Result>(
   operation: string,
@@ -38,13 +40,13 @@ function remember<Args extends unknown[], Result>(
   }
   const byArguments = new HashTable<unknown[], Result>(argumentsHasher(operation, compare))
   // One primitive argument is the commonest case, and the engine's own Map is the quickest for it.
-  const byPrimitive = new Map<unknown, Result | typeof NOTHING>()
+  const byPrimitive = new Map<unknown, Result | typeof UNDEFINED_RESULT>()
 
   function call(...args: Args): Result {
     const entry = byArguments.find(args)
     if (entry >= 0) {
       const known = byArguments.valueAt(entry)
-      if (isBounded) byArguments.renew(entry)
+      if (isBounded) byArguments.moveToEnd(entry)
       return known
     }
     const result = f(...args)
@@ -57,13 +59,16 @@ function remember<Args extends unknown[], Result>(
     const first = args[0]
     if (args.length !== 1 || typeof first === 'object') return call(...args)
     const known = byPrimitive.get(first)
-    if (known !== undefined) return (known === NOTHING ? undefined : known) as Result
+    if (known !== undefined) return (known === UNDEFINED_RESULT ? undefined : known) as Result
     const result = (f as unknown as (only: unknown) => Result)(first)
-    byPrimitive.set(first, result === undefined ? NOTHING : result)
+    byPrimitive.set(first, result === undefined ? UNDEFINED_RESULT : result)
     return result
   }
 
   return Object.assign(isBounded ? call : callUnbounded, {
+    delete(...args: Args): boolean {
+      return byArguments.delete(args) || (args.length === 1 && byPrimitive.delete(args[0]))
+    },
     clear(): void {
       byArguments.clear()
       byPrimitive.clear()

@@ -3,7 +3,7 @@ import { hasherOf } from './hasher.js'
 
 /** A native Map that finds its keys by their contents, for results that must be a real `Map`. */
 export class StructuralMap<K, V> extends Map<K, V> {
-  /** The same entries again. The native Map's own serve iteration, and what reads a Map's internals. */
+  /** A second copy of the entries, for lookups. Iteration, printing and cloning read those of the native Map. */
   readonly #table = new HashTable<K, V>(hasherOf('groupBy'))
 
   constructor(entries: Iterable<readonly [K, V]> = []) {

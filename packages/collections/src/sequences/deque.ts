@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import { checkIterable } from '@shapewise/dim/internal'
 import { checkInteger } from '../checks.js'
+import { exposeContents, named } from '../contents.js'
 import { checkLength } from '../storage.js'
 
 const SMALLEST_RING = 16
@@ -13,7 +14,7 @@ function emptyRing(): undefined[] {
   return new Array(SMALLEST_RING).fill(undefined)
 }
 
-/** An array would take them all, so a JavaScript caller may well try. */
+/** An array's `push` takes several values, so a JavaScript caller may pass several here too. */
 function refuseSeveral(operation: string, count: number): never {
   throw new ArgumentError(operation, 'one value', count)
 }
@@ -29,6 +30,7 @@ export class Deque<T> {
   #length = 0
 
   constructor(values: Iterable<T> = []) {
+    expose(this)
     checkIterable('Deque', values)
     for (const value of values) this.push(value)
   }
@@ -42,7 +44,7 @@ export class Deque<T> {
   push(value: T, ...more: []): number {
     if (more.length > 0) refuseSeveral('Deque.push', 1 + more.length)
     if (this.#length === this.#ring.length) this.#grow()
-    this.#ring[this.#place(this.#length)] = value
+    this.#ring[this.#ringIndex(this.#length)] = value
     return ++this.#length
   }
 
@@ -50,22 +52,22 @@ export class Deque<T> {
   unshift(value: T, ...more: []): number {
     if (more.length > 0) refuseSeveral('Deque.unshift', 1 + more.length)
     if (this.#length === this.#ring.length) this.#grow()
-    this.#head = this.#place(-1)
+    this.#head = this.#ringIndex(-1)
     this.#ring[this.#head] = value
     return ++this.#length
   }
 
   /** Removes and returns the value at the back, or returns `undefined` if there is none. */
   pop(): T | undefined {
-    return this.#length === 0 ? undefined : this.#vacate(this.#place(this.#length - 1))
+    return this.#length === 0 ? undefined : this.#takeFrom(this.#ringIndex(this.#length - 1))
   }
 
   /** Removes and returns the value at the front, or returns `undefined` if there is none. */
   shift(): T | undefined {
     if (this.#length === 0) return undefined
     const place = this.#head
-    this.#head = this.#place(1)
-    return this.#vacate(place)
+    this.#head = this.#ringIndex(1)
+    return this.#takeFrom(place)
   }
 
   /**
@@ -76,7 +78,7 @@ export class Deque<T> {
   at(index: number): T | undefined {
     checkInteger('Deque.at', index)
     const fromFront = index < 0 ? index + this.#length : index
-    return fromFront >= 0 && fromFront < this.#length ? this.#ring[this.#place(fromFront)] : undefined
+    return fromFront >= 0 && fromFront < this.#length ? this.#ring[this.#ringIndex(fromFront)] : undefined
   }
 
   /** Removes every value. */
@@ -88,14 +90,14 @@ export class Deque<T> {
 
   /** From front to back, by index, as an array's iterator goes. */
   *[Symbol.iterator](): IterableIterator<T> {
-    for (let i = 0; i < this.#length; i++) yield this.#ring[this.#place(i)] as T
+    for (let i = 0; i < this.#length; i++) yield this.#ring[this.#ringIndex(i)] as T
   }
 
-  #place(index: number): number {
+  #ringIndex(index: number): number {
     return (this.#head + index) & (this.#ring.length - 1)
   }
 
-  #vacate(place: number): T | undefined {
+  #takeFrom(place: number): T | undefined {
     const ring = this.#ring
     const value = ring[place]
     ring[place] = undefined
@@ -114,12 +116,18 @@ export class Deque<T> {
     }
   }
 
-  /** Cuts the ring to a quarter. The values are too few for any two to land in one place. */
+  /** Cuts the ring to a quarter. The values fill under a sixteenth of it, so none overwrites another. */
   #shrink(): void {
     const ring = this.#ring
     const mask = (ring.length >> 2) - 1
-    for (let i = 0; i < this.#length; i++) ring[this.#place(i) & mask] = ring[this.#place(i)]
+    for (let i = 0; i < this.#length; i++) ring[this.#ringIndex(i) & mask] = ring[this.#ringIndex(i)]
     ring.length = mask + 1
     this.#head &= mask
   }
 }
+
+const expose = exposeContents(
+  Deque.prototype,
+  (deque) => [...deque],
+  (deque) => named('Deque', [...deque]),
+)

@@ -9,6 +9,7 @@ import {
 } from '@shapewise/dim'
 import { checkFunction, checkIterable } from '@shapewise/dim/internal'
 import type { Remaining } from '../arrays/types.js'
+import { exposeContents, named } from '../contents.js'
 import { allocate, checkLength } from '../storage.js'
 import { caching, countOf, iterableOf, type Open, reopening, skipping } from './sources.js'
 
@@ -52,13 +53,15 @@ export class Seq<T, N extends Count = Count> {
   /** The number of values: `Infinity` if they never end, and `undefined` if only running would tell. */
   readonly length: N
   readonly #open: Open<T>
-  /** What `drop` has passed over, and the two sides of a `concat`. With these, neither nests when repeated. */
+  /** How many values `drop` has skipped. Repeated drops add up here, so they do not nest iterators. */
   #start = 0
+  /** The two sequences of a `concat`. A long chain of them is walked with a loop, and not by recursion. */
   #sides: readonly [Seq<T>, Seq<T>] | undefined
 
   private constructor(length: Count, open: Open<T>) {
     this.length = length as N
     this.#open = open
+    expose(this)
   }
 
   /**
@@ -235,3 +238,23 @@ export class Seq<T, N extends Count = Count> {
     }
   }
 }
+
+/** The longest that an array's `length` can be. */
+const MAX_ARRAY_LENGTH = 2 ** 32 - 1
+
+/** A sequence of unknown length may never end, or may run only once, so nothing looks at its values. */
+function isSafeToRun(seq: Seq<unknown>): seq is Seq<unknown, number> {
+  return seq.length !== undefined && seq.length <= MAX_ARRAY_LENGTH
+}
+
+const expose = exposeContents<Seq<unknown>>(
+  Seq.prototype,
+  // Deep equality takes no two functions for equal.
+  (seq) => (isSafeToRun(seq) ? seq.toArray() : () => seq),
+  (seq, maxLength) => {
+    if (!isSafeToRun(seq)) return named('Seq', { length: seq.length })
+    const shown = seq.take(Math.min(seq.length, Math.max(maxLength, 0))).toArray()
+    shown.length = seq.length
+    return named('Seq', shown)
+  },
+)
