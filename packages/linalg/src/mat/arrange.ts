@@ -14,8 +14,6 @@ import { copyInto, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, MayEqual, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { transposeUnrolled } from './arrange.generated.js'
 
-/** Rows in a strip of the transpose: few enough that the lines being written stay in the cache. */
-const STRIP = 16
 import { transposeInto } from './loops.generated.js'
 
 /** The matrix whose rows are the columns of `a`. */
