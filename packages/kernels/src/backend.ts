@@ -1,8 +1,10 @@
 // A back end takes over the large calls. It offers any of the operations below, and the caller runs its own
 // algorithm for those that are missing or that return false. One that fails halfway calls `restartAlone`.
+import type { MatData } from '@shapewise/dim'
 import type { Arena } from './memory/arena.js'
 import type { Block } from './memory/block.js'
 import type { Workspace } from './memory/workspace.js'
+import type { Operand } from './product/multiply.js'
 
 /** Whole factorizations of 64-bit matrices, in place, in the packed forms that LAPACK uses. */
 export interface Factorizations {
@@ -50,6 +52,8 @@ export interface Backend extends Partial<Factorizations> {
   readonly minElements: number
   /** Memory of its own, of at least `needed` bytes, or `undefined` if it has none that large. */
   arena?(needed: number, wanted: number): Arena | undefined
+  /** A · B on the caller's own arrays, as `multiply` gives it, or `undefined` to have them copied to a workspace. */
+  multiply?(a: Operand, b: Operand, out: MatData | undefined): MatData | undefined
   /** C = alpha · A · B, added to what C held if `keep` is set. */
   gemm?(w: Workspace<unknown>, alpha: number, a: Block, b: Block, c: Block, keep: boolean): boolean
 }

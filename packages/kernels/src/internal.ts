@@ -1,4 +1,5 @@
 // For the other Shapewise packages, which are released together with this one. Users are promised none of it.
+export type { Backend, Factorizations } from './backend.js'
 export { denseKernels } from './dense/factory.js'
 export type { DenseKernels } from './dense/kernels.js'
 export { MAX_BYTES } from './errors.js'
@@ -7,10 +8,18 @@ export { type KernelFactory, kernelsOf, startModule } from './memory/binding.js'
 export { type Block, block, part, transposed } from './memory/block.js'
 export { copyOut } from './memory/copy.js'
 export { saveWorkspace, withSavedWorkspace } from './memory/saved.js'
-export { allocate, allocateZeros, type Workspace, withinLimit, withWorkspace } from './memory/workspace.js'
+export {
+  allocate,
+  allocateZeros,
+  restartAlone,
+  type Workspace,
+  withinLimit,
+  withWorkspace,
+} from './memory/workspace.js'
 export { multiplyVector } from './product/apply.js'
 export { multiplyTransposedVector } from './product/apply-transposed.js'
 export { addProduct, productKernels, setProduct } from './product/gemm.js'
 export { innerProducts } from './product/inner.js'
 export { multiply, type Operand } from './product/multiply.js'
 export { normalSource, type RandomSource, seedOf, uniformSource } from './random.js'
+export { settings } from './settings.js'

@@ -5,6 +5,7 @@ import type { FloatType } from '../memory/arena.js'
 import { type Block, block, transposed } from '../memory/block.js'
 import { copyOut } from '../memory/copy.js'
 import { allocate, type Workspace, withWorkspace } from '../memory/workspace.js'
+import { settings } from '../settings.js'
 import { productKernels, setProduct } from './gemm.js'
 
 /** A matrix as it is stored, column by column, and whether the product takes its transpose. */
@@ -23,6 +24,8 @@ function allocateBlock(w: Workspace<unknown>, rows: number, cols: number, type: 
  * @throws {@link TooLargeError}
  */
 export function multiply(operation: string, a: Operand, b: Operand, out?: MatData): MatData {
+  const direct = settings.native?.multiply?.(a, b, out)
+  if (direct) return direct
   const single = tagOf(a.data) === 'Float32Array'
   const type = single && tagOf(b.data) === 'Float32Array' ? 'f32' : 'f64'
   const m = a.transposed ? a.cols : a.rows

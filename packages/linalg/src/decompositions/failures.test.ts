@@ -86,7 +86,7 @@ describeOnBothKernelSets('spectral functions', () => {
   test.each(Object.entries({ svd, rank, pinv, nullSpace }))(
     '%s refuses a bare value for its options',
     (_, f) => {
-      for (const options of [true, 1e-6, null]) {
+      for (const options of [true, 1e-6, [1]]) {
         expect(() => f(randomMatrix(2, 3), options as never)).toThrow(ArgumentError)
       }
     },
