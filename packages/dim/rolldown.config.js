@@ -6,6 +6,8 @@ export default defineConfig({
   input: ['src/index.ts', 'src/internal.ts'],
   output: {
     dir: 'dist',
+    sourcemap: true,
+    sourcemapExcludeSources: true,
     chunkFileNames: '[name].js',
     codeSplitting: { groups: [{ name: 'shared', test: /checks|errors/ }] },
     minifyInternalExports: false,

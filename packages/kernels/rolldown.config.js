@@ -7,6 +7,8 @@ export default defineConfig({
   external: /^(@shapewise\/|node:)/,
   output: {
     dir: 'dist',
+    sourcemap: true,
+    sourcemapExcludeSources: true,
     chunkFileNames: '[name].js',
     codeSplitting: {
       groups: [

@@ -16,6 +16,8 @@ export default defineConfig({
   makeAbsoluteExternalsRelative: false,
   output: {
     dir: 'dist',
+    sourcemap: true,
+    sourcemapExcludeSources: true,
     chunkFileNames: '[name].js',
     codeSplitting: { groups: [{ name: 'shared', test: (id) => !id.endsWith('index.ts') }] },
     comments: { annotation: true, jsdoc: false },

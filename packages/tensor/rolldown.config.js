@@ -4,5 +4,10 @@ import { defineConfig } from 'rolldown'
 export default defineConfig({
   input: 'src/index.ts',
   external: /^@shapewise\//,
-  output: { dir: 'dist', comments: { annotation: true, jsdoc: false } },
+  output: {
+    dir: 'dist',
+    sourcemap: true,
+    sourcemapExcludeSources: true,
+    comments: { annotation: true, jsdoc: false },
+  },
 })
