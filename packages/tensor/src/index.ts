@@ -8,9 +8,18 @@ export {
 } from '@shapewise/dim'
 export { TooLargeError } from '@shapewise/kernels'
 export { fromVec, item, toArray, toVec } from './convert/arrays.js'
+export { type FormatOptions, format } from './convert/format.js'
 export { fromGrid, fromImage, fromMat, toGrid, toImage, toMat } from './convert/siblings.js'
 export { arange, filled, identity, init, linspace, oneHot, ones, zeros, zerosLike } from './create/filled.js'
 export { cast, copy, from, of, sized } from './create/from.js'
+export {
+  type NormalOptions,
+  type RandomOptions,
+  randomNormal,
+  randomPermutation,
+  randomUniform,
+  type UniformOptions,
+} from './create/random.js'
 export { add, clip, div, maximum, minimum, mul, pow, sub } from './elementwise/arithmetic.js'
 export { equal, greater, greaterOrEqual, less, lessOrEqual, notEqual, where } from './elementwise/compare.js'
 export { cos, exp, expm1, log, log1p, map, sigmoid, sin, sqrt, tan, tanh } from './elementwise/functions.js'
@@ -24,6 +33,7 @@ export { expandDims, reshape, squeeze } from './layout/reshape.js'
 export { setSlice, slice } from './layout/slice.js'
 export { einsum } from './product/einsum.js'
 export { matmul } from './product/matmul.js'
+export { approxEquals } from './reduce/approx.js'
 export { cumsum } from './reduce/cumsum.js'
 export { argmax, argmin, max, min } from './reduce/extremes.js'
 export { logSoftmax, softmax } from './reduce/softmax.js'

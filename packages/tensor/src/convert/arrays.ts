@@ -9,8 +9,7 @@ import {
   type Vec,
   type VecLike,
 } from '@shapewise/dim'
-import { checkArray, checkTensor, mismatch } from '@shapewise/dim/internal'
-import type { Scalar } from '../core/elements.js'
+import { checkArray, checkTensor, mismatch, type Scalar } from '@shapewise/dim/internal'
 import { asNumbers } from '../core/storage.js'
 import { wrapped } from '../create/from.js'
 import type { ElementOf, Stored } from '../types/elements.js'

@@ -19,10 +19,11 @@ import {
   checkTensor,
   countOf,
   isArray,
+  kindOf,
   tagOf,
 } from '@shapewise/dim/internal'
 import { stridesOf } from '../core/axes.js'
-import { floating, kindOf } from '../core/elements.js'
+import { floating } from '../core/elements.js'
 import { packed, reordered } from '../core/packed.js'
 import { storedAs } from '../core/storage.js'
 import { wrapped } from '../create/from.js'

@@ -5,8 +5,8 @@
 // own `set`, and each operation has a loop of its own over doubles. Where WebAssembly can run, most have a SIMD twin
 // as well, which also works in single precision.
 import type { TypedArray } from '@shapewise/dim'
+import type { Elements } from '@shapewise/dim/internal'
 import { type Arena, type FloatType, kernelsOf, startModule } from '@shapewise/kernels/internal'
-import type { Elements } from './elements.js'
 
 /** The exports of a WebAssembly module. Each takes the bytes of an element, and then what its twin takes. */
 export type Module = (

@@ -1,7 +1,7 @@
 // New tensors that read another's elements in some other order.
 import type { AnyTensor } from '@shapewise/dim'
+import { kindOf } from '@shapewise/dim/internal'
 import { stretchedStrides, stridesOf } from './axes.js'
-import { kindOf } from './elements.js'
 import { apartFrom, resultOf } from './storage.js'
 import { copyStrided, type Layout, layoutOf } from './strided.js'
 

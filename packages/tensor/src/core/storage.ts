@@ -1,10 +1,18 @@
 // Where results go.
 import { type AnyTensor, ArgumentError, type TypedArray } from '@shapewise/dim'
-import { checkSameShape, checkSizes, checkTensor, countOf } from '@shapewise/dim/internal'
+import {
+  checkSameShape,
+  checkSizes,
+  checkTensor,
+  countOf,
+  type Elements,
+  isBig,
+  type Kind,
+  kindOf,
+} from '@shapewise/dim/internal'
 import { TooLargeError } from '@shapewise/kernels'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
-import type { Kind } from '../types/elements.js'
-import { type Elements, isBig, kindOf, promoted } from './elements.js'
+import { promoted } from './elements.js'
 
 /** Refuses an array that is over the limit, before any work is done towards it. */
 export function checkRoom(operation: string, kind: Kind, length: number): void {

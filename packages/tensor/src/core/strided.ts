@@ -1,7 +1,7 @@
 // Copies between two layouts. Slicing, permuting, joining, padding and broadcasting are all this one copy.
 import type { AnyTensor, TypedArray } from '@shapewise/dim'
+import type { Elements } from '@shapewise/dim/internal'
 import { stridesOf } from './axes.js'
-import type { Elements } from './elements.js'
 import { type Course, coursesOf, walk } from './walk.js'
 
 /** Where the elements of some shape lie in an array. */

@@ -7,10 +7,18 @@ import {
   type Tensor,
   type TypedArray,
 } from '@shapewise/dim'
-import { checkFiniteNumber, checkFunction, checkTensor } from '@shapewise/dim/internal'
-import { askedKind, type Elements, type Scalar, single, storeOne } from '../core/elements.js'
+import {
+  askedKind,
+  checkFiniteNumber,
+  checkFunction,
+  checkTensor,
+  type Elements,
+  type Kind,
+  type MadeBy,
+  type Scalar,
+} from '@shapewise/dim/internal'
+import { single, storeOne } from '../core/elements.js'
 import { checkedKind, newTensor } from '../core/storage.js'
-import type { Kind, MadeBy } from '../types/elements.js'
 import type { Given, Sizes } from '../types/rules.js'
 
 export function filledWith(

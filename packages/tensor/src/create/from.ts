@@ -1,39 +1,33 @@
 // Tensors from values that the caller already has.
 import { type AnyTensor, ArgumentError, type Shape, type Tensor, type TypedArray } from '@shapewise/dim'
 import {
+  askedKind,
   checkArray,
   checkCount,
   checkSameShape,
   checkSizes,
   checkTensor,
+  type Elements,
   isArray,
   isTypedArray,
+  type Kind,
+  kindOf,
   MAX_RANK,
+  type MadeBy,
   mismatch,
+  type Scalar,
+  tryStoreAll,
 } from '@shapewise/dim/internal'
-import { askedKind, type Elements, isBig, kindOf, promoted, type Scalar, storeAll } from '../core/elements.js'
+import { misfit, storeOne } from '../core/elements.js'
 import { checkedKind, newData, newTensor, resultOf } from '../core/storage.js'
-import type { Kind, MadeBy, Stored } from '../types/elements.js'
+import type { Stored } from '../types/elements.js'
 import type { AsShape, Count, Given, MayCompare, Sizes } from '../types/rules.js'
 
-/** Whether single precision has made an infinity of a finite double. */
-function hasOverflowed(doubles: Float64Array, singles: Float32Array): boolean {
-  for (let i = 0; i < singles.length; i++) {
-    if (Math.abs(singles[i]) === Number.POSITIVE_INFINITY && singles[i] !== doubles[i]) return true
-  }
-  return false
-}
-
-/** A new array of these values. The engine's own conversion is used wherever it is known to lose nothing. */
+/** A new array of these values. Throws where the language would wrap or truncate one. */
 function converted(operation: string, values: ArrayLike<unknown>, kind: Kind): TypedArray {
   const data = newData(operation, kind, values.length)
-  const from = isTypedArray(values) ? kindOf(operation, values) : undefined
-  if (from && isBig(from) === isBig(kind)) {
-    ;(data as Elements).set(values as TypedArray)
-    if (promoted(from, kind) === kind || kind === Uint8ClampedArray) return data
-    if (kind === Float32Array && !hasOverflowed(values as Float64Array, data as Float32Array)) return data
-  }
-  storeAll(operation, values, data)
+  const index = tryStoreAll(operation, values, data)
+  if (index >= 0) throw misfit(operation, data, index, values[index])
   return data
 }
 
@@ -126,18 +120,12 @@ export function of(values: Nested, kind?: Kind): AnyTensor {
   const result = newTensor(operation, shape, askedKind(operation, kind))
   let offset = 0
   function visit(level: unknown, axis: number): void {
-    if (!isArray(level)) throw new ArgumentError(operation, `an array on axis ${axis}`, level)
-    if (level.length !== shape[axis]) {
-      throw mismatch(operation, `sizes differ on axis ${axis}`, shape[axis], level.length)
-    }
-    if (axis < shape.length - 1) for (const item of level) visit(item, axis + 1)
-    else {
-      storeAll(operation, level, result.data, offset)
-      offset += level.length
-    }
+    if (axis === shape.length) storeOne(operation, result.data, offset++, level)
+    else if (!isArray(level)) throw new ArgumentError(operation, `an array on axis ${axis}`, level)
+    else if (level.length === shape[axis]) for (const item of level) visit(item, axis + 1)
+    else throw mismatch(operation, `sizes differ on axis ${axis}`, shape[axis], level.length)
   }
-  if (shape.length === 0) storeAll(operation, [values], result.data)
-  else visit(values, 0)
+  visit(values, 0)
   return result
 }
 

@@ -1,21 +1,11 @@
 // What all element-wise functions do around their kernels: check the operands, and choose the types of element.
 import type { AnyTensor } from '@shapewise/dim'
+import { type Elements, fitsSingle, isBig, type Kind, type Scalar, tryStore } from '@shapewise/dim/internal'
 import { broadcastShapes } from '../core/axes.js'
-import {
-  type Elements,
-  fitsSingle,
-  floating,
-  isBig,
-  isFloat,
-  promoted,
-  type Scalar,
-  single,
-  tryStore,
-} from '../core/elements.js'
+import { floating, isFloat, promoted, single } from '../core/elements.js'
 import type { Kernel } from '../core/kernel.js'
 import { stretched } from '../core/packed.js'
 import { apartFrom, asNumbers, checkedKind, resultOf } from '../core/storage.js'
-import type { Kind } from '../types/elements.js'
 import { runBlocks } from './blocks.js'
 
 export type Operand = AnyTensor | Scalar

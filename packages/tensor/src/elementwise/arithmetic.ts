@@ -1,7 +1,8 @@
 // Arithmetic on pairs of elements. Integers wrap around, as they do in NumPy and in typed arrays.
 import type { AnyTensor, Shape, Tensor, TypedArray } from '@shapewise/dim'
 import { ArgumentError } from '@shapewise/dim'
-import { type Scalar, single } from '../core/elements.js'
+import type { Scalar } from '@shapewise/dim/internal'
+import { single } from '../core/elements.js'
 import { arithmetic } from '../core/modules.js'
 import { checkedKind } from '../core/storage.js'
 import { apply, type Elementwise } from './apply.js'

@@ -56,6 +56,7 @@ export function genericRank<S extends Shape, N extends number>(x: Tensor<S>, row
   expectError(tensor.add(x, some<[3]>()))
 }
 
-export function genericElements<S extends Shape, D extends Floats>(x: Tensor<S, D>): Tensor<S, D> {
-  return tensor.mul(tensor.mul(x, 0.5), tensor.add(1, tensor.tanh(x)))
+export function genericElements<S extends Shape, D extends Floats>(x: Tensor<S, D>) {
+  expectType<Tensor<S, D>>(tensor.mul(tensor.mul(x, 0.5), tensor.add(1, tensor.tanh(x))))
+  expectType<Tensor<[], D>>(tensor.sum(tensor.div(x, tensor.exp(x))))
 }

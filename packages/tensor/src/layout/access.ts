@@ -1,8 +1,8 @@
 // Single elements.
 import { type AnyTensor, ArgumentError, type Shape, type Tensor, type TypedArray } from '@shapewise/dim'
-import { checkTensor, mismatch } from '@shapewise/dim/internal'
+import { checkTensor, type Elements, kindOf, mismatch, type Scalar } from '@shapewise/dim/internal'
 import { indexOf } from '../core/axes.js'
-import { type Elements, kindOf, type Scalar, single } from '../core/elements.js'
+import { single } from '../core/elements.js'
 import type { ElementOf } from '../types/elements.js'
 import type { Equal } from '../types/rules.js'
 import type { HasIndex } from '../types/slice.js'

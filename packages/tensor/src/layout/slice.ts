@@ -6,9 +6,9 @@ import {
   type Tensor,
   type TypedArray,
 } from '@shapewise/dim'
-import { checkTensor, holdsData, mismatch, optionsOf } from '@shapewise/dim/internal'
+import { checkTensor, holdsData, mismatch, optionsOf, type Scalar } from '@shapewise/dim/internal'
 import { indexOf, stretchedStrides, stridesOf } from '../core/axes.js'
-import { promoted, type Scalar, single } from '../core/elements.js'
+import { promoted, single } from '../core/elements.js'
 import { packed } from '../core/packed.js'
 import { apartFrom, checkedKind, storedAs } from '../core/storage.js'
 import { copyStrided, type Layout } from '../core/strided.js'

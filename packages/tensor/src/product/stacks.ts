@@ -3,7 +3,7 @@
 // Those store a matrix column by column, so they see each of ours as its transpose. They are therefore asked for
 // Bᵀ · Aᵀ, which is (A · B)ᵀ, and so A · B row by row. Nothing has to be moved.
 import type { Floats } from '@shapewise/dim'
-import { countOf } from '@shapewise/dim/internal'
+import { countOf, kindOf } from '@shapewise/dim/internal'
 import {
   allocate,
   type Block,
@@ -16,7 +16,6 @@ import {
   withWorkspace,
 } from '@shapewise/kernels/internal'
 import { stretchedStrides } from '../core/axes.js'
-import { kindOf } from '../core/elements.js'
 import { transfer } from '../core/kernel.js'
 import { newData } from '../core/storage.js'
 import { coursesOf, walk } from '../core/walk.js'

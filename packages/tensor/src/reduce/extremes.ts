@@ -1,6 +1,6 @@
 // The largest and smallest elements, and where they are. As in NumPy, a NaN counts as both.
 import { DimensionError, type TypedArray } from '@shapewise/dim'
-import { isBig, kindOf } from '../core/elements.js'
+import { isBig, kindOf } from '@shapewise/dim/internal'
 import { folds, lines as linesModule } from '../core/modules.js'
 import { newData } from '../core/storage.js'
 import { eachLine, type Fold, foldBlocks, lineByLine } from './fold.js'

@@ -4,9 +4,9 @@
 // totals, which it updates. Then come as many `given` numbers, such as means, and how many elements of each line
 // have passed in earlier blocks. Totals and given numbers are doubles, whatever the elements are.
 import type { TypedArray } from '@shapewise/dim'
+import { fitsSingle, kindOf } from '@shapewise/dim/internal'
 import { allocate, withWorkspace } from '@shapewise/kernels/internal'
 import type { Around } from '../core/axes.js'
-import { fitsSingle, kindOf } from '../core/elements.js'
 import { bind, type Kernel, noKernels, precisionOf, transfer } from '../core/kernel.js'
 import { newData } from '../core/storage.js'
 

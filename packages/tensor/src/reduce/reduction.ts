@@ -1,11 +1,10 @@
 // What all reductions do around their folds: read the axes, bring them together, and shape the result.
 import { type AnyTensor, ArgumentError, type Shape, type Tensor, type TypedArray } from '@shapewise/dim'
-import { flag, holdsData, optionsOf } from '@shapewise/dim/internal'
+import { type Elements, flag, holdsData, type Kind, optionsOf } from '@shapewise/dim/internal'
 import { type Around, around, axesOf } from '../core/axes.js'
-import type { Elements } from '../core/elements.js'
 import { reordered } from '../core/packed.js'
 import { checkedKind, resultOf } from '../core/storage.js'
-import type { Floating, Kind, Widened } from '../types/elements.js'
+import type { Floating, Widened } from '../types/elements.js'
 import type { Axes, CanReduce, Reduced, ReduceOptions } from '../types/reduce.js'
 import type { AsShape } from '../types/rules.js'
 

@@ -1,7 +1,7 @@
 // Sums, and what is made from them. Floats of either precision are added up as doubles, and rounded once.
 import type { TypedArray } from '@shapewise/dim'
-import { flag } from '@shapewise/dim/internal'
-import { floating, isBig, kindOf, widened } from '../core/elements.js'
+import { flag, isBig, kindOf } from '@shapewise/dim/internal'
+import { floating, widened } from '../core/elements.js'
 import { folds } from '../core/modules.js'
 import { asNumbers, newData } from '../core/storage.js'
 import type { ReduceOptions } from '../types/reduce.js'

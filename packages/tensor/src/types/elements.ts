@@ -1,28 +1,10 @@
-// Which typed array a result is kept in. These are tables and not conditional types, because the compiler can look
-// a type parameter up in a table by its constraint. Each stands in a condition that always holds, so that an editor
-// shows the arrays and not the name of the table.
-import type { TypedArray } from '@shapewise/dim'
+// Which typed array a result is kept in. core/elements.ts has the same rules for the run time.
+import type { Floats, TypedArray } from '@shapewise/dim'
+import type { Box, Exactly } from './rules.js'
 
 type TagOf<D extends TypedArray> = D[typeof Symbol.toStringTag]
 type Tag = TagOf<TypedArray>
-type FloatTag = 'Float32Array' | 'Float64Array'
-type BigTag = 'BigInt64Array' | 'BigUint64Array'
 type ShortTag = `${'Int' | 'Uint'}${8 | 16}Array` | 'Uint8ClampedArray'
-
-/** The constructor of a typed array, such as `Float32Array`. It names a type of element. */
-export interface Kind<out D extends TypedArray = TypedArray> {
-  new (length: number): D
-  of(...items: never[]): D
-  readonly BYTES_PER_ELEMENT: number
-  readonly name: string
-}
-
-/** The array that a {@link Kind} makes. Where none is given it is `Otherwise`. */
-export type MadeBy<K, Otherwise extends TypedArray = Float64Array<ArrayBuffer>> = K extends {
-  of(...items: never[]): infer D extends TypedArray
-}
-  ? D
-  : Otherwise
 
 /** One element: a `bigint` for the two arrays of 64-bit integers, and a `number` for the rest. */
 export type ElementOf<D extends TypedArray> = D[number]
@@ -30,27 +12,32 @@ export type ElementOf<D extends TypedArray> = D[number]
 /** The result of a comparison, with 1 for true and 0 for false. */
 export type Mask = Uint8Array<ArrayBuffer>
 
+/** D where it is among the `Kept` arrays, and else doubles. Unlike `extends`, `infer` sees a generic D's constraint. */
+type KeptOrDoubles<D, Kept extends TypedArray> =
+  Box<D> extends Box<infer Same extends Kept> ? Same : Extract<D, Kept> | Float64Array<ArrayBuffer>
+
 /** Floats stay as they are, and integers become doubles. */
-export type Floating<D extends TypedArray> = unknown extends unknown
-  ? { [T in Tag]: T extends FloatTag ? D : Float64Array<ArrayBuffer> }[TagOf<D>]
-  : never
+export type Floating<D extends TypedArray> = KeptOrDoubles<D, Floats>
 
 /** What a total is kept in: as {@link Floating}, but 64-bit integers stay exact. */
-export type Widened<D extends TypedArray> = unknown extends unknown
-  ? { [T in Tag]: T extends FloatTag | BigTag ? D : Float64Array<ArrayBuffer> }[TagOf<D>]
-  : never
+export type Widened<D extends TypedArray> = KeptOrDoubles<D, Floats | BigInt64Array | BigUint64Array>
 
 /** The arrays that give way to an array with the tag T. */
 type Held<T> = T | (T extends 'Float64Array' ? Tag : T extends 'Float32Array' ? ShortTag : never)
 
+type Winners = {
+  [A in Tag]: { [B in Tag]: B extends Held<A> ? 'first' : A extends Held<B> ? 'second' : 'neither' }
+}
+
+interface Choice<A, B> {
+  first: A
+  second: B
+  neither: Float64Array<ArrayBuffer>
+}
+
 /** What two operands meet in: the one that holds the values of the other, or else doubles. */
-export type Promoted<A extends TypedArray, B extends TypedArray> = unknown extends unknown
-  ? {
-      [TA in Tag]: {
-        [TB in Tag]: TB extends Held<TA> ? A : TA extends Held<TB> ? B : Float64Array<ArrayBuffer>
-      }
-    }[TagOf<A>][TagOf<B>]
-  : never
+export type Promoted<A extends TypedArray, B extends TypedArray> =
+  Exactly<A> extends Exactly<B> ? A : Choice<A, B>[Winners[TagOf<A>][TagOf<B>]]
 
 type DataOf<T> = T extends { readonly data: infer D extends TypedArray } ? D : never
 
