@@ -1,8 +1,8 @@
-import { typedArray } from '@shapewise/codec'
 import { type AnyMat, DimensionError, type Sized } from '@shapewise/dim'
 import { FormatError } from '../errors.js'
 import { allocate, checkExtent, type Expectation, type LimitOptions } from '../shape.js'
 import type { Annotated, Stated } from '../stated.js'
+import { readElements } from '../tensor.js'
 import { type Dtype, dtypeOf } from './dtype.js'
 import { type FoundHeader, readHeader } from './header.js'
 import type { NpySource } from './source.js'
@@ -37,7 +37,7 @@ function inspect(operation: string, source: NpySource): StoredMatrix {
   const dtype = dtypeOf(operation, header.descr)
   if (shape.length > 2) {
     throw new FormatError(operation, 'at most 2 axes', `${shape.length} (${shape.slice(0, 8).join('x')})`, {
-      advice: 'reshape the array before saving it',
+      advice: 'read it with readNpyTensor',
     })
   }
   const [rows = 1, cols = 1] = shape
@@ -57,7 +57,7 @@ function decode(
 ): Float64Array {
   const { rows, cols, element, isBoolean, isColumnMajor, end } = stored
   const data = allocate(operation, rows, cols, options)
-  const values = typedArray(element, data.length).read(source.whole(), end).value
+  const values = readElements(element, source.whole(), end, data.length)
   const [lines, length] = isColumnMajor ? [1, data.length] : [rows, cols]
   for (let line = 0, from = 0; line < lines; line++) {
     for (let k = 0; k < length; k++, from++) data[line + k * lines] = toDouble(operation, values[from], from)

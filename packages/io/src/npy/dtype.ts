@@ -1,8 +1,6 @@
 import * as codec from '@shapewise/codec'
-import type { TypedArray } from '@shapewise/dim'
 import { FormatError, quote } from '../errors.js'
-
-export type Element = codec.NumberCodec<number | bigint, number, TypedArray>
+import type { Element } from '../tensor.js'
 
 export interface Dtype {
   readonly element: Element

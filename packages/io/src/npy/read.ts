@@ -2,8 +2,10 @@ import type { Mat, Sized } from '@shapewise/dim'
 import { type Bytes, toBytes } from '../bytes.js'
 import { asStated, expectationOf, type ShapeOptions } from '../shape.js'
 import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import { type StatedTensor, type TensorOptions, tensorOptionsOf } from '../tensor.js'
 import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from './array.js'
 import { inMemory } from './source.js'
+import { decodeTensor } from './tensor.js'
 
 /**
  * Reads a NumPy .npy file of any real type into a matrix of doubles. An array with one axis is a column.
@@ -43,4 +45,29 @@ export function readNpyVector<const N extends number | string = number, const Gi
 ): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>> {
   const source = inMemory(toBytes('readNpyVector', input))
   return asStatedVector(decodeVector('readNpyVector', source, expectationOf('readNpyVector', options)))
+}
+
+/**
+ * Reads a .npy file with any number of axes into a tensor. Unless you name a `kind`, the elements keep their type,
+ * except that booleans become bytes and 16-bit floats become 32-bit ones.
+ *
+ * @throws {@link FormatError} for a malformed file, for elements that are not real numbers, or for a value that does
+ * not fit the `kind`.
+ * @throws {@link DimensionError} if the array is not of the stated `shape`.
+ * @example
+ * ```ts
+ * import { readNpyTensor } from '@shapewise/io'
+ *
+ * declare const bytes: Uint8Array
+ * const digits = readNpyTensor(bytes, { shape: ['images', 28, 28], kind: Float32Array })
+ * // Tensor<[Dim<'images'>, 28, 28], Float32Array>
+ * ```
+ */
+export function readNpyTensor<const Given extends [options?: TensorOptions] = []>(
+  input: Bytes,
+  ...options: Given
+): StatedTensor<Given[0]>
+export function readNpyTensor(input: Bytes, options?: TensorOptions): unknown {
+  const source = inMemory(toBytes('readNpyTensor', input))
+  return decodeTensor('readNpyTensor', source, tensorOptionsOf('readNpyTensor', options))
 }

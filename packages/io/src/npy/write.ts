@@ -1,11 +1,20 @@
 import { f32le, f64le, typedArray } from '@shapewise/codec'
-import type { AnyMat } from '@shapewise/dim'
+import type { AnyMat, AnyTensor } from '@shapewise/dim'
 import { checkNumbers } from '@shapewise/dim/internal'
 import { concat } from '../bytes.js'
 import { checkWritable } from '../shape.js'
 import { encodeHeader } from './header.js'
+import { encodeTensor } from './tensor.js'
 
-export function encodeArray(operation: string, array: AnyMat | ArrayLike<number>): Uint8Array<ArrayBuffer> {
+function isTensor(array: AnyMat | ArrayLike<number> | AnyTensor): array is AnyTensor {
+  return Object(array) === array && 'shape' in array && !('rows' in array || 'length' in array)
+}
+
+export function encodeArray(
+  operation: string,
+  array: AnyMat | ArrayLike<number> | AnyTensor,
+): Uint8Array<ArrayBuffer> {
+  if (isTensor(array)) return encodeTensor(operation, array)
   const isVector = typeof array === 'object' && array !== null && 'length' in array
   if (isVector) checkNumbers(operation, array)
   else checkWritable(operation, array)
@@ -20,11 +29,12 @@ export function encodeArray(operation: string, array: AnyMat | ArrayLike<number>
 }
 
 /**
- * Writes a matrix or a vector as a NumPy .npy file: float32 for a `Float32Array`, and float64 for the rest.
+ * Writes a matrix, a vector or a tensor as a NumPy .npy file. A tensor keeps its type of element. The others are
+ * float32 for a `Float32Array`, and float64 for the rest.
  *
  * @throws {@link ArgumentError} if an element is not a number.
- * @throws {@link DimensionError} if a matrix's data does not match its shape.
+ * @throws {@link DimensionError} if the data does not match its shape.
  */
-export function writeNpy(array: AnyMat | ArrayLike<number>): Uint8Array<ArrayBuffer> {
+export function writeNpy(array: AnyMat | ArrayLike<number> | AnyTensor): Uint8Array<ArrayBuffer> {
   return encodeArray('writeNpy', array)
 }

@@ -1,18 +1,11 @@
-import { ArgumentError, type Mat, type Sized } from '@shapewise/dim'
-import { type Bytes, toBytes } from '../bytes.js'
-import { FormatError, list, quote } from '../errors.js'
+import type { Mat, Sized } from '@shapewise/dim'
+import type { Bytes } from '../bytes.js'
 import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from '../npy/array.js'
-import type { NpySource } from '../npy/source.js'
-import {
-  asStated,
-  elementLimit,
-  expectationOf,
-  type LimitOptions,
-  limitError,
-  type ShapeOptions,
-} from '../shape.js'
+import { decodeTensor } from '../npy/tensor.js'
+import { asStated, expectationOf, type ShapeOptions } from '../shape.js'
 import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
-import { listMembers, openMember } from './zip.js'
+import { type StatedTensor, type TensorOptions, tensorOptionsOf } from '../tensor.js'
+import { openArchive } from './archive.js'
 
 /** The arrays of a .npz file. Each is read when asked for, so one that cannot be read spoils no other. */
 export interface NpzArchive {
@@ -40,14 +33,18 @@ export interface NpzArchive {
     name: string,
     ...options: OptionsArgument<VectorOptions<N>, Given>
   ): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>>
+  /**
+   * One array, as {@link readNpyTensor} gives it.
+   *
+   * @throws {@link FormatError} also if there is no such array, or it is damaged.
+   */
+  tensor<const Given extends [options?: TensorOptions] = []>(
+    name: string,
+    ...options: Given
+  ): StatedTensor<Given[0]>
 }
 
 const OPERATION = 'readNpz'
-
-/** Room for the header of a .npy file, beside its elements of at most 8 bytes. */
-const HEADER_ROOM = 1 << 14
-
-const withoutExtension = (name: string): string => name.replace(/\.npy$/, '')
 
 /**
  * Opens a NumPy .npz file, compressed or not. It keeps the input and does not copy it.
@@ -64,28 +61,7 @@ const withoutExtension = (name: string): string => name.replace(/\.npy$/, '')
  * ```
  */
 export function readNpz(input: Bytes): NpzArchive {
-  const archive = toBytes(OPERATION, input)
-  const entries = new Map(
-    listMembers(OPERATION, archive).map((entry) => [withoutExtension(entry.name), entry]),
-  )
-  const names = [...entries.keys()]
-
-  function open(name: string, options: LimitOptions): NpySource {
-    if (typeof name !== 'string') throw new ArgumentError(OPERATION, 'the name of an array', name)
-    const entry = entries.get(name) ?? entries.get(withoutExtension(name))
-    if (!entry) throw new FormatError(OPERATION, `an array named ${quote(name)}`, list(names))
-    const member = openMember(OPERATION, archive, entry)
-    return {
-      ...member,
-      whole() {
-        // A header that is within the limit may still have any number of bytes after its data.
-        const limit = elementLimit(options)
-        if (member.size <= 8 * limit + HEADER_ROOM) return member.whole()
-        throw limitError(OPERATION, limit, `${member.size} bytes in ${quote(name)}`)
-      },
-    }
-  }
-
+  const { names, open } = openArchive(OPERATION, input)
   return {
     names,
     matrix(name, ...[given]) {
@@ -95,6 +71,10 @@ export function readNpz(input: Bytes): NpzArchive {
     vector(name, ...[given]) {
       const options = expectationOf(OPERATION, given)
       return asStatedVector(decodeVector(OPERATION, open(name, options), options))
+    },
+    tensor(name, ...[given]) {
+      const options = tensorOptionsOf(OPERATION, given)
+      return decodeTensor(OPERATION, open(name, options), options) as never
     },
   }
 }
