@@ -34,37 +34,44 @@ function temper(word: number): number {
   return word ^ (word >>> 18)
 }
 
+/** Hands out batches of numbers one by one. Every source is this one small function, which callers can inline. */
+function sourceOf(size: number, refill: (batch: Float64Array) => void): RandomSource {
+  const batch = new Float64Array(size)
+  let next = size
+  return () => {
+    if (next === size) {
+      refill(batch)
+      next = 0
+    }
+    return batch[next++]
+  }
+}
+
 /** Uniform numbers from 0 up to, but without, 1. Each has 53 random bits, from two words. */
 export function uniformSource(seed: number): RandomSource {
   const state = new Int32Array(WORDS)
   state[0] = seed
   for (let i = 1; i < WORDS; i++) state[i] = Math.imul(1812433253, state[i - 1] ^ (state[i - 1] >>> 30)) + i
-  let next = WORDS
-  return () => {
-    if (next === WORDS) {
-      twist(state)
-      next = 0
+  return sourceOf(WORDS / 2, (batch) => {
+    twist(state)
+    for (let i = 0; i < WORDS; i += 2) {
+      batch[i >> 1] = ((temper(state[i]) >>> 5) * 2 ** 26 + (temper(state[i + 1]) >>> 6)) * 2 ** -53
     }
-    return ((temper(state[next++]) >>> 5) * 2 ** 26 + (temper(state[next++]) >>> 6)) / 2 ** 53
-  }
+  })
 }
 
-/** Standard normal numbers, by Marsaglia's polar method, which makes two at a time. */
+/** Standard normal numbers, by Marsaglia's polar method, which makes two from each point inside the unit circle. */
 export function normalSource(seed: number): RandomSource {
   const uniform = uniformSource(seed)
-  const held = { value: Number.NaN }
-  return () => {
-    const { value } = held
-    held.value = Number.NaN
-    if (!Number.isNaN(value)) return value
-    for (;;) {
+  return sourceOf(64, (batch) => {
+    for (let i = 0; i < batch.length; ) {
       const x = 2 * uniform() - 1
       const y = 2 * uniform() - 1
       const squares = x * x + y * y
       if (squares >= 1 || squares === 0) continue
       const factor = Math.sqrt((-2 * Math.log(squares)) / squares)
-      held.value = factor * x
-      return factor * y
+      batch[i++] = factor * y
+      batch[i++] = factor * x
     }
-  }
+  })
 }

@@ -3,11 +3,10 @@ import { type AnyMat, ArgumentError, checkSize, type Mat, type Size } from '@sha
 import { normalSource, type RandomSource, seedOf, uniformSource } from '@shapewise/kernels/internal'
 import { checkFiniteNumber, optionsOf } from '../core/checks.js'
 import { matrixResult } from '../core/storage.js'
+import type { RandomOptions } from '../vec/random.js'
 
 /** The numbers that {@link randomUniform} draws. */
-export interface UniformOptions {
-  /** A whole number below 2³². The same seed gives the same matrix; without one, each call differs. */
-  readonly seed?: number | undefined
+export interface UniformOptions extends RandomOptions {
   /** The lower end of the range. The default is 0. */
   readonly min?: number | undefined
   /** The upper end of the range, which only rounding can reach. The default is 1. */
@@ -15,9 +14,7 @@ export interface UniformOptions {
 }
 
 /** The numbers that {@link randomNormal} draws. */
-export interface NormalOptions {
-  /** A whole number below 2³². The same seed gives the same matrix; without one, each call differs. */
-  readonly seed?: number | undefined
+export interface NormalOptions extends RandomOptions {
   /** The default is 0. */
   readonly mean?: number | undefined
   /** The standard deviation. The default is 1. */
