@@ -3,6 +3,17 @@ export type { Backend, Factorizations } from './backend.js'
 export { denseKernels } from './dense/factory.js'
 export type { DenseKernels } from './dense/kernels.js'
 export { MAX_BYTES } from './errors.js'
+export { multiplyDown, multiplyEach } from './graphics/matrices.js'
+export { composeEach, slerpEach } from './graphics/poses.js'
+export { skinVertices } from './graphics/skin.js'
+export type { Attribute } from './graphics/stream.js'
+export {
+  boundVertices,
+  cullSpheres,
+  type Finish,
+  transformPoints2d,
+  transformVertices,
+} from './graphics/vertices.js'
 export type { Arena, ElementType, FloatType } from './memory/arena.js'
 export { type KernelFactory, kernelsOf, startModule } from './memory/binding.js'
 export { type Block, block, part, transposed } from './memory/block.js'

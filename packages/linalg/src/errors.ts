@@ -12,13 +12,16 @@ export class SingularMatrixError extends Error {
   /** An estimate of 1 / condition number, after scaling rows and columns. It is 0 where a pivot is 0. */
   declare readonly rcond: number
 
-  /** @param problem Replaces the usual words about a singular matrix. */
-  constructor(operation: string, pivot: number, rcond: number, problem?: string) {
+  /**
+   * @param problem Replaces the usual words about a singular matrix.
+   * @param hasOption Whether the function takes the option `illConditioned`, which the message then names.
+   */
+  constructor(operation: string, pivot: number, rcond: number, problem?: string, hasOption = true) {
     const condition = `reciprocal condition number ${Number(rcond.toPrecision(2))}`
     const message = problem
       ? `${problem} (${condition})`
       : `expected an invertible matrix, received a singular one (pivot ${pivot}, ${condition})`
-    super(`${operation}: ${message}${rcond > 0 ? ALLOW : ''}`)
+    super(`${operation}: ${message}${hasOption && rcond > 0 ? ALLOW : ''}`)
     Object.assign(this, { operation, pivot, rcond })
   }
 }

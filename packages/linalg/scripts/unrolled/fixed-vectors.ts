@@ -6,6 +6,7 @@ import {
   anyNumber,
   crossOf,
   define,
+  guardUnusedOut,
   type Kernel,
   kernel,
   list,
@@ -54,7 +55,7 @@ function creation(n: number): string[] {
     `${tsdoc('A vector of these numbers.\n\n@throws {@link ArgumentError} if one is not a number.')}
     export function of(${names.map((name) => `${name}: number`).join(', ')}): Vec<${n}> {
       ${names.map((name) => `if (typeof ${name} !== 'number') checkNumber('vec${n}.of', ${name})`).join('\n')}
-      return [${names.join(', ')}]
+      return newVec${n}(${names.join(', ')})
     }\n`,
     member(
       n,
@@ -109,7 +110,7 @@ function lengths(n: number): string[] {
   const squares = sum(n, (i) => TERMS.dot(`a${i}`, `a${i}`))
   const apart = sum(n, (i) => TERMS.distanceSquared(`a${i}`, `b${i}`))
   const root = (of: string, elements: string): string => `const squares = ${of}
-    return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([${elements}], squares)`
+    return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(${elements}, squares)`
   const number = (name: string, doc: string, parameters: Parameters, body: string): string =>
     toValue(n, name, doc, 'number', parameters, body)
   return [
@@ -118,20 +119,14 @@ function lengths(n: number): string[] {
       'norm',
       'The Euclidean length, with no overflow or underflow on the way.',
       { a },
-      root(
-        squares,
-        repeat(n, (i) => `a${i}`, ', '),
-      ),
+      root(squares, 'a'),
     ),
     number('normSquared', 'The square of {@link norm}.', { a }, `return ${squares}`),
     number(
       'distance',
       'The Euclidean distance between two points, with no overflow or underflow on the way.',
       { a, b },
-      root(
-        apart,
-        repeat(n, (i) => `a${i} - b${i}`, ', '),
-      ),
+      root(apart, `Array.of(${repeat(n, (i) => `a${i} - b${i}`, ', ')})`),
     ),
     number('distanceSquared', 'The square of {@link distance}.', { a, b }, `return ${apart}`),
   ]
@@ -139,7 +134,7 @@ function lengths(n: number): string[] {
 
 function normalization(n: number, careful: string): string {
   return `const squares = ${sum(n, (i) => `a${i} * a${i}`)}
-    if (!isSafeSquare(squares)) return ${careful}
+    if (!isSafeSquare(squares)) ${careful}
     const length = Math.sqrt(squares)
     ${returnVector(list(n, (i) => `a${i} / length`))}`
 }
@@ -167,7 +162,7 @@ function directions(n: number): string[] {
       'normalize',
       `The vector of length 1 that points the same way as \`a\`.\n\n${NO_DIRECTION}`,
       { a },
-      normalization(n, 'unit(operation, a, out)'),
+      normalization(n, 'return unit(operation, a, out)'),
     ),
     member(
       n,
@@ -175,7 +170,10 @@ function directions(n: number): string[] {
       {
         parameters: { a, out: vectorOut(n) },
         returns: 'MatData | undefined',
-        body: normalization(n, `${isZero} ? undefined : tryUnit(operation, a, out)`),
+        body: normalization(
+          n,
+          `{\n${guardUnusedOut(n, 'vector')}\nreturn ${isZero} ? undefined : tryUnit(operation, a, out)\n}`,
+        ),
       },
       {
         ...givesVector(

@@ -8,7 +8,7 @@
 import { cofactor, expand, indicesWithout, minors } from './cofactors.js'
 import { repeat, SIZES, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import { kernel, list, matrix, matrixOut, returnMatrix, sum } from './kernel.js'
+import { guardUnusedOut, kernel, list, matrix, matrixOut, returnMatrix, sum } from './kernel.js'
 
 /** How far below 1 the scaled cofactors may be. The tests show that this keeps errors under 30·n·ε. */
 const MAX_CANCELLATION = 256
@@ -58,6 +58,11 @@ export function hasZeroColumn(count: number): string {
   return repeat(count, (j) => `sum${j} === 0`, ' || ')
 }
 
+function giveUp(n: number, columns: number): string {
+  return `${guardUnusedOut(n, 'matrix')}
+    return ${hasZeroColumn(columns)} ? undefined : tryInverseByPivoting(a, out)`
+}
+
 /** The code, after the 2x2 minors that it uses. */
 function withMinors(n: number, code: string): string {
   const declarations = `${minors(n, 'top')}\n${minors(n, 'bottom')}`.split('\n')
@@ -85,7 +90,7 @@ function affineInverse(): string {
       ${columnSums(4, 3)}
       const size = sum0 + sum1 + sum2 + sum3 + 1
       if (!(sum0 * sum1 * sum2 < ${MAX_AFFINE_CANCELLATION} * Math.abs(det) && ${isInRange(4)})) {
-        return ${hasZeroColumn(3)} ? undefined : tryInverseByPivoting(a, out)
+        ${giveUp(4, 3)}
       }
       const scale = 1 / det
       ${withMinors(4, returnMatrix(elements, 'a'))}
@@ -94,7 +99,9 @@ function affineInverse(): string {
 
 function inverse(n: number): string {
   const general = `${judgedDeterminant(n)}
-    if (!trusted) return ${hasZeroColumn(n)} ? undefined : tryInverseByPivoting(a, out)
+    if (!trusted) {
+      ${giveUp(n, n)}
+    }
     const scale = 1 / det
     ${returnMatrix(inverseElements(n), 'a')}`
   return kernel({

@@ -9,6 +9,7 @@
 //
 // A copy tests its arguments in line, since a shared helper would meet every kind of array in the program. It
 // does not test for `undefined` and `null`: reading their length throws, and `add` then runs the full check.
+// The copies are constants, because the engine must test a declared function for reassignment on each call.
 import { repeat } from './frame.js'
 
 export interface Parameter {
@@ -21,7 +22,7 @@ export interface Parameter {
   readonly isMatrix?: boolean
   /** Whether it is an array. */
   readonly isVector?: boolean
-  /** A quick test that passes every common argument. */
+  /** A quick test that passes every common argument. An `out` has none, as it is tested where it is written. */
   fits?(name: string): string
   /** The full check, for an argument that failed the quick test. */
   check?(name: string): string
@@ -65,7 +66,6 @@ export function vectorOut(n: number): Parameter {
     publicType: `VecOut<${n}>`,
     optional: true,
     isVector: true,
-    fits: (name) => `(${name} === undefined || (${name}.length === ${n} && isFloatArray(${name})))`,
     check: (name) => `checkVectorOut(operation, ${name}, ${n})`,
   }
 }
@@ -86,9 +86,6 @@ export function matrixOut(n: number): Parameter {
     publicType: `Mat<${n}, ${n}>`,
     optional: true,
     isMatrix: true,
-    fits: (name) =>
-      `(${name} === undefined || (${name}.rows === ${n} && ${name}.cols === ${n} &&
-        ${name}.data.length === ${n * n} && isFloatArray(${name}.data)))`,
     check: (name) => `checkMatrixOut(operation, ${name}, ${n})`,
   }
 }
@@ -123,6 +120,11 @@ export function crossOf(a: string, b: string): string[] {
   return list(3, (i) => `${a}${(i + 1) % 3} * ${b}${(i + 2) % 3} - ${a}${(i + 2) % 3} * ${b}${(i + 1) % 3}`)
 }
 
+/** The dot product of the vectors `a0` and on, and `b0` and on. */
+export function dotOf(n: number, a: string, b: string): string {
+  return sum(n, (i) => `${a}${i} * ${b}${i}`)
+}
+
 /** Declares `name0`, `name1` and so on. */
 export function define(name: string, values: readonly string[], keyword = 'const'): string {
   return values.map((value, i) => `${keyword} ${name}${i} = ${value}`).join('\n')
@@ -135,27 +137,47 @@ export function define(name: string, values: readonly string[], keyword = 'const
 export function readDirection(name: string, n: number): string {
   const elements = list(n, (i) => `${name}[${i}]`)
   return `${define(name, elements, 'let')}
-    let ${name}Squares = ${sum(n, (i) => `${name}${i} * ${name}${i}`)}
+    let ${name}Squares = ${dotOf(n, name, name)}
     if (!isModerate(${name}Squares)) {
       ;[${repeat(n, (i) => `${name}${i}`, ', ')}] = unit(operation, ${name})
       ${name}Squares = 1
     }`
 }
 
+/** Runs the full check of the arguments unless a quick test passes. */
+export function guard(test: string): string {
+  return `if (!(${test})) checkArguments()`
+}
+
+function isMatrixOut(n: number, name: string, data: string): string {
+  return `${name}.rows === ${n} && ${name}.cols === ${n} && ${data}.length === ${n * n} && isFloatArray(${data})`
+}
+
+/** Tests `out` on a path that does not write to it. */
+export function guardUnusedOut(n: number, kind: 'vector' | 'matrix'): string {
+  const fits =
+    kind === 'matrix' ? isMatrixOut(n, 'out', 'out.data') : `out.length === ${n} && isFloatArray(out)`
+  return guard(`out === undefined || (${fits})`)
+}
+
 /** Returns these elements in `out` or in a new array. All are computed before any is written. */
 export function returnVector(values: readonly string[]): string {
+  const n = values.length
   const isSimple = values.every((value) => /^\w+$/.test(value))
-  const names = isSimple ? values : [...'xyzw'.slice(0, values.length)]
+  const names = isSimple ? values : [...'xyzw'.slice(0, n)]
   return `${isSimple ? '' : values.map((value, i) => `const ${names[i]} = ${value}`).join('\n')}
-    if (out === undefined) return [${names.join(', ')}]
+    if (out === undefined) return newVec${n}(${names.join(', ')})
+    ${guard(`out.length === ${n} && isFloatArray(out)`)}
     ${names.map((name, i) => `out[${i}] = ${name}`).join('\n')}
     return out`
 }
 
 /** Declares `result` and its data, `to`. A new result is stored as the matrix `like` is. */
 export function openMatrix(n: number, like?: string): string {
-  return `const result = out ?? ${like ? `newFloat32Like(${like}Data, ${n}) ??` : ''} newMat${n}()
-    const to = result.data`
+  const fresh = like ? `(newFloat32Like(${like}Data, ${n}) ?? newMat${n}())` : `newMat${n}()`
+  return `const result = out === undefined ? ${fresh} : out
+    const to = result.data
+    ${guard(isMatrixOut(n, 'result', 'to'))}`
 }
 
 /** Returns these elements, column by column, in `out` or in a new matrix. */
@@ -235,22 +257,23 @@ export function kernel(definition: Kernel, signature?: Signature): string {
   const checked = all.filter(([key, each]) => each.check || key === 'operation')
   const checkName = `check${name[0].toUpperCase()}${name.slice(1)}Arguments`
   const check = `${checkName}(${namesOf(checked)})`
+  const tests = own.flatMap(([key, each]) => each.fits?.(key) ?? [])
   const copy = (suffix: string): string =>
     lines(
-      `function ${name}${suffix}(${declare(all)}): ${returns} {`,
+      `const ${name}${suffix} = (${declare(all)}): ${returns} => {`,
       ...own.map(([key, each]) => (each.isMatrix && !each.optional ? `const ${key}Data = ${key}.data` : '')),
-      `if (!(${own.flatMap(([key, each]) => each.fits?.(key) ?? []).join(' && ')})) ${check}`,
+      tests.length > 0 ? guard(tests.join(' && ')) : '',
       ...own.map(([key, each]) => readsOf(key, each, body)),
       body,
       '}',
-    )
+    ).replaceAll('checkArguments()', check)
   const checker = lines(
     `function ${checkName}(${declare(checked)}): void {`,
     ...own.map(([key, each]) => each.check?.(key)),
     '}',
   )
   const helpers = [copy('Plain'), copy('Typed'), checker].join('\n\n')
-  return `${signature ? publicHead(definition, signature) : `export function ${name}(${declare(all)}): ${returns}`} {
+  return `${signature ? publicHead(definition, signature) : `export const ${name} = (${declare(all)}): ${returns} =>`} {
       try {
         return ${isTyped(own)} ? ${name}Typed(${namesOf(all)}) : ${name}Plain(${namesOf(all)})
       } catch (error) {

@@ -4,7 +4,7 @@ import { checkShape } from '../core/checks.js'
 import { checkMatrixOut, isFloatArray, newFloat32Like, newMat2, newMat3, newMat4 } from '../core/small.js'
 import { detByPivoting, hasExactCofactors, tryInverseByPivoting } from './pivoting.js'
 
-export function tryInverse2(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+export const tryInverse2 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
     return ArrayBuffer.isView(a.data)
       ? tryInverse2Typed(operation, a, out)
@@ -15,18 +15,9 @@ export function tryInverse2(operation: string, a: AnyMat, out?: AnyMat): AnyMat 
   }
 }
 
-function tryInverse2Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+const tryInverse2Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 2 &&
-      a.cols === 2 &&
-      aData.length === 4 &&
-      (out === undefined ||
-        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data)))
-    )
-  )
-    checkTryInverse2Arguments(operation, a, out)
+  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkTryInverse2Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -39,10 +30,21 @@ function tryInverse2Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
   const size = sum0 + sum1
   const leading = sum0
   const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  if (!trusted) {
+    if (
+      !(
+        out === undefined ||
+        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data))
+      )
+    )
+      checkTryInverse2Arguments(operation, a, out)
+    return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  }
   const scale = 1 / det
-  const result = out ?? newFloat32Like(aData, 2) ?? newMat2()
+  const result = out === undefined ? (newFloat32Like(aData, 2) ?? newMat2()) : out
   const to = result.data
+  if (!(result.rows === 2 && result.cols === 2 && to.length === 4 && isFloatArray(to)))
+    checkTryInverse2Arguments(operation, a, out)
   to[0] = a3 * scale
   to[1] = c0 * scale
   to[2] = (0 - a2) * scale
@@ -50,18 +52,9 @@ function tryInverse2Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
   return result
 }
 
-function tryInverse2Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+const tryInverse2Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 2 &&
-      a.cols === 2 &&
-      aData.length === 4 &&
-      (out === undefined ||
-        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data)))
-    )
-  )
-    checkTryInverse2Arguments(operation, a, out)
+  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkTryInverse2Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -74,10 +67,21 @@ function tryInverse2Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
   const size = sum0 + sum1
   const leading = sum0
   const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  if (!trusted) {
+    if (
+      !(
+        out === undefined ||
+        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data))
+      )
+    )
+      checkTryInverse2Arguments(operation, a, out)
+    return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  }
   const scale = 1 / det
-  const result = out ?? newFloat32Like(aData, 2) ?? newMat2()
+  const result = out === undefined ? (newFloat32Like(aData, 2) ?? newMat2()) : out
   const to = result.data
+  if (!(result.rows === 2 && result.cols === 2 && to.length === 4 && isFloatArray(to)))
+    checkTryInverse2Arguments(operation, a, out)
   to[0] = a3 * scale
   to[1] = c0 * scale
   to[2] = (0 - a2) * scale
@@ -90,7 +94,7 @@ function checkTryInverse2Arguments(operation: string, a: AnyMat, out?: AnyMat): 
   checkMatrixOut(operation, out, 2)
 }
 
-export function det2(operation: string, a: AnyMat): number {
+export const det2 = (operation: string, a: AnyMat): number => {
   try {
     return ArrayBuffer.isView(a.data) ? det2Typed(operation, a) : det2Plain(operation, a)
   } catch (error) {
@@ -99,7 +103,7 @@ export function det2(operation: string, a: AnyMat): number {
   }
 }
 
-function det2Plain(operation: string, a: AnyMat): number {
+const det2Plain = (operation: string, a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkDet2Arguments(operation, a)
   const a0 = aData[0]
@@ -119,7 +123,7 @@ function det2Plain(operation: string, a: AnyMat): number {
   return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
 }
 
-function det2Typed(operation: string, a: AnyMat): number {
+const det2Typed = (operation: string, a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkDet2Arguments(operation, a)
   const a0 = aData[0]
@@ -143,7 +147,7 @@ function checkDet2Arguments(operation: string, a: AnyMat): void {
   checkShape(operation, a, 2, 2)
 }
 
-export function tryInverse3(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+export const tryInverse3 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
     return ArrayBuffer.isView(a.data)
       ? tryInverse3Typed(operation, a, out)
@@ -154,18 +158,9 @@ export function tryInverse3(operation: string, a: AnyMat, out?: AnyMat): AnyMat 
   }
 }
 
-function tryInverse3Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+const tryInverse3Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkTryInverse3Arguments(operation, a, out)
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTryInverse3Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -188,10 +183,21 @@ function tryInverse3Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
     leading * sum2 < 1e12 * Math.abs(det) &&
     size * size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+  if (!trusted) {
+    if (
+      !(
+        out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
+      )
+    )
+      checkTryInverse3Arguments(operation, a, out)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+  }
   const scale = 1 / det
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkTryInverse3Arguments(operation, a, out)
   to[0] = (a4 * a8 - a7 * a5) * scale
   to[1] = (a7 * a2 - a1 * a8) * scale
   to[2] = c0 * scale
@@ -204,18 +210,9 @@ function tryInverse3Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
   return result
 }
 
-function tryInverse3Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+const tryInverse3Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkTryInverse3Arguments(operation, a, out)
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTryInverse3Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -238,10 +235,21 @@ function tryInverse3Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
     leading * sum2 < 1e12 * Math.abs(det) &&
     size * size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+  if (!trusted) {
+    if (
+      !(
+        out === undefined ||
+        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
+      )
+    )
+      checkTryInverse3Arguments(operation, a, out)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+  }
   const scale = 1 / det
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkTryInverse3Arguments(operation, a, out)
   to[0] = (a4 * a8 - a7 * a5) * scale
   to[1] = (a7 * a2 - a1 * a8) * scale
   to[2] = c0 * scale
@@ -259,7 +267,7 @@ function checkTryInverse3Arguments(operation: string, a: AnyMat, out?: AnyMat): 
   checkMatrixOut(operation, out, 3)
 }
 
-export function det3(operation: string, a: AnyMat): number {
+export const det3 = (operation: string, a: AnyMat): number => {
   try {
     return ArrayBuffer.isView(a.data) ? det3Typed(operation, a) : det3Plain(operation, a)
   } catch (error) {
@@ -268,7 +276,7 @@ export function det3(operation: string, a: AnyMat): number {
   }
 }
 
-function det3Plain(operation: string, a: AnyMat): number {
+const det3Plain = (operation: string, a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkDet3Arguments(operation, a)
   const a0 = aData[0]
@@ -298,7 +306,7 @@ function det3Plain(operation: string, a: AnyMat): number {
   return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
 }
 
-function det3Typed(operation: string, a: AnyMat): number {
+const det3Typed = (operation: string, a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkDet3Arguments(operation, a)
   const a0 = aData[0]
@@ -332,7 +340,7 @@ function checkDet3Arguments(operation: string, a: AnyMat): void {
   checkShape(operation, a, 3, 3)
 }
 
-export function tryInverse4(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+export const tryInverse4 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
     return ArrayBuffer.isView(a.data)
       ? tryInverse4Typed(operation, a, out)
@@ -343,18 +351,9 @@ export function tryInverse4(operation: string, a: AnyMat, out?: AnyMat): AnyMat 
   }
 }
 
-function tryInverse4Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+const tryInverse4Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkTryInverse4Arguments(operation, a, out)
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTryInverse4Arguments(operation, a, out)
   if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
     const a0 = aData[0]
     const a1 = aData[1]
@@ -378,6 +377,13 @@ function tryInverse4Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
     if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
+      if (
+        !(
+          out === undefined ||
+          (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+        )
+      )
+        checkTryInverse4Arguments(operation, a, out)
       return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
     }
     const scale = 1 / det
@@ -387,8 +393,10 @@ function tryInverse4Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const top12 = a4 * a9 - a8 * a5
     const top13 = a4 * a13 - a12 * a5
     const top23 = a8 * a13 - a12 * a9
-    const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+    const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
     const to = result.data
+    if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+      checkTryInverse4Arguments(operation, a, out)
     to[0] = c0 * scale
     to[1] = c1 * scale
     to[2] = c2 * scale
@@ -450,11 +458,21 @@ function tryInverse4Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
     leading * sum3 < 1e12 * Math.abs(det) &&
     size * size * size < 1e36 * Math.abs(det)
-  if (!trusted)
+  if (!trusted) {
+    if (
+      !(
+        out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+      )
+    )
+      checkTryInverse4Arguments(operation, a, out)
     return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
+  }
   const scale = 1 / det
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkTryInverse4Arguments(operation, a, out)
   to[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
   to[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
   to[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
@@ -474,18 +492,9 @@ function tryInverse4Plain(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
   return result
 }
 
-function tryInverse4Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined {
+const tryInverse4Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkTryInverse4Arguments(operation, a, out)
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTryInverse4Arguments(operation, a, out)
   if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
     const a0 = aData[0]
     const a1 = aData[1]
@@ -509,6 +518,13 @@ function tryInverse4Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
     if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
+      if (
+        !(
+          out === undefined ||
+          (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+        )
+      )
+        checkTryInverse4Arguments(operation, a, out)
       return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
     }
     const scale = 1 / det
@@ -518,8 +534,10 @@ function tryInverse4Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const top12 = a4 * a9 - a8 * a5
     const top13 = a4 * a13 - a12 * a5
     const top23 = a8 * a13 - a12 * a9
-    const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+    const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
     const to = result.data
+    if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+      checkTryInverse4Arguments(operation, a, out)
     to[0] = c0 * scale
     to[1] = c1 * scale
     to[2] = c2 * scale
@@ -581,11 +599,21 @@ function tryInverse4Typed(operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
     leading * sum3 < 1e12 * Math.abs(det) &&
     size * size * size < 1e36 * Math.abs(det)
-  if (!trusted)
+  if (!trusted) {
+    if (
+      !(
+        out === undefined ||
+        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
+      )
+    )
+      checkTryInverse4Arguments(operation, a, out)
     return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
+  }
   const scale = 1 / det
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkTryInverse4Arguments(operation, a, out)
   to[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
   to[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
   to[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
@@ -610,7 +638,7 @@ function checkTryInverse4Arguments(operation: string, a: AnyMat, out?: AnyMat): 
   checkMatrixOut(operation, out, 4)
 }
 
-export function det4(operation: string, a: AnyMat): number {
+export const det4 = (operation: string, a: AnyMat): number => {
   try {
     return ArrayBuffer.isView(a.data) ? det4Typed(operation, a) : det4Plain(operation, a)
   } catch (error) {
@@ -619,7 +647,7 @@ export function det4(operation: string, a: AnyMat): number {
   }
 }
 
-function det4Plain(operation: string, a: AnyMat): number {
+const det4Plain = (operation: string, a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkDet4Arguments(operation, a)
   const a0 = aData[0]
@@ -664,7 +692,7 @@ function det4Plain(operation: string, a: AnyMat): number {
   return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
 }
 
-function det4Typed(operation: string, a: AnyMat): number {
+const det4Typed = (operation: string, a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkDet4Arguments(operation, a)
   const a0 = aData[0]

@@ -134,7 +134,8 @@ export function refuseInverse(operation: string, a: AnyMat, out: AnyMat | undefi
   const rcond = invert(a, isFloat32((out ?? a).data))
   if (isSingular(rcond)) {
     const pivots = Array.from({ length: n }, (_, k) => Math.abs(work[k + k * n]))
-    throw new SingularMatrixError(operation, pivots.indexOf(Math.min(...pivots)), rcond)
+    const smallest = pivots.indexOf(Math.min(...pivots))
+    throw new SingularMatrixError(operation, smallest, rcond, undefined, operation === 'inverse')
   }
   const at = overflowAt(n)
   throw new NotFiniteError(operation, at % n, Math.floor(at / n), work[n * n + at], 'result')

@@ -1,8 +1,13 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
+import * as mat from '../mat/index.js'
 import { randomMatrix, randomSource, withSingularValues } from '../testing/matrices.js'
 import { build, column, identity, product } from '../testing/reference.js'
 import { solveError, THRESHOLD } from '../testing/residuals.js'
-import { invertSmall, solveSmall } from './small.js'
+import * as transform from '../transform/index.js'
+import { tryInverseByPivoting } from './pivoting.js'
+import { determinantSmall, solveSmall, tryInverseSmall } from './small.js'
+
+vi.mock('./pivoting.js', { spy: true })
 
 describe.each([2, 3, 4])('cofactors at n = %i', (n) => {
   const next = randomSource(n)
@@ -11,6 +16,8 @@ describe.each([2, 3, 4])('cofactors at n = %i', (n) => {
       withSingularValues(n, n, (i) => (i ? size : 1), seed),
     'one small singular value': (seed: number, size: number) =>
       withSingularValues(n, n, (i) => (i ? 1 : size), seed),
+    'two small singular values': (seed: number, size: number) =>
+      withSingularValues(n, n, (i) => [size, size ** 0.4][i] ?? 1, seed),
     'nearly equal elements': (_: number, size: number) => build(n, n, () => 1 + size * next()),
     'a transform that nearly flattens': (_: number, size: number) => {
       const scale = 10 ** (3 + 3 * next())
@@ -23,14 +30,11 @@ describe.each([2, 3, 4])('cofactors at n = %i', (n) => {
     const errors = []
     for (let seed = 0; seed < 2000; seed++) {
       const a = make(seed, 10 ** (-seed / 250))
-      const [x, b] = [identity(n), product(a, build(n, 1, next))]
-      if (!invertSmall(n, a.data, x.data)) continue
-      errors.push(
-        solveError(a, x, identity(n)),
-        solveError(a, column(solveSmall(n, a.data, b.data) ?? []), b),
-      )
+      const b = product(a, build(n, 1, next))
+      const [inverse, x] = [tryInverseSmall('test', a, undefined), solveSmall(n, a.data, b.data)]
+      errors.push(inverse ? solveError(a, inverse, identity(n)) : 0, x ? solveError(a, column(x), b) : 0)
     }
-    expect(errors.length).toBeGreaterThan(100)
+    expect(errors.filter(Boolean).length).toBeGreaterThan(100)
     expect(Math.max(...errors)).toBeLessThan(THRESHOLD)
   })
 
@@ -45,10 +49,47 @@ describe.each([2, 3, 4])('cofactors at n = %i', (n) => {
     expect(solveSmall(n, a.data, Array(n).fill(1e-300))).toBeUndefined()
   })
 
+  test('give the determinant where it cancels, and at any magnitude', () => {
+    for (const [small, size] of [
+      [1e-5, 1],
+      [1e-3, 1e-60],
+      [1, 1e70],
+    ]) {
+      const a = withSingularValues(n, n, (i) => size * (i ? small : 1))
+      expect(determinantSmall('test', a) / (size ** n * small ** (n - 1))).toBeCloseTo(1, 9)
+    }
+  })
+
   test('accept nearly all random matrices', () => {
     const accepted = Array.from({ length: 200 }, (_, seed) =>
-      invertSmall(n, randomMatrix(n, n, seed).data, identity(n).data),
+      solveSmall(n, randomMatrix(n, n, seed).data, randomMatrix(n, 1, seed).data),
     )
     expect(accepted.filter(Boolean).length).toBeGreaterThan(190)
   })
+})
+
+test('cameras and scales of zero are settled without pivoting', () => {
+  vi.mocked(tryInverseByPivoting).mockClear()
+  const projections = [
+    transform.perspective(1, 1.5, 0.1, 1000),
+    transform.perspective(0.05, 1.5, 0.001, Number.POSITIVE_INFINITY, { depth: 'webgpu', reversed: true }),
+    transform.orthographic(-10, 10, -10, 10, 0.1, 1000),
+  ]
+  for (const projection of projections) {
+    for (const distance of [1, 100, 1e6]) {
+      const camera = mat.mul(
+        projection,
+        transform.lookAt([distance, distance / 2, 3 * distance], [0, 7, 0], [0, 1, 0]),
+      )
+      expect(solveError(camera, tryInverseSmall('test', camera, undefined), identity(4))).toBeLessThan(
+        THRESHOLD,
+      )
+    }
+  }
+  expect(
+    tryInverseSmall('test', transform.compose([1, 2, 3], [1, 2, 3, 4], [2, 0, 1]), undefined),
+  ).toBeUndefined()
+  expect(tryInverseByPivoting).not.toHaveBeenCalled()
+  tryInverseSmall('test', mat.filled(4, 4, 1), undefined)
+  expect(tryInverseByPivoting).toHaveBeenCalledOnce()
 })

@@ -1,5 +1,5 @@
 // What the unrolled code for sizes 2 to 4 calls. scripts/unrolled/kernel.ts explains how that code is laid out.
-import { type AnyMat, ArgumentError, checkSize, DimensionError, type MatData } from '@shapewise/dim'
+import { type AnyMat, ArgumentError, checkSize, DimensionError, type MatData, type Vec } from '@shapewise/dim'
 import { checkLength, checkShape, vectorLength } from './checks.js'
 import { checkStorage, isFloat32 } from './storage.js'
 
@@ -7,14 +7,24 @@ import { checkStorage, isFloat32 } from './storage.js'
  * Whether `value` is a plain array or an array of floats from this realm. Unlike `isStorage`, this costs nothing
  * once the engine has read the array's length.
  */
-export function isFloatArray(value: unknown): boolean {
+export const isFloatArray = (value: unknown): boolean => {
   // biome-ignore lint/suspicious/useIsArray: the engine can drop this test, and another realm gets the full check.
   return value instanceof Array || value instanceof Float32Array || value instanceof Float64Array
 }
 
 /** Whether a size, such as a direction's squared length, is so far from overflow and underflow that products are too. */
-export function isModerate(size: number): boolean {
-  return size > 1e-30 && size < 1e30
+export const isModerate = (size: number): boolean => size > 1e-30 && size < 1e30
+
+/** 1 / √x. Most directions and rotations have a length of nearly 1, where three terms of a series are as good. */
+export const reciprocalRoot = (x: number): number => {
+  const gap = 1 - x
+  return Math.abs(gap) < 1e-6 ? 1 + gap * (0.5 + 0.375 * gap) : 1 / Math.sqrt(x)
+}
+
+/** `Math.hypot`, which is slow, and so is left for where the squares overflow or underflow. */
+export const lengthOf3 = (x: number, y: number, z: number): number => {
+  const squares = x * x + y * y + z * z
+  return isModerate(squares) ? Math.sqrt(squares) : Math.hypot(x, y, z)
 }
 
 /** Checks an optional `out` for a vector of this length. */
@@ -41,6 +51,11 @@ export function checkSpan(operation: string, buffer: ArrayLike<number>, offset: 
   }
   if (typeof buffer[offset] !== 'number') throw new ArgumentError(operation, 'a buffer of numbers', buffer)
 }
+
+// A call that has never run costs a kernel nothing, where an array literal would make it save its registers.
+export const newVec2 = (x: number, y: number): Vec<2> => [x, y]
+export const newVec3 = (x: number, y: number, z: number): Vec<3> => [x, y, z]
+export const newVec4 = (x: number, y: number, z: number, w: number): Vec<4> => [x, y, z, w]
 
 // The caller overwrites every element of these new matrices. They start as fractions, because the engine would
 // store whole numbers in another form, and convert the array at the first fraction written to it.

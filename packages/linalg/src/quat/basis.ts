@@ -1,103 +1,155 @@
-// Between a rotation and the three axes of a matrix, which are the upper three elements of its first columns.
-import type { MatData, Vec } from '@shapewise/dim'
-import { euclideanNorm } from '../core/numbers.js'
-import type { Quat } from '../core/types.js'
-import { crossInto, readUnit } from '../core/unit.js'
+// Takes the three axes of a matrix apart into a rotation, a scale and a shear. The kernels of `quat.fromMat` and
+// `transform.decompose` fill in `axes`, call `takeApart` and read what it found, so that nothing is allocated.
+import { ArgumentError } from '@shapewise/dim'
+import { isModerate, lengthOf3, reciprocalRoot } from '../core/small.js'
+import { crossInto } from '../core/unit.js'
 
-/** What three axes come to. `transform.Parts` says what each field holds. */
-export interface Basis {
-  rotation: Quat
-  scale: Vec<3>
-  shear: number
+/** The x, y and z axes, one after another. They must be finite, and `takeApart` overwrites them. */
+export const axes: Float64Array = /* @__PURE__ */ new Float64Array(9)
+
+// `transform.Parts` says what each of these holds.
+export const foundRotation: Float64Array = /* @__PURE__ */ new Float64Array(4)
+export const foundScale: Float64Array = /* @__PURE__ */ new Float64Array(3)
+export const foundShear: Float64Array = /* @__PURE__ */ new Float64Array(1)
+
+/** The cosine allowed between two axes of a rotation: enough for a matrix that was written down to three digits. */
+const MAX_SHEAR = 0.01
+
+/** Two unit axes whose cross product is shorter than this lie along one line. */
+const LEAST_SINE = 1e-6
+
+/** Records the length of axis `i`, and gives the factor that brings the axis to length 1 or leaves it at 0. */
+const measure = (i: number): number => {
+  const x = axes[3 * i]
+  const y = axes[3 * i + 1]
+  const z = axes[3 * i + 2]
+  const squares = x * x + y * y + z * z
+  if (!isModerate(squares)) return measureExtreme(i)
+  const length = Math.sqrt(squares)
+  foundScale[i] = length
+  return 1 / length
 }
 
-const UNSCALED = [1, 1, 1]
-
-/** Writes the scaled axes of a quaternion that is safe to square into the data of a matrix of `rows` rows. */
-export function writeAxes(
-  q: ArrayLike<number>,
-  data: MatData,
-  rows: number,
-  scale: ArrayLike<number> = UNSCALED,
-): void {
-  const { 0: x, 1: y, 2: z, 3: w } = q
-  const { 0: sx, 1: sy, 2: sz } = scale
-  const twice = 2 / (x * x + y * y + z * z + w * w)
-  data[0] = sx * (1 - twice * (y * y + z * z))
-  data[1] = sx * (twice * (x * y + w * z))
-  data[2] = sx * (twice * (x * z - w * y))
-  data[rows] = sy * (twice * (x * y - w * z))
-  data[rows + 1] = sy * (1 - twice * (x * x + z * z))
-  data[rows + 2] = sy * (twice * (y * z + w * x))
-  data[2 * rows] = sz * (twice * (x * z + w * y))
-  data[2 * rows + 1] = sz * (twice * (y * z - w * x))
-  data[2 * rows + 2] = sz * (1 - twice * (x * x + y * y))
-}
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-}
-
-function worldAxis(index: number): number[] {
-  const axis = [0.5, 0, 0]
-  axis[0] = 0
-  axis[index] = 1
-  return axis
-}
-
-function divide(v: number[], by: number): void {
-  for (let i = 0; i < v.length; i++) v[i] = v[i] / by + 0
+/** The reciprocal of such a length could overflow, so the axis is divided in place. */
+function measureExtreme(i: number): number {
+  foundScale[i] = lengthOf3(axes[3 * i], axes[3 * i + 1], axes[3 * i + 2])
+  for (let k = 3 * i; k < 3 * i + 3; k++) axes[k] /= foundScale[i] || 1
+  return 1
 }
 
 /**
  * Right-handed axes at right angles, from ones that are each of length 1 or 0. The first that is not zero is
  * kept, and the next that leaves its line sets the plane. The world's axes stand in where none does.
  */
-function squareUp(axes: readonly number[][]): number[][] {
-  const found = axes.findIndex((axis) => dot(axis, axis) > 0)
+function squareUp(given: readonly number[][]): number[][] {
+  const worldAxis = (index: number): number[] => [0, 1, 2].map((k) => Number(k === index))
+  const found = given.findIndex((axis) => axis.some(Boolean))
   const i = Math.max(found, 0)
   const j = (i + 1) % 3
   const k = (i + 2) % 3
-  const first = found < 0 ? worldAxis(0) : axes[i]
-  const second = [0.5, 0, 0]
-  const third = [0.5, 0, 0]
+  const first = found < 0 ? worldAxis(0) : given[i]
+  const second = [0, 0, 0]
+  const third = [0, 0, 0]
   const spans = (a: number[], b: number[], normal: number[]): boolean => {
     const length = crossInto(a, b, normal)
-    if (length > 1e-6) divide(normal, length)
-    return length > 1e-6
+    for (let p = 0; p < 3; p++) normal[p] /= length
+    return length > LEAST_SINE
   }
-  if (spans(first, axes[j], third)) crossInto(third, first, second)
-  else if (spans(axes[k], first, second) || spans(worldAxis(k), first, second))
+  if (spans(first, given[j], third)) crossInto(third, first, second)
+  else if (spans(given[k], first, second) || spans(worldAxis(k), first, second))
     crossInto(first, second, third)
   else if (spans(first, worldAxis(j), third)) crossInto(third, first, second)
   return i === 0 ? [first, second, third] : i === 1 ? [third, first, second] : [second, third, first]
 }
 
-/** Shepperd's method: each row of 4 q qᵀ is a multiple of q, and the one with the largest diagonal is the safest. */
-function quatOf(operation: string, { 0: x, 1: y, 2: z }: readonly number[][]): number[] {
-  const trace = x[0] + y[1] + z[2]
-  const largest = Math.max(trace, x[0], y[1], z[2])
-  let q: number[]
-  if (largest === trace) q = [y[2] - z[1], z[0] - x[2], x[1] - y[0], 1 + trace]
-  else if (largest === x[0]) q = [1 + 2 * x[0] - trace, x[1] + y[0], z[0] + x[2], y[2] - z[1]]
-  else if (largest === y[1]) q = [x[1] + y[0], 1 + 2 * y[1] - trace, y[2] + z[1], z[0] - x[2]]
-  else q = [z[0] + x[2], y[2] + z[1], 1 + 2 * z[2] - trace, x[1] - y[0]]
-  divide(q, q[3] < 0 ? -1 : 1)
-  return readUnit(operation, q, q)
+/** Fills in `foundRotation`, `foundScale` and `foundShear` from `axes`. */
+export function takeApart(): void {
+  const xFactor = measure(0)
+  const yFactor = measure(1)
+  const zFactor = measure(2)
+  let xx = axes[0] * xFactor
+  let xy = axes[1] * xFactor
+  let xz = axes[2] * xFactor
+  let yx = axes[3] * yFactor
+  let yy = axes[4] * yFactor
+  let yz = axes[5] * yFactor
+  let zx = axes[6] * zFactor
+  let zy = axes[7] * zFactor
+  let zz = axes[8] * zFactor
+  foundShear[0] = Math.max(
+    Math.abs(xx * yx + xy * yy + xz * yz),
+    Math.abs(yx * zx + yy * zy + yz * zz),
+    Math.abs(zx * xx + zy * xy + zz * xz),
+  )
+
+  // The normal of the x and y axes points along z, unless the axes mirror. Then x is turned around.
+  const nx = xy * yz - xz * yy
+  const ny = xz * yx - xx * yz
+  const nz = xx * yy - xy * yx
+  let sign = 1
+  if (nx * zx + ny * zy + nz * zz < 0) {
+    sign = -1
+    xx = -xx
+    xy = -xy
+    xz = -xz
+    foundScale[0] = -foundScale[0]
+  }
+  const sineSquared = nx * nx + ny * ny + nz * nz
+  if (sineSquared > LEAST_SINE ** 2) {
+    const factor = sign * reciprocalRoot(sineSquared)
+    zx = nx * factor
+    zy = ny * factor
+    zz = nz * factor
+    yx = zy * xz - zz * xy
+    yy = zz * xx - zx * xz
+    yz = zx * xy - zy * xx
+  } else {
+    ;[[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = squareUp([
+      Array.of(xx, xy, xz),
+      Array.of(yx, yy, yz),
+      Array.of(zx, zy, zz),
+    ])
+  }
+
+  // Shepperd's method: each row of 4 q qᵀ is a multiple of q, and the one with the largest diagonal is the safest.
+  const trace = xx + yy + zz
+  let x = yz - zy
+  let y = zx - xz
+  let z = xy - yx
+  let w = 1 + trace
+  if (xx > trace && xx >= yy && xx >= zz) {
+    x = 1 + 2 * xx - trace
+    y = xy + yx
+    z = zx + xz
+    w = yz - zy
+  } else if (yy > trace && yy >= zz) {
+    x = xy + yx
+    y = 1 + 2 * yy - trace
+    z = yz + zy
+    w = zx - xz
+  } else if (zz > trace) {
+    x = zx + xz
+    y = yz + zy
+    z = 1 + 2 * zz - trace
+    w = xy - yx
+  }
+  const length = Math.sqrt(x * x + y * y + z * z + w * w) * (w < 0 ? -1 : 1)
+  foundRotation[0] = x / length + 0
+  foundRotation[1] = y / length + 0
+  foundRotation[2] = z / length + 0
+  foundRotation[3] = w / length + 0
 }
 
-/** Takes apart the axes in the data of a finite matrix of `rows` rows. */
-export function readAxes(operation: string, data: MatData, rows: number): Basis {
-  const axes = [0, rows, 2 * rows].map((at) => [data[at], data[at + 1], data[at + 2]])
-  const { 0: x, 1: y, 2: z } = axes
-  const scale: Vec<3> = [euclideanNorm(x), euclideanNorm(y), euclideanNorm(z)]
-  for (let i = 0; i < 3; i++) divide(axes[i], scale[i] || 1)
-  const normal = [0.5, 0, 0]
-  crossInto(x, y, normal)
-  if (dot(normal, z) < 0) {
-    scale[0] = -scale[0]
-    divide(x, -1)
+/** Checks that the axes that were last taken apart neither shear, mirror nor flatten. */
+export function checkRotation(operation: string): void {
+  if (foundShear[0] > MAX_SHEAR) {
+    throw new ArgumentError(operation, `a rotation, with a shear of at most ${MAX_SHEAR}`, foundShear[0])
   }
-  const shear = Math.max(Math.abs(dot(x, y)), Math.abs(dot(y, z)), Math.abs(dot(z, x)))
-  return { rotation: quatOf(operation, squareUp(axes)) as Quat, scale, shear }
+  if (!(foundScale[0] > 0 && foundScale[1] > 0 && foundScale[2] > 0)) {
+    throw new ArgumentError(
+      operation,
+      'a rotation, with a positive scale on each axis',
+      Array.from(foundScale),
+    )
+  }
 }

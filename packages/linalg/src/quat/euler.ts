@@ -1,11 +1,10 @@
 // Euler angles. An order names the axes i, j and k, and the rotation is the product of the three turns as written.
-import type { MatData } from '@shapewise/dim'
-import { ArgumentError, type Vec, type VecLike } from '@shapewise/dim'
-import { vectorOf } from '../core/checks.js'
+import { ArgumentError, type MatData, type Vec, type VecLike } from '@shapewise/dim'
+import { lengthOf3 } from '../core/small.js'
 import { vectorResult } from '../core/storage.js'
 import type { OutArgument, Quat, Returned, VecOut } from '../core/types.js'
-import { checkAllFinite } from '../core/unit.js'
-import { rotationOf } from './parts.js'
+import { normalize } from './algebra.generated.js'
+import * as kernels from './conversions.generated.js'
 
 /**
  * The order of three turns, as in gl-matrix and three.js. `'yxz'` turns about y, then about the new x, then
@@ -57,20 +56,8 @@ export function fromEuler<Out extends VecOut<4> = Quat, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Quat>
 export function fromEuler(angles: VecLike<3>, order: EulerOrder, out?: MatData): MatData {
-  const { i, j, k, parity } = axesOf('quat.fromEuler', order)
-  checkAllFinite('quat.fromEuler', vectorOf('quat.fromEuler', angles, 3))
-  const si = Math.sin(angles[i] / 2)
-  const ci = Math.cos(angles[i] / 2)
-  const sj = Math.sin(angles[j] / 2)
-  const cj = Math.cos(angles[j] / 2)
-  const sk = Math.sin(angles[k] / 2)
-  const ck = Math.cos(angles[k] / 2)
-  const result = vectorResult('quat.fromEuler', 4, out)
-  result[i] = si * cj * ck + parity * ci * sj * sk
-  result[j] = ci * sj * ck - parity * si * cj * sk
-  result[k] = ci * cj * sk + parity * si * sj * ck
-  result[3] = ci * cj * ck - parity * si * sj * sk
-  return result
+  const { j, parity } = axesOf('quat.fromEuler', order)
+  return kernels.fromEuler(angles, j, parity, out)
 }
 
 /**
@@ -86,11 +73,15 @@ export function toEuler<Out extends VecOut<3> = Vec<3>, Given = Out>(
 ): Returned<Out, Given, Vec<3>>
 export function toEuler(q: VecLike<4>, order: EulerOrder, out?: MatData): MatData {
   const { i, j, k, parity } = axesOf('quat.toEuler', order)
-  const { [i]: qi, [j]: qj, [k]: qk, 3: w } = rotationOf('quat.toEuler', q)
+  const unit = normalize('quat.toEuler', q, undefined)
+  const qi = unit[i]
+  const qj = unit[j]
+  const qk = unit[k]
+  const w = unit[3]
   // Two plane vectors lie at half the sum and half the difference of the outer angles. One of them shrinks
   // to nothing in gimbal lock, and with it the effect of its angle, so no digits are lost near the lock.
-  const sumLength = Math.hypot(qi + parity * qk, w + qj)
-  const gapLength = Math.hypot(qi - parity * qk, w - qj)
+  const sumLength = lengthOf3(qi + parity * qk, w + qj, 0)
+  const gapLength = lengthOf3(qi - parity * qk, w - qj, 0)
   let sum = Math.atan2(qi + parity * qk, w + qj)
   let gap = Math.atan2(qi - parity * qk, w - qj)
   if (sumLength < 1e-14) sum = gap

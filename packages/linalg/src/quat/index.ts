@@ -1,5 +1,6 @@
 export * from './algebra.js'
 export * from './arcs.js'
 export * from './axis-angle.js'
+export * from './each.js'
 export * from './euler.js'
 export * from './matrices.js'

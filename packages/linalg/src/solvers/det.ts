@@ -1,5 +1,6 @@
 import type { Mat } from '@shapewise/dim'
-import { detSmall, isSmall } from '../cofactors/small.js'
+import { hasExactCofactors } from '../cofactors/pivoting.js'
+import { determinantSmall, isSmallSquare } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
 import {
   type Determinant,
@@ -13,8 +14,6 @@ import { withWorkspaceFor } from '../primitives/workspace.js'
 
 function determinant<N extends number>(operation: string, a: Mat<N, N>): Determinant {
   checkSquare(operation, a)
-  const fraction = isSmall(a.rows) ? detSmall(a.rows, a.data) : Number.NaN
-  if (!Number.isNaN(fraction)) return { fraction, exponent: 0 }
   return withWorkspaceFor(operation, a, (w) => determinantOf(w, factorSystem(w, a)))
 }
 
@@ -25,7 +24,7 @@ function determinant<N extends number>(operation: string, a: Mat<N, N>): Determi
  * @throws {@link NotFiniteError} if `a` is not finite.
  */
 export function det<N extends number>(a: Mat<N, NoInfer<N>>): number {
-  return toNumber(determinant('det', a))
+  return isSmallSquare(a) ? determinantSmall('det', a) : toNumber(determinant('det', a))
 }
 
 /**
@@ -41,5 +40,9 @@ export function det<N extends number>(a: Mat<N, NoInfer<N>>): number {
  * ```
  */
 export function logDet<N extends number>(a: Mat<N, NoInfer<N>>): LogDet {
-  return toLogDet(determinant('logDet', a))
+  const fraction = isSmallSquare(a) ? determinantSmall('logDet', a) : Number.NaN
+  // Whole numbers give an exact 0, which elimination might miss. Any other 0 may be an underflow.
+  const isInRange =
+    fraction === 0 ? hasExactCofactors(a) : Math.abs(fraction) > 1e-300 && Number.isFinite(fraction)
+  return toLogDet(isInRange ? { fraction, exponent: 0 } : determinant('logDet', a))
 }

@@ -1,7 +1,7 @@
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { copyOut } from '@shapewise/kernels/internal'
-import { invert4Float32, invert4Plain } from '../cofactors/cofactors.generated.js'
-import { invertSmall, isSmall } from '../cofactors/small.js'
+import { refuseInverse } from '../cofactors/pivoting.js'
+import { isSmallSquare, tryInverseSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
 import { isFloat32, matrixResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
@@ -32,30 +32,18 @@ function invertAny(operation: string, a: AnyMat, last: AnyMat | ConditionOptions
   const allow = isOptions(last) && allowsIllConditioned(operation, last)
   const n = a.rows
   const result = matrixResult(operation, n, n, a, isOptions(last) ? undefined : last)
-  if (!(isSmall(n) && invertSmall(n, a.data, result.data)))
+  if (!(isSmallSquare(a) && tryInverseSmall(operation, a, result)))
     invertByElimination(operation, a, result.data, allow)
   return result
 }
 
-/** A render loop's case, with no more checks than it needs. Everything else gives `undefined`. */
-function invert4(a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
-  if (a?.rows !== 4 || a.cols !== 4) return undefined
-  const from = a.data
-  if (out === undefined) {
-    if (Array.isArray(from)) {
-      const data = [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
-      return invert4Plain(from, data) ? { rows: 4, cols: 4, data } : undefined
-    }
-    if (!(from instanceof Float32Array)) return undefined
-    const data = new Float32Array(16)
-    return invert4Float32(from, data) ? { rows: 4, cols: 4, data } : undefined
+function tryInvertAny(a: AnyMat, last: AnyMat | ConditionOptions | undefined): AnyMat | undefined {
+  try {
+    return invertAny('tryInverse', a, last)
+  } catch (error) {
+    if (error instanceof SingularMatrixError || error instanceof NotFiniteError) return undefined
+    throw error
   }
-  if (out?.rows !== 4 || out.cols !== 4) return undefined
-  const to = out.data
-  const done = Array.isArray(from)
-    ? Array.isArray(to) && invert4Plain(from, to)
-    : from instanceof Float32Array && to instanceof Float32Array && invert4Float32(from, to)
-  return done ? out : undefined
 }
 
 /**
@@ -75,7 +63,8 @@ export function inverse<
   ...out: OutArgument<Out | ConditionOptions, Given>
 ): Returned<Out, Given, MatIn<Data, N, N>>
 export function inverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat {
-  return invert4(a, out as AnyMat) ?? invertAny('inverse', a, out)
+  if (!isSmallSquare(a) || isOptions(out)) return invertAny('inverse', a, out)
+  return tryInverseSmall('inverse', a, out) ?? refuseInverse('inverse', a, out)
 }
 
 /**
@@ -99,10 +88,5 @@ export function tryInverse<
   ...out: OutArgument<Out | ConditionOptions, Given>
 ): Returned<Out, Given, MatIn<Data, N, N>> | undefined
 export function tryInverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat | undefined {
-  try {
-    return invert4(a, out as AnyMat) ?? invertAny('tryInverse', a, out)
-  } catch (error) {
-    if (error instanceof SingularMatrixError || error instanceof NotFiniteError) return undefined
-    throw error
-  }
+  return !isSmallSquare(a) || isOptions(out) ? tryInvertAny(a, out) : tryInverseSmall('tryInverse', a, out)
 }

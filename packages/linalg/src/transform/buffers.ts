@@ -1,18 +1,20 @@
 // Applying a transform to a whole buffer of vertices.
-import { type AnyMat, ArgumentError, checkSize, DimensionError, type Mat, type MatData } from '@shapewise/dim'
-import { checkNumber, dataOf, isStorage } from '../core/checks.js'
-import { copyInto, mayOverlap, vectorResult } from '../core/storage.js'
+import type { Mat, MatData } from '@shapewise/dim'
+import { type Finish, transformPoints2d, transformVertices } from '@shapewise/kernels/internal'
+import {
+  type BufferOf,
+  FLOATS,
+  type Interleaved,
+  inPlaceOrApart,
+  layoutOf,
+  resultLike,
+} from '../core/buffers.js'
+import { dataOf } from '../core/checks.js'
+import { largestMagnitude } from '../core/numbers.js'
+import { newMat3 } from '../core/small.js'
 import type { OutArgument, Returned } from '../core/types.js'
-
-/** One attribute of a buffer that holds several for each vertex. Both sizes count elements, not bytes. */
-export interface Interleaved<Data extends MatData> {
-  /** A whole number of vertices. */
-  readonly data: Data
-  /** From one vertex to the next. */
-  readonly stride: number
-  /** From the start of a vertex to the attribute. The default is 0. */
-  readonly offset?: number | undefined
-}
+import { tryNormalMatrix } from './normals.generated.js'
+import { refuseNormalMatrix } from './normals-by-pivoting.js'
 
 /** A new buffer of the same kind. */
 type Like<Data extends MatData> = Data extends Float32Array
@@ -21,78 +23,29 @@ type Like<Data extends MatData> = Data extends Float32Array
     ? Float64Array<ArrayBuffer>
     : number[]
 
-type Kernel = (m: MatData, from: MatData, to: MatData, offset: number, stride: number) => void
-
-function movePoints(m: MatData, from: MatData, to: MatData, offset: number, stride: number): void {
-  const { 0: xx, 1: xy, 2: xz, 3: xw, 4: yx, 5: yy, 6: yz, 7: yw } = m
-  const { 8: zx, 9: zy, 10: zz, 11: zw, 12: tx, 13: ty, 14: tz, 15: tw } = m
-  const affine = xw === 0 && yw === 0 && zw === 0 && tw === 1
-  for (let at = offset, end = from.length; at < end; at += stride) {
-    const { [at]: x, [at + 1]: y, [at + 2]: z } = from
-    const shrink = affine ? 1 : 1 / (xw * x + yw * y + zw * z + tw)
-    to[at] = (xx * x + yx * y + zx * z + tx) * shrink
-    to[at + 1] = (xy * x + yy * y + zy * z + ty) * shrink
-    to[at + 2] = (xz * x + yz * y + zz * z + tz) * shrink
-  }
-}
-
-function turnDirections(m: MatData, from: MatData, to: MatData, offset: number, stride: number): void {
-  const { 0: xx, 1: xy, 2: xz, 4: yx, 5: yy, 6: yz, 8: zx, 9: zy, 10: zz } = m
-  for (let at = offset, end = from.length; at < end; at += stride) {
-    const { [at]: x, [at + 1]: y, [at + 2]: z } = from
-    to[at] = xx * x + yx * y + zx * z
-    to[at + 1] = xy * x + yy * y + zy * z
-    to[at + 2] = xz * x + yz * y + zz * z
-  }
-}
-
-function movePoints2d(m: MatData, from: MatData, to: MatData, offset: number, stride: number): void {
-  const { 0: xx, 1: xy, 2: xw, 3: yx, 4: yy, 5: yw, 6: tx, 7: ty, 8: tw } = m
-  for (let at = offset, end = from.length; at < end; at += stride) {
-    const { [at]: x, [at + 1]: y } = from
-    const shrink = 1 / (xw * x + yw * y + tw)
-    to[at] = (xx * x + yx * y + tx) * shrink
-    to[at + 1] = (xy * x + yy * y + ty) * shrink
-  }
-}
-
-/** The checked layout of a buffer whose attribute has `width` elements. */
-function layoutOf(
+/** Multiplies each (x, y, z, 1) by a 4x4 matrix. */
+function transformEach(
   operation: string,
-  buffer: MatData | Interleaved<MatData>,
-  width: number,
-): { data: MatData; stride: number; offset: number } {
-  const layout = isStorage(buffer) ? { data: buffer, stride: width, offset: 0 } : buffer
-  if (!isStorage(layout?.data))
-    throw new ArgumentError(operation, 'an array of floats', layout?.data ?? buffer)
-  const { data, stride, offset = 0 } = layout
-  // A list of vectors is the likely mistake, and its first element shows it.
-  if (data.length > 0) checkNumber(operation, data[0])
-  checkSize(operation, stride)
-  checkSize(operation, offset)
-  if (offset + width > stride)
-    throw new DimensionError(operation, `a stride of ${offset + width} or more`, stride)
-  if (data.length % stride !== 0) {
-    throw new DimensionError(operation, `a length that is a multiple of ${stride}`, data.length)
-  }
-  return { data, stride, offset }
-}
-
-function each(
-  operation: string,
-  kernel: Kernel,
-  width: number,
-  m: AnyMat,
-  buffer: MatData | Interleaved<MatData>,
+  m: Float64Array,
+  finish: Finish,
+  buffer: BufferOf<MatData>,
   out: MatData | undefined,
 ): MatData {
-  const matrix = dataOf(operation, m, width + 1)
-  const { data, stride, offset } = layoutOf(operation, buffer, width)
-  const result = out === undefined ? data.slice() : vectorResult(operation, data.length, out)
-  const copied = out !== undefined && out !== data && (stride > width || mayOverlap(data, out))
-  if (copied) copyInto(data, result)
-  kernel(matrix, copied && mayOverlap(data, result) ? result : data, result, offset, stride)
+  const layout = layoutOf(operation, FLOATS, buffer, 3)
+  const result = resultLike(operation, layout.data, out)
+  transformVertices(operation, m, finish, { ...layout, data: inPlaceOrApart(layout.data, result) }, result)
   return result
+}
+
+/** The matrix of the call in progress, in one kind of array whatever the caller's is stored in. */
+const matrix = /* @__PURE__ */ new Float64Array(16)
+
+/** Fills in `matrix` from the upper left 3x3 of a matrix of `rows` rows, over `divisor`, with no translation. */
+function linearPart(data: MatData, rows: number, divisor: number): Float64Array {
+  // Adding -0 changes no number, not even the sign of a zero.
+  matrix.fill(-0)
+  for (let j = 0; j < 3; j++) for (let i = 0; i < 3; i++) matrix[i + 4 * j] = data[i + rows * j] / divisor
+  return matrix
 }
 
 /**
@@ -117,7 +70,9 @@ export function points<Data extends MatData, Out extends MatData = Like<Data>, G
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Like<Data>>
 export function points(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>, out?: MatData): MatData {
-  return each('transform.points', movePoints, 3, m, buffer, out)
+  matrix.set(dataOf('transform.points', m, 4))
+  const isAffine = matrix[3] === 0 && matrix[7] === 0 && matrix[11] === 0 && matrix[15] === 1
+  return transformEach('transform.points', matrix, isAffine ? 'nothing' : 'divide by w', buffer, out)
 }
 
 /** As {@link points}, for directions: they are turned and scaled, but not moved. */
@@ -127,7 +82,28 @@ export function directions<Data extends MatData, Out extends MatData = Like<Data
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Like<Data>>
 export function directions(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>, out?: MatData): MatData {
-  return each('transform.directions', turnDirections, 3, m, buffer, out)
+  const turn = linearPart(dataOf('transform.directions', m, 4), 4, 1)
+  return transformEach('transform.directions', turn, 'nothing', buffer, out)
+}
+
+/**
+ * As {@link points}, for a surface's normals: they are turned by `normalMatrix(m)` and brought to length 1. A normal
+ * of zeros stays so.
+ *
+ * @throws What `normalMatrix` throws.
+ */
+export function normals<Data extends MatData, Out extends MatData = Like<Data>, Given = Out>(
+  m: Mat<4, 4>,
+  buffer: Data | Interleaved<Data>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, Like<Data>>
+export function normals(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>, out?: MatData): MatData {
+  const operation = 'transform.normals'
+  const normal = newMat3()
+  if (tryNormalMatrix(operation, m, normal) === undefined) refuseNormalMatrix(operation, m, normal)
+  // The scale of the matrix does not matter, and at this one no square overflows or underflows.
+  const turn = linearPart(normal.data, 3, largestMagnitude(normal.data))
+  return transformEach(operation, turn, 'normalize', buffer, out)
 }
 
 /** As {@link points}, for every x, y of a buffer of points in the plane. */
@@ -137,5 +113,10 @@ export function points2d<Data extends MatData, Out extends MatData = Like<Data>,
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Like<Data>>
 export function points2d(m: Mat<3, 3>, buffer: MatData | Interleaved<MatData>, out?: MatData): MatData {
-  return each('transform.points2d', movePoints2d, 2, m, buffer, out)
+  const operation = 'transform.points2d'
+  matrix.set(dataOf(operation, m, 3))
+  const layout = layoutOf(operation, FLOATS, buffer, 2)
+  const result = resultLike(operation, layout.data, out)
+  transformPoints2d(matrix, { ...layout, data: inPlaceOrApart(layout.data, result) }, result)
+  return result
 }

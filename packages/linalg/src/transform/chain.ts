@@ -1,11 +1,7 @@
 // One more step on a transform of space. Each multiplies on the right, so the new step acts on points first.
 import type { AnyMat, Mat, MatData, VecLike } from '@shapewise/dim'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
-import { writeAxes } from '../quat/basis.js'
-import { turnAbout } from '../quat/parts.js'
-import * as affine from './affine.js'
-
-const axes = [0.5, 0, 0, 0, 0, 0, 0, 0, 0]
+import * as kernels from './space.generated.js'
 
 /**
  * `m` moved along its own axes: `mat.mul(m, translation(offset))`.
@@ -25,7 +21,7 @@ export function translate<Data extends MatData, Out extends Mat<4, 4> = MatIn<Da
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 4, 4>>
 export function translate(m: Mat<4, 4>, offset: VecLike<3>, out?: AnyMat): AnyMat {
-  return affine.translate('transform.translate', 4, m, offset, out)
+  return kernels.translate(m, offset, out)
 }
 
 /** `m` stretched along its own axes: `mat.mul(m, scaling(factors))`. */
@@ -35,7 +31,7 @@ export function scale<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data, 
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 4, 4>>
 export function scale(m: Mat<4, 4>, factors: VecLike<3>, out?: AnyMat): AnyMat {
-  return affine.scale('transform.scale', 4, m, factors, out)
+  return kernels.scale(m, factors, out)
 }
 
 /**
@@ -50,16 +46,7 @@ export function rotate<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data,
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 4, 4>>
 export function rotate(m: Mat<4, 4>, axis: VecLike<3>, angle: number, out?: AnyMat): AnyMat {
-  writeAxes(turnAbout('transform.rotate', axis, angle), axes, 3)
-  const result = affine.startFrom('transform.rotate', 4, m, out)
-  const { data } = result
-  for (let i = 0; i < 4; i++) {
-    const { [i]: x, [i + 4]: y, [i + 8]: z } = data
-    data[i] = x * axes[0] + y * axes[1] + z * axes[2]
-    data[i + 4] = x * axes[3] + y * axes[4] + z * axes[5]
-    data[i + 8] = x * axes[6] + y * axes[7] + z * axes[8]
-  }
-  return result
+  return kernels.rotate(m, axis, angle, out)
 }
 
 /** `m` turned about its own x axis: `mat.mul(m, rotationX(angle))`. */
@@ -69,7 +56,7 @@ export function rotateX<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 4, 4>>
 export function rotateX(m: Mat<4, 4>, angle: number, out?: AnyMat): AnyMat {
-  return affine.rotate('transform.rotateX', 4, m, 0, angle, out)
+  return kernels.rotateX(m, angle, out)
 }
 
 /** `m` turned about its own y axis: `mat.mul(m, rotationY(angle))`. */
@@ -79,7 +66,7 @@ export function rotateY<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 4, 4>>
 export function rotateY(m: Mat<4, 4>, angle: number, out?: AnyMat): AnyMat {
-  return affine.rotate('transform.rotateY', 4, m, 1, angle, out)
+  return kernels.rotateY(m, angle, out)
 }
 
 /** `m` turned about its own z axis: `mat.mul(m, rotationZ(angle))`. */
@@ -89,5 +76,5 @@ export function rotateZ<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 4, 4>>
 export function rotateZ(m: Mat<4, 4>, angle: number, out?: AnyMat): AnyMat {
-  return affine.rotate('transform.rotateZ', 4, m, 2, angle, out)
+  return kernels.rotateZ(m, angle, out)
 }

@@ -1,5 +1,5 @@
 import { ArgumentError } from '@shapewise/dim'
-import { optionsOf } from '../core/checks.js'
+import { flag, optionsOf } from '../core/checks.js'
 
 /** Which depths a projection gives to the near and far planes. */
 export interface ClipSpace {
@@ -10,10 +10,19 @@ export interface ClipSpace {
 }
 
 /** The least depth in clip space. The greatest is always 1. */
-export function leastDepth(operation: string, options: ClipSpace): number {
+export function leastDepth(operation: string, options: ClipSpace | undefined): number {
+  return options === undefined ? -1 : leastDepthOf(operation, options)
+}
+
+function leastDepthOf(operation: string, options: ClipSpace): number {
   const { depth = 'webgl' } = optionsOf(operation, options)
   if (depth !== 'webgl' && depth !== 'webgpu') {
     throw new ArgumentError(operation, "'webgl' or 'webgpu' for depth", depth)
   }
   return depth === 'webgl' ? -1 : 0
+}
+
+/** Whether depth is reversed, in options that {@link leastDepth} has checked. */
+export function isReversed(operation: string, options: ClipSpace | undefined): boolean {
+  return options !== undefined && flag(operation, 'reversed', options?.reversed)
 }

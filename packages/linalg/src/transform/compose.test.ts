@@ -1,3 +1,4 @@
+import { ArgumentError, DimensionError } from '@shapewise/dim'
 import fc from 'fast-check'
 import { mat3, mat4 } from 'gl-matrix'
 import { describe, expect, test } from 'vitest'
@@ -87,4 +88,32 @@ describe('in the plane', () => {
     expect(transform.decompose2d(mat.diag([-2, 3, 1]))).toMatchObject({ rotation: 0, scale: [-2, 3] })
     expectClose([transform.decompose2d(square([1, 0, 0, 1, 1, 0, 0, 0, 1])).shear], [Math.SQRT1_2])
   })
+})
+
+test('decompose writes to an out, and gives it a shear only if it has one', () => {
+  const m = transform.compose([1, 2, 3], [0, 0.6, 0, 0.8], [-2, 3, 4])
+  const node = { translation: new Float32Array(3), rotation: [0, 0, 0, 0], scale: new Float64Array(3) }
+  expect(transform.decompose(m, node)).toBe(node)
+  expectClose([...node.translation, ...node.rotation, ...node.scale], [1, 2, 3, 0, 0.6, 0, 0.8, -2, 3, 4])
+  expect(node).not.toHaveProperty('shear')
+  expect(transform.decompose(m, { ...node, shear: 9 }).shear).toBeCloseTo(0, 14)
+
+  const flat = transform.compose2d([1, 2], 0.5, [3, 4])
+  const parts = transform.decompose2d(flat, { translation: [0, 0], rotation: 0, scale: [0, 0] })
+  expectClose([...parts.translation, parts.rotation, ...parts.scale], [1, 2, 0.5, 3, 4])
+})
+
+test('decompose checks all of an out before it writes', () => {
+  const [m, translation] = [transform.translation([1, 2, 3]), [0, 0, 0]]
+  const rotation = [0, 0, 0, 0]
+  expect(() => transform.decompose(m, { translation, rotation, scale: rotation })).toThrow(DimensionError)
+  expect(() => transform.decompose(m, { translation, rotation })).toThrow(/an object with a scale/)
+  expect(() => transform.decompose(m, null)).toThrow(ArgumentError)
+  expect(translation).toEqual([0, 0, 0])
+})
+
+test('getTranslation and getScale read one part', () => {
+  const m = transform.compose([1, 2, 3], [1, 2, 3, 4], [-2, 0, 1e200])
+  expect(transform.getTranslation(m)).toEqual([1, 2, 3])
+  expectClose(transform.getScale(m, new Float64Array(3)), [2, 0, 1e200])
 })

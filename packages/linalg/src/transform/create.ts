@@ -1,10 +1,7 @@
 // The simple transforms of space. Angles are in radians, counterclockwise when the axis points at the viewer.
 import type { AnyMat, Mat, VecLike } from '@shapewise/dim'
-import { identityResult } from '../core/storage.js'
 import type { OutArgument, Returned } from '../core/types.js'
-import { writeAxes } from '../quat/basis.js'
-import { turnAbout } from '../quat/parts.js'
-import * as affine from './affine.js'
+import * as kernels from './space.generated.js'
 
 /** The transform that moves points by `offset`. */
 export function translation<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
@@ -12,7 +9,7 @@ export function translation<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<4, 4>>
 export function translation(offset: VecLike<3>, out?: AnyMat): AnyMat {
-  return affine.translation('transform.translation', 4, offset, out)
+  return kernels.translation(offset, out)
 }
 
 /** The transform that stretches each axis by its own factor. */
@@ -21,7 +18,7 @@ export function scaling<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<4, 4>>
 export function scaling(factors: VecLike<3>, out?: AnyMat): AnyMat {
-  return affine.scaling('transform.scaling', 4, factors, out)
+  return kernels.scaling(factors, out)
 }
 
 /**
@@ -35,10 +32,7 @@ export function rotation<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<4, 4>>
 export function rotation(axis: VecLike<3>, angle: number, out?: AnyMat): AnyMat {
-  const q = turnAbout('transform.rotation', axis, angle)
-  const result = identityResult('transform.rotation', 4, out)
-  writeAxes(q, result.data, 4)
-  return result
+  return kernels.rotation(axis, angle, out)
 }
 
 /** The rotation about x, which turns y toward z. */
@@ -47,7 +41,7 @@ export function rotationX<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<4, 4>>
 export function rotationX(angle: number, out?: AnyMat): AnyMat {
-  return affine.rotation('transform.rotationX', 4, 0, angle, out)
+  return kernels.rotationX(angle, out)
 }
 
 /** The rotation about y, which turns z toward x. */
@@ -56,7 +50,7 @@ export function rotationY<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<4, 4>>
 export function rotationY(angle: number, out?: AnyMat): AnyMat {
-  return affine.rotation('transform.rotationY', 4, 1, angle, out)
+  return kernels.rotationY(angle, out)
 }
 
 /** The rotation about z, which turns x toward y. */
@@ -65,5 +59,5 @@ export function rotationZ<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<4, 4>>
 export function rotationZ(angle: number, out?: AnyMat): AnyMat {
-  return affine.rotation('transform.rotationZ', 4, 2, angle, out)
+  return kernels.rotationZ(angle, out)
 }

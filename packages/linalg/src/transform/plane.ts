@@ -1,7 +1,7 @@
 // Transforms of the plane, as 3x3 matrices. Angles are in radians, and turn x toward y.
 import type { AnyMat, Mat, MatData, VecLike } from '@shapewise/dim'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
-import * as affine from './affine.js'
+import * as kernels from './plane.generated.js'
 
 /** The transform that moves points of the plane by `offset`. */
 export function translation2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
@@ -9,7 +9,7 @@ export function translation2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<3, 3>>
 export function translation2d(offset: VecLike<2>, out?: AnyMat): AnyMat {
-  return affine.translation('transform.translation2d', 3, offset, out)
+  return kernels.translation2d(offset, out)
 }
 
 /** The transform that stretches each axis of the plane by its own factor. */
@@ -18,7 +18,7 @@ export function scaling2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<3, 3>>
 export function scaling2d(factors: VecLike<2>, out?: AnyMat): AnyMat {
-  return affine.scaling('transform.scaling2d', 3, factors, out)
+  return kernels.scaling2d(factors, out)
 }
 
 /**
@@ -31,7 +31,7 @@ export function rotation2d<Out extends Mat<3, 3> = Mat<3, 3>, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Mat<3, 3>>
 export function rotation2d(angle: number, out?: AnyMat): AnyMat {
-  return affine.rotation('transform.rotation2d', 3, 2, angle, out)
+  return kernels.rotation2d(angle, out)
 }
 
 /** `m` moved along its own axes: `mat.mul(m, translation2d(offset))`. */
@@ -41,7 +41,7 @@ export function translate2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 3, 3>>
 export function translate2d(m: Mat<3, 3>, offset: VecLike<2>, out?: AnyMat): AnyMat {
-  return affine.translate('transform.translate2d', 3, m, offset, out)
+  return kernels.translate2d(m, offset, out)
 }
 
 /** `m` stretched along its own axes: `mat.mul(m, scaling2d(factors))`. */
@@ -51,7 +51,7 @@ export function scale2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 3, 3>>
 export function scale2d(m: Mat<3, 3>, factors: VecLike<2>, out?: AnyMat): AnyMat {
-  return affine.scale('transform.scale2d', 3, m, factors, out)
+  return kernels.scale2d(m, factors, out)
 }
 
 /** `m` turned about its own origin: `mat.mul(m, rotation2d(angle))`. */
@@ -61,5 +61,5 @@ export function rotate2d<Data extends MatData, Out extends Mat<3, 3> = MatIn<Dat
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, 3, 3>>
 export function rotate2d(m: Mat<3, 3>, angle: number, out?: AnyMat): AnyMat {
-  return affine.rotate('transform.rotate2d', 3, m, 2, angle, out)
+  return kernels.rotate2d(m, angle, out)
 }

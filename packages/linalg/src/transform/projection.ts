@@ -1,9 +1,9 @@
 // From a camera's space to clip space. `near` and `far` are distances along -z.
 import { type AnyMat, ArgumentError, type Mat } from '@shapewise/dim'
-import { checkFiniteNumber, flag } from '../core/checks.js'
-import { identityResult } from '../core/storage.js'
+import { checkFiniteNumber } from '../core/checks.js'
 import type { OutArgument, Returned } from '../core/types.js'
-import { type ClipSpace, leastDepth } from './clip-space.js'
+import { type ClipSpace, isReversed, leastDepth } from './clip-space.js'
+import * as kernels from './projection.generated.js'
 
 function checkPositive(operation: string, name: string, value: number): void {
   if (!(Number.isFinite(value) && value > 0)) {
@@ -19,24 +19,30 @@ function extent(operation: string, names: string, from: number, to: number): num
   return to - from
 }
 
-/** A perspective matrix with its last two rows filled in. */
-function withDepth(operation: string, near: number, far: number, clip: ClipSpace, out?: AnyMat): AnyMat {
-  checkPositive(operation, 'near', near)
-  if (!(typeof far === 'number' && far > near)) {
-    throw new ArgumentError(operation, `far to be beyond near (${near})`, far)
-  }
+/** A perspective matrix, from the elements that do not depend on depth. */
+function withDepth(
+  operation: string,
+  scaleX: number,
+  scaleY: number,
+  skewX: number,
+  skewY: number,
+  near: number,
+  far: number,
+  clip: ClipSpace | undefined,
+  out: AnyMat | undefined,
+): AnyMat {
+  if (!(typeof far === 'number' && far > near)) refuseFar(operation, near, far)
   const least = leastDepth(operation, clip)
-  const reversed = flag(operation, 'reversed', clip.reversed)
+  const reversed = isReversed(operation, clip)
   const fall = reversed ? 1 - least : least - 1
   // In these terms an infinite `far` needs no case of its own.
   const ratio = near / (far - near)
-  const result = identityResult(operation, 4, out)
-  const { data } = result
-  data[10] = fall * ratio - (reversed ? least : 1)
-  data[11] = -1
-  data[14] = fall * near * (1 + ratio)
-  data[15] = 0
-  return result
+  const scaleZ = fall * ratio - (reversed ? least : 1)
+  return kernels.perspective(operation, scaleX, scaleY, skewX, skewY, scaleZ, fall * near * (1 + ratio), out)
+}
+
+function refuseFar(operation: string, near: number, far: number): never {
+  throw new ArgumentError(operation, `far to be beyond near (${near})`, far)
 }
 
 /**
@@ -65,7 +71,7 @@ export function perspective(
   aspect: number,
   near: number,
   far: number,
-  clip: ClipSpace = {},
+  clip?: ClipSpace,
   out?: AnyMat,
 ): AnyMat {
   const operation = 'transform.perspective'
@@ -73,11 +79,9 @@ export function perspective(
   if (fovY <= 0 || fovY >= Math.PI)
     throw new ArgumentError(operation, 'radians between 0 and π for fovY', fovY)
   checkPositive(operation, 'aspect', aspect)
-  const result = withDepth(operation, near, far, clip, out)
+  checkPositive(operation, 'near', near)
   const focal = 1 / Math.tan(fovY / 2)
-  result.data[0] = focal / aspect
-  result.data[5] = focal
-  return result
+  return withDepth(operation, focal / aspect, focal, 0, 0, near, far, clip, out)
 }
 
 /**
@@ -102,19 +106,16 @@ export function frustum(
   top: number,
   near: number,
   far: number,
-  clip: ClipSpace = {},
+  clip?: ClipSpace,
   out?: AnyMat,
 ): AnyMat {
   const operation = 'transform.frustum'
   const width = extent(operation, 'left and right', left, right)
   const height = extent(operation, 'bottom and top', bottom, top)
-  const result = withDepth(operation, near, far, clip, out)
-  const { data } = result
-  data[0] = (2 * near) / width
-  data[5] = (2 * near) / height
-  data[8] = (right + left) / width
-  data[9] = (top + bottom) / height
-  return result
+  checkPositive(operation, 'near', near)
+  const skewX = (right + left) / width
+  const skewY = (top + bottom) / height
+  return withDepth(operation, (2 * near) / width, (2 * near) / height, skewX, skewY, near, far, clip, out)
 }
 
 /**
@@ -139,7 +140,7 @@ export function orthographic(
   top: number,
   near: number,
   far: number,
-  clip: ClipSpace = {},
+  clip?: ClipSpace,
   out?: AnyMat,
 ): AnyMat {
   const operation = 'transform.orthographic'
@@ -147,15 +148,10 @@ export function orthographic(
   const height = extent(operation, 'bottom and top', bottom, top)
   const length = extent(operation, 'near and far', near, far)
   const least = leastDepth(operation, clip)
-  const reversed = flag(operation, 'reversed', clip.reversed)
+  const reversed = isReversed(operation, clip)
   const slope = (reversed ? 1 - least : least - 1) / length
-  const result = identityResult(operation, 4, out)
-  const { data } = result
-  data[0] = 2 / width
-  data[5] = 2 / height
-  data[10] = slope
-  data[12] = 0 - (right + left) / width
-  data[13] = 0 - (top + bottom) / height
-  data[14] = (reversed ? 1 : least) + slope * near
-  return result
+  const offsetX = 0 - (right + left) / width
+  const offsetY = 0 - (top + bottom) / height
+  const offsetZ = (reversed ? 1 : least) + slope * near
+  return kernels.orthographic(operation, 2 / width, 2 / height, slope, offsetX, offsetY, offsetZ, out)
 }

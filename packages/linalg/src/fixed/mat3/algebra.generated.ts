@@ -3,7 +3,14 @@ import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
 import { det3, tryInverse3 } from '../../cofactors/inverse.generated.js'
 import { refuseInverse } from '../../cofactors/pivoting.js'
 import { checkLength, checkShape } from '../../core/checks.js'
-import { checkMatrixOut, checkVectorOut, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
+import {
+  checkMatrixOut,
+  checkVectorOut,
+  isFloatArray,
+  newFloat32Like,
+  newMat3,
+  newVec3,
+} from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
 /** The matrix product. As transforms, `b` acts first and then `a`. */
@@ -27,7 +34,7 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -37,9 +44,7 @@ function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      bData.length === 9
     )
   )
     checkMulArguments(a, b, out)
@@ -52,8 +57,10 @@ function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
@@ -75,7 +82,7 @@ function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -85,9 +92,7 @@ function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      bData.length === 9
     )
   )
     checkMulArguments(a, b, out)
@@ -100,8 +105,10 @@ function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
@@ -142,18 +149,9 @@ export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function applyPlain(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+const applyPlain = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      v.length === 3 &&
-      v instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && v.length === 3 && v instanceof Object))
     checkApplyArguments(a, v, out)
   const a0 = aData[0]
   const a1 = aData[1]
@@ -170,25 +168,17 @@ function applyPlain(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   const x = a0 * v0 + a3 * v1 + a6 * v2
   const y = a1 * v0 + a4 * v1 + a7 * v2
   const z = a2 * v0 + a5 * v1 + a8 * v2
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(a, v, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function applyTyped(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+const applyTyped = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      v.length === 3 &&
-      v instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && v.length === 3 && v instanceof Object))
     checkApplyArguments(a, v, out)
   const a0 = aData[0]
   const a1 = aData[1]
@@ -205,7 +195,8 @@ function applyTyped(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   const x = a0 * v0 + a3 * v1 + a6 * v2
   const y = a1 * v0 + a4 * v1 + a7 * v2
   const z = a2 * v0 + a5 * v1 + a8 * v2
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(a, v, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -237,18 +228,9 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
+const transposePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkTransposeArguments(a, out)
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -258,8 +240,10 @@ function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkTransposeArguments(a, out)
   to[0] = a0
   to[1] = a3
   to[2] = a6
@@ -272,18 +256,9 @@ function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function transposeTyped(a: AnyMat, out?: AnyMat): AnyMat {
+const transposeTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkTransposeArguments(a, out)
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -293,8 +268,10 @@ function transposeTyped(a: AnyMat, out?: AnyMat): AnyMat {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkTransposeArguments(a, out)
   to[0] = a0
   to[1] = a3
   to[2] = a6

@@ -26,7 +26,7 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function addPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const addPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -36,14 +36,14 @@ function addPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      bData.length === 9
     )
   )
     checkAddArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkAddArguments(a, b, out)
   to[0] = aData[0] + bData[0]
   to[1] = aData[1] + bData[1]
   to[2] = aData[2] + bData[2]
@@ -56,7 +56,7 @@ function addPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function addTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const addTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -66,14 +66,14 @@ function addTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      bData.length === 9
     )
   )
     checkAddArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkAddArguments(a, b, out)
   to[0] = aData[0] + bData[0]
   to[1] = aData[1] + bData[1]
   to[2] = aData[2] + bData[2]
@@ -113,7 +113,7 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function subPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const subPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -123,14 +123,14 @@ function subPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      bData.length === 9
     )
   )
     checkSubArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkSubArguments(a, b, out)
   to[0] = aData[0] - bData[0]
   to[1] = aData[1] - bData[1]
   to[2] = aData[2] - bData[2]
@@ -143,7 +143,7 @@ function subPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function subTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const subTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -153,14 +153,14 @@ function subTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      bData.length === 9
     )
   )
     checkSubArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkSubArguments(a, b, out)
   to[0] = aData[0] - bData[0]
   to[1] = aData[1] - bData[1]
   to[2] = aData[2] - bData[2]
@@ -198,20 +198,13 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function copyPlain(a: AnyMat, out?: AnyMat): AnyMat {
+const copyPlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkCopyArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkCopyArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkCopyArguments(a, out)
   to[0] = aData[0]
   to[1] = aData[1]
   to[2] = aData[2]
@@ -224,20 +217,13 @@ function copyPlain(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function copyTyped(a: AnyMat, out?: AnyMat): AnyMat {
+const copyTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkCopyArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkCopyArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkCopyArguments(a, out)
   to[0] = aData[0]
   to[1] = aData[1]
   to[2] = aData[2]
@@ -274,20 +260,13 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function negatePlain(a: AnyMat, out?: AnyMat): AnyMat {
+const negatePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkNegateArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkNegateArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkNegateArguments(a, out)
   to[0] = 0 - aData[0]
   to[1] = 0 - aData[1]
   to[2] = 0 - aData[2]
@@ -300,20 +279,13 @@ function negatePlain(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function negateTyped(a: AnyMat, out?: AnyMat): AnyMat {
+const negateTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkNegateArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkNegateArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkNegateArguments(a, out)
   to[0] = 0 - aData[0]
   to[1] = 0 - aData[1]
   to[2] = 0 - aData[2]
@@ -352,21 +324,14 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   }
 }
 
-function scalePlain(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const scalePlain = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkScaleArguments(a, factor, out)
   to[0] = aData[0] * factor
   to[1] = aData[1] * factor
   to[2] = aData[2] * factor
@@ -379,21 +344,14 @@ function scalePlain(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   return result
 }
 
-function scaleTyped(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const scaleTyped = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
+  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkScaleArguments(a, factor, out)
   to[0] = aData[0] * factor
   to[1] = aData[1] * factor
   to[2] = aData[2] * factor
@@ -439,7 +397,7 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
   }
 }
 
-function addScaledPlain(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -450,14 +408,14 @@ function addScaledPlain(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkAddScaledArguments(a, b, factor, out)
   to[0] = aData[0] + bData[0] * factor
   to[1] = aData[1] + bData[1] * factor
   to[2] = aData[2] + bData[2] * factor
@@ -470,7 +428,7 @@ function addScaledPlain(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
   return result
 }
 
-function addScaledTyped(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const addScaledTyped = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -481,14 +439,14 @@ function addScaledTyped(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkAddScaledArguments(a, b, factor, out)
   to[0] = aData[0] + bData[0] * factor
   to[1] = aData[1] + bData[1] * factor
   to[2] = aData[2] + bData[2] * factor
@@ -535,7 +493,7 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   }
 }
 
-function lerpPlain(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -546,14 +504,14 @@ function lerpPlain(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof t === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      typeof t === 'number'
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkLerpArguments(a, b, t, out)
   to[0] = aData[0] * (1 - t) + bData[0] * t
   to[1] = aData[1] * (1 - t) + bData[1] * t
   to[2] = aData[2] * (1 - t) + bData[2] * t
@@ -566,7 +524,7 @@ function lerpPlain(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   return result
 }
 
-function lerpTyped(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -577,14 +535,14 @@ function lerpTyped(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof t === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      typeof t === 'number'
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkLerpArguments(a, b, t, out)
   to[0] = aData[0] * (1 - t) + bData[0] * t
   to[1] = aData[1] * (1 - t) + bData[1] * t
   to[2] = aData[2] * (1 - t) + bData[2] * t
@@ -615,13 +573,13 @@ export function trace(a: AnyMat): number {
   }
 }
 
-function tracePlain(a: AnyMat): number {
+const tracePlain = (a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTraceArguments(a)
   return aData[0] + aData[4] + aData[8]
 }
 
-function traceTyped(a: AnyMat): number {
+const traceTyped = (a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTraceArguments(a)
   return aData[0] + aData[4] + aData[8]
@@ -642,7 +600,7 @@ export function equals(a: AnyMat, b: AnyMat): boolean {
   }
 }
 
-function equalsPlain(a: AnyMat, b: AnyMat): boolean {
+const equalsPlain = (a: AnyMat, b: AnyMat): boolean => {
   const aData = a.data
   const bData = b.data
   if (
@@ -669,7 +627,7 @@ function equalsPlain(a: AnyMat, b: AnyMat): boolean {
   )
 }
 
-function equalsTyped(a: AnyMat, b: AnyMat): boolean {
+const equalsTyped = (a: AnyMat, b: AnyMat): boolean => {
   const aData = a.data
   const bData = b.data
   if (
@@ -714,7 +672,7 @@ export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boole
   }
 }
 
-function approxEqualsPlain(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
+const approxEqualsPlain = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
   const aData = a.data
   const bData = b.data
   if (
@@ -733,7 +691,7 @@ function approxEqualsPlain(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean
   return true
 }
 
-function approxEqualsTyped(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
+const approxEqualsTyped = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
   const aData = a.data
   const bData = b.data
   if (

@@ -18,16 +18,11 @@ export function zeros(out?: AnyMat): AnyMat {
   }
 }
 
-function zerosPlain(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-    )
-  )
-    checkZerosArguments(out)
-  const result = out ?? newMat3()
+const zerosPlain = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat3() : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkZerosArguments(out)
   to[0] = 0
   to[1] = 0
   to[2] = 0
@@ -40,16 +35,11 @@ function zerosPlain(out?: AnyMat): AnyMat {
   return result
 }
 
-function zerosTyped(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-    )
-  )
-    checkZerosArguments(out)
-  const result = out ?? newMat3()
+const zerosTyped = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat3() : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkZerosArguments(out)
   to[0] = 0
   to[1] = 0
   to[2] = 0
@@ -79,16 +69,11 @@ export function identity(out?: AnyMat): AnyMat {
   }
 }
 
-function identityPlain(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-    )
-  )
-    checkIdentityArguments(out)
-  const result = out ?? newMat3()
+const identityPlain = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat3() : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkIdentityArguments(out)
   to[0] = 1
   to[1] = 0
   to[2] = 0
@@ -101,16 +86,11 @@ function identityPlain(out?: AnyMat): AnyMat {
   return result
 }
 
-function identityTyped(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-    )
-  )
-    checkIdentityArguments(out)
-  const result = out ?? newMat3()
+const identityTyped = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat3() : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkIdentityArguments(out)
   to[0] = 1
   to[1] = 0
   to[2] = 0
@@ -138,7 +118,7 @@ export function toFloat32(a: AnyMat): AnyMat {
   }
 }
 
-function toFloat32Plain(a: AnyMat): AnyMat {
+const toFloat32Plain = (a: AnyMat): AnyMat => {
   const aData = a.data
   if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkToFloat32Arguments(a)
   const data = new Float32Array(9)
@@ -154,7 +134,7 @@ function toFloat32Plain(a: AnyMat): AnyMat {
   return { rows: 3, cols: 3, data }
 }
 
-function toFloat32Typed(a: AnyMat): AnyMat {
+const toFloat32Typed = (a: AnyMat): AnyMat => {
   const aData = a.data
   if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkToFloat32Arguments(a)
   const data = new Float32Array(9)
@@ -197,15 +177,13 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
   }
 }
 
-function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+const readPlain = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 9 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -218,8 +196,10 @@ function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a6 = buffer[offset + 6]
   const a7 = buffer[offset + 7]
   const a8 = buffer[offset + 8]
-  const result = out ?? newMat3()
+  const result = out === undefined ? newMat3() : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkReadArguments(buffer, offset, out)
   to[0] = a0
   to[1] = a1
   to[2] = a2
@@ -232,15 +212,13 @@ function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   return result
 }
 
-function readTyped(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+const readTyped = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 9 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -253,8 +231,10 @@ function readTyped(buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a6 = buffer[offset + 6]
   const a7 = buffer[offset + 7]
   const a8 = buffer[offset + 8]
-  const result = out ?? newMat3()
+  const result = out === undefined ? newMat3() : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkReadArguments(buffer, offset, out)
   to[0] = a0
   to[1] = a1
   to[2] = a2
@@ -287,7 +267,7 @@ export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
   }
 }
 
-function writePlain(a: AnyMat, buffer: MatData, offset: number): MatData {
+const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const aData = a.data
   if (
     !(
@@ -322,7 +302,7 @@ function writePlain(a: AnyMat, buffer: MatData, offset: number): MatData {
   return buffer
 }
 
-function writeTyped(a: AnyMat, buffer: MatData, offset: number): MatData {
+const writeTyped = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const aData = a.data
   if (
     !(
@@ -382,18 +362,9 @@ export function fromMat4(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function fromMat4Plain(a: AnyMat, out?: AnyMat): AnyMat {
+const fromMat4Plain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkFromMat4Arguments(a, out)
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkFromMat4Arguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -403,8 +374,10 @@ function fromMat4Plain(a: AnyMat, out?: AnyMat): AnyMat {
   const a8 = aData[8]
   const a9 = aData[9]
   const a10 = aData[10]
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkFromMat4Arguments(a, out)
   to[0] = a0
   to[1] = a1
   to[2] = a2
@@ -417,18 +390,9 @@ function fromMat4Plain(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function fromMat4Typed(a: AnyMat, out?: AnyMat): AnyMat {
+const fromMat4Typed = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data)))
-    )
-  )
-    checkFromMat4Arguments(a, out)
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkFromMat4Arguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -438,8 +402,10 @@ function fromMat4Typed(a: AnyMat, out?: AnyMat): AnyMat {
   const a8 = aData[8]
   const a9 = aData[9]
   const a10 = aData[10]
-  const result = out ?? newFloat32Like(aData, 3) ?? newMat3()
+  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
   const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkFromMat4Arguments(a, out)
   to[0] = a0
   to[1] = a1
   to[2] = a2

@@ -3,7 +3,14 @@ import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
 import { det4, tryInverse4 } from '../../cofactors/inverse.generated.js'
 import { refuseInverse } from '../../cofactors/pivoting.js'
 import { checkLength, checkShape } from '../../core/checks.js'
-import { checkMatrixOut, checkVectorOut, isFloatArray, newFloat32Like, newMat4 } from '../../core/small.js'
+import {
+  checkMatrixOut,
+  checkVectorOut,
+  isFloatArray,
+  newFloat32Like,
+  newMat4,
+  newVec4,
+} from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
 /** The matrix product. As transforms, `b` acts first and then `a`. */
@@ -27,7 +34,7 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -37,9 +44,7 @@ function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      bData.length === 16
     )
   )
     checkMulArguments(a, b, out)
@@ -59,8 +64,10 @@ function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
@@ -96,7 +103,7 @@ function mulPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -106,9 +113,7 @@ function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      bData.length === 16
     )
   )
     checkMulArguments(a, b, out)
@@ -128,8 +133,10 @@ function mulTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
@@ -184,18 +191,9 @@ export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function applyPlain(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+const applyPlain = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      v.length === 4 &&
-      v instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && v.length === 4 && v instanceof Object))
     checkApplyArguments(a, v, out)
   const a0 = aData[0]
   const a1 = aData[1]
@@ -221,7 +219,8 @@ function applyPlain(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   const y = a1 * v0 + a5 * v1 + a9 * v2 + a13 * v3
   const z = a2 * v0 + a6 * v1 + a10 * v2 + a14 * v3
   const w = a3 * v0 + a7 * v1 + a11 * v2 + a15 * v3
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkApplyArguments(a, v, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -229,18 +228,9 @@ function applyPlain(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   return out
 }
 
-function applyTyped(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
+const applyTyped = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      v.length === 4 &&
-      v instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && v.length === 4 && v instanceof Object))
     checkApplyArguments(a, v, out)
   const a0 = aData[0]
   const a1 = aData[1]
@@ -266,7 +256,8 @@ function applyTyped(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   const y = a1 * v0 + a5 * v1 + a9 * v2 + a13 * v3
   const z = a2 * v0 + a6 * v1 + a10 * v2 + a14 * v3
   const w = a3 * v0 + a7 * v1 + a11 * v2 + a15 * v3
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkApplyArguments(a, v, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -299,18 +290,9 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
+const transposePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkTransposeArguments(a, out)
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -327,8 +309,10 @@ function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkTransposeArguments(a, out)
   to[0] = a0
   to[1] = a4
   to[2] = a8
@@ -348,18 +332,9 @@ function transposePlain(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function transposeTyped(a: AnyMat, out?: AnyMat): AnyMat {
+const transposeTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkTransposeArguments(a, out)
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -376,8 +351,10 @@ function transposeTyped(a: AnyMat, out?: AnyMat): AnyMat {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkTransposeArguments(a, out)
   to[0] = a0
   to[1] = a4
   to[2] = a8

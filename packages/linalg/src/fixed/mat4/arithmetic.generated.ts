@@ -26,7 +26,7 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function addPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const addPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -36,14 +36,14 @@ function addPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      bData.length === 16
     )
   )
     checkAddArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkAddArguments(a, b, out)
   to[0] = aData[0] + bData[0]
   to[1] = aData[1] + bData[1]
   to[2] = aData[2] + bData[2]
@@ -63,7 +63,7 @@ function addPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function addTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const addTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -73,14 +73,14 @@ function addTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      bData.length === 16
     )
   )
     checkAddArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkAddArguments(a, b, out)
   to[0] = aData[0] + bData[0]
   to[1] = aData[1] + bData[1]
   to[2] = aData[2] + bData[2]
@@ -127,7 +127,7 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function subPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const subPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -137,14 +137,14 @@ function subPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      bData.length === 16
     )
   )
     checkSubArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkSubArguments(a, b, out)
   to[0] = aData[0] - bData[0]
   to[1] = aData[1] - bData[1]
   to[2] = aData[2] - bData[2]
@@ -164,7 +164,7 @@ function subPlain(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function subTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
+const subTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -174,14 +174,14 @@ function subTyped(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      bData.length === 16
     )
   )
     checkSubArguments(a, b, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkSubArguments(a, b, out)
   to[0] = aData[0] - bData[0]
   to[1] = aData[1] - bData[1]
   to[2] = aData[2] - bData[2]
@@ -226,20 +226,13 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function copyPlain(a: AnyMat, out?: AnyMat): AnyMat {
+const copyPlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkCopyArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkCopyArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkCopyArguments(a, out)
   to[0] = aData[0]
   to[1] = aData[1]
   to[2] = aData[2]
@@ -259,20 +252,13 @@ function copyPlain(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function copyTyped(a: AnyMat, out?: AnyMat): AnyMat {
+const copyTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkCopyArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkCopyArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkCopyArguments(a, out)
   to[0] = aData[0]
   to[1] = aData[1]
   to[2] = aData[2]
@@ -316,20 +302,13 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-function negatePlain(a: AnyMat, out?: AnyMat): AnyMat {
+const negatePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkNegateArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkNegateArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkNegateArguments(a, out)
   to[0] = 0 - aData[0]
   to[1] = 0 - aData[1]
   to[2] = 0 - aData[2]
@@ -349,20 +328,13 @@ function negatePlain(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-function negateTyped(a: AnyMat, out?: AnyMat): AnyMat {
+const negateTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
-    checkNegateArguments(a, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkNegateArguments(a, out)
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkNegateArguments(a, out)
   to[0] = 0 - aData[0]
   to[1] = 0 - aData[1]
   to[2] = 0 - aData[2]
@@ -408,21 +380,14 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   }
 }
 
-function scalePlain(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const scalePlain = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkScaleArguments(a, factor, out)
   to[0] = aData[0] * factor
   to[1] = aData[1] * factor
   to[2] = aData[2] * factor
@@ -442,21 +407,14 @@ function scalePlain(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   return result
 }
 
-function scaleTyped(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const scaleTyped = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
-    )
-  )
+  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkScaleArguments(a, factor, out)
   to[0] = aData[0] * factor
   to[1] = aData[1] * factor
   to[2] = aData[2] * factor
@@ -509,7 +467,7 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
   }
 }
 
-function addScaledPlain(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -520,14 +478,14 @@ function addScaledPlain(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkAddScaledArguments(a, b, factor, out)
   to[0] = aData[0] + bData[0] * factor
   to[1] = aData[1] + bData[1] * factor
   to[2] = aData[2] + bData[2] * factor
@@ -547,7 +505,7 @@ function addScaledPlain(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
   return result
 }
 
-function addScaledTyped(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
+const addScaledTyped = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -558,14 +516,14 @@ function addScaledTyped(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof factor === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkAddScaledArguments(a, b, factor, out)
   to[0] = aData[0] + bData[0] * factor
   to[1] = aData[1] + bData[1] * factor
   to[2] = aData[2] + bData[2] * factor
@@ -619,7 +577,7 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   }
 }
 
-function lerpPlain(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -630,14 +588,14 @@ function lerpPlain(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof t === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      typeof t === 'number'
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkLerpArguments(a, b, t, out)
   to[0] = aData[0] * (1 - t) + bData[0] * t
   to[1] = aData[1] * (1 - t) + bData[1] * t
   to[2] = aData[2] * (1 - t) + bData[2] * t
@@ -657,7 +615,7 @@ function lerpPlain(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   return result
 }
 
-function lerpTyped(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
+const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
   const aData = a.data
   const bData = b.data
   if (
@@ -668,14 +626,14 @@ function lerpTyped(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof t === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      typeof t === 'number'
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out ?? newFloat32Like(aData, 4) ?? newMat4()
+  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkLerpArguments(a, b, t, out)
   to[0] = aData[0] * (1 - t) + bData[0] * t
   to[1] = aData[1] * (1 - t) + bData[1] * t
   to[2] = aData[2] * (1 - t) + bData[2] * t
@@ -713,13 +671,13 @@ export function trace(a: AnyMat): number {
   }
 }
 
-function tracePlain(a: AnyMat): number {
+const tracePlain = (a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTraceArguments(a)
   return aData[0] + aData[5] + aData[10] + aData[15]
 }
 
-function traceTyped(a: AnyMat): number {
+const traceTyped = (a: AnyMat): number => {
   const aData = a.data
   if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTraceArguments(a)
   return aData[0] + aData[5] + aData[10] + aData[15]
@@ -740,7 +698,7 @@ export function equals(a: AnyMat, b: AnyMat): boolean {
   }
 }
 
-function equalsPlain(a: AnyMat, b: AnyMat): boolean {
+const equalsPlain = (a: AnyMat, b: AnyMat): boolean => {
   const aData = a.data
   const bData = b.data
   if (
@@ -774,7 +732,7 @@ function equalsPlain(a: AnyMat, b: AnyMat): boolean {
   )
 }
 
-function equalsTyped(a: AnyMat, b: AnyMat): boolean {
+const equalsTyped = (a: AnyMat, b: AnyMat): boolean => {
   const aData = a.data
   const bData = b.data
   if (
@@ -826,7 +784,7 @@ export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boole
   }
 }
 
-function approxEqualsPlain(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
+const approxEqualsPlain = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
   const aData = a.data
   const bData = b.data
   if (
@@ -845,7 +803,7 @@ function approxEqualsPlain(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean
   return true
 }
 
-function approxEqualsTyped(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
+const approxEqualsTyped = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
   const aData = a.data
   const bData = b.data
   if (

@@ -17,16 +17,11 @@ export function zeros(out?: AnyMat): AnyMat {
   }
 }
 
-function zerosPlain(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-    )
-  )
-    checkZerosArguments(out)
-  const result = out ?? newMat4()
+const zerosPlain = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat4() : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkZerosArguments(out)
   to[0] = 0
   to[1] = 0
   to[2] = 0
@@ -46,16 +41,11 @@ function zerosPlain(out?: AnyMat): AnyMat {
   return result
 }
 
-function zerosTyped(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-    )
-  )
-    checkZerosArguments(out)
-  const result = out ?? newMat4()
+const zerosTyped = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat4() : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkZerosArguments(out)
   to[0] = 0
   to[1] = 0
   to[2] = 0
@@ -92,16 +82,11 @@ export function identity(out?: AnyMat): AnyMat {
   }
 }
 
-function identityPlain(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-    )
-  )
-    checkIdentityArguments(out)
-  const result = out ?? newMat4()
+const identityPlain = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat4() : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkIdentityArguments(out)
   to[0] = 1
   to[1] = 0
   to[2] = 0
@@ -121,16 +106,11 @@ function identityPlain(out?: AnyMat): AnyMat {
   return result
 }
 
-function identityTyped(out?: AnyMat): AnyMat {
-  if (
-    !(
-      out === undefined ||
-      (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-    )
-  )
-    checkIdentityArguments(out)
-  const result = out ?? newMat4()
+const identityTyped = (out?: AnyMat): AnyMat => {
+  const result = out === undefined ? newMat4() : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkIdentityArguments(out)
   to[0] = 1
   to[1] = 0
   to[2] = 0
@@ -165,7 +145,7 @@ export function toFloat32(a: AnyMat): AnyMat {
   }
 }
 
-function toFloat32Plain(a: AnyMat): AnyMat {
+const toFloat32Plain = (a: AnyMat): AnyMat => {
   const aData = a.data
   if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkToFloat32Arguments(a)
   const data = new Float32Array(16)
@@ -188,7 +168,7 @@ function toFloat32Plain(a: AnyMat): AnyMat {
   return { rows: 4, cols: 4, data }
 }
 
-function toFloat32Typed(a: AnyMat): AnyMat {
+const toFloat32Typed = (a: AnyMat): AnyMat => {
   const aData = a.data
   if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkToFloat32Arguments(a)
   const data = new Float32Array(16)
@@ -238,15 +218,13 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
   }
 }
 
-function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+const readPlain = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 16 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -266,8 +244,10 @@ function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a13 = buffer[offset + 13]
   const a14 = buffer[offset + 14]
   const a15 = buffer[offset + 15]
-  const result = out ?? newMat4()
+  const result = out === undefined ? newMat4() : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkReadArguments(buffer, offset, out)
   to[0] = a0
   to[1] = a1
   to[2] = a2
@@ -287,15 +267,13 @@ function readPlain(buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   return result
 }
 
-function readTyped(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
+const readTyped = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 16 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -315,8 +293,10 @@ function readTyped(buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a13 = buffer[offset + 13]
   const a14 = buffer[offset + 14]
   const a15 = buffer[offset + 15]
-  const result = out ?? newMat4()
+  const result = out === undefined ? newMat4() : out
   const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkReadArguments(buffer, offset, out)
   to[0] = a0
   to[1] = a1
   to[2] = a2
@@ -356,7 +336,7 @@ export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
   }
 }
 
-function writePlain(a: AnyMat, buffer: MatData, offset: number): MatData {
+const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const aData = a.data
   if (
     !(
@@ -405,7 +385,7 @@ function writePlain(a: AnyMat, buffer: MatData, offset: number): MatData {
   return buffer
 }
 
-function writeTyped(a: AnyMat, buffer: MatData, offset: number): MatData {
+const writeTyped = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const aData = a.data
   if (
     !(

@@ -2,7 +2,7 @@
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, checkNumber } from '../../core/checks.js'
 import { allClose, type Tolerance } from '../../core/numbers.js'
-import { checkVectorOut, isClose, isFloatArray } from '../../core/small.js'
+import { checkVectorOut, isClose, isFloatArray, newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /** The sum of `a` and `b`. */
@@ -18,39 +18,25 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function addPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkAddArguments(a, b, out)
   const x = a[0] + b[0]
   const y = a[1] + b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkAddArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function addTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkAddArguments(a, b, out)
   const x = a[0] + b[0]
   const y = a[1] + b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkAddArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
@@ -75,39 +61,25 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function subPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkSubArguments(a, b, out)
   const x = a[0] - b[0]
   const y = a[1] - b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkSubArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function subTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkSubArguments(a, b, out)
   const x = a[0] - b[0]
   const y = a[1] - b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkSubArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
@@ -132,39 +104,25 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function mulPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkMulArguments(a, b, out)
   const x = a[0] * b[0]
   const y = a[1] * b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkMulArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function mulTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkMulArguments(a, b, out)
   const x = a[0] * b[0]
   const y = a[1] * b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkMulArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
@@ -189,39 +147,25 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function divPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDivArguments(a, b, out)
   const x = a[0] / b[0]
   const y = a[1] / b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkDivArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function divTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDivArguments(a, b, out)
   const x = a[0] / b[0]
   const y = a[1] / b[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkDivArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
@@ -246,39 +190,25 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function minPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkMinArguments(a, b, out)
   const x = Math.min(a[0], b[0])
   const y = Math.min(a[1], b[1])
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkMinArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function minTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkMinArguments(a, b, out)
   const x = Math.min(a[0], b[0])
   const y = Math.min(a[1], b[1])
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkMinArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
@@ -303,39 +233,25 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function maxPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkMaxArguments(a, b, out)
   const x = Math.max(a[0], b[0])
   const y = Math.max(a[1], b[1])
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkMaxArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function maxTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkMaxArguments(a, b, out)
   const x = Math.max(a[0], b[0])
   const y = Math.max(a[1], b[1])
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkMaxArguments(a, b, out)
   out[0] = x
   out[1] = y
   return out
@@ -360,27 +276,23 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function copyPlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkCopyArguments(a, out)
+const copyPlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object)) checkCopyArguments(a, out)
   const x = a[0]
   const y = a[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkCopyArguments(a, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function copyTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkCopyArguments(a, out)
+const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object)) checkCopyArguments(a, out)
   const x = a[0]
   const y = a[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkCopyArguments(a, out)
   out[0] = x
   out[1] = y
   return out
@@ -404,27 +316,23 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function negatePlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkNegateArguments(a, out)
+const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object)) checkNegateArguments(a, out)
   const x = 0 - a[0]
   const y = 0 - a[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkNegateArguments(a, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function negateTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkNegateArguments(a, out)
+const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object)) checkNegateArguments(a, out)
   const x = 0 - a[0]
   const y = 0 - a[1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkNegateArguments(a, out)
   out[0] = x
   out[1] = y
   return out
@@ -452,37 +360,25 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
   }
 }
 
-function scalePlain(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
   const x = a[0] * factor
   const y = a[1] * factor
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkScaleArguments(a, factor, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function scaleTyped(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
   const x = a[0] * factor
   const y = a[1] * factor
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkScaleArguments(a, factor, out)
   out[0] = x
   out[1] = y
   return out
@@ -517,41 +413,51 @@ export function addScaled(
   }
 }
 
-function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+const addScaledPlain = (
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData => {
   if (
     !(
       a.length === 2 &&
       a instanceof Object &&
       b.length === 2 &&
       b instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
   const x = a[0] + b[0] * factor
   const y = a[1] + b[1] * factor
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function addScaledTyped(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+const addScaledTyped = (
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData => {
   if (
     !(
       a.length === 2 &&
       a instanceof Object &&
       b.length === 2 &&
       b instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
   const x = a[0] + b[0] * factor
   const y = a[1] + b[1] * factor
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
   out[0] = x
   out[1] = y
   return out
@@ -587,41 +493,29 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
   }
 }
 
-function lerpPlain(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      typeof t === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
+    !(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object && typeof t === 'number')
   )
     checkLerpArguments(a, b, t, out)
   const x = a[0] * (1 - t) + b[0] * t
   const y = a[1] * (1 - t) + b[1] * t
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function lerpTyped(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      b.length === 2 &&
-      b instanceof Object &&
-      typeof t === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
+    !(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object && typeof t === 'number')
   )
     checkLerpArguments(a, b, t, out)
   const x = a[0] * (1 - t) + b[0] * t
   const y = a[1] * (1 - t) + b[1] * t
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
   out[0] = x
   out[1] = y
   return out
@@ -645,13 +539,13 @@ export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   }
 }
 
-function equalsPlain(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+const equalsPlain = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkEqualsArguments(a, b)
   return a[0] === b[0] && a[1] === b[1]
 }
 
-function equalsTyped(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkEqualsArguments(a, b)
   return a[0] === b[0] && a[1] === b[1]
@@ -673,14 +567,14 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
   }
 }
 
-function approxEqualsPlain(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
   if (tolerance !== undefined) return allClose('vec2.approxEquals', a, b, tolerance)
   return isClose(a[0], b[0]) && isClose(a[1], b[1])
 }
 
-function approxEqualsTyped(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
   if (tolerance !== undefined) return allClose('vec2.approxEquals', a, b, tolerance)

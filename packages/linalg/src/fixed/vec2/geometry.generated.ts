@@ -2,7 +2,7 @@
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkLength } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isFloatArray, isModerate } from '../../core/small.js'
+import { checkVectorOut, isFloatArray, isModerate, newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -17,13 +17,13 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function dotPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const dotPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDotArguments(a, b)
   return a[0] * b[0] + a[1] * b[1]
 }
 
-function dotTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDotArguments(a, b)
   return a[0] * b[0] + a[1] * b[1]
@@ -45,20 +45,20 @@ export function norm(a: ArrayLike<number>): number {
   }
 }
 
-function normPlain(a: ArrayLike<number>): number {
+const normPlain = (a: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const squares = a0 * a0 + a1 * a1
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
 }
 
-function normTyped(a: ArrayLike<number>): number {
+const normTyped = (a: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const squares = a0 * a0 + a1 * a1
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
 }
 
 function checkNormArguments(a: ArrayLike<number>): void {
@@ -76,14 +76,14 @@ export function normSquared(a: ArrayLike<number>): number {
   }
 }
 
-function normSquaredPlain(a: ArrayLike<number>): number {
+const normSquaredPlain = (a: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   return a0 * a0 + a1 * a1
 }
 
-function normSquaredTyped(a: ArrayLike<number>): number {
+const normSquaredTyped = (a: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
@@ -105,7 +105,7 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function distancePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distancePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDistanceArguments(a, b)
   const a0 = a[0]
@@ -113,10 +113,10 @@ function distancePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
   const b0 = b[0]
   const b1 = b[1]
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0 - b0, a1 - b1], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(Array.of(a0 - b0, a1 - b1), squares)
 }
 
-function distanceTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDistanceArguments(a, b)
   const a0 = a[0]
@@ -124,7 +124,7 @@ function distanceTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
   const b0 = b[0]
   const b1 = b[1]
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0 - b0, a1 - b1], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(Array.of(a0 - b0, a1 - b1), squares)
 }
 
 function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -143,7 +143,7 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
   }
 }
 
-function distanceSquaredPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceSquaredPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
@@ -153,7 +153,7 @@ function distanceSquaredPlain(a: ArrayLike<number>, b: ArrayLike<number>): numbe
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
 }
 
-function distanceSquaredTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
@@ -179,7 +179,7 @@ export function cross2d(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function cross2dPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const cross2dPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkCross2dArguments(a, b)
   const a0 = a[0]
@@ -189,7 +189,7 @@ function cross2dPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return a0 * b1 - a1 * b0
 }
 
-function cross2dTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const cross2dTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkCross2dArguments(a, b)
   const a0 = a[0]
@@ -222,11 +222,8 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkNormalizeArguments(a, out)
+const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const squares = a0 * a0 + a1 * a1
@@ -234,17 +231,15 @@ function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function normalizeTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkNormalizeArguments(a, out)
+const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const squares = a0 * a0 + a1 * a1
@@ -252,7 +247,8 @@ function normalizeTyped(a: ArrayLike<number>, out?: MatData): MatData {
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   return out
@@ -279,37 +275,39 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
   }
 }
 
-function tryNormalizePlain(a: ArrayLike<number>, out?: MatData): MatData | undefined {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkTryNormalizeArguments(a, out)
+const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
+  if (!(a.length === 2 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const squares = a0 * a0 + a1 * a1
-  if (!isSafeSquare(squares)) return a0 === 0 && a1 === 0 ? undefined : tryUnit('vec2.tryNormalize', a, out)
+  if (!isSafeSquare(squares)) {
+    if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    return a0 === 0 && a1 === 0 ? undefined : tryUnit('vec2.tryNormalize', a, out)
+  }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function tryNormalizeTyped(a: ArrayLike<number>, out?: MatData): MatData | undefined {
-  if (
-    !(a.length === 2 && a instanceof Object && (out === undefined || (out.length === 2 && isFloatArray(out))))
-  )
-    checkTryNormalizeArguments(a, out)
+const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
+  if (!(a.length === 2 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const squares = a0 * a0 + a1 * a1
-  if (!isSafeSquare(squares)) return a0 === 0 && a1 === 0 ? undefined : tryUnit('vec2.tryNormalize', a, out)
+  if (!isSafeSquare(squares)) {
+    if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    return a0 === 0 && a1 === 0 ? undefined : tryUnit('vec2.tryNormalize', a, out)
+  }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   return out
@@ -335,7 +333,7 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function anglePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkAngleArguments(a, b)
   let a0 = a[0]
@@ -359,7 +357,7 @@ function anglePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return cos < 0 ? Math.PI - acute : acute
 }
 
-function angleTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkAngleArguments(a, b)
   let a0 = a[0]
@@ -409,16 +407,8 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
   }
 }
 
-function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      onto.length === 2 &&
-      onto instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && onto.length === 2 && onto instanceof Object))
     checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -432,22 +422,15 @@ function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   const along = (a0 * onto0 + a1 * onto1) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkProjectArguments(a, onto, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function projectTyped(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      onto.length === 2 &&
-      onto instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && onto.length === 2 && onto instanceof Object))
     checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -461,7 +444,8 @@ function projectTyped(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   const along = (a0 * onto0 + a1 * onto1) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkProjectArguments(a, onto, out)
   out[0] = x
   out[1] = y
   return out
@@ -494,16 +478,8 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
   }
 }
 
-function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      normal.length === 2 &&
-      normal instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && normal.length === 2 && normal instanceof Object))
     checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -517,22 +493,15 @@ function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   const along = (a0 * normal0 + a1 * normal1) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkReflectArguments(a, normal, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function reflectTyped(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 2 &&
-      a instanceof Object &&
-      normal.length === 2 &&
-      normal instanceof Object &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
-    )
-  )
+const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 2 && a instanceof Object && normal.length === 2 && normal instanceof Object))
     checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -546,7 +515,8 @@ function reflectTyped(a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   const along = (a0 * normal0 + a1 * normal1) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkReflectArguments(a, normal, out)
   out[0] = x
   out[1] = y
   return out

@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, isFloatArray } from '../../core/small.js'
+import { checkSpan, checkVectorOut, isFloatArray, newVec2 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -18,17 +18,17 @@ export function zeros(out?: MatData): MatData {
   }
 }
 
-function zerosPlain(out?: MatData): MatData {
-  if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkZerosArguments(out)
-  if (out === undefined) return [0, 0]
+const zerosPlain = (out?: MatData): MatData => {
+  if (out === undefined) return newVec2(0, 0)
+  if (!(out.length === 2 && isFloatArray(out))) checkZerosArguments(out)
   out[0] = 0
   out[1] = 0
   return out
 }
 
-function zerosTyped(out?: MatData): MatData {
-  if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkZerosArguments(out)
-  if (out === undefined) return [0, 0]
+const zerosTyped = (out?: MatData): MatData => {
+  if (out === undefined) return newVec2(0, 0)
+  if (!(out.length === 2 && isFloatArray(out))) checkZerosArguments(out)
   out[0] = 0
   out[1] = 0
   return out
@@ -46,7 +46,7 @@ function checkZerosArguments(out?: MatData): void {
 export function of(x: number, y: number): Vec<2> {
   if (typeof x !== 'number') checkNumber('vec2.of', x)
   if (typeof y !== 'number') checkNumber('vec2.of', y)
-  return [x, y]
+  return newVec2(x, y)
 }
 
 /** Writes all the elements of `target`, in place, and returns it. */
@@ -60,7 +60,7 @@ export function set(target: MatData, x: number, y: number): MatData {
   }
 }
 
-function setPlain(target: MatData, x: number, y: number): MatData {
+const setPlain = (target: MatData, x: number, y: number): MatData => {
   if (!(target.length === 2 && isFloatArray(target) && typeof x === 'number' && typeof y === 'number'))
     checkSetArguments(target, x, y)
   target[0] = x
@@ -68,7 +68,7 @@ function setPlain(target: MatData, x: number, y: number): MatData {
   return target
 }
 
-function setTyped(target: MatData, x: number, y: number): MatData {
+const setTyped = (target: MatData, x: number, y: number): MatData => {
   if (!(target.length === 2 && isFloatArray(target) && typeof x === 'number' && typeof y === 'number'))
     checkSetArguments(target, x, y)
   target[0] = x
@@ -94,7 +94,7 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
   }
 }
 
-function toFloat32Plain(a: ArrayLike<number>): Float32Array {
+const toFloat32Plain = (a: ArrayLike<number>): Float32Array => {
   if (!(a.length === 2 && a instanceof Object)) checkToFloat32Arguments(a)
   const result = new Float32Array(2)
   result[0] = a[0]
@@ -102,7 +102,7 @@ function toFloat32Plain(a: ArrayLike<number>): Float32Array {
   return result
 }
 
-function toFloat32Typed(a: ArrayLike<number>): Float32Array {
+const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
   if (!(a.length === 2 && a instanceof Object)) checkToFloat32Arguments(a)
   const result = new Float32Array(2)
   result[0] = a[0]
@@ -135,39 +135,39 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): 
   }
 }
 
-function readPlain(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+const readPlain = (buffer: ArrayLike<number>, offset: number, out?: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 2 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
   const x = buffer[offset]
   const y = buffer[offset + 1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
   out[0] = x
   out[1] = y
   return out
 }
 
-function readTyped(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 2 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined || (out.length === 2 && isFloatArray(out)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
   const x = buffer[offset]
   const y = buffer[offset + 1]
-  if (out === undefined) return [x, y]
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
   out[0] = x
   out[1] = y
   return out
@@ -193,7 +193,7 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
   }
 }
 
-function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+const writePlain = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
   if (
     !(
       a.length === 2 &&
@@ -212,7 +212,7 @@ function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatD
   return buffer
 }
 
-function writeTyped(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
   if (
     !(
       a.length === 2 &&

@@ -2,7 +2,7 @@
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, checkNumber } from '../../core/checks.js'
 import { allClose, type Tolerance } from '../../core/numbers.js'
-import { checkVectorOut, isClose, isFloatArray } from '../../core/small.js'
+import { checkVectorOut, isClose, isFloatArray, newVec3 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /** The sum of `a` and `b`. */
@@ -18,42 +18,28 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function addPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkAddArguments(a, b, out)
   const x = a[0] + b[0]
   const y = a[1] + b[1]
   const z = a[2] + b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkAddArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function addTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkAddArguments(a, b, out)
   const x = a[0] + b[0]
   const y = a[1] + b[1]
   const z = a[2] + b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkAddArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -79,42 +65,28 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function subPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkSubArguments(a, b, out)
   const x = a[0] - b[0]
   const y = a[1] - b[1]
   const z = a[2] - b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkSubArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function subTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkSubArguments(a, b, out)
   const x = a[0] - b[0]
   const y = a[1] - b[1]
   const z = a[2] - b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkSubArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -140,42 +112,28 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function mulPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkMulArguments(a, b, out)
   const x = a[0] * b[0]
   const y = a[1] * b[1]
   const z = a[2] * b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkMulArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function mulTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkMulArguments(a, b, out)
   const x = a[0] * b[0]
   const y = a[1] * b[1]
   const z = a[2] * b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkMulArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -201,42 +159,28 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function divPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDivArguments(a, b, out)
   const x = a[0] / b[0]
   const y = a[1] / b[1]
   const z = a[2] / b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkDivArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function divTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDivArguments(a, b, out)
   const x = a[0] / b[0]
   const y = a[1] / b[1]
   const z = a[2] / b[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkDivArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -262,42 +206,28 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function minPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkMinArguments(a, b, out)
   const x = Math.min(a[0], b[0])
   const y = Math.min(a[1], b[1])
   const z = Math.min(a[2], b[2])
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkMinArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function minTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkMinArguments(a, b, out)
   const x = Math.min(a[0], b[0])
   const y = Math.min(a[1], b[1])
   const z = Math.min(a[2], b[2])
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkMinArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -323,42 +253,28 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function maxPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkMaxArguments(a, b, out)
   const x = Math.max(a[0], b[0])
   const y = Math.max(a[1], b[1])
   const z = Math.max(a[2], b[2])
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkMaxArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function maxTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkMaxArguments(a, b, out)
   const x = Math.max(a[0], b[0])
   const y = Math.max(a[1], b[1])
   const z = Math.max(a[2], b[2])
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkMaxArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -384,30 +300,26 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function copyPlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkCopyArguments(a, out)
+const copyPlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object)) checkCopyArguments(a, out)
   const x = a[0]
   const y = a[1]
   const z = a[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkCopyArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function copyTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkCopyArguments(a, out)
+const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object)) checkCopyArguments(a, out)
   const x = a[0]
   const y = a[1]
   const z = a[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkCopyArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -432,30 +344,26 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function negatePlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkNegateArguments(a, out)
+const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object)) checkNegateArguments(a, out)
   const x = 0 - a[0]
   const y = 0 - a[1]
   const z = 0 - a[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkNegateArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function negateTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkNegateArguments(a, out)
+const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object)) checkNegateArguments(a, out)
   const x = 0 - a[0]
   const y = 0 - a[1]
   const z = 0 - a[2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkNegateArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -484,40 +392,28 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
   }
 }
 
-function scalePlain(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
   const x = a[0] * factor
   const y = a[1] * factor
   const z = a[2] * factor
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkScaleArguments(a, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function scaleTyped(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
   const x = a[0] * factor
   const y = a[1] * factor
   const z = a[2] * factor
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkScaleArguments(a, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -553,44 +449,54 @@ export function addScaled(
   }
 }
 
-function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+const addScaledPlain = (
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData => {
   if (
     !(
       a.length === 3 &&
       a instanceof Object &&
       b.length === 3 &&
       b instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
   const x = a[0] + b[0] * factor
   const y = a[1] + b[1] * factor
   const z = a[2] + b[2] * factor
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function addScaledTyped(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+const addScaledTyped = (
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData => {
   if (
     !(
       a.length === 3 &&
       a instanceof Object &&
       b.length === 3 &&
       b instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
   const x = a[0] + b[0] * factor
   const y = a[1] + b[1] * factor
   const z = a[2] + b[2] * factor
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -627,44 +533,32 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
   }
 }
 
-function lerpPlain(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      typeof t === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
+    !(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object && typeof t === 'number')
   )
     checkLerpArguments(a, b, t, out)
   const x = a[0] * (1 - t) + b[0] * t
   const y = a[1] * (1 - t) + b[1] * t
   const z = a[2] * (1 - t) + b[2] * t
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function lerpTyped(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      typeof t === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
+    !(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object && typeof t === 'number')
   )
     checkLerpArguments(a, b, t, out)
   const x = a[0] * (1 - t) + b[0] * t
   const y = a[1] * (1 - t) + b[1] * t
   const z = a[2] * (1 - t) + b[2] * t
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -689,13 +583,13 @@ export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   }
 }
 
-function equalsPlain(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+const equalsPlain = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkEqualsArguments(a, b)
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2]
 }
 
-function equalsTyped(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkEqualsArguments(a, b)
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2]
@@ -717,14 +611,14 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
   }
 }
 
-function approxEqualsPlain(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
   if (tolerance !== undefined) return allClose('vec3.approxEquals', a, b, tolerance)
   return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2])
 }
 
-function approxEqualsTyped(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
   if (tolerance !== undefined) return allClose('vec3.approxEquals', a, b, tolerance)

@@ -2,7 +2,7 @@
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkLength } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isFloatArray, isModerate } from '../../core/small.js'
+import { checkVectorOut, isFloatArray, isModerate, newVec3 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -17,13 +17,13 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function dotPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const dotPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDotArguments(a, b)
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
-function dotTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDotArguments(a, b)
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
@@ -45,22 +45,22 @@ export function norm(a: ArrayLike<number>): number {
   }
 }
 
-function normPlain(a: ArrayLike<number>): number {
+const normPlain = (a: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const squares = a0 * a0 + a1 * a1 + a2 * a2
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1, a2], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
 }
 
-function normTyped(a: ArrayLike<number>): number {
+const normTyped = (a: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const squares = a0 * a0 + a1 * a1 + a2 * a2
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1, a2], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
 }
 
 function checkNormArguments(a: ArrayLike<number>): void {
@@ -78,7 +78,7 @@ export function normSquared(a: ArrayLike<number>): number {
   }
 }
 
-function normSquaredPlain(a: ArrayLike<number>): number {
+const normSquaredPlain = (a: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
@@ -86,7 +86,7 @@ function normSquaredPlain(a: ArrayLike<number>): number {
   return a0 * a0 + a1 * a1 + a2 * a2
 }
 
-function normSquaredTyped(a: ArrayLike<number>): number {
+const normSquaredTyped = (a: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
@@ -109,7 +109,7 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function distancePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distancePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDistanceArguments(a, b)
   const a0 = a[0]
@@ -119,10 +119,12 @@ function distancePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
   const b1 = b[1]
   const b2 = b[2]
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0 - b0, a1 - b1, a2 - b2], squares)
+  return isSafeSquare(squares)
+    ? Math.sqrt(squares)
+    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2), squares)
 }
 
-function distanceTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDistanceArguments(a, b)
   const a0 = a[0]
@@ -132,7 +134,9 @@ function distanceTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
   const b1 = b[1]
   const b2 = b[2]
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0 - b0, a1 - b1, a2 - b2], squares)
+  return isSafeSquare(squares)
+    ? Math.sqrt(squares)
+    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2), squares)
 }
 
 function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -151,7 +155,7 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
   }
 }
 
-function distanceSquaredPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceSquaredPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
@@ -163,7 +167,7 @@ function distanceSquaredPlain(a: ArrayLike<number>, b: ArrayLike<number>): numbe
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
 }
 
-function distanceSquaredTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
@@ -193,16 +197,8 @@ export function cross(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData)
   }
 }
 
-function crossPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const crossPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkCrossArguments(a, b, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -213,23 +209,16 @@ function crossPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   const x = a1 * b2 - a2 * b1
   const y = a2 * b0 - a0 * b2
   const z = a0 * b1 - a1 * b0
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkCrossArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function crossTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      b.length === 3 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const crossTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkCrossArguments(a, b, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -240,7 +229,8 @@ function crossTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   const x = a1 * b2 - a2 * b1
   const y = a2 * b0 - a0 * b2
   const z = a0 * b1 - a1 * b0
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkCrossArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -271,11 +261,8 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkNormalizeArguments(a, out)
+const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -285,18 +272,16 @@ function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
   const x = a0 / length
   const y = a1 / length
   const z = a2 / length
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function normalizeTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkNormalizeArguments(a, out)
+const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -306,7 +291,8 @@ function normalizeTyped(a: ArrayLike<number>, out?: MatData): MatData {
   const x = a0 / length
   const y = a1 / length
   const z = a2 / length
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -334,44 +320,44 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
   }
 }
 
-function tryNormalizePlain(a: ArrayLike<number>, out?: MatData): MatData | undefined {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkTryNormalizeArguments(a, out)
+const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
+  if (!(a.length === 3 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const squares = a0 * a0 + a1 * a1 + a2 * a2
-  if (!isSafeSquare(squares))
+  if (!isSafeSquare(squares)) {
+    if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
     return a0 === 0 && a1 === 0 && a2 === 0 ? undefined : tryUnit('vec3.tryNormalize', a, out)
+  }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   const z = a2 / length
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function tryNormalizeTyped(a: ArrayLike<number>, out?: MatData): MatData | undefined {
-  if (
-    !(a.length === 3 && a instanceof Object && (out === undefined || (out.length === 3 && isFloatArray(out))))
-  )
-    checkTryNormalizeArguments(a, out)
+const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
+  if (!(a.length === 3 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const squares = a0 * a0 + a1 * a1 + a2 * a2
-  if (!isSafeSquare(squares))
+  if (!isSafeSquare(squares)) {
+    if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
     return a0 === 0 && a1 === 0 && a2 === 0 ? undefined : tryUnit('vec3.tryNormalize', a, out)
+  }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   const z = a2 / length
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -398,7 +384,7 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function anglePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkAngleArguments(a, b)
   let a0 = a[0]
@@ -426,7 +412,7 @@ function anglePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return cos < 0 ? Math.PI - acute : acute
 }
 
-function angleTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
     checkAngleArguments(a, b)
   let a0 = a[0]
@@ -480,16 +466,8 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
   }
 }
 
-function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      onto.length === 3 &&
-      onto instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && onto.length === 3 && onto instanceof Object))
     checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -506,23 +484,16 @@ function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   const z = onto2 * along + 0
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkProjectArguments(a, onto, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function projectTyped(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      onto.length === 3 &&
-      onto instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && onto.length === 3 && onto instanceof Object))
     checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -539,7 +510,8 @@ function projectTyped(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   const z = onto2 * along + 0
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkProjectArguments(a, onto, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -573,16 +545,8 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
   }
 }
 
-function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      normal.length === 3 &&
-      normal instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && normal.length === 3 && normal instanceof Object))
     checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -599,23 +563,16 @@ function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkReflectArguments(a, normal, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function reflectTyped(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 3 &&
-      a instanceof Object &&
-      normal.length === 3 &&
-      normal instanceof Object &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
-    )
-  )
+const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 3 && a instanceof Object && normal.length === 3 && normal instanceof Object))
     checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -632,7 +589,8 @@ function reflectTyped(a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkReflectArguments(a, normal, out)
   out[0] = x
   out[1] = y
   out[2] = z

@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, isFloatArray } from '../../core/small.js'
+import { checkSpan, checkVectorOut, isFloatArray, newVec3 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -18,18 +18,18 @@ export function zeros(out?: MatData): MatData {
   }
 }
 
-function zerosPlain(out?: MatData): MatData {
-  if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkZerosArguments(out)
-  if (out === undefined) return [0, 0, 0]
+const zerosPlain = (out?: MatData): MatData => {
+  if (out === undefined) return newVec3(0, 0, 0)
+  if (!(out.length === 3 && isFloatArray(out))) checkZerosArguments(out)
   out[0] = 0
   out[1] = 0
   out[2] = 0
   return out
 }
 
-function zerosTyped(out?: MatData): MatData {
-  if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkZerosArguments(out)
-  if (out === undefined) return [0, 0, 0]
+const zerosTyped = (out?: MatData): MatData => {
+  if (out === undefined) return newVec3(0, 0, 0)
+  if (!(out.length === 3 && isFloatArray(out))) checkZerosArguments(out)
   out[0] = 0
   out[1] = 0
   out[2] = 0
@@ -49,7 +49,7 @@ export function of(x: number, y: number, z: number): Vec<3> {
   if (typeof x !== 'number') checkNumber('vec3.of', x)
   if (typeof y !== 'number') checkNumber('vec3.of', y)
   if (typeof z !== 'number') checkNumber('vec3.of', z)
-  return [x, y, z]
+  return newVec3(x, y, z)
 }
 
 /** Writes all the elements of `target`, in place, and returns it. */
@@ -63,7 +63,7 @@ export function set(target: MatData, x: number, y: number, z: number): MatData {
   }
 }
 
-function setPlain(target: MatData, x: number, y: number, z: number): MatData {
+const setPlain = (target: MatData, x: number, y: number, z: number): MatData => {
   if (
     !(
       target.length === 3 &&
@@ -80,7 +80,7 @@ function setPlain(target: MatData, x: number, y: number, z: number): MatData {
   return target
 }
 
-function setTyped(target: MatData, x: number, y: number, z: number): MatData {
+const setTyped = (target: MatData, x: number, y: number, z: number): MatData => {
   if (
     !(
       target.length === 3 &&
@@ -116,7 +116,7 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
   }
 }
 
-function toFloat32Plain(a: ArrayLike<number>): Float32Array {
+const toFloat32Plain = (a: ArrayLike<number>): Float32Array => {
   if (!(a.length === 3 && a instanceof Object)) checkToFloat32Arguments(a)
   const result = new Float32Array(3)
   result[0] = a[0]
@@ -125,7 +125,7 @@ function toFloat32Plain(a: ArrayLike<number>): Float32Array {
   return result
 }
 
-function toFloat32Typed(a: ArrayLike<number>): Float32Array {
+const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
   if (!(a.length === 3 && a instanceof Object)) checkToFloat32Arguments(a)
   const result = new Float32Array(3)
   result[0] = a[0]
@@ -159,42 +159,42 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): 
   }
 }
 
-function readPlain(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+const readPlain = (buffer: ArrayLike<number>, offset: number, out?: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 3 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
   const x = buffer[offset]
   const y = buffer[offset + 1]
   const z = buffer[offset + 2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-function readTyped(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 3 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined || (out.length === 3 && isFloatArray(out)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
   const x = buffer[offset]
   const y = buffer[offset + 1]
   const z = buffer[offset + 2]
-  if (out === undefined) return [x, y, z]
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -221,7 +221,7 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
   }
 }
 
-function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+const writePlain = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
   if (
     !(
       a.length === 3 &&
@@ -242,7 +242,7 @@ function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatD
   return buffer
 }
 
-function writeTyped(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
   if (
     !(
       a.length === 3 &&

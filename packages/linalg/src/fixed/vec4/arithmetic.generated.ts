@@ -2,7 +2,7 @@
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, checkNumber } from '../../core/checks.js'
 import { allClose, type Tolerance } from '../../core/numbers.js'
-import { checkVectorOut, isClose, isFloatArray } from '../../core/small.js'
+import { checkVectorOut, isClose, isFloatArray, newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /** The sum of `a` and `b`. */
@@ -18,22 +18,15 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function addPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkAddArguments(a, b, out)
   const x = a[0] + b[0]
   const y = a[1] + b[1]
   const z = a[2] + b[2]
   const w = a[3] + b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkAddArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -41,22 +34,15 @@ function addPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function addTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkAddArguments(a, b, out)
   const x = a[0] + b[0]
   const y = a[1] + b[1]
   const z = a[2] + b[2]
   const w = a[3] + b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkAddArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -83,22 +69,15 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function subPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkSubArguments(a, b, out)
   const x = a[0] - b[0]
   const y = a[1] - b[1]
   const z = a[2] - b[2]
   const w = a[3] - b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkSubArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -106,22 +85,15 @@ function subPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function subTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkSubArguments(a, b, out)
   const x = a[0] - b[0]
   const y = a[1] - b[1]
   const z = a[2] - b[2]
   const w = a[3] - b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkSubArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -148,22 +120,15 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function mulPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkMulArguments(a, b, out)
   const x = a[0] * b[0]
   const y = a[1] * b[1]
   const z = a[2] * b[2]
   const w = a[3] * b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -171,22 +136,15 @@ function mulPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function mulTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkMulArguments(a, b, out)
   const x = a[0] * b[0]
   const y = a[1] * b[1]
   const z = a[2] * b[2]
   const w = a[3] * b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -213,22 +171,15 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function divPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDivArguments(a, b, out)
   const x = a[0] / b[0]
   const y = a[1] / b[1]
   const z = a[2] / b[2]
   const w = a[3] / b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkDivArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -236,22 +187,15 @@ function divPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function divTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDivArguments(a, b, out)
   const x = a[0] / b[0]
   const y = a[1] / b[1]
   const z = a[2] / b[2]
   const w = a[3] / b[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkDivArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -278,22 +222,15 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function minPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkMinArguments(a, b, out)
   const x = Math.min(a[0], b[0])
   const y = Math.min(a[1], b[1])
   const z = Math.min(a[2], b[2])
   const w = Math.min(a[3], b[3])
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMinArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -301,22 +238,15 @@ function minPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function minTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkMinArguments(a, b, out)
   const x = Math.min(a[0], b[0])
   const y = Math.min(a[1], b[1])
   const z = Math.min(a[2], b[2])
   const w = Math.min(a[3], b[3])
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMinArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -343,22 +273,15 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   }
 }
 
-function maxPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkMaxArguments(a, b, out)
   const x = Math.max(a[0], b[0])
   const y = Math.max(a[1], b[1])
   const z = Math.max(a[2], b[2])
   const w = Math.max(a[3], b[3])
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMaxArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -366,22 +289,15 @@ function maxPlain(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function maxTyped(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkMaxArguments(a, b, out)
   const x = Math.max(a[0], b[0])
   const y = Math.max(a[1], b[1])
   const z = Math.max(a[2], b[2])
   const w = Math.max(a[3], b[3])
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMaxArguments(a, b, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -408,16 +324,14 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function copyPlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkCopyArguments(a, out)
+const copyPlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object)) checkCopyArguments(a, out)
   const x = a[0]
   const y = a[1]
   const z = a[2]
   const w = a[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkCopyArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -425,16 +339,14 @@ function copyPlain(a: ArrayLike<number>, out?: MatData): MatData {
   return out
 }
 
-function copyTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkCopyArguments(a, out)
+const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object)) checkCopyArguments(a, out)
   const x = a[0]
   const y = a[1]
   const z = a[2]
   const w = a[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkCopyArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -460,16 +372,14 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function negatePlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkNegateArguments(a, out)
+const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object)) checkNegateArguments(a, out)
   const x = 0 - a[0]
   const y = 0 - a[1]
   const z = 0 - a[2]
   const w = 0 - a[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkNegateArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -477,16 +387,14 @@ function negatePlain(a: ArrayLike<number>, out?: MatData): MatData {
   return out
 }
 
-function negateTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkNegateArguments(a, out)
+const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object)) checkNegateArguments(a, out)
   const x = 0 - a[0]
   const y = 0 - a[1]
   const z = 0 - a[2]
   const w = 0 - a[3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkNegateArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -516,21 +424,15 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
   }
 }
 
-function scalePlain(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
   const x = a[0] * factor
   const y = a[1] * factor
   const z = a[2] * factor
   const w = a[3] * factor
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkScaleArguments(a, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -538,21 +440,15 @@ function scalePlain(a: ArrayLike<number>, factor: number, out?: MatData): MatDat
   return out
 }
 
-function scaleTyped(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && typeof factor === 'number'))
     checkScaleArguments(a, factor, out)
   const x = a[0] * factor
   const y = a[1] * factor
   const z = a[2] * factor
   const w = a[3] * factor
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkScaleArguments(a, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -589,15 +485,19 @@ export function addScaled(
   }
 }
 
-function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+const addScaledPlain = (
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData => {
   if (
     !(
       a.length === 4 &&
       a instanceof Object &&
       b.length === 4 &&
       b instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
@@ -605,7 +505,8 @@ function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: numb
   const y = a[1] + b[1] * factor
   const z = a[2] + b[2] * factor
   const w = a[3] + b[3] * factor
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -613,15 +514,19 @@ function addScaledPlain(a: ArrayLike<number>, b: ArrayLike<number>, factor: numb
   return out
 }
 
-function addScaledTyped(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out?: MatData): MatData {
+const addScaledTyped = (
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  factor: number,
+  out?: MatData,
+): MatData => {
   if (
     !(
       a.length === 4 &&
       a instanceof Object &&
       b.length === 4 &&
       b instanceof Object &&
-      typeof factor === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
+      typeof factor === 'number'
     )
   )
     checkAddScaledArguments(a, b, factor, out)
@@ -629,7 +534,8 @@ function addScaledTyped(a: ArrayLike<number>, b: ArrayLike<number>, factor: numb
   const y = a[1] + b[1] * factor
   const z = a[2] + b[2] * factor
   const w = a[3] + b[3] * factor
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -667,23 +573,17 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
   }
 }
 
-function lerpPlain(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      typeof t === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
+    !(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && typeof t === 'number')
   )
     checkLerpArguments(a, b, t, out)
   const x = a[0] * (1 - t) + b[0] * t
   const y = a[1] * (1 - t) + b[1] * t
   const z = a[2] * (1 - t) + b[2] * t
   const w = a[3] * (1 - t) + b[3] * t
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -691,23 +591,17 @@ function lerpPlain(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
   return out
 }
 
-function lerpTyped(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
+const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      b.length === 4 &&
-      b instanceof Object &&
-      typeof t === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
+    !(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && typeof t === 'number')
   )
     checkLerpArguments(a, b, t, out)
   const x = a[0] * (1 - t) + b[0] * t
   const y = a[1] * (1 - t) + b[1] * t
   const z = a[2] * (1 - t) + b[2] * t
   const w = a[3] * (1 - t) + b[3] * t
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -733,13 +627,13 @@ export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   }
 }
 
-function equalsPlain(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+const equalsPlain = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkEqualsArguments(a, b)
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
 }
 
-function equalsTyped(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkEqualsArguments(a, b)
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
@@ -761,14 +655,14 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
   }
 }
 
-function approxEqualsPlain(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
   if (tolerance !== undefined) return allClose('vec4.approxEquals', a, b, tolerance)
   return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2]) && isClose(a[3], b[3])
 }
 
-function approxEqualsTyped(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
+const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
   if (tolerance !== undefined) return allClose('vec4.approxEquals', a, b, tolerance)

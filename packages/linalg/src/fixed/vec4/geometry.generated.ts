@@ -2,7 +2,7 @@
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { checkLength } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isFloatArray, isModerate } from '../../core/small.js'
+import { checkVectorOut, isFloatArray, isModerate, newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -17,13 +17,13 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function dotPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const dotPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDotArguments(a, b)
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]
 }
 
-function dotTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDotArguments(a, b)
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]
@@ -45,24 +45,24 @@ export function norm(a: ArrayLike<number>): number {
   }
 }
 
-function normPlain(a: ArrayLike<number>): number {
+const normPlain = (a: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1, a2, a3], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
 }
 
-function normTyped(a: ArrayLike<number>): number {
+const normTyped = (a: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm([a0, a1, a2, a3], squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
 }
 
 function checkNormArguments(a: ArrayLike<number>): void {
@@ -80,7 +80,7 @@ export function normSquared(a: ArrayLike<number>): number {
   }
 }
 
-function normSquaredPlain(a: ArrayLike<number>): number {
+const normSquaredPlain = (a: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
@@ -89,7 +89,7 @@ function normSquaredPlain(a: ArrayLike<number>): number {
   return a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
 }
 
-function normSquaredTyped(a: ArrayLike<number>): number {
+const normSquaredTyped = (a: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
@@ -113,7 +113,7 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function distancePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distancePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDistanceArguments(a, b)
   const a0 = a[0]
@@ -128,10 +128,10 @@ function distancePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
     (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
   return isSafeSquare(squares)
     ? Math.sqrt(squares)
-    : euclideanNorm([a0 - b0, a1 - b1, a2 - b2, a3 - b3], squares)
+    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2, a3 - b3), squares)
 }
 
-function distanceTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDistanceArguments(a, b)
   const a0 = a[0]
@@ -146,7 +146,7 @@ function distanceTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
     (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
   return isSafeSquare(squares)
     ? Math.sqrt(squares)
-    : euclideanNorm([a0 - b0, a1 - b1, a2 - b2, a3 - b3], squares)
+    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2, a3 - b3), squares)
 }
 
 function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -165,7 +165,7 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
   }
 }
 
-function distanceSquaredPlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceSquaredPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
@@ -179,7 +179,7 @@ function distanceSquaredPlain(a: ArrayLike<number>, b: ArrayLike<number>): numbe
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
 }
 
-function distanceSquaredTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
@@ -216,11 +216,8 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   }
 }
 
-function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkNormalizeArguments(a, out)
+const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -232,7 +229,8 @@ function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
   const y = a1 / length
   const z = a2 / length
   const w = a3 / length
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -240,11 +238,8 @@ function normalizePlain(a: ArrayLike<number>, out?: MatData): MatData {
   return out
 }
 
-function normalizeTyped(a: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkNormalizeArguments(a, out)
+const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -256,7 +251,8 @@ function normalizeTyped(a: ArrayLike<number>, out?: MatData): MatData {
   const y = a1 / length
   const z = a2 / length
   const w = a3 / length
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -285,24 +281,24 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
   }
 }
 
-function tryNormalizePlain(a: ArrayLike<number>, out?: MatData): MatData | undefined {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkTryNormalizeArguments(a, out)
+const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
+  if (!(a.length === 4 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isSafeSquare(squares))
+  if (!isSafeSquare(squares)) {
+    if (!(out === undefined || (out.length === 4 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
     return a0 === 0 && a1 === 0 && a2 === 0 && a3 === 0 ? undefined : tryUnit('vec4.tryNormalize', a, out)
+  }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   const z = a2 / length
   const w = a3 / length
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -310,24 +306,24 @@ function tryNormalizePlain(a: ArrayLike<number>, out?: MatData): MatData | undef
   return out
 }
 
-function tryNormalizeTyped(a: ArrayLike<number>, out?: MatData): MatData | undefined {
-  if (
-    !(a.length === 4 && a instanceof Object && (out === undefined || (out.length === 4 && isFloatArray(out))))
-  )
-    checkTryNormalizeArguments(a, out)
+const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
+  if (!(a.length === 4 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isSafeSquare(squares))
+  if (!isSafeSquare(squares)) {
+    if (!(out === undefined || (out.length === 4 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
     return a0 === 0 && a1 === 0 && a2 === 0 && a3 === 0 ? undefined : tryUnit('vec4.tryNormalize', a, out)
+  }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   const z = a2 / length
   const w = a3 / length
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -355,7 +351,7 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-function anglePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkAngleArguments(a, b)
   let a0 = a[0]
@@ -390,7 +386,7 @@ function anglePlain(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return cos < 0 ? Math.PI - acute : acute
 }
 
-function angleTyped(a: ArrayLike<number>, b: ArrayLike<number>): number {
+const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkAngleArguments(a, b)
   let a0 = a[0]
@@ -451,16 +447,8 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
   }
 }
 
-function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      onto.length === 4 &&
-      onto instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && onto.length === 4 && onto instanceof Object))
     checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -480,7 +468,8 @@ function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   const y = onto1 * along + 0
   const z = onto2 * along + 0
   const w = onto3 * along + 0
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkProjectArguments(a, onto, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -488,16 +477,8 @@ function projectPlain(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   return out
 }
 
-function projectTyped(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      onto.length === 4 &&
-      onto instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && onto.length === 4 && onto instanceof Object))
     checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -517,7 +498,8 @@ function projectTyped(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   const y = onto1 * along + 0
   const z = onto2 * along + 0
   const w = onto3 * along + 0
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkProjectArguments(a, onto, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -552,16 +534,8 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
   }
 }
 
-function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      normal.length === 4 &&
-      normal instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && normal.length === 4 && normal instanceof Object))
     checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -581,7 +555,8 @@ function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
   const w = a3 - 2 * along * normal3
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkReflectArguments(a, normal, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -589,16 +564,8 @@ function reflectPlain(a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   return out
 }
 
-function reflectTyped(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      normal.length === 4 &&
-      normal instanceof Object &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
-    )
-  )
+const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && normal.length === 4 && normal instanceof Object))
     checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
@@ -618,7 +585,8 @@ function reflectTyped(a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
   const w = a3 - 2 * along * normal3
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkReflectArguments(a, normal, out)
   out[0] = x
   out[1] = y
   out[2] = z

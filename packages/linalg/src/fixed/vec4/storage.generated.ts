@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
 import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, isFloatArray } from '../../core/small.js'
+import { checkSpan, checkVectorOut, isFloatArray, newVec4 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -18,9 +18,9 @@ export function zeros(out?: MatData): MatData {
   }
 }
 
-function zerosPlain(out?: MatData): MatData {
-  if (!(out === undefined || (out.length === 4 && isFloatArray(out)))) checkZerosArguments(out)
-  if (out === undefined) return [0, 0, 0, 0]
+const zerosPlain = (out?: MatData): MatData => {
+  if (out === undefined) return newVec4(0, 0, 0, 0)
+  if (!(out.length === 4 && isFloatArray(out))) checkZerosArguments(out)
   out[0] = 0
   out[1] = 0
   out[2] = 0
@@ -28,9 +28,9 @@ function zerosPlain(out?: MatData): MatData {
   return out
 }
 
-function zerosTyped(out?: MatData): MatData {
-  if (!(out === undefined || (out.length === 4 && isFloatArray(out)))) checkZerosArguments(out)
-  if (out === undefined) return [0, 0, 0, 0]
+const zerosTyped = (out?: MatData): MatData => {
+  if (out === undefined) return newVec4(0, 0, 0, 0)
+  if (!(out.length === 4 && isFloatArray(out))) checkZerosArguments(out)
   out[0] = 0
   out[1] = 0
   out[2] = 0
@@ -52,7 +52,7 @@ export function of(x: number, y: number, z: number, w: number): Vec<4> {
   if (typeof y !== 'number') checkNumber('vec4.of', y)
   if (typeof z !== 'number') checkNumber('vec4.of', z)
   if (typeof w !== 'number') checkNumber('vec4.of', w)
-  return [x, y, z, w]
+  return newVec4(x, y, z, w)
 }
 
 /** Writes all the elements of `target`, in place, and returns it. */
@@ -72,7 +72,7 @@ export function set(target: MatData, x: number, y: number, z: number, w: number)
   }
 }
 
-function setPlain(target: MatData, x: number, y: number, z: number, w: number): MatData {
+const setPlain = (target: MatData, x: number, y: number, z: number, w: number): MatData => {
   if (
     !(
       target.length === 4 &&
@@ -91,7 +91,7 @@ function setPlain(target: MatData, x: number, y: number, z: number, w: number): 
   return target
 }
 
-function setTyped(target: MatData, x: number, y: number, z: number, w: number): MatData {
+const setTyped = (target: MatData, x: number, y: number, z: number, w: number): MatData => {
   if (
     !(
       target.length === 4 &&
@@ -130,7 +130,7 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
   }
 }
 
-function toFloat32Plain(a: ArrayLike<number>): Float32Array {
+const toFloat32Plain = (a: ArrayLike<number>): Float32Array => {
   if (!(a.length === 4 && a instanceof Object)) checkToFloat32Arguments(a)
   const result = new Float32Array(4)
   result[0] = a[0]
@@ -140,7 +140,7 @@ function toFloat32Plain(a: ArrayLike<number>): Float32Array {
   return result
 }
 
-function toFloat32Typed(a: ArrayLike<number>): Float32Array {
+const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
   if (!(a.length === 4 && a instanceof Object)) checkToFloat32Arguments(a)
   const result = new Float32Array(4)
   result[0] = a[0]
@@ -175,14 +175,13 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): 
   }
 }
 
-function readPlain(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+const readPlain = (buffer: ArrayLike<number>, offset: number, out?: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 4 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -190,7 +189,8 @@ function readPlain(buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
   const y = buffer[offset + 1]
   const z = buffer[offset + 2]
   const w = buffer[offset + 3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -198,14 +198,13 @@ function readPlain(buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
   return out
 }
 
-function readTyped(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
+const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 4 <= buffer.length &&
-      typeof buffer[offset] === 'number' &&
-      (out === undefined || (out.length === 4 && isFloatArray(out)))
+      typeof buffer[offset] === 'number'
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -213,7 +212,8 @@ function readTyped(buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
   const y = buffer[offset + 1]
   const z = buffer[offset + 2]
   const w = buffer[offset + 3]
-  if (out === undefined) return [x, y, z, w]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
   out[0] = x
   out[1] = y
   out[2] = z
@@ -241,7 +241,7 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
   }
 }
 
-function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+const writePlain = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
   if (
     !(
       a.length === 4 &&
@@ -264,7 +264,7 @@ function writePlain(a: ArrayLike<number>, buffer: MatData, offset: number): MatD
   return buffer
 }
 
-function writeTyped(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
+const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
   if (
     !(
       a.length === 4 &&

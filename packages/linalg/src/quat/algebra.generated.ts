@@ -1,0 +1,346 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData } from '@shapewise/dim'
+import { checkLength } from '../core/checks.js'
+import { isSafeSquare } from '../core/numbers.js'
+import { checkVectorOut, isFloatArray, isModerate, newVec3, newVec4 } from '../core/small.js'
+import { unit } from '../core/unit.js'
+import { invertExtreme } from './extremes.js'
+
+export const identity = (out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(out) ? identityTyped(out) : identityPlain(out)
+  } catch (error) {
+    checkIdentityArguments(out)
+    throw error
+  }
+}
+
+const identityPlain = (out?: MatData): MatData => {
+  if (out === undefined) return newVec4(0, 0, 0, 1)
+  if (!(out.length === 4 && isFloatArray(out))) checkIdentityArguments(out)
+  out[0] = 0
+  out[1] = 0
+  out[2] = 0
+  out[3] = 1
+  return out
+}
+
+const identityTyped = (out?: MatData): MatData => {
+  if (out === undefined) return newVec4(0, 0, 0, 1)
+  if (!(out.length === 4 && isFloatArray(out))) checkIdentityArguments(out)
+  out[0] = 0
+  out[1] = 0
+  out[2] = 0
+  out[3] = 1
+  return out
+}
+
+function checkIdentityArguments(out?: MatData): void {
+  checkVectorOut('quat.identity', out, 4)
+}
+
+export const mul = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+  } catch (error) {
+    checkMulArguments(a, b, out)
+    throw error
+  }
+}
+
+const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkMulArguments(a, b, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  const x = a3 * b0 + a0 * b3 + a1 * b2 - a2 * b1
+  const y = a3 * b1 + a1 * b3 + a2 * b0 - a0 * b2
+  const z = a3 * b2 + a2 * b3 + a0 * b1 - a1 * b0
+  const w = a3 * b3 - a0 * b0 - a1 * b1 - a2 * b2
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkMulArguments(a, b, out)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  const x = a3 * b0 + a0 * b3 + a1 * b2 - a2 * b1
+  const y = a3 * b1 + a1 * b3 + a2 * b0 - a0 * b2
+  const z = a3 * b2 + a2 * b3 + a0 * b1 - a1 * b0
+  const w = a3 * b3 - a0 * b0 - a1 * b1 - a2 * b2
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
+  checkLength('quat.mul', a, 4)
+  checkLength('quat.mul', b, 4)
+  checkVectorOut('quat.mul', out, 4)
+}
+
+export const conjugate = (q: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(q) ? conjugateTyped(q, out) : conjugatePlain(q, out)
+  } catch (error) {
+    checkConjugateArguments(q, out)
+    throw error
+  }
+}
+
+const conjugatePlain = (q: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object)) checkConjugateArguments(q, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  const x = 0 - q0
+  const y = 0 - q1
+  const z = 0 - q2
+  const w = q3
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkConjugateArguments(q, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const conjugateTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object)) checkConjugateArguments(q, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  const x = 0 - q0
+  const y = 0 - q1
+  const z = 0 - q2
+  const w = q3
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkConjugateArguments(q, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkConjugateArguments(q: ArrayLike<number>, out?: MatData): void {
+  checkLength('quat.conjugate', q, 4)
+  checkVectorOut('quat.conjugate', out, 4)
+}
+
+export const normalize = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(q) ? normalizeTyped(operation, q, out) : normalizePlain(operation, q, out)
+  } catch (error) {
+    checkNormalizeArguments(operation, q, out)
+    throw error
+  }
+}
+
+const normalizePlain = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object)) checkNormalizeArguments(operation, q, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isSafeSquare(squares)) return unit(operation, q, out)
+  const length = Math.sqrt(squares)
+  const x = q0 / length
+  const y = q1 / length
+  const z = q2 / length
+  const w = q3 / length
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(operation, q, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const normalizeTyped = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object)) checkNormalizeArguments(operation, q, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isSafeSquare(squares)) return unit(operation, q, out)
+  const length = Math.sqrt(squares)
+  const x = q0 / length
+  const y = q1 / length
+  const z = q2 / length
+  const w = q3 / length
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(operation, q, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkNormalizeArguments(operation: string, q: ArrayLike<number>, out?: MatData): void {
+  checkLength(operation, q, 4)
+  checkVectorOut(operation, out, 4)
+}
+
+export const inverse = (q: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(q) ? inverseTyped(q, out) : inversePlain(q, out)
+  } catch (error) {
+    checkInverseArguments(q, out)
+    throw error
+  }
+}
+
+const inversePlain = (q: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object)) checkInverseArguments(q, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isSafeSquare(squares)) return invertExtreme(q, out)
+  const scale = 1 / squares
+  const x = 0 - q0 * scale
+  const y = 0 - q1 * scale
+  const z = 0 - q2 * scale
+  const w = q3 * scale
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkInverseArguments(q, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const inverseTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object)) checkInverseArguments(q, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isSafeSquare(squares)) return invertExtreme(q, out)
+  const scale = 1 / squares
+  const x = 0 - q0 * scale
+  const y = 0 - q1 * scale
+  const z = 0 - q2 * scale
+  const w = q3 * scale
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkInverseArguments(q, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkInverseArguments(q: ArrayLike<number>, out?: MatData): void {
+  checkLength('quat.inverse', q, 4)
+  checkVectorOut('quat.inverse', out, 4)
+}
+
+export const apply = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(q) ? applyTyped(q, v, out) : applyPlain(q, v, out)
+  } catch (error) {
+    checkApplyArguments(q, v, out)
+    throw error
+  }
+}
+
+const applyPlain = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object && v.length === 3 && v instanceof Object))
+    checkApplyArguments(q, v, out)
+  const v0 = v[0]
+  const v1 = v[1]
+  const v2 = v[2]
+  let q0 = q[0]
+  let q1 = q[1]
+  let q2 = q[2]
+  let q3 = q[3]
+  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) {
+    ;[q0, q1, q2, q3] = unit('quat.apply', q)
+    qSquares = 1
+  }
+  const twice = 2 / qSquares
+  const t0 = twice * (q1 * v2 - q2 * v1)
+  const t1 = twice * (q2 * v0 - q0 * v2)
+  const t2 = twice * (q0 * v1 - q1 * v0)
+  const x = v0 + q3 * t0 + q1 * t2 - q2 * t1
+  const y = v1 + q3 * t1 + q2 * t0 - q0 * t2
+  const z = v2 + q3 * t2 + q0 * t1 - q1 * t0
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(q, v, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+const applyTyped = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(q.length === 4 && q instanceof Object && v.length === 3 && v instanceof Object))
+    checkApplyArguments(q, v, out)
+  const v0 = v[0]
+  const v1 = v[1]
+  const v2 = v[2]
+  let q0 = q[0]
+  let q1 = q[1]
+  let q2 = q[2]
+  let q3 = q[3]
+  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) {
+    ;[q0, q1, q2, q3] = unit('quat.apply', q)
+    qSquares = 1
+  }
+  const twice = 2 / qSquares
+  const t0 = twice * (q1 * v2 - q2 * v1)
+  const t1 = twice * (q2 * v0 - q0 * v2)
+  const t2 = twice * (q0 * v1 - q1 * v0)
+  const x = v0 + q3 * t0 + q1 * t2 - q2 * t1
+  const y = v1 + q3 * t1 + q2 * t0 - q0 * t2
+  const z = v2 + q3 * t2 + q0 * t1 - q1 * t0
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(q, v, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkApplyArguments(q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): void {
+  checkLength('quat.apply', q, 4)
+  checkLength('quat.apply', v, 3)
+  checkVectorOut('quat.apply', out, 3)
+}

@@ -1,0 +1,286 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { MatData } from '@shapewise/dim'
+import { checkFiniteNumber, checkLength } from '../core/checks.js'
+import {
+  checkVectorOut,
+  isFloatArray,
+  isModerate,
+  lengthOf3,
+  newVec4,
+  reciprocalRoot,
+} from '../core/small.js'
+import { unit } from '../core/unit.js'
+import { betweenOpposites } from './extremes.js'
+
+export const slerp = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(a) ? slerpTyped(a, b, t, out) : slerpPlain(a, b, t, out)
+  } catch (error) {
+    checkSlerpArguments(a, b, t, out)
+    throw error
+  }
+}
+
+const slerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && Number.isFinite(t)))
+    checkSlerpArguments(a, b, t, out)
+  let a0 = a[0]
+  let a1 = a[1]
+  let a2 = a[2]
+  let a3 = a[3]
+  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) {
+    ;[a0, a1, a2, a3] = unit('quat.slerp', a)
+    aSquares = 1
+  }
+  let b0 = b[0]
+  let b1 = b[1]
+  let b2 = b[2]
+  let b3 = b[3]
+  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) {
+    ;[b0, b1, b2, b3] = unit('quat.slerp', b)
+    bSquares = 1
+  }
+  const aScale = reciprocalRoot(aSquares)
+  const bScale = reciprocalRoot(bSquares)
+  const signed = (a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3) * aScale * bScale
+  const cos = Math.abs(signed)
+  let kept = 1 - t
+  let added = t
+  if (cos < 1) {
+    const arc = Math.acos(cos)
+    const sin = Math.sqrt((1 - cos) * (1 + cos))
+    kept = Math.sin(kept * arc) / sin
+    added = Math.sin(added * arc) / sin
+  }
+  kept *= aScale
+  added *= signed < 0 ? -bScale : bScale
+  const x = a0 * kept + b0 * added
+  const y = a1 * kept + b1 * added
+  const z = a2 * kept + b2 * added
+  const w = a3 * kept + b3 * added
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkSlerpArguments(a, b, t, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && Number.isFinite(t)))
+    checkSlerpArguments(a, b, t, out)
+  let a0 = a[0]
+  let a1 = a[1]
+  let a2 = a[2]
+  let a3 = a[3]
+  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) {
+    ;[a0, a1, a2, a3] = unit('quat.slerp', a)
+    aSquares = 1
+  }
+  let b0 = b[0]
+  let b1 = b[1]
+  let b2 = b[2]
+  let b3 = b[3]
+  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) {
+    ;[b0, b1, b2, b3] = unit('quat.slerp', b)
+    bSquares = 1
+  }
+  const aScale = reciprocalRoot(aSquares)
+  const bScale = reciprocalRoot(bSquares)
+  const signed = (a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3) * aScale * bScale
+  const cos = Math.abs(signed)
+  let kept = 1 - t
+  let added = t
+  if (cos < 1) {
+    const arc = Math.acos(cos)
+    const sin = Math.sqrt((1 - cos) * (1 + cos))
+    kept = Math.sin(kept * arc) / sin
+    added = Math.sin(added * arc) / sin
+  }
+  kept *= aScale
+  added *= signed < 0 ? -bScale : bScale
+  const x = a0 * kept + b0 * added
+  const y = a1 * kept + b1 * added
+  const z = a2 * kept + b2 * added
+  const w = a3 * kept + b3 * added
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkSlerpArguments(a, b, t, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkSlerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
+  checkLength('quat.slerp', a, 4)
+  checkLength('quat.slerp', b, 4)
+  checkFiniteNumber('quat.slerp', 't', t)
+  checkVectorOut('quat.slerp', out, 4)
+}
+
+export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
+  try {
+    return ArrayBuffer.isView(a) ? angleBetweenTyped(a, b) : angleBetweenPlain(a, b)
+  } catch (error) {
+    checkAngleBetweenArguments(a, b)
+    throw error
+  }
+}
+
+const angleBetweenPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkAngleBetweenArguments(a, b)
+  let a0 = a[0]
+  let a1 = a[1]
+  let a2 = a[2]
+  let a3 = a[3]
+  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) {
+    ;[a0, a1, a2, a3] = unit('quat.angleBetween', a)
+    aSquares = 1
+  }
+  let b0 = b[0]
+  let b1 = b[1]
+  let b2 = b[2]
+  let b3 = b[3]
+  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) {
+    ;[b0, b1, b2, b3] = unit('quat.angleBetween', b)
+    bSquares = 1
+  }
+  const u0 = a3 * b0 - a0 * b3 - (a1 * b2 - a2 * b1)
+  const u1 = a3 * b1 - a1 * b3 - (a2 * b0 - a0 * b2)
+  const u2 = a3 * b2 - a2 * b3 - (a0 * b1 - a1 * b0)
+  return 2 * Math.atan(lengthOf3(u0, u1, u2) / Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3))
+}
+
+const angleBetweenTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
+  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
+    checkAngleBetweenArguments(a, b)
+  let a0 = a[0]
+  let a1 = a[1]
+  let a2 = a[2]
+  let a3 = a[3]
+  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) {
+    ;[a0, a1, a2, a3] = unit('quat.angleBetween', a)
+    aSquares = 1
+  }
+  let b0 = b[0]
+  let b1 = b[1]
+  let b2 = b[2]
+  let b3 = b[3]
+  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) {
+    ;[b0, b1, b2, b3] = unit('quat.angleBetween', b)
+    bSquares = 1
+  }
+  const u0 = a3 * b0 - a0 * b3 - (a1 * b2 - a2 * b1)
+  const u1 = a3 * b1 - a1 * b3 - (a2 * b0 - a0 * b2)
+  const u2 = a3 * b2 - a2 * b3 - (a0 * b1 - a1 * b0)
+  return 2 * Math.atan(lengthOf3(u0, u1, u2) / Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3))
+}
+
+function checkAngleBetweenArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  checkLength('quat.angleBetween', a, 4)
+  checkLength('quat.angleBetween', b, 4)
+}
+
+export const between = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(from) ? betweenTyped(from, to, out) : betweenPlain(from, to, out)
+  } catch (error) {
+    checkBetweenArguments(from, to, out)
+    throw error
+  }
+}
+
+const betweenPlain = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(from.length === 3 && from instanceof Object && to.length === 3 && to instanceof Object))
+    checkBetweenArguments(from, to, out)
+  let from0 = from[0]
+  let from1 = from[1]
+  let from2 = from[2]
+  let fromSquares = from0 * from0 + from1 * from1 + from2 * from2
+  if (!isModerate(fromSquares)) {
+    ;[from0, from1, from2] = unit('quat.between', from)
+    fromSquares = 1
+  }
+  let to0 = to[0]
+  let to1 = to[1]
+  let to2 = to[2]
+  let toSquares = to0 * to0 + to1 * to1 + to2 * to2
+  if (!isModerate(toSquares)) {
+    ;[to0, to1, to2] = unit('quat.between', to)
+    toSquares = 1
+  }
+  const lengths = Math.sqrt(fromSquares * toSquares)
+  const q3 = lengths + from0 * to0 + from1 * to1 + from2 * to2
+  if (q3 < 0.01 * lengths) return betweenOpposites(from, to, out)
+  const q0 = from1 * to2 - from2 * to1
+  const q1 = from2 * to0 - from0 * to2
+  const q2 = from0 * to1 - from1 * to0
+  const length = Math.sqrt(q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3)
+  const x = q0 / length + 0
+  const y = q1 / length + 0
+  const z = q2 / length + 0
+  const w = q3 / length
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkBetweenArguments(from, to, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const betweenTyped = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
+  if (!(from.length === 3 && from instanceof Object && to.length === 3 && to instanceof Object))
+    checkBetweenArguments(from, to, out)
+  let from0 = from[0]
+  let from1 = from[1]
+  let from2 = from[2]
+  let fromSquares = from0 * from0 + from1 * from1 + from2 * from2
+  if (!isModerate(fromSquares)) {
+    ;[from0, from1, from2] = unit('quat.between', from)
+    fromSquares = 1
+  }
+  let to0 = to[0]
+  let to1 = to[1]
+  let to2 = to[2]
+  let toSquares = to0 * to0 + to1 * to1 + to2 * to2
+  if (!isModerate(toSquares)) {
+    ;[to0, to1, to2] = unit('quat.between', to)
+    toSquares = 1
+  }
+  const lengths = Math.sqrt(fromSquares * toSquares)
+  const q3 = lengths + from0 * to0 + from1 * to1 + from2 * to2
+  if (q3 < 0.01 * lengths) return betweenOpposites(from, to, out)
+  const q0 = from1 * to2 - from2 * to1
+  const q1 = from2 * to0 - from0 * to2
+  const q2 = from0 * to1 - from1 * to0
+  const length = Math.sqrt(q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3)
+  const x = q0 / length + 0
+  const y = q1 / length + 0
+  const z = q2 / length + 0
+  const w = q3 / length
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkBetweenArguments(from, to, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkBetweenArguments(from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): void {
+  checkLength('quat.between', from, 3)
+  checkLength('quat.between', to, 3)
+  checkVectorOut('quat.between', out, 4)
+}

@@ -1,0 +1,441 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkLength, checkShape } from '../core/checks.js'
+import {
+  checkMatrixOut,
+  checkVectorOut,
+  isFloatArray,
+  isModerate,
+  newMat3,
+  newMat4,
+  newVec4,
+} from '../core/small.js'
+import { checkAllFinite, unit } from '../core/unit.js'
+import { axes, checkRotation, foundRotation, takeApart } from './basis.js'
+
+export const fromEuler = (
+  angles: ArrayLike<number>,
+  middle: number,
+  parity: number,
+  out?: MatData,
+): MatData => {
+  try {
+    return ArrayBuffer.isView(angles)
+      ? fromEulerTyped(angles, middle, parity, out)
+      : fromEulerPlain(angles, middle, parity, out)
+  } catch (error) {
+    checkFromEulerArguments(angles, out)
+    throw error
+  }
+}
+
+const fromEulerPlain = (
+  angles: ArrayLike<number>,
+  middle: number,
+  parity: number,
+  out?: MatData,
+): MatData => {
+  if (!(angles.length === 3 && angles instanceof Object)) checkFromEulerArguments(angles, out)
+  const angles0 = angles[0]
+  const angles1 = angles[1]
+  const angles2 = angles[2]
+  if (!Number.isFinite(angles0 + angles1 + angles2)) checkAllFinite('quat.fromEuler', angles)
+  const sin0 = Math.sin(angles0 / 2)
+  const cos0 = Math.cos(angles0 / 2)
+  const sin1 = Math.sin(angles1 / 2)
+  const cos1 = Math.cos(angles1 / 2)
+  const sin2 = Math.sin(angles2 / 2)
+  const cos2 = Math.cos(angles2 / 2)
+  const x = sin0 * cos1 * cos2 + (middle === 0 ? -parity : parity) * cos0 * sin1 * sin2
+  const y = cos0 * sin1 * cos2 + (middle === 1 ? -parity : parity) * sin0 * cos1 * sin2
+  const z = cos0 * cos1 * sin2 + (middle === 2 ? -parity : parity) * sin0 * sin1 * cos2
+  const w = cos0 * cos1 * cos2 - parity * sin0 * sin1 * sin2
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkFromEulerArguments(angles, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const fromEulerTyped = (
+  angles: ArrayLike<number>,
+  middle: number,
+  parity: number,
+  out?: MatData,
+): MatData => {
+  if (!(angles.length === 3 && angles instanceof Object)) checkFromEulerArguments(angles, out)
+  const angles0 = angles[0]
+  const angles1 = angles[1]
+  const angles2 = angles[2]
+  if (!Number.isFinite(angles0 + angles1 + angles2)) checkAllFinite('quat.fromEuler', angles)
+  const sin0 = Math.sin(angles0 / 2)
+  const cos0 = Math.cos(angles0 / 2)
+  const sin1 = Math.sin(angles1 / 2)
+  const cos1 = Math.cos(angles1 / 2)
+  const sin2 = Math.sin(angles2 / 2)
+  const cos2 = Math.cos(angles2 / 2)
+  const x = sin0 * cos1 * cos2 + (middle === 0 ? -parity : parity) * cos0 * sin1 * sin2
+  const y = cos0 * sin1 * cos2 + (middle === 1 ? -parity : parity) * sin0 * cos1 * sin2
+  const z = cos0 * cos1 * sin2 + (middle === 2 ? -parity : parity) * sin0 * sin1 * cos2
+  const w = cos0 * cos1 * cos2 - parity * sin0 * sin1 * sin2
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkFromEulerArguments(angles, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkFromEulerArguments(angles: ArrayLike<number>, out?: MatData): void {
+  checkLength('quat.fromEuler', angles, 3)
+  checkVectorOut('quat.fromEuler', out, 4)
+}
+
+export const toMat3 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data) ? toMat3Typed(q, out) : toMat3Plain(q, out)
+  } catch (error) {
+    checkToMat3Arguments(q, out)
+    throw error
+  }
+}
+
+const toMat3Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
+  if (!(q.length === 4 && q instanceof Object)) checkToMat3Arguments(q, out)
+  let q0 = q[0]
+  let q1 = q[1]
+  let q2 = q[2]
+  let q3 = q[3]
+  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) {
+    ;[q0, q1, q2, q3] = unit('quat.toMat3', q)
+    qSquares = 1
+  }
+  const twice = 2 / qSquares
+  const result = out === undefined ? newMat3() : out
+  const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkToMat3Arguments(q, out)
+  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  to[1] = twice * (q0 * q1 + q3 * q2)
+  to[2] = twice * (q0 * q2 - q3 * q1)
+  to[3] = twice * (q0 * q1 - q3 * q2)
+  to[4] = 1 - twice * (q0 * q0 + q2 * q2)
+  to[5] = twice * (q1 * q2 + q3 * q0)
+  to[6] = twice * (q0 * q2 + q3 * q1)
+  to[7] = twice * (q1 * q2 - q3 * q0)
+  to[8] = 1 - twice * (q0 * q0 + q1 * q1)
+  return result
+}
+
+const toMat3Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
+  if (!(q.length === 4 && q instanceof Object)) checkToMat3Arguments(q, out)
+  let q0 = q[0]
+  let q1 = q[1]
+  let q2 = q[2]
+  let q3 = q[3]
+  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) {
+    ;[q0, q1, q2, q3] = unit('quat.toMat3', q)
+    qSquares = 1
+  }
+  const twice = 2 / qSquares
+  const result = out === undefined ? newMat3() : out
+  const to = result.data
+  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+    checkToMat3Arguments(q, out)
+  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  to[1] = twice * (q0 * q1 + q3 * q2)
+  to[2] = twice * (q0 * q2 - q3 * q1)
+  to[3] = twice * (q0 * q1 - q3 * q2)
+  to[4] = 1 - twice * (q0 * q0 + q2 * q2)
+  to[5] = twice * (q1 * q2 + q3 * q0)
+  to[6] = twice * (q0 * q2 + q3 * q1)
+  to[7] = twice * (q1 * q2 - q3 * q0)
+  to[8] = 1 - twice * (q0 * q0 + q1 * q1)
+  return result
+}
+
+function checkToMat3Arguments(q: ArrayLike<number>, out?: AnyMat): void {
+  checkLength('quat.toMat3', q, 4)
+  checkMatrixOut('quat.toMat3', out, 3)
+}
+
+export const toMat4 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data) ? toMat4Typed(q, out) : toMat4Plain(q, out)
+  } catch (error) {
+    checkToMat4Arguments(q, out)
+    throw error
+  }
+}
+
+const toMat4Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
+  if (!(q.length === 4 && q instanceof Object)) checkToMat4Arguments(q, out)
+  let q0 = q[0]
+  let q1 = q[1]
+  let q2 = q[2]
+  let q3 = q[3]
+  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) {
+    ;[q0, q1, q2, q3] = unit('quat.toMat4', q)
+    qSquares = 1
+  }
+  const twice = 2 / qSquares
+  const result = out === undefined ? newMat4() : out
+  const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkToMat4Arguments(q, out)
+  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  to[1] = twice * (q0 * q1 + q3 * q2)
+  to[2] = twice * (q0 * q2 - q3 * q1)
+  to[3] = 0
+  to[4] = twice * (q0 * q1 - q3 * q2)
+  to[5] = 1 - twice * (q0 * q0 + q2 * q2)
+  to[6] = twice * (q1 * q2 + q3 * q0)
+  to[7] = 0
+  to[8] = twice * (q0 * q2 + q3 * q1)
+  to[9] = twice * (q1 * q2 - q3 * q0)
+  to[10] = 1 - twice * (q0 * q0 + q1 * q1)
+  to[11] = 0
+  to[12] = 0
+  to[13] = 0
+  to[14] = 0
+  to[15] = 1
+  return result
+}
+
+const toMat4Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
+  if (!(q.length === 4 && q instanceof Object)) checkToMat4Arguments(q, out)
+  let q0 = q[0]
+  let q1 = q[1]
+  let q2 = q[2]
+  let q3 = q[3]
+  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) {
+    ;[q0, q1, q2, q3] = unit('quat.toMat4', q)
+    qSquares = 1
+  }
+  const twice = 2 / qSquares
+  const result = out === undefined ? newMat4() : out
+  const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkToMat4Arguments(q, out)
+  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  to[1] = twice * (q0 * q1 + q3 * q2)
+  to[2] = twice * (q0 * q2 - q3 * q1)
+  to[3] = 0
+  to[4] = twice * (q0 * q1 - q3 * q2)
+  to[5] = 1 - twice * (q0 * q0 + q2 * q2)
+  to[6] = twice * (q1 * q2 + q3 * q0)
+  to[7] = 0
+  to[8] = twice * (q0 * q2 + q3 * q1)
+  to[9] = twice * (q1 * q2 - q3 * q0)
+  to[10] = 1 - twice * (q0 * q0 + q1 * q1)
+  to[11] = 0
+  to[12] = 0
+  to[13] = 0
+  to[14] = 0
+  to[15] = 1
+  return result
+}
+
+function checkToMat4Arguments(q: ArrayLike<number>, out?: AnyMat): void {
+  checkLength('quat.toMat4', q, 4)
+  checkMatrixOut('quat.toMat4', out, 4)
+}
+
+export const fromMat3 = (m: AnyMat, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(m.data) ? fromMat3Typed(m, out) : fromMat3Plain(m, out)
+  } catch (error) {
+    checkFromMat3Arguments(m, out)
+    throw error
+  }
+}
+
+const fromMat3Plain = (m: AnyMat, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9)) checkFromMat3Arguments(m, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8)) checkAllFinite('quat.fromMat', mData, 3)
+  axes[0] = m0
+  axes[1] = m1
+  axes[2] = m2
+  axes[3] = m3
+  axes[4] = m4
+  axes[5] = m5
+  axes[6] = m6
+  axes[7] = m7
+  axes[8] = m8
+  takeApart()
+  checkRotation('quat.fromMat')
+  const x = foundRotation[0]
+  const y = foundRotation[1]
+  const z = foundRotation[2]
+  const w = foundRotation[3]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkFromMat3Arguments(m, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const fromMat3Typed = (m: AnyMat, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9)) checkFromMat3Arguments(m, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8)) checkAllFinite('quat.fromMat', mData, 3)
+  axes[0] = m0
+  axes[1] = m1
+  axes[2] = m2
+  axes[3] = m3
+  axes[4] = m4
+  axes[5] = m5
+  axes[6] = m6
+  axes[7] = m7
+  axes[8] = m8
+  takeApart()
+  checkRotation('quat.fromMat')
+  const x = foundRotation[0]
+  const y = foundRotation[1]
+  const z = foundRotation[2]
+  const w = foundRotation[3]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkFromMat3Arguments(m, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkFromMat3Arguments(m: AnyMat, out?: MatData): void {
+  checkShape('quat.fromMat', m, 3, 3)
+  checkVectorOut('quat.fromMat', out, 4)
+}
+
+export const fromMat4 = (m: AnyMat, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(m.data) ? fromMat4Typed(m, out) : fromMat4Plain(m, out)
+  } catch (error) {
+    checkFromMat4Arguments(m, out)
+    throw error
+  }
+}
+
+const fromMat4Plain = (m: AnyMat, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkFromMat4Arguments(m, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  const m9 = mData[9]
+  const m10 = mData[10]
+  const m11 = mData[11]
+  const m12 = mData[12]
+  const m13 = mData[13]
+  const m14 = mData[14]
+  const m15 = mData[15]
+  if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8 + m9 + m10 + m11 + m12 + m13 + m14 + m15))
+    checkAllFinite('quat.fromMat', mData, 4)
+  axes[0] = m0
+  axes[1] = m1
+  axes[2] = m2
+  axes[3] = m4
+  axes[4] = m5
+  axes[5] = m6
+  axes[6] = m8
+  axes[7] = m9
+  axes[8] = m10
+  takeApart()
+  checkRotation('quat.fromMat')
+  const x = foundRotation[0]
+  const y = foundRotation[1]
+  const z = foundRotation[2]
+  const w = foundRotation[3]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkFromMat4Arguments(m, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+const fromMat4Typed = (m: AnyMat, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkFromMat4Arguments(m, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  const m9 = mData[9]
+  const m10 = mData[10]
+  const m11 = mData[11]
+  const m12 = mData[12]
+  const m13 = mData[13]
+  const m14 = mData[14]
+  const m15 = mData[15]
+  if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8 + m9 + m10 + m11 + m12 + m13 + m14 + m15))
+    checkAllFinite('quat.fromMat', mData, 4)
+  axes[0] = m0
+  axes[1] = m1
+  axes[2] = m2
+  axes[3] = m4
+  axes[4] = m5
+  axes[5] = m6
+  axes[6] = m8
+  axes[7] = m9
+  axes[8] = m10
+  takeApart()
+  checkRotation('quat.fromMat')
+  const x = foundRotation[0]
+  const y = foundRotation[1]
+  const z = foundRotation[2]
+  const w = foundRotation[3]
+  if (out === undefined) return newVec4(x, y, z, w)
+  if (!(out.length === 4 && isFloatArray(out))) checkFromMat4Arguments(m, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  out[3] = w
+  return out
+}
+
+function checkFromMat4Arguments(m: AnyMat, out?: MatData): void {
+  checkShape('quat.fromMat', m, 4, 4)
+  checkVectorOut('quat.fromMat', out, 4)
+}

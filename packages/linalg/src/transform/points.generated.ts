@@ -1,0 +1,276 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkLength, checkShape } from '../core/checks.js'
+import { checkVectorOut, isFloatArray, newVec2, newVec3 } from '../core/small.js'
+
+export const point = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(m.data) ? pointTyped(m, p, out) : pointPlain(m, p, out)
+  } catch (error) {
+    checkPointArguments(m, p, out)
+    throw error
+  }
+}
+
+const pointPlain = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && p.length === 3 && p instanceof Object))
+    checkPointArguments(m, p, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  const m9 = mData[9]
+  const m10 = mData[10]
+  const m11 = mData[11]
+  const m12 = mData[12]
+  const m13 = mData[13]
+  const m14 = mData[14]
+  const m15 = mData[15]
+  const p0 = p[0]
+  const p1 = p[1]
+  const p2 = p[2]
+  const w = m3 * p0 + m7 * p1 + m11 * p2 + m15
+  const x = (m0 * p0 + m4 * p1 + m8 * p2 + m12) / w
+  const y = (m1 * p0 + m5 * p1 + m9 * p2 + m13) / w
+  const z = (m2 * p0 + m6 * p1 + m10 * p2 + m14) / w
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkPointArguments(m, p, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+const pointTyped = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && p.length === 3 && p instanceof Object))
+    checkPointArguments(m, p, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  const m9 = mData[9]
+  const m10 = mData[10]
+  const m11 = mData[11]
+  const m12 = mData[12]
+  const m13 = mData[13]
+  const m14 = mData[14]
+  const m15 = mData[15]
+  const p0 = p[0]
+  const p1 = p[1]
+  const p2 = p[2]
+  const w = m3 * p0 + m7 * p1 + m11 * p2 + m15
+  const x = (m0 * p0 + m4 * p1 + m8 * p2 + m12) / w
+  const y = (m1 * p0 + m5 * p1 + m9 * p2 + m13) / w
+  const z = (m2 * p0 + m6 * p1 + m10 * p2 + m14) / w
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkPointArguments(m, p, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkPointArguments(m: AnyMat, p: ArrayLike<number>, out?: MatData): void {
+  checkShape('transform.point', m, 4, 4)
+  checkLength('transform.point', p, 3)
+  checkVectorOut('transform.point', out, 3)
+}
+
+export const direction = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(m.data) ? directionTyped(m, d, out) : directionPlain(m, d, out)
+  } catch (error) {
+    checkDirectionArguments(m, d, out)
+    throw error
+  }
+}
+
+const directionPlain = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && d.length === 3 && d instanceof Object))
+    checkDirectionArguments(m, d, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m8 = mData[8]
+  const m9 = mData[9]
+  const m10 = mData[10]
+  const d0 = d[0]
+  const d1 = d[1]
+  const d2 = d[2]
+  const x = m0 * d0 + m4 * d1 + m8 * d2
+  const y = m1 * d0 + m5 * d1 + m9 * d2
+  const z = m2 * d0 + m6 * d1 + m10 * d2
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkDirectionArguments(m, d, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+const directionTyped = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && d.length === 3 && d instanceof Object))
+    checkDirectionArguments(m, d, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m8 = mData[8]
+  const m9 = mData[9]
+  const m10 = mData[10]
+  const d0 = d[0]
+  const d1 = d[1]
+  const d2 = d[2]
+  const x = m0 * d0 + m4 * d1 + m8 * d2
+  const y = m1 * d0 + m5 * d1 + m9 * d2
+  const z = m2 * d0 + m6 * d1 + m10 * d2
+  if (out === undefined) return newVec3(x, y, z)
+  if (!(out.length === 3 && isFloatArray(out))) checkDirectionArguments(m, d, out)
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return out
+}
+
+function checkDirectionArguments(m: AnyMat, d: ArrayLike<number>, out?: MatData): void {
+  checkShape('transform.direction', m, 4, 4)
+  checkLength('transform.direction', d, 3)
+  checkVectorOut('transform.direction', out, 3)
+}
+
+export const point2d = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(m.data) ? point2dTyped(m, p, out) : point2dPlain(m, p, out)
+  } catch (error) {
+    checkPoint2dArguments(m, p, out)
+    throw error
+  }
+}
+
+const point2dPlain = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && p.length === 2 && p instanceof Object))
+    checkPoint2dArguments(m, p, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  const p0 = p[0]
+  const p1 = p[1]
+  const w = m2 * p0 + m5 * p1 + m8
+  const x = (m0 * p0 + m3 * p1 + m6) / w
+  const y = (m1 * p0 + m4 * p1 + m7) / w
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkPoint2dArguments(m, p, out)
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+const point2dTyped = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && p.length === 2 && p instanceof Object))
+    checkPoint2dArguments(m, p, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m2 = mData[2]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const m5 = mData[5]
+  const m6 = mData[6]
+  const m7 = mData[7]
+  const m8 = mData[8]
+  const p0 = p[0]
+  const p1 = p[1]
+  const w = m2 * p0 + m5 * p1 + m8
+  const x = (m0 * p0 + m3 * p1 + m6) / w
+  const y = (m1 * p0 + m4 * p1 + m7) / w
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkPoint2dArguments(m, p, out)
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkPoint2dArguments(m: AnyMat, p: ArrayLike<number>, out?: MatData): void {
+  checkShape('transform.point2d', m, 3, 3)
+  checkLength('transform.point2d', p, 2)
+  checkVectorOut('transform.point2d', out, 2)
+}
+
+export const direction2d = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
+  try {
+    return ArrayBuffer.isView(m.data) ? direction2dTyped(m, d, out) : direction2dPlain(m, d, out)
+  } catch (error) {
+    checkDirection2dArguments(m, d, out)
+    throw error
+  }
+}
+
+const direction2dPlain = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && d.length === 2 && d instanceof Object))
+    checkDirection2dArguments(m, d, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const d0 = d[0]
+  const d1 = d[1]
+  const x = m0 * d0 + m3 * d1
+  const y = m1 * d0 + m4 * d1
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkDirection2dArguments(m, d, out)
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+const direction2dTyped = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
+  const mData = m.data
+  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && d.length === 2 && d instanceof Object))
+    checkDirection2dArguments(m, d, out)
+  const m0 = mData[0]
+  const m1 = mData[1]
+  const m3 = mData[3]
+  const m4 = mData[4]
+  const d0 = d[0]
+  const d1 = d[1]
+  const x = m0 * d0 + m3 * d1
+  const y = m1 * d0 + m4 * d1
+  if (out === undefined) return newVec2(x, y)
+  if (!(out.length === 2 && isFloatArray(out))) checkDirection2dArguments(m, d, out)
+  out[0] = x
+  out[1] = y
+  return out
+}
+
+function checkDirection2dArguments(m: AnyMat, d: ArrayLike<number>, out?: MatData): void {
+  checkShape('transform.direction2d', m, 3, 3)
+  checkLength('transform.direction2d', d, 2)
+  checkVectorOut('transform.direction2d', out, 2)
+}

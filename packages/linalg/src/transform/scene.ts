@@ -1,0 +1,156 @@
+// The matrices of a whole scene at once, in packed `Float32Array`s of 16 numbers a node.
+import { ArgumentError, type Mul } from '@shapewise/dim'
+import { composeEach as composeChecked, multiplyDown } from '@shapewise/kernels/internal'
+import {
+  apartFrom,
+  type BufferOf,
+  type CountOf,
+  checkSameCount,
+  FLOAT32,
+  float32Result,
+  type Holds,
+  type LengthOf,
+  layoutOf,
+  type NewFloat32,
+  packedCount,
+} from '../core/buffers.js'
+import { vectorLength } from '../core/checks.js'
+import type { OutArgument, Returned } from '../core/types.js'
+import { checkRotations } from '../quat/extremes.js'
+
+/**
+ * `compose` for each translation, quaternion and scale in three buffers, which may be interleaved.
+ *
+ * @throws {@link DimensionError} if the buffers hold different counts.
+ * @throws {@link ArgumentError} if a quaternion is zero or not finite. Nothing is then written.
+ * @example
+ * ```ts
+ * import { transform } from '@shapewise/linalg'
+ *
+ * const translations = new Float32Array([1, 2, 3, 4, 5, 6])
+ * const rotations = new Float32Array([0, 0, 0, 1, 0, 1, 0, 0])
+ * const scales = new Float32Array(6).fill(1)
+ * console.log(transform.composeEach(translations, rotations, scales).length) // => 32
+ * ```
+ */
+export function composeEach<
+  T extends BufferOf<Float32Array>,
+  R extends BufferOf<Float32Array>,
+  S extends BufferOf<Float32Array>,
+  Out extends Float32Array = NewFloat32<Mul<CountOf<T, 3>, 16>>,
+  Given = Out,
+>(
+  translations: T & Holds<T, CountOf<T, 3>, 3> & NoInfer<Holds<Out, CountOf<T, 3>, 16>>,
+  rotations: R & Holds<R, CountOf<T, 3>, 4>,
+  scales: S & Holds<S, CountOf<T, 3>, 3> & Holds<S, CountOf<R, 4>, 3>,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, NewFloat32<Mul<CountOf<T, 3>, 16>>>
+export function composeEach(
+  translations: BufferOf<Float32Array>,
+  rotations: BufferOf<Float32Array>,
+  scales: BufferOf<Float32Array>,
+  out?: Float32Array,
+): Float32Array {
+  const operation = 'transform.composeEach'
+  const moves = layoutOf(operation, FLOAT32, translations, 3)
+  const turns = layoutOf(operation, FLOAT32, rotations, 4)
+  const factors = layoutOf(operation, FLOAT32, scales, 3)
+  checkSameCount(operation, moves.count, turns.count, 'rotations, one for each translation')
+  checkSameCount(operation, moves.count, factors.count, 'scales, one for each translation')
+  const result = float32Result(operation, 16 * moves.count, out)
+  checkRotations(operation, turns)
+  const [t, r, s] = [moves, turns, factors].map((layout) => ({
+    ...layout,
+    data: apartFrom(layout.data, result),
+  }))
+  composeChecked(operation, t, r, s, result)
+  return result
+}
+
+/** The index of each child's parent and then its own, in an order that has each node's link before its children's. */
+function linksOf(operation: string, parents: ArrayLike<number>): Int32Array {
+  const count = parents.length
+  let isSorted = true
+  let used = 0
+  const links = new Int32Array(2 * count)
+  for (let node = 0; node < count; node++) {
+    const parent = parents[node]
+    if (parent === -1) continue
+    if (!(Number.isInteger(parent) && parent >= 0 && parent < count)) {
+      throw new ArgumentError(
+        operation,
+        `the parent of node ${node} to be -1 or an index below ${count}`,
+        parent,
+      )
+    }
+    isSorted &&= parent < node
+    links[used++] = parent
+    links[used++] = node
+  }
+  if (!isSorted) sortLinks(operation, parents, links)
+  return links.subarray(0, used)
+}
+
+/** From each node, climbs to a root or to a node that has its link, and adds the links on the way from the top down. */
+function sortLinks(operation: string, parents: ArrayLike<number>, links: Int32Array): void {
+  const isLinked = new Uint8Array(parents.length)
+  for (let node = 0, used = 0; node < parents.length; node++) {
+    let steps = 0
+    for (let at = node; parents[at] !== -1 && !isLinked[at]; at = parents[at]) {
+      if (++steps > parents.length) {
+        throw new ArgumentError(
+          operation,
+          `a parent of node ${at} that does not descend from it`,
+          parents[at],
+        )
+      }
+    }
+    for (let at = node, k = used + 2 * steps; k > used; at = parents[at]) {
+      links[--k] = at
+      links[--k] = parents[at]
+      isLinked[at] = 1
+    }
+    used += 2 * steps
+  }
+}
+
+/**
+ * Each node's transform to the world: the world matrix of its parent times its own local one. `parents` has the
+ * index of each node's parent, or -1 for a root. The nodes may come in any order, and `out` may be `locals`.
+ *
+ * @throws {@link DimensionError} unless there is one parent for each matrix.
+ * @throws {@link ArgumentError} if a parent is no node, or a node is its own ancestor.
+ * @example
+ * ```ts
+ * import { mat4, transform } from '@shapewise/linalg'
+ *
+ * const locals = new Float32Array(32)
+ * mat4.write(transform.translation([10, 0, 0]), locals, 0)
+ * mat4.write(transform.translation([0, 2, 0]), locals, 16)
+ *
+ * const worlds = transform.worldMatrices(locals, [-1, 0])
+ * console.log(transform.getTranslation(mat4.read(worlds, 16))) // => [ 10, 2, 0 ]
+ * ```
+ */
+export function worldMatrices<
+  Locals extends Float32Array,
+  Parents extends ArrayLike<number> | [],
+  Out extends Float32Array = NewFloat32<LengthOf<Locals>>,
+  Given = Out,
+>(
+  locals: Locals & Holds<Locals, LengthOf<Parents>, 16> & NoInfer<Holds<Out, CountOf<Locals, 16>, 16>>,
+  parents: Parents,
+  ...out: OutArgument<Out, Given>
+): Returned<Out, Given, NewFloat32<LengthOf<Locals>>>
+export function worldMatrices(
+  locals: Float32Array,
+  parents: ArrayLike<number>,
+  out?: Float32Array,
+): Float32Array {
+  const operation = 'transform.worldMatrices'
+  const count = packedCount(operation, FLOAT32, locals, 16)
+  checkSameCount(operation, count, vectorLength(operation, parents), 'parents, one for each matrix')
+  const result = float32Result(operation, locals.length, out)
+  multiplyDown(operation, locals, linksOf(operation, parents), result)
+  return result
+}

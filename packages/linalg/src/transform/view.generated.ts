@@ -1,0 +1,389 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+import type { AnyMat } from '@shapewise/dim'
+import { checkLength } from '../core/checks.js'
+import { checkMatrixOut, isFloatArray, isModerate, newMat4 } from '../core/small.js'
+import { aimCarefully } from './aim.js'
+
+export const lookAt = (
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): AnyMat => {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data)
+      ? lookAtTyped(eye, target, up, out)
+      : lookAtPlain(eye, target, up, out)
+  } catch (error) {
+    checkLookAtArguments(eye, target, up, out)
+    throw error
+  }
+}
+
+const lookAtPlain = (
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): AnyMat => {
+  if (
+    !(
+      eye.length === 3 &&
+      eye instanceof Object &&
+      target.length === 3 &&
+      target instanceof Object &&
+      up.length === 3 &&
+      up instanceof Object
+    )
+  )
+    checkLookAtArguments(eye, target, up, out)
+  const eye0 = eye[0]
+  const eye1 = eye[1]
+  const eye2 = eye[2]
+  const target0 = target[0]
+  const target1 = target[1]
+  const target2 = target[2]
+  const up0 = up[0]
+  const up1 = up[1]
+  const up2 = up[2]
+  let back0 = eye0 - target0
+  let back1 = eye1 - target1
+  let back2 = eye2 - target2
+  let right0 = up1 * back2 - up2 * back1
+  let right1 = up2 * back0 - up0 * back2
+  let right2 = up0 * back1 - up1 * back0
+  const backSquares = back0 * back0 + back1 * back1 + back2 * back2
+  const rightSquares = right0 * right0 + right1 * right1 + right2 * right2
+  if (
+    isModerate(backSquares) &&
+    isModerate(rightSquares) &&
+    rightSquares > 1e-3 * backSquares * (up0 * up0 + up1 * up1 + up2 * up2)
+  ) {
+    const backLength = Math.sqrt(backSquares)
+    const rightLength = Math.sqrt(rightSquares)
+    back0 /= backLength
+    back1 /= backLength
+    back2 /= backLength
+    right0 = right0 / rightLength + 0
+    right1 = right1 / rightLength + 0
+    right2 = right2 / rightLength + 0
+  } else {
+    const { back, right } = aimCarefully('transform.lookAt', eye, target, up)
+    back0 = back[0]
+    back1 = back[1]
+    back2 = back[2]
+    right0 = right[0]
+    right1 = right[1]
+    right2 = right[2]
+  }
+  const above0 = back1 * right2 - back2 * right1
+  const above1 = back2 * right0 - back0 * right2
+  const above2 = back0 * right1 - back1 * right0
+  const result = out === undefined ? newMat4() : out
+  const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkLookAtArguments(eye, target, up, out)
+  to[0] = right0
+  to[1] = above0
+  to[2] = back0
+  to[3] = 0
+  to[4] = right1
+  to[5] = above1
+  to[6] = back1
+  to[7] = 0
+  to[8] = right2
+  to[9] = above2
+  to[10] = back2
+  to[11] = 0
+  to[12] = 0 - (right0 * eye0 + right1 * eye1 + right2 * eye2)
+  to[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
+  to[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
+  to[15] = 1
+  return result
+}
+
+const lookAtTyped = (
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): AnyMat => {
+  if (
+    !(
+      eye.length === 3 &&
+      eye instanceof Object &&
+      target.length === 3 &&
+      target instanceof Object &&
+      up.length === 3 &&
+      up instanceof Object
+    )
+  )
+    checkLookAtArguments(eye, target, up, out)
+  const eye0 = eye[0]
+  const eye1 = eye[1]
+  const eye2 = eye[2]
+  const target0 = target[0]
+  const target1 = target[1]
+  const target2 = target[2]
+  const up0 = up[0]
+  const up1 = up[1]
+  const up2 = up[2]
+  let back0 = eye0 - target0
+  let back1 = eye1 - target1
+  let back2 = eye2 - target2
+  let right0 = up1 * back2 - up2 * back1
+  let right1 = up2 * back0 - up0 * back2
+  let right2 = up0 * back1 - up1 * back0
+  const backSquares = back0 * back0 + back1 * back1 + back2 * back2
+  const rightSquares = right0 * right0 + right1 * right1 + right2 * right2
+  if (
+    isModerate(backSquares) &&
+    isModerate(rightSquares) &&
+    rightSquares > 1e-3 * backSquares * (up0 * up0 + up1 * up1 + up2 * up2)
+  ) {
+    const backLength = Math.sqrt(backSquares)
+    const rightLength = Math.sqrt(rightSquares)
+    back0 /= backLength
+    back1 /= backLength
+    back2 /= backLength
+    right0 = right0 / rightLength + 0
+    right1 = right1 / rightLength + 0
+    right2 = right2 / rightLength + 0
+  } else {
+    const { back, right } = aimCarefully('transform.lookAt', eye, target, up)
+    back0 = back[0]
+    back1 = back[1]
+    back2 = back[2]
+    right0 = right[0]
+    right1 = right[1]
+    right2 = right[2]
+  }
+  const above0 = back1 * right2 - back2 * right1
+  const above1 = back2 * right0 - back0 * right2
+  const above2 = back0 * right1 - back1 * right0
+  const result = out === undefined ? newMat4() : out
+  const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkLookAtArguments(eye, target, up, out)
+  to[0] = right0
+  to[1] = above0
+  to[2] = back0
+  to[3] = 0
+  to[4] = right1
+  to[5] = above1
+  to[6] = back1
+  to[7] = 0
+  to[8] = right2
+  to[9] = above2
+  to[10] = back2
+  to[11] = 0
+  to[12] = 0 - (right0 * eye0 + right1 * eye1 + right2 * eye2)
+  to[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
+  to[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
+  to[15] = 1
+  return result
+}
+
+function checkLookAtArguments(
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): void {
+  checkLength('transform.lookAt', eye, 3)
+  checkLength('transform.lookAt', target, 3)
+  checkLength('transform.lookAt', up, 3)
+  checkMatrixOut('transform.lookAt', out, 4)
+}
+
+export const targetTo = (
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): AnyMat => {
+  try {
+    return out !== undefined && ArrayBuffer.isView(out.data)
+      ? targetToTyped(eye, target, up, out)
+      : targetToPlain(eye, target, up, out)
+  } catch (error) {
+    checkTargetToArguments(eye, target, up, out)
+    throw error
+  }
+}
+
+const targetToPlain = (
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): AnyMat => {
+  if (
+    !(
+      eye.length === 3 &&
+      eye instanceof Object &&
+      target.length === 3 &&
+      target instanceof Object &&
+      up.length === 3 &&
+      up instanceof Object
+    )
+  )
+    checkTargetToArguments(eye, target, up, out)
+  const eye0 = eye[0]
+  const eye1 = eye[1]
+  const eye2 = eye[2]
+  const target0 = target[0]
+  const target1 = target[1]
+  const target2 = target[2]
+  const up0 = up[0]
+  const up1 = up[1]
+  const up2 = up[2]
+  let back0 = eye0 - target0
+  let back1 = eye1 - target1
+  let back2 = eye2 - target2
+  let right0 = up1 * back2 - up2 * back1
+  let right1 = up2 * back0 - up0 * back2
+  let right2 = up0 * back1 - up1 * back0
+  const backSquares = back0 * back0 + back1 * back1 + back2 * back2
+  const rightSquares = right0 * right0 + right1 * right1 + right2 * right2
+  if (
+    isModerate(backSquares) &&
+    isModerate(rightSquares) &&
+    rightSquares > 1e-3 * backSquares * (up0 * up0 + up1 * up1 + up2 * up2)
+  ) {
+    const backLength = Math.sqrt(backSquares)
+    const rightLength = Math.sqrt(rightSquares)
+    back0 /= backLength
+    back1 /= backLength
+    back2 /= backLength
+    right0 = right0 / rightLength + 0
+    right1 = right1 / rightLength + 0
+    right2 = right2 / rightLength + 0
+  } else {
+    const { back, right } = aimCarefully('transform.targetTo', eye, target, up)
+    back0 = back[0]
+    back1 = back[1]
+    back2 = back[2]
+    right0 = right[0]
+    right1 = right[1]
+    right2 = right[2]
+  }
+  const above0 = back1 * right2 - back2 * right1
+  const above1 = back2 * right0 - back0 * right2
+  const above2 = back0 * right1 - back1 * right0
+  const result = out === undefined ? newMat4() : out
+  const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkTargetToArguments(eye, target, up, out)
+  to[0] = right0
+  to[1] = right1
+  to[2] = right2
+  to[3] = 0
+  to[4] = above0
+  to[5] = above1
+  to[6] = above2
+  to[7] = 0
+  to[8] = back0
+  to[9] = back1
+  to[10] = back2
+  to[11] = 0
+  to[12] = eye0
+  to[13] = eye1
+  to[14] = eye2
+  to[15] = 1
+  return result
+}
+
+const targetToTyped = (
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): AnyMat => {
+  if (
+    !(
+      eye.length === 3 &&
+      eye instanceof Object &&
+      target.length === 3 &&
+      target instanceof Object &&
+      up.length === 3 &&
+      up instanceof Object
+    )
+  )
+    checkTargetToArguments(eye, target, up, out)
+  const eye0 = eye[0]
+  const eye1 = eye[1]
+  const eye2 = eye[2]
+  const target0 = target[0]
+  const target1 = target[1]
+  const target2 = target[2]
+  const up0 = up[0]
+  const up1 = up[1]
+  const up2 = up[2]
+  let back0 = eye0 - target0
+  let back1 = eye1 - target1
+  let back2 = eye2 - target2
+  let right0 = up1 * back2 - up2 * back1
+  let right1 = up2 * back0 - up0 * back2
+  let right2 = up0 * back1 - up1 * back0
+  const backSquares = back0 * back0 + back1 * back1 + back2 * back2
+  const rightSquares = right0 * right0 + right1 * right1 + right2 * right2
+  if (
+    isModerate(backSquares) &&
+    isModerate(rightSquares) &&
+    rightSquares > 1e-3 * backSquares * (up0 * up0 + up1 * up1 + up2 * up2)
+  ) {
+    const backLength = Math.sqrt(backSquares)
+    const rightLength = Math.sqrt(rightSquares)
+    back0 /= backLength
+    back1 /= backLength
+    back2 /= backLength
+    right0 = right0 / rightLength + 0
+    right1 = right1 / rightLength + 0
+    right2 = right2 / rightLength + 0
+  } else {
+    const { back, right } = aimCarefully('transform.targetTo', eye, target, up)
+    back0 = back[0]
+    back1 = back[1]
+    back2 = back[2]
+    right0 = right[0]
+    right1 = right[1]
+    right2 = right[2]
+  }
+  const above0 = back1 * right2 - back2 * right1
+  const above1 = back2 * right0 - back0 * right2
+  const above2 = back0 * right1 - back1 * right0
+  const result = out === undefined ? newMat4() : out
+  const to = result.data
+  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+    checkTargetToArguments(eye, target, up, out)
+  to[0] = right0
+  to[1] = right1
+  to[2] = right2
+  to[3] = 0
+  to[4] = above0
+  to[5] = above1
+  to[6] = above2
+  to[7] = 0
+  to[8] = back0
+  to[9] = back1
+  to[10] = back2
+  to[11] = 0
+  to[12] = eye0
+  to[13] = eye1
+  to[14] = eye2
+  to[15] = 1
+  return result
+}
+
+function checkTargetToArguments(
+  eye: ArrayLike<number>,
+  target: ArrayLike<number>,
+  up: ArrayLike<number>,
+  out?: AnyMat,
+): void {
+  checkLength('transform.targetTo', eye, 3)
+  checkLength('transform.targetTo', target, 3)
+  checkLength('transform.targetTo', up, 3)
+  checkMatrixOut('transform.targetTo', out, 4)
+}
