@@ -1,5 +1,5 @@
 // To and from dense matrices, triplets and SciPy's compressed forms.
-import type { AnyMat, AnySparse, Mat, Size, Sparse } from '@shapewise/dim'
+import type { AnyMat, AnySparse, Mat, MinLength, Size, Sparse } from '@shapewise/dim'
 import {
   checkListLength,
   checkMatrix,
@@ -8,6 +8,7 @@ import {
   checkStarts,
   compress,
   expandStarts,
+  type OneSided,
   transposed,
 } from '@shapewise/dim/internal'
 import { asFloats, copyOfIndices } from '../core/checks.js'
@@ -128,6 +129,9 @@ export function toTriplets(a: AnySparse): Triplets {
   return { i: a.rowIndices.slice(), j: expandStarts(a.colStarts), values: a.values.slice() }
 }
 
+/** What {@link hasShape} proves of a matrix whose sizes are unknown. */
+type Measured = { readonly colStarts: MinLength<number> }
+
 /**
  * Whether `value` is a well-formed sparse matrix of this shape, such as one that came through `postMessage`.
  *
@@ -143,7 +147,7 @@ export function hasShape<R extends number, C extends number>(
   value: unknown,
   rows: Size<R>,
   cols: Size<C>,
-): value is Sparse<R, C> {
+): value is Sparse<R, C> & OneSided<R, Measured> & OneSided<C, Measured> {
   checkSparseSizes('sparse.hasShape', rows, cols)
   const a = value as AnySparse
   try {
