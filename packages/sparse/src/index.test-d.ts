@@ -1,8 +1,18 @@
-import { type Add, type Dim, dim, type Mat, type Mul, type Sized, sizedZeros, type Vec, type VecLike } from '@shapewise/dim'
+import {
+  type Add,
+  type Dim,
+  dim,
+  type Mat,
+  type Mul,
+  type Sized,
+  sizedZeros,
+  type Vec,
+  type VecLike,
+} from '@shapewise/dim'
 import { mat, vec } from '@shapewise/linalg'
 import { expectError, expectNotAssignable, expectType } from 'tsd'
-import * as sparse from './index.js'
 import type { Sparse } from './index.js'
+import * as sparse from './index.js'
 
 const a = sparse.fromTriplets(2, 3, [0], [0], [1])
 const square = sparse.identity(3)
@@ -68,19 +78,31 @@ expectError(sparse.solve(square, [1, 2]))
 expectError(sparse.cholesky(a))
 expectError(sparse.lu(square).refactor(sparse.identity(4)))
 
-expectType<Vec<3>>(sparse.cg(square, [1, 2, 3], { preconditioner: sparse.jacobi(square), start: [0, 0, 0] }).x)
+expectType<Vec<3>>(
+  sparse.cg(square, [1, 2, 3], { preconditioner: sparse.jacobi(square), start: [0, 0, 0] }).x,
+)
 expectType<Vec<Nodes>>(sparse.gmres(graph, sizedZeros(Float64Array, nodes)).x)
 expectType<number[]>(sparse.cg(unknown, floats, { preconditioner: sparse.incompleteCholesky(unknown) }).x)
 expectType<Vec<3>>(sparse.cg((v) => sparse.apply(square, v), [1, 2, 3]).x)
 expectType<Vec<3>>(sparse.gmres((v, out) => sparse.apply(square, v, out), vec.zeros(3)).x)
-expectType<Vec<3>>(sparse.cg(square, [1, 2, 3], { preconditioner: (r) => sparse.cholesky(square).solve(r) }).x)
+expectType<Vec<3>>(
+  sparse.cg(square, [1, 2, 3], { preconditioner: (r) => sparse.cholesky(square).solve(r) }).x,
+)
 sparse.cg((v, out) => {
   expectType<Sized<Float64Array, Nodes>>(v)
   out.set(v)
 }, vec.zeros(nodes))
 expectType<Vec<3>>(sparse.lsqr(a, [1, 2]).x)
 expectType<Vec<3>>(
-  sparse.lsqr({ rows: 2, cols: 3, apply: (v) => sparse.apply(a, v), applyTransposed: (v) => sparse.applyTransposed(a, v) }, [1, 2]).x,
+  sparse.lsqr(
+    {
+      rows: 2,
+      cols: 3,
+      apply: (v) => sparse.apply(a, v),
+      applyTransposed: (v) => sparse.applyTransposed(a, v),
+    },
+    [1, 2],
+  ).x,
 )
 expectError(sparse.cg(square, [1, 2]))
 expectError(sparse.cg(unknown, [1, 2], { start: [1] }))
@@ -93,14 +115,21 @@ expectError(sparse.lsqr(a, [1, 2, 3]))
 // Spectra
 expectType<Vec<4>>(sparse.eigh(graph, 4, { which: 'smallest' }).values)
 expectType<Mat<Nodes, 4>>(sparse.eigh(graph, 4).vectors)
-expectType<Mat<Nodes, 2>>(sparse.eigh({ rows: nodes, cols: nodes, apply: (v) => sparse.apply(graph, v) }, 2).vectors)
+expectType<Mat<Nodes, 2>>(
+  sparse.eigh({ rows: nodes, cols: nodes, apply: (v) => sparse.apply(graph, v) }, 2).vectors,
+)
 expectType<Mat<1, 3>>(sparse.svd(a, 1).vt)
 expectError(sparse.eigh(square, 4))
 expectError(sparse.eigh(a, 1))
 expectError(sparse.svd(a, 3))
 
 // Generic sizes
-export function generic<M extends number, N extends number, K extends number>(a: Sparse<M, N>, b: VecLike<M>, k: K, v: Vec<N>) {
+export function generic<M extends number, N extends number, K extends number>(
+  a: Sparse<M, N>,
+  b: VecLike<M>,
+  k: K,
+  v: Vec<N>,
+) {
   const gram = sparse.addScaled(sparse.mul(sparse.transpose(a), a), sparse.identity(a.cols), 0.1)
   const right = sparse.applyTransposed(a, b)
   expectType<Sparse<N, N>>(gram)

@@ -1,7 +1,20 @@
 // Results have these types, so a library that depends on this package alone needs them for its declaration files.
-export type { Add, AnySparse, Calculate, Dim, Mat, Min, Mul, Sized, Sparse, Tuple, Vec, VecLike } from '@shapewise/dim'
-export type { LogDet } from '@shapewise/linalg'
+export type {
+  Add,
+  AnySparse,
+  Calculate,
+  Dim,
+  Mat,
+  Min,
+  Mul,
+  Sized,
+  Sparse,
+  Tuple,
+  Vec,
+  VecLike,
+} from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
+export type { LogDet } from '@shapewise/linalg'
 export {
   NotConvergedError,
   NotFiniteError,

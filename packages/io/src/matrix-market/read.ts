@@ -1,15 +1,46 @@
 import type { Mat } from '@shapewise/dim'
-import { type Bytes, toBytes } from '../bytes.js'
-import { FormatError } from '../errors.js'
-import { allocate, asStated, expectationOf, type ShapeOptions } from '../shape.js'
+import type { Bytes } from '../bytes.js'
+import { allocate, asStated, type Expectation, expectationOf, type ShapeOptions } from '../shape.js'
 import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
-import { LineSource } from '../text/lines.js'
-import { Entries } from './entries.js'
-import { type Banner, OPERATION, parseBanner, parseSizes } from './header.js'
+import { bothTrianglesError, type Sink } from './entries.js'
+import type { Banner, Sizes } from './header.js'
+import { scanFile } from './scan.js'
+
+const OPERATION = 'readMatrixMarket'
+
+class DenseSink implements Sink {
+  readonly sizes: Sizes
+  readonly data: Float64Array
+  readonly #banner: Banner
+  /** One bit for each place off the diagonal that a symmetric file has listed. */
+  readonly #listed: Uint8Array
+
+  constructor(banner: Banner, sizes: Sizes, options: Expectation) {
+    this.sizes = sizes
+    this.data = allocate(OPERATION, sizes.rows, sizes.cols, options)
+    this.#banner = banner
+    this.#listed = new Uint8Array(banner.symmetry === 'general' ? 0 : Math.ceil(this.data.length / 8))
+  }
+
+  add(i: number, j: number, value: number, line: number): void {
+    const { data } = this
+    const { symmetry, field } = this.#banner
+    const place = i + j * this.sizes.rows
+    // Repeated entries add up, as in an assembly of finite elements. Adding to 0 would lose the sign of -0.
+    data[place] = data[place] === 0 || field === 'pattern' ? value : data[place] + value
+    if (symmetry === 'general' || i === j) return
+    const mirror = j + i * this.sizes.rows
+    if (this.#listed[Math.floor(mirror / 8)] & (1 << (mirror % 8))) {
+      throw bothTrianglesError(OPERATION, this.#banner, i, j, line)
+    }
+    this.#listed[Math.floor(place / 8)] |= 1 << (place % 8)
+    data[mirror] = symmetry === 'skew-symmetric' ? 0 - data[place] : data[place]
+  }
+}
 
 /**
  * Reads a Matrix Market file into a dense matrix: array or coordinate; real, integer or pattern; general,
- * symmetric or skew-symmetric.
+ * symmetric or skew-symmetric; plain or gzipped. For a large one, see {@link readSparseMatrixMarket}.
  *
  * @throws {@link FormatError} for a malformed or complex file, or one past `maxElements`.
  * @throws {@link DimensionError} if the matrix is not of the stated `rows` or `cols`.
@@ -30,35 +61,6 @@ export function readMatrixMarket<
   ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>
 ): Mat<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
   const options = expectationOf(OPERATION, given)
-  const file = typeof input === 'string' ? input : toBytes(OPERATION, input, 'text or bytes')
-  let banner: Banner | undefined
-  let entries: Entries | undefined
-  let line = 0
-
-  function begin(text: string, declared: Banner): Entries {
-    const sizes = parseSizes(text, line, declared)
-    // An entry takes at least a digit and a line end.
-    if (2 * sizes.entries > file.length) {
-      throw new FormatError(OPERATION, `${sizes.entries} entries`, 'a file too short to hold them', { line })
-    }
-    return new Entries(declared, sizes, allocate(OPERATION, sizes.rows, sizes.cols, options))
-  }
-
-  const source = new LineSource(OPERATION, { asciiOnly: true }, (lines) => {
-    for (const untrimmed of lines.slice(0, -1).split('\n')) {
-      const text = untrimmed.trim()
-      line++
-      if (text === '' || (banner && text[0] === '%')) continue
-      if (!banner) banner = parseBanner(text, line)
-      else if (!entries) entries = begin(text, banner)
-      else entries.add(text, line)
-    }
-  })
-  source.push(file)
-  source.end()
-
-  if (!entries)
-    throw new FormatError(OPERATION, banner ? 'a line of sizes' : '"%%MatrixMarket"', 'the end of the file')
-  entries.end()
-  return asStated({ rows: entries.sizes.rows, cols: entries.sizes.cols, data: entries.data })
+  const { sizes, data } = scanFile(OPERATION, input, (banner, sizes) => new DenseSink(banner, sizes, options))
+  return asStated({ rows: sizes.rows, cols: sizes.cols, data })
 }

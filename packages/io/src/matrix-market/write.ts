@@ -1,23 +1,15 @@
-import { type AnyMat, ArgumentError } from '@shapewise/dim'
-import { checkExtent, checkWritable, optionsFor } from '../shape.js'
+import type { AnyMat } from '@shapewise/dim'
+import { checkWritable, optionsFor } from '../shape.js'
 import { formatNumber } from '../text/plain-number.js'
+import { checkChoice, Layout, type LayoutOptions } from './layout.js'
 
 /** How to write a Matrix Market file. */
-export interface MatrixMarketWriteOptions {
+export interface MatrixMarketWriteOptions extends LayoutOptions {
   /** `array`, the default, lists every element; `coordinate` lists those that are not zero. */
   readonly format?: 'array' | 'coordinate' | undefined
-  /** The default is `real`. `pattern` is for a matrix of zeros and ones, and implies `coordinate`. */
-  readonly field?: 'real' | 'integer' | 'pattern' | undefined
-  /** The default is `general`. The others list only the lower triangle. */
-  readonly symmetry?: 'general' | 'symmetric' | 'skew-symmetric' | undefined
 }
 
 const OPERATION = 'writeMatrixMarket'
-
-function checkChoice(name: string, value: string, choices: readonly string[]): void {
-  if (!choices.includes(value))
-    throw new ArgumentError(OPERATION, `${name} to be ${choices.join(' or ')}`, value)
-}
 
 /**
  * Writes a matrix as Matrix Market text that reads back exactly.
@@ -28,45 +20,24 @@ function checkChoice(name: string, value: string, choices: readonly string[]): v
 export function writeMatrixMarket(matrix: AnyMat, options: MatrixMarketWriteOptions = {}): string {
   checkWritable(OPERATION, matrix)
   const { rows, cols, data } = matrix
-  const {
-    field = 'real',
-    symmetry = 'general',
-    format = field === 'pattern' ? 'coordinate' : 'array',
-  } = optionsFor(OPERATION, options)
-  checkChoice('field', field, ['real', 'integer', 'pattern'])
-  checkChoice('symmetry', symmetry, ['general', 'symmetric', 'skew-symmetric'])
-  checkChoice('format', format, field === 'pattern' ? ['coordinate'] : ['array', 'coordinate'])
-  if (symmetry !== 'general') checkExtent(OPERATION, `columns in a ${symmetry} matrix`, rows, cols)
-  const sign = symmetry === 'skew-symmetric' ? -1 : 1
+  const chosen = optionsFor(OPERATION, options)
+  const layout = new Layout(OPERATION, rows, cols, chosen)
+  const isPattern = layout.field === 'pattern'
+  const { format = isPattern ? 'coordinate' : 'array' } = chosen
+  checkChoice(OPERATION, 'format', format, isPattern ? ['coordinate'] : ['array', 'coordinate'])
+  const elementAt = (i: number, j: number): number => data[i + j * rows]
 
   const entries: string[] = []
   for (let j = 0; j < cols; j++) {
-    for (let i = symmetry === 'general' ? 0 : j; i < rows; i++) {
-      const value = data[i + j * rows]
-      if (symmetry !== 'general') {
-        const mirrored = sign * data[j + i * rows]
-        if (value !== mirrored && !(Object.is(value, mirrored) && (i !== j || sign > 0))) {
-          throw new ArgumentError(
-            OPERATION,
-            `a ${symmetry} matrix to have ${mirrored} at (${i}, ${j})`,
-            value,
-          )
-        }
-        if (i === j && sign < 0) continue
-      }
-      if (
-        field === 'integer' ? !Number.isSafeInteger(value) : field === 'pattern' && value !== 0 && value !== 1
-      ) {
-        throw new ArgumentError(
-          OPERATION,
-          `${field === 'integer' ? 'an integer' : '0 or 1'} at (${i}, ${j})`,
-          value,
-        )
-      }
+    for (let i = layout.symmetry === 'general' ? 0 : j; i < rows; i++) {
+      const value = elementAt(i, j)
+      layout.check(i, j, value, elementAt)
+      if (!layout.lists(i, j)) continue
       if (format === 'array') entries.push(`${formatNumber(value)}\n`)
-      else if (value !== 0) entries.push(`${i + 1} ${j + 1}${field === 'pattern' ? '' : ` ${value}`}\n`)
+      else if (value !== 0) entries.push(layout.entry(i, j, value))
     }
   }
-  const sizes = format === 'array' ? [rows, cols] : [rows, cols, entries.length]
-  return `%%MatrixMarket matrix ${format} ${field} ${symmetry}\n${sizes.join(' ')}\n${entries.join('')}`
+  return (
+    layout.header(format, format === 'array' ? [rows, cols] : [rows, cols, entries.length]) + entries.join('')
+  )
 }
