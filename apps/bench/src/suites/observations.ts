@@ -28,7 +28,7 @@ function numpyRow(name: string, ours: Entrant, theirs: () => unknown, size = '20
 
 /** numpy-ts multiplies far more slowly by a transposed view than by a copy, so it gets the copy. */
 function withTranspose(a: typeof Table, f: (transpose: typeof Table) => unknown): unknown {
-  return using(np.ascontiguousarray(a.T), (transpose) => f(transpose as typeof Table))
+  return using(np.ascontiguousarray(np.transpose(a as never)), (transpose) => f(transpose as typeof Table))
 }
 
 function checkPermutation(order: ArrayLike<number> | { readonly data: ArrayLike<number> }): void {

@@ -1,4 +1,5 @@
 import { elementwiseLoops } from '../loops/elementwise.js'
+import { extremeLoops } from '../loops/extremes.js'
 import { matrixLoops, rangeLoops } from '../loops/matrices.js'
 import { reductionLoops } from '../loops/reductions.js'
 import { affineTransforms } from './affine.js'
@@ -20,6 +21,7 @@ export const templates: readonly Template[] = [
   matrixArrangements,
   elementwiseLoops,
   reductionLoops,
+  extremeLoops,
   rangeLoops,
   matrixLoops,
   matrixProducts,

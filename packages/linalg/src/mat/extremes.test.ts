@@ -53,6 +53,18 @@ test('points to the first NaN, and copes with infinities, as NumPy does', () => 
   expect(vec.argmax([1, nan, inf, nan])).toBe(1)
 })
 
+test.each([Array, Float64Array, Float32Array, Int8Array])(
+  'finds the extreme at any place of a long %o',
+  (kind) => {
+    for (let place = 0; place < 27; place++) {
+      const withPeak = (peak: number) =>
+        (kind as ArrayConstructor).from({ length: 27 }, (_, i) => (i === place || i === 26 ? peak : i % 3))
+      expect([vec.argmax(withPeak(9)), vec.argmin(withPeak(-9))]).toEqual([place, place])
+      if (kind !== Int8Array) expect(vec.argmin(withPeak(nan))).toBe(place)
+    }
+  },
+)
+
 test('an empty line has an extreme, but no place for it', () => {
   expect(mat.rowMins(mat.zeros(2, 0))).toEqual([inf, inf])
   expect(mat.colMaxes(mat.zeros(0, 2))).toEqual([-inf, -inf])

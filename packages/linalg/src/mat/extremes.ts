@@ -1,55 +1,48 @@
 // The smallest and largest elements of each row or column, and where they lie.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
 import { checkMatrix } from '../core/checks.js'
-import { beats, checkNotEmpty, indexOfExtreme, type Sign } from '../core/extremes.js'
+import { placeOfExtreme, placesOfRowExtremes } from '../core/extremes.generated.js'
+import { checkNotEmpty, type Sign } from '../core/extremes.js'
 import { newVector } from '../core/storage.js'
 
-interface Extremes {
-  readonly values: number[]
-  readonly indices: number[]
-}
+type Axis = 'rows' | 'cols'
 
-/** All the rows advance together, so that the data is read in the order in which it is stored. */
-function ofRows(operation: string, sign: Sign, { rows, cols, data }: AnyMat): Extremes {
-  const values = newVector(operation, rows).fill(-sign * Number.POSITIVE_INFINITY)
-  const indices = newVector(operation, rows)
-  for (let j = 0, at = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++, at++) {
-      if (beats(sign, data[at], values[i])) {
-        values[i] = data[at]
-        indices[i] = j
-      }
-    }
+/** For each row or column, the index of its extreme in the data. */
+function placesOf({ rows, cols, data }: AnyMat, axis: Axis, sign: Sign): number[] {
+  const places: number[] = []
+  if (axis === 'cols') {
+    for (let j = 0; j < cols; j++) places.push(placeOfExtreme(data, j * rows, (j + 1) * rows, sign))
+  } else {
+    for (let i = 0; i < rows; i++) places.push(i)
+    placesOfRowExtremes(data, places, sign)
   }
-  return { values, indices }
+  return places
 }
 
-function ofCols(operation: string, sign: Sign, { rows, cols, data }: AnyMat): Extremes {
-  const values = newVector(operation, cols).fill(-sign * Number.POSITIVE_INFINITY)
-  const indices = newVector(operation, cols)
-  for (let j = 0; j < cols && rows > 0; j++) {
-    indices[j] = indexOfExtreme(sign, data, j * rows, rows)
-    values[j] = data[indices[j] + j * rows]
-  }
-  return { values, indices }
-}
-
-function valuesOf(operation: string, search: typeof ofRows, sign: Sign, a: AnyMat): number[] {
+function valuesOf(operation: string, axis: Axis, sign: Sign, a: AnyMat): number[] {
   checkMatrix(operation, a)
-  return search(operation, sign, a).values
+  const values = newVector(operation, a[axis])
+  if (a.data.length === 0) return values.fill(-sign * Number.POSITIVE_INFINITY)
+  const places = placesOf(a, axis, sign)
+  for (let k = 0; k < values.length; k++) values[k] = a.data[places[k]]
+  return values
 }
 
-function indicesOf(operation: string, search: typeof ofRows, sign: Sign, a: AnyMat): number[] {
+function indicesOf(operation: string, axis: Axis, sign: Sign, a: AnyMat): number[] {
   checkMatrix(operation, a)
-  const { indices } = search(operation, sign, a)
+  const indices = newVector(operation, a[axis])
   if (indices.length > 0) checkNotEmpty(operation, a.data.length)
+  const places = placesOf(a, axis, sign)
+  const { rows } = a
+  for (let k = 0; k < indices.length; k++)
+    indices[k] = axis === 'rows' ? (places[k] - k) / rows : places[k] - k * rows
   return indices
 }
 
 function locate(operation: string, sign: Sign, a: AnyMat): [row: number, col: number] {
   checkMatrix(operation, a)
   checkNotEmpty(operation, a.data.length)
-  const index = indexOfExtreme(sign, a.data, 0, a.data.length)
+  const index = placeOfExtreme(a.data, 0, a.data.length, sign)
   return [index % a.rows, Math.floor(index / a.rows)]
 }
 
@@ -79,22 +72,22 @@ export function argmax(a: AnyMat): [row: number, col: number] {
 
 /** The smallest element of each row, and `Infinity` for an empty one. */
 export function rowMins<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
-  return valuesOf('mat.rowMins', ofRows, -1, a) as never
+  return valuesOf('mat.rowMins', 'rows', -1, a) as never
 }
 
 /** The largest element of each row, and `-Infinity` for an empty one. */
 export function rowMaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
-  return valuesOf('mat.rowMaxes', ofRows, 1, a) as never
+  return valuesOf('mat.rowMaxes', 'rows', 1, a) as never
 }
 
 /** The smallest element of each column, and `Infinity` for an empty one. */
 export function colMins<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
-  return valuesOf('mat.colMins', ofCols, -1, a) as never
+  return valuesOf('mat.colMins', 'cols', -1, a) as never
 }
 
 /** The largest element of each column, and `-Infinity` for an empty one. */
 export function colMaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
-  return valuesOf('mat.colMaxes', ofCols, 1, a) as never
+  return valuesOf('mat.colMaxes', 'cols', 1, a) as never
 }
 
 /**
@@ -103,7 +96,7 @@ export function colMaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<
  * @throws {@link DimensionError} if the rows are empty.
  */
 export function rowArgmins<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
-  return indicesOf('mat.rowArgmins', ofRows, -1, a) as never
+  return indicesOf('mat.rowArgmins', 'rows', -1, a) as never
 }
 
 /**
@@ -119,7 +112,7 @@ export function rowArgmins<R extends number, C extends number>(a: Mat<R, C>): Ve
  * ```
  */
 export function rowArgmaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
-  return indicesOf('mat.rowArgmaxes', ofRows, 1, a) as never
+  return indicesOf('mat.rowArgmaxes', 'rows', 1, a) as never
 }
 
 /**
@@ -128,7 +121,7 @@ export function rowArgmaxes<R extends number, C extends number>(a: Mat<R, C>): V
  * @throws {@link DimensionError} if the columns are empty.
  */
 export function colArgmins<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
-  return indicesOf('mat.colArgmins', ofCols, -1, a) as never
+  return indicesOf('mat.colArgmins', 'cols', -1, a) as never
 }
 
 /**
@@ -137,5 +130,5 @@ export function colArgmins<R extends number, C extends number>(a: Mat<R, C>): Ve
  * @throws {@link DimensionError} if the columns are empty.
  */
 export function colArgmaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
-  return indicesOf('mat.colArgmaxes', ofCols, 1, a) as never
+  return indicesOf('mat.colArgmaxes', 'cols', 1, a) as never
 }

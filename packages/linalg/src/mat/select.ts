@@ -11,6 +11,7 @@ import {
 import { checkLength, checkMatrix, vectorLength } from '../core/checks.js'
 import { matrixResult } from '../core/storage.js'
 import type { MatIn, StoredIn } from '../core/types.js'
+import { copyBlock } from './blocks.js'
 
 /** Booleans, or zeros and ones, for each of N lines. `map` forgets a length, so an unknown one may come too. */
 type Mask<Given extends number, N extends number> = ArrayLike<boolean | number> & {
@@ -32,10 +33,9 @@ function select(operation: string, a: AnyMat, axis: Axis, indices: ArrayLike<num
   const result = matrixResult(operation, rows, cols, a)
   const from = a.data
   const to = result.data
-  for (let j = 0, at = 0; j < cols; j++) {
-    const column = a.rows * (axis === 'cols' ? indices[j] : j)
-    if (axis === 'cols') for (let i = 0; i < rows; i++) to[at++] = from[column + i]
-    else for (let i = 0; i < rows; i++) to[at++] = from[column + indices[i]]
+  for (let j = 0; j < cols; j++) {
+    if (axis === 'cols') copyBlock(rows, 1, a, indices[j] * rows, result, j * rows)
+    else for (let i = 0, column = j * a.rows; i < rows; i++) to[i + j * rows] = from[column + indices[i]]
   }
   return result
 }

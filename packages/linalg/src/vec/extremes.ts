@@ -1,11 +1,12 @@
 // Where the smallest or the largest element lies.
 import type { VecLike } from '@shapewise/dim'
 import { vectorLength } from '../core/checks.js'
-import { checkNotEmpty, indexOfExtreme, type Sign } from '../core/extremes.js'
+import { placeOfExtreme } from '../core/extremes.generated.js'
+import { checkNotEmpty, type Sign } from '../core/extremes.js'
 
 function locate(operation: string, sign: Sign, a: VecLike<number>): number {
   checkNotEmpty(operation, vectorLength(operation, a))
-  return indexOfExtreme(sign, a, 0, a.length)
+  return placeOfExtreme(a, 0, a.length, sign)
 }
 
 /**

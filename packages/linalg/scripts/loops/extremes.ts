@@ -1,0 +1,53 @@
+// The loops that find where an extreme lies. As in NumPy, the first of equal elements wins, and so does the first
+// NaN. A `sign` of 1 seeks the largest, and -1 the smallest.
+import type { Template } from '../unrolled/frame.js'
+import { copies } from './copies.js'
+
+/** A new extreme is rare, so whole turns are passed over with comparisons alone. */
+function skipTurns(width: number): string {
+  const lanes = Array.from({ length: width }, (_, k) => `sign * a[i + ${k}] <= best`)
+  return width === 1
+    ? ''
+    : `while (i < end - ${width} && ${lanes.join(' && ').replace(' + 0', '')}) i += ${width}`
+}
+
+const placeOfExtreme = copies({
+  name: 'placeOfExtreme',
+  doc: 'The index of the extreme among the elements from `start` up to `end`. A `sign` of 1 seeks the largest.',
+  parameters: 'a: Input, start: number, end: number, sign: number',
+  returns: 'number',
+  body: (width) => `let place = start
+    let best = Number.NEGATIVE_INFINITY
+    for (let i = start; i < end; ) {
+      ${skipTurns(width)}
+      for (const stop = Math.min(i + ${width}, end); i < stop; i++) {
+        const value = sign * a[i]
+        if (value <= best) continue
+        if (Number.isNaN(value)) return i
+        best = value
+        place = i
+      }
+    }
+    return place`,
+})
+
+/** In a short row a new extreme is common, so it is taken by arithmetic, and not with a branch. */
+const placesOfRowExtremes = copies({
+  name: 'placesOfRowExtremes',
+  doc: "Moves each row's place, which starts in the first column, to the index of that row's extreme.",
+  parameters: 'a: Input, places: number[], sign: number',
+  body: () => `const rows = places.length
+    for (let at = rows, n = a.length; at < n; ) {
+      for (let i = 0; i < rows; i++, at++) {
+        const held = places[i]
+        const value = a[at]
+        places[i] = held + (at - held) * +(sign * value > sign * a[held])
+        if (Number.isNaN(value) && !Number.isNaN(a[held])) places[i] = at
+      }
+    }`,
+})
+
+export const extremeLoops: Template = {
+  path: 'src/core/extremes.generated.ts',
+  source: `${placeOfExtreme}\n${placesOfRowExtremes}`,
+}

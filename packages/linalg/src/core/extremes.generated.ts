@@ -1,0 +1,160 @@
+// Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
+/** The index of the extreme among the elements from `start` up to `end`. A `sign` of 1 seeks the largest. */
+export function placeOfExtreme(a: ArrayLike<number>, start: number, end: number, sign: number): number {
+  if (Array.isArray(a)) return placeOfExtremePlain(a, start, end, sign)
+  if (a instanceof Float64Array) return placeOfExtremeFloat64(a, start, end, sign)
+  if (a instanceof Float32Array) return placeOfExtremeFloat32(a, start, end, sign)
+  return placeOfExtremeAny(a, start, end, sign)
+}
+
+function placeOfExtremePlain(a: number[], start: number, end: number, sign: number): number {
+  let place = start
+  let best = Number.NEGATIVE_INFINITY
+  for (let i = start; i < end; ) {
+    while (
+      i < end - 8 &&
+      sign * a[i] <= best &&
+      sign * a[i + 1] <= best &&
+      sign * a[i + 2] <= best &&
+      sign * a[i + 3] <= best &&
+      sign * a[i + 4] <= best &&
+      sign * a[i + 5] <= best &&
+      sign * a[i + 6] <= best &&
+      sign * a[i + 7] <= best
+    )
+      i += 8
+    for (const stop = Math.min(i + 8, end); i < stop; i++) {
+      const value = sign * a[i]
+      if (value <= best) continue
+      if (Number.isNaN(value)) return i
+      best = value
+      place = i
+    }
+  }
+  return place
+}
+
+function placeOfExtremeFloat64(a: Float64Array, start: number, end: number, sign: number): number {
+  let place = start
+  let best = Number.NEGATIVE_INFINITY
+  for (let i = start; i < end; ) {
+    while (
+      i < end - 8 &&
+      sign * a[i] <= best &&
+      sign * a[i + 1] <= best &&
+      sign * a[i + 2] <= best &&
+      sign * a[i + 3] <= best &&
+      sign * a[i + 4] <= best &&
+      sign * a[i + 5] <= best &&
+      sign * a[i + 6] <= best &&
+      sign * a[i + 7] <= best
+    )
+      i += 8
+    for (const stop = Math.min(i + 8, end); i < stop; i++) {
+      const value = sign * a[i]
+      if (value <= best) continue
+      if (Number.isNaN(value)) return i
+      best = value
+      place = i
+    }
+  }
+  return place
+}
+
+function placeOfExtremeFloat32(a: Float32Array, start: number, end: number, sign: number): number {
+  let place = start
+  let best = Number.NEGATIVE_INFINITY
+  for (let i = start; i < end; ) {
+    while (
+      i < end - 8 &&
+      sign * a[i] <= best &&
+      sign * a[i + 1] <= best &&
+      sign * a[i + 2] <= best &&
+      sign * a[i + 3] <= best &&
+      sign * a[i + 4] <= best &&
+      sign * a[i + 5] <= best &&
+      sign * a[i + 6] <= best &&
+      sign * a[i + 7] <= best
+    )
+      i += 8
+    for (const stop = Math.min(i + 8, end); i < stop; i++) {
+      const value = sign * a[i]
+      if (value <= best) continue
+      if (Number.isNaN(value)) return i
+      best = value
+      place = i
+    }
+  }
+  return place
+}
+
+function placeOfExtremeAny(a: ArrayLike<number>, start: number, end: number, sign: number): number {
+  let place = start
+  let best = Number.NEGATIVE_INFINITY
+  for (let i = start; i < end; ) {
+    for (const stop = Math.min(i + 1, end); i < stop; i++) {
+      const value = sign * a[i]
+      if (value <= best) continue
+      if (Number.isNaN(value)) return i
+      best = value
+      place = i
+    }
+  }
+  return place
+}
+
+/** Moves each row's place, which starts in the first column, to the index of that row's extreme. */
+export function placesOfRowExtremes(a: ArrayLike<number>, places: number[], sign: number): void {
+  if (Array.isArray(a)) placesOfRowExtremesPlain(a, places, sign)
+  else if (a instanceof Float64Array) placesOfRowExtremesFloat64(a, places, sign)
+  else if (a instanceof Float32Array) placesOfRowExtremesFloat32(a, places, sign)
+  else placesOfRowExtremesAny(a, places, sign)
+}
+
+function placesOfRowExtremesPlain(a: number[], places: number[], sign: number): void {
+  const rows = places.length
+  for (let at = rows, n = a.length; at < n; ) {
+    for (let i = 0; i < rows; i++, at++) {
+      const held = places[i]
+      const value = a[at]
+      places[i] = held + (at - held) * +(sign * value > sign * a[held])
+      if (Number.isNaN(value) && !Number.isNaN(a[held])) places[i] = at
+    }
+  }
+}
+
+function placesOfRowExtremesFloat64(a: Float64Array, places: number[], sign: number): void {
+  const rows = places.length
+  for (let at = rows, n = a.length; at < n; ) {
+    for (let i = 0; i < rows; i++, at++) {
+      const held = places[i]
+      const value = a[at]
+      places[i] = held + (at - held) * +(sign * value > sign * a[held])
+      if (Number.isNaN(value) && !Number.isNaN(a[held])) places[i] = at
+    }
+  }
+}
+
+function placesOfRowExtremesFloat32(a: Float32Array, places: number[], sign: number): void {
+  const rows = places.length
+  for (let at = rows, n = a.length; at < n; ) {
+    for (let i = 0; i < rows; i++, at++) {
+      const held = places[i]
+      const value = a[at]
+      places[i] = held + (at - held) * +(sign * value > sign * a[held])
+      if (Number.isNaN(value) && !Number.isNaN(a[held])) places[i] = at
+    }
+  }
+}
+
+function placesOfRowExtremesAny(a: ArrayLike<number>, places: number[], sign: number): void {
+  const rows = places.length
+  for (let at = rows, n = a.length; at < n; ) {
+    for (let i = 0; i < rows; i++, at++) {
+      const held = places[i]
+      const value = a[at]
+      places[i] = held + (at - held) * +(sign * value > sign * a[held])
+      if (Number.isNaN(value) && !Number.isNaN(a[held])) places[i] = at
+    }
+  }
+}
