@@ -1,4 +1,5 @@
 import { ArgumentError, DimensionError, type Vec, type VecLike } from '@shapewise/dim'
+import { lengthOf } from '@shapewise/dim/internal'
 
 /** A color to read from: sRGB red, green, blue and perhaps alpha (not premultiplied), each from 0 to 1. */
 export type Color = VecLike<3> | VecLike<4>
@@ -7,35 +8,78 @@ export type Color = VecLike<3> | VecLike<4>
 const roundingTolerance = 0.49 / 255
 
 export function checkChannelCount(operation: string, value: ArrayLike<number>): void {
-  if (typeof value !== 'object' || typeof value?.length !== 'number') {
-    throw new ArgumentError(operation, 'a color as an array of 3 or 4 numbers', value)
-  }
-  if (value.length !== 3 && value.length !== 4) {
-    throw new DimensionError(operation, 'a color of 3 or 4 channels', value.length)
-  }
+  const length = lengthOf(value)
+  if (length !== 3 && length !== 4) refuseChannelCount(operation, value)
+}
+
+function refuseChannelCount(operation: string, value: ArrayLike<number>): never {
+  const length = lengthOf(value)
+  if (typeof length === 'number') throw new DimensionError(operation, 'a color of 3 or 4 channels', length)
+  throw new ArgumentError(operation, 'a color as an array of 3 or 4 numbers', value)
 }
 
 export function clampUnit(value: number): number {
-  return Math.min(Math.max(value, 0), 1)
+  return value <= 0 ? 0 : Math.min(value, 1)
 }
 
-export function channel(operation: string, value: number): number {
+function checkChannel(operation: string, value: number): void {
   if (typeof value !== 'number' || !(value >= -roundingTolerance && value <= 1 + roundingTolerance)) {
     throw new ArgumentError(operation, 'a channel from 0 to 1', value)
   }
+}
+
+/** A checked channel, with any rounding error past 0 or 1 taken off. */
+export function channel(operation: string, value: number): number {
+  checkChannel(operation, value)
   return clampUnit(value)
+}
+
+/** Three new channels, and then the checked alpha of `source` if it has one. */
+export function withAlphaOf(
+  operation: string,
+  source: ArrayLike<number>,
+  x: number,
+  y: number,
+  z: number,
+): number[] {
+  return source.length === 4 ? [x, y, z, channel(operation, source[3])] : [x, y, z]
 }
 
 /** A checked copy, with as many channels as the color has. */
 export function copyColor(operation: string, color: ArrayLike<number>): number[] {
   checkChannelCount(operation, color)
-  const copy = [channel(operation, color[0]), channel(operation, color[1]), channel(operation, color[2])]
-  if (color.length === 4) copy.push(channel(operation, color[3]))
-  return copy
+  return withAlphaOf(
+    operation,
+    color,
+    channel(operation, color[0]),
+    channel(operation, color[1]),
+    channel(operation, color[2]),
+  )
 }
 
-/** A color's four bytes, opaque where it has no alpha. */
-export function toBytes(operation: string, color: Color): Vec<4> {
-  const [r, g, b, a = 1] = copyColor(operation, color)
-  return [Math.round(r * 255), Math.round(g * 255), Math.round(b * 255), Math.round(a * 255)]
+/** A channel as a byte. One that is within `roundingTolerance` of the range rounds into it, so it needs no clamping. */
+function toByte(operation: string, value: number): number {
+  checkChannel(operation, value)
+  return (value * 255 + 0.5) | 0
+}
+
+/** A color's four bytes as `0xRRGGBBAA`, in a signed word. It is opaque where it has no alpha. */
+export function toRgbaWord(operation: string, color: Color): number {
+  checkChannelCount(operation, color)
+  const rgb =
+    (toByte(operation, color[0]) << 16) | (toByte(operation, color[1]) << 8) | toByte(operation, color[2])
+  return (rgb << 8) | (color.length === 4 ? toByte(operation, color[3]) : 255)
+}
+
+/** The color whose bytes are `0xRRGGBBAA`. */
+export function fromRgbaWord(word: number): Vec<4> {
+  return [(word >>> 24) / 255, ((word >>> 16) & 255) / 255, ((word >>> 8) & 255) / 255, (word & 255) / 255]
+}
+
+/** Writes `0xRRGGBBAA` as the four bytes of a pixel. */
+export function writePixel(bytes: Uint8ClampedArray, at: number, word: number): void {
+  bytes[at] = word >>> 24
+  bytes[at + 1] = (word >>> 16) & 255
+  bytes[at + 2] = (word >>> 8) & 255
+  bytes[at + 3] = word & 255
 }

@@ -1,5 +1,5 @@
 import { ArgumentError, type Vec } from '@shapewise/dim'
-import { type Color, clampUnit, copyColor, toBytes } from './color.js'
+import { type Color, clampUnit, copyColor, toRgbaWord, writePixel } from './color.js'
 
 /**
  * Any function from a position, 0 to 1, to a color. The maps of this package clamp the position, refuse NaN
@@ -44,7 +44,9 @@ export function defineBands<C extends Color>(
 
 /** A color as one element of an `Int32Array` over RGBA bytes, in this machine's byte order. */
 export function toWord(operation: string, color: Color): number {
-  return new Int32Array(Uint8Array.from(toBytes(operation, color)).buffer)[0]
+  const bytes = new Uint8ClampedArray(4)
+  writePixel(bytes, 0, toRgbaWord(operation, color))
+  return new Int32Array(bytes.buffer)[0]
 }
 
 /** The map as equal bins of words. A banded map gets a bin for each band, so that its edges stay exact. */
@@ -53,10 +55,10 @@ export function lookupTable(operation: string, map: Colormap): Int32Array {
   const known = traits.get(map)
   if (known?.table) return known.table
   const count = known?.bands ?? smoothSamples
-  const bytes = new Uint8Array(4 * count)
+  const bytes = new Uint8ClampedArray(4 * count)
   for (let i = 0; i < count; i++) {
     const t = i === 0 ? 0 : i === count - 1 ? 1 : (i + 0.5) / count
-    bytes.set(toBytes(operation, map(t)), 4 * i)
+    writePixel(bytes, 4 * i, toRgbaWord(operation, map(t)))
   }
   const table = new Int32Array(bytes.buffer)
   if (known) known.table = table
@@ -100,5 +102,5 @@ export function banded<C extends Color>(map: Colormap<C>, count: number): Colorm
   const bands = Array.from({ length: count }, (_, i) =>
     copyColor('banded', map(count === 1 ? 0.5 : i / (count - 1))),
   )
-  return defineBands('banded', count, (i) => [...bands[i]] as Plain<C>)
+  return defineBands('banded', count, (i) => bands[i].slice() as Plain<C>)
 }

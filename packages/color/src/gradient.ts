@@ -22,8 +22,13 @@ function toKnot(stop: Stop, evenPlace: number): Knot {
 function blend(from: Vec<4>, to: Vec<4>, t: number): Vec<4> {
   const alpha = from[3] + (to[3] - from[3]) * t
   const weight = alpha === 0 ? t : (to[3] * t) / alpha
-  const mix = (i: number): number => from[i] * (1 - weight) + to[i] * weight
-  return [mix(0), mix(1), mix(2), alpha]
+  const rest = 1 - weight
+  return [
+    from[0] * rest + to[0] * weight,
+    from[1] * rest + to[1] * weight,
+    from[2] * rest + to[2] * weight,
+    alpha,
+  ]
 }
 
 /**
@@ -50,9 +55,11 @@ export function gradient(stops: readonly Stop[]): Colormap<Vec<4>> {
     }
   })
   return define('gradient', (t): Vec<4> => {
-    const next = knots.findIndex(({ at }) => at > t)
-    if (next <= 0) return [...knots[next === 0 ? 0 : knots.length - 1].color]
-    const [from, to] = [knots[next - 1], knots[next]]
+    let next = 0
+    while (next < knots.length && knots[next].at <= t) next++
+    if (next === 0 || next === knots.length) return [...knots[Math.max(next - 1, 0)].color]
+    const from = knots[next - 1]
+    const to = knots[next]
     return blend(from.color, to.color, (t - from.at) / (to.at - from.at))
   })
 }

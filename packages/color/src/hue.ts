@@ -1,32 +1,59 @@
 // HSV and HSL describe the same hexagon. Both come down to a hue, the largest channel and the smallest.
 import { ArgumentError, type Vec, type VecLike } from '@shapewise/dim'
-import { channel, checkChannelCount, clampUnit, copyColor } from './color.js'
+import { channel, checkChannelCount, clampUnit, withAlphaOf } from './color.js'
 
 function wrapDegrees(degrees: number): number {
-  return ((degrees % 360) + 360) % 360
+  // The remainder of a fraction is slow to compute, and most hues need none.
+  return degrees > 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360
 }
 
-/** A checked copy of `[hue, x, y, alpha?]`. */
-function checkedHueColor(operation: string, color: ArrayLike<number>): number[] {
+/** Checks `[hue, x, y, alpha?]` as far as its hue, and gives that from 0 up to 360. */
+function readHue(operation: string, color: ArrayLike<number>): number {
   checkChannelCount(operation, color)
-  const [hue, ...rest] = Array.from(color)
-  if (!Number.isFinite(hue)) throw new ArgumentError(operation, 'a finite hue in degrees', hue)
-  return [wrapDegrees(hue), ...rest.map((value) => channel(operation, value))]
+  if (!Number.isFinite(color[0])) throw new ArgumentError(operation, 'a finite hue in degrees', color[0])
+  return wrapDegrees(color[0])
 }
 
 /** A channel is at its largest within 60° of its own hue, and at its smallest from 120° away. */
-function fromHue(hue: number, min: number, max: number): number[] {
-  return [0, 120, 240].map((primaryHue) => {
-    const distance = 180 - Math.abs(180 - Math.abs(hue - primaryHue))
-    return clampUnit(min + (max - min) * clampUnit(2 - distance / 60))
-  })
+function channelAt(hue: number, primaryHue: number, min: number, max: number): number {
+  const distance = 180 - Math.abs(180 - Math.abs(hue - primaryHue))
+  return clampUnit(min + (max - min) * clampUnit(2 - distance / 60))
 }
 
-function toHue(r: number, g: number, b: number): [hue: number, min: number, max: number] {
-  const [min, max] = [Math.min(r, g, b), Math.max(r, g, b)]
-  if (min === max) return [0, min, max]
-  const [primaryHue, offset] = max === r ? [0, g - b] : max === g ? [120, b - r] : [240, r - g]
-  return [wrapDegrees(primaryHue + (60 * offset) / (max - min)), min, max]
+function fromHue(
+  operation: string,
+  source: ArrayLike<number>,
+  hue: number,
+  min: number,
+  max: number,
+): number[] {
+  return withAlphaOf(
+    operation,
+    source,
+    channelAt(hue, 0, min, max),
+    channelAt(hue, 120, min, max),
+    channelAt(hue, 240, min, max),
+  )
+}
+
+function hueOf(r: number, g: number, b: number, min: number, max: number): number {
+  if (min === max) return 0
+  const primaryHue = max === r ? (g < b ? 360 : 0) : max === g ? 120 : 240
+  const offset = max === r ? g - b : max === g ? b - r : r - g
+  return wrapDegrees(primaryHue + (60 * offset) / (max - min))
+}
+
+function toCylinder(operation: 'toHsv' | 'toHsl', color: ArrayLike<number>): number[] {
+  checkChannelCount(operation, color)
+  const r = channel(operation, color[0])
+  const g = channel(operation, color[1])
+  const b = channel(operation, color[2])
+  const min = Math.min(r, g, b)
+  const max = Math.max(r, g, b)
+  const isHsv = operation === 'toHsv'
+  const widest = isHsv ? max : Math.min(max + min, 2 - max - min)
+  const saturation = min === max ? 0 : clampUnit((max - min) / widest)
+  return withAlphaOf(operation, color, hueOf(r, g, b, min, max), saturation, isHsv ? max : (min + max) / 2)
 }
 
 /**
@@ -35,8 +62,10 @@ function toHue(r: number, g: number, b: number): [hue: number, min: number, max:
  * @throws {@link ArgumentError} if a number is out of range.
  */
 export function fromHsv<N extends 3 | 4>(hsv: VecLike<N>): Vec<N> {
-  const [hue, saturation, value, ...alpha] = checkedHueColor('fromHsv', hsv)
-  return [...fromHue(hue, value * (1 - saturation), value), ...alpha] as Vec<N>
+  const hue = readHue('fromHsv', hsv)
+  const saturation = channel('fromHsv', hsv[1])
+  const value = channel('fromHsv', hsv[2])
+  return fromHue('fromHsv', hsv, hue, value * (1 - saturation), value) as Vec<N>
 }
 
 /**
@@ -45,9 +74,7 @@ export function fromHsv<N extends 3 | 4>(hsv: VecLike<N>): Vec<N> {
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
  */
 export function toHsv<N extends 3 | 4>(color: VecLike<N>): Vec<N> {
-  const [r, g, b, ...alpha] = copyColor('toHsv', color)
-  const [hue, min, max] = toHue(r, g, b)
-  return [hue, max === 0 ? 0 : (max - min) / max, max].concat(alpha) as Vec<N>
+  return toCylinder('toHsv', color) as Vec<N>
 }
 
 /**
@@ -56,9 +83,11 @@ export function toHsv<N extends 3 | 4>(color: VecLike<N>): Vec<N> {
  * @throws {@link ArgumentError} if a number is out of range.
  */
 export function fromHsl<N extends 3 | 4>(hsl: VecLike<N>): Vec<N> {
-  const [hue, saturation, lightness, ...alpha] = checkedHueColor('fromHsl', hsl)
+  const hue = readHue('fromHsl', hsl)
+  const saturation = channel('fromHsl', hsl[1])
+  const lightness = channel('fromHsl', hsl[2])
   const halfChroma = saturation * Math.min(lightness, 1 - lightness)
-  return [...fromHue(hue, lightness - halfChroma, lightness + halfChroma), ...alpha] as Vec<N>
+  return fromHue('fromHsl', hsl, hue, lightness - halfChroma, lightness + halfChroma) as Vec<N>
 }
 
 /**
@@ -67,8 +96,5 @@ export function fromHsl<N extends 3 | 4>(hsl: VecLike<N>): Vec<N> {
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
  */
 export function toHsl<N extends 3 | 4>(color: VecLike<N>): Vec<N> {
-  const [r, g, b, ...alpha] = copyColor('toHsl', color)
-  const [hue, min, max] = toHue(r, g, b)
-  const saturation = min === max ? 0 : clampUnit((max - min) / Math.min(max + min, 2 - max - min))
-  return [hue, saturation, (min + max) / 2].concat(alpha) as Vec<N>
+  return toCylinder('toHsl', color) as Vec<N>
 }

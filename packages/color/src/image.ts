@@ -12,7 +12,7 @@ import {
   type Within,
 } from '@shapewise/dim'
 import { holdsData, optionsOf } from '@shapewise/dim/internal'
-import { type Color, toBytes } from './color.js'
+import { type Color, toRgbaWord, writePixel } from './color.js'
 import { type PackedOrder, unpack } from './packed.js'
 import { type AnyImage, checkImage, type RgbaImage } from './rgba-image.js'
 
@@ -38,18 +38,6 @@ function lineOffset(operation: string, image: AnyImage, y: number): number {
 function checkPixels(operation: string, pixels: ArrayLike<number>): void {
   if (typeof pixels?.length !== 'number')
     throw new ArgumentError(operation, 'an array of packed pixels', pixels)
-}
-
-/** Pixels that share the image's memory are copied, or the first writes would spoil the later reads. */
-function writeRun(
-  operation: string,
-  image: AnyImage,
-  pixels: ArrayLike<number>,
-  order: PackedOrder,
-  offset: number,
-): void {
-  const overlaps = ArrayBuffer.isView(pixels) && pixels.buffer === image.data.buffer
-  unpack(operation, overlaps ? Float64Array.from(pixels) : pixels, order, image.data, offset)
 }
 
 /**
@@ -106,7 +94,7 @@ export function set<W extends number, H extends number, X extends number, Y exte
   color: Color,
 ): void {
   const at = offsetOf('image.set', image, x, y)
-  image.data.set(toBytes('image.set', color), at)
+  writePixel(image.data, at, toRgbaWord('image.set', color))
 }
 
 /**
@@ -116,10 +104,14 @@ export function set<W extends number, H extends number, X extends number, Y exte
  */
 export function fill(image: AnyImage, color: Color): void {
   checkImage('image.fill', image)
-  const bytes = toBytes('image.fill', color)
+  const word = toRgbaWord('image.fill', color)
   const { data } = image
-  if (data.length > 0) data.set(bytes)
-  for (let filled = 4; filled < data.length; filled *= 2) data.copyWithin(filled, 0, filled)
+  if (data.length > 0) writePixel(data, 0, word)
+  // The filled part doubles until it is a block that stays in the first-level cache, and that block is repeated.
+  for (let filled = 4, block = 4; filled < data.length; filled += block) {
+    block = Math.min(filled, 16384)
+    data.copyWithin(filled, 0, block)
+  }
 }
 
 /**
@@ -152,7 +144,7 @@ export function setScanLine<W extends number, H extends number, Y extends number
   const start = lineOffset('image.setScanLine', image, y)
   checkPixels('image.setScanLine', pixels)
   if (pixels.length !== image.width) throw new DimensionError('image.setScanLine', image.width, pixels.length)
-  writeRun('image.setScanLine', image, pixels, order, start)
+  unpack('image.setScanLine', pixels, order, image.data, start)
 }
 
 /**
@@ -181,7 +173,7 @@ export function writePacked(
   const room = (image.data.length - start) / 4
   if (pixels.length > room)
     throw new DimensionError('image.writePacked', `at most ${room} pixels`, pixels.length)
-  writeRun('image.writePacked', image, pixels, order, start)
+  unpack('image.writePacked', pixels, order, image.data, start)
 }
 
 /**

@@ -4,8 +4,10 @@ import { fromHsv } from './hue.js'
 import * as tables from './tables.js'
 
 function fromTable(name: string, table: string): Colormap<Vec<3>> {
+  let colors: number[] | undefined
   return defineBands(name, table.length / 6, (i): Vec<3> => {
-    const rgb = Number.parseInt(table.slice(6 * i, 6 * i + 6), 16)
+    colors ??= Array.from(table.match(/.{6}/g) ?? [], (hex) => Number.parseInt(hex, 16))
+    const rgb = colors[i]
     return [(rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255]
   })
 }

@@ -1,5 +1,5 @@
 import { ArgumentError, type Vec } from '@shapewise/dim'
-import { type Color, toBytes } from './color.js'
+import { type Color, fromRgbaWord, toRgbaWord } from './color.js'
 
 /**
  * The order of the bytes in a packed integer, most significant first: `'rgb'` is `0xRRGGBB`. A `Uint32Array`
@@ -7,20 +7,61 @@ import { type Color, toBytes } from './color.js'
  */
 export type PackedOrder = 'rgb' | 'rgba' | 'argb' | 'abgr' | 'bgra'
 
-/** Where red, green, blue and alpha lie, in bits from the least significant. */
-const shifts: Readonly<Record<PackedOrder, Readonly<Vec<4>>>> = {
-  rgb: [16, 8, 0, 24],
-  rgba: [24, 16, 8, 0],
-  argb: [16, 8, 0, 24],
-  abgr: [0, 8, 16, 24],
-  bgra: [8, 16, 24, 0],
+const ORDERS: readonly PackedOrder[] = ['rgb', 'rgba', 'argb', 'abgr', 'bgra']
+
+function refuseOrder(operation: string, order: unknown): never {
+  throw new ArgumentError(operation, `an order (${ORDERS.join(', ')})`, order)
 }
 
-function shiftsOf(operation: string, order: PackedOrder): Readonly<Vec<4>> {
-  if (!Object.hasOwn(shifts, order)) {
-    throw new ArgumentError(operation, `an order (${Object.keys(shifts).join(', ')})`, order)
+function rotateLeft(word: number, bits: number): number {
+  return (word << bits) | (word >>> (32 - bits))
+}
+
+function reverseBytes(word: number): number {
+  return (rotateLeft(word, 8) & 0x00ff00ff) | (rotateLeft(word, 24) & 0xff00ff00)
+}
+
+/** A packed pixel as `0xRRGGBBAA`. */
+function toRgba(operation: string, pixel: number, order: PackedOrder): number {
+  if (order === 'rgb') return (pixel << 8) | 255
+  if (order === 'rgba') return pixel
+  if (order === 'argb') return rotateLeft(pixel, 8)
+  if (order === 'abgr') return reverseBytes(pixel)
+  return order === 'bgra' ? rotateLeft(reverseBytes(pixel), 8) : refuseOrder(operation, order)
+}
+
+/** The inverse of {@link toRgba}. */
+function fromRgba(operation: string, word: number, order: PackedOrder): number {
+  if (order === 'rgb') return word >>> 8
+  return order === 'argb' ? rotateLeft(word, 24) : toRgba(operation, word, order)
+}
+
+function fits(pixel: number, order: PackedOrder): boolean {
+  if (!Number.isInteger(pixel)) return false
+  // Bit operators give negative numbers for pixels whose top bit is set, so both signs are welcome.
+  return order === 'rgb' ? pixel >= 0 && pixel <= 0xffffff : pixel >= -(2 ** 31) && pixel < 2 ** 32
+}
+
+function refusePixel(operation: string, pixel: number, order: PackedOrder, place = ''): never {
+  throw new ArgumentError(operation, `an integer of ${order.length * 8} bits${place}`, pixel)
+}
+
+/** The pixels as words, once each is known to fit its order. Words that share memory with `bytes` are copied. */
+function wordsOf(
+  operation: string,
+  packed: ArrayLike<number>,
+  order: PackedOrder,
+  bytes: Uint8ClampedArray,
+): Int32Array {
+  const isWords = packed instanceof Uint32Array || packed instanceof Int32Array
+  if (!isWords || order === 'rgb') {
+    for (let i = 0; i < packed.length; i++) {
+      if (!fits(packed[i], order))
+        refusePixel(operation, packed[i], order, packed.length > 1 ? ` at index ${i}` : '')
+    }
   }
-  return shifts[order]
+  if (!isWords || packed.buffer === bytes.buffer) return new Int32Array(packed)
+  return new Int32Array(packed.buffer, packed.byteOffset, packed.length)
 }
 
 /** Writes packed pixels as RGBA bytes: all of them or, if one does not fit its order, none. */
@@ -28,26 +69,13 @@ export function unpack(
   operation: string,
   packed: ArrayLike<number>,
   order: PackedOrder,
-  bytes: { [index: number]: number },
+  bytes: Uint8ClampedArray,
   offset: number,
 ): void {
-  const [r, g, b, a] = shiftsOf(operation, order)
-  // Bit operators give negative numbers for pixels whose top bit is set, so both signs are welcome.
-  const [low, high, alpha] = order === 'rgb' ? [0, 0xffffff, 255] : [-(2 ** 31), 2 ** 32 - 1, 0]
-  for (let i = 0; i < packed.length; i++) {
-    const pixel = packed[i]
-    if (!(Number.isInteger(pixel) && pixel >= low && pixel <= high)) {
-      const place = packed.length > 1 ? ` at index ${i}` : ''
-      throw new ArgumentError(operation, `an integer of ${order.length * 8} bits${place}`, pixel)
-    }
-  }
-  for (let i = 0, at = offset; i < packed.length; i++, at += 4) {
-    const pixel = packed[i]
-    bytes[at] = (pixel >>> r) & 255
-    bytes[at + 1] = (pixel >>> g) & 255
-    bytes[at + 2] = (pixel >>> b) & 255
-    bytes[at + 3] = ((pixel >>> a) & 255) | alpha
-  }
+  if (!ORDERS.includes(order)) refuseOrder(operation, order)
+  const words = wordsOf(operation, packed, order, bytes)
+  const view = new DataView(bytes.buffer, bytes.byteOffset + offset, 4 * words.length)
+  for (let i = 0; i < words.length; i++) view.setInt32(4 * i, toRgba(operation, words[i], order))
 }
 
 /**
@@ -62,9 +90,11 @@ export function unpack(
  * ```
  */
 export function fromPacked(packed: number, order: PackedOrder): Vec<4> {
-  const bytes = [0, 0, 0, 0]
-  unpack('fromPacked', [packed], order, bytes, 0)
-  return [bytes[0] / 255, bytes[1] / 255, bytes[2] / 255, bytes[3] / 255]
+  if (!fits(packed, order)) {
+    if (!ORDERS.includes(order)) refuseOrder('fromPacked', order)
+    refusePixel('fromPacked', packed, order)
+  }
+  return fromRgbaWord(toRgba('fromPacked', packed, order))
 }
 
 /**
@@ -73,7 +103,5 @@ export function fromPacked(packed: number, order: PackedOrder): Vec<4> {
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
  */
 export function toPacked(color: Color, order: PackedOrder): number {
-  const shift = shiftsOf('toPacked', order)
-  const [r, g, b, a] = toBytes('toPacked', color)
-  return ((r << shift[0]) | (g << shift[1]) | (b << shift[2]) | (order === 'rgb' ? 0 : a << shift[3])) >>> 0
+  return fromRgba('toPacked', toRgbaWord('toPacked', color), order) >>> 0
 }

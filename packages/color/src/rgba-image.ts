@@ -19,7 +19,8 @@ export interface RgbaImage<
 export type AnyImage<W extends number = number, H extends number = number> = RgbaImage<W, H, ArrayBufferLike>
 
 export function checkImage(operation: string, image: AnyImage): void {
-  if (tagOf(image?.data) !== 'Uint8ClampedArray') {
+  // `instanceof` is far quicker than the tag, which is only needed for an array from another realm.
+  if (!(image?.data instanceof Uint8ClampedArray) && tagOf(image?.data) !== 'Uint8ClampedArray') {
     throw new ArgumentError(operation, 'pixels in a Uint8ClampedArray', image?.data ?? image)
   }
   const { width, height, data } = image

@@ -49,3 +49,8 @@ test('flatten takes one inner array of 300,000', () => {
   const inner = Array.from({ length: 300_000 }, (_, i) => i)
   expect(flatten([inner]).join()).toBe(inner.join())
 })
+
+test('flatten takes more inner arrays than one call has room for', () => {
+  const flat = flatten(Array.from({ length: 200_000 }, (_, i) => [i]))
+  expect([flat.length, flat[199_999]]).toEqual([200_000, 199_999])
+})

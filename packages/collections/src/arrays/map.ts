@@ -1,6 +1,6 @@
 import { type AtLeast, checkSize, type Size, type Tuple } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
-import { allocate } from '../storage.js'
+import { allocate, asPlain } from '../storage.js'
 import type { AnyItems, HasMinimum, Minimum } from './minimum.js'
 import type { Items } from './types.js'
 
@@ -27,6 +27,7 @@ export function map<T, U>(array: ArrayLike<T>, f: (item: T, index: number) => U)
   checkArray('map', array)
   checkFunction('map', f)
   const result = allocate<U>('map', array.length)
-  for (let i = 0; i < result.length; i++) result[i] = f(array[i], i)
+  const plain = asPlain(array)
+  for (let i = 0; i < result.length; i++) result[i] = f(plain ? plain[i] : array[i], i)
   return result
 }

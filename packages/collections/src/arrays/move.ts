@@ -11,7 +11,7 @@ import {
 } from '@shapewise/dim'
 import { checkArray, tagOf } from '@shapewise/dim/internal'
 import { checkInteger } from '../checks.js'
-import { allocateLike, type Cells, copyInto, copyOf, store } from '../storage.js'
+import { allocateLike, type Cells, copyInto, copyOf, joinPlain, repeated, store } from '../storage.js'
 import type { AnyItems, HasMinimum, Reordered } from './minimum.js'
 import type { Addable, AnyArray, Cut, CutLast, Short, ShortTuple, Source, With } from './types.js'
 
@@ -70,10 +70,24 @@ export function rotate(array: ArrayLike<unknown>, by: number): unknown {
   checkInteger('rotate', by)
   const { length } = array
   const places = length && ((by % length) + length) % length
+  if (Array.isArray(array)) {
+    return joinPlain('rotate', array.slice(length - places), array.slice(0, length - places))
+  }
   const result = allocateLike('rotate', array, length)
   copyInto(result, 0, array, length - places)
   copyInto(result, places, array, 0, length - places)
   return result
+}
+
+/** A typed array of one element for each kind that has been met. Making one takes longer than a short shift. */
+const spares = /* @__PURE__ */ new Map<string | undefined, Cells<unknown>>()
+
+/** Tries `fill` on a spare element, so that a refusal leaves `out` as it was. */
+function checkFill(array: ArrayLike<unknown>, fill: unknown): void {
+  const kind = tagOf(array)
+  const spare = spares.get(kind) ?? allocateLike('shift', array, 1)
+  spares.set(kind, spare)
+  store('shift', spare, 0, fill)
 }
 
 function checkOut(array: ArrayLike<unknown>, out: ArrayLike<unknown>): void {
@@ -134,14 +148,18 @@ export function shift(array: ArrayLike<unknown>, by: number, fill: unknown, out?
   checkArray('shift', array)
   checkInteger('shift', by)
   if (out !== undefined) checkOut(array, out)
-  // Tried on a spare element, so that a refusal leaves `out` as it was.
-  store('shift', allocateLike('shift', array, 1), 0, fill)
-
+  if (!Array.isArray(array)) checkFill(array, fill)
   const { length } = array
   const kept = Math.max(length - Math.abs(by), 0)
-  const [from, to] = by < 0 ? [length - kept, 0] : [0, length - kept]
+  const from = by < 0 ? length - kept : 0
+  const to = by < 0 ? 0 : length - kept
+  if (out === undefined && Array.isArray(array)) {
+    const moved = array.slice(from, from + kept)
+    const filler = repeated(fill, length - kept)
+    return by < 0 ? joinPlain('shift', moved, filler) : joinPlain('shift', filler, moved)
+  }
   const result = (out ?? allocateLike('shift', array, length)) as unknown[]
   if (result === array) result.copyWithin(to, from, from + kept)
   else copyInto(result, to, array, from, from + kept)
-  return result.fill(fill, 0, to).fill(fill, to + kept)
+  return by < 0 ? result.fill(fill, kept) : result.fill(fill, 0, to)
 }

@@ -1,6 +1,6 @@
 import { ArgumentError, DimensionError, type Tuple } from '@shapewise/dim'
 import { checkArray, checkLength } from '@shapewise/dim/internal'
-import { allocate } from '../storage.js'
+import { allocate, plainArrayOf } from '../storage.js'
 import type { Items, ShortTuple } from './types.js'
 
 type Pair = readonly [unknown, unknown]
@@ -38,10 +38,10 @@ export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>, ...more: Array
     checkArray('zip', array)
     checkLength('zip', array, a.length)
   }
-  const result = allocate('zip', a.length)
-  const [c] = more
-  if (c === undefined) for (let i = 0; i < a.length; i++) result[i] = [a[i], b[i]]
-  else for (let i = 0; i < a.length; i++) result[i] = [a[i], b[i], c[i]]
+  const [x, y, z] = [a, b, ...more].map((array) => plainArrayOf('zip', array))
+  const result = allocate('zip', x.length)
+  if (z === undefined) for (let i = 0; i < x.length; i++) result[i] = [x[i], y[i]]
+  else for (let i = 0; i < x.length; i++) result[i] = [x[i], y[i], z[i]]
   return result
 }
 

@@ -5,8 +5,8 @@ import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { Items, ShortTuple } from '../arrays/types.js'
 import { plainCopyOf } from '../storage.js'
 
-function hasAbsent(values: readonly unknown[]): boolean {
-  return values.includes(undefined) || values.includes(null)
+function isAbsent(value: unknown): boolean {
+  return value === undefined || value === null
 }
 
 /**
@@ -25,7 +25,10 @@ export function lift<Args extends unknown[], Result>(
   f: (...args: Args) => Result,
 ): (...args: { [I in keyof Args]: Args[I] | null | undefined }) => Result | undefined {
   checkFunction('lift', f)
-  return (...args) => (hasAbsent(args) ? undefined : f(...(args as Args)))
+  return (...args) => {
+    for (let i = 0; i < args.length; i++) if (isAbsent(args[i])) return undefined
+    return f(...(args as Args))
+  }
 }
 
 /** The elements in a new plain array if none is `null` or `undefined`, and otherwise `undefined`. */
@@ -36,5 +39,6 @@ export function allPresent<T, N extends number>(array: Items<T, N>): Tuple<NonNu
 export function allPresent(array: ArrayLike<unknown>): unknown {
   checkArray('allPresent', array)
   const values = plainCopyOf('allPresent', array, 0, array.length)
-  return hasAbsent(values) ? undefined : values
+  for (let i = 0; i < values.length; i++) if (isAbsent(values[i])) return undefined
+  return values
 }

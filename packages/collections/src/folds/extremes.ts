@@ -2,6 +2,7 @@ import type { LessThan } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { AnyItems, NotEmpty } from '../arrays/minimum.js'
 import type { Items } from '../arrays/types.js'
+import { asPlain } from '../storage.js'
 import { type Comparable, checkedKey, type KeyOf, precedes } from './keys.js'
 
 /** `undefined`, unless N is known to be above 0. */
@@ -10,10 +11,16 @@ type IfEmpty<N extends number> = false extends LessThan<0, N> ? undefined : neve
 function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, largest: boolean): T {
   checkArray(operation, array)
   checkFunction(operation, keyOf)
+  const plain = asPlain(array)
   let bestIndex = 0
   let bestKey: Comparable | undefined
   for (let i = 0, { length } = array; i < length; i++) {
-    const key = checkedKey(operation, keyOf(array[i], i), i, bestKey)
+    const given = keyOf(plain ? plain[i] : array[i], i)
+    // Most keys are numbers that do not beat the best so far, and these need no further look.
+    if (typeof given === 'number' && typeof bestKey === 'number') {
+      if (largest ? given <= bestKey : given >= bestKey) continue
+    }
+    const key = checkedKey(operation, given, i, bestKey)
     if (key !== undefined && (bestKey === undefined || precedes(key, bestKey, largest))) {
       bestIndex = i
       bestKey = key

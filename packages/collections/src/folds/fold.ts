@@ -1,8 +1,9 @@
+// Each function has a loop of its own. It is then small enough to be inlined into its caller, callback and all.
 import { ArgumentError, type AtLeast, checkIndex, type Tuple } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { AnyItems, HasMinimum, Minimum } from '../arrays/minimum.js'
 import type { Items } from '../arrays/types.js'
-import { allocate } from '../storage.js'
+import { allocate, asPlain } from '../storage.js'
 
 /** The elements after the current one in {@link foldRest}: a window on the array, not a copy. */
 export interface Rest<T> extends Iterable<T> {
@@ -20,32 +21,21 @@ class ArrayRest<T> implements Rest<T> {
   readonly length: number
   readonly #start: number
 
-  constructor(array: ArrayLike<T>, start: number) {
+  constructor(array: ArrayLike<T>, start: number, length: number) {
     this.#array = array
     this.#start = start
-    this.length = array.length - start
+    this.length = length
   }
 
   get(index: number): T {
     checkIndex('Rest.get', index, this.length)
-    return this.#array[this.#start + index]
+    const plain = asPlain(this.#array)
+    return plain ? plain[this.#start + index] : this.#array[this.#start + index]
   }
 
   *[Symbol.iterator](): Iterator<T> {
     for (let i = 0; i < this.length; i++) yield this.#array[this.#start + i]
   }
-}
-
-function reduce<T, State>(
-  operation: string,
-  array: ArrayLike<T>,
-  initial: State,
-  step: (state: State, item: T, index: number) => State,
-): State {
-  checkArray(operation, array)
-  let state = initial
-  for (let i = 0, { length } = array; i < length; i++) state = step(state, array[i], i)
-  return state
 }
 
 /** Carries a state through the elements, from the first to the last, and returns the final state. */
@@ -55,7 +45,11 @@ export function fold<T, State>(
   step: (state: State, item: T, index: number) => State,
 ): State {
   checkFunction('fold', step)
-  return reduce('fold', array, initial, step)
+  checkArray('fold', array)
+  const plain = asPlain(array)
+  let state = initial
+  for (let i = 0, { length } = array; i < length; i++) state = step(state, plain ? plain[i] : array[i], i)
+  return state
 }
 
 /**
@@ -77,9 +71,13 @@ export function foldRest<T, State>(
   step: (state: State, item: T, rest: Rest<T>, index: number) => State,
 ): State {
   checkFunction('foldRest', step)
-  return reduce('foldRest', array, initial, (state, item, i) =>
-    step(state, item, new ArrayRest(array, i + 1), i),
-  )
+  checkArray('foldRest', array)
+  const plain = asPlain(array)
+  let state = initial
+  for (let i = 0, { length } = array; i < length; i++) {
+    state = step(state, plain ? plain[i] : array[i], new ArrayRest(array, i + 1, length - i - 1), i)
+  }
+  return state
 }
 
 /** The state of a {@link fold} after each element, such as the running totals. `initial` is not among them. */
@@ -100,11 +98,12 @@ export function scan<T, State>(
 ): unknown {
   checkArray('scan', array)
   checkFunction('scan', step)
+  const plain = asPlain(array)
   const states = allocate<State>('scan', array.length)
-  reduce('scan', array, initial, (state, item, i) => {
-    states[i] = step(state, item, i)
-    return states[i]
-  })
+  for (let i = 0, state = initial; i < states.length; i++) {
+    state = step(state, plain ? plain[i] : array[i], i)
+    states[i] = state
+  }
   return states
 }
 
@@ -115,9 +114,13 @@ export function scan<T, State>(
  */
 export function sumBy<T>(array: Items<T, number>, f: (item: T, index: number) => number): number {
   checkFunction('sumBy', f)
-  return reduce('sumBy', array, 0, (sum, item, i) => {
-    const term = f(item, i)
+  checkArray('sumBy', array)
+  const plain = asPlain(array)
+  let sum = 0
+  for (let i = 0, { length } = array; i < length; i++) {
+    const term = f(plain ? plain[i] : array[i], i)
     if (typeof term !== 'number') throw new ArgumentError('sumBy', `a number for index ${i}`, term)
-    return sum + term
-  })
+    sum += term
+  }
+  return sum
 }

@@ -39,11 +39,29 @@ export function lastIndexOfBytes(
   }
   for (let n = 1; n < reversed.length; n++) fallback[n + 1] = extend(fallback[n], reversed[n])
 
+  const present = reversed.reduce((bits, byte) => bits | bitOf(byte), 0)
   for (let i = end - 1, matched = 0; i >= 0; i--) {
+    if (matched === 0) i = lastPossibleEnd(bytes, i, reversed.length, present)
+    if (i < 0) break
     matched = extend(matched, bytes[i])
     if (matched === reversed.length) return i
   }
   return -1
+}
+
+/** One of 32 bits, so that a single word can tell of most bytes that they are not in the pattern. */
+function bitOf(byte: number): number {
+  return 1 << (byte & 31)
+}
+
+/**
+ * Skips back from `end` over places where no match can end. A match that ends within `length` of `end` covers the
+ * byte at the far end of that stretch, so the whole stretch is ruled out if that byte is not in the pattern.
+ */
+function lastPossibleEnd(bytes: ArrayLike<number>, end: number, length: number, present: number): number {
+  let start = end - length + 1
+  while (start >= 0 && (present & bitOf(bytes[start])) === 0) start -= length
+  return start < 0 ? -1 : start + length - 1
 }
 
 function checkedByte(value: number): number {

@@ -1,8 +1,18 @@
-import { store } from '../storage.js'
-import { checkOnAxis, type Layout, positionOf } from './layout.js'
+// Each function tries two axes first, by a path that makes no array of the indices.
+import { asPlain, type Cells, store } from '../storage.js'
+import { checkOnAxis, type Layout, positionInPlane, positionOf } from './layout.js'
 import type { GridIndex, GridView } from './types.js'
 
-function locate(operation: string, grid: Layout, index: readonly number[]): number {
+function cellAt<T>(data: Cells<T>, position: number): T {
+  const plain = asPlain(data)
+  return plain ? plain[position] : data[position]
+}
+
+function find(operation: string, grid: Layout, ...index: number[]): number {
+  return positionOf(operation, grid, index)
+}
+
+function locate(operation: string, grid: Layout, ...index: number[]): number {
   const position = positionOf(operation, grid, index)
   if (position < 0) for (const [axis, i] of index.entries()) checkOnAxis(operation, grid, axis, i)
   return position
@@ -14,8 +24,9 @@ function locate(operation: string, grid: Layout, index: readonly number[]): numb
  * @throws {@link DimensionError} if the index is off the grid.
  */
 export function get<T, Shape extends number[]>(grid: GridView<T, Shape>, ...index: GridIndex<Shape>): T {
-  const position = locate('grid.get', grid, index)
-  return grid.data[position]
+  let position = index.length === 2 ? positionInPlane(grid, index[0], index[1]) : -1
+  if (position < 0) position = locate('grid.get', grid, ...index)
+  return cellAt(grid.data, position)
 }
 
 /** The cell at an index, or `undefined` if the index is off the grid. */
@@ -23,8 +34,9 @@ export function tryGet<T, Shape extends number[]>(
   grid: GridView<T, Shape>,
   ...index: GridIndex<Shape>
 ): T | undefined {
-  const position = positionOf('grid.tryGet', grid, index)
-  return position < 0 ? undefined : grid.data[position]
+  let position = index.length === 2 ? positionInPlane(grid, index[0], index[1]) : -1
+  if (position < 0) position = find('grid.tryGet', grid, ...index)
+  return position < 0 ? undefined : cellAt(grid.data, position)
 }
 
 /**
@@ -37,7 +49,14 @@ export function set<T, Shape extends number[]>(
   grid: GridView<T, Shape>,
   ...indexAndValue: [...GridIndex<Shape>, value: NoInfer<T>]
 ): void {
-  const value = indexAndValue.pop() as T
-  const position = locate('grid.set', grid, indexAndValue as number[])
+  const rest = indexAndValue as unknown as [number, number, T]
+  const position = rest.length === 3 ? positionInPlane(grid, rest[0], rest[1]) : -1
+  if (position < 0) setOnAnyAxes(grid, ...rest)
+  else store('grid.set', grid.data, position, rest[2])
+}
+
+function setOnAnyAxes(grid: Layout & { readonly data: Cells<unknown> }, ...indexAndValue: unknown[]): void {
+  const value = indexAndValue.pop()
+  const position = locate('grid.set', grid, ...(indexAndValue as number[]))
   store('grid.set', grid.data, position, value)
 }

@@ -9,7 +9,7 @@ import {
 } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { IsSingle, Items } from '../arrays/types.js'
-import { allocate, type Cells, copyInto } from '../storage.js'
+import { allocate, type Cells, joinAll } from '../storage.js'
 import { cellCount, everyCell, type Placement, packed } from './layout.js'
 import type { CellCount, Grid, GridIndex, GridOptions } from './types.js'
 
@@ -33,13 +33,12 @@ export function of<T, R extends number, C extends number>(
 ): Grid<T, [R, false extends LessThan<0, R> ? C | 0 : C], T[]> {
   checkArray('grid.of', rows)
   const cols = rows[0]?.length ?? 0
-  const data = allocate('grid.of', rows.length * cols)
   for (let i = 0; i < rows.length; i++) {
     checkArray('grid.of', rows[i])
     if (rows[i].length !== cols)
       throw new DimensionError('grid.of', `${cols} cells in row ${i}`, rows[i].length)
-    copyInto(data, i * cols, rows[i])
   }
+  const data = joinAll('grid.of', rows, rows.length * cols)
   return { ...packed('grid.of', [rows.length, cols], options), data } as never
 }
 

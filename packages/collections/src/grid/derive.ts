@@ -3,22 +3,45 @@
 import { ArgumentError, type Tuple } from '@shapewise/dim'
 import { checkFunction, isTypedArray } from '@shapewise/dim/internal'
 import type { CopyOf } from '../arrays/types.js'
-import { allocate, allocateLike, type Cells, copyOf, store } from '../storage.js'
+import { allocate, allocateLike, asPlain, type Cells, copyOf, plainCopyOf, store } from '../storage.js'
 import { checkDepth, isPlainObject, mapFields } from '../structure.js'
-import { cellCount, checkGrid, everyCell, packed } from './layout.js'
+import { cellCount, checkGrid, everyCell, isPacked, type Layout, lineStarts, packed } from './layout.js'
 import type { CellCount, Grid, GridIndex, GridView } from './types.js'
 
-function mapCells<T, Shape extends number[], U>(
-  operation: string,
-  grid: GridView<T, Shape>,
-  f: (cell: T, index: readonly number[]) => U,
-): Grid<U, Shape, U[]> {
-  checkGrid(operation, grid)
-  const data = allocate<U>(operation, cellCount(grid.shape))
-  everyCell(grid, (position, ordinal, index) => {
-    data[ordinal] = f(grid.data[position], index)
-  })
+/** A grid of the same shape and origin over other cells. */
+function withCells(operation: string, grid: Layout, data: Cells<unknown>): never {
   return { ...packed(operation, grid.shape, grid), data } as never
+}
+
+/** The cells in a new plain array, row by row. */
+function cellsOf<T, Shape extends number[]>(operation: string, grid: GridView<T, Shape>): T[] {
+  checkGrid(operation, grid)
+  const { shape, strides, offset, data } = grid
+  const count = cellCount(shape)
+  if (count === 0 || isPacked(grid)) return plainCopyOf(operation, data, offset, offset + count)
+  const cells = allocate<T>(operation, count)
+  const plain = asPlain(data)
+  const [length, stride] = [shape[shape.length - 1], strides[shape.length - 1]]
+  everyCell(lineStarts(grid), (start, line) => {
+    for (let k = 0, at = start; k < length; k++, at += stride)
+      cells[line * length + k] = plain ? plain[at] : data[at]
+  })
+  return cells
+}
+
+/** {@link map} for two axes, in loops that are small enough to be inlined into the caller along with `f`. */
+function mapPlane<T, U>(
+  grid: GridView<T, [number, number]>,
+  f: (cell: T, row: number, col: number) => U,
+  cells: U[],
+): void {
+  const { shape, origin, strides, offset, data } = grid
+  const plain = asPlain(data)
+  for (let i = 0, next = 0; next < cells.length; i++) {
+    for (let j = 0, at = offset + i * strides[0]; j < shape[1]; j++, at += strides[1]) {
+      cells[next++] = f(plain ? plain[at] : data[at], origin[0] + i, origin[1] + j)
+    }
+  }
 }
 
 /** A grid of what `f` returns for each cell and its index, in a plain array. Shape and origin stay. */
@@ -27,7 +50,15 @@ export function map<T, Shape extends number[], U>(
   f: (cell: T, ...index: GridIndex<Shape>) => U,
 ): Grid<U, Shape, U[]> {
   checkFunction('grid.map', f)
-  return mapCells('grid.map', grid, (cell, index) => f(cell, ...(index as GridIndex<Shape>)))
+  checkGrid('grid.map', grid)
+  const cells = allocate<U>('grid.map', cellCount(grid.shape))
+  if (grid.shape.length === 2) mapPlane(grid as never, f as never, cells)
+  else {
+    everyCell(grid, (position, ordinal, index) => {
+      cells[ordinal] = f(grid.data[position], ...(index as GridIndex<Shape>))
+    })
+  }
+  return withCells('grid.map', grid, cells)
 }
 
 /** A grid with `fallback` in place of each cell that is `null` or `undefined`. */
@@ -35,12 +66,14 @@ export function fillAbsent<T, Shape extends number[], U>(
   grid: GridView<T, Shape>,
   fallback: U,
 ): Grid<NonNullable<T> | U, Shape, (NonNullable<T> | U)[]> {
-  return mapCells('grid.fillAbsent', grid, (cell) => cell ?? fallback)
+  const cells: unknown[] = cellsOf('grid.fillAbsent', grid)
+  for (let i = 0; i < cells.length; i++) cells[i] ??= fallback
+  return withCells('grid.fillAbsent', grid, cells)
 }
 
 /** The cells in a new plain array, row by row. */
 export function toArray<T, Shape extends number[]>(grid: GridView<T, Shape>): Tuple<T, CellCount<Shape>> {
-  return mapCells('grid.toArray', grid, (cell) => cell).data as never
+  return cellsOf('grid.toArray', grid) as never
 }
 
 function copyData(value: unknown, depth: number): unknown {
@@ -53,6 +86,10 @@ function copyData(value: unknown, depth: number): unknown {
   throw new ArgumentError('grid.copy', 'cells of plain data, or a function that copies a cell', value)
 }
 
+function copyPlainData<T>(cell: T): T {
+  return copyData(cell, 0) as T
+}
+
 /**
  * A copy that shares nothing with the original, in the same kind of array. Cells that are arrays, typed arrays,
  * dates or plain objects are copied in depth; any other object needs `copyCell`.
@@ -61,11 +98,21 @@ function copyData(value: unknown, depth: number): unknown {
  */
 export function copy<T, Shape extends number[], Data extends Cells<T>>(
   grid: GridView<T, Shape, Data>,
-  copyCell: (cell: T) => T = (cell) => copyData(cell, 0) as T,
+  copyCell: (cell: T) => T = copyPlainData,
 ): Grid<T, Shape, CopyOf<Data> extends infer Copy extends Cells<T> ? Copy : Cells<T>> {
   checkGrid('grid.copy', grid)
   checkFunction('grid.copy', copyCell)
-  const data = allocateLike<T>('grid.copy', grid.data, cellCount(grid.shape))
-  everyCell(grid, (position, ordinal) => store('grid.copy', data, ordinal, copyCell(grid.data[position])))
-  return { ...packed('grid.copy', grid.shape, grid), data } as never
+  const { data, offset } = grid
+  const count = cellCount(grid.shape)
+  if (Array.isArray(data)) {
+    const cells = cellsOf('grid.copy', grid)
+    for (let i = 0; i < count; i++) cells[i] = copyCell(cells[i])
+    return withCells('grid.copy', grid, cells)
+  }
+  if (isTypedArray(data) && copyCell === copyPlainData && isPacked(grid)) {
+    return withCells('grid.copy', grid, copyOf<unknown>(data, offset, offset + count))
+  }
+  const cells = allocateLike<T>('grid.copy', data, count)
+  everyCell(grid, (position, ordinal) => store('grid.copy', cells, ordinal, copyCell(data[position])))
+  return withCells('grid.copy', grid, cells)
 }

@@ -59,6 +59,17 @@ export function checkOnAxis(operation: string, grid: Layout, axis: number, index
   throw new DimensionError(operation, range, index)
 }
 
+/** {@link positionOf} for the common case of two axes. It also gives -1 for anything that is not such a grid. */
+export function positionInPlane(grid: Layout, row: number, col: number): number {
+  if (!Array.isArray(grid?.strides) || grid.shape.length !== 2) return -1
+  if (!Number.isInteger(row) || !Number.isInteger(col)) return -1
+  const { shape, origin, strides } = grid
+  const down = row - origin[0]
+  const across = col - origin[1]
+  const isInside = down >= 0 && down < shape[0] && across >= 0 && across < shape[1]
+  return isInside ? grid.offset + down * strides[0] + across * strides[1] : -1
+}
+
 /** Where a cell is in the data, or -1 if the index is off the grid. */
 export function positionOf(operation: string, grid: Layout, index: readonly number[]): number {
   checkGrid(operation, grid)
@@ -69,6 +80,16 @@ export function positionOf(operation: string, grid: Layout, index: readonly numb
     position += (index[axis] - grid.origin[axis]) * grid.strides[axis]
   }
   return position
+}
+
+/** Whether the cells lie row by row in the data, with no gaps. */
+export function isPacked({ shape, strides }: Layout): boolean {
+  return strides.every((stride, axis) => stride === cellCount(shape.slice(axis + 1)))
+}
+
+/** The layout of the first cell of each line, where a line runs along the last axis. */
+export function lineStarts({ shape, origin, strides, offset }: Layout): Layout {
+  return { shape: shape.slice(0, -1), origin: origin.slice(0, -1), strides: strides.slice(0, -1), offset }
 }
 
 /**

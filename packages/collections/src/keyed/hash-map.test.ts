@@ -109,3 +109,8 @@ test('bad input is refused', () => {
   expect(() => new HashMap([], { hash: String })).toThrow(ArgumentError)
   expect(() => new HashMap([], { hash() {}, equals: Object.is }).has(1)).toThrow(ArgumentError)
 })
+
+test('an iterator has the prototype of the built-in ones, and so their helpers', () => {
+  const builtIn = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()))
+  expect(Object.prototype.isPrototypeOf.call(builtIn, new HashMap().keys())).toBe(true)
+})

@@ -85,22 +85,22 @@ export class HashMap<K, V> {
   /** Calls `f` for each entry, in insertion order. */
   forEach(f: (value: V, key: K, map: HashMap<K, V>) => void, thisArg?: unknown): void {
     checkFunction('HashMap.forEach', f)
-    for (const [key, value] of this) f.call(thisArg, value, key, this)
+    for (const entry of this.entries()) f.call(thisArg, entry[1], entry[0], this)
   }
 
   /** The keys, in insertion order. */
   keys(): MapIterator<K> {
-    return this.#table.walk((key) => key)
+    return this.#table.iterate('key')
   }
 
   /** The values, in insertion order. */
   values(): MapIterator<V> {
-    return this.#table.walk((_, value) => value)
+    return this.#table.iterate('value')
   }
 
   /** The `[key, value]` pairs, in insertion order. */
   entries(): MapIterator<[K, V]> {
-    return this.#table.walk((key, value) => [key, value])
+    return this.#table.iterate('entry')
   }
 
   [Symbol.iterator](): MapIterator<[K, V]> {

@@ -15,7 +15,7 @@ export interface SetLike<T> {
  * are. Operations on two sets go by this set's equality.
  */
 export class HashSet<T> {
-  readonly #table: HashTable<T, undefined>
+  #table: HashTable<T, undefined>
   /** Widened, so that a set of a narrow type still passes for a set of a wider one, as the native Set does. */
   readonly #equality: Equality<unknown> | undefined
 
@@ -66,7 +66,7 @@ export class HashSet<T> {
 
   /** The values, in insertion order. */
   values(): SetIterator<T> {
-    return this.#table.walk((value) => value)
+    return this.#table.iterate('key')
   }
 
   /** The same as {@link HashSet.values}. */
@@ -76,7 +76,7 @@ export class HashSet<T> {
 
   /** Each value as `[value, value]`, in insertion order. */
   entries(): SetIterator<[T, T]> {
-    return this.#table.walk((value) => [value, value])
+    return this.#table.iterate('keyTwice')
   }
 
   [Symbol.iterator](): SetIterator<T> {
@@ -85,47 +85,46 @@ export class HashSet<T> {
 
   /** The values in either set. */
   union<U>(other: SetLike<U>): HashSet<T | U> {
-    return this.#withSameEquality<T | U>([...this, ...this.#asHashSet('union', other)])
+    const theirs = this.#asHashSet('union', other)
+    const result: HashSet<T | U> = this.#filter(() => true)
+    for (const value of theirs) result.add(value)
+    return result
   }
 
   /** The values in both sets. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    return this.#withSameEquality(
-      this.#valuesByMembership(this.#asHashSet('intersection', other), true) as (T & U)[],
-    )
+    const theirs = this.#asHashSet<unknown>('intersection', other)
+    return this.#filter((value) => theirs.has(value)) as HashSet<T & U>
   }
 
   /** The values that the other set lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    return this.#withSameEquality(this.#valuesByMembership(this.#asHashSet('difference', other), false))
+    const theirs = this.#asHashSet<unknown>('difference', other)
+    return this.#filter((value) => !theirs.has(value))
   }
 
   /** The values in one set and not in both. */
   symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
-    const theirs = this.#asHashSet('symmetricDifference', other)
-    return this.#withSameEquality<T | U>([
-      ...this.#valuesByMembership(theirs, false),
-      ...theirs.#valuesByMembership(this, false),
-    ])
+    const theirs = this.#asHashSet<T | U>('symmetricDifference', other)
+    const result: HashSet<T | U> = this.#filter((value) => !theirs.has(value))
+    for (const value of theirs) if (!this.has(value as T)) result.add(value)
+    return result
   }
 
   /** Whether the other set has every value of this one. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.#valuesByMembership(this.#asHashSet('isSubsetOf', other), false).length === 0
+    const theirs = this.#asHashSet('isSubsetOf', other)
+    return this.#table.every((value) => theirs.has(value))
   }
 
   /** Whether this set has every value of the other. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.#asHashSet('isSupersetOf', other).#valuesByMembership(this, false).length === 0
+    return this.#asHashSet('isSupersetOf', other).#table.every((value) => this.has(value as T))
   }
 
   /** Whether the sets have no value in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.#asHashSet('isDisjointFrom', other).#valuesByMembership(this, true).length === 0
-  }
-
-  #withSameEquality<U>(values: Iterable<U>): HashSet<U> {
-    return new HashSet<U>(values, this.#equality)
+    return this.#asHashSet('isDisjointFrom', other).#table.every((value) => !this.has(value as T))
   }
 
   /** The other set under this one's equality. A native Set's own `has` would go by identity. */
@@ -135,11 +134,14 @@ export class HashSet<T> {
     if (typeof other?.keys !== 'function' || typeof other.size !== 'number') {
       throw new ArgumentError(`HashSet.${method}`, 'a set or a map', other)
     }
-    return this.#withSameEquality({ [Symbol.iterator]: () => other.keys() })
+    return new HashSet<U>({ [Symbol.iterator]: () => other.keys() }, this.#equality)
   }
 
-  #valuesByMembership(other: HashSet<unknown>, shared: boolean): T[] {
-    return [...this].filter((value) => other.has(value) === shared)
+  /** A new set, with this one's equality, of the values that pass a test. */
+  #filter(test: (value: T) => boolean): HashSet<T> {
+    const result = new HashSet<T>(null, this.#equality)
+    result.#table = this.#table.filter(test)
+    return result
   }
 }
 

@@ -1,36 +1,25 @@
 // A hash table that keeps insertion order. Entries are appended to parallel arrays, and an index with open
 // addressing and linear probing points into them. A removed entry leaves a gap until the next compaction.
+import { type Entries, EntryIterator, GAP, noEntries, type Parts } from './entries.js'
 import type { Hasher } from './hasher.js'
 import { UNIQUE } from './point-hash.js'
 
-const GAP: unique symbol = /* @__PURE__ */ Symbol()
 const FEWEST_SLOTS = 8
-
-/** The entries between two compactions. An iterator on an older one follows `next` to find its place. */
-interface Entries<K, V> {
-  readonly keys: (K | typeof GAP)[]
-  readonly values: (V | undefined)[]
-  readonly hashes: number[]
-  next: Entries<K, V> | undefined
-}
-
-function noEntries<K, V>(): Entries<K, V> {
-  return { keys: [], values: [], hashes: [], next: undefined }
-}
 
 export class HashTable<K, V> {
   size = 0
   readonly #hasher: Hasher<K>
   /** Random, so that colliding keys cannot be prepared in advance. The order of entries never depends on it. */
-  readonly #seed = (Math.random() * 2 ** 30) | 0
+  readonly #seed: number
   #entries = noEntries<K, V>()
   /** Two words a slot: the hash, then the entry's number plus 1, or 0 where the slot is free. */
   #slots = new Int32Array(2 * FEWEST_SLOTS)
   /** The first entry that is not a gap. */
   #oldest = 0
 
-  constructor(hasher: Hasher<K>) {
+  constructor(hasher: Hasher<K>, seed: number = (Math.random() * 2 ** 30) | 0) {
     this.#hasher = hasher
+    this.#seed = seed
   }
 
   /** The number of the key's entry, or -1. It holds until the table next changes. */
@@ -85,27 +74,23 @@ export class HashTable<K, V> {
 
   clear(): void {
     this.#entries.keys.fill(GAP)
-    this.size = 0
     this.#compact()
   }
 
-  /**
-   * Goes through the entries in order. As with the native Map, the iterator sees what is added and deleted
-   * meanwhile, and a loop that leaves early does not close it.
-   */
-  walk<T>(pick: (key: K, value: V) => T): IteratorObject<T, undefined> {
-    return Object.assign(this.#walk(pick), { return: undefined })
+  iterate<Part extends keyof Parts<K, V>>(part: Part): IteratorObject<Parts<K, V>[Part], undefined> {
+    return new EntryIterator(this.#entries, this.#oldest, part) as never
   }
 
-  *#walk<T>(pick: (key: K, value: V) => T): IteratorObject<T, undefined> {
-    for (let entries = this.#entries, i = this.#oldest; ; i++) {
-      for (; entries.next; entries = entries.next) {
-        for (let passed = i - 1; passed >= 0; passed--) if (entries.keys[passed] === GAP) i--
-      }
-      if (i >= entries.keys.length) return
-      const key = entries.keys[i]
-      if (key !== GAP) yield pick(key, entries.values[i] as V)
-    }
+  /** Whether every key passes a test. */
+  every(test: (key: K) => boolean): boolean {
+    return this.#entries.keys.every((key) => key === GAP || test(key))
+  }
+
+  /** A new table of the entries whose keys pass a test. It has the same seed, so that no key is hashed again. */
+  filter(test: (key: K) => boolean): HashTable<K, V> {
+    const table = new HashTable<K, V>(this.#hasher, this.#seed)
+    table.#replaceEntries(this.#entriesWhere(test))
+    return table
   }
 
   /** The slot that holds the key, or the free one where it would go. */
@@ -166,23 +151,35 @@ export class HashTable<K, V> {
     }
   }
 
-  /** Closes the gaps, and builds an index that is under half full. */
   #compact(): void {
+    const old = this.#entries
+    this.#replaceEntries(this.#entriesWhere(() => true))
+    old.next = this.#entries
+  }
+
+  /** A copy of the entries whose keys pass a test, with no gaps. */
+  #entriesWhere(test: (key: K) => boolean): Entries<K, V> {
+    const { keys, values, hashes } = this.#entries
+    const kept = noEntries<K, V>()
+    for (let i = this.#oldest; i < keys.length; i++) {
+      const key = keys[i]
+      if (key === GAP || !test(key)) continue
+      kept.keys.push(key)
+      kept.values.push(values[i])
+      kept.hashes.push(hashes[i])
+    }
+    return kept
+  }
+
+  /** Takes entries that have no gaps, and builds an index for them that is under half full. */
+  #replaceEntries(entries: Entries<K, V>): void {
+    this.#entries = entries
+    this.#oldest = 0
+    this.size = entries.keys.length
     let words = 2 * FEWEST_SLOTS
     while (words <= 4 * this.size) words *= 2
     this.#slots = words === this.#slots.length ? this.#slots.fill(0) : new Int32Array(words)
-    const old = this.#entries
-    const kept = noEntries<K, V>()
-    for (let i = this.#oldest; i < old.keys.length; i++) {
-      if (old.keys[i] === GAP) continue
-      this.#addToIndex(old.hashes[i], kept.keys.length)
-      kept.keys.push(old.keys[i])
-      kept.values.push(old.values[i])
-      kept.hashes.push(old.hashes[i])
-    }
-    old.next = kept
-    this.#entries = kept
-    this.#oldest = 0
+    for (let i = 0; i < this.size; i++) this.#addToIndex(entries.hashes[i], i)
   }
 
   #addToIndex(hash: number, entry: number): void {

@@ -33,11 +33,13 @@ export function interner(): <T extends [] | NonNullable<unknown> | null | undefi
 
   // An interned part appears in a signature as its serial number, so a lookup costs the width of a structure
   // and not its whole size. No array is left among the other parts, so `[serial]` is unambiguous.
-  const sign = (part: unknown): unknown => (serials.has(part) ? [serials.get(part)] : part)
+  const sign = (part: unknown): unknown =>
+    typeof part === 'object' && serials.has(part) ? [serials.get(part)] : part
 
   function share(signature: object, copy: object): object {
     const shared = bySignature.get(signature)
     if (shared !== undefined) return shared
+    if (Array.isArray(copy) || isPlainObject(copy)) Object.freeze(copy)
     bySignature.set(signature, copy)
     serials.set(copy, serials.size)
     return copy
@@ -48,12 +50,12 @@ export function interner(): <T extends [] | NonNullable<unknown> | null | undefi
     checkDepth('interner', depth, value)
     const internPart = (part: unknown): unknown => intern(part, depth + 1)
     if (Array.isArray(value)) {
-      const parts = Array.from(value, internPart)
-      return share(parts.map(sign), Object.freeze(parts))
+      const parts = [...value].map(internPart)
+      return share(parts.map(sign), parts)
     }
     if (isPlainObject(value)) {
       const fields = mapFields(value, internPart)
-      return share(mapFields(fields, sign), Object.freeze(fields))
+      return share(mapFields(fields, sign), fields)
     }
     if (!isTypedArray(value) && !(value instanceof Date)) return value
     const copy = value instanceof Date ? new Date(value) : copyOf<unknown>(value)
