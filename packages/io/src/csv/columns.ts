@@ -79,11 +79,11 @@ export function checkWidth(
   checkExtent(operation, 'numeric columns', settings.cols, found, note)
 }
 
-/** @param dates The columns that look like numbers but hold dates. */
+/** @param isDates Whether a column that looks like numbers holds dates. */
 export function planColumns(
   operation: string,
   rows: Rows,
-  dates: readonly number[],
+  isDates: (position: number) => boolean,
   settings: Settings,
 ): Columns {
   const { header, exactNames, body } = rows
@@ -114,7 +114,7 @@ export function planColumns(
   // A caller whose count of columns takes in the index or the dates means to have them.
   const isCounted = cols === candidates.length
   const index = new Set(settings.index ? [start] : isCounted ? [] : found)
-  if (!isCounted) for (const j of dates) isNumeric[j] = false
+  if (!isCounted) for (const j of candidates) isNumeric[j] = !isDates(j)
   const numeric =
     typeof cols === 'object' ? cols.map(locate) : candidates.filter((j) => isNumeric[j] && !index.has(j))
 

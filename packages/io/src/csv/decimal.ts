@@ -6,20 +6,30 @@ import type { Row } from './tokenize.js'
 /** A month such as `01.2024` or `2024.01`. */
 const MONTH = /^\s*(?:(?:0?[1-9]|1[0-2])\.(?:19|20)\d\d|(?:19|20)\d\d\.(?:0[1-9]|1[0-2]))\s*$/
 
+/** A day or a time of day, such as `01.02` or `08.30`. */
+const TWO_PAIRS = /^\s*\d\d\.\d\d\s*$/
+
+/**
+ * Whether a column that looks like numbers holds dates. A zero before the digits shows that it may, and before
+ * a month that it does. Either way its points say nothing of the decimal mark.
+ */
+export function holdsDates(rows: readonly JudgedRow[], position: number): 'yes' | 'maybe' | 'no' {
+  let [count, months, isPadded] = [0, 0, false]
+  for (const { cells, kinds } of rows) {
+    if (kinds[position] !== 'number') continue
+    const cell = cells[position]
+    if (MONTH.test(cell)) months++
+    else if (!TWO_PAIRS.test(cell)) return 'no'
+    count++
+    isPadded ||= cell.trimStart().startsWith('0')
+  }
+  if (months > 0 && months === count) return isPadded ? 'yes' : 'maybe'
+  return months === 0 && isPadded ? 'maybe' : 'no'
+}
+
 /** The vote ends at this lead, and no more than this many doubtful cells are searched for other evidence. */
 const CLEAR_LEAD = 200
 const DOUBTS_WEIGHED = 200
-
-/** Whether a column may hold months. Its points then say nothing of the decimal mark. */
-export function mayBeMonths(rows: readonly JudgedRow[], position: number): boolean {
-  let months = 0
-  for (const { cells, kinds } of rows) {
-    if (kinds[position] !== 'number') continue
-    if (!MONTH.test(cells[position])) return false
-    months++
-  }
-  return months > 0
-}
 
 /** Which mark makes thousands of a cell such as `1,200`, if its currency or its column shows that it has them. */
 function markOfThousands(cell: string, rows: readonly Row[], position: number): DecimalMark | undefined {

@@ -15,6 +15,9 @@ describe('the evidence supports one reading', () => {
     ['Mon,1850,2100\nTue,2300,2450\nWed,1900,2000', '1850 2100|2300 2450|1900 2000'],
     ['Bizet,1838,1875\nRavel,1875,1937', '1838 1875|1875 1937'],
     ['a,1,2,3\nb,4,6,5\nc,9,8,2', '1 2 3|4 6 5|9 8 2'],
+    [',0\n0,0\n1,0\n2,3', '0|0|3'],
+    ['Report for May, 2024\nx,y\n1,2', '1 2'],
+    ['Sales, 2024\n\nname,y\na,1\nb,2', '1|2'],
     ['a,0\nb,1.5\nc,2.5', '0|1.5|2.5'],
     [',5,6\n1.5,2,3', 'NaN 5 6|1.5 2 3'],
     ['"1","2"\n"3","4"\n', '1 2|3 4'],
@@ -44,6 +47,8 @@ describe('the evidence supports one reading', () => {
   test.each([
     ['x,y\n1,2\n3,4\nSource: ONS', '1 2|3 4'],
     ['n,y\na,2\nb,4\nSource: ONS, 2024', '2|4'],
+    ['n,y\na,2\nb,4\nLast updated: May 3, 2024', '2|4'],
+    ['right,cases\nPatent,1\nCopyright,2', '1|2'],
     ['n,x,y\na,1,2\nb,3,4\n* Figures are provisional,,', '1 2|3 4'],
     ['n,x,y\na,1,2\nb,3,4\nOslo,,', '1 2|3 4|NaN NaN'],
     ['n,x,y\na,1,2\n\nAssets,,\nb,3,4', '1 2|NaN NaN|3 4'],
@@ -95,6 +100,7 @@ test.each([
   ['n,x\na,1\n# b,2\nc,4', 3, 'comment', ['#', '1|4'], [false, '1|2|4']],
   ['n,a,b\nx,1,2\ny,3,5\nEurope,4,7', 4, 'totals', ['skip', '1 2|3 5'], ['keep', '1 2|3 5|4 7']],
   ['n,a\nx,1\ny,3\nTotal,9', 4, 'totals', ['skip', '1|3'], ['keep', '1|3|9']],
+  ['Zeit;Wert\n08.30;1.250', 2, 'decimal', ['.', '8.3 1.25'], [',', '1250']],
   ['Monat;Wert\n01.2024;1.250\n02.2024;2.500', 2, 'decimal', ['.', '1.25|2.5'], [',', '1250|2500']],
 ])('%j has two readings', (text, line, option, ...readings) => {
   const error = thrownBy(() => readCsv(text))

@@ -82,6 +82,7 @@ function seriesOf(found: Case): Series | undefined {
   const values = integersOf(row, positions)
   const series = SERIES.find(({ fits }) => fits(values))
   if (!series || values.length === 0) return undefined
+  if (series.kind === 'count' && row.cells[0] === '') return series
   if (isMostly(below, (other) => series.fits(integersOf(other, positions)))) return undefined
   if (below.length === 0) return series.weight > DOUBT ? series : undefined
   if (series.kind === 'years' && series.weight <= DOUBT && weighScale(found) < 0) return undefined

@@ -8,17 +8,26 @@ import type { Row } from './tokenize.js'
 const ANNOUNCEMENT =
   /^[\s"]*(?:(?:(?:data )?sources?|(?:foot)?notes?|quellen?|stand|fuentes?|font[ei]|notas?|bron|källa|kilde)\s*:|©|\(c\)|copyright\b|\(\d+ \p{L}+(?: \p{L}+)?\))/iu
 
+/** Prose that a comma splits into a label and a number, such as `Updated: May 3, 2024`. */
+const DATED_PROSE = /^[^,]*(?::|\p{L} \S+ \S)[^,]*, (?:19|20)\d\d$/u
+
 /** A label that reads as prose: it has a footnote's mark, a colon after its first words, or a sentence's end. */
 const PROSE = /^\s*(?:[*†¹²³]|[[(]\w[\])] |\d\) |[\p{L} ]+: )|(?:\S+ ){3}\S+\.\s*$/u
 
 /** Numbers after another delimiter, which show a row of data that was split in the wrong way. */
 const OTHER_CELLS = /[,;|\t]-?\d[^\p{L}]*$/u
 
+const LONGEST_PROSE = 500
+
 /** More rows than this are not a footnote. */
 const MOST_ROWS = 1000
 
+function isDatedProse(text: string): boolean {
+  return text.at(-5) === ' ' && text.length < LONGEST_PROSE && DATED_PROSE.test(text)
+}
+
 export function isAnnounced({ text }: Row): boolean {
-  return ANNOUNCEMENT.test(text)
+  return ANNOUNCEMENT.test(text) || isDatedProse(text)
 }
 
 export class Foot {
@@ -40,10 +49,12 @@ export class Foot {
   /** Holds the row back if it may be a footnote, and says whether it did. */
   hold(row: Row, isAfterGap: boolean): boolean {
     const { numeric, names, hasAnnouncedLabels } = this.#columns
-    const announces = !hasAnnouncedLabels && isAnnounced(row)
-    const isApart = this.#isApart || isAfterGap || announces
     const isNumber = (j: number): boolean => kindOf(row.cells[j], this.#settings) === 'number'
-    if (!isApart && row.cells.length === names.length && numeric.some(isNumber)) return false
+    const hasData = row.cells.length === names.length && numeric.some(isNumber)
+    // A label such as `Copyright` announces nothing if it has its numbers.
+    const announces = !hasAnnouncedLabels && (hasData ? isDatedProse(row.text) : isAnnounced(row))
+    const isApart = this.#isApart || isAfterGap || announces
+    if (hasData && !isApart) return false
     if (this.#held.length === MOST_ROWS) return false
     if (!announces && !this.#isNote(judge(row, this.#settings), isApart)) return false
     this.#held.push(row)

@@ -62,7 +62,13 @@ function survey(sample: Sample, settings: Settings): Survey {
   const start = all.findLastIndex((row, i) => i < end && !isLabelled(row)) + 1
   const rows = [...new Set([...sample.rows, ...all.slice(start, end)])].sort((a, b) => a.line - b.line)
 
-  const firstFit = rows.find(fits)
+  // A title such as `Sales, 2024` fits a table of two columns, but has a space after its comma and names below.
+  const isTitle = (row: JudgedRow, next: JudgedRow | undefined): boolean =>
+    next?.numbers === 0 &&
+    has('text', next, isNumeric) &&
+    /\p{L}, \d+$/u.test(row.text) &&
+    !next.text.includes(', ')
+  const firstFit = rows.find((row, i) => fits(row) && !isTitle(row, rows[i + 1]))
   const firstLine = firstFit?.line ?? Infinity
   const above = rows.filter(({ line }) => line < firstLine)
   const afterGaps = rowsAfterGaps(sample).filter(({ line }) => line <= firstLine)
@@ -104,9 +110,10 @@ function isComplete({ cells }: JudgedRow, { usual }: Survey): boolean {
   return new Set(names).size === names.length && !names.slice(1).some(isEmpty)
 }
 
-/** Of several rows of names, those above a gap are notes, and the first complete one is the header. */
+/** Of several rows of names, those above a gap or with numbers above words are notes, and the first complete one is the header. */
 function chooseHeader(table: Survey): { header: JudgedRow | undefined; isInDoubt?: boolean } {
-  const candidates = table.above.filter((row) => isNames(row, table))
+  const names = table.above.filter((row) => isNames(row, table))
+  const candidates = names.at(-1)?.numbers === 0 ? names.filter(({ numbers }) => numbers === 0) : names
   const last = candidates.at(-1)
   const top = table.afterGaps.findLast(({ line }) => line <= (last?.line ?? 0))?.line ?? 0
   const chosen = candidates.find((row) => row.line >= top && isComplete(row, table)) ?? last

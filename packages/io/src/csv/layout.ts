@@ -1,7 +1,7 @@
 import { type DecimalMark, parseSpelled } from '../text/spelled-number.js'
 import type { JudgedRow } from './cells.js'
 import { type Columns, checkWidth, planColumns, type Rows } from './columns.js'
-import { detectDecimal, mayBeMonths } from './decimal.js'
+import { detectDecimal, holdsDates } from './decimal.js'
 import { fallbackDelimiter, splitBest } from './delimiter.js'
 import { doubtError } from './evidence.js'
 import { isAnnounced } from './foot.js'
@@ -71,20 +71,16 @@ function planNumbers(
   settings: Settings,
 ): Pick<Layout, 'columns' | 'decimal'> {
   const { header, body } = rows
-  const months = rows.exactNames
-    ? []
-    : (body[0]?.cells ?? []).map((_, j) => j).filter((j) => mayBeMonths(body, j))
-  // No number is written with a zero before it.
-  const dates = months.filter((j) => body.some(({ cells }) => /^\s*0/.test(cells[j])))
-  const columns = planColumns(operation, rows, dates, settings)
-  const isMonths = new Set(months)
-  const voters = columns.numeric.filter((j) => !isMonths.has(j))
+  const dated = rows.exactNames ? [] : (body[0]?.cells ?? []).map((_, j) => holdsDates(body, j))
+  const columns = planColumns(operation, rows, (j) => dated[j] === 'yes', settings)
+  const mayBeDates = (j: number): boolean => dated[j] === 'yes' || dated[j] === 'maybe'
+  const voters = columns.numeric.filter((j) => !mayBeDates(j))
   // R, which alone quotes an empty first name above quoted labels, never groups thousands.
   const isUngrouped =
     header?.cells[0] === '' && header.quoted[0] && body[0]?.quoted[0] && !body[0].quoted[voters[0]]
   const decimal = settings.decimal ?? detectDecimal(operation, body, voters, delimiter, isUngrouped)
-  const areDates = decimal === ',' && months.length > dates.length
-  return { columns: areDates ? planColumns(operation, rows, months, settings) : columns, decimal }
+  const areDates = decimal === ',' && dated.includes('maybe')
+  return { columns: areDates ? planColumns(operation, rows, mayBeDates, settings) : columns, decimal }
 }
 
 /**

@@ -1,6 +1,6 @@
 // Rows beside the names that belong to the header too.
 import { filledCells, isEmpty, type JudgedRow, kindOf } from './cells.js'
-import { isComment } from './comments.js'
+import { isComment, isPhraseLike } from './comments.js'
 import type { Settings } from './options.js'
 
 /** This many rows of words between the names and the numbers describe the columns. Fewer may be data. */
@@ -60,7 +60,8 @@ export function commentedNames(
   if (!row || !isComment(row.text, settings) || !/\p{L}/u.test(row.text)) return undefined
   const [first, ...rest] = row.cells
   const isMarkApart = /^(?:#+|%|\/\/)$/.test(first) && rest.length === width
-  const cells = isMarkApart ? rest : [first.replace(/^\s*#\s*(?=\S)/, ''), ...rest]
+  const name = isPhraseLike(first, settings) ? first : first.replace(/^\s*#\s*(?=\S)/, '')
+  const cells = isMarkApart ? rest : [name, ...rest]
   const isNames = cells.every((cell) => kindOf(cell, settings) === 'text')
   return width > 1 && cells.length === width && isNames ? { ...row, cells } : undefined
 }

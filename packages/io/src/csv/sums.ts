@@ -21,7 +21,7 @@ const isNear = (value: number, other: number, tolerance: number): boolean =>
 export const isSum: Agreement = (value, { sum }) => isNear(value, sum, ROUNDING)
 export const isExactSum: Agreement = (value, { sum }) => isNear(value, sum, 1e-9)
 export const isAverage: Agreement = (value, { sum, count }) =>
-  count > 2 && isNear(value, sum / count, ROUNDING)
+  count > 1 && isNear(value, sum / count, ROUNDING)
 export const isInRange: Agreement = (value, { min, max }) => value >= min && value <= max
 
 export class Sums {

@@ -6,7 +6,7 @@ import type { Columns } from './columns.js'
 import { doubtError } from './evidence.js'
 import type { Settings } from './options.js'
 import type { RowStore } from './row-store.js'
-import { isAverage, isExactSum, isInRange, isSum, Sums } from './sums.js'
+import { isAverage, isExactSum, isInRange, isSum, type Summary, Sums } from './sums.js'
 import type { Row } from './tokenize.js'
 import { isMargin, isMean, isTotal, mayBeTotal } from './total-labels.js'
 
@@ -110,8 +110,9 @@ export class Totals {
     // A grand total leaves out the subtotals, but takes in rows whose labels only resemble theirs.
     if (k === 0 || isLast) groups.push(sums.summarize(0, rows, labelled))
     if (isLast) groups.push(sums.summarize(0, at))
-    const ofSeveralRows = groups.filter((group) => group.some(({ count }) => count > 1))
-    return Math.max(0, ...ofSeveralRows.map((group) => sums.share(at, group, isSum)))
+    // To repeat a single row is too little to settle anything.
+    const weight = (group: Summary[]): number => (group.some(({ count }) => count > 1) ? 1 : HALF / 2)
+    return Math.max(...groups.map((group) => weight(group) * sums.share(at, group, isSum)))
   }
 
   /** A last row under another label needs numbers that add up exactly, and too well for chance. */
