@@ -1,10 +1,10 @@
 import type { Bytes } from '../bytes.js'
 import { LineSource } from '../text/lines.js'
-import { Body } from './body.js'
-import { detectLayout } from './layout.js'
+import { Body } from './body/body.js'
+import { detectLayout } from './layout/layout.js'
+import { sampleText } from './layout/sample.js'
 import { rowLimit } from './limits.js'
 import { type CsvTable, checkCsvOptions, type Settings } from './options.js'
-import { sampleText } from './sample.js'
 import { lineSkipper } from './skip-lines.js'
 import { Tokenizer } from './tokenize.js'
 

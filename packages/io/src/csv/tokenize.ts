@@ -135,7 +135,13 @@ export class Tokenizer {
     const isSpaced = this.#delimiter === ' '
     const cells: string[] = []
     const quoted: boolean[] = []
+    const lineEnd = text.indexOf('\n')
+    const lastQuote = isSpaced || lineEnd < 0 ? Infinity : text.lastIndexOf('"', lineEnd)
     for (let start = 0; ; ) {
+      // Often only a label is quoted, and the engine splits the rest faster than this loop does.
+      if (start > lastQuote && start <= lineEnd) {
+        return { cells: cells.concat(this.#splitUnquoted(text.slice(start, lineEnd))), quoted, end: lineEnd }
+      }
       const opening = this.#skipPadding(text, start)
       if (isSpaced && text[opening] === '\n') return { cells, quoted, end: opening }
       const column = cells.length + 1

@@ -1,7 +1,7 @@
 // Rows beside the names that belong to the header too.
-import { filledCells, isEmpty, type JudgedRow, kindOf } from './cells.js'
-import { isComment, isPhraseLike } from './comments.js'
-import type { Settings } from './options.js'
+import { filledCells, isEmpty, type JudgedRow, kindOf } from '../cells.js'
+import { isComment, isPhraseLike } from '../comments.js'
+import type { Settings } from '../options.js'
 
 /** This many rows of words between the names and the numbers describe the columns. Fewer may be data. */
 const DESCRIPTION_ROWS = 4

@@ -1,14 +1,14 @@
 // Rows that sum up other rows. One is left out when both its label and its numbers say so. Where only one of
 // them does, and says so strongly, the file has two readings.
-import type { FormatError } from '../errors.js'
-import { isEmpty } from './cells.js'
-import type { Columns } from './columns.js'
-import { doubtError } from './evidence.js'
-import type { Settings } from './options.js'
+import type { FormatError } from '../../errors.js'
+import { isEmpty } from '../cells.js'
+import { doubtError } from '../evidence.js'
+import type { Columns } from '../layout/columns.js'
+import type { Settings } from '../options.js'
+import type { Row } from '../tokenize.js'
+import { isMargin, isMean, isTotal, mayBeTotal } from '../total-labels.js'
 import type { RowStore } from './row-store.js'
 import { isAverage, isExactSum, isInRange, isSum, type Summary, Sums } from './sums.js'
-import type { Row } from './tokenize.js'
-import { isMargin, isMean, isTotal, mayBeTotal } from './total-labels.js'
 
 /** A row of the store that may have to be taken out again. */
 export interface Suspect {

@@ -1,9 +1,9 @@
 // The start of a file, from which its layout is judged. All text here is whole lines, each ended by `\n`.
-import type { FormatError } from '../errors.js'
-import { isEmpty, type JudgedRow, judge } from './cells.js'
-import { isComment, isLabelLike, isPhraseLike, isRule } from './comments.js'
-import type { Settings } from './options.js'
-import { Tokenizer } from './tokenize.js'
+import type { FormatError } from '../../errors.js'
+import { isEmpty, type JudgedRow, judge } from '../cells.js'
+import { isComment, isLabelLike, isPhraseLike, isRule } from '../comments.js'
+import type { Settings } from '../options.js'
+import { Tokenizer } from '../tokenize.js'
 
 const MOST_LINES = 1000
 const FEWEST_LINES = 20

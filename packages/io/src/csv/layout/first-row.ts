@@ -1,7 +1,8 @@
 // Weighs whether a first row that holds numbers is names, as in `country,2020,2021`, or data.
 // Each sign that sets it apart from the rows below adds to its weight.
-import { countsRows, isInteger, isYear, type JudgedRow } from './cells.js'
-import { isMargin, isTotal } from './total-labels.js'
+import { countsRows, isInteger, isYear, type JudgedRow } from '../cells.js'
+import { isMargin, isTotal } from '../total-labels.js'
+import { SERIES, type Series } from './series.js'
 
 /** Below this weight the row is data. At it the file has two readings, and above it the row is names. */
 const DOUBT = 2
@@ -17,49 +18,6 @@ interface Case {
   readonly below: readonly JudgedRow[]
   readonly positions: readonly number[]
 }
-
-/** A way in which the numbers of names run, and how much it says on its own. */
-interface Series {
-  readonly weight: number
-  readonly kind: 'years' | 'count' | 'scale'
-  /** It is so common in data that it counts only if the row lies outside the range of the numbers below. */
-  readonly isCommon?: boolean
-  fits(values: readonly number[]): boolean
-}
-
-const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, j) => value - values[j])
-
-function isSorted(values: readonly number[]): boolean {
-  const steps = stepsOf(values)
-  return steps.every((step) => step > 0) || steps.every((step) => step < 0)
-}
-
-/** Two numbers are steady only if they are neighbours. */
-function isSteady(values: readonly number[]): boolean {
-  const [step, ...rest] = stepsOf(values)
-  return rest.length > 0 ? step !== 0 && rest.every((other) => other === step) : Math.abs(step) === 1
-}
-
-const areYears = (values: readonly number[]): boolean => values.every(isYear)
-
-/** Years that follow each other, or that a census would choose. */
-const areSteadyYears = (values: readonly number[]): boolean =>
-  areYears(values) && isSteady(values) && Math.abs(values[1] - values[0]) <= 10
-
-const isRising = (values: readonly number[]): boolean =>
-  values.length > 2 && isSorted(values) && values[1] > values[0]
-
-/** The first that fits is taken. */
-const SERIES: readonly Series[] = [
-  { kind: 'years', weight: 4, fits: (values) => values.length > 2 && areSteadyYears(values) },
-  { kind: 'years', weight: 3, fits: areSteadyYears },
-  { kind: 'years', weight: 2, fits: (values) => areYears(values) && values.length > 1 && isSorted(values) },
-  { kind: 'years', weight: 1, isCommon: true, fits: areYears },
-  // pandas numbers the columns that have no names.
-  { kind: 'count', weight: 1, fits: (values) => values.every((value, j) => value === j) },
-  { kind: 'scale', weight: 2, fits: (values) => values.length > 4 && isSteady(values) },
-  { kind: 'scale', weight: 1, isCommon: true, fits: isRising },
-]
 
 /** Only a bare integer is a year or a count, so any other cell is NaN here. */
 function integersOf({ cells }: JudgedRow, positions: readonly number[]): number[] {
@@ -172,7 +130,7 @@ function weighBareNumbers(found: Case, series: Series | undefined): number {
   if (series.kind !== 'years')
     return series.kind === 'count' && weighDecimals(found, series) === 2 ? values.length : 0
   if (found.below[0].cells.some((cell) => isYear(Number(cell)))) return 0
-  return series.weight === 4 ? DOUBT + 1 : Math.min(DOUBT, series.weight - 1 + weighScale(found))
+  return series === SERIES[0] ? DOUBT + 1 : Math.min(DOUBT, series.weight - 1 + weighScale(found))
 }
 
 function weigh(found: Case, isNumeric: readonly boolean[]): number {

@@ -1,6 +1,6 @@
-import { type JudgedRow, usualWidth } from './cells.js'
-import { isAnnounced } from './foot.js'
-import type { Settings } from './options.js'
+import { isAnnounced } from '../body/foot.js'
+import { type JudgedRow, usualWidth } from '../cells.js'
+import type { Settings } from '../options.js'
 import { type Sample, splitSample } from './sample.js'
 
 /** In the order that settles a tie: the rarer a character is inside a cell, the more it means. */

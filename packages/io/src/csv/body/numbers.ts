@@ -1,14 +1,14 @@
-import { count, FormatError, quote } from '../errors.js'
-import { parsePlain } from '../text/plain-number.js'
-import { type DecimalMark, parseSpelled } from '../text/spelled-number.js'
+import { count, FormatError, quote } from '../../errors.js'
+import { parsePlain } from '../../text/plain-number.js'
+import { type DecimalMark, parseSpelled } from '../../text/spelled-number.js'
+import { isEmpty, isMissing } from '../cells.js'
+import { SKIP_LINE } from '../evidence.js'
+import { detectDecimal } from '../layout/decimal.js'
+import type { Layout } from '../layout/layout.js'
+import type { Settings } from '../options.js'
+import type { Row } from '../tokenize.js'
 import { BlankColumns } from './blank-columns.js'
-import { isEmpty, isMissing } from './cells.js'
-import { detectDecimal } from './decimal.js'
-import { SKIP_LINE } from './evidence.js'
-import type { Layout } from './layout.js'
-import type { Settings } from './options.js'
 import type { RowStore } from './row-store.js'
-import type { Row } from './tokenize.js'
 
 /** Turns the cells of rows into numbers, and says what is wrong with a row that has none. */
 export class NumberReader {

@@ -1,7 +1,7 @@
-import { type DecimalMark, parseSpelled } from '../text/spelled-number.js'
-import type { JudgedRow } from './cells.js'
-import { doubtError } from './evidence.js'
-import type { Row } from './tokenize.js'
+import { type DecimalMark, parseSpelled } from '../../text/spelled-number.js'
+import type { JudgedRow } from '../cells.js'
+import { doubtError } from '../evidence.js'
+import type { Row } from '../tokenize.js'
 
 /** A month such as `01.2024` or `2024.01`. */
 const MONTH = /^\s*(?:(?:0?[1-9]|1[0-2])\.(?:19|20)\d\d|(?:19|20)\d\d\.(?:0[1-9]|1[0-2]))\s*$/

@@ -1,5 +1,5 @@
 // A line of bare numbers needs no tokenizer, and reading it in place saves a string for each cell.
-import { type Cursor, scanPlain } from '../text/plain-number.js'
+import { type Cursor, scanPlain } from '../../text/plain-number.js'
 import type { RowStore } from './row-store.js'
 
 const LINE_END = 0x0a

@@ -1,7 +1,7 @@
 // Columns that had no value in the sample, such as one for notes. The first value says whether they hold numbers.
-import { kindOf } from './cells.js'
-import type { Settings } from './options.js'
-import type { Row } from './tokenize.js'
+import { kindOf } from '../cells.js'
+import type { Settings } from '../options.js'
+import type { Row } from '../tokenize.js'
 
 interface BlankColumn {
   /** Its cells so far, in case they are text. */

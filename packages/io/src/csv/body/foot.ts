@@ -1,8 +1,8 @@
 // Notes below the table. A row that looks like one is held back: if data follows, it was no footnote.
-import { filledCells, type JudgedRow, judge, kindOf } from './cells.js'
-import type { Columns } from './columns.js'
-import type { Settings } from './options.js'
-import type { Row } from './tokenize.js'
+import { filledCells, type JudgedRow, judge, kindOf } from '../cells.js'
+import type { Columns } from '../layout/columns.js'
+import type { Settings } from '../options.js'
+import type { Row } from '../tokenize.js'
 
 /** How a note announces itself: a word such as `Source:`, a copyright sign, or the `(2 rows)` of an SQL shell. */
 const ANNOUNCEMENT =

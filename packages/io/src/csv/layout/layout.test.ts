@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { FormatError, readCsv } from '../index.js'
-import { ascii, rowsOf, thrownBy } from '../testing/support.js'
+import { FormatError, readCsv } from '../../index.js'
+import { ascii, rowsOf, thrownBy } from '../../testing/support.js'
 
 const CLEAN = 'x,y\n1.5,-2\n3000.25,4\n'
 const ROWS = [

@@ -1,11 +1,11 @@
 // Gives each column of a file its name and its place in the result.
-import { FormatError, list, quote } from '../errors.js'
-import { checkExtent } from '../shape.js'
-import { dataWidth, isEmpty, isInteger, type JudgedRow, numericColumns } from './cells.js'
-import { isAnnounced } from './foot.js'
-import { unguard } from './formula.js'
+import { FormatError, list, quote } from '../../errors.js'
+import { checkExtent } from '../../shape.js'
+import { isAnnounced } from '../body/foot.js'
+import { dataWidth, isEmpty, isInteger, type JudgedRow, numericColumns } from '../cells.js'
+import { unguard } from '../formula.js'
+import type { Settings } from '../options.js'
 import { lacksCorner } from './head.js'
-import type { Settings } from './options.js'
 
 /** Positions are those in a row of the file, from 0. */
 export interface Columns {

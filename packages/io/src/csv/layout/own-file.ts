@@ -1,9 +1,9 @@
 // A file that is, character for character, what `writeCsv` writes needs no other evidence: its first line is
 // numbers or names, whatever those names look like.
-import { DELIMITERS, formatNames, isFormatted, isPlainName } from './format.js'
-import { unguard } from './formula.js'
-import type { Settings } from './options.js'
-import { type Row, Tokenizer } from './tokenize.js'
+import { DELIMITERS, formatNames, isFormatted, isPlainName } from '../format.js'
+import { unguard } from '../formula.js'
+import type { Settings } from '../options.js'
+import { type Row, Tokenizer } from '../tokenize.js'
 
 export interface OwnFile {
   /** It is `undefined` for a single column. */

@@ -1,22 +1,12 @@
 // Tells the titles and the header of a table from its data.
-import { FormatError } from '../errors.js'
-import {
-  countsRows,
-  dataWidth,
-  filledCells,
-  isEmpty,
-  isYear,
-  type JudgedRow,
-  type Kind,
-  numericColumns,
-  usualWidth,
-} from './cells.js'
-import { isComment } from './comments.js'
-import { doubtError } from './evidence.js'
+import { FormatError } from '../../errors.js'
+import { countsRows, dataWidth, filledCells, isEmpty, isYear, type JudgedRow } from '../cells.js'
+import { doubtError } from '../evidence.js'
+import type { Settings } from '../options.js'
 import { weighFirstRow } from './first-row.js'
 import { commentedNames, headingRows, qualifiedNames } from './names.js'
-import type { Settings } from './options.js'
-import { rowsAfterGaps, type Sample } from './sample.js'
+import type { Sample } from './sample.js'
+import { below, has, type Survey, survey } from './survey.js'
 
 export interface Head {
   /** The row of names, if there is one. */
@@ -24,58 +14,6 @@ export interface Head {
   /** The first line of data. Everything above it is the header or a note. */
   readonly firstLine: number
 }
-
-/** What the rows that hold numbers have in common, and the rows above the first that fits them. */
-interface Survey {
-  readonly rows: readonly JudgedRow[]
-  readonly width: number
-  readonly isNumeric: readonly boolean[]
-  /** The rows of that width that hold numbers. */
-  readonly usual: readonly JudgedRow[]
-  readonly above: readonly JudgedRow[]
-  /** The first row with numbers, and no words, in the numeric columns. */
-  readonly firstFit: JudgedRow | undefined
-  /** The rows down to that one that have a blank line above them. */
-  readonly afterGaps: readonly JudgedRow[]
-}
-
-function has(kind: Kind, row: JudgedRow, isNumeric: readonly boolean[]): boolean {
-  return row.kinds.some((found, j) => found === kind && isNumeric[j])
-}
-
-function survey(sample: Sample, settings: Settings): Survey {
-  const width = usualWidth(sample.rows)
-  const usual = sample.rows.filter((row) => row.numbers > 0 && row.cells.length === width)
-  const isNumeric = numericColumns(usual, width)
-  const fits = (row: JudgedRow): boolean =>
-    row.cells.length === width && has('number', row, isNumeric) && !has('text', row, isNumeric)
-
-  // Rows that start like comments belong to the table if they fit it and stand right above it.
-  const { all } = sample
-  const plainFit = sample.rows.find(fits)
-  const end = plainFit ? all.indexOf(plainFit) : 0
-  const isLabelled = (row: JudgedRow): boolean =>
-    settings.comment === undefined &&
-    isComment(row.text, settings) &&
-    /\p{L}|\d/u.test(row.cells[0]) &&
-    fits(row)
-  const start = all.findLastIndex((row, i) => i < end && !isLabelled(row)) + 1
-  const rows = [...new Set([...sample.rows, ...all.slice(start, end)])].sort((a, b) => a.line - b.line)
-
-  // A title such as `Sales, 2024` fits a table of two columns, but has a space after its comma and names below.
-  const isTitle = (row: JudgedRow, next: JudgedRow | undefined): boolean =>
-    next?.numbers === 0 &&
-    has('text', next, isNumeric) &&
-    /\p{L}, \d+$/u.test(row.text) &&
-    !next.text.includes(', ')
-  const firstFit = rows.find((row, i) => fits(row) && !isTitle(row, rows[i + 1]))
-  const firstLine = firstFit?.line ?? Infinity
-  const above = rows.filter(({ line }) => line < firstLine)
-  const afterGaps = rowsAfterGaps(sample).filter(({ line }) => line <= firstLine)
-  return { rows, width, isNumeric, usual, above, firstFit, afterGaps }
-}
-
-const below = (row: JudgedRow, { usual }: Survey): JudgedRow[] => usual.filter(({ line }) => line > row.line)
 
 /** R and pandas write a label before each row, and no name above the labels. */
 export function lacksCorner(header: JudgedRow, body: readonly JudgedRow[]): boolean {
@@ -110,7 +48,10 @@ function isComplete({ cells }: JudgedRow, { usual }: Survey): boolean {
   return new Set(names).size === names.length && !names.slice(1).some(isEmpty)
 }
 
-/** Of several rows of names, those above a gap or with numbers above words are notes, and the first complete one is the header. */
+/**
+ * Of several rows that could be names, the first complete one is the header. Those above a gap are notes, and
+ * so is one with numbers that stands above one without.
+ */
 function chooseHeader(table: Survey): { header: JudgedRow | undefined; isInDoubt?: boolean } {
   const names = table.above.filter((row) => isNames(row, table))
   const candidates = names.at(-1)?.numbers === 0 ? names.filter(({ numbers }) => numbers === 0) : names

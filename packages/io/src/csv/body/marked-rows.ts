@@ -1,9 +1,9 @@
-import { isEmpty, judge } from './cells.js'
-import { isLabelLike, isPhraseLike, markOf } from './comments.js'
-import { doubtError } from './evidence.js'
-import type { Layout } from './layout.js'
-import type { Settings } from './options.js'
-import type { Row } from './tokenize.js'
+import { isEmpty, judge } from '../cells.js'
+import { isLabelLike, isPhraseLike, markOf } from '../comments.js'
+import { doubtError } from '../evidence.js'
+import type { Layout } from '../layout/layout.js'
+import type { Settings } from '../options.js'
+import type { Row } from '../tokenize.js'
 
 /** Tells comments from rows of the table whose labels start in the same way, such as `#1` and `% growth`. */
 export class MarkedRows {
