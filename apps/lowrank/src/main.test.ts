@@ -5,8 +5,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { inflateSync } from 'node:zlib'
-import { writeMatrixMarket, writeNpy, writeNpz } from '@shapewise/io'
+import { writeMatrixMarket, writeNpy, writeNpz, writeSparseMatrixMarket, writeSparseNpz } from '@shapewise/io'
 import { mat } from '@shapewise/linalg'
+import * as sparse from '@shapewise/sparse'
 import { afterAll, expect, test } from 'vitest'
 
 const program = fileURLToPath(new URL('../dist/main.js', import.meta.url))
@@ -52,6 +53,8 @@ test.each([
   ['a.npy', writeNpy(diagonal)],
   ['a.npz', writeNpz({ diagonal })],
   ['a.mtx', writeMatrixMarket(diagonal)],
+  ['a.mtx.gz', writeSparseMatrixMarket(sparse.fromDense(diagonal), { compress: true })],
+  ['sparse.npz', writeSparseNpz(sparse.fromDense(diagonal))],
   ['no extension', writeMatrixMarket(diagonal)],
 ])('reads %s from where npm was started', (name, contents) => {
   expect(run([name, '--rank', '1'], { [name]: contents }).stdout).toContain('60.00%')
@@ -62,6 +65,15 @@ test('finds the leading values of a large file', () => {
   const large = mat.init(400, 400, (i, j) => (j === (7 * i) % 400 ? 1 / (1 + i) : 0))
   const { stdout } = run(['large.npy', '--rank', '3'], { 'large.npy': writeNpy(large) })
   expect(stdout).toMatch(/values +1, 0\.5, 0\.33333333\nRelative error +41\.39%/)
+})
+
+test('takes a sparse file that could never be dense', () => {
+  const big = writeSparseMatrixMarket(sparse.fromTriplets(100_000, 100_000, [0, 99_999], [0, 99_999], [3, 4]))
+  const { stdout } = run(['big.mtx', '-r', '1', '-o', 'big.png'], { 'big.mtx': big })
+  expect(stdout).toMatch(/100000x100000.*values +4\n.*60\.00%/s)
+  const { at } = readPicture('big.png')
+  expect([at(599, 599), at(1207, 599), at(608, 0)]).toEqual([0xfde725ff, 0xfde725ff, 0x440154ff])
+  expect(at(0, 0)).not.toBe(at(608, 0))
 })
 
 test('draws the original on the left and the approximation on the right', () => {
@@ -90,6 +102,7 @@ test.each([
   [['bad'], '1,2\n3,x\n5,6', 'bad: line 2, column 2: expected a number'],
   [['bad'], '1,2\n3,', 'see --missing'],
   [['bad'], '1,2\n3,inf', 'Infinity in row 2, column 2'],
+  [['bad'], '%%MatrixMarket matrix coordinate real general\n9000 9000 1\n7 5 nan', 'NaN in row 7, column 5'],
   [['bad'], 'x,y', 'a 0x2 matrix'],
   [['bad'], writeNpy([1]).subarray(0, 130), '8 bytes of data'],
   [['bad'], writeNpz({ a: [1], b: [2] }), '--array'],

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import type { AnyMat } from '@shapewise/dim'
+import type { AnyMat, AnySparse } from '@shapewise/dim'
 import type { CsvOptions } from '@shapewise/io'
 
 const DEFAULT_RANK = 20
@@ -8,8 +8,8 @@ const DEFAULT_RANK = 20
 export const HELP = `Usage: npm start -- [file] [options]
 
 Approximates a matrix by its leading singular vectors, and draws it beside the result.
-The file is delimited text, NumPy .npy or .npz, or Matrix Market. Without one, the
-matrix is the world's precipitation in 2016.
+The file is delimited text, NumPy .npy or .npz, SciPy's sparse .npz, or Matrix Market
+(.mtx or .mtx.gz). Without one, the matrix is the world's precipitation in 2016.
 
   -r, --rank N            singular values to keep (default: ${DEFAULT_RANK}, or all if fewer)
   -o, --out FILE          where to write the PNG (default: lowrank.png)
@@ -119,7 +119,7 @@ export function parseOptions(): Options | undefined {
 }
 
 /** The rank that was asked for, if the matrix allows it. */
-export function rankFor({ rows, cols }: AnyMat, { rank }: Options): number {
+export function rankFor({ rows, cols }: AnyMat | AnySparse, { rank }: Options): number {
   const full = Math.min(rows, cols)
   if (rank === undefined || rank <= full) return rank ?? Math.min(DEFAULT_RANK, full)
   throw new Error(`--rank: expected at most ${full} for a ${rows}x${cols} matrix, received ${rank}`)

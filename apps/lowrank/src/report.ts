@@ -1,4 +1,4 @@
-import type { AnyMat } from '@shapewise/dim'
+import type { AnyMat, AnySparse } from '@shapewise/dim'
 import { activeKernels } from '@shapewise/linalg'
 
 /** A list is cut after this many items. */
@@ -8,6 +8,8 @@ export interface Outcome {
   readonly singularValues: readonly number[]
   /** Relative, in the Frobenius norm. */
   readonly error: number
+  /** What the matrix itself takes, with its values in float32. */
+  readonly originalBytes: number
   readonly byteCount: number
   readonly milliseconds: number
 }
@@ -29,8 +31,8 @@ function describeSaving(original: number, encoded: number): string {
 }
 
 export function report(
-  { rows, cols }: AnyMat,
-  { singularValues, error, byteCount, milliseconds }: Outcome,
+  { rows, cols }: AnyMat | AnySparse,
+  { singularValues, error, originalBytes, byteCount, milliseconds }: Outcome,
 ): void {
   printField('Matrix', `${rows}x${cols}, kept to rank ${singularValues.length}`)
   printField(
@@ -38,7 +40,7 @@ export function report(
     singularValues.map((value) => `${Number(value.toPrecision(8))}`),
   )
   printField('Relative error', `${percent(error)} (Frobenius)`)
-  printField('Bytes saved', describeSaving(rows * cols * Float32Array.BYTES_PER_ELEMENT, byteCount))
+  printField('Bytes saved', describeSaving(originalBytes, byteCount))
   printField('Time', `${milliseconds.toFixed(1)} ms`)
   printField('Kernels', activeKernels() === 'simd' ? 'WebAssembly SIMD' : 'plain JavaScript')
 }
