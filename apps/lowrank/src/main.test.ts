@@ -90,6 +90,14 @@ test('says what it left out, and takes the options that settle a file', () => {
   expect(stdout).toMatch(/Text left out +name\nLines left out +4\nMissing cells +1.*values +4000, 3000\n/s)
 })
 
+test('says how it read a file, and leaves out an index unless told not to', () => {
+  const { stdout } = run(['d.csv'], { 'd.csv': ';x;y\n100;3,0;0\n200;0;4\n' })
+  expect(stdout).toMatch(
+    /Header +x, y\nDelimiter +";"\nDecimal mark +comma\nColumns left out +column 1.*values +4, 3\n/s,
+  )
+  expect(run(['d.csv', '--index', 'false']).stdout).toContain('2x3')
+})
+
 test.each([
   ['0,0\n0,0', '0.00%'],
   ['1e200,0\n0,1e200', '0.00%'],
