@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
-import { preview } from 'vite'
+import { build, preview } from 'vite'
 
 /** The `CHROMIUM` setting, or else the first Chromium or Chrome on the PATH. */
 function findChromium(): string {
@@ -28,6 +28,23 @@ export function launchChromium(): Promise<Browser> {
       '--disable-sync',
     ],
   })
+}
+
+/** Bundles a script for production, as `page.js` in a folder. */
+export async function buildWithVite(entry: string, folder: string): Promise<void> {
+  const rolldownOptions = { input: entry, output: { entryFileNames: 'page.js' } }
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    build: { outDir: folder, emptyOutDir: true, rolldownOptions },
+  })
+}
+
+/** The headers that make a page cross-origin-isolated, which gives it shared memory. */
+export const ISOLATED: Record<string, string> = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
 }
 
 export interface Site {

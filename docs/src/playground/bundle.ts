@@ -3,12 +3,15 @@ import { readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { type BuildOptions, build, type Plugin } from 'esbuild'
 import ts from 'typescript'
-import { entriesOf, packages, root } from '../../../scripts/workspace.js'
+import { packages, publicEntriesOf, root } from '../../../scripts/workspace.js'
 import { docs } from '../folder.js'
 import { playgroundOptions } from './compiler-options.js'
 
-const entries = packages.flatMap((subject) =>
-  entriesOf(subject).map(({ subpath, types }) => ({
+/** All but the one that calls native code. */
+const forBrowsers = packages.filter(({ id }) => id !== 'blas')
+
+const entries = forBrowsers.flatMap((subject) =>
+  publicEntriesOf(subject).map(({ subpath, types }) => ({
     specifier: subject.manifest.name + subpath,
     types: join(subject.folder, types),
   })),
@@ -20,7 +23,7 @@ function declarations(): Record<string, string> {
     entries.map(({ types }) => types),
     playgroundOptions,
   )
-  const manifests = packages.map(({ folder }) => join(folder, 'package.json'))
+  const manifests = forBrowsers.map(({ folder }) => join(folder, 'package.json'))
   const paths = [...manifests, ...program.getSourceFiles().map(({ fileName }) => fileName)]
   const installed = (path: string): string =>
     `/${relative(root, path).replaceAll('\\', '/')}`

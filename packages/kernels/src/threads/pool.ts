@@ -18,7 +18,7 @@ type Share = (
 
 /** A worker that has not started after this long is given up. */
 const START_MS = 20_000
-/** A worker that holds a task for this long, plus a fiftieth of the usual speed, is taken for dead. */
+/** A worker that holds a task for this long, plus the time that a very slow machine would need, is taken for dead. */
 const PATIENCE_MS = 2000
 const SLOWEST_MULTIPLICATIONS_PER_MS = 1e5
 /** The last tasks usually end within this time, which is less than waking from sleep would cost. */
@@ -120,10 +120,12 @@ export class Pool implements Backend {
       cols,
       scratches,
     )
-    if (this.finishes(PATIENCE_MS + (rows * cols * k) / SLOWEST_MULTIPLICATIONS_PER_MS)) return true
-    // Its tile may be half written, and if it is only slow it will write again, so this memory is given up.
-    this.stop()
-    return restartAlone(w)
+    if (!this.finishes(PATIENCE_MS + (rows * cols * k) / SLOWEST_MULTIPLICATIONS_PER_MS)) {
+      // Its tile may be half written, and if it is only slow it will write again, so this memory is given up.
+      this.stop()
+      restartAlone(w)
+    }
+    return true
   }
 
   /** Waits for the tasks that workers still hold. A blocked thread hears no events, so only time shows a death. */
