@@ -1,7 +1,7 @@
 // Large dense work on each back end. numpy on OpenBLAS is the limit that the machine sets.
 import { BlasUnavailableError, stopBlas, useBlas } from '@shapewise/blas'
 import { stopThreads, useThreads } from '@shapewise/kernels/threads'
-import { cholesky, eig, eigh, lu, mat, qr, solve, svd } from '@shapewise/linalg'
+import { type AnyMat, cholesky, eig, eigh, lu, mat, qr, solve, svd } from '@shapewise/linalg'
 import { randomMatrix, randomPositiveDefinite, randomVector } from '../dense/matrices.js'
 import { inChromium } from '../harness/chromium.js'
 import {
@@ -27,7 +27,9 @@ interface Job {
 const ascending = (values: readonly number[]): number[] => values.toSorted((x, y) => x - y)
 
 function product(n: number, single: boolean): Job {
-  const [a, b] = [1, 2].map((seed) => (single ? mat.toFloat32 : mat.toFloat64)(randomMatrix(n, n, seed)))
+  const [a, b]: AnyMat[] = [1, 2].map((seed) =>
+    (single ? mat.toFloat32 : mat.toFloat64)(randomMatrix(n, n, seed)),
+  )
   return { run: () => mat.col(mat.mul(a, b), 0), inputs: { a, b }, numpy: 'a @ b', read: 'result[:, 0]' }
 }
 
