@@ -1,9 +1,9 @@
 // What Cholesky and LU have in common once they have factored: solving, the determinant and the condition.
 import type { AnySparse } from '@shapewise/dim'
 import { allocate, withWorkspace } from '@shapewise/kernels/internal'
-import { type LogDet, SingularMatrixError } from '@shapewise/linalg'
+import { type LogDet, SingularMatrixError, vec } from '@shapewise/linalg'
 import { fillWithNoise } from '../core/noise.js'
-import { indexOfLargest, normalize } from '../core/vectors.js'
+import { indexOfLargest, rescale } from '../core/vectors.js'
 import { substituteKernels } from '../kernels/substitute.js'
 import { forEachPivot, substitute, type Triangle } from './triangle.js'
 
@@ -86,11 +86,11 @@ export function conditionOf(operation: string, { cols, lower, upper, norm }: Fac
   return withWorkspace(operation, substituteKernels, 0, (w) => {
     const at = allocate(w, n)
     const x = fillWithNoise(w.heap.subarray(at, at + n), 0)
-    normalize(x)
     const step = (first: Triangle, second: Triangle): number => {
+      rescale(x, 1 / vec.norm(x))
       substitute(w, first, false, 1, at)
       substitute(w, second, true, 1, at)
-      return 1 / (norm * normalize(x)) || 0
+      return 1 / (norm * vec.norm(x)) || 0
     }
     const rough = step(lower, upper)
     const column = cols.order[indexOfLargest(x)]

@@ -4,8 +4,10 @@ import { vectorLength } from '@shapewise/dim/internal'
 import { NotPositiveDefiniteError } from '@shapewise/linalg'
 import { type SymmetricOptions, triangleOf } from '@shapewise/linalg/internal'
 import { symmetricMatrix } from '../core/symmetry.js'
-import { combine, dot, indexOfLargest } from '../core/vectors.js'
+import { indexOfLargest } from '../core/vectors.js'
 import { multiply } from '../kernels/apply.js'
+import { checkedProduct, type Operator, type Product } from '../krylov/operator.js'
+import type { Space } from '../krylov/space.js'
 import { diagonalOf } from '../matrix/access.js'
 import {
   type IterativeOptions,
@@ -14,45 +16,38 @@ import {
   type Method,
   type Problem,
 } from './iterate.js'
-import { checkedProduct, type Operator, type Product } from './operator.js'
 
 const OPERATION = 'sparse.cg'
 
 /** The options of {@link cg}. */
 export interface CgOptions<N extends number> extends IterativeOptions<N>, SymmetricOptions {}
 
-/** x += alpha · p and r -= alpha · q, in one pass. Returns ‖r‖². */
-function advance(alpha: number, p: Float64Array, q: Float64Array, x: Float64Array, r: Float64Array): number {
-  let squares = 0
-  for (let i = 0; i < x.length; i++) {
-    x[i] += alpha * p[i]
-    const element = r[i] - alpha * q[i]
-    r[i] = element
-    squares += element * element
-  }
-  return squares
-}
-
-function conjugateGradients({ cols: n, apply }: Problem, precondition: Product | undefined): Method {
-  const p = new Float64Array(n)
-  const q = new Float64Array(n)
+function conjugateGradients(
+  space: Space,
+  { cols: n, apply }: Problem,
+  precondition: Product | undefined,
+): Method {
+  const p = space.vector(n)
+  const q = space.vector(n)
   return {
     run(x, r, isDone) {
       // q is free whenever z is needed.
       const z = precondition ? q : r
-      for (let squares = dot(r, r), before = Infinity; ; ) {
+      for (let squares = space.dot(r, r), before = Infinity; ; ) {
         precondition?.(r, z)
-        const rho = precondition ? dot(r, z) : squares
+        const rho = precondition ? space.dot(r, z) : squares
         if (precondition && rho <= 0) {
           throw new ArgumentError(OPERATION, 'a positive definite preconditioner, with rᵀ·M·r above 0', rho)
         }
-        combine(1, z, rho / before, p)
+        space.combine(1, z, rho / before, p)
         before = rho
         apply(p, q)
-        const curvature = dot(p, q)
+        const curvature = space.dot(p, q)
         if (curvature <= 0)
-          throw new NotPositiveDefiniteError(OPERATION, indexOfLargest(p), curvature / dot(p, p))
-        squares = advance(rho / curvature, p, q, x, r)
+          throw new NotPositiveDefiniteError(OPERATION, indexOfLargest(p), curvature / space.dot(p, p))
+        space.combine(rho / curvature, p, 1, x)
+        space.combine(-rho / curvature, q, 1, r)
+        squares = space.dot(r, r)
         if (isDone(Math.sqrt(squares))) return
       }
     },
@@ -92,7 +87,9 @@ export function cg<N extends number, M extends N = N>(
   const n = vectorLength(OPERATION, b)
   const problem =
     typeof a === 'function'
-      ? { rows: n, cols: n, apply: checkedProduct(OPERATION, a) }
+      ? { rows: n, cols: n, apply: checkedProduct(OPERATION, a, n) }
       : problemOf(a, triangleOf(OPERATION, options))
-  return iterate(OPERATION, problem, b, options, (precondition) => conjugateGradients(problem, precondition))
+  return iterate(OPERATION, problem, b, options, (space, precondition) =>
+    conjugateGradients(space, problem, precondition),
+  )
 }

@@ -2,12 +2,13 @@
 // the true one. Rotations keep the projected matrix triangular, and g is the right side of the projected problem.
 import type { Sparse, VecLike } from '@shapewise/dim'
 import { vectorLength } from '@shapewise/dim/internal'
-import { type Basis, withBasis } from '../core/basis.js'
 import { amount, checkSystem } from '../core/checks.js'
-import { combine, length, normalize } from '../core/vectors.js'
+import { maxAbs } from '../core/vectors.js'
 import { multiply } from '../kernels/apply.js'
+import { Basis } from '../krylov/basis.js'
+import { checkedProduct, type Operator, type Product } from '../krylov/operator.js'
+import type { Space } from '../krylov/space.js'
 import { type IterativeOptions, type IterativeSolution, iterate, type Method } from './iterate.js'
-import { checkedProduct, type Operator, type Product } from './operator.js'
 
 const OPERATION = 'sparse.gmres'
 
@@ -26,30 +27,29 @@ function backSubstitute(columns: readonly Float64Array[], g: Float64Array): void
 }
 
 function minimalResiduals(
-  basis: Basis,
+  space: Space,
+  n: number,
   restart: number,
   apply: Product,
   precondition: Product | undefined,
 ): Method {
-  const z = new Float64Array(basis.n)
-  const image = new Float64Array(basis.n)
+  const basis = new Basis(space, n, restart + 1)
+  const z = space.vector(n)
+  const preconditioned = (j: number): Float64Array => {
+    precondition?.(basis.vector(j), z)
+    return precondition ? z : basis.vector(j)
+  }
   const g = new Float64Array(restart + 1)
   const cosines = new Float64Array(restart)
   const sines = new Float64Array(restart)
   return {
     run(x, r, isDone) {
-      const preconditioned = (j: number): Float64Array => {
-        r.set(basis.vector(j))
-        precondition?.(r, z)
-        return precondition ? z : r
-      }
       const columns: Float64Array[] = []
-      g[0] = normalize(r)
+      g[0] = space.normalize(r)
       basis.vector(0).set(r)
       for (let j = 0; j < restart; j++) {
         const h = new Float64Array(j + 1)
-        apply(preconditioned(j), image)
-        basis.vector(j + 1).set(image)
+        apply(preconditioned(j), basis.vector(j + 1))
         const below = basis.orthonormalize(j + 1, h)
         for (let i = 0; i < j; i++) {
           const upper = h[i]
@@ -58,7 +58,7 @@ function minimalResiduals(
         }
         const pivot = Math.hypot(h[j], below)
         // The matrix is singular on this space, and the new direction cannot help.
-        if (!(pivot > Number.EPSILON * length(h))) break
+        if (!(pivot > Number.EPSILON * maxAbs(h))) break
         cosines[j] = h[j] / pivot
         sines[j] = below / pivot
         h[j] = pivot
@@ -69,7 +69,7 @@ function minimalResiduals(
       }
       backSubstitute(columns, g)
       basis.rotate(0, columns.length, 1, g.subarray(0, columns.length))
-      combine(1, preconditioned(0), 1, x)
+      space.combine(1, preconditioned(0), 1, x)
     },
   }
 }
@@ -96,11 +96,9 @@ export function gmres<N extends number, M extends N = N>(
   if (typeof a !== 'function') checkSystem(OPERATION, a)
   const n = typeof a === 'function' ? vectorLength(OPERATION, b) : a.rows
   const apply: Product =
-    typeof a === 'function' ? checkedProduct(OPERATION, a) : (x, y) => multiply(OPERATION, a, false, x, y)
+    typeof a === 'function' ? checkedProduct(OPERATION, a, n) : (x, y) => multiply(OPERATION, a, false, x, y)
   const restart = Math.min(n, Math.floor(amount(OPERATION, 'restart', options?.restart, 50, 1)))
-  return withBasis(OPERATION, n, restart + 1, (basis) =>
-    iterate(OPERATION, { rows: n, cols: n, apply }, b, options, (precondition) =>
-      minimalResiduals(basis, restart, apply, precondition),
-    ),
+  return iterate(OPERATION, { rows: n, cols: n, apply }, b, options, (space, precondition) =>
+    minimalResiduals(space, n, restart, apply, precondition),
   )
 }

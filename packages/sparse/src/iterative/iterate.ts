@@ -6,8 +6,9 @@ import { NotConvergedError } from '@shapewise/linalg'
 import { asColumns, unitScale } from '@shapewise/linalg/internal'
 import { amount, checkFinite, choice, copyOfNumbers } from '../core/checks.js'
 import { toVector } from '../core/storage.js'
-import { combine, length, maxAbs, rescale } from '../core/vectors.js'
-import { checkedProduct, type Operator, type Product } from './operator.js'
+import { maxAbs } from '../core/vectors.js'
+import { checkedProduct, type Operator, type Product } from '../krylov/operator.js'
+import { type Space, withSpace } from '../krylov/space.js'
 
 /** How far an iterative solver has come. */
 export interface Progress {
@@ -75,7 +76,7 @@ export function iterate<N extends number>(
   problem: Problem,
   rightSide: ArrayLike<number>,
   given: IterativeOptions<N> | undefined,
-  methodFor: (precondition: Product | undefined) => Method,
+  methodFor: (space: Space, precondition: Product | undefined) => Method,
 ): IterativeSolution<N> {
   const options = optionsOf(operation, given, holdsData)
   const { start, preconditioner, onProgress } = options
@@ -90,39 +91,44 @@ export function iterate<N extends number>(
   if (onProgress !== undefined) checkFunction(operation, onProgress)
   if (start !== undefined) checkLength(operation, start, problem.cols)
   vectorLength(operation, rightSide)
-  const b = finiteCopy(operation, asColumns(operation, problem, rightSide).data)
-  const x = start === undefined ? new Float64Array(problem.cols) : finiteCopy(operation, start)
-  const method = methodFor(
-    preconditioner === undefined ? undefined : checkedProduct(operation, preconditioner),
-  )
+  const rightCopy = finiteCopy(operation, asColumns(operation, problem, rightSide).data)
+  const startCopy = start === undefined ? [] : finiteCopy(operation, start)
+  const precondition =
+    preconditioner === undefined ? undefined : checkedProduct(operation, preconditioner, problem.cols)
 
-  // With b near 1 in size, no inner product overflows or underflows.
-  const scale = unitScale(maxAbs(b))
-  rescale(b, scale)
-  const size = length(b)
-  rescale(x, size === 0 ? 0 : scale)
-  const r = new Float64Array(problem.rows)
-  let iterations = 0
-  for (let before = Infinity; ; ) {
-    problem.apply(x, r)
-    combine(1, b, -1, r)
-    const residual = size === 0 ? 0 : length(r) / size
-    const error = residual <= tolerance ? residual : Math.min(residual, method.otherMeasure?.(r) ?? Infinity)
-    const converged = error <= tolerance
-    if (converged || iterations >= maxIterations || !(error < STALLED * before)) {
-      if (!converged && !allowsMiss) throw new NotConvergedError(operation, iterations, residual)
-      rescale(x, 1 / scale)
-      checkFinite(operation, x, 'result')
-      return { x: toVector(operation, x) as Vec<N>, iterations, residual, converged }
+  return withSpace(operation, (space) => {
+    const [b, r, x] = [problem.rows, problem.rows, problem.cols].map((length) => space.vector(length))
+    const method = methodFor(space, precondition)
+    b.set(rightCopy)
+    x.set(startCopy)
+    // With b near 1 in size, no inner product overflows or underflows.
+    const scale = unitScale(maxAbs(b))
+    space.scale(b, scale)
+    const size = space.length(b)
+    space.scale(x, size === 0 ? 0 : scale)
+    let iterations = 0
+    for (let before = Infinity; ; ) {
+      problem.apply(x, r)
+      space.combine(1, b, -1, r)
+      const residual = size === 0 ? 0 : space.length(r) / size
+      const error =
+        residual <= tolerance ? residual : Math.min(residual, method.otherMeasure?.(r) ?? Infinity)
+      const converged = error <= tolerance
+      if (converged || iterations >= maxIterations || !(error < STALLED * before)) {
+        if (!converged && !allowsMiss) throw new NotConvergedError(operation, iterations, residual)
+        space.scale(x, 1 / scale)
+        checkFinite(operation, x, 'result')
+        return { x: toVector(operation, x) as Vec<N>, iterations, residual, converged }
+      }
+      before = error
+      method.run(x, r, (estimate, other = Infinity) => {
+        iterations++
+        onProgress?.({ iterations, residual: estimate / size })
+        const hasDiverged = !(estimate / size < residual / Number.EPSILON)
+        // An estimate goes on falling where the true residual no longer can.
+        const goal = Math.max(tolerance, Number.EPSILON * error)
+        return Math.min(estimate / size, other) <= goal || iterations >= maxIterations || hasDiverged
+      })
     }
-    before = error
-    method.run(x, r, (estimate, other = Infinity) => {
-      iterations++
-      onProgress?.({ iterations, residual: estimate / size })
-      const hasDiverged = !(estimate / size < residual / Number.EPSILON)
-      // An estimate goes on falling where the true residual no longer can.
-      const goal = Math.max(tolerance, Number.EPSILON * error)
-      return Math.min(estimate / size, other) <= goal || iterations >= maxIterations || hasDiverged
-    })
-  }
+  })
 }

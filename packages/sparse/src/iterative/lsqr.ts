@@ -2,65 +2,66 @@
 // numbers alpha and beta, and w is the direction. With a preconditioner M, v is M·p, and has length 1 where M⁻¹
 // is the inner product (Arridge, Betcke and Harhanen, 2014).
 import { ArgumentError, type Sparse, type VecLike } from '@shapewise/dim'
-import { combine, dot, length, normalize, rescale } from '../core/vectors.js'
+import { type Implicit, type Product, type Products, productsOf } from '../krylov/operator.js'
+import type { Space } from '../krylov/space.js'
 import { type IterativeOptions, type IterativeSolution, iterate, type Method } from './iterate.js'
-import { type Implicit, type Product, type Products, productsOf } from './operator.js'
 
 const OPERATION = 'sparse.lsqr'
 
 function leastSquares(
+  space: Space,
   { rows, cols, apply, applyTransposed }: Products,
   precondition: Product | undefined,
 ): Method {
-  const image = new Float64Array(rows)
-  const p = new Float64Array(cols)
-  const v = new Float64Array(cols)
-  const w = new Float64Array(cols)
+  const image = space.vector(rows)
+  const p = space.vector(cols)
+  const v = space.vector(cols)
+  const w = space.vector(cols)
   /** A lower bound on the norm of the matrix, so a test that divides by it errs on the safe side. */
   let norm = 0
 
   /** Sets p and v from Aᵀ·u - beta·p, and returns alpha. */
   function nextV(u: Float64Array, beta: number): number {
     applyTransposed(u, v)
-    combine(1, v, -beta, p)
-    const size = normalize(p)
+    space.combine(1, v, -beta, p)
+    const size = space.normalize(p)
     if (!precondition || size === 0) {
       v.set(p)
       return size
     }
     precondition(p, v)
-    const weight = dot(p, v)
+    const weight = space.dot(p, v)
     if (weight <= 0)
       throw new ArgumentError(OPERATION, 'a positive definite preconditioner, with rᵀ·M·r above 0', weight)
-    rescale(p, 1 / Math.sqrt(weight))
-    rescale(v, 1 / Math.sqrt(weight))
+    space.scale(p, 1 / Math.sqrt(weight))
+    space.scale(v, 1 / Math.sqrt(weight))
     return size * Math.sqrt(weight)
   }
 
   return {
     otherMeasure(r) {
-      const slope = nextV(r, 0) / length(r)
+      const slope = nextV(r, 0) / space.length(r)
       if (slope === 0) return 0
       apply(v, image)
-      norm = Math.max(norm, length(image))
+      norm = Math.max(norm, space.length(image))
       return slope / norm
     },
     run(x, u, isDone) {
-      let phiBar = normalize(u)
+      let phiBar = space.normalize(u)
       let alpha = nextV(u, 0)
       let rhoBar = alpha
       w.set(v)
       for (;;) {
         apply(v, image)
-        combine(1, image, -alpha, u)
-        const beta = normalize(u)
+        space.combine(1, image, -alpha, u)
+        const beta = space.normalize(u)
         norm = Math.max(norm, Math.hypot(alpha, beta))
         alpha = nextV(u, beta)
         const rho = Math.hypot(rhoBar, beta)
         const c = rhoBar / rho
         const s = beta / rho
-        combine((c * phiBar) / rho, w, 1, x)
-        combine(1, v, (-s * alpha) / rho, w)
+        space.combine((c * phiBar) / rho, w, 1, x)
+        space.combine(1, v, (-s * alpha) / rho, w)
         rhoBar = -c * alpha
         phiBar *= s
         if (isDone(phiBar, Math.abs(rhoBar) / norm)) return
@@ -90,5 +91,7 @@ export function lsqr<R extends number, C extends number, M extends R = R>(
   options?: IterativeOptions<NoInfer<C>>,
 ): IterativeSolution<C> {
   const products = productsOf<R, C>(OPERATION, a)
-  return iterate(OPERATION, products, b, options, (precondition) => leastSquares(products, precondition))
+  return iterate(OPERATION, products, b, options, (space, precondition) =>
+    leastSquares(space, products, precondition),
+  )
 }

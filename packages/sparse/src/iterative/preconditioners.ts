@@ -8,9 +8,9 @@ import { checkSystem } from '../core/checks.js'
 import { withValues } from '../core/storage.js'
 import { symmetricMatrix } from '../core/symmetry.js'
 import { matchRows } from '../direct/lu/matching.js'
+import type { Operator, Product } from '../krylov/operator.js'
 import { diagonalOf } from '../matrix/access.js'
 import { pickedRows } from '../matrix/arrange.js'
-import type { Operator, Product } from './operator.js'
 
 /** A pivot below this share of the element that it came from has lost its meaning. */
 const TINY_PIVOT = 1e-8

@@ -1,10 +1,10 @@
 // Elements, rows, columns and sums. Indices count from 0, and what is read is a copy.
 import { type AnySparse, checkIndex, type Min, type Sparse, type Vec, type Within } from '@shapewise/dim'
 import { checkSparse, elementAt } from '@shapewise/dim/internal'
+import { vec } from '@shapewise/linalg'
 import { newVector } from '@shapewise/linalg/internal'
 import { checkSparseOnce } from '../core/checks.js'
 import { toVector } from '../core/storage.js'
-import { length } from '../core/vectors.js'
 import { multiply } from '../kernels/apply.js'
 
 /**
@@ -78,5 +78,5 @@ export function colSums<R extends number, C extends number>(a: Sparse<R, C>): Ve
 /** The Frobenius norm: the square root of the sum of the squares of the elements. */
 export function norm(a: AnySparse): number {
   checkSparse('sparse.norm', a)
-  return length(a.values)
+  return vec.norm(a.values)
 }

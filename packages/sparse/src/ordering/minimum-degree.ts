@@ -63,7 +63,8 @@ class QuotientGraph {
     }
   }
 
-  eliminateNext(): void {
+  /** Returns the weight of the new element. */
+  eliminateNext(): number {
     if (this.used + this.n - this.eliminated > this.lists.length) this.compact()
     const pivot = this.queue.takeLowest()
     this.emit(pivot)
@@ -73,6 +74,12 @@ class QuotientGraph {
     for (let p = from; p < this.used; p++) this.updateVariable(this.lists[p], pivot)
     for (let p = from; p < this.used; p++) this.mergeTwins(this.lists[p])
     this.closeElement(pivot, from)
+    return this.degree[pivot]
+  }
+
+  /** Puts the variables that are left in the order of their present scores. */
+  giveUp(): void {
+    while (this.eliminated < this.n) this.emit(this.queue.takeLowest())
   }
 
   /** Puts the vertices of a variable next in the order. */
@@ -242,9 +249,9 @@ function score(degree: number, joined: number, weight: number): number {
   return Math.floor(SCORE_STEPS * Math.sqrt((degree * (degree - 1) - joined * (joined - 1)) / weight)) | 0
 }
 
-/** The vertices in an order of elimination that causes little fill. */
-export function minimumDegreeOrder(graph: Graph): Int32Array {
+/** The vertices in an order of elimination that causes little fill, as long as no element passes `largestFront`. */
+export function minimumDegreeOrder(graph: Graph, largestFront: number): Int32Array {
   const quotient = new QuotientGraph(graph)
-  while (quotient.eliminated < graph.n) quotient.eliminateNext()
+  while (quotient.eliminated < graph.n) if (quotient.eliminateNext() > largestFront) quotient.giveUp()
   return quotient.order
 }

@@ -1,3 +1,4 @@
+import { MAX_BYTES } from '@shapewise/kernels/internal'
 import { type Graph, reordered, subgraph } from './graph.js'
 import { minimumDegreeOrder } from './minimum-degree.js'
 
@@ -24,8 +25,12 @@ function breadthFirst({ n, starts, neighbours }: Graph, skip: Uint8Array): Int32
   return order.subarray(0, count)
 }
 
-/** The vertices in an order of elimination that keeps the factors sparse. */
-export function fillReducingOrder(graph: Graph): Int32Array {
+/**
+ * The vertices in an order of elimination that keeps the factors sparse. Once a front of more than `largestFront`
+ * rows is certain, the order is of no use, and the rest of it is not worked out. By default that is a front that
+ * would not fit in the working memory.
+ */
+export function fillReducingOrder(graph: Graph, largestFront: number = Math.sqrt(MAX_BYTES / 8)): Int32Array {
   const { n, starts } = graph
   // A dense row would be scanned at almost every step, which takes quadratic time. It goes last instead.
   const denseDegree = 10 * Math.sqrt(n)
@@ -39,6 +44,6 @@ export function fillReducingOrder(graph: Graph): Int32Array {
   // Numbering neighbours alike keeps them close in memory, and breaks ties in a regular pattern, so the
   // result hardly depends on the order in which the caller numbered the unknowns.
   const vertices = breadthFirst(graph, dense)
-  order.set(reordered(vertices, minimumDegreeOrder(subgraph(graph, vertices))))
+  order.set(reordered(vertices, minimumDegreeOrder(subgraph(graph, vertices), largestFront)))
   return order
 }

@@ -2,13 +2,12 @@ import type { AnySparse, LessOrEqual, Mat, Require, Size, Sparse, Vec } from '@s
 import { isSparse } from '@shapewise/dim/internal'
 import { type SymmetricOptions, triangleOf, unitScale } from '@shapewise/linalg/internal'
 import { checkFinite, checkSquare } from '../core/checks.js'
-import { toVector } from '../core/storage.js'
 import { symmetricMatrix } from '../core/symmetry.js'
 import { columnOf, indexOfLargest, maxAbs, rescale } from '../core/vectors.js'
-import { checkedProduct, checkImplicit, type Implicit } from '../iterative/operator.js'
 import { multiply } from '../kernels/apply.js'
+import { checkedProduct, checkImplicit, type Implicit } from '../krylov/operator.js'
 import { scale } from '../matrix/arithmetic.js'
-import { lowestPairs, requestOf, type SpectrumOptions } from './lowest.js'
+import { extremePairs, requestOf, type SpectrumOptions } from './search.js'
 import type { Symmetric } from './strategy.js'
 
 const OPERATION = 'sparse.eigh'
@@ -24,22 +23,8 @@ export interface Eigenpairs<N extends number, K extends number> {
   readonly vectors: Mat<N, K>
 }
 
-/** `factor` times a symmetric matrix. */
-function matrixProblem(a: AnySparse, factor: number): Symmetric {
-  const matrix = scale(a, factor)
-  return { n: a.cols, matrix, apply: (x, y) => multiply(OPERATION, matrix, true, x, y) }
-}
-
-/** `factor` times the matrix that a caller's function applies. */
-function implicitProblem(n: number, operator: unknown, factor: number): Symmetric {
-  const product = checkedProduct(OPERATION, operator)
-  return {
-    n,
-    apply(x, y) {
-      product(x, y)
-      rescale(y, factor)
-    },
-  }
+function problemOf(matrix: AnySparse): Symmetric {
+  return { n: matrix.cols, matrix, apply: (x, y) => multiply(OPERATION, matrix, false, x, y) }
 }
 
 /**
@@ -67,23 +52,19 @@ export function eigh<N extends number, K extends number>(
   checkSquare(OPERATION, given)
   const n = given.rows
   const request = requestOf(OPERATION, k, n, options)
-  const sign = request.which === 'smallest' ? 1 : -1
-  const factor = isSparse(given) ? sign * unitScale(maxAbs(given.values)) : sign
-  const pairs = lowestPairs(
-    isSparse(given) ? matrixProblem(given, factor) : implicitProblem(n, given.apply.bind(given), factor),
-    request,
-  )
+  // Near 1 in size, a shifted matrix has an inverse that does not overflow.
+  const factor = isSparse(given) ? unitScale(maxAbs(given.values)) : 1
+  const problem = isSparse(given)
+    ? problemOf(scale(given, factor))
+    : { n, matrix: undefined, apply: checkedProduct(OPERATION, given.apply.bind(given), n) }
+  const { values, vectors } = extremePairs(problem, request)
 
-  const values = new Float64Array(k)
-  const data = new Float64Array(n * k)
   for (let j = 0; j < k; j++) {
-    const from = sign > 0 ? j : k - 1 - j
-    const vector = columnOf(pairs.vectors, n, from)
+    const vector = columnOf(vectors, n, j)
     rescale(vector, Math.sign(vector[indexOfLargest(vector)]))
-    data.set(vector, j * n)
     // Adding 0 turns the -0 of a negated matrix into 0.
-    values[j] = pairs.values[from] / factor + 0
+    values[j] = values[j] / factor + 0
   }
-  checkFinite(OPERATION, values, 'result')
-  return { values: toVector(OPERATION, values), vectors: { rows: n, cols: k, data } } as never
+  checkFinite(OPERATION, Float64Array.from(values), 'result')
+  return { values, vectors: { rows: n, cols: k, data: vectors } } as never
 }

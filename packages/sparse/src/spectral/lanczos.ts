@@ -3,10 +3,10 @@
 // The basis starts with the locked vectors, which are finished and are only kept out of the rest. Then come the
 // Ritz vectors that the last restart kept, and then the direction in which the space grows next.
 import { eigh } from '@shapewise/linalg'
-import type { Basis } from '../core/basis.js'
 import { fillWithNoise } from '../core/noise.js'
-import { combine, dot } from '../core/vectors.js'
-import type { Product } from '../iterative/operator.js'
+import type { Basis } from '../krylov/basis.js'
+import type { Product } from '../krylov/operator.js'
+import type { Space } from '../krylov/space.js'
 
 /** The best guess at an eigenvalue, whose vector is in the basis. */
 export interface Ritz {
@@ -16,7 +16,7 @@ export interface Ritz {
 }
 
 /** How many vectors the space grows to, beside the locked ones. */
-export function spaceFor(wanted: number): number {
+export function sizeFor(wanted: number): number {
   return Math.max(20, 2 * wanted + 12)
 }
 
@@ -29,13 +29,11 @@ export class Lanczos {
   highest = 0
   steps = 0
   private seed = 0
-  private readonly x: Float64Array
-  private readonly y: Float64Array
 
-  constructor(readonly basis: Basis) {
-    this.x = new Float64Array(basis.n)
-    this.y = new Float64Array(basis.n)
-  }
+  constructor(
+    private readonly space: Space,
+    private readonly basis: Basis,
+  ) {}
 
   /** Forgets the space, and starts from the sum of its first `count` Ritz vectors, or from noise for 0. */
   start(count: number): void {
@@ -55,8 +53,8 @@ export class Lanczos {
 
   /** Grows the space, and then cuts it back to its best vectors: the `wanted` ones and some more. */
   cycle(apply: Product, wanted: number): void {
-    const { basis, locked, ritz, x, y } = this
-    const size = Math.max(spaceFor(wanted), ritz.length + 1)
+    const { space, basis, locked, ritz } = this
+    const size = Math.max(sizeFor(wanted), ritz.length + 1)
     const projected = new Float64Array(size * size)
     const set = (i: number, j: number, value: number): void => {
       projected[i + j * size] = projected[j + i * size] = value
@@ -67,13 +65,13 @@ export class Lanczos {
     }
     let beta = 0
     for (let j = ritz.length; j < size; j++, this.steps++) {
-      x.set(basis.vector(locked + j))
+      const x = basis.vector(locked + j)
+      const y = basis.vector(locked + j + 1)
       apply(x, y)
       // With the two large parts gone, one pass over the whole basis is nearly always enough.
-      if (beta > 0) combine(-beta, basis.vector(locked + j - 1), 1, y)
-      const alpha = dot(x, y)
-      combine(-alpha, x, 1, y)
-      basis.vector(locked + j + 1).set(y)
+      if (beta > 0) space.combine(-beta, basis.vector(locked + j - 1), 1, y)
+      const alpha = space.dot(x, y)
+      space.combine(-alpha, x, 1, y)
       beta = basis.orthonormalize(locked + j + 1)
       if (beta === 0) this.injectNoise(locked + j + 1)
       set(j, j, alpha)

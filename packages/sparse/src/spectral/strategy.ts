@@ -1,14 +1,15 @@
-// Chooses the transform that Lanczos works on, and changes it when progress is slow.
+// Chooses the transform that Lanczos works on to find the lowest eigenvalues of B, and changes it when progress is slow.
 import type { AnySparse } from '@shapewise/dim'
-import type { Product } from '../iterative/operator.js'
+import type { Product } from '../krylov/operator.js'
+import type { Space } from '../krylov/space.js'
 import { diagonalOf } from '../matrix/access.js'
 import { filtered, Inverter, negated, type Transform } from './transforms.js'
 
-/** A symmetric matrix B whose lowest eigenvalues are wanted. Only one whose entries are known can be factored. */
+/** A symmetric matrix. Only one whose entries are known can be factored. */
 export interface Symmetric {
   readonly n: number
   readonly apply: Product
-  readonly matrix?: AnySparse
+  readonly matrix: AnySparse | undefined
 }
 
 /** What the iteration knows about the eigenvalues of B so far. */
@@ -33,17 +34,19 @@ export class Strategy {
   readonly typical: number = 0
   /** Gershgorin's bound: no eigenvalue is lower. */
   private readonly floor: number = -Infinity
+  private readonly scratch: readonly Float64Array[]
   private inverter: Inverter | undefined
   private shift = -Infinity
   private products = 0
 
   constructor(
-    private readonly operation: string,
+    private readonly space: Space,
     private readonly problem: Symmetric,
     private readonly maxBytes: number,
   ) {
-    this.transform = negated(this.apply)
+    this.transform = negated(space, this.apply)
     const { matrix, n } = problem
+    this.scratch = [space.vector(n), space.vector(n)]
     if (!matrix) return
     const diagonal = diagonalOf(matrix)
     const sums = new Float64Array(n)
@@ -70,7 +73,8 @@ export class Strategy {
       }
     }
     const next =
-      this.transform.kind === 'negated' && filtered(this.apply, this.problem.n, lowest, wanted, highest)
+      this.transform.kind === 'negated' &&
+      filtered(this.space, this.scratch, this.apply, lowest, wanted, highest)
     if (next) this.transform = next
     return Boolean(next)
   }
@@ -88,7 +92,7 @@ export class Strategy {
   private canInvert(): boolean {
     const { matrix } = this.problem
     if (!matrix || this.maxBytes < 8 * matrix.cols) return false
-    this.inverter ??= new Inverter(this.operation, matrix, this.maxBytes)
+    this.inverter ??= new Inverter(this.space.w.operation, matrix, this.maxBytes)
     return this.inverter.isCheaperThan(EXPECTED_PRODUCTS + 2 * this.products)
   }
 

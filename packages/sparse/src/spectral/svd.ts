@@ -2,15 +2,15 @@
 // from a dense decomposition of A·V, which does not square them. A wide matrix is taken as its transpose.
 import type { AnySparse, LessOrEqual, Mat, Min, Require, Size, Sparse, Vec } from '@shapewise/dim'
 import { isSparse, transposed } from '@shapewise/dim/internal'
-import { svd as denseSvd, mat } from '@shapewise/linalg'
+import { svd as denseSvd, mat, vec } from '@shapewise/linalg'
 import { unitScale } from '@shapewise/linalg/internal'
 import { fillWithNoise } from '../core/noise.js'
 import { newFloats } from '../core/storage.js'
-import { columnOf, length, normalize, rescale } from '../core/vectors.js'
-import { type Implicit, type Products, productsOf } from '../iterative/operator.js'
+import { columnOf, rescale } from '../core/vectors.js'
+import { type Implicit, type Products, productsOf } from '../krylov/operator.js'
 import { scale } from '../matrix/arithmetic.js'
 import { sparseBySparse } from '../matrix/product.js'
-import { lowestPairs, requestOf, type SpectrumOptions } from './lowest.js'
+import { extremePairs, requestOf, type SpectrumOptions } from './search.js'
 import type { Symmetric } from './strategy.js'
 
 const OPERATION = 'sparse.svd'
@@ -32,29 +32,29 @@ function flipped({ rows, cols, apply, applyTransposed }: Products): Products {
   return { rows: cols, cols: rows, apply: applyTransposed, applyTransposed: apply }
 }
 
-/** The length of the product with a unit vector of noise: about the root mean square of the singular values. */
+/** How much it stretches noise: about the root mean square of the singular values. */
 function sizeOf({ rows, cols, apply }: Products): number {
   const x = fillWithNoise(new Float64Array(cols), 0)
   const y = new Float64Array(rows)
-  normalize(x)
   apply(x, y)
-  return length(y)
+  return vec.norm(y) / vec.norm(x)
 }
 
-/** `sign` times Aᵀ·A, where A is first multiplied by `factor`. */
+/** Aᵀ·A, where A is first multiplied by `factor`. */
 function gramProblem(
   { rows, cols, apply, applyTransposed }: Products,
   factor: number,
-  sign: number,
+  matrix?: AnySparse,
 ): Symmetric {
   const halfway = new Float64Array(rows)
   return {
     n: cols,
+    matrix,
     apply(x, y) {
       apply(x, halfway)
       rescale(halfway, factor)
       applyTransposed(halfway, y)
-      rescale(y, sign * factor)
+      rescale(y, factor)
     },
   }
 }
@@ -99,26 +99,20 @@ export function svd<R extends number, C extends number, K extends number>(
   const request = requestOf(OPERATION, k, cols, options)
   const isSmallest = request.which === 'smallest'
   const size = sizeOf(tall)
-  const factor = unitScale(size)
-
-  const sign = isSmallest ? 1 : -1
-  const gram = isSparse(a) && explicitGram(scale(isWide ? transposed(a) : a, factor), isSmallest)
-  const problem = { ...gramProblem(tall, factor, sign), ...(gram && { matrix: scale(gram, sign) }) }
-  const right = lowestPairs(problem, request).vectors
+  // Only a matrix whose square could leave the range of numbers is worth scaling.
+  const factor = size > 1e-50 && size < 1e50 ? 1 : unitScale(size)
+  const gram = isSparse(a) ? explicitGram(scale(isWide ? transposed(a) : a, factor), isSmallest) : undefined
+  const right = extremePairs(gramProblem(tall, factor, gram), request).vectors
 
   const images = newFloats(OPERATION, rows * k)
-  const image = new Float64Array(rows)
-  for (let j = 0; j < k; j++) {
-    tall.apply(columnOf(right, cols, j).slice(), image)
-    images.set(image, j * rows)
-  }
+  for (let j = 0; j < k; j++) tall.apply(columnOf(right, cols, j), columnOf(images, rows, j))
   const count: number = k
   const { u, s, vt: turn } = denseSvd({ rows, cols: count, data: images })
   const v = mat.mul({ rows: cols, cols: count, data: right }, mat.transpose(turn))
 
   // A·v says nothing about the partner of a vector that A sends to 0. Any vector that Aᵀ sends to 0 is one.
   const zeros = isSmallest ? s.filter((value) => value <= UNRESOLVED * size).length : 0
-  const partners = lowestPairs(gramProblem(flipped(tall), factor, 1), { ...request, k: zeros }).vectors
+  const partners = extremePairs(gramProblem(flipped(tall), factor), { ...request, k: zeros }).vectors
   for (let p = 0; p < partners.length; p++) u.data[(k - zeros) * rows + p] = partners[p]
 
   return (isWide ? { u: v, s, vt: mat.transpose(u) } : { u, s, vt: mat.transpose(v) }) as never

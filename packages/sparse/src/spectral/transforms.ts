@@ -4,12 +4,12 @@
 import type { AnySparse } from '@shapewise/dim'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
 import { NotPositiveDefiniteError } from '@shapewise/linalg'
-import { rescale } from '../core/vectors.js'
 import { type AssemblyTree, assemblyTree, listRows } from '../direct/assembly-tree.js'
 import { type CholeskyPlan, factorCholesky } from '../direct/cholesky/factor.js'
 import { bytesToFactor } from '../direct/factorization.js'
 import { inverseOf } from '../direct/factors.js'
-import type { Product } from '../iterative/operator.js'
+import type { Product } from '../krylov/operator.js'
+import type { Space } from '../krylov/space.js'
 import { merged } from '../matrix/arithmetic.js'
 import { identity } from '../matrix/create.js'
 import { type Graph, graphOf } from '../ordering/graph.js'
@@ -23,12 +23,12 @@ export interface Transform {
 }
 
 /** -B */
-export function negated(apply: Product): Transform {
+export function negated(space: Space, apply: Product): Transform {
   return {
     kind: 'negated',
     apply(x, y) {
       apply(x, y)
-      rescale(y, -1)
+      space.scale(y, -1)
     },
     image: (value) => -value,
   }
@@ -44,8 +44,9 @@ const MAX_GAIN = 1e4
  * one. It is `undefined` where `lowest` is so far below that no useful degree is safe.
  */
 export function filtered(
+  space: Space,
+  [image, spare]: readonly Float64Array[],
   apply: Product,
-  n: number,
   lowest: number,
   wanted: number,
   highest: number,
@@ -57,17 +58,18 @@ export function filtered(
   // An odd degree sends an eigenvalue that lies above `highest` to the far end, where it does no harm.
   const degree = (Math.min(MAX_DEGREE, Math.acosh(MAX_GAIN) / angleOf(lowest)) - 1) | 1
   if (!(radius > 0 && degree >= 3)) return undefined
-  const image = new Float64Array(n)
-  const spare = new Float64Array(n)
   return {
     kind: 'filtered',
     apply(x, y) {
       let previous = y.fill(0)
-      let current: Float64Array = spare
+      let current = spare
       current.set(x)
       for (let k = 0; k < degree; k++) {
         apply(current, image)
-        recur((k === 0 ? 1 : 2) / radius, centre, current, image, previous)
+        // The next term of the recurrence replaces the one before the current.
+        const factor = (k === 0 ? 1 : 2) / radius
+        space.combine(factor * centre, current, -1, previous)
+        space.combine(-factor, image, 1, previous)
         ;[previous, current] = [current, previous]
       }
     },
@@ -75,17 +77,7 @@ export function filtered(
   }
 }
 
-/** One step of the Chebyshev recurrence, whose next term replaces the one before the current. */
-function recur(
-  factor: number,
-  centre: number,
-  current: Float64Array,
-  image: Float64Array,
-  previous: Float64Array,
-): void {
-  for (let i = 0; i < current.length; i++)
-    previous[i] = factor * (centre * current[i] - image[i]) - previous[i]
-}
+const MOST_PRODUCTS = 30_000
 
 /**
  * Makes (B - shift·I)⁻¹ for shifts below the spectrum, where a Cholesky factorization exists. That it exists
@@ -102,17 +94,22 @@ export class Inverter {
     private readonly maxBytes: number,
   ) {
     this.graph = graphOf(matrix)
-    this.tree = assemblyTree(this.graph, fillReducingOrder(this.graph))
+    // One front of this size would cost more than any search that is still worth waiting for.
+    const largestFront = Math.cbrt(24 * this.timeOf(MOST_PRODUCTS))
+    this.tree = assemblyTree(this.graph, fillReducingOrder(this.graph, largestFront))
   }
 
   /** Whether the factor fits, and with its solves would take less time than this many steps of a filter. */
   isCheaperThan(products: number): boolean {
-    const { tree, matrix } = this
+    const { tree } = this
     const fits = bytesToFactor(tree, 1) <= this.maxBytes && 8 * tree.peak <= MAX_BYTES
-    // Both sides are roughly in nanoseconds, for a hundred solves.
-    return (
-      fits && tree.work / 4 + 200 * tree.entries <= 2 * products * (matrix.values.length + 5 * matrix.cols)
-    )
+    // The nanoseconds of the factorization and a hundred solves, roughly.
+    return fits && tree.work / 4 + 200 * tree.entries <= this.timeOf(products)
+  }
+
+  /** About how many nanoseconds a filter takes for this many products. */
+  private timeOf(products: number): number {
+    return 2 * products * (this.matrix.values.length + 3 * this.matrix.cols)
   }
 
   /** The transform, or `undefined` if an eigenvalue lies at or below the shift. */

@@ -6,7 +6,7 @@ import { multiply } from '../kernels/apply.js'
 
 /**
  * A function in place of a matrix of R rows and C columns. It returns the product with `v`, or writes it to
- * `out`, which starts as zeros. It must not change `v` or keep either array.
+ * `out`, which starts as zeros. Both arrays are used again for the next call.
  */
 export type Operator<R extends number, C extends number = R> = (
   v: Sized<Float64Array, C>,
@@ -32,18 +32,23 @@ export interface Products {
   readonly applyTransposed: Product
 }
 
-/** A caller's {@link Operator}, with every result checked. */
-export function checkedProduct(operation: string, operator: unknown): Product {
+/** A caller's {@link Operator}, with every result checked. It is given arrays of its own. */
+export function checkedProduct(
+  operation: string,
+  operator: unknown,
+  rows: number,
+  cols: number = rows,
+): Product {
   checkFunction(operation, operator)
+  const call = operator as (v: Float64Array, out: Float64Array) => ArrayLike<number> | undefined
+  const v = new Float64Array(cols)
+  const out = new Float64Array(rows)
   return (x, y) => {
-    const returned = (operator as (x: Float64Array, y: Float64Array) => ArrayLike<number> | undefined)(
-      x,
-      y.fill(0),
-    )
-    if (typeof returned === 'object' && returned !== y) {
-      checkLength(operation, returned, y.length)
-      y.set(asFloats(operation, returned))
-    }
+    v.set(x)
+    const returned = call(v, out.fill(0))
+    const product = typeof returned === 'object' ? returned : out
+    checkLength(operation, product, rows)
+    y.set(asFloats(operation, product))
     checkFinite(operation, y, 'input')
   }
 }
@@ -77,7 +82,7 @@ export function productsOf<R extends number, C extends number>(
   return {
     rows: a.rows,
     cols: a.cols,
-    apply: checkedProduct(operation, a.apply.bind(a)),
-    applyTransposed: checkedProduct(operation, a.applyTransposed.bind(a)),
+    apply: checkedProduct(operation, a.apply.bind(a), a.rows, a.cols),
+    applyTransposed: checkedProduct(operation, a.applyTransposed.bind(a), a.cols, a.rows),
   }
 }

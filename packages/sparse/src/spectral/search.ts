@@ -1,4 +1,4 @@
-// The k lowest eigenpairs of a symmetric matrix.
+// The k lowest eigenpairs of a symmetric matrix. Its highest are the lowest of its negative.
 //
 // The space that grows from one vector holds only one eigenvector for each distinct eigenvalue. So once k pairs
 // are locked, the search starts again from noise, beside them, and goes on until it finds nothing lower.
@@ -6,12 +6,15 @@ import { checkSize, DimensionError } from '@shapewise/dim'
 import { holdsData, optionsOf } from '@shapewise/dim/internal'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
 import { eigh, NotConvergedError } from '@shapewise/linalg'
-import { type Basis, withBasis } from '../core/basis.js'
 import { amount, choice } from '../core/checks.js'
 import { newFloats } from '../core/storage.js'
-import { columnOf, combine, dot, length } from '../core/vectors.js'
-import { Lanczos, spaceFor } from './lanczos.js'
+import { columnOf } from '../core/vectors.js'
+import { Basis } from '../krylov/basis.js'
+import { type Space, withSpace } from '../krylov/space.js'
+import { scale } from '../matrix/arithmetic.js'
+import { Lanczos, sizeFor } from './lanczos.js'
 import { Strategy, type Symmetric } from './strategy.js'
+import { negated } from './transforms.js'
 
 /** The options of {@link eigh} and {@link svd}. */
 export interface SpectrumOptions {
@@ -71,36 +74,41 @@ const OVERSHADOWED = 1e-5
  */
 const CONVINCING = 1e-5
 
+function capacityFor(k: number): number {
+  return k + sizeFor(k) + 1
+}
+
 class Search {
   /** The eigenvalue of each locked vector. */
   private readonly values: number[] = []
   private readonly lanczos: Lanczos
   private readonly strategy: Strategy
-  private readonly x: Float64Array
-  private readonly y: Float64Array
+  private readonly basis: Basis
+  private readonly image: Float64Array
   private cycles = 0
   /** The range of the eigenvalues that have been seen without a transform. */
   private highest = -Infinity
   private norm: number
 
   constructor(
-    private readonly basis: Basis,
+    private readonly space: Space,
     private readonly problem: Symmetric,
     private readonly request: Request,
   ) {
-    this.lanczos = new Lanczos(basis)
-    this.strategy = new Strategy(request.operation, problem, request.maxBytes)
+    this.basis = new Basis(space, problem.n, capacityFor(request.k))
+    this.image = space.vector(problem.n)
+    this.lanczos = new Lanczos(space, this.basis)
+    this.strategy = new Strategy(space, problem, request.maxBytes)
     this.norm = this.strategy.norm
-    this.x = new Float64Array(problem.n)
-    this.y = new Float64Array(problem.n)
   }
 
-  run(): Pairs {
+  /** The pairs of `sign` times the matrix that was searched. */
+  run(sign: number): Pairs {
     const { basis, values, problem } = this
     const { operation, k, tolerance } = this.request
     this.lockFirst()
     while (this.replaceMissed());
-    const order = values.map((_, j) => j).sort((i, j) => values[i] - values[j])
+    const order = values.map((_, j) => j).sort((i, j) => sign * (values[i] - values[j]))
     const vectors = newFloats(operation, problem.n * k)
     for (const [place, j] of order.entries()) {
       // The estimates assume symmetry, which a caller's function may lack, so the matrix itself has the last word.
@@ -109,7 +117,7 @@ class Search {
         throw new NotConvergedError(operation, this.lanczos.steps, error)
       vectors.set(basis.vector(j), place * problem.n)
     }
-    return { values: order.map((j) => values[j]), vectors }
+    return { values: order.map((j) => sign * values[j]), vectors }
   }
 
   /** Locks k pairs, which are the lowest but for further copies of a repeated value. */
@@ -195,33 +203,39 @@ class Search {
 
   /** The Rayleigh quotient of a vector of the basis, and the length of its residual, both by the matrix itself. */
   private measure(j: number): { value: number; residual: number } {
-    const { x, y } = this
-    x.set(this.basis.vector(j))
+    const [x, y] = [this.basis.vector(j), this.image]
     this.problem.apply(x, y)
-    const value = dot(x, y)
-    combine(-value, x, 1, y)
-    return { value, residual: length(y) }
+    const value = this.space.dot(x, y)
+    this.space.combine(-value, x, 1, y)
+    return { value, residual: this.space.length(y) }
   }
 }
 
-/** All the pairs of the dense matrix, cut to the first k. */
-function lowestOfDense({ n, apply }: Symmetric, { operation, k }: Request): Pairs {
+/** All the pairs of the dense matrix, cut to those that are wanted. */
+function pairsOfDense({ n, apply }: Symmetric, { operation, k, which }: Request): Pairs {
   const data = newFloats(operation, n * n)
   const unit = new Float64Array(n)
-  const column = new Float64Array(n)
   for (let j = 0; j < n; j++) {
     unit.fill(0)[j] = 1
-    apply(unit, column)
-    columnOf(data, n, j).set(column)
+    apply(unit, columnOf(data, n, j))
   }
   const { values, vectors } = eigh({ rows: n, cols: n, data })
-  return { values: values.slice(0, k), vectors: new Float64Array(vectors.data.slice(0, n * k)) }
+  const first = which === 'smallest' ? 0 : n - k
+  return {
+    values: values.slice(first, first + k),
+    vectors: new Float64Array(vectors.data.slice(n * first, n * (first + k))),
+  }
 }
 
-export function lowestPairs(problem: Symmetric, request: Request): Pairs {
-  const { operation, k } = request
+export function extremePairs(problem: Symmetric, request: Request): Pairs {
+  const { operation, k, which } = request
+  const { n, matrix } = problem
   if (k === 0) return { values: [], vectors: new Float64Array(0) }
-  const capacity = k + spaceFor(k) + 1
-  if (problem.n <= 2 * capacity) return lowestOfDense(problem, request)
-  return withBasis(operation, problem.n, capacity, (basis) => new Search(basis, problem, request).run())
+  if (n <= 2 * capacityFor(k)) return pairsOfDense(problem, request)
+  if (which === 'smallest') return withSpace(operation, (space) => new Search(space, problem, request).run(1))
+  const opposite = matrix && scale(matrix, -1)
+  return withSpace(operation, (space) => {
+    const { apply } = negated(space, problem.apply)
+    return new Search(space, { n, apply, matrix: opposite }, request).run(-1)
+  })
 }

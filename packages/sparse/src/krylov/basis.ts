@@ -1,35 +1,27 @@
-import {
-  allocate,
-  block,
-  denseKernels,
-  setProduct,
-  type Workspace,
-  withWorkspace,
-} from '@shapewise/kernels/internal'
-import { normalize } from './vectors.js'
+import { allocate, block, setProduct } from '@shapewise/kernels/internal'
+import type { Space } from './space.js'
 
 /** Rows that {@link Basis.rotate} takes at a time, so that it needs no second copy of the vectors. */
 const STRIP = 2048
 
-/** Room in a workspace for the orthonormal vectors of a Krylov method. It makes all its allocations at once. */
+/** The orthonormal vectors of a Krylov method, side by side in a space. */
 export class Basis {
   private readonly at: number
   private readonly weights: number
   private readonly strip: number
 
   constructor(
-    private readonly w: Workspace,
+    private readonly space: Space,
     readonly n: number,
     capacity: number,
   ) {
-    this.at = allocate(w, (n + capacity + Math.min(n, STRIP)) * capacity)
+    this.at = allocate(space.w, (n + capacity + Math.min(n, STRIP)) * capacity)
     this.weights = this.at + n * capacity
     this.strip = this.weights + capacity * capacity
   }
 
-  /** Vector j, as a view of the working memory. It must not reach a caller's function. */
   vector(j: number): Float64Array {
-    return this.w.heap.subarray(this.at + j * this.n, this.at + (j + 1) * this.n)
+    return this.space.w.heap.subarray(this.at + j * this.n, this.at + (j + 1) * this.n)
   }
 
   /**
@@ -38,9 +30,9 @@ export class Basis {
    */
   orthonormalize(j: number, parts?: Float64Array): number {
     const { n, at, weights } = this
-    const { heap, kernels } = this.w
+    const { heap, kernels } = this.space.w
     const v = at + j * n
-    let size = normalize(this.vector(j))
+    let size = this.space.normalize(this.vector(j))
     // Gram-Schmidt, repeated while a pass removes most of the vector (Daniel, Gragg, Kaufman and Stewart, 1976).
     for (let pass = 0; pass < 3 && size > 0; pass++) {
       heap.fill(0, weights, weights + j)
@@ -58,7 +50,8 @@ export class Basis {
 
   /** Replaces the vectors from `first` on with `count` combinations of `rows` of them: the columns of `weights`. */
   rotate(first: number, rows: number, count: number, weights: ArrayLike<number>): void {
-    const { w, n, strip } = this
+    const { n, strip } = this
+    const { w } = this.space
     w.heap.set(weights, this.weights)
     for (let top = 0; top < n; top += STRIP) {
       const height = Math.min(STRIP, n - top)
@@ -73,17 +66,4 @@ export class Basis {
       for (let j = 0; j < count; j++) w.kernels.copy(height, strip + j * height, 1, corner + j * n, 1)
     }
   }
-}
-
-/**
- * Runs `body` with a basis. The workspace states no size, which keeps it from any back end. So once the basis is
- * allocated the body is never run again, and it may call the caller's functions.
- */
-export function withBasis<Result>(
-  operation: string,
-  n: number,
-  capacity: number,
-  body: (basis: Basis) => Result,
-): Result {
-  return withWorkspace(operation, denseKernels, 0, (w) => body(new Basis(w, n, capacity)))
 }
