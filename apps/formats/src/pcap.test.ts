@@ -148,6 +148,34 @@ test('a later fragment is not read as TCP, and padding survives', () => {
   expect(Ethernet.encode(frame)).toEqual(bytes)
 })
 
+test('a link type keeps the bits that describe a checksum', () => {
+  const bytes = Pcap.encode({ byteOrder: 'le', ...header, packets: [packet] })
+  bytes[23] = 0x24
+  expect(Pcap.decode(bytes)).toMatchObject({ linkType: 1, linkInfo: Uint8Array.of(0, 0x24) })
+  expect(Pcap.encode(Pcap.decode(bytes))).toEqual(bytes)
+})
+
+test('a TCP header that a snap length or a short fragment has cut is left as bytes', () => {
+  const snapped = Ethernet.encode(syn).slice(0, 42)
+  const fragment = snapped.slice().fill(28, 17, 18).fill(0x20, 20, 21)
+  for (const bytes of [snapped, fragment]) {
+    const frame = Ethernet.decode(bytes)
+    expect(frame.payload.value).toMatchObject({
+      payload: { kind: 'other', tag: 6, value: bytes.subarray(34) },
+    })
+    expect(Ethernet.encode(frame)).toEqual(bytes)
+  }
+})
+
+test('no cut or damaged frame fails a capture, and each encodes back', () => {
+  const whole = Ethernet.encode(syn)
+  const cut = Array.from(whole, (_, length) => whole.slice(0, length))
+  const damaged = [0, 0x41, 0xff].flatMap((byte) => Array.from(whole, (_, at) => whole.with(at, byte)))
+  const packets = [...cut, ...damaged].map((frame) => ({ ...packet, frame }))
+  const bytes = RawPcap.encode({ byteOrder: 'le', ...header, linkType: 1, packets })
+  expect(hex(Pcap.encode(Pcap.decode(bytes)))).toBe(hex(bytes))
+})
+
 test('a bad address gives its path', () => {
   expect(() => Ethernet.encode({ ...syn, source: '02:00' })).toThrow('source: expected an address like')
 })

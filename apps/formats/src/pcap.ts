@@ -14,6 +14,7 @@ export {
   rawPacketCodec,
 } from './pcap/capture.js'
 export {
+  AnyFrame,
   ETHERNET_HEADER_SIZE,
   Ethernet,
   type EthernetInput,

@@ -12,6 +12,20 @@ test('the last chunk of every PNG', () => {
   )
 })
 
+test.each([
+  [['data', 'end'], 'one IHDR'],
+  [['header', 'header', 'data', 'end'], 'one IHDR'],
+  [['header', 'end'], 'an IDAT'],
+  [['header', 'data'], 'one IEND'],
+] as const)('the chunks %j are refused', (kinds, words) => {
+  const header = { width: 1, height: 1, bitDepth: 8, colorType: 'gray', interlace: 'none' }
+  const values = { header, data: new Uint8Array(1), end: {} }
+  const chunks = kinds.map((kind) => ({ body: { kind, value: values[kind] } as never }))
+  expect(() => Png.encode({ chunks })).toThrow(words)
+  const bytes = Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...chunks.map(Chunk.encode)])
+  expect(() => Png.decode(bytes)).toThrow(words)
+})
+
 describe.skipIf(!hasSharedData)('PngSuite', () => {
   test.each([
     ['basn0g08', 'gray', 8, 32],

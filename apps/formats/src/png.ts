@@ -18,6 +18,7 @@ import {
   u32be,
   union,
   until,
+  validated,
 } from '@shapewise/codec'
 
 export const ImageHeader = struct({
@@ -50,9 +51,17 @@ export const Chunk = struct({
   crc: checksum(u32be, crc32, { from: 'type' }),
 })
 
+function problemWithOrder(kinds: readonly string[]): string | undefined {
+  if (kinds.lastIndexOf('header') !== 0) return 'expected one IHDR chunk, ahead of all others'
+  if (!kinds.includes('data')) return 'expected an IDAT chunk'
+  return kinds.indexOf('end') === kinds.length - 1 ? undefined : 'expected one IEND chunk, after all others'
+}
+
 export const Png = struct({
   signature: magic([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]),
-  chunks: array(Chunk, toEnd),
+  chunks: validated(array(Chunk, toEnd), (chunks) =>
+    problemWithOrder(Array.from(chunks as ArrayLike<InferInput<typeof Chunk>>, ({ body }) => body.kind)),
+  ),
 })
 
 export type Chunk = Infer<typeof Chunk>

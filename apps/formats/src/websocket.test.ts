@@ -34,3 +34,11 @@ test('a length of 2^63 - 1 is refused', () => {
     /^payload at byte 10: needs/,
   )
 })
+
+test('a control frame is whole and short', () => {
+  const long = Buffer.concat([Buffer.from('897e007e', 'hex'), Buffer.alloc(126)])
+  expect(() => WebSocketFrame.decode(long)).toThrow('at most 125 bytes, received 126')
+  expect(() => WebSocketFrame.encode({ fin: false, opcode: OPCODES.ping, payload: hello })).toThrow(
+    'not fragmented',
+  )
+})

@@ -1,5 +1,16 @@
 // A WebSocket frame (RFC 6455, section 5.2).
-import { bits, bytes, dependent, type Infer, struct, transform, u16be, u64be, when } from '@shapewise/codec'
+import {
+  bits,
+  bytes,
+  dependent,
+  type Infer,
+  struct,
+  transform,
+  u16be,
+  u64be,
+  validated,
+  when,
+} from '@shapewise/codec'
 
 const IN_16_BITS = 126
 const IN_64_BITS = 127
@@ -46,7 +57,16 @@ export interface Frame {
   payload: Uint8Array
 }
 
-export const WebSocketFrame = transform(MaskedFrame, {
+/** The opcodes from `close` up are control frames, which must be whole and short (section 5.5). */
+const CheckedFrame = validated(MaskedFrame, ({ head, payload }) => {
+  if (head.opcode < OPCODES.close) return undefined
+  if (!head.fin) return 'expected a control frame that is not fragmented'
+  return payload.length < IN_16_BITS
+    ? undefined
+    : `expected a control frame of at most 125 bytes, received ${payload.length}`
+})
+
+export const WebSocketFrame = transform(CheckedFrame, {
   decode: ({ head, mask, payload }): Frame => ({ ...head, mask, payload: toggleMask(payload, mask) }),
   encode: ({ fin, reserved = 0, opcode, mask, payload }) => ({
     head: { fin, reserved, opcode },

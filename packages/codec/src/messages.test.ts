@@ -25,6 +25,16 @@ const mistakes: [name: string, source: string, words: string[]][] = [
     'c.view(c.struct({ name: c.utf8(c.u8) }), bytes)',
     ["'undefined' is not assignable to type 'number'"],
   ],
+  [
+    'an outer reference inside dependent',
+    "c.struct({ n: c.u8, wide: c.u8, list: c.dependent(['wide'], () => c.bytes('n')) })",
+    ['list its name and take its value'],
+  ],
+  [
+    'a misspelled tag',
+    "c.struct({ kind: c.enumOf(c.u8, { ping: 1 }), body: c.union('kind', { a: ['pnig', c.u8] }) })",
+    ["the field 'kind' never holds 'pnig'"],
+  ],
   ['a vector of five', 'c.vector(c.f32le, 5)', ['2, 3 or 4']],
   [
     'a union that was not narrowed',
@@ -49,7 +59,7 @@ beforeAll(() => {
     const index = text.slice(0, start).split('\n').length - 2
     messages[index] ??= ts.flattenDiagnosticMessageText(messageText, '\n')
   }
-})
+}, 120_000)
 
 test.each(mistakes.map(([name, , words], index) => [name, words, index] as const))(
   '%s',

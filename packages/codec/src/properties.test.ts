@@ -2,7 +2,19 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compileRead, compileWrite } from './core/compile.js'
 import { nodeOf } from './core/define.js'
-import { DecodeError, EncodeError, frames, setCodeGeneration } from './index.js'
+import {
+  DecodeError,
+  EncodeError,
+  frames,
+  layout,
+  padding,
+  readFrom,
+  region,
+  setCodeGeneration,
+  toEnd,
+  tuple,
+  u8,
+} from './index.js'
 import { onBothPaths } from './testing/paths.js'
 import { schemaWithValue } from './testing/schemas.js'
 
@@ -31,12 +43,12 @@ function spoil(value: unknown, route: number[], junk: unknown): unknown {
 
 onBothPaths(() => {
   test('values survive a round trip, and every shorter input is truncated', () => {
-    const property = fc.property(schemaWithValue, fc.nat(), ({ codec, value }, cut) => {
+    const property = fc.property(schemaWithValue, fc.nat(), ({ codec, value, size }, cut) => {
       const bytes = codec.encode(value)
       expect(codec.decode(bytes)).toEqual(value)
-      if (codec.size !== undefined) expect(bytes.length).toBe(codec.size)
-      // A size that varies must still reach the least that is claimed, and be the one that decoding finds.
-      expect(nodeOf('test', codec).minSize).toBeLessThanOrEqual(bytes.length)
+      expect(bytes).toHaveLength(size)
+      expect([undefined, size]).toContain(codec.size)
+      expect(nodeOf('test', codec).minSize).toBeLessThanOrEqual(size)
       expect(codec.read(Uint8Array.of(9, ...bytes, 9, 9), 1).end).toBe(1 + bytes.length)
       expect(() => codec.decode(bytes.subarray(0, cut % bytes.length))).toThrow(
         expect.objectContaining({ reason: 'truncated' }),
@@ -65,6 +77,18 @@ onBothPaths(() => {
     )
     fc.assert(property, runs)
   })
+})
+
+test('a file gives what its bytes give, wherever its pages end', async () => {
+  const property = fc.asyncProperty(schemaWithValue, fc.nat(), async ({ codec, value, size }, cut) => {
+    // The first page ends 64 KiB after the first byte that is read.
+    const ahead = 2 ** 16 - (cut % size)
+    const Padded = tuple(u8, padding(ahead - 1), region(codec, toEnd))
+    if (layout(codec).fields.some(({ type }) => /message|lazy/.test(type))) return
+    const { value: read } = await readFrom(Padded, new Blob([Padded.encode([1, undefined, value])]))
+    expect(read).toEqual([1, undefined, value])
+  })
+  await fc.assert(property, { ...runs, numRuns: 200 })
 })
 
 test('generated code handles valid input by itself, and so does not hide behind the closures', () => {

@@ -12,10 +12,11 @@ import {
   type Numbers,
   numbersOf,
   region,
+  reserved,
   struct,
   toEnd,
 } from '@shapewise/codec'
-import { Ethernet } from './protocols.js'
+import { AnyFrame, Ethernet } from './protocols.js'
 
 /** The `linkType` of Ethernet. */
 export const ETHERNET = 1
@@ -31,6 +32,12 @@ function headerFields({ u16, i32, u32 }: Numbers) {
   }
 }
 
+/** One 32-bit word, whose low half is the link type. The other can tell the length of a checksum after each frame. */
+function linkFields<C>({ order }: Numbers, linkType: C) {
+  const linkInfo = reserved(2)
+  return order === 'le' ? { linkType, linkInfo } : { linkInfo, linkType }
+}
+
 function packetFields({ u32 }: Numbers) {
   return { seconds: u32, fraction: u32, capturedLength: u32, wireLength: u32 }
 }
@@ -43,27 +50,27 @@ function rawPacketOf(numbers: Numbers) {
   return struct({ ...packetFields(numbers), frame: bytes('capturedLength') })
 }
 
-/** A capture of Ethernet frames, dissected down to TCP. */
+/** A capture of Ethernet frames, dissected down to TCP. What does not dissect is left as bytes. */
 export const Pcap = eitherOrder((numbers) =>
   struct({
     ...headerFields(numbers),
-    linkType: constant(numbers.u32, ETHERNET),
-    packets: array(packetOf(numbers, Ethernet), toEnd),
+    ...linkFields(numbers, constant(numbers.u16, ETHERNET)),
+    packets: array(packetOf(numbers, AnyFrame), toEnd),
   }),
 )
 
-/** A capture of any link type, with each frame left as bytes. One malformed frame does not stop it. */
+/** A capture of any link type, with each frame left as bytes. */
 export const RawPcap = eitherOrder((numbers) =>
   struct({
     ...headerFields(numbers),
-    linkType: numbers.u32,
+    ...linkFields(numbers, numbers.u16),
     packets: array(rawPacketOf(numbers), toEnd),
   }),
 )
 
 /** The 24 bytes ahead of the packets. */
 export const PcapHeader = eitherOrder((numbers) =>
-  struct({ ...headerFields(numbers), linkType: numbers.u32 }),
+  struct({ ...headerFields(numbers), ...linkFields(numbers, numbers.u16) }),
 )
 
 /** The 16 bytes ahead of each frame. */
@@ -75,7 +82,7 @@ function byOrder<C>(build: (numbers: Numbers) => C): (order: ByteOrder) => C {
   return (order) => codecs[order]
 }
 
-/** One packet of a capture, to `read`, `trace`, `encode` or stream by itself. */
+/** One packet of a capture, to `read`, `trace`, `encode` or stream by itself. A malformed frame is an error. */
 export const packetCodec = byOrder((numbers) => packetOf(numbers, Ethernet))
 
 /** One packet whose frame is left as bytes: for another link type, or a frame that does not dissect. */
@@ -88,5 +95,5 @@ export type Pcap = Infer<typeof Pcap>
 export type PcapInput = InferInput<typeof Pcap>
 export type RawPcap = Infer<typeof RawPcap>
 export type RawPacket = RawPcap['packets'][number]
-export type Packet = Pcap['packets'][number]
-export type PacketInput = PcapInput['packets'][number]
+export type Packet = Infer<ReturnType<typeof packetCodec>>
+export type PacketInput = InferInput<ReturnType<typeof packetCodec>>

@@ -6,6 +6,7 @@ import {
   bytes,
   checksum,
   constant,
+  firstOf,
   type Infer,
   type InferInput,
   internetChecksum,
@@ -87,14 +88,17 @@ const ipv4Fields = {
 /** The header of an IPv4 packet by itself. Encoding keeps `totalLength` and `protocol` as they are given. */
 export const Ipv4Header = struct(ipv4Fields)
 
-/** An IPv4 packet. `trailer` is what follows it in the frame, such as Ethernet's padding. */
+/**
+ * An IPv4 packet. `trailer` is what follows it in the frame, such as Ethernet's padding. A TCP header that is not
+ * all there, after a snap length or in a short fragment, is left as bytes.
+ */
 export const Ipv4 = struct({
   ...ipv4Fields,
   payload: region(
     when(
       'fragment.offset',
       LaterFragment,
-      union('protocol', { tcp: [TCP_PROTOCOL, Tcp] }, { otherwise: bytes(toEnd) }),
+      union('protocol', { tcp: [TCP_PROTOCOL, Tcp] }, { otherwise: bytes(toEnd), recover: true }),
     ),
     lengthFrom('totalLength', { fromStart: true, truncatable: true }),
   ),
@@ -104,14 +108,35 @@ export const Ipv4 = struct({
 /** The two addresses and the type, ahead of the payload of a frame. */
 export const ETHERNET_HEADER_SIZE = 14
 
-/** An Ethernet II frame. */
-export const Ethernet = struct({
-  destination: MacAddress,
-  source: MacAddress,
-  etherType: u16be,
-  payload: union('etherType', { ipv4: [0x0800, Ipv4] }, { otherwise: bytes(toEnd) }),
+function ethernetOf(recover: boolean) {
+  return struct({
+    destination: MacAddress,
+    source: MacAddress,
+    etherType: u16be,
+    payload: union('etherType', { ipv4: [0x0800, Ipv4] }, { otherwise: bytes(toEnd), recover }),
+  })
+}
+
+/** An Ethernet II frame. A malformed IPv4 header is an error. */
+export const Ethernet = ethernetOf(false)
+
+/** A frame that is too short to have addresses. */
+export interface Runt {
+  payload: { kind: 'runt'; value: Uint8Array }
+}
+
+function isRunt(frame: Runt | EthernetInput): frame is Runt {
+  return frame.payload.kind === 'runt'
+}
+
+/** Any bytes at all, dissected as far as they are an Ethernet II frame. What does not dissect is left as bytes. */
+export const AnyFrame = transform(firstOf({ ethernet: ethernetOf(true), runt: bytes(toEnd) }), {
+  decode: (frame): Ethernet | Runt => (frame.kind === 'runt' ? { payload: frame } : frame.value),
+  encode: (frame: EthernetInput | Runt) =>
+    isRunt(frame) ? frame.payload : { kind: 'ethernet' as const, value: frame },
 })
 
+export type AnyFrame = Infer<typeof AnyFrame>
 export type Tcp = Infer<typeof Tcp>
 export type Ipv4 = Infer<typeof Ipv4>
 export type Ethernet = Infer<typeof Ethernet>
@@ -123,8 +148,12 @@ export type EthernetInput = InferInput<typeof Ethernet>
  *
  * @param whole Whether the frame was captured in full. Its lengths are then computed afresh too.
  */
-export function withFreshChecksums(frame: Ethernet, whole: boolean): EthernetInput {
-  if (frame.payload.kind !== 'ipv4') return frame
+export function withFreshChecksums<Frame extends AnyFrame>(
+  frame: Frame,
+  whole: boolean,
+): EthernetInput | Extract<Frame, Runt>
+export function withFreshChecksums(frame: AnyFrame, whole: boolean): EthernetInput | Runt {
+  if (isRunt(frame) || frame.payload.kind !== 'ipv4') return frame
   const ip = frame.payload.value
   let payload: InferInput<typeof Ipv4>['payload'] = ip.payload
   if (ip.payload.kind === 'tcp' && whole && !ip.fragment.moreFragments) {

@@ -85,3 +85,11 @@ export function checkDependencies(members: readonly Member[]): void {
     }
   })
 }
+
+/** For each member, the dependencies that fill in its value or a part of it. */
+export function fillersOf(members: readonly Member[]): Dependency[][] {
+  const fillers = members
+    .flatMap(({ node }) => node.dependencies)
+    .filter(({ up, use }) => up === 0 && use === 'fills')
+  return members.map(({ key }) => fillers.filter(({ path }) => path[0] === key))
+}

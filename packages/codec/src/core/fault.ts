@@ -18,7 +18,7 @@ export class Fault {
 
   constructor(
     readonly problem: string,
-    readonly offset = 0,
+    public offset = 0,
     readonly reason: DecodeReason = 'malformed',
   ) {}
 }

@@ -24,12 +24,19 @@ export type Reference<
   Fills extends boolean = boolean,
 > = FieldReference<Path, Value, Fills>
 
-/** One reference for each of these paths, holding the matching argument of a callback. */
-export type Reads<Paths extends readonly string[], Values extends readonly unknown[]> = {
+/**
+ * One reference for each of these paths, holding the matching argument of a callback. With `Fills` as `boolean`
+ * it has no say in whether the field must be given.
+ */
+export type Reads<
+  Paths extends readonly string[],
+  Values extends readonly unknown[],
+  Fills extends boolean = false,
+> = {
   [I in keyof Paths]: FieldReference<
     Paths[I],
     I extends keyof Values ? Values[I] : number extends Values['length'] ? Values[number] : unknown,
-    false
+    Fills
   >
 }[number]
 

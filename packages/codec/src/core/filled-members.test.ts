@@ -87,6 +87,23 @@ onBothPaths(() => {
     )
   })
 
+  test('a claim is dropped where bytes follow it, and kept where none do', () => {
+    const Records = c.array(
+      c.struct({ size: c.u8, data: c.bytes(c.lengthFrom('size', { truncatable: true })) }),
+      c.toEnd,
+    )
+    for (const last of ['01', '05']) {
+      const records = Records.decode(fromHex(`03010203 ${last}09`))
+      records[0].data = fromHex('01')
+      expect(toHex(Records.encode(records))).toBe(`0101${last}09`)
+    }
+  })
+
+  test('a small struct with a field to fill in encodes to its own size', () => {
+    const Tagged = c.struct({ tag: c.u8, body: c.union('tag', { a: [1, c.u8] }) })
+    expect(toHex(Tagged.encode({ body: { kind: 'a', value: 2 } }))).toBe('0102')
+  })
+
   test('a truncatable length keeps what was claimed', () => {
     const Cut = c.struct({ size: c.u8, data: c.bytes(c.lengthFrom('size', { truncatable: true })) })
     expect(toHex(Cut.encode(Cut.decode(fromHex('09aa'))))).toBe('09aa')

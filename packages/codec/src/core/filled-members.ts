@@ -9,14 +9,6 @@ import type { Writer } from './writer.js'
 
 export const UNMEASURABLE = 'cannot measure from the start of a struct across a count of varying width'
 
-/** For each member, the dependencies that fill in its value or a part of it. */
-export function fillersOf(members: readonly Member[]): Dependency[][] {
-  const fillers = members
-    .flatMap(({ node }) => node.dependencies)
-    .filter(({ up, use }) => up === 0 && use === 'fills')
-  return members.map(({ key }) => fillers.filter(({ path }) => path[0] === key))
-}
-
 /** A copy of `target` with `value` at `path`. */
 function withValueAt(target: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
   if (key === undefined) return value

@@ -39,7 +39,7 @@ export function bookmark(reader: Reader): () => void {
       furthest,
       bytesThroughOffsets,
     })
-    if (reader.visited) reader.visited.length = visited
+    if (reader.visited) reader.visited.splice(visited)
     forget?.()
     checkExpansion(reader, position)
   }

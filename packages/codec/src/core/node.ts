@@ -59,24 +59,34 @@ export type Kind =
   | { readonly kind: 'padding' }
   /** It has a value, or `undefined`, but no bytes. */
   | { readonly kind: 'virtual' }
-  /** Its parts are not known: a varint, or a user's own field. */
+  /** Its parts are not known: a varint, or a user's own field, say. */
   | { readonly kind: 'opaque' }
   /** Its node is known only when it is reached. */
   | { readonly kind: 'deferred' }
-  | ({ readonly kind: 'choice'; readonly cases: readonly Member[] } & Prefixed)
+  | ({ readonly kind: 'choice'; readonly cases: readonly Member[] } & Prefixed & LookingAhead)
   | ({ readonly kind: 'region'; readonly inner: Node } & Prefixed & Skippable)
   /** Its value lies elsewhere, in `target`. */
-  | ({ readonly kind: 'pointer'; readonly target: Node } & Prefixed & Skippable)
+  | ({ readonly kind: 'pointer'; readonly target: Node; readonly leavesRegion: boolean } & Prefixed &
+      Skippable)
   | { readonly kind: 'bitStream'; readonly inner: Node }
   /** `inner`, followed by the gap that a layout asks for. */
   | { readonly kind: 'padded'; readonly inner: Node }
   /** It shows bytes that other fields own, so a struct with offsets does not write it. */
   | { readonly kind: 'alias'; readonly inner: Node }
+  /** It stores a value that other fields decide, as `inner`. */
+  | { readonly kind: 'computed'; readonly inner: Node }
+  /** Its value stands for that of `inner`, which is not yet decoded. */
+  | { readonly kind: 'onDemand'; readonly inner: Node }
   | ConvertedKind
 
 interface Prefixed {
   /** The length, tag or offset that it stores ahead of its content, if it stores one. */
   readonly prefix: Node | undefined
+}
+
+interface LookingAhead {
+  /** It finds its end, or its case, by looking at bytes. */
+  readonly looksAhead?: boolean | undefined
 }
 
 interface Skippable {
@@ -110,7 +120,7 @@ interface RecordKind {
 }
 
 /** The items of a matrix are its columns, or its rows if it is stored row by row. */
-interface ListKind extends Prefixed {
+interface ListKind extends Prefixed, LookingAhead {
   readonly kind: 'array' | 'typedArray' | 'vector' | 'matrix'
   readonly item: Node
   readonly count: number | undefined

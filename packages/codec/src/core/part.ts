@@ -1,4 +1,6 @@
+import { checkBitwise } from './bitwise.js'
 import { Emitter, generating } from './emitter.js'
+import { guarded } from './fault.js'
 import type { Node } from './node.js'
 import type { Reader } from './reader.js'
 import type { Writer } from './writer.js'
@@ -13,6 +15,9 @@ const WORTH_GENERATING = 2048
 export class Part {
   private used = 0
   private read: Node['read'] | undefined
+  /** The order of the bit stream for which `read` was generated, if it was for one. */
+  private order: 'msb' | 'lsb' | undefined
+  private fitsBitStream = false
   private write: Node['write'] | undefined
 
   constructor(readonly node: Node) {}
@@ -21,13 +26,23 @@ export class Part {
     return this.used > WORTH_GENERATING && generating()
   }
 
+  /** Refuses a field of bytes that is reached inside a bit stream. */
+  checkPlace({ bits, position }: Reader | Writer): this {
+    if (bits && !this.fitsBitStream) guarded(() => checkBitwise(this.node), position)
+    this.fitsBitStream ||= bits !== undefined
+    return this
+  }
+
   readQuickly(reader: Reader): unknown {
-    if (this.read) return this.read(reader)
+    const order = reader.bits?.order
+    if (this.read && this.order === order) return this.read(reader)
     const start = reader.position
     const value = this.node.read(reader)
     this.used += 1 + reader.position - start
-    if (this.worthGenerating) {
+    if (!this.read && this.worthGenerating) {
       const code = new Emitter()
+      if (order) code.facts = { bits: { order, base: code.local('r.bits.base') } }
+      this.order = order
       code.line(`let b=r.bytes,o=r.position,e=r.end,s=r.regionStart,q=r.bounded,w=r.spent,g=r.streaming,u`)
       const result = code.read(this.node)
       code.line(`r.position=o;r.spent=w;return ${result}`)

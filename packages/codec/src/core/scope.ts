@@ -1,5 +1,5 @@
 // How a field finds and fixes the values of other fields while a struct is read or written.
-import { type Dependency, fieldAt, isIndex } from './dependency.js'
+import { type Dependency, fieldAt, fillersOf, isIndex } from './dependency.js'
 import type { Emitter } from './emitter.js'
 import { Fault, mismatch } from './fault.js'
 import type { Member } from './node.js'
@@ -71,7 +71,9 @@ function settledValue({ scope, index }: Writer, dependency: Dependency): unknown
 export function settle(writer: Writer, dependency: Dependency, value: unknown): void {
   const { name, pathInElement } = dependency
   const owner = ownerOf(writer.scope, dependency)
-  const before = settledValue(writer, dependency) ?? value
+  // A field that was read while it was left out counted as zero.
+  const before =
+    settledValue(writer, dependency) ?? (!pathInElement && owner.settled?.has(name) ? value && 0 : value)
   if (before !== value && !Object.is(before, value)) throw mismatch(`${name} to stay ${before}`, value)
   owner.settled ??= new Map()
   const list = pathInElement && ((owner.settled.get(name) ?? new Array(writer.count)) as unknown[])
@@ -104,5 +106,8 @@ export function emitRelyOn(code: Emitter, dependency: Dependency): string {
   const { settled, members } = code.ownerOf(dependency)
   const constant = code.use(constantAt(members, dependency.path))
   const given = code.local(code.lookUp(dependency))
-  return code.local(`${settled.get(dependency.name)}??=${given}===undefined?${constant}:${given}`)
+  const value = code.local(`${settled.get(dependency.name)}??=${given}===undefined?${constant}:${given}`)
+  const isFilled = fillersOf(members).some((fillers) => fillers.some(({ name }) => name === dependency.name))
+  if (isFilled) code.line(`${settled.get(dependency.name)}??=0`)
+  return value
 }

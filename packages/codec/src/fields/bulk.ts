@@ -48,6 +48,8 @@ export function readBulk(reader: Reader, element: NumberNode, count: number, may
   const { bulk, size } = element
   checkCount(reader, element, count)
   if (!isNative(element)) {
+    // A reader of a file fetches them all at once here.
+    reader.indexOf(reader.position, count * size)
     const values = new bulk(count)
     for (let i = 0; i < count; i++) values[i] = element.read(reader) as number
     return values

@@ -123,6 +123,7 @@ export function eitherOrder<Value extends object, Input extends object, S extend
   const node: Node = {
     ...eitherSize([le, be]),
     kind: 'choice',
+    looksAhead: true,
     prefix: undefined,
     type: `either byte order, by ${marks.le.key}`,
     dependencies: [],

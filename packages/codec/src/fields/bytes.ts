@@ -18,7 +18,7 @@ import {
 import { checkInteger } from './integer.js'
 import { elementsOf } from './sequence.js'
 
-function isBytes(value: unknown): value is Uint8Array {
+export function isBytes(value: unknown): value is Uint8Array {
   // The tag, unlike `instanceof`, recognizes arrays from another realm.
   return value instanceof Uint8Array || tagOf(value)?.startsWith('Uint8') === true
 }

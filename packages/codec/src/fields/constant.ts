@@ -1,11 +1,13 @@
 import { ArgumentError, type Sized, type VecLike } from '@shapewise/dim'
+import { bitStreamNode } from '../bit-streams/bit-stream.js'
+import { needsBitStream } from '../core/bitwise.js'
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define, writeMessage } from '../core/define.js'
 import { Fault, mismatch } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import { Reader } from '../core/reader.js'
 import type { ByteSize } from '../core/size.js'
-import { hex, matchesAt } from '../lengths/search.js'
+import { hex, matchesAt, patternOf } from '../lengths/search.js'
 import { bytesNode } from './bytes.js'
 import { converted } from './transform.js'
 
@@ -17,7 +19,8 @@ export function literalText(value: unknown): string {
 }
 
 /** Whether a field with no dependencies gives this literal back as it is. */
-export function holds(node: Node, value: unknown): boolean {
+export function holds(field: Node, value: unknown): boolean {
+  const node = needsBitStream(field) ? bitStreamNode(field, 'msb') : field
   try {
     const { bytes, position } = writeMessage(node, value, new Uint8Array(16))
     const reader = new Reader(bytes.subarray(0, position), 0)
@@ -78,10 +81,7 @@ export function constant<Stored extends Literal, S extends ByteSize, const Value
 export function magic<N extends number>(
   signature: VecLike<N>,
 ): OptionalCodec<Sized<Uint8Array, N>, Uint8Array, N> {
-  const expected = Uint8Array.from(signature ?? [])
-  if (expected.length !== signature?.length || expected.some((byte, i) => byte !== signature[i])) {
-    throw new ArgumentError('magic', 'a list of bytes', signature)
-  }
+  const expected = patternOf('magic', signature, 0)
   const check = (found: unknown, offset?: number): unknown => {
     if (found instanceof Uint8Array && !matchesAt(found, 0, expected)) {
       throw new Fault(

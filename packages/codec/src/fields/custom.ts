@@ -39,7 +39,9 @@ export interface CustomField<Value, Input = Value, Size extends number | undefin
  * ```
  */
 export function custom<Value, Input = Value, Size extends number | undefined = undefined>(
-  field: CustomField<Value, Input, Size>,
+  field:
+    | CustomField<Value, Input, Size>
+    | (Omit<CustomField<Value, Input>, 'size'> & { readonly size: Size }),
 ): NoInfer<Codec<Value, Input, Size>> {
   const { name, size } = field ?? {}
   if (typeof name !== 'string') throw new ArgumentError('custom', 'a name for the field', name)

@@ -17,6 +17,9 @@ type Chosen<C extends Codec<unknown, never>, Absent, R extends FieldReference> =
   ? Codec<Infer<C>, InferInput<C>, undefined, R>
   : OptionalCodec<Infer<C> | undefined, InferInput<C>, undefined, R>
 
+/** No callback returns this. It is there for the compiler to show, when a codec that names an outer field is refused. */
+type Remedy = 'dependent: to use an outer field, list its name and take its value as a parameter'
+
 export function dependenciesOn(operation: string, paths: readonly string[]): Dependency[] {
   if (!Array.isArray(paths)) throw new ArgumentError(operation, 'a list of field names', paths)
   return paths.map((path) => dependencyOn(operation, path, 'value'))
@@ -55,7 +58,7 @@ export function dependent<
   Values extends readonly unknown[] = number[],
 >(
   paths: Paths,
-  choose: (...values: Values) => C,
+  choose: (...values: Values) => C | Remedy,
   options?: DepthOptions,
 ): NoInfer<Chosen<NonNullable<C>, Extract<C, undefined>, Reads<Paths, Values>>> {
   checkFunction('dependent', choose)

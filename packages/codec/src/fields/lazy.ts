@@ -16,9 +16,9 @@ export interface DepthOptions {
   readonly maxDepth?: number | undefined
 }
 
-/** Firefox has an error of its own for a full stack. */
+/** Firefox has an error of its own for a full stack. A regular expression would be compiled here, which V8 does not survive. */
 function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/.test(error.message)
+  return error instanceof Error && (error.message.includes('call stack') || error.name === 'InternalError')
 }
 
 /** A field whose node is known only when it is reached, and so may contain itself. */
@@ -36,7 +36,7 @@ export function deferred(
       const start = state.position
       if (++state.depth > maxDepth) throw new Fault(`nested more than ${maxDepth} deep`, start, 'limit')
       try {
-        const result = visit(resolve(state), state, value)
+        const result = visit(resolve(state).checkPlace(state), state, value)
         state.depth--
         return result
       } catch (error) {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import * as c from '../index.js'
 import { errorOf, fromHex, onBothPaths } from '../testing/paths.js'
 
@@ -37,6 +37,47 @@ onBothPaths(() => {
   test('offsets that share their data cannot multiply the work', () => {
     const doubling = Uint8Array.from({ length: 100 }, (_, i) => (i < 98 ? (i & ~1) + 2 : 0))
     expect(errorOf(() => Graph.decode(doubling))).toMatchObject(limit(/64 times the input/))
+  })
+
+  test('values count towards the memory limit, however they come', () => {
+    const empties = c.array(c.bytes(c.u8), c.u16be)
+    const frame = Uint8Array.of(0x40, 0, ...new Uint8Array(0x4000))
+    const text = Uint8Array.of(...new Array(60).fill(60), 0x50, 0, ...new Uint8Array(0x5000))
+    c.setMemoryLimit(1e6)
+    onTestFinished(() => c.setMemoryLimit(undefined))
+    for (const decode of [
+      () => empties.decode(frame),
+      () => c.frames(empties).push(frame),
+      () => c.frames(c.bytes(c.u8)).push(frame),
+      () => c.array(c.bytes(c.u8), c.toEnd).decode(frame),
+      () => c.repeatUntil(c.bytes(c.u8), () => false).decode(frame),
+      () => c.trace(c.array(c.u8, c.toEnd), frame),
+      () => c.array(c.pointer(c.u8, c.latin1(c.u16be)), 60).decode(text),
+    ]) {
+      expect(errorOf(decode)).toMatchObject(limit(/memory limit/))
+    }
+    expect(c.array(c.u8, c.u16be).decode(frame)).toHaveLength(0x4000)
+  })
+
+  test('the end of the stack is a limit too', () => {
+    const Nest: c.Codec<unknown, never> = c.struct({
+      more: c.u8,
+      inner: c.when(
+        'more',
+        c.region(
+          c.lazy(() => Nest, { maxDepth: 1e6 }),
+          c.toEnd,
+        ),
+      ),
+    })
+    const bytes = new Uint8Array(50_000).fill(1)
+    for (const decode of [() => Nest.decode(bytes), () => c.trace(Nest, bytes)]) {
+      expect(errorOf(decode)).toMatchObject({ name: 'DecodeError', reason: 'limit' })
+    }
+  })
+
+  test('text that no string can hold is too long, and not invalid', () => {
+    expect(errorOf(() => c.utf8(c.toEnd).decode(new Uint8Array(6e8)))).toMatchObject(limit(/too long/))
   })
 
   test('maxDepth', () => {

@@ -1,9 +1,9 @@
 // The node behind structs, tuples and bit fields: members one after another, or each at its own offset.
 import { ArgumentError } from '@shapewise/dim'
-import { checkDependencies, outsideStruct } from '../core/dependency.js'
+import { checkDependencies, fillersOf, outsideStruct } from '../core/dependency.js'
 import { type Emitter, type Frame, objectSource } from '../core/emitter.js'
 import { mismatch, withUnfinished } from '../core/fault.js'
-import { emitFillIn, emitPostpone, fillersOf, fillIn, postpone } from '../core/filled-members.js'
+import { emitFillIn, emitPostpone, fillIn, postpone } from '../core/filled-members.js'
 import type { Member, Node } from '../core/node.js'
 import { openScope, type Scope, type Values } from '../core/scope.js'
 
@@ -191,10 +191,8 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
         code,
         (frame, index) => {
           const { key, node, postponed, written } = steps[index]
-          // Declared ahead of the member's own code, which may use them inside a block.
-          for (const { up, name } of node.dependencies) {
-            if (up === 0 && !frame.settled.has(name)) frame.settled.set(name, code.local())
-          }
+          if (index === 0 && scoped)
+            for (const { up, name } of needed) if (up === 0) frame.settled.set(name, code.local())
           const field = code.local(`${value}[${JSON.stringify(key)}]`)
           frame.fields.set(key, field)
           if (postponed) emitPostpone(code, frame, node)

@@ -59,15 +59,22 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
     inner,
     skip: (reader) => reader.skip(extent.read(reader)),
     read(reader) {
-      const { end, regionStart, bounded, bytesThroughOffsets } = reader
+      const { position, end, regionStart, bounded, progress } = reader
+      const throughOffsets = progress?.resume(node, position) ?? reader.bytesThroughOffsets
       const start = reader.skip(extent.read(reader))
       const stop = reader.position
       reader.position = reader.regionStart = start
       reader.end = stop
       reader.bounded = true
-      const value = inner.read(reader)
+      let value: unknown
+      try {
+        value = inner.read(reader)
+      } catch (error) {
+        reader.suspend(error, node, position, throughOffsets)
+        throw error
+      }
       // Offsets may reach any part of a region, so after one nothing is known to be left over.
-      if (!padded && reader.bytesThroughOffsets === bytesThroughOffsets)
+      if (!padded && reader.bytesThroughOffsets === throughOffsets)
         checkLeftOver(reader, reader.position, value)
       reader.position = stop
       reader.end = end

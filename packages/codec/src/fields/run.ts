@@ -22,6 +22,8 @@ export interface Stop {
   readonly label: string
   /** The last element is what ends the array, so there is at least one. */
   readonly endsWithElement?: boolean
+  /** It looks for certain bytes, and so is of no use in a bit stream. */
+  readonly looksAhead?: boolean
   /** How many bytes of a terminator follow the elements. */
   readonly trailer?: number
   /** Asked before each element. At the end it moves past any terminator. */
@@ -46,6 +48,7 @@ export function run(item: Node, stop: Stop): Node {
     item,
     count: undefined,
     prefix: undefined,
+    looksAhead: stop.looksAhead,
     withItem: (padded) => run(padded, stop),
 
     read(reader) {

@@ -69,5 +69,7 @@ export function typedArray<C extends AnyNumber, L extends VariableLength>(
 ): Codec<C['~bulk'], Elements<InferInput<C>>, undefined, LengthReferences<L>>
 export function typedArray(codec: unknown, length: unknown): unknown {
   const element = numberNodeOf('typedArray', codec)
-  return define(bulkNode(element, extentOf(length, { operation: 'typedArray', counts: 'elements' })))
+  return define(
+    bulkNode(element, extentOf(length, { operation: 'typedArray', counts: 'elements', step: element.size })),
+  )
 }

@@ -10,6 +10,7 @@ import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
 import { lookUp, settle, type Values } from '../core/scope.js'
 import type { Common, Total } from '../core/size.js'
+import { checkUnfitting, emitAttempt, firstFitting } from './attempts.js'
 import { checkLiteral, type Literal } from './constant.js'
 import { oneOf } from './enum.js'
 import { orderedEntries } from './record.js'
@@ -35,6 +36,11 @@ type Otherwise<Tag, Value> = [Value] extends [never] ? never : { kind: 'other'; 
 type TagReference<Source, C extends Cases> = Source extends string
   ? FieldReference<Source, TagOf<Source, C>, true, Listed<C[keyof C][0]>>
   : never
+
+type UnionSize<Source, Choice extends AnyCodec> = Total<{
+  tag: Source extends AnyCodec ? Source['size'] : 0
+  value: Common<Choice['size']>
+}>
 
 const OTHER = 'other'
 
@@ -62,7 +68,7 @@ export function checkCase(value: unknown): asserts value is Values {
  * One of several codecs, chosen by a tag. `tag` is a codec for a prefix, or the name of an earlier field, which
  * encoding fills in. The value is `{ kind, value }`, and narrows on `kind`. A case for a list of tags, or for a
  * range `{ min, max }`, has its `tag` too. An unknown tag is an error, unless `otherwise` is there to decode it
- * as `{ kind: 'other', tag, value }`.
+ * as `{ kind: 'other', tag, value }`. With `recover`, that also takes content which does not fit its own case.
  *
  * @throws {@link ArgumentError} if two cases share a tag, or the prefix or the field cannot hold one.
  * @example
@@ -78,23 +84,24 @@ export function union<
   Source extends Codec<Literal, never> | string,
   const C extends Cases<Source extends AnyCodec ? Infer<Source> & Literal : Literal>,
   Other extends AnyCodec = never,
+  Given = { readonly otherwise: Other },
 >(
   tag: Source,
   cases: C,
-  options?: { readonly otherwise?: Other | undefined },
+  options?: { readonly otherwise?: Other | undefined; readonly recover?: boolean | undefined } & Given,
 ): NoInfer<
   Codec<
     { [K in keyof C]: Case<K, C[K][0], Infer<C[K][1]>> }[keyof C] | Otherwise<TagOf<Source, C>, Infer<Other>>,
     | { [K in keyof C]: Case<K, C[K][0], InferInput<C[K][1]>> }[keyof C]
     | Otherwise<TagOf<Source, C>, InferInput<Other>>,
-    Total<{
-      tag: Source extends AnyCodec ? Source['size'] : 0
-      value: Common<(C[keyof C][1] | Other)['size']>
-    }>,
+    | UnionSize<Source, C[keyof C][1] | Other>
+    // An `otherwise` that may be undefined may leave the cases alone to decide.
+    | (Given extends { readonly otherwise: object } ? never : UnionSize<Source, C[keyof C][1]>),
     ReferencesOf<C[keyof C][1] | Other> | TagReference<Source, C>
   >
 > {
-  const fallback = optionsOf('union', options).otherwise
+  const { otherwise: fallback, recover = false } = optionsOf('union', options)
+  if (recover && !fallback) throw new ArgumentError('union', 'an otherwise to recover with', fallback)
   const known = orderedEntries('union', cases as Cases).map(([kind, pair]) => {
     if (!Array.isArray(pair)) throw new ArgumentError('union', `[tag, codec] for ${kind}`, pair)
     if (fallback && kind === OTHER)
@@ -108,7 +115,10 @@ export function union<
 
   /** A case whose tag the field cannot hold would never occur, which is most often a misspelling. */
   function checkTags(holder: Node): void {
-    if (holder.dependencies.length > 0) return
+    // Neither can be tried by itself: a peek has no bytes of its own.
+    if (holder.dependencies.length > 0 || holder.size === 0) return
+    // One union may serve several structs, each of which narrows it to one case with a constant.
+    if (holder !== prefix && holder.kind === 'converted' && typeof holder.yields === 'object') return
     for (const { tags } of known) for (const listed of tags.listed) checkLiteral('union', holder, listed)
   }
   const prefix = typeof tag === 'string' ? undefined : closedNodeOf('union', tag)
@@ -124,8 +134,12 @@ export function union<
   function tagToWrite(value: Values, chosen: Alternative): unknown {
     const { tags } = chosen
     if (tags?.single) return tags.listed[0]
-    if (value.tag !== undefined && caseOf(value.tag) === chosen) return value.tag
+    if (value.tag !== undefined && (caseOf(value.tag) === chosen || (recover && !tags))) return value.tag
     throw within(mismatch(tags ? `a tag of ${tags.label}` : 'a tag that no case has', value.tag), 'tag')
+  }
+
+  function readAs(reader: Reader, { kind, tags, node }: Alternative, found: unknown): unknown {
+    return readCase(reader, node, (value) => (tags?.single ? { kind, value } : { kind, tag: found, value }))
   }
 
   /** Emits a chain of `if` and `else`, whose last branch bails out. */
@@ -151,6 +165,7 @@ export function union<
     minSize: minSize + (prefix?.minSize ?? 0),
     dependencies: [...fields, ...alternatives.flatMap(({ node }) => node.dependencies)],
     prefix,
+    looksAhead: recover,
     cases: alternatives.map(({ kind, tags, node }) => ({
       key: tags ? `${kind} = ${tags.label}` : kind,
       node,
@@ -161,9 +176,9 @@ export function union<
       const entry = caseOf(found)
       if (!entry)
         throw mismatch(`a tag that is one of ${known.map(({ tags }) => tags.label).join(', ')}`, found, start)
-      const { kind, tags } = entry
-      return readCase(reader, entry.node, (value) =>
-        tags?.single ? { kind, value } : { kind, tag: found, value },
+      if (!recover || !otherwise || entry === otherwise) return readAs(reader, entry, found)
+      return firstFitting(reader, alternatives, 2, (attempt) =>
+        readAs(reader, attempt === 0 ? entry : otherwise, found),
       )
     },
     write(writer, value) {
@@ -172,18 +187,31 @@ export function union<
       if (!chosen) throw within(mismatch(oneOf(byKind.keys()), value.kind), 'kind')
       if (prefix) writer.child('tag', prefix, tagToWrite(value, chosen))
       else settle(writer, fields[0], tagToWrite(value, chosen))
+      const start = writer.position
       writer.child('value', chosen.node, value.value)
+      const own = recover && chosen === otherwise ? (caseOf(value.tag) as Alternative) : chosen
+      if (own !== chosen) checkUnfitting(writer, start, [{ key: own.kind, node: own.node }])
     },
     emitRead(code) {
       const found = prefix ? code.read(prefix) : code.local(code.lookUp(fields[0]))
       const result = code.local()
+      const emitAs = ({ kind, tags, node }: Alternative): void =>
+        code.line(
+          `${result}={kind:${JSON.stringify(kind)},${tags?.single ? '' : `tag:${found},`}value:${code.read(node)}}`,
+        )
       emitCases(
         code,
         ({ tags }) => tags?.emitHas(code, found) ?? 'true',
-        ({ kind, tags, node }) =>
-          code.line(
-            `${result}={kind:${JSON.stringify(kind)},${tags?.single ? '' : `tag:${found},`}value:${code.read(node)}}`,
-          ),
+        (entry) => {
+          if (!recover || !otherwise || entry === otherwise) emitAs(entry)
+          else
+            emitAttempt(
+              code,
+              entry.node,
+              () => emitAs(entry),
+              () => emitAs(otherwise),
+            )
+        },
       )
       return result
     },
@@ -195,6 +223,7 @@ export function union<
         (entry) => `${kind}===${JSON.stringify(entry.kind)}`,
         (entry) => {
           const { tags } = entry
+          if (recover && !tags) code.bailIf(`${code.use(caseOf)}(${value}.tag).tags`)
           const chosen = code.local(
             tags?.single ? code.use(tags.listed[0]) : `${code.use(tagToWrite)}(${value},${code.use(entry)})`,
           )

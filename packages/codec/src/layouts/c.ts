@@ -35,6 +35,8 @@ function cRule(operation: string, limit: number): LayoutRule {
       }
       case 'converted':
       case 'checksum':
+      case 'computed':
+      case 'onDemand':
       case 'region':
       case 'alias':
         return rewrapped(operation, node, node.inner, place)

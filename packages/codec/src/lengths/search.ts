@@ -1,5 +1,20 @@
 // Finding a run of bytes in the input.
+import { ArgumentError } from '@shapewise/dim'
+import { Fault } from '../core/fault.js'
 import type { Reader } from '../core/reader.js'
+
+/** A list of bytes that a schema gives, of which there must be at least `minLength`. */
+export function patternOf(operation: string, list: ArrayLike<number>, minLength = 1): Uint8Array {
+  const pattern = Uint8Array.from(list ?? [])
+  if (
+    pattern.length !== list?.length ||
+    pattern.length < minLength ||
+    pattern.some((byte, i) => byte !== list[i])
+  ) {
+    throw new ArgumentError(operation, 'a list of bytes', list)
+  }
+  return pattern
+}
 
 export function matchesAt(bytes: Uint8Array, at: number, pattern: Uint8Array): boolean {
   for (let i = 0; i < pattern.length; i++) if (bytes[at + i] !== pattern[i]) return false
@@ -20,6 +35,7 @@ export function scan(bytes: Uint8Array, at: number, end: number, pattern: Uint8A
 /** {@link scan} over the rest of a reader's region. In a stream it carries on from where it last had to wait. */
 export function search(reader: Reader, pattern: Uint8Array, step: number): number {
   const { position: start, end, progress } = reader
+  if (reader.bits) throw new Fault('a bit stream has no bytes to search', start)
   let at = (progress?.resume(pattern, start) as number | undefined) ?? start
   try {
     // A reader of a file holds a part of it at a time, so this may take several turns.

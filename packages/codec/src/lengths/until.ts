@@ -28,6 +28,7 @@ function atTerminator(label: string, terminator: Uint8Array): Stop {
   return {
     label,
     trailer,
+    looksAhead: true,
     reached(reader) {
       if (!startsWith(reader, terminator)) return false
       if (reader.end - reader.position < trailer) throw missing(reader, terminator, reader.position)

@@ -2,6 +2,7 @@
 // once, so that it can fill in the fields around it. It is then cut out, and kept until placement.ts lays it out.
 import type { Key } from '../core/fault.js'
 import type { Node } from '../core/node.js'
+import type { Reader } from '../core/reader.js'
 import type { Ending, PendingWork, Writer } from '../core/writer.js'
 import { finishTasks } from './placement.js'
 
@@ -57,7 +58,8 @@ export interface Block extends Waiting, Request {
 /** A test of the bytes from `spot` on, which can run only once they are all written. */
 export interface Check extends Waiting {
   readonly spot: Spot
-  run(bytes: Uint8Array, position: number, regionStart: number): void
+  /** The reader stands at the spot, and ends where the region does. */
+  run(reader: Reader): void
 }
 
 export type Task = Block | Check

@@ -3,6 +3,7 @@
 // Data that keeps its place comes first, in the order of its offsets. If something before it has grown, it slides
 // down. Then comes data that is appended, in the order it was met, and last a footer.
 import { Fault, within } from '../core/fault.js'
+import { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
 import { endAt } from '../lengths/ending.js'
 import type { Block, Check, Spot, Task } from './pending.js'
@@ -127,7 +128,13 @@ export function finishTasks(writer: Writer, tasks: readonly Task[], start: numbe
   for (const { block } of blocks) asField(block, writer, () => placement.place(block))
   for (const { block } of blocks) asField(block, writer, () => placement.writeOffset(block))
   const bytes = writer.bytes.subarray(0, writer.position)
-  for (const check of checks) asField(check, writer, () => check.run(bytes, positionOf(check.spot), start))
+  for (const check of checks) {
+    const reader = Object.assign(new Reader(bytes, 0), {
+      position: positionOf(check.spot),
+      regionStart: start,
+    })
+    asField(check, writer, () => check.run(reader))
+  }
   // What was inside the blocks now lies among the writer's bytes.
   for (const spot of outer.flatMap(({ spots }) => spots))
     Object.assign(spot, { position: positionOf(spot), host: undefined })

@@ -216,6 +216,7 @@ export function pointer<
     dependencies: [holder, named, added, ...target.dependencies].filter((field) => field !== undefined),
     prefix,
     target,
+    leavesRegion: inMessage,
     skip: readOffset,
     read(reader) {
       const base = baseIn(reader)

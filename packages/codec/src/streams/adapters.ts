@@ -33,7 +33,7 @@ export async function* readFrames<C extends Codec<unknown, never>>(
 ): AsyncGenerator<Infer<C>, void, undefined> {
   const decoder = frames(codec, options)
   for await (const chunk of chunks) for (const value of valuesOf(decoder, chunk)) yield value
-  decoder.end()
+  yield* decoder.end()
 }
 
 /** The platform's own `TransformStream` type, from the DOM's types or Node's, whichever the program has. */
@@ -65,6 +65,8 @@ export function frameStream<C extends Codec<unknown, never>>(
     transform(chunk, controller) {
       for (const value of valuesOf(decoder, chunk)) controller.enqueue(value)
     },
-    flush: () => decoder.end(),
+    flush(controller) {
+      for (const value of decoder.end()) controller.enqueue(value)
+    },
   })
 }

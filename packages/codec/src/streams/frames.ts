@@ -1,4 +1,5 @@
-import { checkSize } from '@shapewise/dim'
+import { checkSize, type VecLike } from '@shapewise/dim'
+import { checkFunction } from '@shapewise/dim/internal'
 import { type ByteSource, toBytes } from '../core/bytes.js'
 import type { Codec, Infer } from '../core/codec.js'
 import { compileRead } from '../core/compile.js'
@@ -9,10 +10,29 @@ import { overLimit, SLOT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import { Reader } from '../core/reader.js'
+import { DecodeError } from '../errors.js'
+import { patternOf, scan } from '../lengths/search.js'
 import { continued } from './progress.js'
 
-/** The limit on a stream. */
+/** A stretch of a stream that held no good frame. */
+export interface Skipped {
+  /** Where it starts, in bytes from the start of the stream. */
+  readonly offset: number
+  readonly length: number
+  /** Why the frame at its start was refused. */
+  readonly error: DecodeError
+}
+
+/** The limit on a stream, and what to do about damage. */
 export interface FrameOptions {
+  /**
+   * Carries on after a frame that is wrong or cut short, instead of throwing. It tries again at each later place
+   * where the bytes `word` stand, with which every frame must start, or at every byte if `word` is empty. Once a
+   * frame is good again, or the stream ends, `onSkip` is told what lay in between.
+   */
+  readonly resync?:
+    | { readonly word: VecLike<number>; readonly onSkip: (skipped: Skipped) => void }
+    | undefined
   /** The most bytes in one frame. A larger one is refused as soon as its length is known. The default is 16 MiB. */
   readonly maxFrameSize?: number | undefined
 }
@@ -27,11 +47,11 @@ export interface Frames<Value> {
    */
   push(chunk: ByteSource): Value[]
   /**
-   * Says that no more will come.
+   * Says that no more will come. With `resync`, it returns the values that lay behind a frame which never ended.
    *
    * @throws {@link DecodeError} with the reason `truncated` if part of a frame is left.
    */
-  end(): void
+  end(): Value[]
   /** How many bytes wait for the rest of their frame. */
   readonly pending: number
   /** The values that a failed `push` completed before its error. */
@@ -62,11 +82,17 @@ class FrameDecoder<Value> implements Frames<Value> {
   /** The attempt that ran out of bytes, and how many it asked for. */
   private partial: Reader | undefined
   private needed = 1
+  /** The damage that is being skipped, and whether the sync word is still to be found. */
+  private damage: Omit<Skipped, 'length'> | undefined
+  private seeking = false
   private failure: { error: unknown } | undefined
 
   constructor(
     private readonly node: Node,
     private readonly maxFrameSize: number,
+    private readonly resync:
+      | { readonly word: Uint8Array; readonly onSkip: (skipped: Skipped) => void }
+      | undefined,
   ) {}
 
   get pending(): number {
@@ -76,34 +102,53 @@ class FrameDecoder<Value> implements Frames<Value> {
   push(chunk: ByteSource): Value[] {
     if (this.failure) throw this.failure.error
     this.append(toBytes('frames.push', chunk))
+    return this.drain(false)
+  }
+
+  end(): Value[] {
+    if (this.failure) throw this.failure.error
+    return this.drain(true)
+  }
+
+  /** Decodes the frames that are complete. At the end of the stream, one that is not is an error. */
+  private drain(ended: boolean): Value[] {
     const values: Value[] = []
     this.spent = this.partial?.spent ?? 0
     try {
-      while (this.pending >= this.needed) {
-        if (!this.partial) this.decodeWhole(values)
-        if (this.pending > 0) this.decodePartial(values)
+      while (this.pending >= (ended ? 1 : this.needed) && this.seek(ended)) {
+        try {
+          if (!this.partial) this.decodeWhole(values)
+          if (this.pending > 0) this.decodePartial(values, ended)
+        } catch (error) {
+          if (!this.resync || !(error instanceof Fault)) throw error
+          this.damage ??= { offset: this.consumed, error: asDecodeError(error, this.consumed) as DecodeError }
+          this.seeking = this.resync.word.length > 0
+          this.advance(1)
+        }
       }
+      if (ended) this.reportDamage()
     } catch (error) {
       this.salvaged = values
-      this.fail(error)
+      this.failure = { error: asDecodeError(error, this.consumed) }
+      throw this.failure.error
     }
     return values
   }
 
-  end(): void {
-    if (this.failure) throw this.failure.error
-    if (this.pending === 0) return
-    try {
-      // Fewer bytes than it needs are there, so this says afresh what is missing.
-      this.attempt()
-    } catch (error) {
-      this.fail(error)
-    }
+  /** After damage, drops the bytes up to the next sync word. It returns whether a frame may start there. */
+  private seek(ended: boolean): boolean {
+    if (!this.seeking || !this.resync) return true
+    const { word } = this.resync
+    const at = scan(this.buffer, this.start, this.stop, word, 1)
+    this.seeking = at + word.length > this.stop
+    this.advance((this.seeking && ended ? this.stop : at) - this.start)
+    return !this.seeking
   }
 
-  private fail(error: unknown): never {
-    this.failure = { error: asDecodeError(error, this.consumed) }
-    throw this.failure.error
+  private reportDamage(): void {
+    const { damage } = this
+    this.damage = undefined
+    if (damage) this.resync?.onSkip({ ...damage, length: this.consumed - damage.offset })
   }
 
   private append(chunk: Uint8Array): void {
@@ -131,10 +176,15 @@ class FrameDecoder<Value> implements Frames<Value> {
 
   private accept(values: Value[], value: unknown, size: number): void {
     this.checkFrameSize(size)
+    this.reportDamage()
     this.spent += SLOT + this.node.weight
     if (overLimit(this.spent))
-      throw new Fault('the values of one chunk would pass the memory limit', 0, 'limit')
+      throw new DecodeError('', this.consumed, 'limit', 'the values of one chunk would pass the memory limit')
     values.push(value as Value)
+    this.advance(size)
+  }
+
+  private advance(size: number): void {
     this.start += size
     this.consumed += size
     this.partial = undefined
@@ -158,14 +208,14 @@ class FrameDecoder<Value> implements Frames<Value> {
     }
   }
 
-  private decodePartial(values: Value[]): void {
+  private decodePartial(values: Value[], ended: boolean): void {
     try {
       const value = this.attempt()
       const { position, furthest, spent } = this.partial as Reader
       this.spent = spent
       this.accept(values, value, Math.max(position, furthest))
     } catch (error) {
-      if (!(error instanceof Fault && error.needed > 0)) throw error
+      if (ended || !(error instanceof Fault && error.needed > 0)) throw error
       this.needed = Math.max(error.needed, this.pending + 1)
       this.checkFrameSize(this.needed)
     }
@@ -194,7 +244,9 @@ class FrameDecoder<Value> implements Frames<Value> {
  * ```
  */
 export function frames<C extends Codec<unknown, never>>(codec: C, options?: FrameOptions): Frames<Infer<C>> {
-  const { maxFrameSize = 2 ** 24 } = optionsOf('frames', options)
+  const { maxFrameSize = 2 ** 24, resync } = optionsOf('frames', options)
   checkSize('frames', maxFrameSize)
-  return new FrameDecoder(closedNodeOf('frames', codec), maxFrameSize)
+  if (resync) checkFunction('frames', resync.onSkip)
+  const recovery = resync && { word: patternOf('frames', resync.word, 0), onSkip: resync.onSkip }
+  return new FrameDecoder(closedNodeOf('frames', codec), maxFrameSize, recovery)
 }
