@@ -9,7 +9,16 @@ import {
 } from '../index.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomMatrix, symmetrized } from '../testing/matrices.js'
-import { at, build, diagonal, fromRows, identity, scaled, transposed } from '../testing/reference.js'
+import {
+  at,
+  build,
+  diagonal,
+  difference,
+  fromRows,
+  identity,
+  scaled,
+  transposed,
+} from '../testing/reference.js'
 import { backwardError, THRESHOLD } from '../testing/residuals.js'
 import { disguised, largestGap, squareFamilies } from '../testing/spectral.js'
 import { logm } from './logm.js'
@@ -110,6 +119,15 @@ describeOnBothKernelSets('logm', () => {
     const steep = build(60, 60, (i, j) => (i === j ? 1 : j === i + 1 ? -2 : 0))
     expect(() => logm(steep)).toThrow("illConditioned: 'allow'")
     expect(at(logm(steep, { illConditioned: 'allow' }), 0, 59) / (-(2 ** 59) / 59)).toBeCloseTo(1, 10)
+  })
+
+  test('does not depend on the units of the states', () => {
+    const unit = (i: number) => 10 ** (3 * i)
+    const plain = difference(randomMatrix(6, 6), scaled(identity(6), -3))
+    const mixed = logm(build(6, 6, (i, j) => (at(plain, i, j) * unit(i)) / unit(j)))
+    expect(
+      largestGap(build(6, 6, (i, j) => (at(mixed, i, j) * unit(j)) / unit(i)).data, logm(plain).data),
+    ).toBeLessThan(1e-13)
   })
 
   test('refuses bad input', () => {

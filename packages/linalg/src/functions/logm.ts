@@ -3,9 +3,9 @@
 import type { Mat } from '@shapewise/dim'
 import { allocate, allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
+import { fromSchurBases } from '../decompositions/eig/schur-form.js'
 import { factorLu, solveLu } from '../decompositions/lu/factor.js'
 import { checkSystem, factorSystem } from '../decompositions/lu/system.js'
-import { reduceToSchurForm } from '../decompositions/schur/schur.js'
 import { NoRealResultError } from '../errors.js'
 import { type Complex, complex } from '../primitives/complex.js'
 import { norm1 } from '../primitives/condition.js'
@@ -14,8 +14,8 @@ import { mapDiagonalBlocks } from '../primitives/quasi-triangular.js'
 import { isSymmetric } from '../primitives/symmetry.js'
 import { checkFinite, copyOf, load, store } from '../primitives/transfer.js'
 import { withWorkspaceFor } from '../primitives/workspace.js'
-import { fromSchurBasis, mapEigenvalues } from './spectral.js'
-import { isRootOf, takeRoot } from './triangular-root.js'
+import { mapEigenvalues } from './map-eigenvalues.js'
+import { principalRoot, takeRoot } from './principal-root.js'
 
 /** The norm of R up to which the [7/7] Padé approximant of log(I + R) is exact to working precision. */
 const THETA = 0.264
@@ -60,27 +60,25 @@ function logNearIdentity(w: Workspace, n: number, r: number): number {
 }
 
 function generalLog(w: Workspace, n: number, a: number, allow: boolean): number {
-  const t = copyOf(w, n * n, a)
-  const q = block(reduceToSchurForm(w, n, t), n, n)
-  const root = block(copyOf(w, n * n, t), n, n)
+  const { form, triangular } = principalRoot(w, n, a, 0, allow)
   const r = allocate(w, n * n)
-  // This refuses the eigenvalues that no number of roots would bring near 1.
-  mapDiagonalBlocks(w, n, t, r, (value) => logOf(w, value))
-  let roots = 0
+  const logDiagonal = (to: number): void => mapDiagonalBlocks(w, n, form.t.at, to, (value) => logOf(w, value))
+  // This refuses an eigenvalue of 0, which no number of roots would bring near 1.
+  logDiagonal(r)
+  let roots = 1
   for (; ; roots++) {
-    w.kernels.copy(n * n, root.at, 1, r, 1)
+    w.kernels.copy(n * n, triangular.at, 1, r, 1)
     checkFinite(w, n, n, r, 'result')
     addToDiagonal(w, n, r, -1)
     if (norm1(w, n, r) <= THETA) break
-    takeRoot(w, root)
-    if (roots === 0 && !allow && !isRootOf(w, fromSchurBasis(w, q, root), a))
-      throw new NoRealResultError(w.operation)
+    takeRoot(w, triangular)
   }
   const log = logNearIdentity(w, n, r)
   w.kernels.scal(n * n, 2 ** roots, log)
   // Subtracting the identity cost the diagonal blocks their digits, and they have a closed form.
-  mapDiagonalBlocks(w, n, t, log, (value) => logOf(w, value))
-  return fromSchurBasis(w, q, block(log, n, n)).at
+  logDiagonal(log)
+  fromSchurBases(w, form, block(log, n, n), form)
+  return log
 }
 
 /**

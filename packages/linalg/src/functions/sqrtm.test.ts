@@ -3,6 +3,7 @@ import { DimensionError, eigvals, mat, NoRealResultError, NotFiniteError } from 
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { randomMatrix, withEigenvalues } from '../testing/matrices.js'
 import {
+  at,
   build,
   diagonal,
   difference,
@@ -102,6 +103,16 @@ describeOnBothKernelSets('sqrtm', () => {
     ).toEqual([1e-20, 1])
   })
 
+  test('does not take an element for noise because balancing made it small', () => {
+    expectRoot(
+      fromRows([
+        [1e-30, 1, 0],
+        [0, 0, 0],
+        [0, 0, 1],
+      ]),
+    )
+  })
+
   test('names a negative eigenvalue', () => {
     for (const a of [
       diagonal([4, -1]),
@@ -143,6 +154,15 @@ describeOnBothKernelSets('sqrtm', () => {
     expect(() => sqrtm(worse)).toThrow("illConditioned: 'allow'")
     const root = sqrtm(worse, { illConditioned: 'allow' })
     expect(mat.distance(product(root, root), worse)).toBeLessThan(1e-4)
+  })
+
+  test('does not depend on the units of the states', () => {
+    const unit = (i: number) => 10 ** (3 * i)
+    const plain = difference(randomMatrix(6, 6), scaled(identity(6), -3))
+    const mixed = sqrtm(build(6, 6, (i, j) => (at(plain, i, j) * unit(i)) / unit(j)))
+    expect(
+      largestGap(build(6, 6, (i, j) => (at(mixed, i, j) * unit(j)) / unit(i)).data, sqrtm(plain).data),
+    ).toBeLessThan(1e-13)
   })
 
   test('refuses bad input', () => {

@@ -103,6 +103,19 @@ describeOnBothKernelSets('Sylvester and Lyapunov equations', () => {
     }
   })
 
+  test('take a resonator of a megahertz, whose states have very different units', () => {
+    const [stiffness, damping] = [4e13, 1e3]
+    const x = solveLyapunov(
+      fromRows([
+        [0, 1],
+        [-stiffness, -damping],
+      ]),
+      diagonal([0, -1]),
+    )
+    expect(2 * damping * stiffness * x.data[0]).toBeCloseTo(1, 10)
+    expect(2 * damping * x.data[3]).toBeCloseTo(1, 10)
+  })
+
   test('keep a symmetric right side symmetric', () => {
     for (const solve of [solveLyapunov, solveDiscreteLyapunov]) {
       const x = solve(shifted(12), symmetrized(randomMatrix(12, 12)))

@@ -1,13 +1,18 @@
 // Sylvester and Lyapunov equations, after Bartels and Stewart (1972): in the Schur bases of A and B they are
 // triangular, and are solved by substitution.
 import type { AnyMat, Mat } from '@shapewise/dim'
-import { allocate, type Block, block, transposed, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, type Block, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkShape, checkSquare } from '../../core/checks.js'
-import { reduceToSchurForm } from '../../decompositions/schur/schur.js'
+import {
+  fromSchurBases,
+  reciprocals,
+  type SchurForm,
+  schurFormOf,
+  toSchurBases,
+} from '../../decompositions/eig/schur-form.js'
 import { SingularMatrixError } from '../../errors.js'
 import { norm2 } from '../../primitives/norm.js'
 import { allowsIllConditioned, type ConditionOptions } from '../../primitives/options.js'
-import { changeBasis } from '../../primitives/products.js'
 import { isSymmetric, symmetrize } from '../../primitives/symmetry.js'
 import { checkFinite, load, store } from '../../primitives/transfer.js'
 import { withWorkspaceFor } from '../../primitives/workspace.js'
@@ -16,15 +21,8 @@ import { type Equation, solveSchurForms } from './triangular.js'
 /** The eigenvalues are rounded by a few units of the norm, which can hide a pivot of 0. */
 const LEAST_RCOND = 4 * Number.EPSILON
 
-interface SchurForm {
-  readonly q: Block
-  readonly t: Block
-}
-
-function schurFormOf(w: Workspace, a: AnyMat): SchurForm {
-  const n = a.rows
-  const t = load(w, a)
-  return { q: block(reduceToSchurForm(w, n, t), n, n), t: block(t, n, n) }
+function formOf(w: Workspace, a: AnyMat): SchurForm {
+  return schurFormOf(w, a.rows, load(w, a), true)
 }
 
 /** The Schur form of Aᵀ from that of A. Taking the basis in reverse order makes Tᵀ upper triangular again. */
@@ -36,7 +34,7 @@ function ofTranspose(w: Workspace, form: SchurForm): SchurForm {
     w.kernels.copy(n, form.q.at + (n - 1 - j) * n, 1, q + j * n, 1)
     for (let i = 0; i < n; i++) w.heap[t + i + j * n] = w.heap[form.t.at + n - 1 - j + (n - 1 - i) * n]
   }
-  return { q: block(q, n, n), t: block(t, n, n) }
+  return { q: block(q, n, n), t: block(t, n, n), units: reciprocals(form.units) }
 }
 
 function refuse({ operation }: Workspace, equation: Equation, rcond: number): never {
@@ -57,16 +55,16 @@ function solveInPlace(
   const x = block(at, a.t.rows, b.t.rows)
   const normOf = (matrix: Block): number => norm2(w, matrix.rows * matrix.cols, matrix.at)
   if (x.rows === 0 || x.cols === 0) return
+  toSchurBases(w, a, x, b)
   const rightNorm = normOf(x)
-  changeBasis(w, transposed(a.q), x, b.q)
   const pivot = solveSchurForms(w, equation, a.t, b.t, x)
   if (pivot === 0) refuse(w, equation, 0)
-  changeBasis(w, a.q, x, transposed(b.q))
-  checkFinite(w, x.rows, x.cols, at, 'result')
   // Rounding moves a defective eigenvalue too far for a pivot to show it, and then the size of X does.
   const separation = rightNorm === 0 ? pivot : Math.min(pivot, rightNorm / normOf(x))
   const rcond =
     separation / (equation === 'discrete' ? normOf(a.t) * normOf(b.t) + 1 : normOf(a.t) + normOf(b.t))
+  fromSchurBases(w, a, x, b)
+  checkFinite(w, x.rows, x.cols, at, 'result')
   if (!allow && rcond < LEAST_RCOND) refuse(w, equation, rcond || Number.MIN_VALUE)
 }
 
@@ -84,7 +82,7 @@ function lyapunov(
   return withWorkspaceFor(operation, a, (w) => {
     const x = load(w, q)
     if (equation === 'discrete') w.kernels.scal(n * n, -1, x)
-    const form = schurFormOf(w, a)
+    const form = formOf(w, a)
     solveInPlace(w, equation, form, ofTranspose(w, form), x, allow)
     if (isSymmetric(q)) symmetrize(w, n, x)
     return store(w, n, n, x)
@@ -117,7 +115,7 @@ export function solveSylvester<R extends number, C extends number>(
   const allow = allowsIllConditioned(operation, options)
   return withWorkspaceFor(operation, a.rows > b.rows ? a : b, (w) => {
     const x = load(w, c)
-    solveInPlace(w, 'continuous', schurFormOf(w, a), schurFormOf(w, b), x, allow)
+    solveInPlace(w, 'continuous', formOf(w, a), formOf(w, b), x, allow)
     return store(w, a.rows, b.rows, x)
   })
 }

@@ -1,14 +1,8 @@
-// A function of a matrix is the function of its triangular or diagonal form, taken back to the original basis.
-import { type Block, block, transposed, type Workspace } from '@shapewise/kernels/internal'
+import { block, transposed, type Workspace } from '@shapewise/kernels/internal'
 import { factorSymmetric } from '../decompositions/eigh/factor.js'
 import { productOf } from '../primitives/products.js'
 import { symmetrize } from '../primitives/symmetry.js'
 import { copyOf } from '../primitives/transfer.js'
-
-/** Q · T · Qᵀ, in newly allocated room. */
-export function fromSchurBasis(w: Workspace, q: Block, t: Block): Block {
-  return productOf(w, productOf(w, q, t), transposed(q))
-}
 
 /** The position of f(A), exactly symmetric, for the symmetric matrix at `a`, which is overwritten. */
 export function mapEigenvalues(
