@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { NotFiniteError } from '../errors.js'
 import { reordered } from '../testing/hard.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
-import { EDGE_SIZES, withEigenvalues } from '../testing/matrices.js'
-import { build, diagonal, fromRows, identity, type Matrix, scaled } from '../testing/reference.js'
+import { EDGE_SIZES, randomMatrix, withEigenvalues } from '../testing/matrices.js'
+import { at, build, diagonal, fromRows, identity, type Matrix, scaled } from '../testing/reference.js'
 import { backwardError, THRESHOLD } from '../testing/residuals.js'
 import { expm } from './expm.js'
 
@@ -96,6 +96,12 @@ describeOnBothKernelSets('expm', () => {
       }
     }
   }
+
+  test('does not depend on the units of the states', () => {
+    const plain = randomMatrix(6, 6)
+    const inUnits = (a: Matrix, power: number) => build(6, 6, (i, j) => at(a, i, j) * 10 ** (power * (i - j)))
+    expect(backwardError(expm(plain), inUnits(expm(inUnits(plain, 20)), -20))).toBeLessThan(THRESHOLD)
+  })
 
   test('keeps a slow decay beside a fast one, in every order of the states', () => {
     const slow = Math.exp(-1)

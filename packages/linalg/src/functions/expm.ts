@@ -3,6 +3,7 @@
 import type { Mat } from '@shapewise/dim'
 import { addProduct, allocate, allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
+import { balanceWhole, rescale } from '../decompositions/eig/schur-form.js'
 import { factorWithoutGrowth, solvePacked } from '../decompositions/lu/growth.js'
 import { norm1 } from '../primitives/condition.js'
 import { checkFinite, load, store } from '../primitives/transfer.js'
@@ -152,6 +153,7 @@ export function expm<N extends number>(a: Mat<N, NoInfer<N>>): Mat<N, N> {
     const scaled = allocate(w, size)
     const powers = [allocate(w, size), allocate(w, size), allocate(w, size)]
     const changes = allocate(w, n)
+    const units = balanceWhole(w, n, original)
     // In block triangular order, no pivot mixes a state with one that it cannot reach, so zeros stay exact.
     const blocks = triangularBlocks(a)
     const order = blocks.flat()
@@ -180,6 +182,7 @@ export function expm<N extends number>(a: Mat<N, NoInfer<N>>): Mat<N, N> {
     forEachPlace(order, (from, to) => {
       heap[spare + to] = heap[result + from]
     })
+    rescale(w, block(spare, n, n), units, units)
     checkFinite(w, n, n, spare, 'result')
     return store(w, n, n, spare)
   })

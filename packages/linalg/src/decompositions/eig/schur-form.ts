@@ -12,14 +12,24 @@ export interface SchurForm {
   readonly units: readonly number[]
 }
 
+/** Replaces A with D⁻¹·A·D, and returns the diagonal of D. */
+export function balanceWhole(w: Workspace, n: number, a: number): number[] {
+  return balance(w, n, a, { low: 0, high: n - 1, swaps: [] })
+}
+
 /** Turns the n by n matrix at `t` into T. Unless `balanced` is set, D is the identity. */
 export function schurFormOf(w: Workspace, n: number, t: number, balanced: boolean): SchurForm {
-  const units = balanced ? balance(w, n, t, { low: 0, high: n - 1, swaps: [] }) : new Array<number>(n).fill(1)
+  const units = balanced ? balanceWhole(w, n, t) : new Array<number>(n).fill(1)
   return { q: block(reduceToSchurForm(w, n, t), n, n), t: block(t, n, n), units }
 }
 
 /** X = R·X·C⁻¹, for the diagonals of R and C. */
-function rescale({ heap }: Workspace, x: Block, rows: readonly number[], cols: readonly number[]): void {
+export function rescale(
+  { heap }: Workspace,
+  x: Block,
+  rows: readonly number[],
+  cols: readonly number[],
+): void {
   for (let j = 0, at = x.at; j < x.cols; j++) for (let i = 0; i < x.rows; i++) heap[at++] *= rows[i] / cols[j]
 }
 
