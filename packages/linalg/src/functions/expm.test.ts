@@ -103,6 +103,15 @@ describeOnBothKernelSets('expm', () => {
     expect(backwardError(expm(plain), inUnits(expm(inUnits(plain, 20)), -20))).toBeLessThan(THRESHOLD)
   })
 
+  test('follows a long chain of strong couplings to its end', () => {
+    const chain = build(40, 40, (i, j) => (i === j ? -1e-3 : j === i + 1 ? 50 : 0))
+    const term = (k: number): number => (k === 0 ? Math.exp(-1e-3) : (term(k - 1) * 50) / k)
+    expectExponential(
+      chain,
+      build(40, 40, (i, j) => (j < i ? 0 : term(j - i))),
+    )
+  })
+
   test('keeps a slow decay beside a fast one, in every order of the states', () => {
     const slow = Math.exp(-1)
     expectInEveryOrder(

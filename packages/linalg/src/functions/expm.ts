@@ -3,7 +3,7 @@
 import type { Mat } from '@shapewise/dim'
 import { addProduct, allocate, allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
-import { balanceWhole, rescale } from '../decompositions/eig/schur-form.js'
+import { balanceWhole, bitsAtStake, rescale } from '../decompositions/eig/schur-form.js'
 import { factorWithoutGrowth, solvePacked } from '../decompositions/lu/growth.js'
 import { norm1 } from '../primitives/condition.js'
 import { checkFinite, load, store } from '../primitives/transfer.js'
@@ -26,10 +26,10 @@ function halvingsToReach(size: number, limit: number): number {
 }
 
 /**
- * The halvings that bring the first error term, taken with |A|, below rounding. They matter where the powers
- * of A are small only through cancellation.
+ * The halvings that bring the first error term, taken with |A|, below 2 ^ -precision. They matter where the
+ * powers of A are small only through cancellation, or through balancing.
  */
-function halvingsForRounding(w: Workspace, n: number, a: number): number {
+function halvingsForRounding(w: Workspace, n: number, a: number, precision: number): number {
   const { heap, kernels } = w
   const norm = norm1(w, n, a)
   if (norm === 0) return 0
@@ -38,7 +38,7 @@ function halvingsForRounding(w: Workspace, n: number, a: number): number {
   const sums = allocate(w, 2 * n)
   heap.fill(1, sums, sums + n)
   // The column sums of |A|²⁷, renormalized at each step, with their size kept in bits.
-  let bits = Math.log2(ERROR_COEFFICIENT / norm) + 53
+  let bits = Math.log2(ERROR_COEFFICIENT / norm) + precision
   for (let step = 0; step < 27 && bits > Number.NEGATIVE_INFINITY; step++) {
     heap.fill(0, sums + n, sums + 2 * n)
     kernels.gemvT(n, n, 1, magnitudes, n, sums, sums + n, 1)
@@ -51,7 +51,14 @@ function halvingsForRounding(w: Workspace, n: number, a: number): number {
 }
 
 /** Scales A and fills `powers` with its powers 2, 4 and 6. Returns s. */
-function scaleDown(w: Workspace, n: number, a: number, powers: readonly number[], spare: number): number {
+function scaleDown(
+  w: Workspace,
+  n: number,
+  a: number,
+  powers: readonly number[],
+  spare: number,
+  precision: number,
+): number {
   const [a2, a4, a6] = powers
   // Keeps the eighth power finite.
   const first = halvingsToReach(w.kernels.maxAbs(n * n, a), 1e30)
@@ -62,7 +69,7 @@ function scaleDown(w: Workspace, n: number, a: number, powers: readonly number[]
   // Roots of the norms of powers can lie far below the norm of A, and each needless squaring loses digits.
   const a8 = multiplySquare(w, n, a4, a4, spare)
   const size = Math.max(norm1(w, n, a6) ** (1 / 6), norm1(w, n, a8) ** (1 / 8))
-  const s = Math.max(halvingsToReach(size, THETA), halvingsForRounding(w, n, a))
+  const s = Math.max(halvingsToReach(size, THETA), halvingsForRounding(w, n, a, precision))
   for (const [i, at] of [a, ...powers].entries()) w.kernels.scal(n * n, 2 ** (-s * (2 * i || 1)), at)
   return first + s
 }
@@ -163,7 +170,7 @@ export function expm<N extends number>(a: Mat<N, NoInfer<N>>): Mat<N, N> {
     })
 
     let spare = original
-    const squarings = scaleDown(w, n, scaled, powers, spare)
+    const squarings = scaleDown(w, n, scaled, powers, spare, 53 + bitsAtStake(units))
     let result = approximateChange(w, n, scaled, powers, spare)
     w.kernels.copy(n, result, n + 1, changes, 1)
     for (let i = 0; i < size; i += n + 1) heap[result + i] += 1

@@ -84,6 +84,12 @@ describeOnBothKernelSets('logm', () => {
     expect(mat.norm(logm(identity(5)))).toBe(0)
   })
 
+  test('follows a long chain of strong couplings to its end', () => {
+    const chain = build(30, 30, (i, j) => (i === j ? 1 : j === i + 1 ? 50 : 0))
+    const expected = build(30, 30, (i, j) => (j > i ? -((-50) ** (j - i)) / (j - i) : 0))
+    expect(backwardError(expected, logm(chain, { illConditioned: 'allow' }))).toBeLessThan(THRESHOLD)
+  })
+
   test('gives a covariance a symmetric logarithm', () => {
     const log = logm(symmetrized(expm(symmetrized(randomMatrix(9, 9)))))
     expect(mat.equals(log, transposed(log))).toBe(true)

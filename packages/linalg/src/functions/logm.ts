@@ -3,7 +3,7 @@
 import type { Mat } from '@shapewise/dim'
 import { allocate, allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
-import { fromSchurBases } from '../decompositions/eig/schur-form.js'
+import { bitsAtStake, fromSchurBases } from '../decompositions/eig/schur-form.js'
 import { factorLu, solveLu } from '../decompositions/lu/factor.js'
 import { checkSystem, factorSystem } from '../decompositions/lu/system.js'
 import { NoRealResultError } from '../errors.js'
@@ -65,12 +65,14 @@ function generalLog(w: Workspace, n: number, a: number, allow: boolean): number 
   const logDiagonal = (to: number): void => mapDiagonalBlocks(w, n, form.t.at, to, (value) => logOf(w, value))
   // This refuses an eigenvalue of 0, which no number of roots would bring near 1.
   logDiagonal(r)
+  // Undoing the balance magnifies the approximant's error, which falls with the 14th power of the norm.
+  const limit = THETA * 2 ** (-bitsAtStake(form.units) / 14)
   let roots = 1
   for (; ; roots++) {
     w.kernels.copy(n * n, triangular.at, 1, r, 1)
     checkFinite(w, n, n, r, 'result')
     addToDiagonal(w, n, r, -1)
-    if (norm1(w, n, r) <= THETA) break
+    if (norm1(w, n, r) <= limit) break
     takeRoot(w, triangular)
   }
   const log = logNearIdentity(w, n, r)

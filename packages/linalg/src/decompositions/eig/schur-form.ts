@@ -1,6 +1,7 @@
 // A = D·Q·T·Qᵀ·D⁻¹: the real Schur form of a matrix that has been balanced first. The errors of the form are
 // relative to the norm, so without D a matrix in mixed units could lose its eigenvalues altogether.
 import { type Block, block, setProduct, transposed, type Workspace } from '@shapewise/kernels/internal'
+import { largestOf, smallestOf } from '../../core/reductions.generated.js'
 import { productOf } from '../../primitives/products.js'
 import { reduceToSchurForm } from '../schur/schur.js'
 import { balance } from './balance.js'
@@ -15,6 +16,11 @@ export interface SchurForm {
 /** Replaces A with D⁻¹·A·D, and returns the diagonal of D. */
 export function balanceWhole(w: Workspace, n: number, a: number): number[] {
   return balance(w, n, a, { low: 0, high: n - 1, swaps: [] })
+}
+
+/** How many bits an error can gain when the balance is undone. */
+export function bitsAtStake(units: readonly number[]): number {
+  return units.length === 0 ? 0 : Math.log2(largestOf(units) / smallestOf(units))
 }
 
 /** Turns the n by n matrix at `t` into T. Unless `balanced` is set, D is the identity. */
