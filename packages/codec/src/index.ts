@@ -1,3 +1,5 @@
+// Results have these types, so a library that depends on this package alone needs them for its declaration files.
+export type { Add, Calculate, Dim, Mat, Mat32, Mul, Sized, Tuple, Vec, VecLike } from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
 export { bitStream } from './bit-streams/bit-stream.js'
 export {
@@ -16,6 +18,7 @@ export { setCodeGeneration } from './core/emitter.js'
 export type { FieldReference, Reference } from './core/field-reference.js'
 export { setMemoryLimit } from './core/memory.js'
 export type { ByteOrder } from './core/node.js'
+export type { ByteSize, Times, Total } from './core/size.js'
 export { DecodeError, type DecodeReason, EncodeError } from './errors.js'
 export { array, type Elements, vector } from './fields/array.js'
 export { type BitWidth, bits } from './fields/bits.js'

@@ -3,6 +3,7 @@ export type {
   Add,
   AtLeast,
   Calculate,
+  Compare,
   Dim,
   Div,
   Max,
@@ -20,7 +21,7 @@ export { append, concat, flatten, prepend } from './arrays/join.js'
 export { init, map } from './arrays/map.js'
 export { reverse, rotate, shift } from './arrays/move.js'
 export { type ChunkOptions, chunk, pairs, windows } from './arrays/runs.js'
-export type { Items } from './arrays/types.js'
+export type { Items, Remaining } from './arrays/types.js'
 export { unzip, zip } from './arrays/zip.js'
 export { allPresent, lift } from './folds/absent.js'
 export { maxBy, minBy } from './folds/extremes.js'

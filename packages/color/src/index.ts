@@ -1,5 +1,5 @@
 // Results have these types, so a library that depends on this package alone needs them for its declaration files.
-export type { Calculate, Dim, Mul, Sized, Tuple, Vec, VecLike } from '@shapewise/dim'
+export type { AnyMat, Calculate, Dim, Mul, Sized, Tuple, Vec, VecLike } from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
 export type { Color } from './color.js'
 export { type ColorizeOptions, colorize } from './colorize.js'
@@ -7,6 +7,7 @@ export { banded, type Colormap, reversed } from './colormap.js'
 export { autoDomain, type Scale } from './domain.js'
 export type { Field } from './field.js'
 export { gradient, type Stop } from './gradient.js'
+export type { NumberGrid } from './grid.js'
 export { fromHex, toHex } from './hex.js'
 export { fromHsl, fromHsv, toHsl, toHsv } from './hue.js'
 /** Images with their width and height in the type: pixels, scan lines and bulk writes. */

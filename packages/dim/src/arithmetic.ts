@@ -81,13 +81,18 @@ export type Min<A extends number, B extends number> =
 export type Max<A extends number, B extends number> =
   Exactly<A> extends Exactly<B> ? A : Calculate<A, ' max ', B>
 
-/** -1 where A is less than B, 0 where they are equal, 1 where A is greater; a union where it cannot be known. */
-export type Compare<A extends number, B extends number> = A extends unknown
+type CompareEach<A extends number, B extends number> = A extends unknown
   ? B extends unknown
     ? KindOf<A> | KindOf<B> extends 'literal'
       ? Order<ToDigits<A>, ToDigits<B>>
       : -1 | 0 | 1
     : never
+  : never
+
+/** -1 where A is less than B, 0 where they are equal, 1 where A is greater; a union where it cannot be known. */
+// The condition waits for both sizes, so that a user's declaration files show this name and not its insides.
+export type Compare<A extends number, B extends number> = [A, B] extends [unknown, unknown]
+  ? CompareEach<A, B>
   : never
 
 type IsAmong<Outcome, Wanted> = Outcome extends Wanted ? true : false

@@ -1,5 +1,5 @@
 export type { Add, Calculate, Compare, Div, LessOrEqual, LessThan, Max, Min, Mul, Sub } from './arithmetic.js'
-export { type AtLeast, hasAtLeast, type MinLength } from './at-least.js'
+export { type AtLeast, hasAtLeast, type MinLength, type OneSided } from './at-least.js'
 export { ArgumentError, DimensionError } from './errors.js'
 export { checkIndex, type Index, type Within } from './indices.js'
 export type { Mod } from './mod.js'

@@ -1,6 +1,5 @@
 // What the Shapewise packages share with each other. It is no part of the public API, and may change in any release.
 
-export type { OneSided } from './at-least.js'
 export * from './checks/arrays.js'
 export * from './checks/bytes.js'
 export * from './checks/matrices.js'

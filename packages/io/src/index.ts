@@ -1,3 +1,5 @@
+// Results have these types, so a library that depends on this package alone needs them for its declaration files.
+export type { Dim, Mat, Sized, Tensor, Tuple, Vec } from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
 export type { Bytes } from './bytes.js'
 export type { CsvOptions, CsvTable, SkippedLine, TextColumn } from './csv/options.js'

@@ -12,7 +12,9 @@ export type {
   MatData,
   Max,
   Min,
+  MinLength,
   Mul,
+  OneSided,
   ReadonlyVec,
   Sized,
   Sub,
@@ -59,7 +61,7 @@ export { matrixPower } from './functions/power.js'
 export { sqrtm } from './functions/sqrtm.js'
 /** Matrices, stored column by column. */
 export * as mat from './mat/index.js'
-export type { ConditionOptions, SymmetricOptions } from './primitives/options.js'
+export type { ConditionOptions, OrIndex, SymmetricOptions } from './primitives/options.js'
 /** Rotations as quaternions, `[x, y, z, w]`. */
 export * as quat from './quat/index.js'
 export { det, logDet } from './solvers/det.js'

@@ -1,3 +1,5 @@
+// Results have these types, so a library that depends on this package alone needs them for its declaration files.
+export type { Add, Calculate, Dim, Mat, Mul, Sub, Tuple, Vec } from '@shapewise/dim'
 export {
   type AnyTensor,
   ArgumentError,
@@ -38,4 +40,5 @@ export { cumsum } from './reduce/cumsum.js'
 export { argmax, argmin, max, min } from './reduce/extremes.js'
 export { logSoftmax, softmax } from './reduce/softmax.js'
 export { deviation, mean, prod, sum, type VarianceOptions, variance } from './reduce/totals.js'
+export type { Floating, Promoted, Widened } from './types/elements.js'
 export type { ReduceOptions } from './types/reduce.js'

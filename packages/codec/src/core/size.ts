@@ -1,8 +1,10 @@
 // Byte sizes for the compiler: a literal, `number` (fixed, but known only at run time) or `undefined` (varies).
 import type { Add, Mul } from '@shapewise/dim'
 
+/** The size of a codec in bytes, or `undefined` where it varies. */
 export type ByteSize = number | undefined
 
+/** The size of N fields of size S. It appears in the inferred types of schemas that are generic in a size. */
 export type Times<S extends ByteSize, N extends number> = S extends number ? Mul<S, N> : undefined
 
 // Each `object |` below lets a match pass at once. The compiler would otherwise compare every pair of members.

@@ -1,5 +1,6 @@
 // The same matrix under another type, in other storage or as nested arrays.
 
+import type { OneSided } from '@shapewise/dim'
 import {
   type AnyMat,
   checkSize,
@@ -12,7 +13,6 @@ import {
   type Tuple,
   type Vec,
 } from '@shapewise/dim'
-import type { OneSided } from '@shapewise/dim/internal'
 import { checkMatrix, checkShape, isStorage } from '../core/checks.js'
 import { copyInto, matrixResult, newFloats } from '../core/storage.js'
 import type { MatIn, MatOver, OutArgument, Returned, StoredIn } from '../core/types.js'

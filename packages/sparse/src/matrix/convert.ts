@@ -1,5 +1,5 @@
 // To and from dense matrices, triplets and SciPy's compressed forms.
-import type { AnyMat, AnySparse, Mat, MinLength, Size, Sparse } from '@shapewise/dim'
+import type { AnyMat, AnySparse, Mat, MinLength, OneSided, Size, Sparse } from '@shapewise/dim'
 import {
   checkListLength,
   checkMatrix,
@@ -8,7 +8,6 @@ import {
   checkStarts,
   compress,
   expandStarts,
-  type OneSided,
   transposed,
 } from '@shapewise/dim/internal'
 import { asFloats, copyOfIndices } from '../core/checks.js'
