@@ -3,7 +3,37 @@ import type { Reasons } from './coverage.js'
 /** Why an export has no row in the benchmark. */
 export const REASONS: Reasons = {
   codec: {
-    'It changes a setting.': ['setCodeGeneration'],
+    'It changes a setting.': ['setCodeGeneration', 'setMemoryLimit'],
+    'It runs the same code as a field that has a row.': [
+      'bit',
+      'boolOf',
+      'expGolomb',
+      'latin1',
+      'rice',
+      'ubits',
+      'unary',
+      'encode onDemand',
+    ],
+    'It chooses or places fields when a schema is built.': [
+      'alias',
+      'cLayout',
+      'numbersOf',
+      'offsets',
+      'pack',
+      'std140',
+      'std430',
+      'wgslStorage',
+      'wgslUniform',
+    ],
+    'It describes a schema or its bytes for people to read.': ['layout', 'trace'],
+    'It is no field: it runs the code of the fields that it is given.': [
+      'frames',
+      'frameStream',
+      'readFrames',
+      'readFrom',
+      'view',
+      'encode cursor',
+    ],
   },
   collections: {
     'It only drops what is held.': ['Deque.clear', 'HashMap.clear', 'HashSet.clear'],

@@ -16,10 +16,9 @@ export function share(bytes: Uint8Array, start: number, length: number): Uint8Ar
   return new Uint8Array(bytes.buffer, bytes.byteOffset + start, length)
 }
 
-/** Copies the first `length` bytes. For a few, a loop is quicker than a call, or than making the subarray. */
+/** Copies the first `length` bytes. For a few, a loop is quicker than the call. */
 export function copyInto(target: Uint8Array, offset: number, source: Uint8Array, length: number): void {
-  if (length > 16 && length === source.length) target.set(source, offset)
-  else if (length > 64) target.set(source.subarray(0, length), offset)
+  if (length > 32) target.set(length < source.length ? source.subarray(0, length) : source, offset)
   else for (let i = 0; i < length; i++) target[offset + i] = source[i]
 }
 

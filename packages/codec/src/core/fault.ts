@@ -27,8 +27,8 @@ export function mismatch(expected: string, received: unknown, offset?: number): 
   return new Fault(`expected ${expected}, received ${describe(received)}`, offset)
 }
 
-export function bytesText(count: number): string {
-  return `${count} byte${count === 1 ? '' : 's'}`
+export function bytesText(count: number, unit = 'byte'): string {
+  return `${count} ${unit}${count === 1 ? '' : 's'}`
 }
 
 export function within(error: unknown, key: Key): unknown {

@@ -1,6 +1,6 @@
 import { checkBitwise } from './bitwise.js'
 import { Emitter, generating } from './emitter.js'
-import { guarded } from './fault.js'
+import { Fault, guarded } from './fault.js'
 import type { Node } from './node.js'
 import type { Reader } from './reader.js'
 import type { Writer } from './writer.js'
@@ -9,62 +9,93 @@ import type { Writer } from './writer.js'
 const WORTH_GENERATING = 2048
 
 /**
- * A node that generated code reaches only at run time, through `lazy` or `dependent`. Once it has been used
- * enough it gets generated code of its own, which hands over to the closure path by throwing, as its caller does.
+ * Turns a full stack, for which Firefox has an error of its own, into a fault. It uses no regular expression,
+ * because V8 ends the process if it has to compile one with no stack left.
+ */
+function withStackLimit(error: unknown, start: number): unknown {
+  const isOverflow =
+    error instanceof Error && (error.message.includes('call stack') || error.name === 'InternalError')
+  return isOverflow ? new Fault('nested too deep for the stack', start, 'limit') : error
+}
+
+/**
+ * A node that is reached only at run time, through `lazy` or `dependent`. The closure path calls `read` and `write`.
+ * Generated code calls the quick forms, which generate code for the part too once it has been used enough. That
+ * code hands over to the closure path by throwing, as its caller does.
  */
 export class Part {
   private used = 0
-  private read: Node['read'] | undefined
-  /** The order of the bit stream for which `read` was generated, if it was for one. */
+  private generatedRead: Node['read'] | undefined
+  private generatedWrite: Node['write'] | undefined
+  /** The order of the bit stream for which the read was generated, if it was for one. */
   private order: 'msb' | 'lsb' | undefined
   private fitsBitStream = false
-  private write: Node['write'] | undefined
 
-  constructor(readonly node: Node) {}
+  constructor(
+    private readonly node: Node,
+    private readonly maxDepth: number,
+  ) {}
+
+  private enter(state: Reader | Writer): number {
+    const { position, bits } = state
+    if (++state.depth > this.maxDepth)
+      throw new Fault(`nested more than ${this.maxDepth} deep`, position, 'limit')
+    if (bits && !this.fitsBitStream) {
+      guarded(() => checkBitwise(this.node), position)
+      this.fitsBitStream = true
+    }
+    return position
+  }
+
+  read(reader: Reader, read = this.node.read): unknown {
+    const start = this.enter(reader)
+    reader.spend(this.node.weight)
+    try {
+      const value = read(reader)
+      reader.depth--
+      this.used += 1 + reader.position - start
+      return value
+    } catch (error) {
+      throw withStackLimit(error, start)
+    }
+  }
+
+  write(writer: Writer, value: unknown, write = this.node.write): void {
+    const start = this.enter(writer)
+    try {
+      write(writer, value)
+      writer.depth--
+      this.used += 1 + writer.position - start
+    } catch (error) {
+      throw withStackLimit(error, start)
+    }
+  }
 
   private get worthGenerating(): boolean {
     return this.used > WORTH_GENERATING && generating()
   }
 
-  /** Refuses a field of bytes that is reached inside a bit stream. */
-  checkPlace({ bits, position }: Reader | Writer): this {
-    if (bits && !this.fitsBitStream) guarded(() => checkBitwise(this.node), position)
-    this.fitsBitStream ||= bits !== undefined
-    return this
-  }
-
   readQuickly(reader: Reader): unknown {
     const order = reader.bits?.order
-    if (this.read && this.order === order) return this.read(reader)
-    const start = reader.position
-    const value = this.node.read(reader)
-    this.used += 1 + reader.position - start
-    if (!this.read && this.worthGenerating) {
+    if (!this.generatedRead && this.worthGenerating) {
       const code = new Emitter()
+      code.line('let b=r.bytes,o=r.position,e=r.end,s=r.regionStart,q=r.bounded,w=r.spent,g=r.streaming,u')
       if (order) code.facts = { bits: { order, base: code.local('r.bits.base') } }
+      code.line(`const v=${code.read(this.node)};r.position=o;r.spent=w;return v`)
+      this.generatedRead = code.compile('r')
       this.order = order
-      code.line(`let b=r.bytes,o=r.position,e=r.end,s=r.regionStart,q=r.bounded,w=r.spent,g=r.streaming,u`)
-      const result = code.read(this.node)
-      code.line(`r.position=o;r.spent=w;return ${result}`)
-      this.read = code.compile('r')
     }
-    return value
+    return this.read(reader, this.order === order ? this.generatedRead : undefined)
   }
 
   writeQuickly(writer: Writer, value: unknown): void {
-    if (this.write) {
-      this.write(writer, value)
-      return
-    }
-    const start = writer.position
-    this.node.write(writer, value)
-    this.used += 1 + writer.position - start
-    if (this.worthGenerating) {
+    if (!this.generatedWrite && this.worthGenerating) {
       const code = new Emitter()
       code.line('let b=r.bytes,o=r.position')
       code.write(this.node, 'v')
       code.line('r.position=o')
-      this.write = code.compile('r,v')
+      this.generatedWrite = code.compile('r,v')
     }
+    this.write(writer, value, this.generatedWrite)
   }
 }

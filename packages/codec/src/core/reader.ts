@@ -93,7 +93,7 @@ export class Reader {
   }
 
   amountText(count: number): string {
-    return this.bits ? `${count} bit${count === 1 ? '' : 's'}` : bytesText(count)
+    return bytesText(count, this.bits && 'bit')
   }
 
   /** Counts bytes of memory towards the limit, before they are allocated. */

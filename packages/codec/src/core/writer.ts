@@ -90,10 +90,11 @@ export class Writer {
 
   /** Inserts the bytes written since `from` at the earlier position `at`, and returns how many there are. */
   moveBack(at: number, from: number): number {
-    const { position } = this
-    const count = position - from
+    const count = this.position - from
     // The bytes in between move up, which puts the ones to insert just past the position.
-    const bytes = position + count > this.bytes.length ? this.grow(position + count) : this.bytes
+    const position = this.take(count)
+    const { bytes } = this
+    this.position = position
     bytes.copyWithin(at + count, at, position)
     for (let i = 0; i < count; i++) bytes[at + i] = bytes[position + i]
     this.pending?.shift(at, count)

@@ -69,10 +69,15 @@ function asNumber(kind: BitKind, width: number, pieces: readonly Piece[]): Acces
     },
     emitWrite(code, value) {
       if (kind === 'flag') code.bailIf(`typeof ${value}!=="boolean"`)
+      else if (width < 32)
+        code.bailIf(
+          `typeof ${value}!=='number'||${value}<<${32 - width}${min < 0 ? '>>' : '>>>'}${32 - width}!==${value}`,
+        )
       else code.bailIf(`!Number.isInteger(${value})||${value}<${min}||${value}>${max}`)
       for (const [i, { shift, mask, place, weight }] of pieces.entries()) {
         const part = width > 31 ? `Math.floor(${value}/${weight})` : `${value}>>${place}`
-        code.line(`b[o+${i}]=b[o+${i}]&${~(mask << shift)}|(${part}&${mask})<<${shift}`)
+        const others = mask === 0xff ? '' : `b[o+${i}]&${~(mask << shift)}|`
+        code.line(`b[o+${i}]=${others}(${part}&${mask})<<${shift}`)
       }
       code.line(`o+=${pieces.length}`)
     },

@@ -1,7 +1,8 @@
 import { ArgumentError } from '@shapewise/dim'
 import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec } from '../core/codec.js'
-import { closedNodeOf, define } from '../core/define.js'
+import { closedNodeOf, define, writeMessage } from '../core/define.js'
+import { keySource, objectSource } from '../core/emitter.js'
 import { Fault, mismatch, within, withUnfinished } from '../core/fault.js'
 import type { Flat } from '../core/field-reference.js'
 import { lookAhead } from '../core/look-ahead.js'
@@ -113,6 +114,18 @@ export function eitherOrder<Value extends object, Input extends object, S extend
     return outcome ?? undefined
   }
 
+  /** The source of a test that the bytes hold this order's mark, where that is a constant. */
+  function hasMarkSource(order: ByteOrder): string {
+    const { node, offset = 0 } = marks[order]
+    if (node.kind !== 'converted' || typeof node.yields !== 'object' || !('constant' in node.yields))
+      return 'false'
+    const { bytes, position } = writeMessage(node, undefined, new Uint8Array(16))
+    return [
+      `o+${offset + position}<=e`,
+      ...Array.from(bytes.subarray(0, position), (byte, i) => `b[o+${offset + i}]===${byte}`),
+    ].join('&&')
+  }
+
   function detect(reader: Reader): ByteOrder {
     const fault = probe(reader, 'le')
     if (!fault) return 'le'
@@ -147,9 +160,21 @@ export function eitherOrder<Value extends object, Input extends object, S extend
     },
     emitRead(code) {
       const result = code.local()
-      code.line(`if(${code.callReader(code.use(detect))}==="le"){`)
-      code.line(`${result}={${KEY}:"le",...${code.read(le)}}}else{`)
-      code.line(`${result}={${KEY}:"be",...${code.read(be)}}}`)
+      const order = code.local(`${hasMarkSource('le')}?"le":${hasMarkSource('be')}?"be":""`)
+      code.line(`if(!${order}){`)
+      code.line(`${order}=${code.callReader(code.use(detect))}}`)
+      code.line(`if(${order}==="le"){`)
+      // Naming each field is several times quicker than spreading the struct.
+      const emitCase = (struct: Node): string => {
+        const value = code.read(struct)
+        const kept =
+          struct.kind === 'struct' ? struct.members.filter(({ node }) => node.kind !== 'padding') : []
+        return objectSource(
+          new Map([[KEY, order], ...kept.map(({ key }) => [key, value + keySource(key)] as const)]),
+        )
+      }
+      code.line(`${result}=${emitCase(le)}}else{`)
+      code.line(`${result}=${emitCase(be)}}`)
       return result
     },
     emitWrite(code, value) {

@@ -97,13 +97,22 @@ export function checksum<
     ]
   }
 
-  /** The checksum of the bytes from `first` to `last`, in which its own bytes, at `at`, count as zeros. */
-  function sumOf(bytes: Uint8Array, first: number, last: number, at: number, ...values: unknown[]): unknown {
-    let data = share(bytes, first, last - first)
-    if (at >= first && at < last && data.subarray(at - first, at - first + inner.minSize).some(Boolean)) {
-      data = data.slice().fill(0, at - first, at - first + inner.minSize)
+  /** The covered bytes, in which the checksum's own, `at` bytes in, count as zeros. */
+  function blanked(data: Uint8Array, at: number): Uint8Array {
+    for (let i = at; i >= 0 && i < Math.min(at + inner.minSize, data.length); i++) {
+      if (data[i] !== 0) return data.slice().fill(0, at, at + inner.minSize)
     }
-    return algorithm(data, ...(values as never as Values))
+    return data
+  }
+
+  function sumOf(
+    bytes: Uint8Array,
+    first: number,
+    last: number,
+    at: number,
+    values: readonly unknown[],
+  ): unknown {
+    return algorithm(blanked(share(bytes, first, last - first), at - first), ...(values as Values))
   }
 
   function encodeSum(sum: unknown, offset: number): Uint8Array {
@@ -145,7 +154,7 @@ export function checksum<
   function check(reader: Reader, first: number, last: number, at: number): void {
     const values = extras.map((field) => lookUp(reader, field))
     const shift = first - reader.indexOf(first, last - first)
-    const sum = guarded(() => sumOf(reader.bytes, first - shift, last - shift, at - shift, ...values), at)
+    const sum = guarded(() => sumOf(reader.bytes, first - shift, last - shift, at - shift, values), at)
     const expected = encodeSum(sum, at)
     const index = reader.indexOf(at, expected.length)
     if (matchesAt(reader.bytes, index, expected)) return
@@ -157,14 +166,17 @@ export function checksum<
     if (writer.pending?.hasOffsetIn(first, last))
       throw new Fault('covers an offset that is not yet known: use a region')
     const values = extras.map((field) => relyOn(writer, field))
-    const sum = guarded(() => sumOf(writer.bytes, first, last, at, ...values))
+    const sum = guarded(() => sumOf(writer.bytes, first, last, at, values))
     writer.bytes.set(encodeSum(sum, 0), at)
   }
 
   function emitSum(code: Emitter, frame: Frame, index: number, values: readonly string[]): string {
     const [first, last] = rangeIn(frame, index)
     code.bailIf(`${last}<${first}`)
-    return code.local(`${code.use(sumOf)}(${['b', first, last, frame.starts[index], ...values]})`)
+    const data = `new Uint8Array(b.buffer,b.byteOffset+${first},${last}-${first})`
+    return code.local(
+      `${code.use(algorithm)}(${[`${code.use(blanked)}(${data},${frame.starts[index]}-${first})`, ...values]})`,
+    )
   }
 
   const node: Node = {

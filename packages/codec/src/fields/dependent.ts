@@ -6,12 +6,10 @@ import { type Dependency, dependencyOn } from '../core/dependency.js'
 import { guarded } from '../core/fault.js'
 import type { FieldReference, Reads } from '../core/field-reference.js'
 import { Part } from '../core/part.js'
-import { Reader } from '../core/reader.js'
-import { lookUp, relyOn } from '../core/scope.js'
-import { type DepthOptions, deferred } from './lazy.js'
+import { type DepthOptions, deferred, maxDepthOf } from './lazy.js'
 import { absent } from './when.js'
 
-const MAX_REMEMBERED = 256
+const MAX_REMEMBERED = 1024
 
 type Chosen<C extends Codec<unknown, never>, Absent, R extends FieldReference> = [Absent] extends [never]
   ? Codec<Infer<C>, InferInput<C>, undefined, R>
@@ -25,14 +23,10 @@ export function dependenciesOn(operation: string, paths: readonly string[]): Dep
   return paths.map((path) => dependencyOn(operation, path, 'value'))
 }
 
-/** Text that tells lists of primitives apart. Objects can change, so they have none. */
-function keyOf(values: readonly unknown[]): string | undefined {
-  let key = ''
-  for (const value of values) {
-    if (Object(value) === value) return undefined
-    key += typeof value === 'number' ? `${value},` : `${typeof value}:${JSON.stringify(String(value))},`
-  }
-  return key
+/** The parts that have been chosen: one level of maps for each value of a dependency. */
+class Remembered {
+  part: Part | undefined
+  readonly next = new Map<unknown, Remembered>()
 }
 
 /**
@@ -64,27 +58,33 @@ export function dependent<
   checkFunction('dependent', choose)
   const dependencies = dependenciesOn('dependent', paths)
   const nothing = absent(`${paths.join(' and ')} chose no codec`)
-  const remembered = new Map<string | undefined, Part>()
-  const node = deferred(
-    `depends on ${paths.join(', ')}`,
-    dependencies,
-    (state) => {
-      const values = dependencies.map((field) =>
-        state instanceof Reader ? lookUp(state, field) : relyOn(state, field),
-      )
-      const key = keyOf(values)
-      let chosen = remembered.get(key)
-      if (!chosen) {
-        chosen = guarded(() => {
-          const codec = choose(...(values as never as Values))
-          return new Part(codec === undefined ? nothing : closedNodeOf('dependent', codec))
-        }, state.position)
-        if (remembered.size === MAX_REMEMBERED) remembered.clear()
-        if (key !== undefined) remembered.set(key, chosen)
+  const maxDepth = maxDepthOf('dependent', options)
+  let remembered = new Remembered()
+  let count = 0
+
+  function build(values: readonly unknown[], position?: number): Part {
+    return guarded(() => {
+      const codec = choose(...(values as Values))
+      return new Part(codec === undefined ? nothing : closedNodeOf('dependent', codec), maxDepth)
+    }, position)
+  }
+
+  function partFor(values: readonly unknown[], position?: number): Part {
+    if (count > MAX_REMEMBERED) [remembered, count] = [new Remembered(), 0]
+    let level = remembered
+    for (const value of values) {
+      // An object can change, so what was chosen for it is not remembered.
+      if (typeof value === 'object' && value !== null) return build(values, position)
+      let next = level.next.get(value)
+      if (!next) {
+        next = new Remembered()
+        level.next.set(value, next)
+        count++
       }
-      return chosen
-    },
-    options,
-  )
-  return define(node)
+      level = next
+    }
+    level.part ??= build(values, position)
+    return level.part
+  }
+  return define(deferred(`depends on ${paths.join(', ')}`, dependencies, partFor))
 }

@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
+import { type Emitter, keySource, objectSource } from '../core/emitter.js'
 import { mismatch, within } from '../core/fault.js'
 import type { Flat } from '../core/field-reference.js'
 import type { Values } from '../core/scope.js'
@@ -87,13 +88,33 @@ export function flags<Stored extends number | bigint, S extends ByteSize, Name e
 
   const list = entries.map(([name, mask]) => `${name} = 0x${mask.toString(16)}`).join(', ')
   const yields = { flags: Object.keys(blank) }
-  return define(
-    converted(inner, {
-      type: `${inner.type} flags {${list}}`,
-      yields,
-      weight: 32 + 8 * entries.length,
-      decode,
-      encode,
-    }),
-  )
+  const node = converted(inner, {
+    type: `${inner.type} flags {${list}}`,
+    yields,
+    weight: 32 + 8 * entries.length,
+    decode,
+    encode,
+  })
+  if (wide) return define(node)
+
+  function emitRead(code: Emitter): string {
+    const stored = code.read(inner)
+    code.bailIf(`${stored}>>>0!==${stored}`)
+    const fields = entries.map(([name, mask]) => [name, `(${stored}&${mask})!==0`] as const)
+    return objectSource(new Map([...fields, [OTHER, `(${stored}&~${named})>>>0`]]))
+  }
+
+  function emitWrite(code: Emitter, value: string): void {
+    code.bailIf(`typeof ${value}!=="object"||Symbol.iterator in ${value}`)
+    const stored = code.local(`${value}.${OTHER}??0`)
+    code.bailIf(`typeof ${stored}!=="number"||(${stored}&~${named})>>>0!==${stored}`)
+    for (const [name, mask] of entries) {
+      const on = code.local(value + keySource(name))
+      code.line(
+        `if(${on}===true)${stored}+=${mask};else if(${on}!==false&&${on}!==${code.use(({} as Values)[name])})throw 0`,
+      )
+    }
+    code.write(inner, stored)
+  }
+  return define({ ...node, emitRead, emitWrite })
 }

@@ -3,12 +3,11 @@ import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
 import type { Dependency } from '../core/dependency.js'
-import { Fault } from '../core/fault.js'
+import type { Emitter } from '../core/emitter.js'
 import type { Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import { Part } from '../core/part.js'
-import type { Reader } from '../core/reader.js'
-import type { Writer } from '../core/writer.js'
+import { emitRelyOn, lookUp, relyOn } from '../core/scope.js'
 
 /** A limit on fields that can contain themselves. */
 export interface DepthOptions {
@@ -16,40 +15,17 @@ export interface DepthOptions {
   readonly maxDepth?: number | undefined
 }
 
-/** Firefox has an error of its own for a full stack. A regular expression would be compiled here, which V8 does not survive. */
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && (error.message.includes('call stack') || error.name === 'InternalError')
-}
-
-/** A field whose node is known only when it is reached, and so may contain itself. */
+/**
+ * A field whose node is known only when it is reached, and so may contain itself. `partFor` gets the values of the
+ * dependencies. It may throw a fault.
+ */
 export function deferred(
   type: string,
   dependencies: readonly Dependency[],
-  resolve: (state: Reader | Writer) => Part,
-  options?: DepthOptions,
+  partFor: (values: readonly unknown[], position?: number) => Part,
 ): Node {
-  const { maxDepth = 256 } = optionsOf(type, options)
-  checkSize(type, maxDepth)
-
-  function descend<S extends Reader | Writer>(visit: (part: Part, state: S, value: unknown) => unknown) {
-    return (state: S, value?: unknown): unknown => {
-      const start = state.position
-      if (++state.depth > maxDepth) throw new Fault(`nested more than ${maxDepth} deep`, start, 'limit')
-      try {
-        const result = visit(resolve(state).checkPlace(state), state, value)
-        state.depth--
-        return result
-      } catch (error) {
-        throw isStackOverflow(error) ? new Fault('nested too deep for the stack', start, 'limit') : error
-      }
-    }
-  }
-
-  const readQuickly = descend<Reader>((part, reader) => {
-    reader.spend(part.node.weight)
-    return part.readQuickly(reader)
-  })
-  const writeQuickly = descend<Writer>((part, writer, value) => part.writeQuickly(writer, value))
+  const emitPart = (code: Emitter, values: string[]): string =>
+    code.local(`${code.use(partFor)}([${values}])`)
   return {
     kind: 'deferred',
     type,
@@ -57,17 +33,36 @@ export function deferred(
     minSize: 0,
     weight: 0,
     dependencies,
-    read: descend<Reader>((part, reader) => {
-      reader.spend(part.node.weight)
-      return part.node.read(reader)
-    }),
-    write: descend<Writer>((part, writer, value) => part.node.write(writer, value)),
-    emitRead: (code) => code.callReader(code.use(readQuickly), dependencies),
+    read: (reader) =>
+      partFor(
+        dependencies.map((field) => lookUp(reader, field)),
+        reader.position,
+      ).read(reader),
+    write: (writer, value) =>
+      partFor(dependencies.map((field) => relyOn(writer, field))).write(writer, value),
+    emitRead: (code) =>
+      code.callReader(
+        `${emitPart(
+          code,
+          dependencies.map((field) => code.lookUp(field)),
+        )}.readQuickly`,
+      ),
     emitWrite(code, value) {
-      if (dependencies.length > 0 || code.facts.inline) code.giveUp()
-      code.callWriter(`${code.use(writeQuickly)}(r,${value})`)
+      if (code.facts.inline) code.giveUp()
+      code.callWriter(
+        `${emitPart(
+          code,
+          dependencies.map((field) => emitRelyOn(code, field)),
+        )}.writeQuickly(r,${value})`,
+      )
     },
   }
+}
+
+export function maxDepthOf(operation: string, options: DepthOptions | undefined): number {
+  const { maxDepth = 256 } = optionsOf(operation, options)
+  checkSize(operation, maxDepth)
+  return maxDepth
 }
 
 /**
@@ -86,6 +81,7 @@ export function lazy<Value, Input>(
   options?: DepthOptions,
 ): Codec<Value, Input, undefined> {
   checkFunction('lazy', get)
+  const maxDepth = maxDepthOf('lazy', options)
   let part: Part | undefined
-  return define(deferred('lazy', [], () => (part ??= new Part(closedNodeOf('lazy', get()))), options))
+  return define(deferred('lazy', [], () => (part ??= new Part(closedNodeOf('lazy', get()), maxDepth))))
 }

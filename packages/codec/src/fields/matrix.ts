@@ -29,6 +29,9 @@ export interface MatrixOptions {
 
 type Decoded<Bulk, R extends number, C extends number> = Bulk extends Float32Array ? Mat32<R, C> : Mat<R, C>
 
+/** Up to this many elements, reading them one by one is quicker than copying their bytes. */
+const MAX_UNROLLED = 16
+
 function isMatrix(value: unknown): value is AnyMat {
   const { rows, cols, data } = Object(value) as AnyMat
   return [rows, cols].every((size) => Number.isSafeInteger(size) && size >= 0) && data?.length === rows * cols
@@ -61,7 +64,7 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
     return data
   }
 
-  return {
+  const node: Node = {
     ...(Number.isNaN(size)
       ? { size: undefined, minSize: (height.prefix?.minSize ?? 0) + (width.prefix?.minSize ?? 0) }
       : fixedSize(size)),
@@ -82,6 +85,17 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
       if (!byRows) return { rows, cols, data: readLines(reader, cols, rows) }
       const stored = readLines(reader, rows, cols)
       return { rows, cols, data: transpose(stored, rows, cols, new Data(stored.length)) }
+    },
+    emitRead(code) {
+      const [rows, cols] = [height.fixed ?? Infinity, width.fixed ?? Infinity]
+      if (!(rows * cols <= MAX_UNROLLED)) return code.callReader(code.use(node.read), node.dependencies)
+      const data = code.local(`new ${Data.name}(${rows * cols})`)
+      for (let at = 0; at < rows * cols; at++) {
+        const index = byRows ? (at % cols) * rows + Math.floor(at / cols) : at
+        code.line(`${data}[${index}]=${code.read(element)}`)
+        if (gap > 0 && (at + 1) % (byRows ? cols : rows) === 0) code.line(`o+=${gap}`)
+      }
+      return `{rows:${rows},cols:${cols},data:${data}}`
     },
     write(writer, value) {
       if (!isMatrix(value)) throw mismatch('a matrix with rows * cols elements', value)
@@ -106,6 +120,7 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
       }
     },
   }
+  return node
 }
 
 /**

@@ -44,9 +44,10 @@ export function peek<Value, Input>(
       return outcome
     },
     write(writer, value) {
-      const given = spelling(value)
       addCheck(writer, writer.position, (reader) => {
-        const found = spelling(inner.read(reader))
+        const next = inner.read(reader)
+        if (next === value) return
+        const [given, found] = [spelling(value), spelling(next)]
         if (found !== given)
           throw new Fault(`expected the bytes that follow to be ${given}, received ${found}`)
       })

@@ -37,7 +37,8 @@ export function storeScratch(writer: Writer, size: number, order: ByteOrder): vo
 }
 
 export function emitGet(code: Emitter, kind: keyof typeof scratch, size: number, order: ByteOrder): string {
-  if (code.facts.dataView) {
+  // Engines compile a DataView's floats inline, but call out for its bigints.
+  if (code.facts.dataView && kind.startsWith('Float')) {
     const value = code.local(`d.get${kind}(o,${order === 'le'})`)
     code.line(`o+=${size}`)
     return value

@@ -97,10 +97,7 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
     const size = emitByteLength(code, extent)
     const start = code.local('o')
     code.line(`o+=${size}+${trailer}`)
-    if (fixed === undefined) {
-      code.bailIf(`${size}>${MAX_LENGTH}`)
-      code.spend(size)
-    }
+    if (fixed === undefined) code.spend(size)
     if (fixed) code.line(`while(${size}>0&&b[${start}+${size}-1]===${filler[0]})${size}--`)
     readShort ??= compileShortReader()
     const short = `${code.use(readShort)}(b,${start},${size})`

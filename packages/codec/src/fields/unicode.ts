@@ -7,11 +7,13 @@ import { type Charset, fromCodeUnits, type TextCodecFactory, textCodecs } from '
 /** With the `u` flag a whole pair is one character, so this matches only half of one. */
 const LONE_SURROGATE = /\p{Surrogate}/u
 
+const NOT_ASCII = /[\x80-\uffff]/
+
 function checkWellFormed(value: string): void {
   if (LONE_SURROGATE.test(value)) throw mismatch('text with no lone surrogate', value)
 }
 
-/** Up to this many bytes, a loop is quicker than the call into a TextDecoder. */
+/** Up to this many bytes, a loop is quicker than a call into the platform. */
 const MAX_LOOPED = 40
 
 /** Text of one to three bytes a character, or `undefined` for anything else, right or wrong. */
@@ -54,6 +56,7 @@ function utf8Charset(): Charset {
       }
     },
     measure(value) {
+      if (value.length > MAX_LOOPED && !NOT_ASCII.test(value)) return value.length
       let size = value.length
       for (let i = 0; i < value.length; i++) {
         const unit = value.charCodeAt(i)
@@ -65,7 +68,7 @@ function utf8Charset(): Charset {
     },
     encode(value, bytes, start) {
       let i = 0
-      for (; i < value.length && i < 64 && value.charCodeAt(i) < 0x80; i++)
+      for (; i < value.length && value.length <= MAX_LOOPED && value.charCodeAt(i) < 0x80; i++)
         bytes[start + i] = value.charCodeAt(i)
       if (i === value.length) return
       encoder ??= new TextEncoder()

@@ -25,11 +25,13 @@ function asField({ keys }: Task, writer: Writer, action: () => void): void {
 /** Keys for sorting, as a stage and a position within the stage. */
 type Rank = readonly [stage: number, position: number]
 
+const APPENDED: Rank = [2, 0]
+
 function rankOf({ placement, start, base }: Block, [hostStage, hostPosition]: Rank): Rank {
   if (placement === 'footer') return [3, 0]
   if (!Number.isNaN(start)) return [0, start]
   // Data whose offset counts from inside other data has to follow that data.
-  if (placement === 'append' || base?.host) return [2, 0]
+  if (placement === 'append' || base?.host) return APPENDED
   // New data goes ahead of the table that lists it, as the files of an archive precede its directory.
   return hostStage < 2 ? [hostStage, hostPosition - 0.001] : [1, 0]
 }
@@ -45,22 +47,23 @@ class Placement {
   constructor(
     private readonly writer: Writer,
     private readonly regionStart: number,
-    private readonly tasks: readonly Task[],
+    tasks: readonly Task[],
   ) {
-    const queue = tasks.map((task): [Task, Rank] => [task, [2, 0]])
-    for (const [task, hostRank] of queue) {
-      if (task.region !== writer.region) this.outer.push(task)
-      else if ('spot' in task) this.checks.push(task)
-      else {
-        task.start = this.baseOf(task) + (task.offset ?? Number.NaN)
-        const rank = rankOf(task, hostRank)
-        this.blocks.push({ block: task, rank })
-        for (const nested of task.inside) queue.push([nested, rank])
-      }
-    }
+    for (const task of tasks) this.add(task, APPENDED)
+    // The list grows as it is walked, so blocks come level by level.
+    for (const { block, rank } of this.blocks) for (const task of block.inside) this.add(task, rank)
     this.blocks.sort(({ rank: a }, { rank: b }) => a[0] - b[0] || a[1] - b[1])
     if (this.blocks[0]?.rank[0] === 0) this.slotBytes = new Set()
-    this.noteSlots(this.tasks)
+    this.noteSlots(tasks)
+  }
+
+  private add(task: Task, hostRank: Rank): void {
+    if (task.region !== this.writer.region) this.outer.push(task)
+    else if ('spot' in task) this.checks.push(task)
+    else {
+      task.start = this.baseOf(task) + (task.offset ?? Number.NaN)
+      this.blocks.push({ block: task, rank: rankOf(task, hostRank) })
+    }
   }
 
   private baseOf({ base, plus = 0 }: Block): number {
@@ -121,20 +124,23 @@ class Placement {
   }
 }
 
+/** Puts a reader at a position. What it has built so far was thrown away, and no longer counts towards the limits. */
+function rewound(reader: Reader, position: number, regionStart: number): Reader {
+  reader.position = position
+  reader.regionStart = regionStart
+  reader.spent = reader.emptyElements = 0
+  return reader
+}
+
 /** Does the tasks of the writer's current region, which begins at `start`, and returns the others. */
 export function finishTasks(writer: Writer, tasks: readonly Task[], start: number): Task[] {
   const placement = new Placement(writer, start, tasks)
   const { blocks, checks, outer } = placement
   for (const { block } of blocks) asField(block, writer, () => placement.place(block))
   for (const { block } of blocks) asField(block, writer, () => placement.writeOffset(block))
-  const bytes = writer.bytes.subarray(0, writer.position)
-  for (const check of checks) {
-    const reader = Object.assign(new Reader(bytes, 0), {
-      position: positionOf(check.spot),
-      regionStart: start,
-    })
-    asField(check, writer, () => check.run(reader))
-  }
+  const reader = checks.length > 0 ? new Reader(writer.bytes.subarray(0, writer.position), 0) : undefined
+  for (const check of checks)
+    asField(check, writer, () => check.run(rewound(reader as Reader, positionOf(check.spot), start)))
   // What was inside the blocks now lies among the writer's bytes.
   for (const spot of outer.flatMap(({ spots }) => spots))
     Object.assign(spot, { position: positionOf(spot), host: undefined })
