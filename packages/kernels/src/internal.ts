@@ -4,7 +4,7 @@ export { denseKernels } from './dense/factory.js'
 export type { DenseKernels } from './dense/kernels.js'
 export { MAX_BYTES } from './errors.js'
 export { multiplyDown, multiplyEach } from './graphics/matrices.js'
-export { composeEach, slerpEach } from './graphics/poses.js'
+export { composeEach, firstNonRotation, slerpEach } from './graphics/poses.js'
 export { skinVertices } from './graphics/skin.js'
 export type { Attribute } from './graphics/stream.js'
 export {

@@ -19,6 +19,14 @@ function storeColumn(at: usize, x: v128, y: v128, z: v128, w: v128): void {
   v128.store(at, v128.shuffle<f64>(xy, zw, 1, 3), 64)
 }
 
+export function areRotations(count: usize, at: usize, stride: usize): bool {
+  for (const end = at + count * stride; at < end; at += stride) {
+    const sizes = f32x4.abs(v128.load(at))
+    if (!v128.any_true(sizes) || !i32x4.all_true(f32x4.lt(sizes, f32x4.splat(Infinity)))) return false
+  }
+  return true
+}
+
 export function compose(
   count: usize,
   out: usize,

@@ -1,4 +1,5 @@
-// Products of packed 4x4 matrices, 16 numbers each, whose counts the caller has checked.
+// Products of packed 4x4 matrices, 16 numbers each, whose counts the caller has checked. Unlike the other
+// operations here they compute in 32 bits, as a GPU does, which takes a third of the time.
 import { allocate } from '../memory/workspace.js'
 import { MATRICES_MODULE } from '../modules/matrices.generated.js'
 import { moduleFactory, packed, ranOnSimd, stream } from './stream.js'
@@ -13,42 +14,32 @@ interface MatrixKernels {
 
 const matrixKernels = /* @__PURE__ */ moduleFactory<MatrixKernels>(MATRICES_MODULE)
 
+/** A product in plain JavaScript rounds each step, which is slow, so SIMD pays off from this count on. */
+const FEW = 8
+
+const left = /* @__PURE__ */ new Float32Array(16)
+
 /** The product of the matrices at `i` in `a` and at `j` in `b`, written at `j` in `out`. It may overwrite either. */
 function multiplyPlain(a: Float32Array, i: number, b: Float32Array, j: number, out: Float32Array): void {
-  const a0 = a[i]
-  const a1 = a[i + 1]
-  const a2 = a[i + 2]
-  const a3 = a[i + 3]
-  const a4 = a[i + 4]
-  const a5 = a[i + 5]
-  const a6 = a[i + 6]
-  const a7 = a[i + 7]
-  const a8 = a[i + 8]
-  const a9 = a[i + 9]
-  const a10 = a[i + 10]
-  const a11 = a[i + 11]
-  const a12 = a[i + 12]
-  const a13 = a[i + 13]
-  const a14 = a[i + 14]
-  const a15 = a[i + 15]
+  for (let k = 0; k < 16; k++) left[k] = a[i + k]
   for (let at = j; at < j + 16; at += 4) {
     const x = b[at]
     const y = b[at + 1]
     const z = b[at + 2]
     const w = b[at + 3]
-    out[at] = a0 * x + a4 * y + a8 * z + a12 * w
-    out[at + 1] = a1 * x + a5 * y + a9 * z + a13 * w
-    out[at + 2] = a2 * x + a6 * y + a10 * z + a14 * w
-    out[at + 3] = a3 * x + a7 * y + a11 * z + a15 * w
+    for (let row = 0; row < 4; row++) {
+      const two = Math.fround(Math.fround(left[row] * x) + Math.fround(left[row + 4] * y))
+      out[at + row] = Math.fround(two + Math.fround(left[row + 8] * z)) + Math.fround(left[row + 12] * w)
+    }
   }
 }
 
 /** out = a · b, pair by pair. `out` may be `a` or `b`. */
 export function multiplyEach(operation: string, a: Float32Array, b: Float32Array, out: Float32Array): void {
   const count = out.length / 16
-  const done = ranOnSimd(operation, matrixKernels, count, (w) =>
-    stream(w, count, [packed(b, 16), packed(a, 16)], out, (n, [right, left]) =>
-      w.kernels.multiplyEach(n, left, right),
+  const done = ranOnSimd(operation, matrixKernels, count >= FEW, (w) =>
+    stream(w, count, [packed(b, 16), packed(a, 16)], out, (n, [bAt, aAt]) =>
+      w.kernels.multiplyEach(n, aAt, bAt),
     ),
   )
   if (!done) for (let at = 0; at < out.length; at += 16) multiplyPlain(a, at, b, at, out)
@@ -64,7 +55,7 @@ export function multiplyDown(
   links: Int32Array,
   out: Float32Array,
 ): void {
-  const done = ranOnSimd(operation, matrixKernels, links.length / 2, (w) => {
+  const done = ranOnSimd(operation, matrixKernels, links.length / 2 >= FEW, (w) => {
     const matrices = allocate(w, locals.length, 'f32')
     const pairs = allocate(w, links.length, 'i32')
     w.arena.f32.set(locals, matrices)

@@ -1,9 +1,11 @@
-// Operations on buffers of quaternions, of which the caller has checked that none is zero or not finite.
+// Operations on buffers of quaternions. The caller first checks them with `firstNonRotation`.
 import { POSES_MODULE } from '../modules/poses.generated.js'
-import { type Attribute, moduleFactory, packed, place, ranOnSimd, stream } from './stream.js'
+import { type Attribute, FEW, moduleFactory, packed, place, ranOnSimd, stream } from './stream.js'
 
 /** Addresses and strides are in bytes. */
 interface PoseKernels {
+  /** 0 if a quaternion is zero or not finite, and otherwise 1. */
+  areRotations(count: number, at: number, stride: number): number
   /** Writes 16 floats for each translation, rotation and scale. */
   compose(
     count: number,
@@ -22,6 +24,24 @@ interface PoseKernels {
 const poseKernels = /* @__PURE__ */ moduleFactory<PoseKernels>(POSES_MODULE)
 
 type Floats = Attribute<Float32Array>
+
+/** The index of the first quaternion that is zero or not finite, or -1. */
+export function firstNonRotation(operation: string, rotations: Floats): number {
+  const { data, stride, offset } = rotations
+  const count = data.length / stride
+  let areAll = 1
+  const done = ranOnSimd(operation, poseKernels, count >= 8 * FEW, (w) =>
+    stream(w, count, [rotations], undefined, (n, [at]) => {
+      areAll &= w.kernels.areRotations(n, at, 4 * stride)
+    }),
+  )
+  if (done && areAll) return -1
+  for (let i = 0, at = offset; i < count; i++, at += stride) {
+    const size = Math.abs(data[at]) + Math.abs(data[at + 1]) + Math.abs(data[at + 2]) + Math.abs(data[at + 3])
+    if (!(size > 0 && size < Infinity)) return i
+  }
+  return -1
+}
 
 function composePlain(translations: Floats, rotations: Floats, scales: Floats, out: Float32Array): void {
   const [moves, turns, factors] = [translations.data, rotations.data, scales.data]
@@ -66,7 +86,7 @@ export function composeEach(
   out: Float32Array,
 ): void {
   const count = out.length / 16
-  const done = ranOnSimd(operation, poseKernels, count, (w) => {
+  const done = ranOnSimd(operation, poseKernels, count >= FEW, (w) => {
     const channels = [{ ...packed(out, 16), isBlank: true }, translations, rotations, scales]
     stream(w, count, channels, out, (n, [to, t, r, s]) =>
       w.kernels.compose(n, to, t, 4 * translations.stride, r, 4 * rotations.stride, s, 4 * scales.stride),
@@ -85,16 +105,6 @@ const SERIES = /* @__PURE__ */ Float64Array.from({ length: 22 }, (_, k) => {
   return k % 2 === 0 ? (i * i) / 4 : 4 / (i * (2 * i + 1))
 })
 
-function seriesSum(t: number, gap: number): number {
-  let term = t
-  let sum = t
-  for (let k = 0; k < SERIES.length; k += 2) {
-    term *= (t * t - SERIES[k]) * (gap * SERIES[k + 1])
-    sum += term
-  }
-  return sum
-}
-
 function slerpPlain(a: Float32Array, b: Float32Array, t: number | Float32Array, out: Float32Array): void {
   for (let at = 0; at < out.length; at += 4) {
     let aSquares = 0
@@ -108,9 +118,19 @@ function slerpPlain(a: Float32Array, b: Float32Array, t: number | Float32Array, 
     const aScale = 1 / Math.sqrt(aSquares)
     const bScale = 1 / Math.sqrt(bSquares)
     const halfCos = Math.sqrt((1 + Math.abs(dot) * aScale * bScale) * 0.5)
-    const fraction = typeof t === 'number' ? t : t[at / 4]
-    const kept = seriesSum(1 - fraction, halfCos - 1) * (aScale / halfCos)
-    const added = seriesSum(fraction, halfCos - 1) * ((dot < 0 ? -bScale : bScale) / halfCos)
+    const fraction = Number(typeof t === 'number' ? t : t[at / 4])
+    const rest = 1 - fraction
+    let kept = rest
+    let added = fraction
+    for (let k = 0, keptTerm = kept, addedTerm = added; k < SERIES.length; k += 2) {
+      const ratio = (halfCos - 1) * SERIES[k + 1]
+      keptTerm *= (rest * rest - SERIES[k]) * ratio
+      addedTerm *= (fraction * fraction - SERIES[k]) * ratio
+      kept += keptTerm
+      added += addedTerm
+    }
+    kept *= aScale / halfCos
+    added *= (dot < 0 ? -bScale : bScale) / halfCos
     for (let i = at; i < at + 4; i++) out[i] = a[i] * kept + b[i] * added
   }
 }
@@ -124,7 +144,7 @@ export function slerpEach(
   out: Float32Array,
 ): void {
   const count = out.length / 4
-  const done = ranOnSimd(operation, poseKernels, count, (w) => {
+  const done = ranOnSimd(operation, poseKernels, count >= FEW, (w) => {
     const series = place(w, SERIES)
     const channels = [packed(a, 4), packed(b, 4), ...(typeof t === 'number' ? [] : [packed(t, 1)])]
     stream(w, count, channels, out, (n, [from, to, ts = 0]) =>

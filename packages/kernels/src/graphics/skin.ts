@@ -1,6 +1,6 @@
 // Linear blend skinning, for buffers whose layouts and joint indices the caller has checked.
 import { SKIN_MODULE } from '../modules/skin.generated.js'
-import { type Attribute, moduleFactory, place, ranOnSimd, stream, strideInBytes } from './stream.js'
+import { type Attribute, FEW, moduleFactory, place, ranOnSimd, stream, strideInBytes } from './stream.js'
 import { keepOthers, unitFactor } from './vertices.js'
 
 /** Addresses and strides are in bytes. */
@@ -72,7 +72,7 @@ export function skinVertices(
   const count = vertices.data.length / vertices.stride
   const m = new Float64Array(matrices)
   if (areNormals) for (let at = 12; at < m.length; at += 16) m[at] = m[at + 1] = m[at + 2] = 0
-  const done = ranOnSimd(operation, skinKernels, count, (w) => {
+  const done = ranOnSimd(operation, skinKernels, count >= FEW, (w) => {
     const palette = place(w, m)
     const [stride, weightStride, jointStride] = [vertices, weights, joints].map(strideInBytes)
     const jointBytes = joints.data.BYTES_PER_ELEMENT

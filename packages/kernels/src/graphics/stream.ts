@@ -1,6 +1,6 @@
 // Passes the caller's buffers through working memory a piece at a time, for a SIMD kernel to work on.
 // Each operation in this folder has a plain loop too, which works on the buffers where they lie. The two do the same
-// arithmetic in the same order and in 64 bits, so they give the same results.
+// arithmetic in the same order and at the same precision, so they give the same results.
 import type { MatData } from '@shapewise/dim'
 import type { KernelFactory } from '../memory/binding.js'
 import { startModule } from '../memory/binding.js'
@@ -22,10 +22,10 @@ export interface Channel extends Attribute<Buffer> {
 }
 
 /** With fewer items than this, a plain loop is done before the first copy would be. */
-const FEW = 32
+export const FEW = 32
 
-/** The bytes that pass through at a time: few enough to be used while they are still in the first-level cache. */
-const PIECE_BYTES = 24576
+/** The bytes that pass through at a time: few enough to be used while they are still in the second-level cache. */
+const PIECE_BYTES = 98304
 
 export function packed<Data>(data: Data, stride: number): Attribute<Data> {
   return { data, stride, offset: 0 }
@@ -40,14 +40,14 @@ export function moduleFactory<Kernels>(hex: string): KernelFactory<Kernels | und
   return (arena) => startModule<Kernels>(arena, hex)
 }
 
-/** Runs `body` if SIMD is there and `count` items are worth it, and says whether it did. */
+/** Runs `body` if SIMD is there and the work is worth the copies, and says whether it did. */
 export function ranOnSimd<Kernels>(
   operation: string,
   factory: KernelFactory<Kernels | undefined>,
-  count: number,
+  isWorthwhile: boolean,
   body: (w: Workspace<Kernels>) => void,
 ): boolean {
-  if (count < FEW || !settings.simd) return false
+  if (!isWorthwhile || !settings.simd) return false
   return withWorkspace(operation, factory, 0, (w) => {
     if (w.kernels !== undefined) body(w as Workspace<Kernels>)
     return w.kernels !== undefined

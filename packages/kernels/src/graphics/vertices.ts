@@ -2,7 +2,7 @@
 import type { MatData } from '@shapewise/dim'
 import { allocate } from '../memory/workspace.js'
 import { VERTICES_MODULE } from '../modules/vertices.generated.js'
-import { type Attribute, isFloat32, moduleFactory, packed, place, ranOnSimd, stream } from './stream.js'
+import { type Attribute, FEW, isFloat32, moduleFactory, packed, place, ranOnSimd, stream } from './stream.js'
 
 /** What is done to a vertex after its product with the first three rows of a matrix. */
 export type Finish = 'nothing' | 'divide by w' | 'normalize'
@@ -70,7 +70,7 @@ export function transformVertices(
   const done =
     isFloat32(vertices) &&
     out instanceof Float32Array &&
-    ranOnSimd(operation, vertexKernels, count, (w) => {
+    ranOnSimd(operation, vertexKernels, count >= FEW, (w) => {
       const matrix = place(w, m)
       const code = ['nothing', 'divide by w', 'normalize'].indexOf(finish)
       stream(w, count, [vertices], out, (n, [at]) =>
@@ -117,7 +117,7 @@ export function boundVertices(operation: string, vertices: Attribute, min: MatDa
   const count = vertices.data.length / vertices.stride
   const done =
     isFloat32(vertices) &&
-    ranOnSimd(operation, vertexKernels, count, (w) => {
+    ranOnSimd(operation, vertexKernels, count >= FEW, (w) => {
       const { f32 } = w.arena
       const box = allocate(w, 12, 'f32')
       f32
@@ -159,7 +159,7 @@ export function cullSpheres(
 ): void {
   const done =
     isFloat32(spheres) &&
-    ranOnSimd(operation, vertexKernels, out.length, (w) => {
+    ranOnSimd(operation, vertexKernels, out.length >= FEW, (w) => {
       const sides = place(w, planes)
       stream(w, out.length, [{ ...packed(out, 1), isBlank: true }, spheres], out, (n, [visible, at]) =>
         w.kernels.cull(n, sides, visible, at, 4 * spheres.stride),

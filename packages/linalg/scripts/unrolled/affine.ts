@@ -48,10 +48,11 @@ export function returnIdentityWith(n: number, changed: Elements): string {
 /** Returns `m` with these elements changed. In place, the others are not touched. */
 function returnChanged(n: number, changed: Elements): string {
   const kept = list(n * n, (k) => k).filter((k) => !(k in changed))
+  const unread = kept.filter((k) => !new RegExp(`\\bm${k}\\b`).test(Object.values(changed).join()))
   return `${openMatrix(n, 'm')}
     if (to !== mData) {
-      ${kept.map((k) => `const kept${k} = mData[${k}]`).join('\n')}
-      ${kept.map((k) => `to[${k}] = kept${k}`).join('\n')}
+      ${unread.map((k) => `const m${k} = mData[${k}]`).join('\n')}
+      ${kept.map((k) => `to[${k}] = m${k}`).join('\n')}
     }
     ${Object.entries(changed)
       .map(([k, value]) => `to[${k}] = ${value}`)

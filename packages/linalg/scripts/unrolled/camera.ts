@@ -6,11 +6,10 @@ import {
   crossOf,
   define,
   dotOf,
-  kernel,
   knownNumber,
   list,
   matrix,
-  matrixOut,
+  type Parameter,
   returnMatrix,
   returnVector,
   vector,
@@ -62,33 +61,90 @@ export const views: Template = fileOf(
   { 'transform/aim': ['aimCarefully'] },
 )
 
-/** The identity matrix with some elements changed: to a parameter of that name, or to a number. */
-function projection(name: string, changed: Record<number, string>): string {
-  const names = Object.values(changed).filter((value) => /^[a-z]/.test(value))
-  const parameters = { ...Object.fromEntries(names.map((key) => [key, knownNumber])), out: matrixOut(4) }
-  return kernel({ name, parameters, returns: 'AnyMat', body: returnIdentityWith(4, changed) })
+/** Numbers that are tested together, and refused by one function of src/transform/projection-checks.ts. */
+function checkedTogether(
+  names: string[],
+  fits: string,
+  check: string,
+  ...words: string[]
+): Record<string, Parameter> {
+  const plain: Parameter = { type: 'number', check: () => '' }
+  const first = {
+    ...plain,
+    fits: () => fits,
+    check: () => `${check}(operation, ${[...words, ...names].join(', ')})`,
+  }
+  return Object.fromEntries(names.map((name, i) => [name, i === 0 ? first : plain]))
 }
 
-export const projections: Template = fileOf('src/transform/projection.generated.ts', [
-  projection('perspective', {
-    0: 'scaleX',
-    5: 'scaleY',
-    8: 'skewX',
-    9: 'skewY',
-    10: 'scaleZ',
-    11: '-1',
-    14: 'offsetZ',
-    15: '0',
-  }),
-  projection('orthographic', {
-    0: 'scaleX',
-    5: 'scaleY',
-    10: 'scaleZ',
-    12: 'offsetX',
-    13: 'offsetY',
-    14: 'offsetZ',
-  }),
-])
+function extent(from: string, to: string): Record<string, Parameter> {
+  const fits = `Number.isFinite(${from}) && Number.isFinite(${to}) && ${from} !== ${to}`
+  return checkedTogether([from, to], fits, 'checkExtent', `'${from} and ${to}'`)
+}
+
+const DISTANCES = checkedTogether(
+  ['near', 'far'],
+  "typeof near === 'number' && typeof far === 'number' && near > 0 && far > near",
+  'checkDistances',
+)
+
+/** The depths in clip space of the near and far planes. */
+const DEPTHS = { nearDepth: knownNumber, farDepth: knownNumber }
+
+const SIDES = { ...extent('left', 'right'), ...extent('bottom', 'top') }
+const SIZE = 'const width = right - left\nconst height = top - bottom'
+
+/** In terms of `ratio`, an infinite `far` needs no case of its own. */
+function perspectiveWith(
+  name: string,
+  parameters: Record<string, Parameter>,
+  prelude: string,
+  changed: Record<number, string>,
+): string {
+  const body = `${prelude}
+    const fall = nearDepth - farDepth
+    const ratio = near / (far - near)
+    ${returnIdentityWith(4, { ...changed, 10: 'fall * ratio - farDepth', 11: '-1', 14: 'fall * near * (1 + ratio)', 15: '0' })}`
+  return toMatrix(name, 4, { ...parameters, ...DISTANCES, ...DEPTHS }, body)
+}
+
+export const projections: Template = fileOf(
+  'src/transform/projection.generated.ts',
+  [
+    perspectiveWith(
+      'perspective',
+      checkedTogether(
+        ['fovY', 'aspect'],
+        "typeof fovY === 'number' && fovY > 0 && fovY < Math.PI && Number.isFinite(aspect) && aspect > 0",
+        'checkLens',
+      ),
+      'const focal = 1 / Math.tan(fovY / 2)',
+      { 0: 'focal / aspect', 5: 'focal' },
+    ),
+    perspectiveWith('frustum', SIDES, SIZE, {
+      0: '(2 * near) / width',
+      5: '(2 * near) / height',
+      8: '(right + left) / width',
+      9: '(top + bottom) / height',
+    }),
+    toMatrix(
+      'orthographic',
+      4,
+      { ...SIDES, ...extent('near', 'far'), ...DEPTHS },
+      `${SIZE}
+      const slope = (nearDepth - farDepth) / (far - near)
+      ${returnIdentityWith(4, {
+        0: '2 / width',
+        5: '2 / height',
+        10: 'slope',
+        12: '0 - (right + left) / width',
+        13: '0 - (top + bottom) / height',
+        14: 'nearDepth + slope * near',
+      })}`,
+    ),
+  ],
+  { 'transform/projection-checks': ['checkDistances', 'checkExtent', 'checkLens'] },
+)
 
 const CHECK_VIEWPORT = `if (!(viewport2 > 0 && viewport3 > 0 && Number.isFinite(viewport0 + viewport1 + viewport2 + viewport3))) {
     checkViewport(operation, viewport)

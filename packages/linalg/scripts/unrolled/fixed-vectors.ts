@@ -6,6 +6,7 @@ import {
   anyNumber,
   crossOf,
   define,
+  dotOf,
   guardUnusedOut,
   type Kernel,
   kernel,
@@ -139,15 +140,17 @@ function normalization(n: number, careful: string): string {
     ${returnVector(list(n, (i) => `a${i} / length`))}`
 }
 
-/** The sine comes from the 2x2 minors of the two vectors, so that it is accurate near 0 and near π. */
+/** Near 0 and π an arc cosine loses digits, so there the sine comes from the 2x2 minors of the two vectors. */
 function angle(n: number): string {
   const minors = list(n, (i) => list(i, (j) => `a${j} * b${i} - a${i} * b${j}`)).flat()
   return `${readDirection('a', n)}
     ${readDirection('b', n)}
+    const dot = ${dotOf(n, 'a', 'b')}
+    const cos = dot / Math.sqrt(aSquares * bSquares)
+    if (Math.abs(cos) < 0.95) return Math.acos(cos)
     ${define('minor', minors)}
-    const sin = ${n === 2 ? 'Math.abs(minor0)' : `Math.sqrt(${sum(minors.length, (k) => `minor${k} * minor${k}`)})`}
-    const cos = ${sum(n, (i) => `a${i} * b${i}`)}
-    const acute = Math.atan(sin / Math.abs(cos))
+    const area = ${n === 2 ? 'Math.abs(minor0)' : `Math.sqrt(${sum(minors.length, (k) => `minor${k} * minor${k}`)})`}
+    const acute = Math.atan(area / Math.abs(dot))
     return cos < 0 ? Math.PI - acute : acute`
 }
 

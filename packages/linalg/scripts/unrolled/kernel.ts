@@ -139,7 +139,8 @@ export function readDirection(name: string, n: number): string {
   return `${define(name, elements, 'let')}
     let ${name}Squares = ${dotOf(n, name, name)}
     if (!isModerate(${name}Squares)) {
-      ;[${repeat(n, (i) => `${name}${i}`, ', ')}] = unit(operation, ${name})
+      const direction = unit(operation, ${name})
+      ${repeat(n, (i) => `${name}${i} = direction[${i}]`)}
       ${name}Squares = 1
     }`
 }

@@ -120,9 +120,9 @@ function slerp(): string {
     let added = t
     if (cos < 1) {
       const arc = Math.acos(cos)
-      const sin = Math.sqrt((1 - cos) * (1 + cos))
-      kept = Math.sin(kept * arc) / sin
-      added = Math.sin(added * arc) / sin
+      const cosecant = 1 / Math.sqrt((1 - cos) * (1 + cos))
+      kept = Math.sin(kept * arc) * cosecant
+      added = Math.sin(added * arc) * cosecant
     }
     kept *= aScale
     added *= signed < 0 ? -bScale : bScale
@@ -130,7 +130,7 @@ function slerp(): string {
   return toVector('slerp', 4, { a: quaternion, b: quaternion, t: finiteNumber('t') }, body)
 }
 
-/** The angle of the product of `b` and the conjugate of `a`. */
+/** Near 0 an arc cosine loses digits, so the sine comes from the product of `b` and the conjugate of `a`. */
 function angleBetween(): string {
   return kernel({
     name: 'angleBetween',
@@ -139,11 +139,14 @@ function angleBetween(): string {
     returns: 'number',
     body: `${readDirection('a', 4)}
       ${readDirection('b', 4)}
+      const dot = Math.abs(${dotOf(4, 'a', 'b')})
+      const cos = dot * reciprocalRoot(aSquares * bSquares)
+      if (cos < 0.95) return 2 * Math.acos(cos)
       ${define(
         'u',
         crossOf('a', 'b').map((element, i) => `a3 * b${i} - a${i} * b3 - (${element})`),
       )}
-      return 2 * Math.atan(lengthOf3(u0, u1, u2) / Math.abs(${dotOf(4, 'a', 'b')}))`,
+      return 2 * Math.atan(lengthOf3(u0, u1, u2) / dot)`,
   })
 }
 

@@ -291,7 +291,11 @@ const applyPlain = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): 
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.apply', q)
+    const direction = unit('quat.apply', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const twice = 2 / qSquares
@@ -321,7 +325,11 @@ const applyTyped = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): 
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.apply', q)
+    const direction = unit('quat.apply', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const twice = 2 / qSquares

@@ -30,7 +30,11 @@ const slerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   let a3 = a[3]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2, a3] = unit('quat.slerp', a)
+    const direction = unit('quat.slerp', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
+    a3 = direction[3]
     aSquares = 1
   }
   let b0 = b[0]
@@ -39,7 +43,11 @@ const slerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   let b3 = b[3]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2, b3] = unit('quat.slerp', b)
+    const direction = unit('quat.slerp', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
+    b3 = direction[3]
     bSquares = 1
   }
   const aScale = reciprocalRoot(aSquares)
@@ -50,9 +58,9 @@ const slerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   let added = t
   if (cos < 1) {
     const arc = Math.acos(cos)
-    const sin = Math.sqrt((1 - cos) * (1 + cos))
-    kept = Math.sin(kept * arc) / sin
-    added = Math.sin(added * arc) / sin
+    const cosecant = 1 / Math.sqrt((1 - cos) * (1 + cos))
+    kept = Math.sin(kept * arc) * cosecant
+    added = Math.sin(added * arc) * cosecant
   }
   kept *= aScale
   added *= signed < 0 ? -bScale : bScale
@@ -78,7 +86,11 @@ const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   let a3 = a[3]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2, a3] = unit('quat.slerp', a)
+    const direction = unit('quat.slerp', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
+    a3 = direction[3]
     aSquares = 1
   }
   let b0 = b[0]
@@ -87,7 +99,11 @@ const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   let b3 = b[3]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2, b3] = unit('quat.slerp', b)
+    const direction = unit('quat.slerp', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
+    b3 = direction[3]
     bSquares = 1
   }
   const aScale = reciprocalRoot(aSquares)
@@ -98,9 +114,9 @@ const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   let added = t
   if (cos < 1) {
     const arc = Math.acos(cos)
-    const sin = Math.sqrt((1 - cos) * (1 + cos))
-    kept = Math.sin(kept * arc) / sin
-    added = Math.sin(added * arc) / sin
+    const cosecant = 1 / Math.sqrt((1 - cos) * (1 + cos))
+    kept = Math.sin(kept * arc) * cosecant
+    added = Math.sin(added * arc) * cosecant
   }
   kept *= aScale
   added *= signed < 0 ? -bScale : bScale
@@ -142,7 +158,11 @@ const angleBetweenPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number =
   let a3 = a[3]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2, a3] = unit('quat.angleBetween', a)
+    const direction = unit('quat.angleBetween', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
+    a3 = direction[3]
     aSquares = 1
   }
   let b0 = b[0]
@@ -151,13 +171,20 @@ const angleBetweenPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number =
   let b3 = b[3]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2, b3] = unit('quat.angleBetween', b)
+    const direction = unit('quat.angleBetween', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
+    b3 = direction[3]
     bSquares = 1
   }
+  const dot = Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3)
+  const cos = dot * reciprocalRoot(aSquares * bSquares)
+  if (cos < 0.95) return 2 * Math.acos(cos)
   const u0 = a3 * b0 - a0 * b3 - (a1 * b2 - a2 * b1)
   const u1 = a3 * b1 - a1 * b3 - (a2 * b0 - a0 * b2)
   const u2 = a3 * b2 - a2 * b3 - (a0 * b1 - a1 * b0)
-  return 2 * Math.atan(lengthOf3(u0, u1, u2) / Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3))
+  return 2 * Math.atan(lengthOf3(u0, u1, u2) / dot)
 }
 
 const angleBetweenTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
@@ -169,7 +196,11 @@ const angleBetweenTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number =
   let a3 = a[3]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2, a3] = unit('quat.angleBetween', a)
+    const direction = unit('quat.angleBetween', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
+    a3 = direction[3]
     aSquares = 1
   }
   let b0 = b[0]
@@ -178,13 +209,20 @@ const angleBetweenTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number =
   let b3 = b[3]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2, b3] = unit('quat.angleBetween', b)
+    const direction = unit('quat.angleBetween', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
+    b3 = direction[3]
     bSquares = 1
   }
+  const dot = Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3)
+  const cos = dot * reciprocalRoot(aSquares * bSquares)
+  if (cos < 0.95) return 2 * Math.acos(cos)
   const u0 = a3 * b0 - a0 * b3 - (a1 * b2 - a2 * b1)
   const u1 = a3 * b1 - a1 * b3 - (a2 * b0 - a0 * b2)
   const u2 = a3 * b2 - a2 * b3 - (a0 * b1 - a1 * b0)
-  return 2 * Math.atan(lengthOf3(u0, u1, u2) / Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3))
+  return 2 * Math.atan(lengthOf3(u0, u1, u2) / dot)
 }
 
 function checkAngleBetweenArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -209,7 +247,10 @@ const betweenPlain = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
   let from2 = from[2]
   let fromSquares = from0 * from0 + from1 * from1 + from2 * from2
   if (!isModerate(fromSquares)) {
-    ;[from0, from1, from2] = unit('quat.between', from)
+    const direction = unit('quat.between', from)
+    from0 = direction[0]
+    from1 = direction[1]
+    from2 = direction[2]
     fromSquares = 1
   }
   let to0 = to[0]
@@ -217,7 +258,10 @@ const betweenPlain = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
   let to2 = to[2]
   let toSquares = to0 * to0 + to1 * to1 + to2 * to2
   if (!isModerate(toSquares)) {
-    ;[to0, to1, to2] = unit('quat.between', to)
+    const direction = unit('quat.between', to)
+    to0 = direction[0]
+    to1 = direction[1]
+    to2 = direction[2]
     toSquares = 1
   }
   const lengths = Math.sqrt(fromSquares * toSquares)
@@ -248,7 +292,10 @@ const betweenTyped = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
   let from2 = from[2]
   let fromSquares = from0 * from0 + from1 * from1 + from2 * from2
   if (!isModerate(fromSquares)) {
-    ;[from0, from1, from2] = unit('quat.between', from)
+    const direction = unit('quat.between', from)
+    from0 = direction[0]
+    from1 = direction[1]
+    from2 = direction[2]
     fromSquares = 1
   }
   let to0 = to[0]
@@ -256,7 +303,10 @@ const betweenTyped = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
   let to2 = to[2]
   let toSquares = to0 * to0 + to1 * to1 + to2 * to2
   if (!isModerate(toSquares)) {
-    ;[to0, to1, to2] = unit('quat.between', to)
+    const direction = unit('quat.between', to)
+    to0 = direction[0]
+    to1 = direction[1]
+    to2 = direction[2]
     toSquares = 1
   }
   const lengths = Math.sqrt(fromSquares * toSquares)

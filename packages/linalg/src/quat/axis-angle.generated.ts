@@ -31,7 +31,10 @@ const fromAxisAnglePlain = (axis: ArrayLike<number>, angle: number, out?: MatDat
   let axis2 = axis[2]
   let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
   if (!isModerate(axisSquares)) {
-    ;[axis0, axis1, axis2] = unit('quat.fromAxisAngle', axis)
+    const direction = unit('quat.fromAxisAngle', axis)
+    axis0 = direction[0]
+    axis1 = direction[1]
+    axis2 = direction[2]
     axisSquares = 1
   }
   const scale = Math.sin(angle / 2) * reciprocalRoot(axisSquares)
@@ -56,7 +59,10 @@ const fromAxisAngleTyped = (axis: ArrayLike<number>, angle: number, out?: MatDat
   let axis2 = axis[2]
   let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
   if (!isModerate(axisSquares)) {
-    ;[axis0, axis1, axis2] = unit('quat.fromAxisAngle', axis)
+    const direction = unit('quat.fromAxisAngle', axis)
+    axis0 = direction[0]
+    axis1 = direction[1]
+    axis2 = direction[2]
     axisSquares = 1
   }
   const scale = Math.sin(angle / 2) * reciprocalRoot(axisSquares)
@@ -96,7 +102,11 @@ const toAxisAnglePlain = (q: ArrayLike<number>): { axis: Vec<3>; angle: number }
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.toAxisAngle', q)
+    const direction = unit('quat.toAxisAngle', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const sin = lengthOf3(q0, q1, q2)
@@ -114,7 +124,11 @@ const toAxisAngleTyped = (q: ArrayLike<number>): { axis: Vec<3>; angle: number }
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.toAxisAngle', q)
+    const direction = unit('quat.toAxisAngle', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const sin = lengthOf3(q0, q1, q2)
@@ -145,7 +159,11 @@ const anglePlain = (q: ArrayLike<number>): number => {
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.angle', q)
+    const direction = unit('quat.angle', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const sin = lengthOf3(q0, q1, q2)
@@ -161,7 +179,11 @@ const angleTyped = (q: ArrayLike<number>): number => {
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.angle', q)
+    const direction = unit('quat.angle', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const sin = lengthOf3(q0, q1, q2)

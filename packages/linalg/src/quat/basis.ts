@@ -1,7 +1,7 @@
 // Takes the three axes of a matrix apart into a rotation, a scale and a shear. The kernels of `quat.fromMat` and
 // `transform.decompose` fill in `axes`, call `takeApart` and read what it found, so that nothing is allocated.
 import { ArgumentError } from '@shapewise/dim'
-import { isModerate, lengthOf3, reciprocalRoot } from '../core/small.js'
+import { isModerate, lengthOf3, newVec3, reciprocalRoot } from '../core/small.js'
 import { crossInto } from '../core/unit.js'
 
 /** The x, y and z axes, one after another. They must be finite, and `takeApart` overwrites them. */
@@ -25,9 +25,8 @@ const measure = (i: number): number => {
   const z = axes[3 * i + 2]
   const squares = x * x + y * y + z * z
   if (!isModerate(squares)) return measureExtreme(i)
-  const length = Math.sqrt(squares)
-  foundScale[i] = length
-  return 1 / length
+  foundScale[i] = Math.sqrt(squares)
+  return reciprocalRoot(squares)
 }
 
 /** The reciprocal of such a length could overflow, so the axis is divided in place. */
@@ -41,7 +40,7 @@ function measureExtreme(i: number): number {
  * Right-handed axes at right angles, from ones that are each of length 1 or 0. The first that is not zero is
  * kept, and the next that leaves its line sets the plane. The world's axes stand in where none does.
  */
-function squareUp(given: readonly number[][]): number[][] {
+function squareUp(...given: number[][]): number[][] {
   const worldAxis = (index: number): number[] => [0, 1, 2].map((k) => Number(k === index))
   const found = given.findIndex((axis) => axis.some(Boolean))
   const i = Math.max(found, 0)
@@ -104,11 +103,16 @@ export function takeApart(): void {
     yy = zz * xx - zx * xz
     yz = zx * xy - zy * xx
   } else {
-    ;[[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = squareUp([
-      Array.of(xx, xy, xz),
-      Array.of(yx, yy, yz),
-      Array.of(zx, zy, zz),
-    ])
+    const square = squareUp(newVec3(xx, xy, xz), newVec3(yx, yy, yz), newVec3(zx, zy, zz)).flat()
+    xx = square[0]
+    xy = square[1]
+    xz = square[2]
+    yx = square[3]
+    yy = square[4]
+    yz = square[5]
+    zx = square[6]
+    zy = square[7]
+    zz = square[8]
   }
 
   // Shepperd's method: each row of 4 q qᵀ is a multiple of q, and the one with the largest diagonal is the safest.

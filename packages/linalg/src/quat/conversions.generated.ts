@@ -111,7 +111,11 @@ const toMat3Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.toMat3', q)
+    const direction = unit('quat.toMat3', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const twice = 2 / qSquares
@@ -139,7 +143,11 @@ const toMat3Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.toMat3', q)
+    const direction = unit('quat.toMat3', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const twice = 2 / qSquares
@@ -181,7 +189,11 @@ const toMat4Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.toMat4', q)
+    const direction = unit('quat.toMat4', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const twice = 2 / qSquares
@@ -216,7 +228,11 @@ const toMat4Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   let q3 = q[3]
   let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isModerate(qSquares)) {
-    ;[q0, q1, q2, q3] = unit('quat.toMat4', q)
+    const direction = unit('quat.toMat4', q)
+    q0 = direction[0]
+    q1 = direction[1]
+    q2 = direction[2]
+    q3 = direction[3]
     qSquares = 1
   }
   const twice = 2 / qSquares

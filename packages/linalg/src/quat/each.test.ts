@@ -1,9 +1,15 @@
 import { ArgumentError, DimensionError } from '@shapewise/dim'
-import { setKernels } from '@shapewise/kernels'
 import { quat as glQuat } from 'gl-matrix'
 import { expect, test } from 'vitest'
 import { NotFiniteError } from '../errors.js'
-import { COUNTS, overlapping, pack, randomItems } from '../testing/buffers.js'
+import {
+  COUNTS,
+  expectSameOnBothKernelSets,
+  MANY,
+  overlapping,
+  pack,
+  randomItems,
+} from '../testing/buffers.js'
 import { unit } from '../testing/graphics.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { expectClose } from '../testing/small.js'
@@ -30,12 +36,18 @@ describeOnBothKernelSets('slerpEach', () => {
 })
 
 test('SIMD and plain JavaScript give the same bits', () => {
-  const [a, b] = [pack(randomItems(999, 4, 1)), pack(randomItems(999, 4, 2))]
-  setKernels('plain')
-  const plain = slerpEach(a, b, 0.37)
-  setKernels('simd')
-  expect(slerpEach(a, b, 0.37)).toEqual(plain)
+  const [a, b] = [pack(randomItems(MANY, 4, 1)), pack(randomItems(MANY, 4, 2))]
+  expectSameOnBothKernelSets(() => slerpEach(a, b, 0.37))
+  expectSameOnBothKernelSets(() => slerpEach(a, b, a.subarray(0, MANY).map(Math.abs)))
 })
+
+test.each([0, -0, Number.NaN, Number.NEGATIVE_INFINITY])(
+  'one quaternion of %d is found among many',
+  (value) => {
+    const many = new Float32Array(4 * MANY).fill(1)
+    expect(() => slerpEach(many, many.slice().fill(value, 28, 32), 0.5)).toThrow(/quaternion 7 /)
+  },
+)
 
 test('wrong input is refused before anything is written', () => {
   const [good, out] = [Float32Array.of(0, 0, 0, 1, 0, 1, 0, 0), new Float32Array(8)]

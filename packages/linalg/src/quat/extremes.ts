@@ -1,6 +1,6 @@
 // The rare cases that the generated kernels hand over: lengths near overflow, opposite directions, and no rotation.
 import { ArgumentError, type MatData } from '@shapewise/dim'
-import type { Attribute } from '@shapewise/kernels/internal'
+import { type Attribute, firstNonRotation } from '@shapewise/kernels/internal'
 import { copyInto, vectorResult } from '../core/storage.js'
 import { crossInto, perpendicular, unit } from '../core/unit.js'
 
@@ -36,12 +36,10 @@ export function betweenOpposites(
 }
 
 /** Checks that every quaternion in a buffer stands for a rotation. */
-export function checkRotations(operation: string, { data, stride, offset }: Attribute<Float32Array>): void {
-  for (let at = offset; at < data.length; at += stride) {
-    const size = Math.abs(data[at]) + Math.abs(data[at + 1]) + Math.abs(data[at + 2]) + Math.abs(data[at + 3])
-    if (!(size > 0 && size < Number.POSITIVE_INFINITY)) {
-      const expected = `quaternion ${(at - offset) / stride} to be finite and not zero`
-      throw new ArgumentError(operation, expected, Array.from(data.subarray(at, at + 4)))
-    }
-  }
+export function checkRotations(operation: string, rotations: Attribute<Float32Array>): void {
+  const index = firstNonRotation(operation, rotations)
+  if (index < 0) return
+  const at = rotations.offset + index * rotations.stride
+  const received = Array.from(rotations.data.subarray(at, at + 4))
+  throw new ArgumentError(operation, `quaternion ${index} to be finite and not zero`, received)
 }

@@ -2,7 +2,15 @@ import { mat3, vec3 } from 'gl-matrix'
 import { describe, expect, test } from 'vitest'
 import { SingularMatrixError } from '../errors.js'
 import * as mat from '../mat/index.js'
-import { COUNTS, interleave, overlapping, pack, randomItems } from '../testing/buffers.js'
+import {
+  COUNTS,
+  expectSameOnBothKernelSets,
+  interleave,
+  MANY,
+  overlapping,
+  pack,
+  randomItems,
+} from '../testing/buffers.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { expectClose } from '../testing/small.js'
 import * as transform from './index.js'
@@ -46,6 +54,14 @@ describeOnBothKernelSets('large buffers', () => {
     })
   })
 })
+
+test.each([transform.points, transform.directions, transform.normals])(
+  '%o gives the same bits without SIMD',
+  (each) => {
+    const vertices = pack(randomItems(MANY, 3, 2))
+    expectSameOnBothKernelSets(() => each(camera, vertices))
+  },
+)
 
 test('normals hold at any scale but zero', () => {
   for (const size of [1e-200, 1e200]) {

@@ -11,10 +11,6 @@ export interface ClipSpace {
 
 /** The least depth in clip space. The greatest is always 1. */
 export function leastDepth(operation: string, options: ClipSpace | undefined): number {
-  return options === undefined ? -1 : leastDepthOf(operation, options)
-}
-
-function leastDepthOf(operation: string, options: ClipSpace): number {
   const { depth = 'webgl' } = optionsOf(operation, options)
   if (depth !== 'webgl' && depth !== 'webgpu') {
     throw new ArgumentError(operation, "'webgl' or 'webgpu' for depth", depth)
@@ -22,7 +18,16 @@ function leastDepthOf(operation: string, options: ClipSpace): number {
   return depth === 'webgl' ? -1 : 0
 }
 
-/** Whether depth is reversed, in options that {@link leastDepth} has checked. */
-export function isReversed(operation: string, options: ClipSpace | undefined): boolean {
-  return options !== undefined && flag(operation, 'reversed', options?.reversed)
+type Depths = Readonly<Record<'near' | 'far', number>>
+
+const WEBGL: Depths = { near: -1, far: 1 }
+
+/** The depths of the near and far planes. */
+export function depthsOf(operation: string, options: ClipSpace | undefined): Depths {
+  return options === undefined ? WEBGL : chosenDepths(operation, options)
+}
+
+function chosenDepths(operation: string, options: ClipSpace): Depths {
+  const least = leastDepth(operation, options)
+  return flag(operation, 'reversed', options?.reversed) ? { near: 1, far: least } : { near: least, far: 1 }
 }

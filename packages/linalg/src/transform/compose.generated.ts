@@ -63,7 +63,11 @@ const composePlain = (
   let rotationSquares =
     rotation0 * rotation0 + rotation1 * rotation1 + rotation2 * rotation2 + rotation3 * rotation3
   if (!isModerate(rotationSquares)) {
-    ;[rotation0, rotation1, rotation2, rotation3] = unit('transform.compose', rotation)
+    const direction = unit('transform.compose', rotation)
+    rotation0 = direction[0]
+    rotation1 = direction[1]
+    rotation2 = direction[2]
+    rotation3 = direction[3]
     rotationSquares = 1
   }
   const twice = 2 / rotationSquares
@@ -120,7 +124,11 @@ const composeTyped = (
   let rotationSquares =
     rotation0 * rotation0 + rotation1 * rotation1 + rotation2 * rotation2 + rotation3 * rotation3
   if (!isModerate(rotationSquares)) {
-    ;[rotation0, rotation1, rotation2, rotation3] = unit('transform.compose', rotation)
+    const direction = unit('transform.compose', rotation)
+    rotation0 = direction[0]
+    rotation1 = direction[1]
+    rotation2 = direction[2]
+    rotation3 = direction[3]
     rotationSquares = 1
   }
   const twice = 2 / rotationSquares

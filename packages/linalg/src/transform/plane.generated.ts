@@ -90,18 +90,12 @@ const translate2dPlain = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): A
   if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
     checkTranslate2dArguments(m, offset, out)
   if (to !== mData) {
-    const kept0 = mData[0]
-    const kept1 = mData[1]
-    const kept2 = mData[2]
-    const kept3 = mData[3]
-    const kept4 = mData[4]
-    const kept5 = mData[5]
-    to[0] = kept0
-    to[1] = kept1
-    to[2] = kept2
-    to[3] = kept3
-    to[4] = kept4
-    to[5] = kept5
+    to[0] = m0
+    to[1] = m1
+    to[2] = m2
+    to[3] = m3
+    to[4] = m4
+    to[5] = m5
   }
   to[6] = m0 * offset0 + m3 * offset1 + m6
   to[7] = m1 * offset0 + m4 * offset1 + m7
@@ -131,18 +125,12 @@ const translate2dTyped = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): A
   if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
     checkTranslate2dArguments(m, offset, out)
   if (to !== mData) {
-    const kept0 = mData[0]
-    const kept1 = mData[1]
-    const kept2 = mData[2]
-    const kept3 = mData[3]
-    const kept4 = mData[4]
-    const kept5 = mData[5]
-    to[0] = kept0
-    to[1] = kept1
-    to[2] = kept2
-    to[3] = kept3
-    to[4] = kept4
-    to[5] = kept5
+    to[0] = m0
+    to[1] = m1
+    to[2] = m2
+    to[3] = m3
+    to[4] = m4
+    to[5] = m5
   }
   to[6] = m0 * offset0 + m3 * offset1 + m6
   to[7] = m1 * offset0 + m4 * offset1 + m7
@@ -240,12 +228,12 @@ const scale2dPlain = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyM
   if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
     checkScale2dArguments(m, factors, out)
   if (to !== mData) {
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept8 = mData[8]
-    to[6] = kept6
-    to[7] = kept7
-    to[8] = kept8
+    const m6 = mData[6]
+    const m7 = mData[7]
+    const m8 = mData[8]
+    to[6] = m6
+    to[7] = m7
+    to[8] = m8
   }
   to[0] = m0 * factors0
   to[1] = m1 * factors0
@@ -275,12 +263,12 @@ const scale2dTyped = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyM
   if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
     checkScale2dArguments(m, factors, out)
   if (to !== mData) {
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept8 = mData[8]
-    to[6] = kept6
-    to[7] = kept7
-    to[8] = kept8
+    const m6 = mData[6]
+    const m7 = mData[7]
+    const m8 = mData[8]
+    to[6] = m6
+    to[7] = m7
+    to[8] = m8
   }
   to[0] = m0 * factors0
   to[1] = m1 * factors0
@@ -379,12 +367,12 @@ const rotate2dPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
     checkRotate2dArguments(m, angle, out)
   if (to !== mData) {
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept8 = mData[8]
-    to[6] = kept6
-    to[7] = kept7
-    to[8] = kept8
+    const m6 = mData[6]
+    const m7 = mData[7]
+    const m8 = mData[8]
+    to[6] = m6
+    to[7] = m7
+    to[8] = m8
   }
   to[0] = m0 * cos + m3 * sin + 0
   to[1] = m1 * cos + m4 * sin + 0
@@ -412,12 +400,12 @@ const rotate2dTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
     checkRotate2dArguments(m, angle, out)
   if (to !== mData) {
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept8 = mData[8]
-    to[6] = kept6
-    to[7] = kept7
-    to[8] = kept8
+    const m6 = mData[6]
+    const m7 = mData[7]
+    const m8 = mData[8]
+    to[6] = m6
+    to[7] = m7
+    to[8] = m8
   }
   to[0] = m0 * cos + m3 * sin + 0
   to[1] = m1 * cos + m4 * sin + 0

@@ -1,7 +1,15 @@
 import { ArgumentError, DimensionError } from '@shapewise/dim'
 import { mat4 } from 'gl-matrix'
 import { expect, test } from 'vitest'
-import { COUNTS, interleave, pack, randomItems } from '../testing/buffers.js'
+import {
+  COUNTS,
+  expectSameOnBothKernelSets,
+  interleave,
+  MANY,
+  pack,
+  randomItems,
+  wholeItems,
+} from '../testing/buffers.js'
 import { unit } from '../testing/graphics.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { expectClose } from '../testing/small.js'
@@ -28,7 +36,7 @@ describeOnBothKernelSets('a scene', () => {
   })
 
   test.each([0, 5, 301])('worldMatrices takes a forest of %i nodes in any order', (count) => {
-    const locals = randomItems(count, 16, 5).map((m) => Float32Array.from(m))
+    const locals = wholeItems(count, 16, 5).map((m) => Float32Array.from(m))
     const parents = locals.map((_, i) => (i % 100 === 0 ? -1 : i >> 1))
     const worldOf = (i: number) =>
       parents[i] < 0 ? locals[i] : mat4.multiply(new Float32Array(16), worldOf(parents[i]), locals[i])
@@ -39,6 +47,12 @@ describeOnBothKernelSets('a scene', () => {
     const shuffledParents = Int32Array.from(order, (i) => order.indexOf(parents[i]))
     expect(worldMatrices(shuffled, shuffledParents, shuffled)).toEqual(pack(order.map(worldOf)))
   })
+})
+
+test('SIMD and plain JavaScript give the same bits', () => {
+  const [t, r, s] = interleave(randomItems(MANY, 3, 1), randomItems(MANY, 4, 2), randomItems(MANY, 3, 3))
+  const parents = Int32Array.from({ length: MANY }, (_, i) => (i - 1) >> 2)
+  expectSameOnBothKernelSets(() => worldMatrices(composeEach(t, r, s), parents))
 })
 
 test('composeEach refuses counts that differ and a quaternion of zeros', () => {

@@ -117,6 +117,7 @@ function sortLinks(operation: string, parents: ArrayLike<number>, links: Int32Ar
 /**
  * Each node's transform to the world: the world matrix of its parent times its own local one. `parents` has the
  * index of each node's parent, or -1 for a root. The nodes may come in any order, and `out` may be `locals`.
+ * It computes in 32 bits, as a GPU does.
  *
  * @throws {@link DimensionError} unless there is one parent for each matrix.
  * @throws {@link ArgumentError} if a parent is no node, or a node is its own ancestor.

@@ -1,8 +1,7 @@
 import { ArgumentError, DimensionError } from '@shapewise/dim'
-import { setKernels } from '@shapewise/kernels'
 import { mat4, vec3, vec4 } from 'gl-matrix'
 import { expect, test } from 'vitest'
-import { COUNTS, interleave, pack, randomItems } from '../testing/buffers.js'
+import { COUNTS, expectSameOnBothKernelSets, interleave, pack, randomItems } from '../testing/buffers.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import { expectClose } from '../testing/small.js'
 import { skinNormals, skinPoints } from './skin.js'
@@ -29,7 +28,7 @@ describeOnBothKernelSets('skinning', () => {
     expectClose(skinNormals(...inputs), normals.flat(), 2 ** -23)
   })
 
-  test.each([3, 2101])(
+  test.each([3, 301])(
     '%i vertices of one interleaved buffer, with joints of 8 bits, in place too',
     (count) => {
       const { joints, weights, vertices } = mesh(count, 256)
@@ -49,17 +48,14 @@ describeOnBothKernelSets('skinning', () => {
 })
 
 test.each([skinPoints, skinNormals])('%o gives the same bits on SIMD and in plain JavaScript', (skin) => {
-  const { joints, weights, vertices } = mesh(99, 256)
+  const { joints, weights, vertices } = mesh(3501, 256)
   const inputs = [
     pack(matrices),
     Uint8Array.from(joints.flat()),
     pack(weights).fill(0, 0, 4),
     pack(vertices),
   ] as const
-  setKernels('plain')
-  const plain = skin(...inputs)
-  setKernels('simd')
-  expect(skin(...inputs)).toEqual(plain)
+  expectSameOnBothKernelSets(() => skin(...inputs))
 })
 
 test('wrong input is refused before anything is written', () => {

@@ -122,30 +122,18 @@ const translatePlain = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): Any
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkTranslateArguments(m, offset, out)
   if (to !== mData) {
-    const kept0 = mData[0]
-    const kept1 = mData[1]
-    const kept2 = mData[2]
-    const kept3 = mData[3]
-    const kept4 = mData[4]
-    const kept5 = mData[5]
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept8 = mData[8]
-    const kept9 = mData[9]
-    const kept10 = mData[10]
-    const kept11 = mData[11]
-    to[0] = kept0
-    to[1] = kept1
-    to[2] = kept2
-    to[3] = kept3
-    to[4] = kept4
-    to[5] = kept5
-    to[6] = kept6
-    to[7] = kept7
-    to[8] = kept8
-    to[9] = kept9
-    to[10] = kept10
-    to[11] = kept11
+    to[0] = m0
+    to[1] = m1
+    to[2] = m2
+    to[3] = m3
+    to[4] = m4
+    to[5] = m5
+    to[6] = m6
+    to[7] = m7
+    to[8] = m8
+    to[9] = m9
+    to[10] = m10
+    to[11] = m11
   }
   to[12] = m0 * offset0 + m4 * offset1 + m8 * offset2 + m12
   to[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
@@ -184,30 +172,18 @@ const translateTyped = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): Any
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkTranslateArguments(m, offset, out)
   if (to !== mData) {
-    const kept0 = mData[0]
-    const kept1 = mData[1]
-    const kept2 = mData[2]
-    const kept3 = mData[3]
-    const kept4 = mData[4]
-    const kept5 = mData[5]
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept8 = mData[8]
-    const kept9 = mData[9]
-    const kept10 = mData[10]
-    const kept11 = mData[11]
-    to[0] = kept0
-    to[1] = kept1
-    to[2] = kept2
-    to[3] = kept3
-    to[4] = kept4
-    to[5] = kept5
-    to[6] = kept6
-    to[7] = kept7
-    to[8] = kept8
-    to[9] = kept9
-    to[10] = kept10
-    to[11] = kept11
+    to[0] = m0
+    to[1] = m1
+    to[2] = m2
+    to[3] = m3
+    to[4] = m4
+    to[5] = m5
+    to[6] = m6
+    to[7] = m7
+    to[8] = m8
+    to[9] = m9
+    to[10] = m10
+    to[11] = m11
   }
   to[12] = m0 * offset0 + m4 * offset1 + m8 * offset2 + m12
   to[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
@@ -335,14 +311,14 @@ const scalePlain = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkScaleArguments(m, factors, out)
   if (to !== mData) {
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * factors0
   to[1] = m1 * factors0
@@ -391,14 +367,14 @@ const scaleTyped = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkScaleArguments(m, factors, out)
   if (to !== mData) {
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * factors0
   to[1] = m1 * factors0
@@ -440,7 +416,10 @@ const rotationPlain = (axis: ArrayLike<number>, angle: number, out?: AnyMat): An
   let axis2 = axis[2]
   let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
   if (!isModerate(axisSquares)) {
-    ;[axis0, axis1, axis2] = unit('transform.rotation', axis)
+    const direction = unit('transform.rotation', axis)
+    axis0 = direction[0]
+    axis1 = direction[1]
+    axis2 = direction[2]
     axisSquares = 1
   }
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
@@ -476,7 +455,10 @@ const rotationTyped = (axis: ArrayLike<number>, angle: number, out?: AnyMat): An
   let axis2 = axis[2]
   let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
   if (!isModerate(axisSquares)) {
-    ;[axis0, axis1, axis2] = unit('transform.rotation', axis)
+    const direction = unit('transform.rotation', axis)
+    axis0 = direction[0]
+    axis1 = direction[1]
+    axis2 = direction[2]
     axisSquares = 1
   }
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
@@ -549,7 +531,10 @@ const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
   let axis2 = axis[2]
   let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
   if (!isModerate(axisSquares)) {
-    ;[axis0, axis1, axis2] = unit('transform.rotate', axis)
+    const direction = unit('transform.rotate', axis)
+    axis0 = direction[0]
+    axis1 = direction[1]
+    axis2 = direction[2]
     axisSquares = 1
   }
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
@@ -568,14 +553,14 @@ const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateArguments(m, axis, angle, out)
   if (to !== mData) {
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * turn0 + m4 * turn1 + m8 * turn2
   to[1] = m1 * turn0 + m5 * turn1 + m9 * turn2
@@ -622,7 +607,10 @@ const rotateTyped = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
   let axis2 = axis[2]
   let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
   if (!isModerate(axisSquares)) {
-    ;[axis0, axis1, axis2] = unit('transform.rotate', axis)
+    const direction = unit('transform.rotate', axis)
+    axis0 = direction[0]
+    axis1 = direction[1]
+    axis2 = direction[2]
     axisSquares = 1
   }
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
@@ -641,14 +629,14 @@ const rotateTyped = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateArguments(m, axis, angle, out)
   if (to !== mData) {
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * turn0 + m4 * turn1 + m8 * turn2
   to[1] = m1 * turn0 + m5 * turn1 + m9 * turn2
@@ -770,22 +758,22 @@ const rotateXPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateXArguments(m, angle, out)
   if (to !== mData) {
-    const kept0 = mData[0]
-    const kept1 = mData[1]
-    const kept2 = mData[2]
-    const kept3 = mData[3]
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[0] = kept0
-    to[1] = kept1
-    to[2] = kept2
-    to[3] = kept3
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m0 = mData[0]
+    const m1 = mData[1]
+    const m2 = mData[2]
+    const m3 = mData[3]
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[0] = m0
+    to[1] = m1
+    to[2] = m2
+    to[3] = m3
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[4] = m4 * cos + m8 * sin + 0
   to[5] = m5 * cos + m9 * sin + 0
@@ -817,22 +805,22 @@ const rotateXTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateXArguments(m, angle, out)
   if (to !== mData) {
-    const kept0 = mData[0]
-    const kept1 = mData[1]
-    const kept2 = mData[2]
-    const kept3 = mData[3]
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[0] = kept0
-    to[1] = kept1
-    to[2] = kept2
-    to[3] = kept3
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m0 = mData[0]
+    const m1 = mData[1]
+    const m2 = mData[2]
+    const m3 = mData[3]
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[0] = m0
+    to[1] = m1
+    to[2] = m2
+    to[3] = m3
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[4] = m4 * cos + m8 * sin + 0
   to[5] = m5 * cos + m9 * sin + 0
@@ -949,22 +937,22 @@ const rotateYPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateYArguments(m, angle, out)
   if (to !== mData) {
-    const kept4 = mData[4]
-    const kept5 = mData[5]
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[4] = kept4
-    to[5] = kept5
-    to[6] = kept6
-    to[7] = kept7
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m4 = mData[4]
+    const m5 = mData[5]
+    const m6 = mData[6]
+    const m7 = mData[7]
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[4] = m4
+    to[5] = m5
+    to[6] = m6
+    to[7] = m7
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * cos - m8 * sin + 0
   to[1] = m1 * cos - m9 * sin + 0
@@ -996,22 +984,22 @@ const rotateYTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateYArguments(m, angle, out)
   if (to !== mData) {
-    const kept4 = mData[4]
-    const kept5 = mData[5]
-    const kept6 = mData[6]
-    const kept7 = mData[7]
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[4] = kept4
-    to[5] = kept5
-    to[6] = kept6
-    to[7] = kept7
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m4 = mData[4]
+    const m5 = mData[5]
+    const m6 = mData[6]
+    const m7 = mData[7]
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[4] = m4
+    to[5] = m5
+    to[6] = m6
+    to[7] = m7
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * cos - m8 * sin + 0
   to[1] = m1 * cos - m9 * sin + 0
@@ -1128,22 +1116,22 @@ const rotateZPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateZArguments(m, angle, out)
   if (to !== mData) {
-    const kept8 = mData[8]
-    const kept9 = mData[9]
-    const kept10 = mData[10]
-    const kept11 = mData[11]
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[8] = kept8
-    to[9] = kept9
-    to[10] = kept10
-    to[11] = kept11
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m8 = mData[8]
+    const m9 = mData[9]
+    const m10 = mData[10]
+    const m11 = mData[11]
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[8] = m8
+    to[9] = m9
+    to[10] = m10
+    to[11] = m11
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * cos + m4 * sin + 0
   to[1] = m1 * cos + m5 * sin + 0
@@ -1175,22 +1163,22 @@ const rotateZTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
     checkRotateZArguments(m, angle, out)
   if (to !== mData) {
-    const kept8 = mData[8]
-    const kept9 = mData[9]
-    const kept10 = mData[10]
-    const kept11 = mData[11]
-    const kept12 = mData[12]
-    const kept13 = mData[13]
-    const kept14 = mData[14]
-    const kept15 = mData[15]
-    to[8] = kept8
-    to[9] = kept9
-    to[10] = kept10
-    to[11] = kept11
-    to[12] = kept12
-    to[13] = kept13
-    to[14] = kept14
-    to[15] = kept15
+    const m8 = mData[8]
+    const m9 = mData[9]
+    const m10 = mData[10]
+    const m11 = mData[11]
+    const m12 = mData[12]
+    const m13 = mData[13]
+    const m14 = mData[14]
+    const m15 = mData[15]
+    to[8] = m8
+    to[9] = m9
+    to[10] = m10
+    to[11] = m11
+    to[12] = m12
+    to[13] = m13
+    to[14] = m14
+    to[15] = m15
   }
   to[0] = m0 * cos + m4 * sin + 0
   to[1] = m1 * cos + m5 * sin + 0

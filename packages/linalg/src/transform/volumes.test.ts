@@ -2,7 +2,14 @@ import { ArgumentError, DimensionError } from '@shapewise/dim'
 import { expect, test } from 'vitest'
 import { NotFiniteError } from '../errors.js'
 import * as mat from '../mat/index.js'
-import { COUNTS, interleave, pack, randomItems } from '../testing/buffers.js'
+import {
+  COUNTS,
+  expectSameOnBothKernelSets,
+  interleave,
+  MANY,
+  pack,
+  randomItems,
+} from '../testing/buffers.js'
 import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import * as transform from './index.js'
 
@@ -42,7 +49,7 @@ describeOnBothKernelSets('volumes', () => {
       transform.perspective(Math.PI / 2, 1, 2, far, clip),
       transform.translation([0, 0, -5]),
     )
-    const spheres = randomItems(2101, 4, 2).map(([x, y, z, r]) => [8 * x, 8 * y, 8 * z, Math.abs(r)])
+    const spheres = randomItems(301, 4, 2).map(([x, y, z, r]) => [8 * x, 8 * y, 8 * z, Math.abs(r)])
     const expected = spheres.map(([x, y, z, radius]) => {
       const side = (5 - z - Math.max(Math.abs(x), Math.abs(y))) / Math.SQRT2
       return Number(Math.min(side, 5 - z - 2, far - (5 - z)) >= -radius)
@@ -58,6 +65,14 @@ describeOnBothKernelSets('volumes', () => {
     transform.cullSpheres(mat.identity(4), new Float32Array(160).fill(Number.NaN), undefined, out)
     expect(out).toEqual(new Uint8Array(40).fill(1))
   })
+})
+
+test('SIMD and plain JavaScript agree on many spheres', () => {
+  const spheres = pack(randomItems(MANY, 4, 3))
+  expectSameOnBothKernelSets(() => transform.cullSpheres(transform.perspective(1, 1, 0.1, 0.5), spheres))
+  expectSameOnBothKernelSets(() =>
+    pack(Object.values(transform.bounds({ data: spheres, stride: 4, offset: 1 }))),
+  )
 })
 
 test('arguments are checked', () => {

@@ -1,25 +1,35 @@
 import { ArgumentError, DimensionError } from '@shapewise/dim'
 import { mat4 as glMat4 } from 'gl-matrix'
 import { expect, test } from 'vitest'
-import { COUNTS, overlapping, pack, randomItems } from '../../testing/buffers.js'
+import {
+  COUNTS,
+  expectSameOnBothKernelSets,
+  overlapping,
+  pack,
+  randomItems,
+  wholeItems,
+} from '../../testing/buffers.js'
 import { describeOnBothKernelSets } from '../../testing/kernel-sets.js'
+import { expectClose } from '../../testing/small.js'
 import { mulEach } from './each.js'
 
 describeOnBothKernelSets('mulEach', () => {
-  test.each([0, 3, COUNTS[2] >> 2])(
-    'gives the very products of gl-matrix for %i pairs, in place too',
-    (count) => {
-      const [a, b] = [randomItems(count, 16, 1), randomItems(count, 16, 2)]
-      const expected = pack(a.map((left, i) => glMat4.multiply([], left, b[i])))
-      const [left, right, [shifted, out]] = [pack(a), pack(b), overlapping(pack(a))]
-      expect(mulEach(left, right)).toEqual(expected)
-      expect(mulEach(shifted, right, out)).toEqual(expected)
-      expect(mulEach(left, pack(b), left)).toEqual(expected)
-      expect(mulEach(pack(a), right, right)).toEqual(expected)
-      const squares = pack(a)
-      expect(mulEach(squares, squares, squares)).toEqual(pack(a.map((m) => glMat4.multiply([], m, m))))
-    },
-  )
+  test.each(COUNTS)('gives the products of gl-matrix for %i pairs, in place too', (count) => {
+    const [a, b] = [wholeItems(count, 16, 1), wholeItems(count, 16, 2)]
+    const expected = pack(a.map((left, i) => glMat4.multiply([], left, b[i])))
+    const [left, right, [shifted, out]] = [pack(a), pack(b), overlapping(pack(a))]
+    expectClose(mulEach(left, right), expected, 0)
+    expectClose(mulEach(shifted, right, out), expected, 0)
+    expectClose(mulEach(left, pack(b), left), expected, 0)
+    expectClose(mulEach(pack(a), right, right), expected, 0)
+    const squares = pack(a)
+    expectClose(mulEach(squares, squares, squares), pack(a.map((m) => glMat4.multiply([], m, m))), 0)
+  })
+})
+
+test('SIMD and plain JavaScript round alike', () => {
+  const [a, b] = [pack(randomItems(2001, 16, 1)), pack(randomItems(2001, 16, 2))]
+  expectSameOnBothKernelSets(() => mulEach(a, b))
 })
 
 test('counts and kinds of buffer are checked', () => {

@@ -340,20 +340,26 @@ const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let a1 = a[1]
   let aSquares = a0 * a0 + a1 * a1
   if (!isModerate(aSquares)) {
-    ;[a0, a1] = unit('vec2.angle', a)
+    const direction = unit('vec2.angle', a)
+    a0 = direction[0]
+    a1 = direction[1]
     aSquares = 1
   }
   let b0 = b[0]
   let b1 = b[1]
   let bSquares = b0 * b0 + b1 * b1
   if (!isModerate(bSquares)) {
-    ;[b0, b1] = unit('vec2.angle', b)
+    const direction = unit('vec2.angle', b)
+    b0 = direction[0]
+    b1 = direction[1]
     bSquares = 1
   }
+  const dot = a0 * b0 + a1 * b1
+  const cos = dot / Math.sqrt(aSquares * bSquares)
+  if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
-  const sin = Math.abs(minor0)
-  const cos = a0 * b0 + a1 * b1
-  const acute = Math.atan(sin / Math.abs(cos))
+  const area = Math.abs(minor0)
+  const acute = Math.atan(area / Math.abs(dot))
   return cos < 0 ? Math.PI - acute : acute
 }
 
@@ -364,20 +370,26 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let a1 = a[1]
   let aSquares = a0 * a0 + a1 * a1
   if (!isModerate(aSquares)) {
-    ;[a0, a1] = unit('vec2.angle', a)
+    const direction = unit('vec2.angle', a)
+    a0 = direction[0]
+    a1 = direction[1]
     aSquares = 1
   }
   let b0 = b[0]
   let b1 = b[1]
   let bSquares = b0 * b0 + b1 * b1
   if (!isModerate(bSquares)) {
-    ;[b0, b1] = unit('vec2.angle', b)
+    const direction = unit('vec2.angle', b)
+    b0 = direction[0]
+    b1 = direction[1]
     bSquares = 1
   }
+  const dot = a0 * b0 + a1 * b1
+  const cos = dot / Math.sqrt(aSquares * bSquares)
+  if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
-  const sin = Math.abs(minor0)
-  const cos = a0 * b0 + a1 * b1
-  const acute = Math.atan(sin / Math.abs(cos))
+  const area = Math.abs(minor0)
+  const acute = Math.atan(area / Math.abs(dot))
   return cos < 0 ? Math.PI - acute : acute
 }
 
@@ -416,7 +428,9 @@ const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   let onto1 = onto[1]
   let ontoSquares = onto0 * onto0 + onto1 * onto1
   if (!isModerate(ontoSquares)) {
-    ;[onto0, onto1] = unit('vec2.project', onto)
+    const direction = unit('vec2.project', onto)
+    onto0 = direction[0]
+    onto1 = direction[1]
     ontoSquares = 1
   }
   const along = (a0 * onto0 + a1 * onto1) / ontoSquares
@@ -438,7 +452,9 @@ const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   let onto1 = onto[1]
   let ontoSquares = onto0 * onto0 + onto1 * onto1
   if (!isModerate(ontoSquares)) {
-    ;[onto0, onto1] = unit('vec2.project', onto)
+    const direction = unit('vec2.project', onto)
+    onto0 = direction[0]
+    onto1 = direction[1]
     ontoSquares = 1
   }
   const along = (a0 * onto0 + a1 * onto1) / ontoSquares
@@ -487,7 +503,9 @@ const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   let normal1 = normal[1]
   let normalSquares = normal0 * normal0 + normal1 * normal1
   if (!isModerate(normalSquares)) {
-    ;[normal0, normal1] = unit('vec2.reflect', normal)
+    const direction = unit('vec2.reflect', normal)
+    normal0 = direction[0]
+    normal1 = direction[1]
     normalSquares = 1
   }
   const along = (a0 * normal0 + a1 * normal1) / normalSquares
@@ -509,7 +527,9 @@ const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   let normal1 = normal[1]
   let normalSquares = normal0 * normal0 + normal1 * normal1
   if (!isModerate(normalSquares)) {
-    ;[normal0, normal1] = unit('vec2.reflect', normal)
+    const direction = unit('vec2.reflect', normal)
+    normal0 = direction[0]
+    normal1 = direction[1]
     normalSquares = 1
   }
   const along = (a0 * normal0 + a1 * normal1) / normalSquares

@@ -392,7 +392,10 @@ const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let a2 = a[2]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2] = unit('vec3.angle', a)
+    const direction = unit('vec3.angle', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
     aSquares = 1
   }
   let b0 = b[0]
@@ -400,15 +403,20 @@ const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let b2 = b[2]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2] = unit('vec3.angle', b)
+    const direction = unit('vec3.angle', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
     bSquares = 1
   }
+  const dot = a0 * b0 + a1 * b1 + a2 * b2
+  const cos = dot / Math.sqrt(aSquares * bSquares)
+  if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
   const minor1 = a0 * b2 - a2 * b0
   const minor2 = a1 * b2 - a2 * b1
-  const sin = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
-  const cos = a0 * b0 + a1 * b1 + a2 * b2
-  const acute = Math.atan(sin / Math.abs(cos))
+  const area = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
+  const acute = Math.atan(area / Math.abs(dot))
   return cos < 0 ? Math.PI - acute : acute
 }
 
@@ -420,7 +428,10 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let a2 = a[2]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2] = unit('vec3.angle', a)
+    const direction = unit('vec3.angle', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
     aSquares = 1
   }
   let b0 = b[0]
@@ -428,15 +439,20 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let b2 = b[2]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2] = unit('vec3.angle', b)
+    const direction = unit('vec3.angle', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
     bSquares = 1
   }
+  const dot = a0 * b0 + a1 * b1 + a2 * b2
+  const cos = dot / Math.sqrt(aSquares * bSquares)
+  if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
   const minor1 = a0 * b2 - a2 * b0
   const minor2 = a1 * b2 - a2 * b1
-  const sin = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
-  const cos = a0 * b0 + a1 * b1 + a2 * b2
-  const acute = Math.atan(sin / Math.abs(cos))
+  const area = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
+  const acute = Math.atan(area / Math.abs(dot))
   return cos < 0 ? Math.PI - acute : acute
 }
 
@@ -477,7 +493,10 @@ const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   let onto2 = onto[2]
   let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
   if (!isModerate(ontoSquares)) {
-    ;[onto0, onto1, onto2] = unit('vec3.project', onto)
+    const direction = unit('vec3.project', onto)
+    onto0 = direction[0]
+    onto1 = direction[1]
+    onto2 = direction[2]
     ontoSquares = 1
   }
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2) / ontoSquares
@@ -503,7 +522,10 @@ const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   let onto2 = onto[2]
   let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
   if (!isModerate(ontoSquares)) {
-    ;[onto0, onto1, onto2] = unit('vec3.project', onto)
+    const direction = unit('vec3.project', onto)
+    onto0 = direction[0]
+    onto1 = direction[1]
+    onto2 = direction[2]
     ontoSquares = 1
   }
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2) / ontoSquares
@@ -556,7 +578,10 @@ const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   let normal2 = normal[2]
   let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
   if (!isModerate(normalSquares)) {
-    ;[normal0, normal1, normal2] = unit('vec3.reflect', normal)
+    const direction = unit('vec3.reflect', normal)
+    normal0 = direction[0]
+    normal1 = direction[1]
+    normal2 = direction[2]
     normalSquares = 1
   }
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2) / normalSquares
@@ -582,7 +607,10 @@ const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   let normal2 = normal[2]
   let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
   if (!isModerate(normalSquares)) {
-    ;[normal0, normal1, normal2] = unit('vec3.reflect', normal)
+    const direction = unit('vec3.reflect', normal)
+    normal0 = direction[0]
+    normal1 = direction[1]
+    normal2 = direction[2]
     normalSquares = 1
   }
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2) / normalSquares

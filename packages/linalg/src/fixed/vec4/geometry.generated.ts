@@ -360,7 +360,11 @@ const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let a3 = a[3]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2, a3] = unit('vec4.angle', a)
+    const direction = unit('vec4.angle', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
+    a3 = direction[3]
     aSquares = 1
   }
   let b0 = b[0]
@@ -369,20 +373,26 @@ const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let b3 = b[3]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2, b3] = unit('vec4.angle', b)
+    const direction = unit('vec4.angle', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
+    b3 = direction[3]
     bSquares = 1
   }
+  const dot = a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
+  const cos = dot / Math.sqrt(aSquares * bSquares)
+  if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
   const minor1 = a0 * b2 - a2 * b0
   const minor2 = a1 * b2 - a2 * b1
   const minor3 = a0 * b3 - a3 * b0
   const minor4 = a1 * b3 - a3 * b1
   const minor5 = a2 * b3 - a3 * b2
-  const sin = Math.sqrt(
+  const area = Math.sqrt(
     minor0 * minor0 + minor1 * minor1 + minor2 * minor2 + minor3 * minor3 + minor4 * minor4 + minor5 * minor5,
   )
-  const cos = a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
-  const acute = Math.atan(sin / Math.abs(cos))
+  const acute = Math.atan(area / Math.abs(dot))
   return cos < 0 ? Math.PI - acute : acute
 }
 
@@ -395,7 +405,11 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let a3 = a[3]
   let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isModerate(aSquares)) {
-    ;[a0, a1, a2, a3] = unit('vec4.angle', a)
+    const direction = unit('vec4.angle', a)
+    a0 = direction[0]
+    a1 = direction[1]
+    a2 = direction[2]
+    a3 = direction[3]
     aSquares = 1
   }
   let b0 = b[0]
@@ -404,20 +418,26 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   let b3 = b[3]
   let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
   if (!isModerate(bSquares)) {
-    ;[b0, b1, b2, b3] = unit('vec4.angle', b)
+    const direction = unit('vec4.angle', b)
+    b0 = direction[0]
+    b1 = direction[1]
+    b2 = direction[2]
+    b3 = direction[3]
     bSquares = 1
   }
+  const dot = a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
+  const cos = dot / Math.sqrt(aSquares * bSquares)
+  if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
   const minor1 = a0 * b2 - a2 * b0
   const minor2 = a1 * b2 - a2 * b1
   const minor3 = a0 * b3 - a3 * b0
   const minor4 = a1 * b3 - a3 * b1
   const minor5 = a2 * b3 - a3 * b2
-  const sin = Math.sqrt(
+  const area = Math.sqrt(
     minor0 * minor0 + minor1 * minor1 + minor2 * minor2 + minor3 * minor3 + minor4 * minor4 + minor5 * minor5,
   )
-  const cos = a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
-  const acute = Math.atan(sin / Math.abs(cos))
+  const acute = Math.atan(area / Math.abs(dot))
   return cos < 0 ? Math.PI - acute : acute
 }
 
@@ -460,7 +480,11 @@ const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   let onto3 = onto[3]
   let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2 + onto3 * onto3
   if (!isModerate(ontoSquares)) {
-    ;[onto0, onto1, onto2, onto3] = unit('vec4.project', onto)
+    const direction = unit('vec4.project', onto)
+    onto0 = direction[0]
+    onto1 = direction[1]
+    onto2 = direction[2]
+    onto3 = direction[3]
     ontoSquares = 1
   }
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2 + a3 * onto3) / ontoSquares
@@ -490,7 +514,11 @@ const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   let onto3 = onto[3]
   let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2 + onto3 * onto3
   if (!isModerate(ontoSquares)) {
-    ;[onto0, onto1, onto2, onto3] = unit('vec4.project', onto)
+    const direction = unit('vec4.project', onto)
+    onto0 = direction[0]
+    onto1 = direction[1]
+    onto2 = direction[2]
+    onto3 = direction[3]
     ontoSquares = 1
   }
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2 + a3 * onto3) / ontoSquares
@@ -547,7 +575,11 @@ const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   let normal3 = normal[3]
   let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2 + normal3 * normal3
   if (!isModerate(normalSquares)) {
-    ;[normal0, normal1, normal2, normal3] = unit('vec4.reflect', normal)
+    const direction = unit('vec4.reflect', normal)
+    normal0 = direction[0]
+    normal1 = direction[1]
+    normal2 = direction[2]
+    normal3 = direction[3]
     normalSquares = 1
   }
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2 + a3 * normal3) / normalSquares
@@ -577,7 +609,11 @@ const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   let normal3 = normal[3]
   let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2 + normal3 * normal3
   if (!isModerate(normalSquares)) {
-    ;[normal0, normal1, normal2, normal3] = unit('vec4.reflect', normal)
+    const direction = unit('vec4.reflect', normal)
+    normal0 = direction[0]
+    normal1 = direction[1]
+    normal2 = direction[2]
+    normal3 = direction[3]
     normalSquares = 1
   }
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2 + a3 * normal3) / normalSquares
