@@ -24,6 +24,7 @@ const COMMON: Offers = {
     'isClose',
     'isFloatArray',
     'isModerate',
+    'isSmallSquare',
     'lengthOf3',
     'newFloat32Like',
     'newMat2',

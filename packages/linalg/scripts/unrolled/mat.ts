@@ -1,6 +1,7 @@
 // Matrix kernels: products, copies and transposes of square matrices of sizes 2 to 4.
 import { productInto, transposed } from './formulas.js'
 import { blank, isKind, readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
+import { fileOf } from './imports.js'
 
 /** The last copy takes any mix, such as plain operands with a `Float32Array` for `out`. */
 const COPIES = [...STORAGES, { suffix: 'Mixed', type: 'MatData' }]
@@ -14,7 +15,7 @@ function mulKernel(n: number, suffix: string, type: string): string {
     Mixed: `isFloat32(a) ? ${single} : ${blank(length)}`,
   }[suffix]
   return `
-    function mul${n}${suffix}(a: ${type}, b: ${type}, out?: ${type}): MatData | undefined {
+    const mul${n}${suffix} = (a: ${type}, b: ${type}, out?: ${type}): MatData | undefined => {
       if (a.length !== ${length} || b.length !== ${length} || (out !== undefined && out.length !== ${length})) return undefined
       out ??= ${fresh}
       ${readAll('a', length)}
@@ -25,7 +26,7 @@ function mulKernel(n: number, suffix: string, type: string): string {
 
 function applyKernel(n: number, suffix: string, type: string): string {
   return `
-    function apply${n}${suffix}(a: ${type}, b: ${type}, out?: MatData): MatData | undefined {
+    const apply${n}${suffix} = (a: ${type}, b: ${type}, out?: MatData): MatData | undefined => {
       if (a.length !== ${n * n} || b.length !== ${n} || (out !== undefined && out.length !== ${n})) return undefined
       out ??= ${blank(n)}
       ${readAll('b', n)}
@@ -45,7 +46,7 @@ function family(name: string, kernel: (n: number, suffix: string, type: string) 
   }
   return `
     /** For n of 2, 3 or 4. It gives \`undefined\`, with nothing written, where an argument does not fit. */
-    export function ${name}Unrolled(n: number, a: unknown, b: unknown, out: unknown): MatData | undefined {
+    export const ${name}Unrolled = (n: number, a: unknown, b: unknown, out: unknown): MatData | undefined => {
       ${COPIES.map(branch).join('\n')}
       return undefined
     }
@@ -63,30 +64,42 @@ export const matrixProducts: Template = {
 
 /** Element `at` of the result is element `source(n, at)` of `a`. */
 function arrangement(name: string, source: (n: number, at: number) => number): string {
-  const branch = ({ suffix, type }: (typeof STORAGES)[number]): string =>
-    `if (${isKind(type, 'a')} && ${isKind(type, 'out')}) {
-      ${SIZES.map((n) => `if (n === ${n}) return ${name}${n}${suffix}(a, out)`)
-        .reverse()
-        .join('\n')}
+  const branch = ({ suffix, type }: (typeof STORAGES)[number]): string => {
+    const call = (n: number): string => `${name}${n}${suffix}(a, out)`
+    return `if (${isKind(type, 'a')} && (out === undefined || ${isKind(type, 'out')})) {
+      return n === 4 ? ${call(4)} : n === 3 ? ${call(3)} : ${call(2)}
     }`
+  }
   const kernel = (n: number, { suffix, type }: (typeof STORAGES)[number]): string => `
-    function ${name}${n}${suffix}(a: ${type}, out: ${type}): true {
+    const ${name}${n}${suffix} = (a: ${type}, out?: ${type}): MatData | undefined => {
+      if (a.length !== ${n * n}) return undefined
+      out ??= ${type === 'number[]' ? blank(n * n) : `new Float32Array(${n * n})`}
+      if (out.length !== ${n * n}) return undefined
       ${readAll('a', n * n)}
       ${repeat(n * n, (at) => `out[${at}] = a${source(n, at)}`)}
-      return true
+      return out
     }`
   return `
-    /** For checked n by n matrices. It gives \`false\`, with nothing written, for other sizes and mixed storage. */
-    export function ${name}Unrolled(n: number, a: MatData, out: MatData): boolean {
+    /** It gives \`undefined\`, with nothing written, for other sizes, mixed storage and wrong arguments. */
+    export const ${name}Unrolled = (a: AnyMat, out: AnyMat | undefined): AnyMat | undefined => {
+      if (!isSmallSquare(a)) return undefined
+      const n = a.rows
+      if (out === undefined) {
+        const data = ${name}Data(n, a.data, undefined)
+        return data && { rows: n, cols: n, data }
+      }
+      const fits = out !== null && out.rows === n && out.cols === n && out.data !== undefined
+      return fits && ${name}Data(n, a.data, out.data) ? out : undefined
+    }
+
+    const ${name}Data = (n: number, a: MatData, out: MatData | undefined): MatData | undefined => {
       ${STORAGES.map(branch).join('\n')}
-      return false
+      return undefined
     }
     ${SIZES.flatMap((n) => STORAGES.map((storage) => kernel(n, storage))).join('\n')}`
 }
 
-export const matrixArrangements: Template = {
-  path: 'src/mat/arrange.generated.ts',
-  source: `import type { MatData } from '@shapewise/dim'
-    ${arrangement('copy', (_, at) => at)}
-    ${arrangement('transpose', transposed)}`,
-}
+export const matrixArrangements: Template = fileOf('src/mat/arrange.generated.ts', [
+  arrangement('copy', (_, at) => at),
+  arrangement('transpose', transposed),
+])

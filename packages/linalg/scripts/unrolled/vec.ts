@@ -37,14 +37,14 @@ function elementwise(name: string, { operands: vectors, scalar, formula }: Eleme
     `${declare(vectors, input)}${declare(scalars, 'number')}out?: ${output}`
   const operation = `'vec.${name}'`
   return `
-    export function ${name}(${parameters('Input', 'MatData')}): MatData {
+    export const ${name} = (${parameters('Input', 'MatData')}): MatData => {
       ${scalar ? `checkNumber(${operation}, ${scalar})` : ''}
       ${dispatch(name, vectors, args, true)}
       return ${name}Any(${args})
     }
 
     ${copies(
-      (suffix, type) => `function ${name}${suffix}(${parameters(type, 'MatData')}): MatData {
+      (suffix, type) => `const ${name}${suffix} = (${parameters(type, 'MatData')}): MatData => {
         const n = a.length
         if (n < 2 || n > 4 ${binary ? '|| b.length !== n' : ''} || (out !== undefined && out.length !== n)) {
           return ${name}Any(${args})
@@ -67,13 +67,13 @@ function elementwise(name: string, { operands: vectors, scalar, formula }: Eleme
 function total(name: string, term: (a: string, b: string) => string): string {
   const args = 'operation, a, b'
   return `
-    export function ${name}(operation: string, a: Input, b: Input): number {
+    export const ${name} = (operation: string, a: Input, b: Input): number => {
       ${dispatch(name, ['a', 'b'], args, false)}
       return ${name}Any(${args})
     }
 
     ${copies(
-      (suffix, type) => `function ${name}${suffix}(operation: string, a: ${type}, b: ${type}): number {
+      (suffix, type) => `const ${name}${suffix} = (operation: string, a: ${type}, b: ${type}): number => {
         const n = a.length
         if (n < 2 || n > 4 || b.length !== n) return ${name}Any(${args})
         ${eachElement((i) => `${i === 0 ? 'let sum =' : 'sum +='} ${term(`a[${i}]`, `b[${i}]`)}`)}
@@ -93,13 +93,13 @@ const CROSS = `${readAll('a', 3)}
   return out`
 
 const cross = `
-  export function cross(a: Input, b: Input, out?: MatData): MatData {
+  export const cross = (a: Input, b: Input, out?: MatData): MatData => {
     ${dispatch('cross', ['a', 'b'], 'a, b, out', true)}
     return crossAny(a, b, out)
   }
 
   ${copies(
-    (suffix, type) => `function cross${suffix}(a: ${type}, b: ${type}, out?: MatData): MatData {
+    (suffix, type) => `const cross${suffix} = (a: ${type}, b: ${type}, out?: MatData): MatData => {
       if (a.length !== 3 || b.length !== 3 || (out !== undefined && out.length !== 3)) return crossAny(a, b, out)
       out ??= ${blank(3)}
       ${CROSS}
@@ -115,13 +115,13 @@ const cross = `
 
 const normalize = `
   /** \`undefined\`, with nothing written, for whatever needs the careful way. */
-  export function normalize(a: Input, out?: MatData): MatData | undefined {
+  export const normalize = (a: Input, out?: MatData): MatData | undefined => {
     ${dispatch('normalize', ['a'], 'a, out', true)}
     return undefined
   }
 
   ${copies(
-    (suffix, type) => `function normalize${suffix}(a: ${type}, out?: MatData): MatData | undefined {
+    (suffix, type) => `const normalize${suffix} = (a: ${type}, out?: MatData): MatData | undefined => {
       const n = a.length
       if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) return undefined
       ${repeat(4, (i) => `const a${i} = ${i < 2 ? `a[${i}]` : `n > ${i} ? a[${i}] : 0`}`)}

@@ -26,11 +26,6 @@ export function solveSmall(n: number, a: MatData, b: MatData): number[] | undefi
   return solve(asPlain(a), asPlain(b), x) ? x : undefined
 }
 
-/** Whether this is to be a square matrix of size 2 to 4. The functions below check the rest. */
-export function isSmallSquare(a: AnyMat): boolean {
-  return typeof a === 'object' && a !== null && isSmall(a.rows) && a.cols === a.rows
-}
-
 function tryInverseOfSize(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
   if (a.rows === 4) return tryInverse4(operation, a, out)
   return a.rows === 3 ? tryInverse3(operation, a, out) : tryInverse2(operation, a, out)
@@ -52,18 +47,23 @@ function tryInverseOfMixed(operation: string, a: AnyMat, out: AnyMat | undefined
   return result
 }
 
-/** The inverse, or `undefined`, with nothing written, where there is none. `refuseInverse` then says why. */
-export function tryInverseSmall(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
-  const { data } = a
-  const isOneKind = Array.isArray(data)
+/** Whether `a` and any `out` are both in plain arrays, or both in `Float32Array`s. */
+export const isOneKind = ({ data }: AnyMat, out: AnyMat | undefined): boolean =>
+  Array.isArray(data)
     ? out === undefined || (out !== null && Array.isArray(out.data))
     : data instanceof Float32Array &&
       (out === undefined || (out !== null && out.data instanceof Float32Array))
-  return isOneKind ? tryInverseOfSize(operation, a, out) : tryInverseOfMixed(operation, a, out)
+
+/**
+ * The inverse of a matrix that `isSmallSquare`, or `undefined`, with nothing written, where there is none.
+ * `refuseInverse` then says why.
+ */
+export function tryInverseSmall(operation: string, a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
+  return isOneKind(a, out) ? tryInverseOfSize(operation, a, out) : tryInverseOfMixed(operation, a, out)
 }
 
-/** The determinant. */
-export function determinantSmall(operation: string, a: AnyMat): number {
+/** The determinant of a matrix that `isSmallSquare`. */
+export const determinantSmall = (operation: string, a: AnyMat): number => {
   const common = Array.isArray(a.data) || a.data instanceof Float32Array ? a : plainCopy(operation, a)
   if (a.rows === 4) return det4(operation, common)
   return a.rows === 3 ? det3(operation, common) : det2(operation, common)

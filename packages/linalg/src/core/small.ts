@@ -27,6 +27,13 @@ export const lengthOf3 = (x: number, y: number, z: number): number => {
   return isModerate(squares) ? Math.sqrt(squares) : Math.hypot(x, y, z)
 }
 
+/** Whether `a` says that it is a square matrix of size 2 to 4. Its data is still to be checked. */
+export const isSmallSquare = (a: AnyMat): boolean => {
+  if (a === undefined || a === null) return false
+  const n = a.rows
+  return (n === 4 || n === 3 || n === 2) && a.cols === n
+}
+
 /** Checks an optional `out` for a vector of this length. */
 export function checkVectorOut(operation: string, out: MatData | undefined, length: number): void {
   if (out === undefined) return

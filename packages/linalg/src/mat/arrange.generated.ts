@@ -1,22 +1,33 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
-import type { MatData } from '@shapewise/dim'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { isSmallSquare } from '../core/small.js'
 
-/** For checked n by n matrices. It gives `false`, with nothing written, for other sizes and mixed storage. */
-export function copyUnrolled(n: number, a: MatData, out: MatData): boolean {
-  if (Array.isArray(a) && Array.isArray(out)) {
-    if (n === 4) return copy4Plain(a, out)
-    if (n === 3) return copy3Plain(a, out)
-    if (n === 2) return copy2Plain(a, out)
+/** It gives `undefined`, with nothing written, for other sizes, mixed storage and wrong arguments. */
+export const copyUnrolled = (a: AnyMat, out: AnyMat | undefined): AnyMat | undefined => {
+  if (!isSmallSquare(a)) return undefined
+  const n = a.rows
+  if (out === undefined) {
+    const data = copyData(n, a.data, undefined)
+    return data && { rows: n, cols: n, data }
   }
-  if (a instanceof Float32Array && out instanceof Float32Array) {
-    if (n === 4) return copy4Float32(a, out)
-    if (n === 3) return copy3Float32(a, out)
-    if (n === 2) return copy2Float32(a, out)
-  }
-  return false
+  const fits = out !== null && out.rows === n && out.cols === n && out.data !== undefined
+  return fits && copyData(n, a.data, out.data) ? out : undefined
 }
 
-function copy2Plain(a: number[], out: number[]): true {
+const copyData = (n: number, a: MatData, out: MatData | undefined): MatData | undefined => {
+  if (Array.isArray(a) && (out === undefined || Array.isArray(out))) {
+    return n === 4 ? copy4Plain(a, out) : n === 3 ? copy3Plain(a, out) : copy2Plain(a, out)
+  }
+  if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array)) {
+    return n === 4 ? copy4Float32(a, out) : n === 3 ? copy3Float32(a, out) : copy2Float32(a, out)
+  }
+  return undefined
+}
+
+const copy2Plain = (a: number[], out?: number[]): MatData | undefined => {
+  if (a.length !== 4) return undefined
+  out ??= [0.5, 0.5, 0.5, 0.5]
+  if (out.length !== 4) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -25,10 +36,13 @@ function copy2Plain(a: number[], out: number[]): true {
   out[1] = a1
   out[2] = a2
   out[3] = a3
-  return true
+  return out
 }
 
-function copy2Float32(a: Float32Array, out: Float32Array): true {
+const copy2Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
+  if (a.length !== 4) return undefined
+  out ??= new Float32Array(4)
+  if (out.length !== 4) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -37,10 +51,13 @@ function copy2Float32(a: Float32Array, out: Float32Array): true {
   out[1] = a1
   out[2] = a2
   out[3] = a3
-  return true
+  return out
 }
 
-function copy3Plain(a: number[], out: number[]): true {
+const copy3Plain = (a: number[], out?: number[]): MatData | undefined => {
+  if (a.length !== 9) return undefined
+  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+  if (out.length !== 9) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -59,10 +76,13 @@ function copy3Plain(a: number[], out: number[]): true {
   out[6] = a6
   out[7] = a7
   out[8] = a8
-  return true
+  return out
 }
 
-function copy3Float32(a: Float32Array, out: Float32Array): true {
+const copy3Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
+  if (a.length !== 9) return undefined
+  out ??= new Float32Array(9)
+  if (out.length !== 9) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -81,10 +101,13 @@ function copy3Float32(a: Float32Array, out: Float32Array): true {
   out[6] = a6
   out[7] = a7
   out[8] = a8
-  return true
+  return out
 }
 
-function copy4Plain(a: number[], out: number[]): true {
+const copy4Plain = (a: number[], out?: number[]): MatData | undefined => {
+  if (a.length !== 16) return undefined
+  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+  if (out.length !== 16) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -117,10 +140,13 @@ function copy4Plain(a: number[], out: number[]): true {
   out[13] = a13
   out[14] = a14
   out[15] = a15
-  return true
+  return out
 }
 
-function copy4Float32(a: Float32Array, out: Float32Array): true {
+const copy4Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
+  if (a.length !== 16) return undefined
+  out ??= new Float32Array(16)
+  if (out.length !== 16) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -153,25 +179,39 @@ function copy4Float32(a: Float32Array, out: Float32Array): true {
   out[13] = a13
   out[14] = a14
   out[15] = a15
-  return true
+  return out
 }
 
-/** For checked n by n matrices. It gives `false`, with nothing written, for other sizes and mixed storage. */
-export function transposeUnrolled(n: number, a: MatData, out: MatData): boolean {
-  if (Array.isArray(a) && Array.isArray(out)) {
-    if (n === 4) return transpose4Plain(a, out)
-    if (n === 3) return transpose3Plain(a, out)
-    if (n === 2) return transpose2Plain(a, out)
+/** It gives `undefined`, with nothing written, for other sizes, mixed storage and wrong arguments. */
+export const transposeUnrolled = (a: AnyMat, out: AnyMat | undefined): AnyMat | undefined => {
+  if (!isSmallSquare(a)) return undefined
+  const n = a.rows
+  if (out === undefined) {
+    const data = transposeData(n, a.data, undefined)
+    return data && { rows: n, cols: n, data }
   }
-  if (a instanceof Float32Array && out instanceof Float32Array) {
-    if (n === 4) return transpose4Float32(a, out)
-    if (n === 3) return transpose3Float32(a, out)
-    if (n === 2) return transpose2Float32(a, out)
-  }
-  return false
+  const fits = out !== null && out.rows === n && out.cols === n && out.data !== undefined
+  return fits && transposeData(n, a.data, out.data) ? out : undefined
 }
 
-function transpose2Plain(a: number[], out: number[]): true {
+const transposeData = (n: number, a: MatData, out: MatData | undefined): MatData | undefined => {
+  if (Array.isArray(a) && (out === undefined || Array.isArray(out))) {
+    return n === 4 ? transpose4Plain(a, out) : n === 3 ? transpose3Plain(a, out) : transpose2Plain(a, out)
+  }
+  if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array)) {
+    return n === 4
+      ? transpose4Float32(a, out)
+      : n === 3
+        ? transpose3Float32(a, out)
+        : transpose2Float32(a, out)
+  }
+  return undefined
+}
+
+const transpose2Plain = (a: number[], out?: number[]): MatData | undefined => {
+  if (a.length !== 4) return undefined
+  out ??= [0.5, 0.5, 0.5, 0.5]
+  if (out.length !== 4) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -180,10 +220,13 @@ function transpose2Plain(a: number[], out: number[]): true {
   out[1] = a2
   out[2] = a1
   out[3] = a3
-  return true
+  return out
 }
 
-function transpose2Float32(a: Float32Array, out: Float32Array): true {
+const transpose2Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
+  if (a.length !== 4) return undefined
+  out ??= new Float32Array(4)
+  if (out.length !== 4) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -192,10 +235,13 @@ function transpose2Float32(a: Float32Array, out: Float32Array): true {
   out[1] = a2
   out[2] = a1
   out[3] = a3
-  return true
+  return out
 }
 
-function transpose3Plain(a: number[], out: number[]): true {
+const transpose3Plain = (a: number[], out?: number[]): MatData | undefined => {
+  if (a.length !== 9) return undefined
+  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+  if (out.length !== 9) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -214,10 +260,13 @@ function transpose3Plain(a: number[], out: number[]): true {
   out[6] = a2
   out[7] = a5
   out[8] = a8
-  return true
+  return out
 }
 
-function transpose3Float32(a: Float32Array, out: Float32Array): true {
+const transpose3Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
+  if (a.length !== 9) return undefined
+  out ??= new Float32Array(9)
+  if (out.length !== 9) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -236,10 +285,13 @@ function transpose3Float32(a: Float32Array, out: Float32Array): true {
   out[6] = a2
   out[7] = a5
   out[8] = a8
-  return true
+  return out
 }
 
-function transpose4Plain(a: number[], out: number[]): true {
+const transpose4Plain = (a: number[], out?: number[]): MatData | undefined => {
+  if (a.length !== 16) return undefined
+  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+  if (out.length !== 16) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -272,10 +324,13 @@ function transpose4Plain(a: number[], out: number[]): true {
   out[13] = a7
   out[14] = a11
   out[15] = a15
-  return true
+  return out
 }
 
-function transpose4Float32(a: Float32Array, out: Float32Array): true {
+const transpose4Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
+  if (a.length !== 16) return undefined
+  out ??= new Float32Array(16)
+  if (out.length !== 16) return undefined
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -308,5 +363,5 @@ function transpose4Float32(a: Float32Array, out: Float32Array): true {
   out[13] = a7
   out[14] = a11
   out[15] = a15
-  return true
+  return out
 }

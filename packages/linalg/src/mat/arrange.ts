@@ -25,11 +25,14 @@ export function transpose<
   Given = Out,
 >(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, C, R>>
 export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
+  return transposeUnrolled(a, out) ?? transposeAny(a, out)
+}
+
+function transposeAny(a: AnyMat, out: AnyMat | undefined): AnyMat {
   checkMatrix('mat.transpose', a)
   const { rows, cols }: AnyMat = a
   const result = matrixResult('mat.transpose', cols, rows, a, out)
   const target = result.data
-  if (rows === cols && transposeUnrolled(rows, a.data, target)) return result
   const source = out !== undefined && mayOverlap(a.data, target) ? a.data.slice() : a.data
   transposeInto(source, rows, cols, target)
   return result

@@ -68,10 +68,14 @@ export function copy<
   Given = Out,
 >(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, R, C>>
 export function copy(a: AnyMat, out?: AnyMat): AnyMat {
+  return copyUnrolled(a, out) ?? copyAny(a, out)
+}
+
+function copyAny(a: AnyMat, out: AnyMat | undefined): AnyMat {
   checkMatrix('mat.copy', a)
   const { rows, cols, data }: AnyMat = a
   const result = matrixResult('mat.copy', rows, cols, a, out)
-  if (!(rows === cols && copyUnrolled(rows, data, result.data))) copyInto(data, result.data)
+  copyInto(data, result.data)
   return result
 }
 

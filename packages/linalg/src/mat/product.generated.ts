@@ -4,7 +4,7 @@ import { isStorage } from '../core/checks.js'
 import { isFloat32 } from '../core/storage.js'
 
 /** For n of 2, 3 or 4. It gives `undefined`, with nothing written, where an argument does not fit. */
-export function mulUnrolled(n: number, a: unknown, b: unknown, out: unknown): MatData | undefined {
+export const mulUnrolled = (n: number, a: unknown, b: unknown, out: unknown): MatData | undefined => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out))) {
     return n === 4 ? mul4Plain(a, b, out) : n === 3 ? mul3Plain(a, b, out) : mul2Plain(a, b, out)
   }
@@ -21,7 +21,7 @@ export function mulUnrolled(n: number, a: unknown, b: unknown, out: unknown): Ma
   return undefined
 }
 
-function mul2Plain(a: number[], b: number[], out?: number[]): MatData | undefined {
+const mul2Plain = (a: number[], b: number[], out?: number[]): MatData | undefined => {
   if (a.length !== 4 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5]
   const a0 = a[0]
@@ -39,7 +39,7 @@ function mul2Plain(a: number[], b: number[], out?: number[]): MatData | undefine
   return out
 }
 
-function mul2Float32(a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined {
+const mul2Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined => {
   if (a.length !== 4 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= new Float32Array(4)
   const a0 = a[0]
@@ -57,7 +57,7 @@ function mul2Float32(a: Float32Array, b: Float32Array, out?: Float32Array): MatD
   return out
 }
 
-function mul2Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
+const mul2Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 4 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= isFloat32(a) ? new Float32Array(4) : [0.5, 0.5, 0.5, 0.5]
   const a0 = a[0]
@@ -75,7 +75,7 @@ function mul2Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
   return out
 }
 
-function mul3Plain(a: number[], b: number[], out?: number[]): MatData | undefined {
+const mul3Plain = (a: number[], b: number[], out?: number[]): MatData | undefined => {
   if (a.length !== 9 || b.length !== 9 || (out !== undefined && out.length !== 9)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
   const a0 = a[0]
@@ -108,7 +108,7 @@ function mul3Plain(a: number[], b: number[], out?: number[]): MatData | undefine
   return out
 }
 
-function mul3Float32(a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined {
+const mul3Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined => {
   if (a.length !== 9 || b.length !== 9 || (out !== undefined && out.length !== 9)) return undefined
   out ??= new Float32Array(9)
   const a0 = a[0]
@@ -141,7 +141,7 @@ function mul3Float32(a: Float32Array, b: Float32Array, out?: Float32Array): MatD
   return out
 }
 
-function mul3Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
+const mul3Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 9 || b.length !== 9 || (out !== undefined && out.length !== 9)) return undefined
   out ??= isFloat32(a) ? new Float32Array(9) : [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
   const a0 = a[0]
@@ -174,7 +174,7 @@ function mul3Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
   return out
 }
 
-function mul4Plain(a: number[], b: number[], out?: number[]): MatData | undefined {
+const mul4Plain = (a: number[], b: number[], out?: number[]): MatData | undefined => {
   if (a.length !== 16 || b.length !== 16 || (out !== undefined && out.length !== 16)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
   const a0 = a[0]
@@ -228,7 +228,7 @@ function mul4Plain(a: number[], b: number[], out?: number[]): MatData | undefine
   return out
 }
 
-function mul4Float32(a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined {
+const mul4Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined => {
   if (a.length !== 16 || b.length !== 16 || (out !== undefined && out.length !== 16)) return undefined
   out ??= new Float32Array(16)
   const a0 = a[0]
@@ -282,7 +282,7 @@ function mul4Float32(a: Float32Array, b: Float32Array, out?: Float32Array): MatD
   return out
 }
 
-function mul4Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
+const mul4Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 16 || b.length !== 16 || (out !== undefined && out.length !== 16)) return undefined
   out ??= isFloat32(a)
     ? new Float32Array(16)
@@ -339,7 +339,7 @@ function mul4Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
 }
 
 /** For n of 2, 3 or 4. It gives `undefined`, with nothing written, where an argument does not fit. */
-export function applyUnrolled(n: number, a: unknown, b: unknown, out: unknown): MatData | undefined {
+export const applyUnrolled = (n: number, a: unknown, b: unknown, out: unknown): MatData | undefined => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out))) {
     return n === 4 ? apply4Plain(a, b, out) : n === 3 ? apply3Plain(a, b, out) : apply2Plain(a, b, out)
   }
@@ -356,7 +356,7 @@ export function applyUnrolled(n: number, a: unknown, b: unknown, out: unknown): 
   return undefined
 }
 
-function apply2Plain(a: number[], b: number[], out?: MatData): MatData | undefined {
+const apply2Plain = (a: number[], b: number[], out?: MatData): MatData | undefined => {
   if (a.length !== 4 || b.length !== 2 || (out !== undefined && out.length !== 2)) return undefined
   out ??= [0.5, 0.5]
   const b0 = b[0]
@@ -366,7 +366,7 @@ function apply2Plain(a: number[], b: number[], out?: MatData): MatData | undefin
   return out
 }
 
-function apply2Float32(a: Float32Array, b: Float32Array, out?: MatData): MatData | undefined {
+const apply2Float32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData | undefined => {
   if (a.length !== 4 || b.length !== 2 || (out !== undefined && out.length !== 2)) return undefined
   out ??= [0.5, 0.5]
   const b0 = b[0]
@@ -376,7 +376,7 @@ function apply2Float32(a: Float32Array, b: Float32Array, out?: MatData): MatData
   return out
 }
 
-function apply2Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
+const apply2Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 4 || b.length !== 2 || (out !== undefined && out.length !== 2)) return undefined
   out ??= [0.5, 0.5]
   const b0 = b[0]
@@ -386,7 +386,7 @@ function apply2Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined
   return out
 }
 
-function apply3Plain(a: number[], b: number[], out?: MatData): MatData | undefined {
+const apply3Plain = (a: number[], b: number[], out?: MatData): MatData | undefined => {
   if (a.length !== 9 || b.length !== 3 || (out !== undefined && out.length !== 3)) return undefined
   out ??= [0.5, 0.5, 0.5]
   const b0 = b[0]
@@ -398,7 +398,7 @@ function apply3Plain(a: number[], b: number[], out?: MatData): MatData | undefin
   return out
 }
 
-function apply3Float32(a: Float32Array, b: Float32Array, out?: MatData): MatData | undefined {
+const apply3Float32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData | undefined => {
   if (a.length !== 9 || b.length !== 3 || (out !== undefined && out.length !== 3)) return undefined
   out ??= [0.5, 0.5, 0.5]
   const b0 = b[0]
@@ -410,7 +410,7 @@ function apply3Float32(a: Float32Array, b: Float32Array, out?: MatData): MatData
   return out
 }
 
-function apply3Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
+const apply3Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 9 || b.length !== 3 || (out !== undefined && out.length !== 3)) return undefined
   out ??= [0.5, 0.5, 0.5]
   const b0 = b[0]
@@ -422,7 +422,7 @@ function apply3Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined
   return out
 }
 
-function apply4Plain(a: number[], b: number[], out?: MatData): MatData | undefined {
+const apply4Plain = (a: number[], b: number[], out?: MatData): MatData | undefined => {
   if (a.length !== 16 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5]
   const b0 = b[0]
@@ -436,7 +436,7 @@ function apply4Plain(a: number[], b: number[], out?: MatData): MatData | undefin
   return out
 }
 
-function apply4Float32(a: Float32Array, b: Float32Array, out?: MatData): MatData | undefined {
+const apply4Float32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData | undefined => {
   if (a.length !== 16 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5]
   const b0 = b[0]
@@ -450,7 +450,7 @@ function apply4Float32(a: Float32Array, b: Float32Array, out?: MatData): MatData
   return out
 }
 
-function apply4Mixed(a: MatData, b: MatData, out?: MatData): MatData | undefined {
+const apply4Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 16 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5]
   const b0 = b[0]

@@ -1,7 +1,8 @@
 import type { Mat } from '@shapewise/dim'
 import { hasExactCofactors } from '../cofactors/pivoting.js'
-import { determinantSmall, isSmallSquare } from '../cofactors/small.js'
+import { determinantSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
+import { isSmallSquare } from '../core/small.js'
 import {
   type Determinant,
   determinantOf,

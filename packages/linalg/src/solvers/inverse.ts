@@ -1,8 +1,10 @@
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { copyOut } from '@shapewise/kernels/internal'
+import { tryInverse4 } from '../cofactors/inverse.generated.js'
 import { refuseInverse } from '../cofactors/pivoting.js'
-import { isSmallSquare, tryInverseSmall } from '../cofactors/small.js'
+import { isOneKind, tryInverseSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
+import { isSmallSquare } from '../core/small.js'
 import { isFloat32, matrixResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
@@ -30,14 +32,19 @@ function isOptions(last: AnyMat | ConditionOptions | undefined): last is Conditi
 function invertAny(operation: string, a: AnyMat, last: AnyMat | ConditionOptions | undefined): AnyMat {
   checkSquare(operation, a)
   const allow = isOptions(last) && allowsIllConditioned(operation, last)
-  const n = a.rows
-  const result = matrixResult(operation, n, n, a, isOptions(last) ? undefined : last)
-  if (!(isSmallSquare(a) && tryInverseSmall(operation, a, result)))
-    invertByElimination(operation, a, result.data, allow)
+  const out = isOptions(last) ? undefined : last
+  if (isSmallSquare(a)) {
+    const result = tryInverseSmall(operation, a, out)
+    if (result !== undefined) return result
+    if (!allow) refuseInverse(operation, a, out)
+  }
+  const result = matrixResult(operation, a.rows, a.rows, a, out)
+  invertByElimination(operation, a, result.data, allow)
   return result
 }
 
 function tryInvertAny(a: AnyMat, last: AnyMat | ConditionOptions | undefined): AnyMat | undefined {
+  if (isSmallSquare(a) && !isOptions(last)) return tryInverseSmall('tryInverse', a, last)
   try {
     return invertAny('tryInverse', a, last)
   } catch (error) {
@@ -45,6 +52,10 @@ function tryInvertAny(a: AnyMat, last: AnyMat | ConditionOptions | undefined): A
     throw error
   }
 }
+
+/** A render loop's case, which goes straight to its kernel. */
+const isTransform = (a: AnyMat, last: AnyMat | ConditionOptions | undefined): last is AnyMat | undefined =>
+  a !== undefined && a !== null && a.rows === 4 && a.cols === 4 && isOneKind(a, last as AnyMat | undefined)
 
 /**
  * The inverse of a square matrix. A `Float32Array` stays one. To solve a system, {@link solve} is quicker and
@@ -63,8 +74,7 @@ export function inverse<
   ...out: OutArgument<Out | ConditionOptions, Given>
 ): Returned<Out, Given, MatIn<Data, N, N>>
 export function inverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat {
-  if (!isSmallSquare(a) || isOptions(out)) return invertAny('inverse', a, out)
-  return tryInverseSmall('inverse', a, out) ?? refuseInverse('inverse', a, out)
+  return (isTransform(a, out) && tryInverse4('inverse', a, out)) || invertAny('inverse', a, out)
 }
 
 /**
@@ -88,5 +98,5 @@ export function tryInverse<
   ...out: OutArgument<Out | ConditionOptions, Given>
 ): Returned<Out, Given, MatIn<Data, N, N>> | undefined
 export function tryInverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat | undefined {
-  return !isSmallSquare(a) || isOptions(out) ? tryInvertAny(a, out) : tryInverseSmall('tryInverse', a, out)
+  return isTransform(a, out) ? tryInverse4('tryInverse', a, out) : tryInvertAny(a, out)
 }

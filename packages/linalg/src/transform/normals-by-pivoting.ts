@@ -27,5 +27,5 @@ export function tryNormalByPivoting(m: AnyMat, out: AnyMat | undefined): AnyMat 
 /** Throws the error that says why a checked transform has no normal matrix that `out` could hold. */
 export function refuseNormalMatrix(operation: string, m: AnyMat, out: AnyMat | undefined): never {
   checkAllFinite(operation, m.data, 4)
-  return refuseInverse(operation, upperLeft(m), out ?? m)
+  refuseInverse(operation, upperLeft(m), out ?? m)
 }

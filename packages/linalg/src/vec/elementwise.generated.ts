@@ -17,7 +17,7 @@ import { copyInto, vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>
 
-export function add(a: Input, b: Input, out?: MatData): MatData {
+export const add = (a: Input, b: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return addPlain(a, b, out)
   if (
@@ -29,7 +29,7 @@ export function add(a: Input, b: Input, out?: MatData): MatData {
   return addAny(a, b, out)
 }
 
-function addPlain(a: number[], b: number[], out?: MatData): MatData {
+const addPlain = (a: number[], b: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return addAny(a, b, out)
@@ -42,7 +42,7 @@ function addPlain(a: number[], b: number[], out?: MatData): MatData {
   return out
 }
 
-function addFloat32(a: Float32Array, b: Float32Array, out?: MatData): MatData {
+const addFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return addAny(a, b, out)
@@ -63,7 +63,7 @@ function addAny(a: Input, b: Input, out?: MatData): MatData {
   return out
 }
 
-export function sub(a: Input, b: Input, out?: MatData): MatData {
+export const sub = (a: Input, b: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return subPlain(a, b, out)
   if (
@@ -75,7 +75,7 @@ export function sub(a: Input, b: Input, out?: MatData): MatData {
   return subAny(a, b, out)
 }
 
-function subPlain(a: number[], b: number[], out?: MatData): MatData {
+const subPlain = (a: number[], b: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return subAny(a, b, out)
@@ -88,7 +88,7 @@ function subPlain(a: number[], b: number[], out?: MatData): MatData {
   return out
 }
 
-function subFloat32(a: Float32Array, b: Float32Array, out?: MatData): MatData {
+const subFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return subAny(a, b, out)
@@ -109,7 +109,7 @@ function subAny(a: Input, b: Input, out?: MatData): MatData {
   return out
 }
 
-export function mul(a: Input, b: Input, out?: MatData): MatData {
+export const mul = (a: Input, b: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return mulPlain(a, b, out)
   if (
@@ -121,7 +121,7 @@ export function mul(a: Input, b: Input, out?: MatData): MatData {
   return mulAny(a, b, out)
 }
 
-function mulPlain(a: number[], b: number[], out?: MatData): MatData {
+const mulPlain = (a: number[], b: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return mulAny(a, b, out)
@@ -134,7 +134,7 @@ function mulPlain(a: number[], b: number[], out?: MatData): MatData {
   return out
 }
 
-function mulFloat32(a: Float32Array, b: Float32Array, out?: MatData): MatData {
+const mulFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return mulAny(a, b, out)
@@ -155,7 +155,7 @@ function mulAny(a: Input, b: Input, out?: MatData): MatData {
   return out
 }
 
-export function div(a: Input, b: Input, out?: MatData): MatData {
+export const div = (a: Input, b: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return divPlain(a, b, out)
   if (
@@ -167,7 +167,7 @@ export function div(a: Input, b: Input, out?: MatData): MatData {
   return divAny(a, b, out)
 }
 
-function divPlain(a: number[], b: number[], out?: MatData): MatData {
+const divPlain = (a: number[], b: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return divAny(a, b, out)
@@ -180,7 +180,7 @@ function divPlain(a: number[], b: number[], out?: MatData): MatData {
   return out
 }
 
-function divFloat32(a: Float32Array, b: Float32Array, out?: MatData): MatData {
+const divFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return divAny(a, b, out)
@@ -201,7 +201,7 @@ function divAny(a: Input, b: Input, out?: MatData): MatData {
   return out
 }
 
-export function min(a: Input, b: Input, out?: MatData): MatData {
+export const min = (a: Input, b: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return minPlain(a, b, out)
   if (
@@ -213,7 +213,7 @@ export function min(a: Input, b: Input, out?: MatData): MatData {
   return minAny(a, b, out)
 }
 
-function minPlain(a: number[], b: number[], out?: MatData): MatData {
+const minPlain = (a: number[], b: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return minAny(a, b, out)
@@ -226,7 +226,7 @@ function minPlain(a: number[], b: number[], out?: MatData): MatData {
   return out
 }
 
-function minFloat32(a: Float32Array, b: Float32Array, out?: MatData): MatData {
+const minFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return minAny(a, b, out)
@@ -247,7 +247,7 @@ function minAny(a: Input, b: Input, out?: MatData): MatData {
   return out
 }
 
-export function max(a: Input, b: Input, out?: MatData): MatData {
+export const max = (a: Input, b: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return maxPlain(a, b, out)
   if (
@@ -259,7 +259,7 @@ export function max(a: Input, b: Input, out?: MatData): MatData {
   return maxAny(a, b, out)
 }
 
-function maxPlain(a: number[], b: number[], out?: MatData): MatData {
+const maxPlain = (a: number[], b: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return maxAny(a, b, out)
@@ -272,7 +272,7 @@ function maxPlain(a: number[], b: number[], out?: MatData): MatData {
   return out
 }
 
-function maxFloat32(a: Float32Array, b: Float32Array, out?: MatData): MatData {
+const maxFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return maxAny(a, b, out)
@@ -293,14 +293,14 @@ function maxAny(a: Input, b: Input, out?: MatData): MatData {
   return out
 }
 
-export function copy(a: Input, out?: MatData): MatData {
+export const copy = (a: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && (out === undefined || Array.isArray(out))) return copyPlain(a, out)
   if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array))
     return copyFloat32(a, out)
   return copyAny(a, out)
 }
 
-function copyPlain(a: number[], out?: MatData): MatData {
+const copyPlain = (a: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
     return copyAny(a, out)
@@ -313,7 +313,7 @@ function copyPlain(a: number[], out?: MatData): MatData {
   return out
 }
 
-function copyFloat32(a: Float32Array, out?: MatData): MatData {
+const copyFloat32 = (a: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
     return copyAny(a, out)
@@ -333,14 +333,14 @@ function copyAny(a: Input, out?: MatData): MatData {
   return out
 }
 
-export function negate(a: Input, out?: MatData): MatData {
+export const negate = (a: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && (out === undefined || Array.isArray(out))) return negatePlain(a, out)
   if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array))
     return negateFloat32(a, out)
   return negateAny(a, out)
 }
 
-function negatePlain(a: number[], out?: MatData): MatData {
+const negatePlain = (a: number[], out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
     return negateAny(a, out)
@@ -353,7 +353,7 @@ function negatePlain(a: number[], out?: MatData): MatData {
   return out
 }
 
-function negateFloat32(a: Float32Array, out?: MatData): MatData {
+const negateFloat32 = (a: Float32Array, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
     return negateAny(a, out)
@@ -373,7 +373,7 @@ function negateAny(a: Input, out?: MatData): MatData {
   return out
 }
 
-export function scale(a: Input, factor: number, out?: MatData): MatData {
+export const scale = (a: Input, factor: number, out?: MatData): MatData => {
   checkNumber('vec.scale', factor)
   if (Array.isArray(a) && (out === undefined || Array.isArray(out))) return scalePlain(a, factor, out)
   if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array))
@@ -381,7 +381,7 @@ export function scale(a: Input, factor: number, out?: MatData): MatData {
   return scaleAny(a, factor, out)
 }
 
-function scalePlain(a: number[], factor: number, out?: MatData): MatData {
+const scalePlain = (a: number[], factor: number, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
     return scaleAny(a, factor, out)
@@ -394,7 +394,7 @@ function scalePlain(a: number[], factor: number, out?: MatData): MatData {
   return out
 }
 
-function scaleFloat32(a: Float32Array, factor: number, out?: MatData): MatData {
+const scaleFloat32 = (a: Float32Array, factor: number, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
     return scaleAny(a, factor, out)
@@ -414,7 +414,7 @@ function scaleAny(a: Input, factor: number, out?: MatData): MatData {
   return out
 }
 
-export function addScaled(a: Input, b: Input, factor: number, out?: MatData): MatData {
+export const addScaled = (a: Input, b: Input, factor: number, out?: MatData): MatData => {
   checkNumber('vec.addScaled', factor)
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return addScaledPlain(a, b, factor, out)
@@ -427,7 +427,7 @@ export function addScaled(a: Input, b: Input, factor: number, out?: MatData): Ma
   return addScaledAny(a, b, factor, out)
 }
 
-function addScaledPlain(a: number[], b: number[], factor: number, out?: MatData): MatData {
+const addScaledPlain = (a: number[], b: number[], factor: number, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return addScaledAny(a, b, factor, out)
@@ -440,7 +440,7 @@ function addScaledPlain(a: number[], b: number[], factor: number, out?: MatData)
   return out
 }
 
-function addScaledFloat32(a: Float32Array, b: Float32Array, factor: number, out?: MatData): MatData {
+const addScaledFloat32 = (a: Float32Array, b: Float32Array, factor: number, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return addScaledAny(a, b, factor, out)
@@ -461,7 +461,7 @@ function addScaledAny(a: Input, b: Input, factor: number, out?: MatData): MatDat
   return out
 }
 
-export function lerp(a: Input, b: Input, t: number, out?: MatData): MatData {
+export const lerp = (a: Input, b: Input, t: number, out?: MatData): MatData => {
   checkNumber('vec.lerp', t)
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return lerpPlain(a, b, t, out)
@@ -474,7 +474,7 @@ export function lerp(a: Input, b: Input, t: number, out?: MatData): MatData {
   return lerpAny(a, b, t, out)
 }
 
-function lerpPlain(a: number[], b: number[], t: number, out?: MatData): MatData {
+const lerpPlain = (a: number[], b: number[], t: number, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return lerpAny(a, b, t, out)
@@ -487,7 +487,7 @@ function lerpPlain(a: number[], b: number[], t: number, out?: MatData): MatData 
   return out
 }
 
-function lerpFloat32(a: Float32Array, b: Float32Array, t: number, out?: MatData): MatData {
+const lerpFloat32 = (a: Float32Array, b: Float32Array, t: number, out?: MatData): MatData => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
     return lerpAny(a, b, t, out)

@@ -7,13 +7,13 @@ import { vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>
 
-export function dot(operation: string, a: Input, b: Input): number {
+export const dot = (operation: string, a: Input, b: Input): number => {
   if (Array.isArray(a) && Array.isArray(b)) return dotPlain(operation, a, b)
   if (a instanceof Float32Array && b instanceof Float32Array) return dotFloat32(operation, a, b)
   return dotAny(operation, a, b)
 }
 
-function dotPlain(operation: string, a: number[], b: number[]): number {
+const dotPlain = (operation: string, a: number[], b: number[]): number => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n) return dotAny(operation, a, b)
   let sum = a[0] * b[0]
@@ -23,7 +23,7 @@ function dotPlain(operation: string, a: number[], b: number[]): number {
   return sum
 }
 
-function dotFloat32(operation: string, a: Float32Array, b: Float32Array): number {
+const dotFloat32 = (operation: string, a: Float32Array, b: Float32Array): number => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n) return dotAny(operation, a, b)
   let sum = a[0] * b[0]
@@ -38,13 +38,13 @@ function dotAny(operation: string, a: Input, b: Input): number {
   return dotOf(a, b)
 }
 
-export function distanceSquared(operation: string, a: Input, b: Input): number {
+export const distanceSquared = (operation: string, a: Input, b: Input): number => {
   if (Array.isArray(a) && Array.isArray(b)) return distanceSquaredPlain(operation, a, b)
   if (a instanceof Float32Array && b instanceof Float32Array) return distanceSquaredFloat32(operation, a, b)
   return distanceSquaredAny(operation, a, b)
 }
 
-function distanceSquaredPlain(operation: string, a: number[], b: number[]): number {
+const distanceSquaredPlain = (operation: string, a: number[], b: number[]): number => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n) return distanceSquaredAny(operation, a, b)
   let sum = (a[0] - b[0]) * (a[0] - b[0])
@@ -54,7 +54,7 @@ function distanceSquaredPlain(operation: string, a: number[], b: number[]): numb
   return sum
 }
 
-function distanceSquaredFloat32(operation: string, a: Float32Array, b: Float32Array): number {
+const distanceSquaredFloat32 = (operation: string, a: Float32Array, b: Float32Array): number => {
   const n = a.length
   if (n < 2 || n > 4 || b.length !== n) return distanceSquaredAny(operation, a, b)
   let sum = (a[0] - b[0]) * (a[0] - b[0])
@@ -69,7 +69,7 @@ function distanceSquaredAny(operation: string, a: Input, b: Input): number {
   return distanceSquaredOf(a, b)
 }
 
-export function cross(a: Input, b: Input, out?: MatData): MatData {
+export const cross = (a: Input, b: Input, out?: MatData): MatData => {
   if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
     return crossPlain(a, b, out)
   if (
@@ -81,7 +81,7 @@ export function cross(a: Input, b: Input, out?: MatData): MatData {
   return crossAny(a, b, out)
 }
 
-function crossPlain(a: number[], b: number[], out?: MatData): MatData {
+const crossPlain = (a: number[], b: number[], out?: MatData): MatData => {
   if (a.length !== 3 || b.length !== 3 || (out !== undefined && out.length !== 3)) return crossAny(a, b, out)
   out ??= [0.5, 0.5, 0.5]
   const a0 = a[0]
@@ -96,7 +96,7 @@ function crossPlain(a: number[], b: number[], out?: MatData): MatData {
   return out
 }
 
-function crossFloat32(a: Float32Array, b: Float32Array, out?: MatData): MatData {
+const crossFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
   if (a.length !== 3 || b.length !== 3 || (out !== undefined && out.length !== 3)) return crossAny(a, b, out)
   out ??= [0.5, 0.5, 0.5]
   const a0 = a[0]
@@ -128,14 +128,14 @@ function crossAny(a: Input, b: Input, out?: MatData): MatData {
 }
 
 /** `undefined`, with nothing written, for whatever needs the careful way. */
-export function normalize(a: Input, out?: MatData): MatData | undefined {
+export const normalize = (a: Input, out?: MatData): MatData | undefined => {
   if (Array.isArray(a) && (out === undefined || Array.isArray(out))) return normalizePlain(a, out)
   if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array))
     return normalizeFloat32(a, out)
   return undefined
 }
 
-function normalizePlain(a: number[], out?: MatData): MatData | undefined {
+const normalizePlain = (a: number[], out?: MatData): MatData | undefined => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) return undefined
   const a0 = a[0]
@@ -155,7 +155,7 @@ function normalizePlain(a: number[], out?: MatData): MatData | undefined {
   return out
 }
 
-function normalizeFloat32(a: Float32Array, out?: MatData): MatData | undefined {
+const normalizeFloat32 = (a: Float32Array, out?: MatData): MatData | undefined => {
   const n = a.length
   if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) return undefined
   const a0 = a[0]
