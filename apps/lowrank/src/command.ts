@@ -15,10 +15,10 @@ function explain(error: unknown): string {
 }
 
 /** Runs the job with the user's options. A failure is one line and exit status 1. */
-export function runCommand(job: (options: Options) => void): void {
+export async function runCommand(job: (options: Options) => Promise<void>): Promise<void> {
   try {
     const options = parseOptions()
-    if (options) job(options)
+    if (options) await job(options)
     else console.log(HELP)
   } catch (error) {
     console.error(`lowrank: ${explain(error).replace(/\p{Cc}+/gu, ' ')}`)

@@ -1,7 +1,7 @@
 // Runs the built program as a user does. Expected figures are NumPy's, or closed forms.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { inflateSync } from 'node:zlib'
@@ -40,6 +40,16 @@ test('compresses the precipitation grid', () => {
 test('gives the same answer without WebAssembly, and says so', () => {
   const { stdout } = run([], {}, ['--import=data:text/javascript,delete globalThis.WebAssembly'])
   expect(stdout).toMatch(/293089\.83.*19\.41%.*plain JavaScript/s)
+})
+
+test.skipIf(availableParallelism() < 2)('takes every core for a large matrix, and says so', () => {
+  // The singular values are 4, 3 and zeros, so rank 1 loses 3/5.
+  const large = mat.zeros(1000, 1000)
+  mat.set(large, 0, 0, 3)
+  mat.set(large, 999, 500, 4)
+  const { stdout } = run(['large.npy', '--rank', '1'], { 'large.npy': writeNpy(large) })
+  expect(stdout).toMatch(new RegExp(`60\\.00%.*SIMD, on ${availableParallelism()} threads`, 's'))
+  expect(run([]).stdout).not.toContain('threads')
 })
 
 // The singular values are 4 and 3, so rank 1 loses 3/5.

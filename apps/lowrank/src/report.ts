@@ -1,5 +1,5 @@
 import type { AnyMat, AnySparse } from '@shapewise/dim'
-import { activeKernels } from '@shapewise/linalg'
+import { activeBackend } from '@shapewise/kernels'
 
 /** A list is cut after this many items. */
 const SHOWN = 5
@@ -30,6 +30,12 @@ function describeSaving(original: number, encoded: number): string {
     : `none: ${sizes}`
 }
 
+function describeBackend(): string {
+  const { name, threads } = activeBackend()
+  if (name === 'plain') return 'plain JavaScript'
+  return name === 'threads' ? `WebAssembly SIMD, on ${threads} threads` : 'WebAssembly SIMD'
+}
+
 export function report(
   { rows, cols }: AnyMat | AnySparse,
   { singularValues, error, originalBytes, byteCount, milliseconds }: Outcome,
@@ -42,5 +48,5 @@ export function report(
   printField('Relative error', `${percent(error)} (Frobenius)`)
   printField('Bytes saved', describeSaving(originalBytes, byteCount))
   printField('Time', `${milliseconds.toFixed(1)} ms`)
-  printField('Kernels', activeKernels() === 'simd' ? 'WebAssembly SIMD' : 'plain JavaScript')
+  printField('Kernels', describeBackend())
 }

@@ -12,6 +12,8 @@ const MEMORY = '--importMemory --noExportMemory --maximumMemory 32768'
 const FLAGS = `-O3 --enable simd,threads --runtime stub --noAssert ${MEMORY}`.split(' ')
 /** The most that Chrome before 115 compiles synchronously on its main thread. */
 const MAX_MODULE_BYTES = 4096
+/** Only `useThreads` compiles this one, and it reports a refusal. */
+const UNLIMITED = 'assembly/modules/pool.ts'
 
 async function compile(entry) {
   let binary
@@ -21,7 +23,7 @@ async function compile(entry) {
     },
   })
   if (error || !binary) throw new Error(`${entry} does not compile\n${stderr}`)
-  if (binary.length > MAX_MODULE_BYTES) {
+  if (binary.length > MAX_MODULE_BYTES && entry !== UNLIMITED) {
     throw new Error(`${entry} takes ${binary.length} bytes of ${MAX_MODULE_BYTES}: split it in two`)
   }
   // Hex keeps repeated bytes alike, so it gzips a quarter smaller than base64.

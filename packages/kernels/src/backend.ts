@@ -54,6 +54,8 @@ export interface Backend extends Partial<Factorizations> {
   arena?(needed: number, wanted: number): Arena | undefined
   /** A · B on the caller's own arrays, as `multiply` gives it, or `undefined` to have them copied to a workspace. */
   multiply?(a: Operand, b: Operand, out: MatData | undefined): MatData | undefined
+  /** Y += A · X, where X has a few columns. */
+  addThinProduct?(w: Workspace<unknown>, a: Block, x: Block, y: Block): boolean
   /** C = alpha · A · B, added to what C held if `keep` is set. */
   gemm?(w: Workspace<unknown>, alpha: number, a: Block, b: Block, c: Block, keep: boolean): boolean
 }

@@ -1,7 +1,9 @@
 // Shares a product among threads. Each task is one tile of C, and every thread, the caller's too, takes tasks until
 // none is left. A tile is summed in the same order whoever takes it, so no result depends on the number of threads.
-import { JOB, SCRATCH_BYTES, UNCLAIMED, UNFINISHED } from '../../src/memory/scratch'
+import { JOB, SCRATCH_BYTES, THIN_STRIP, UNCLAIMED, UNFINISHED } from '../../src/memory/scratch'
 import { gemm } from '../gemm'
+import { gemv } from '../gemv'
+import { gemvT } from '../matrix-vector'
 import { moveScratch } from '../scratch'
 
 /** How often an idle worker looks for work before it sleeps. That is about 0.3 ms, and bridges a serial step. */
@@ -12,6 +14,7 @@ class Job {
   alpha: f64
   size: usize
   keep: bool
+  thin: bool
   transposeA: bool
   transposeB: bool
   m: usize
@@ -51,13 +54,30 @@ function runTask(job: Job, task: usize): void {
   )
 }
 
+/** Some rows of a product with a few columns, by the same steps as in src/product/thin.ts. */
+function runThinTask(job: Job, task: usize): void {
+  const i = task * job.tileRows
+  const rows = min(job.tileRows, job.m - i)
+  const width = job.transposeA ? rows : job.k
+  for (let j: usize = 0; j < width; j += THIN_STRIP) {
+    const count = min<usize>(THIN_STRIP, width - j)
+    for (let column: usize = 0; column < job.n; column++) {
+      const from = job.b + column * job.ldb
+      const to = job.c + i + column * job.ldc
+      if (job.transposeA) gemvT(job.k, count, 1, job.a + (i + j) * job.lda, job.lda, from, to + j, 1)
+      else gemv(rows, count, 1, job.a + i + j * job.lda, job.lda, from + j, 1, to)
+    }
+  }
+}
+
 /** Thread 0 is the caller. The job is read only after a task is won, when it can no longer be replaced. */
 function takeTasks(thread: usize): void {
   const job = changetype<Job>(JOB)
   for (let left = atomic.load<i32>(UNCLAIMED); left > 0; left = atomic.load<i32>(UNCLAIMED)) {
     if (atomic.cmpxchg<i32>(UNCLAIMED, left, left - 1) !== left) continue
     moveScratch(thread === 0 ? 0 : job.scratches + (thread - 1) * SCRATCH_BYTES)
-    runTask(job, left - 1)
+    if (job.thin) runThinTask(job, left - 1)
+    else runTask(job, left - 1)
     if (atomic.sub<i32>(UNFINISHED, 1) === 1 && thread !== 0) atomic.notify(UNFINISHED, 1)
   }
 }
@@ -91,6 +111,7 @@ export function share(
   tileRows: usize,
   tileCols: usize,
   scratches: usize,
+  thin: bool,
 ): void {
   const job = changetype<Job>(JOB)
   job.size = size
@@ -110,6 +131,7 @@ export function share(
   job.tileRows = tileRows
   job.tileCols = tileCols
   job.scratches = scratches
+  job.thin = thin
   const tasks = <i32>(((m + tileRows - 1) / tileRows) * ((n + tileCols - 1) / tileCols))
   atomic.store<i32>(UNFINISHED, tasks)
   atomic.store<i32>(UNCLAIMED, tasks)

@@ -1,5 +1,5 @@
-// The scratch at the bottom of an arena, where the SIMD kernels pack their operands. All but `MAX_DEPTH` and
-// `PANEL_PADDING` are in bytes. assembly/ imports this file too, so it holds nothing but integer constants.
+// The scratch at the bottom of an arena, where the SIMD kernels pack their operands. Sizes are in bytes unless
+// they say otherwise. assembly/ imports this file too, so it holds nothing but integer constants.
 
 /** The height of the product's innermost tile: two vectors. */
 export const TILE_HEIGHT = 32
@@ -9,6 +9,9 @@ export const MAX_HEIGHT = 2048
 export const MAX_DEPTH = 256
 /** Extra columns in each packed panel, which keep the panels from competing for one set of the cache. */
 export const PANEL_PADDING = 2
+
+/** The columns of A that a thin product takes at a time. */
+export const THIN_STRIP = 8
 
 export const EDGE_TILE = 0
 export const PACKED_B = 1024

@@ -9,11 +9,17 @@ import { POOL_MODULE } from '../modules/pool.generated.js'
 import type { ProductKernels } from '../product/gemm.js'
 import { settings } from '../settings.js'
 import { SharedMemory } from './shared-memory.js'
-import { chooseTile } from './tiles.js'
+import { chooseThinTile, chooseTile, type Tile } from './tiles.js'
 import { startWorker, type WorkerHandle } from './workers.js'
 
 type Share = (
-  ...args: [...Parameters<ProductKernels['gemm']>, tileRows: number, tileCols: number, scratches: number]
+  ...args: [
+    ...Parameters<ProductKernels['gemm']>,
+    tileRows: number,
+    tileCols: number,
+    scratches: number,
+    thin: number,
+  ]
 ) => void
 
 /** A worker that has not started after this long is given up. */
@@ -95,9 +101,34 @@ export class Pool implements Backend {
   }
 
   gemm(w: Workspace<unknown>, alpha: number, a: Block, b: Block, c: Block, keep: boolean): boolean {
+    return this.shareOut(
+      w,
+      alpha,
+      a,
+      b,
+      c,
+      keep,
+      chooseTile(c.rows, c.cols, a.cols, this.info.threads),
+      false,
+    )
+  }
+
+  addThinProduct(w: Workspace<unknown>, a: Block, x: Block, y: Block): boolean {
+    return this.shareOut(w, 1, a, x, y, true, chooseThinTile(y.rows, y.cols, a.cols, this.info.threads), true)
+  }
+
+  private shareOut(
+    w: Workspace<unknown>,
+    alpha: number,
+    a: Block,
+    b: Block,
+    c: Block,
+    keep: boolean,
+    [rows, cols]: Tile,
+    thin: boolean,
+  ): boolean {
     const { rows: m, cols: n } = c
     const k = a.cols
-    const [rows, cols] = chooseTile(m, n, k, this.workers.size + 1)
     if (rows >= m && cols >= n) return false
     const size = elementBytes(c.type)
     const scratches = w.arena.u8.length
@@ -119,6 +150,7 @@ export class Pool implements Backend {
       rows,
       cols,
       scratches,
+      Number(thin),
     )
     if (!this.finishes(PATIENCE_MS + (rows * cols * k) / SLOWEST_MULTIPLICATIONS_PER_MS)) {
       // Its tile may be half written, and if it is only slow it will write again, so this memory is given up.

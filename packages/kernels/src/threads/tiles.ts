@@ -12,13 +12,15 @@ const TASKS_PER_THREAD = 12
 /** About 20 µs of multiplications, which dwarfs the taking of a task. */
 const MIN_TASK = 2 ** 17
 
+export type Tile = [rows: number, cols: number]
+
 /** The side of each of `count` equal parts. */
 function sideOf(length: number, count: number, step: number): number {
   return step * Math.ceil(length / count / step)
 }
 
 /** The tile for an m by n result with the inner size k. It covers the whole where sharing would not pay. */
-export function chooseTile(m: number, n: number, k: number, threads: number): [rows: number, cols: number] {
+export function chooseTile(m: number, n: number, k: number, threads: number): Tile {
   const wanted = Math.min(TASKS_PER_THREAD * threads, (m * n * k) / MIN_TASK)
   if (wanted < 2) return [m, n]
   let down = Math.ceil(m / MAX_SIDE)
@@ -28,4 +30,10 @@ export function chooseTile(m: number, n: number, k: number, threads: number): [r
     else across++
   }
   return [sideOf(m, down, ROW_STEP), sideOf(n, across, COLUMN_STEP)]
+}
+
+/** Likewise for a result of a few columns. Its tasks are few, since memory is quickest to read in long runs. */
+export function chooseThinTile(m: number, n: number, k: number, threads: number): Tile {
+  const count = Math.floor(Math.min(2 * threads, (m * n * k) / MIN_TASK))
+  return [count < 2 ? m : sideOf(m, count, ROW_STEP), n]
 }

@@ -1,7 +1,7 @@
 // Results on threads are those of one thread to the bit, so every accuracy test holds for them too.
 import { stopThreads, useThreads } from '@shapewise/kernels/threads'
 import { afterEach, expect, test } from 'vitest'
-import { cholesky, eig, eigh, expm, inverse, lstsq, lu, qr, svd } from '../index.js'
+import { cholesky, eig, eigh, expm, inverse, lstsq, lu, qr, svd, truncatedSvd } from '../index.js'
 import { randomMatrix, symmetrized } from '../testing/matrices.js'
 import { at, build } from '../testing/reference.js'
 
@@ -16,6 +16,7 @@ const calls = {
   qr: () => qr(a),
   lstsq: () => lstsq(randomMatrix(2 * n, n), randomMatrix(2 * n, 3)),
   svd: () => svd(a),
+  truncatedSvd: () => truncatedSvd(randomMatrix(503, 401), 4),
   eigh: () => eigh(definite),
   eig: () => eig(a),
   expm: () => expm(a),

@@ -9,7 +9,7 @@ import {
   normalSource,
   part,
   type RandomSource,
-  setProduct,
+  setThinProduct,
   transposed,
   type Workspace,
 } from '@shapewise/kernels/internal'
@@ -27,8 +27,6 @@ export interface Triplets {
 
 /** The columns of a block. One pass over A serves them all, and a value is found with up to this many copies. */
 const BLOCK = 3
-/** The columns of A that are multiplied at a time. */
-const STRIP = 8
 /** The matrix has been scaled to about 1 or more, so a vector this short is nothing but rounding. */
 const VANISHED = 1e-100
 
@@ -65,26 +63,6 @@ function columns(a: Block, from: number, count: number): Block {
   return part(a, 0, from, a.rows, count)
 }
 
-/** Y = A·X. For a few columns, packing A for the general product would take longer than the arithmetic. */
-function multiplyBlock(w: Workspace, a: Block, x: Block, y: Block): void {
-  if (x.cols > BLOCK) {
-    setProduct(w, 1, a, x, y)
-    return
-  }
-  const { rows, cols } = transposed(a, a.transposed)
-  w.heap.fill(0, y.at, y.at + y.rows * y.cols)
-  // Each strip of A serves every column while it is in the cache.
-  for (let j = 0; j < cols; j += STRIP) {
-    const count = Math.min(STRIP, cols - j)
-    for (let k = 0; k < x.cols; k++) {
-      const from = x.at + k * x.rows
-      const to = y.at + k * y.rows
-      if (a.transposed) w.kernels.gemvT(rows, count, 1, a.at + j * rows, rows, from, to + j, 1)
-      else w.kernels.gemv(rows, count, 1, a.at + j * rows, rows, from + j, 1, to)
-    }
-  }
-}
-
 /** Replaces the first columns of a basis with the combinations that the columns of `weights` describe. */
 function recombine(w: Workspace, basis: Block, weights: Block): void {
   const { at } = productOf(w, columns(basis, 0, weights.rows), weights)
@@ -114,9 +92,9 @@ function iterate(w: Workspace, a: Block, k: number, tolerance: number, width: nu
   // Twice as many products as A has singular values cost about as much as finding them all.
   for (let from = 0, products = 0; products < 2 * shorter; products += size - from, from = kept) {
     for (let j = from; j < size; j += width) {
-      multiplyBlock(w, a, columns(v, j, width), columns(u, j, width))
+      setThinProduct(w, a, columns(v, j, width), columns(u, j, width))
       for (let i = j; i < j + width; i++) orthonormalize(w, u, i, b + i * size, random)
-      multiplyBlock(w, transposed(a), columns(u, j, width), columns(v, j + width, width))
+      setThinProduct(w, transposed(a), columns(u, j, width), columns(v, j + width, width))
       extendV(j + width)
     }
     const { top } = w
