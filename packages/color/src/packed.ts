@@ -9,8 +9,8 @@ export type PackedOrder = 'rgb' | 'rgba' | 'argb' | 'abgr' | 'bgra'
 
 const ORDERS: readonly PackedOrder[] = ['rgb', 'rgba', 'argb', 'abgr', 'bgra']
 
-function refuseOrder(operation: string, order: unknown): never {
-  throw new ArgumentError(operation, `an order (${ORDERS.join(', ')})`, order)
+function unknownOrder(operation: string, order: unknown): ArgumentError {
+  return new ArgumentError(operation, `an order (${ORDERS.join(', ')})`, order)
 }
 
 function rotateLeft(word: number, bits: number): number {
@@ -27,7 +27,8 @@ function toRgba(operation: string, pixel: number, order: PackedOrder): number {
   if (order === 'rgba') return pixel
   if (order === 'argb') return rotateLeft(pixel, 8)
   if (order === 'abgr') return reverseBytes(pixel)
-  return order === 'bgra' ? rotateLeft(reverseBytes(pixel), 8) : refuseOrder(operation, order)
+  if (order === 'bgra') return rotateLeft(reverseBytes(pixel), 8)
+  throw unknownOrder(operation, order)
 }
 
 /** The inverse of {@link toRgba}. */
@@ -72,7 +73,7 @@ export function unpack(
   bytes: Uint8ClampedArray,
   offset: number,
 ): void {
-  if (!ORDERS.includes(order)) refuseOrder(operation, order)
+  if (!ORDERS.includes(order)) throw unknownOrder(operation, order)
   const words = wordsOf(operation, packed, order, bytes)
   const view = new DataView(bytes.buffer, bytes.byteOffset + offset, 4 * words.length)
   for (let i = 0; i < words.length; i++) view.setInt32(4 * i, toRgba(operation, words[i], order))
@@ -91,7 +92,7 @@ export function unpack(
  */
 export function fromPacked(packed: number, order: PackedOrder): Vec<4> {
   if (!fits(packed, order)) {
-    if (!ORDERS.includes(order)) refuseOrder('fromPacked', order)
+    if (!ORDERS.includes(order)) throw unknownOrder('fromPacked', order)
     refusePixel('fromPacked', packed, order)
   }
   return fromRgbaWord(toRgba('fromPacked', packed, order))
