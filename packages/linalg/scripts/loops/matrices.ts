@@ -91,12 +91,18 @@ const addRowDeviations = copies({
 
 const transposeInto = copies({
   name: 'transposeInto',
-  doc: 'Transposes `a` into other memory, 16 rows at a time, so that the lines being written stay in the cache.',
+  doc: 'Transposes `a` into other memory. Eight columns are read side by side, so that each write fills a cache line.',
   parameters: 'a: Input, rows: number, cols: number, out: Output',
-  body: () => `for (let top = 0; top < rows; top += 16) {
-      const bottom = Math.min(rows, top + 16)
-      for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
-    }`,
+  body: (width) => {
+    const pass = (
+      count: number,
+    ): string => `for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+        ${repeat(count, (k) => (k === 0 ? 'out[to] = a[from]' : `out[to + ${k}] = a[from + ${k} * rows]`))}
+      }`
+    return `let j = 0
+      ${width === 1 ? '' : `for (; j < cols - ${width - 1}; j += ${width}) {\n${pass(width)}\n}`}
+      for (; j < cols; j++) {\n${pass(1)}\n}`
+  },
 })
 
 const multiplyFew = copies({

@@ -1,6 +1,6 @@
 // What vectors and matrices do alike, as flat lists of numbers. The callers have checked the arguments.
 import { limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { allWithin, largestMagnitude, sumOfElements } from './reductions.generated.js'
+import { allWithin, largestMagnitude } from './reductions.generated.js'
 
 export { largestMagnitude, type Tolerance }
 
@@ -20,17 +20,6 @@ export function allClose(
 ): boolean {
   const { relative, absolute } = limitsOf(operation, tolerance)
   return allWithin(a, b, relative, absolute)
-}
-
-/** The sum of `count` elements from `start` on. */
-export function sumOf(a: ArrayLike<number>, start: number, count: number): number {
-  return count > 1024 ? sumOfHalves(a, start, count) : sumOfElements(a, start, start + count)
-}
-
-/** Summing each half apart keeps the rounding error near log(count) units in the last place. */
-function sumOfHalves(a: ArrayLike<number>, start: number, count: number): number {
-  const half = count >>> 1
-  return sumOf(a, start, half) + sumOf(a, start + half, count - half)
 }
 
 /** The sum of the squares of `a / unit`, for short vectors and for those of extreme magnitude. */

@@ -1,6 +1,5 @@
 // The two-pass variance, corrected for the rounding of the mean (Chan, Golub and LeVeque, 1983).
 import { flag, optionsOf } from './checks.js'
-import { sumOf } from './numbers.js'
 import { deviationsOf } from './reductions.generated.js'
 
 /** Which variance to compute. */
@@ -18,8 +17,14 @@ export function varianceFrom(squares: number, drift: number, count: number, samp
   return Math.max(squares - (drift / count) * drift, 0) / (sample ? count - 1 : count)
 }
 
-/** The variance of `count` elements from `start` on. */
-export function varianceOf(a: ArrayLike<number>, sample: boolean, start: number, count: number): number {
-  const { squares, drift } = deviationsOf(a, start, start + count, sumOf(a, start, count) / count)
+/** The variance of `count` elements from `start` on, given their sum. */
+export function varianceOf(
+  a: ArrayLike<number>,
+  start: number,
+  count: number,
+  sum: number,
+  sample: boolean,
+): number {
+  const { squares, drift } = deviationsOf(a, start, start + count, sum / count)
   return varianceFrom(squares, drift, count, sample)
 }

@@ -63,7 +63,8 @@ function withLines(
   for (let k = 0; k < lines.length; k++) {
     const length = vectorLength(operation, lines[k])
     checkElements(operation, lines[k], 0, length)
-    copyStrided(lines[k], 0, 1, length, result.data, k * lineStep, step)
+    if (step === 1 && result.data instanceof Float64Array) result.data.set(lines[k], k * lineStep)
+    else copyStrided(lines[k], 0, 1, length, result.data, k * lineStep, step)
   }
   return result
 }

@@ -427,7 +427,7 @@ function addRowDeviationsAny(
   }
 }
 
-/** Transposes `a` into other memory, 16 rows at a time, so that the lines being written stay in the cache. */
+/** Transposes `a` into other memory. Eight columns are read side by side, so that each write fills a cache line. */
 export function transposeInto(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) transposeIntoPlain(a, rows, cols, out)
   else if (a instanceof Float64Array && out instanceof Float64Array) transposeIntoFloat64(a, rows, cols, out)
@@ -436,30 +436,75 @@ export function transposeInto(a: ArrayLike<number>, rows: number, cols: number, 
 }
 
 function transposeIntoPlain(a: number[], rows: number, cols: number, out: number[]): void {
-  for (let top = 0; top < rows; top += 16) {
-    const bottom = Math.min(rows, top + 16)
-    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  let j = 0
+  for (; j < cols - 7; j += 8) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+      out[to + 1] = a[from + 1 * rows]
+      out[to + 2] = a[from + 2 * rows]
+      out[to + 3] = a[from + 3 * rows]
+      out[to + 4] = a[from + 4 * rows]
+      out[to + 5] = a[from + 5 * rows]
+      out[to + 6] = a[from + 6 * rows]
+      out[to + 7] = a[from + 7 * rows]
+    }
+  }
+  for (; j < cols; j++) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+    }
   }
 }
 
 function transposeIntoFloat64(a: Float64Array, rows: number, cols: number, out: Float64Array): void {
-  for (let top = 0; top < rows; top += 16) {
-    const bottom = Math.min(rows, top + 16)
-    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  let j = 0
+  for (; j < cols - 7; j += 8) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+      out[to + 1] = a[from + 1 * rows]
+      out[to + 2] = a[from + 2 * rows]
+      out[to + 3] = a[from + 3 * rows]
+      out[to + 4] = a[from + 4 * rows]
+      out[to + 5] = a[from + 5 * rows]
+      out[to + 6] = a[from + 6 * rows]
+      out[to + 7] = a[from + 7 * rows]
+    }
+  }
+  for (; j < cols; j++) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+    }
   }
 }
 
 function transposeIntoFloat32(a: Float32Array, rows: number, cols: number, out: Float32Array): void {
-  for (let top = 0; top < rows; top += 16) {
-    const bottom = Math.min(rows, top + 16)
-    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  let j = 0
+  for (; j < cols - 7; j += 8) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+      out[to + 1] = a[from + 1 * rows]
+      out[to + 2] = a[from + 2 * rows]
+      out[to + 3] = a[from + 3 * rows]
+      out[to + 4] = a[from + 4 * rows]
+      out[to + 5] = a[from + 5 * rows]
+      out[to + 6] = a[from + 6 * rows]
+      out[to + 7] = a[from + 7 * rows]
+    }
+  }
+  for (; j < cols; j++) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+    }
   }
 }
 
 function transposeIntoAny(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
-  for (let top = 0; top < rows; top += 16) {
-    const bottom = Math.min(rows, top + 16)
-    for (let j = 0; j < cols; j++) for (let i = top; i < bottom; i++) out[j + i * cols] = a[i + j * rows]
+  let j = 0
+
+  for (; j < cols; j++) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+    }
   }
 }
 

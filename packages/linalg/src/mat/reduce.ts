@@ -2,15 +2,10 @@
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, checkSquare } from '../core/checks.js'
 import { addInto, divideByInto } from '../core/elementwise.generated.js'
-import { elementAt, euclideanNorm, sumOf } from '../core/numbers.js'
-import {
-  dotOf,
-  largestMagnitude,
-  largestOf,
-  smallestOf,
-  sumOfMagnitudes,
-} from '../core/reductions.generated.js'
+import { elementAt, euclideanNorm } from '../core/numbers.js'
+import { largestMagnitude, sumOfMagnitudes } from '../core/reductions.generated.js'
 import { newVector } from '../core/storage.js'
+import { maxOf, minOf, sumOf, sumOfSquares, sumRuns } from '../core/totals.js'
 import { isSample, type VarianceOptions, varianceFrom, varianceOf } from '../core/variance.js'
 import { col, row } from './access.js'
 import { addRowDeviations, addRowElements, addRowMagnitudes } from './loops.generated.js'
@@ -27,7 +22,7 @@ function each(operation: string, a: AnyMat, axis: 'rows' | 'cols', f: (index: nu
   return result
 }
 
-/** The sum of each row over the columns from `first` up to `last`. As in `sumOf`, halving limits the rounding error. */
+/** The sum of each row over the columns from `first` up to `last`. Halving limits the rounding error. */
 function sumsOfRows(operation: string, a: AnyMat, first: number, last: number): number[] {
   if (last - first > 128) {
     const middle = first + ((last - first) >>> 1)
@@ -49,34 +44,31 @@ function meansOfRows(operation: string, a: AnyMat): number[] {
 
 function sumsOfCols(operation: string, a: AnyMat): number[] {
   checkMatrix(operation, a)
-  const { rows, cols, data } = a
-  const sums = newVector(operation, cols)
-  for (let j = 0; j < cols; j++) sums[j] = sumOf(data, j * rows, rows)
-  return sums
+  return sumRuns(operation, a.data, a.rows, newVector(operation, a.cols))
 }
 
 /** The sum of all the elements. */
 export function sum(a: AnyMat): number {
   checkMatrix('mat.sum', a)
-  return sumOf(a.data, 0, a.rows * a.cols)
+  return sumOf('mat.sum', a.data, a.rows * a.cols)
 }
 
 /** The mean of all the elements, and NaN where there are none. */
 export function mean(a: AnyMat): number {
   checkMatrix('mat.mean', a)
-  return sumOf(a.data, 0, a.rows * a.cols) / (a.rows * a.cols)
+  return sumOf('mat.mean', a.data, a.rows * a.cols) / (a.rows * a.cols)
 }
 
 /** The smallest element, and `Infinity` where there are none. */
 export function minElement(a: AnyMat): number {
   checkMatrix('mat.minElement', a)
-  return smallestOf(a.data)
+  return minOf('mat.minElement', a.data)
 }
 
 /** The largest element, and `-Infinity` where there are none. */
 export function maxElement(a: AnyMat): number {
   checkMatrix('mat.maxElement', a)
-  return largestOf(a.data)
+  return maxOf('mat.maxElement', a.data)
 }
 
 /**
@@ -146,7 +138,9 @@ export function colVariances<R extends number, C extends number>(
   options?: VarianceOptions,
 ): Vec<C> {
   const sample = isSample('mat.colVariances', options)
-  return each('mat.colVariances', a, 'cols', (j) => varianceOf(a.data, sample, j * a.rows, a.rows)) as never
+  const sums = sumsOfCols('mat.colVariances', a)
+  for (let j = 0; j < a.cols; j++) sums[j] = varianceOf(a.data, j * a.rows, a.rows, sums[j], sample)
+  return sums as never
 }
 
 /**
@@ -182,7 +176,7 @@ export function reduceCols<R extends number, C extends number>(
  */
 export function norm(a: AnyMat): number {
   checkMatrix('mat.norm', a)
-  return euclideanNorm(a.data, dotOf(a.data, a.data))
+  return euclideanNorm(a.data, sumOfSquares('mat.norm', a.data))
 }
 
 /** The 1-norm: the largest sum of magnitudes in a column. */

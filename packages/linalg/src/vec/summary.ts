@@ -2,44 +2,39 @@
 import type { VecLike } from '@shapewise/dim'
 import { checkDisplayCount, ELLIPSIS, formatNumber, shownIndices } from '@shapewise/dim/internal'
 import { checkLength, optionsOf, vectorLength } from '../core/checks.js'
-import { allClose, sumOf, type Tolerance } from '../core/numbers.js'
-import {
-  allEqual,
-  largestMagnitude,
-  largestOf,
-  smallestOf,
-  sumOfMagnitudes,
-} from '../core/reductions.generated.js'
+import { allClose, type Tolerance } from '../core/numbers.js'
+import { allEqual, largestMagnitude, sumOfMagnitudes } from '../core/reductions.generated.js'
+import { maxOf, minOf, sumOf } from '../core/totals.js'
 import type { SameLength } from '../core/types.js'
 import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
 
 /** The sum of the elements. */
 export function sum(a: VecLike<number>): number {
-  return sumOf(a, 0, vectorLength('vec.sum', a))
+  return sumOf('vec.sum', a, vectorLength('vec.sum', a))
 }
 
 /** The mean of the elements, and NaN where there are none. */
 export function mean(a: VecLike<number>): number {
   const n = vectorLength('vec.mean', a)
-  return sumOf(a, 0, n) / n
+  return sumOf('vec.mean', a, n) / n
 }
 
 /** The variance of the elements, and NaN where there are too few. Its square root is the standard deviation. */
 export function variance(a: VecLike<number>, options?: VarianceOptions): number {
   const n = vectorLength('vec.variance', a)
-  return varianceOf(a, isSample('vec.variance', options), 0, n)
+  return varianceOf(a, 0, n, sumOf('vec.variance', a, n), isSample('vec.variance', options))
 }
 
 /** The smallest element, and `Infinity` where there are none. */
 export function minElement(a: VecLike<number>): number {
   vectorLength('vec.minElement', a)
-  return smallestOf(a)
+  return minOf('vec.minElement', a)
 }
 
 /** The largest element, and `-Infinity` where there are none. */
 export function maxElement(a: VecLike<number>): number {
   vectorLength('vec.maxElement', a)
-  return largestOf(a)
+  return maxOf('vec.maxElement', a)
 }
 
 /** The sum of the magnitudes. */
