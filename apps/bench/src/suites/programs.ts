@@ -41,12 +41,10 @@ function mlKalmanStep(x: ml.Matrix, p: ml.Matrix, z: ml.Matrix): { x: ml.Matrix;
 
 /** The variance along each principal axis, and each sample's place on the two leading axes. */
 function pca(table: Mat<number, number>): { variances: number[]; scores: AnyMat } {
-  const centered = mat.subFromRows(table, mat.colMeans(table))
-  const { values, vectors } = eigh(mat.scale(mat.mul(mat.transpose(centered), centered), 1 / table.rows))
-  return {
-    variances: values,
-    scores: mat.mul(centered, mat.block(vectors, 0, table.cols - 2, table.cols, 2)),
-  }
+  const { values, vectors } = eigh(mat.covariance(table))
+  const axes = mat.block(vectors, 0, table.cols - 2, table.cols, 2)
+  const scores = mat.mul(table, axes)
+  return { variances: values, scores: mat.subFromRows(scores, mat.colMeans(scores), scores) }
 }
 
 /** Broadcasting is slow in numpy-ts, so the means are taken out after each product and not before. */
@@ -60,6 +58,37 @@ function numpyPca(table: { shape: readonly number[] }): object {
     variances: w,
     scores: using(np.matmul(table, axes), (s) => np.subtract(s, np.matmul(means, axes))),
   }
+}
+
+function plainPca({ rows, cols, data }: AnyMat): ReturnType<typeof pca> {
+  const centered = Array.from({ length: cols }, (_, j) => {
+    const column = (data as Float64Array).slice(j * rows, (j + 1) * rows)
+    let sum = 0
+    for (let i = 0; i < rows; i++) sum += column[i]
+    for (let i = 0; i < rows; i++) column[i] -= sum / rows
+    return column
+  })
+  const covariance = new ml.Matrix(cols, cols)
+  for (const [j, x] of centered.entries()) {
+    for (const [k, y] of centered.slice(0, j + 1).entries())
+      covariance.set(j, k, dot(x, y) / rows).set(k, j, covariance.get(j, k))
+  }
+  const eigen = new ml.EigenvalueDecomposition(covariance, { assumeSymmetric: true })
+  const scores = new Float64Array(2 * rows)
+  for (const [j, x] of centered.entries()) {
+    const [second, first] = eigen.eigenvectorMatrix.getRow(j).slice(-2)
+    for (let i = 0; i < rows; i++) {
+      scores[i] += second * x[i]
+      scores[rows + i] += first * x[i]
+    }
+  }
+  return { variances: eigen.realEigenvalues, scores: { rows, cols: 2, data: scores } }
+}
+
+function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0
+  for (let i = 0; i < x.length; i++) sum += x[i] * y[i]
+  return sum
 }
 
 /** An axis may point either way, so scores are compared by their magnitudes. */
@@ -80,7 +109,10 @@ export default (): Group[] => [
       const theirs = toNumpy(table)
       return {
         ours: entrant(() => pca(table), { read: withoutSigns }),
-        peers: { 'numpy-ts': numpyTs(() => numpyPca(theirs), withoutSigns) },
+        peers: {
+          'plain loops and ml-matrix': entrant(() => plainPca(table), { read: withoutSigns }),
+          'numpy-ts': numpyTs(() => numpyPca(theirs), withoutSigns),
+        },
         tolerance: 1e-6,
       }
     }),

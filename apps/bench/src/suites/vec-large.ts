@@ -3,6 +3,7 @@ import { vec } from '@shapewise/linalg'
 import * as np from 'numpy-ts'
 import { randomVector } from '../dense/matrices.js'
 import { numpyTs, using } from '../dense/numpy-ts.js'
+import * as plain from '../dense/plain-loops.js'
 import { type Entrant, type Group, group, type Race, row } from '../harness/index.js'
 
 export { useEveryKind as warmUp } from '../dense/every-kind.js'
@@ -10,18 +11,20 @@ export { useEveryKind as warmUp } from '../dense/every-kind.js'
 const N: number = 1_000_000
 const [a, b, out] = [1, 2, 3].map((seed) => randomVector(N, seed))
 const [a32, b32, out32] = [a, b, out].map((v) => new Float32Array(v))
-const [plainA, plainB, plainOut] = [a, b, out].map((v) => Array.from(v))
+const [plainA, plainB, plainOut, plainLoopOut] = [a, b, out, out].map((v) => Array.from(v))
 const [A, B, A32, B32, sameAsA] = [a, b, a32, b32, a].map((v) => np.array(v))
-const twin = a.slice()
+const [twin, loopOut] = [a.slice(), out.slice()]
 
-function numpyRow(
-  name: string,
-  detail: string,
-  ours: Entrant,
-  theirs: () => unknown,
-  tolerance?: number,
-): Race {
-  return row(`vec.${name}`, `1M${detail}`, ours, { 'numpy-ts': numpyTs(theirs) }, { tolerance })
+function numpyRow(name: string, detail: string, ours: Entrant, theirs: () => unknown, loop?: Entrant): Race {
+  // numpy-ts sums singles in 32 bits.
+  const tolerance = detail.includes('f32') ? 1e-3 : undefined
+  return row(
+    `vec.${name}`,
+    `1M${detail}`,
+    ours,
+    { 'numpy-ts': numpyTs(theirs), ...(loop && { [LOOP]: loop }) },
+    { tolerance },
+  )
 }
 
 function addTyped(x: Float64Array, y: Float64Array): Float64Array {
@@ -69,7 +72,7 @@ export default (): Group[] => [
       [LOOP]: () => addPlain(plainA, plainB),
     }),
     row('vec.add', `1M in plain arrays${OUT}`, () => vec.add(plainA, plainB, plainOut), {
-      [LOOP]: () => addPlainInto(plainA, plainB, plainOut),
+      [LOOP]: () => addPlainInto(plainA, plainB, plainLoopOut),
     }),
     numpyRow(
       'sub',
@@ -106,6 +109,7 @@ export default (): Group[] => [
       OUT,
       () => vec.copy(a, out),
       () => np.copy(A),
+      () => plain.copy(a, loopOut),
     ),
     numpyRow(
       'negate',
@@ -153,7 +157,6 @@ export default (): Group[] => [
       ', f32',
       () => vec.sum(a32),
       () => np.sum(A32),
-      1e-3,
     ),
     row('vec.sum', '1M in a plain array', () => vec.sum(plainA), { [LOOP]: () => sumPlain(plainA) }),
     numpyRow(
@@ -191,7 +194,6 @@ export default (): Group[] => [
       ', f32',
       () => vec.dot(a32, b32),
       () => np.dot(A32, B32),
-      1e-3,
     ),
     numpyRow(
       'norm',
@@ -204,12 +206,14 @@ export default (): Group[] => [
       '',
       () => vec.norm1(a),
       () => np.linalg.norm(A, 1),
+      () => plain.norm1(a),
     ),
     numpyRow(
       'normInf',
       '',
       () => vec.normInf(a),
       () => np.linalg.norm(A, Infinity),
+      () => plain.normInf(a),
     ),
     numpyRow(
       'distance',
@@ -222,12 +226,14 @@ export default (): Group[] => [
       '',
       () => vec.equals(a, twin),
       () => np.array_equal(A, sameAsA),
+      () => plain.equals(a, twin),
     ),
     numpyRow(
       'approxEquals',
       '',
       () => vec.approxEquals(a, twin),
       () => np.allclose(A, sameAsA),
+      () => plain.approxEquals(a, twin),
     ),
   ]),
 ]
