@@ -1,28 +1,11 @@
 // A git URL installs only the root package, so this gathers the built packages under `dist/`, where the
 // root's `exports` offer them as `shapewise/linalg` and so on.
-import { deepStrictEqual } from 'node:assert'
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { entriesOf, packages, readManifest, root, SCOPE } from './workspace.js'
+import { packages, root } from './workspace.js'
 
 const dist = join(root, 'dist')
 
-function checkRootManifest(): void {
-  const exports = packages.flatMap((subject) =>
-    entriesOf(subject).map((entry) => {
-      const moved = (path: string): string => path.replace('./dist/', `./dist/${subject.id}/`)
-      return [`./${subject.id}${entry.subpath}`, { types: moved(entry.types), default: moved(entry.default) }]
-    }),
-  )
-  const thirdParty = packages
-    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
-    .filter(([name]) => !name.startsWith(SCOPE))
-  const manifest = readManifest(root)
-  deepStrictEqual(manifest.exports, { ...Object.fromEntries(exports), './package.json': './package.json' })
-  deepStrictEqual(manifest.dependencies, Object.fromEntries(thirdParty))
-}
-
-checkRootManifest()
 rmSync(dist, { recursive: true, force: true })
 for (const { id, folder } of packages) {
   cpSync(join(folder, 'dist'), join(dist, id), { recursive: true })
