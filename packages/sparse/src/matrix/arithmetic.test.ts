@@ -2,7 +2,15 @@ import { mat } from '@shapewise/linalg'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import * as sparse from '../index.js'
-import { distance, fromRows, grid, randomSparse, randomVector, toRows } from '../testing/matrices.js'
+import {
+  describeOnBothKernelSets,
+  distance,
+  fromRows,
+  grid,
+  randomSparse,
+  randomVector,
+  toRows,
+} from '../testing/matrices.js'
 
 const { toDense } = sparse
 const size = fc.integer({ min: 0, max: 40 })
@@ -14,46 +22,67 @@ function expectSame(actual, expected) {
   expect(distance(dense.data, expected.data)).toBeLessThan(1e-13)
 }
 
-it('agrees with the dense functions on any shape', () => {
-  fc.assert(
-    fc.property(size, size, size, fc.nat(300), fc.nat(999), (m, k, n, entries, seed) => {
-      const [a, b, c] = [
-        randomSparse(m, k, entries, seed),
-        randomSparse(m, k, 50, seed + 1),
-        randomSparse(k, n, 90, seed + 2),
-      ]
-      const [denseA, denseB, denseC] = [a, b, c].map(toDense)
-      const [u, v] = [randomVector(m), randomVector(k)]
-      expectSame(sparse.add(a, b), mat.add(denseA, denseB))
-      expectSame(sparse.sub(a, b), mat.sub(denseA, denseB))
-      expectSame(sparse.addScaled(a, b, 3), mat.addScaled(denseA, denseB, 3))
-      expectSame(sparse.scale(a, -2), mat.scale(denseA, -2))
-      expectSame(sparse.scaleRows(a, u), mat.scaleRows(denseA, u))
-      expectSame(sparse.scaleCols(a, v), mat.scaleCols(denseA, v))
-      expectSame(sparse.transpose(a), mat.transpose(denseA))
-      expectSame(sparse.hstack(a, b), mat.hstack(denseA, denseB))
-      expectSame(sparse.vstack(a, b), mat.vstack(denseA, denseB))
-      expectSame(
-        sparse.block(a, m >> 2, k >> 1, m >> 1, k >> 1),
-        mat.block(denseA, m >> 2, k >> 1, m >> 1, k >> 1),
-      )
-      for (const [left, right] of [
-        [a, c],
-        [a, denseC],
-        [denseA, c],
-      ])
-        expectSame(sparse.mul(left, right), mat.mul(denseA, denseC))
-      const small = randomSparse(n % 3, n % 4, 4)
-      expectSame(sparse.kron(a, small), mat.kron(denseA, toDense(small)))
-      expect(distance(sparse.apply(a, v), mat.apply(denseA, v))).toBeLessThan(1e-13)
-      expect(distance(sparse.applyTransposed(a, u), mat.apply(mat.transpose(denseA), u))).toBeLessThan(1e-13)
-      expect(distance(sparse.rowSums(a), mat.rowSums(denseA))).toBeLessThan(1e-13)
-      expect(distance(sparse.colSums(a), mat.colSums(denseA))).toBeLessThan(1e-13)
-      expect(sparse.diagonal(a)).toEqual(mat.diagonal(denseA))
-      expect(sparse.norm(a)).toBeCloseTo(mat.norm(denseA), 12)
-    }),
-    { numRuns: 60 },
-  )
+describeOnBothKernelSets('arithmetic', () => {
+  it('agrees with the dense functions on any shape', () => {
+    fc.assert(
+      fc.property(size, size, size, fc.nat(300), fc.nat(999), (m, k, n, entries, seed) => {
+        const [a, b, c] = [
+          randomSparse(m, k, entries, seed),
+          randomSparse(m, k, 50, seed + 1),
+          randomSparse(k, n, 90, seed + 2),
+        ]
+        const [denseA, denseB, denseC] = [a, b, c].map(toDense)
+        const [u, v] = [randomVector(m), randomVector(k)]
+        expectSame(sparse.add(a, b), mat.add(denseA, denseB))
+        expectSame(sparse.addScaled(a, structuredClone(a), 2), mat.scale(denseA, 3))
+        expectSame(sparse.sub(a, b), mat.sub(denseA, denseB))
+        expectSame(sparse.addScaled(a, b, 3), mat.addScaled(denseA, denseB, 3))
+        expectSame(sparse.scale(a, -2), mat.scale(denseA, -2))
+        expectSame(sparse.scaleRows(a, u), mat.scaleRows(denseA, u))
+        expectSame(sparse.scaleCols(a, v), mat.scaleCols(denseA, v))
+        expectSame(sparse.transpose(a), mat.transpose(denseA))
+        expectSame(sparse.hstack(a, b), mat.hstack(denseA, denseB))
+        expectSame(sparse.vstack(a, b), mat.vstack(denseA, denseB))
+        expectSame(
+          sparse.block(a, m >> 2, k >> 1, m >> 1, k >> 1),
+          mat.block(denseA, m >> 2, k >> 1, m >> 1, k >> 1),
+        )
+        for (const [left, right] of [
+          [a, c],
+          [a, denseC],
+          [denseA, c],
+        ])
+          expectSame(sparse.mul(left, right), mat.mul(denseA, denseC))
+        const small = randomSparse(n % 3, n % 4, 4)
+        expectSame(sparse.kron(a, small), mat.kron(denseA, toDense(small)))
+        expect(distance(sparse.apply(a, v), mat.apply(denseA, v))).toBeLessThan(1e-13)
+        expect(distance(sparse.applyTransposed(a, u), mat.apply(mat.transpose(denseA), u))).toBeLessThan(
+          1e-13,
+        )
+        expect(distance(sparse.rowSums(a), mat.rowSums(denseA))).toBeLessThan(1e-13)
+        expect(distance(sparse.colSums(a), mat.colSums(denseA))).toBeLessThan(1e-13)
+        expect(sparse.diagonal(a)).toEqual(mat.diagonal(denseA))
+        expect(sparse.norm(a)).toBeCloseTo(mat.norm(denseA), 12)
+      }),
+      { numRuns: 30 },
+    )
+  })
+
+  it('multiplies matrices that are longer than one pass, with long columns and short ones', () => {
+    const a = sparse.hstack(randomSparse(200, 60, 9000), randomSparse(200, 90, 200))
+    const b = randomSparse(150, 120, 300)
+    const v = randomVector(150)
+    expectSame(sparse.mul(a, b), mat.mul(toDense(a), toDense(b)))
+    expect(distance(sparse.apply(a, v), mat.apply(toDense(a), v))).toBeLessThan(1e-13)
+    expect(distance(sparse.applyTransposed(sparse.transpose(a), v), mat.apply(toDense(a), v))).toBeLessThan(
+      1e-13,
+    )
+  })
+
+  it('counts the entries first where the product takes many multiplications', () => {
+    const ones = sparse.fromDense(mat.filled(210, 210, 1))
+    expect(sparse.mul(ones, ones)).toEqual(sparse.scale(ones, 210))
+  })
 })
 
 describe('on a small matrix', () => {
@@ -110,4 +139,6 @@ it('refuses an out that would truncate, and a product that cannot fit', () => {
   expect(() => sparse.apply(grid(3), [1, 2, 3], new Int32Array(3))).toThrow(sparse.ArgumentError)
   const full = sparse.fromDense(mat.filled(150, 150, 1))
   expect(() => sparse.kron(full, full)).toThrow(sparse.TooLargeError)
+  const column = sparse.fromDense(mat.filled(100_000, 1, 1))
+  expect(() => sparse.mul(column, sparse.transpose(column))).toThrow(sparse.TooLargeError)
 })

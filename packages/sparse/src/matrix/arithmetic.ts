@@ -13,12 +13,24 @@ import { asFloats } from '../core/checks.js'
 import { newSparse, withValues } from '../core/storage.js'
 import { rescale } from '../core/vectors.js'
 
+function areEqual(first: Int32Array, second: Int32Array): boolean {
+  if (first === second) return true
+  if (first.length !== second.length) return false
+  for (let k = 0; k < first.length; k++) if (first[k] !== second[k]) return false
+  return true
+}
+
 /** A + factor · B, on the union of their patterns. */
 export function merged(operation: string, a: AnySparse, b: AnySparse, factor: number): AnySparse {
   checkSparse(operation, a)
   checkSparse(operation, b)
   const { rows, cols } = a
   if (b.rows !== rows || b.cols !== cols) throw new DimensionError(operation, shapeOf(a), shapeOf(b))
+  if (areEqual(a.colStarts, b.colStarts) && areEqual(a.rowIndices, b.rowIndices)) {
+    const sums = a.values.slice()
+    for (let p = 0; p < sums.length; p++) sums[p] += factor * b.values[p]
+    return withValues(a, sums)
+  }
   const result = newSparse(operation, rows, cols, a.values.length + b.values.length)
   const { colStarts, rowIndices, values } = result
   for (let j = 0, p = 0, q = 0, count = 0; j < cols; j++) {

@@ -1,68 +1,18 @@
 import { type AnyMat, type AnySparse, DimensionError, type Mat, type Mul, type Sparse } from '@shapewise/dim'
 import { checkMatrix, checkSparse, isSparse, shapeOf } from '@shapewise/dim/internal'
-import { MAX_BYTES } from '@shapewise/kernels/internal'
-import { TooLargeError } from '@shapewise/linalg'
 import { asFloats } from '../core/checks.js'
-import { sortRange } from '../core/sort.js'
 import { newFloats, newSparse } from '../core/storage.js'
 import { columnOf } from '../core/vectors.js'
 import { multiply } from '../kernels/apply.js'
+import { sparseBySparse } from '../kernels/product.js'
 
 const OPERATION = 'sparse.mul'
 
-/** The entries of A · B. It stops counting, and throws, once they cannot fit. */
-function countProduct(operation: string, a: AnySparse, b: AnySparse): number {
-  const { colStarts, rowIndices } = a
-  const seenIn = new Int32Array(a.rows).fill(-1)
-  let count = 0
-  for (let j = 0; j < b.cols; j++) {
-    for (let q = b.colStarts[j], last = b.colStarts[j + 1]; q < last; q++) {
-      const k = b.rowIndices[q]
-      for (let p = colStarts[k], end = colStarts[k + 1]; p < end; p++) {
-        if (seenIn[rowIndices[p]] === j) continue
-        seenIn[rowIndices[p]] = j
-        count++
-      }
-    }
-    if (8 * count > MAX_BYTES) throw new TooLargeError(operation, 8 * count, MAX_BYTES)
-  }
-  return count
-}
-
-/** Gustavson's algorithm: each column of the product is summed in a dense vector. */
-export function sparseBySparse(operation: string, a: AnySparse, b: AnySparse): AnySparse {
-  const { colStarts, rowIndices, values } = a
-  const result = newSparse(operation, a.rows, b.cols, countProduct(operation, a, b))
-  const found = result.rowIndices
-  const seenIn = new Int32Array(a.rows).fill(-1)
-  const sums = new Float64Array(a.rows)
-  for (let j = 0, count = 0; j < b.cols; j++) {
-    const from = count
-    for (let q = b.colStarts[j], last = b.colStarts[j + 1]; q < last; q++) {
-      const k = b.rowIndices[q]
-      const factor = b.values[q]
-      for (let p = colStarts[k], end = colStarts[k + 1]; p < end; p++) {
-        const i = rowIndices[p]
-        if (seenIn[i] === j) sums[i] += values[p] * factor
-        else {
-          seenIn[i] = j
-          sums[i] = values[p] * factor
-          found[count++] = i
-        }
-      }
-    }
-    sortRange(found, from, count)
-    for (let p = from; p < count; p++) result.values[p] = sums[found[p]]
-    result.colStarts[j + 1] = count
-  }
-  return result
-}
-
-export function sparseByDense(operation: string, a: AnySparse, b: AnyMat): AnyMat {
-  const from = asFloats(operation, b.data)
-  const data = newFloats(operation, a.rows * b.cols)
+function sparseByDense(a: AnySparse, b: AnyMat): AnyMat {
+  const from = asFloats(OPERATION, b.data)
+  const data = newFloats(OPERATION, a.rows * b.cols)
   for (let j = 0; j < b.cols; j++)
-    multiply(operation, a, false, columnOf(from, b.rows, j), columnOf(data, a.rows, j))
+    multiply(OPERATION, a, false, columnOf(from, b.rows, j), columnOf(data, a.rows, j))
   return { rows: a.rows, cols: b.cols, data }
 }
 
@@ -83,7 +33,7 @@ function denseBySparse(a: AnyMat, { cols, colStarts, rowIndices, values }: AnySp
  * The matrix product of two sparse matrices, which is sparse.
  *
  * @throws {@link DimensionError} unless `a` has as many columns as `b` has rows.
- * @throws {@link TooLargeError} if the values of the product would take more than 2 GiB.
+ * @throws {@link TooLargeError} if the product and its operands would take more than 2 GiB.
  * @example
  * ```ts
  * import { mat } from '@shapewise/linalg'
@@ -118,7 +68,7 @@ export function mul(a: AnySparse | AnyMat, b: AnySparse | AnyMat): AnySparse | A
     throw new DimensionError(OPERATION, a.cols, b.rows, problem)
   }
   if (!isSparse(a)) return denseBySparse(a, b as AnySparse)
-  return isSparse(b) ? sparseBySparse(OPERATION, a, b) : sparseByDense(OPERATION, a, b)
+  return isSparse(b) ? sparseBySparse(OPERATION, a, b) : sparseByDense(a, b)
 }
 
 /**
