@@ -75,10 +75,11 @@ export class NoRealResultError extends Error {
 
   constructor(operation: string, eigenvalue?: number) {
     const result = operation === 'logm' ? 'logarithm' : 'square root'
+    const flaw = eigenvalue === 0 && operation !== 'logm' ? ', repeated and short of eigenvectors' : ''
     const received =
       eigenvalue === undefined
         ? `one that is within rounding of having none${ALLOW}`
-        : `one with the eigenvalue ${eigenvalue}`
+        : `one with the eigenvalue ${eigenvalue}${flaw}`
     super(`${operation}: expected a matrix with a real principal ${result}, received ${received}`)
     Object.assign(this, { operation, eigenvalue })
   }

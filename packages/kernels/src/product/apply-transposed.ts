@@ -2,10 +2,8 @@
 import type { AnyMat, MatData } from '@shapewise/dim'
 import { denseKernels } from '../dense/factory.js'
 import { copyOut } from '../memory/copy.js'
+import { forEachStrip } from '../memory/strips.js'
 import { allocate, allocateZeros, withWorkspace } from '../memory/workspace.js'
-
-/** The elements of A that pass through the workspace at a time: few enough to be used while still in L2. */
-const CHUNK = 16384
 
 /**
  * out = Aᵀ · v, for sizes that the caller has checked. `out` may be `v`.
@@ -18,17 +16,12 @@ export function multiplyTransposedVector(
   v: ArrayLike<number>,
   out: MatData,
 ): void {
-  const { rows: m, cols: n, data } = a
-  const width = Array.isArray(data) ? n : Math.min(n, Math.ceil(CHUNK / m))
+  const { rows: m, cols: n } = a
   withWorkspace(operation, denseKernels, 0, (w) => {
-    const columns = allocate(w, m * width)
     const x = allocate(w, m)
     const y = allocateZeros(w, n)
     w.heap.set(v, x)
-    for (let j = 0; j < n; j += width) {
-      w.heap.set(width < n ? (data as Float64Array).subarray(j * m, (j + width) * m) : data, columns)
-      w.kernels.gemvT(m, Math.min(width, n - j), 1, columns, m, x, y + j, 1)
-    }
+    forEachStrip(w, a, (strip, j, count) => w.kernels.gemvT(m, count, 1, strip, m, x, y + j, 1))
     copyOut(w.heap, y, n, out)
   })
 }

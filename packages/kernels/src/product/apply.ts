@@ -3,6 +3,7 @@ import type { AnyMat, MatData } from '@shapewise/dim'
 import type { Arena } from '../memory/arena.js'
 import { startModule } from '../memory/binding.js'
 import { copyOut } from '../memory/copy.js'
+import { forEachStrip } from '../memory/strips.js'
 import { allocate, allocateZeros, withWorkspace } from '../memory/workspace.js'
 import { APPLY_MODULE } from '../modules/apply.generated.js'
 import { addColumns } from './plain.js'
@@ -21,26 +22,18 @@ export function applyKernels(arena: Arena): ApplyKernels {
   )
 }
 
-/** The elements of A that pass through the workspace at a time: few enough to be used while still in L2. */
-const CHUNK = 16384
-
 /**
  * out = A · v, for sizes that the caller has checked. `out` may be `v`.
  *
  * @throws {@link TooLargeError}
  */
 export function multiplyVector(operation: string, a: AnyMat, v: ArrayLike<number>, out: MatData): void {
-  const { rows: m, cols: n, data } = a
-  const width = Array.isArray(data) ? n : Math.min(n, 4 * Math.ceil(CHUNK / 4 / m))
+  const { rows: m, cols: n } = a
   withWorkspace(operation, applyKernels, 0, (w) => {
-    const columns = allocate(w, m * width)
     const y = allocateZeros(w, m)
     const x = allocate(w, n)
     w.heap.set(v, x)
-    for (let j = 0; j < n; j += width) {
-      w.heap.set(width < n ? (data as Float64Array).subarray(j * m, (j + width) * m) : data, columns)
-      w.kernels.gemv(m, Math.min(width, n - j), 1, columns, m, x + j, 1, y)
-    }
+    forEachStrip(w, a, (strip, j, count) => w.kernels.gemv(m, count, 1, strip, m, x + j, 1, y))
     copyOut(w.heap, y, m, out)
   })
 }

@@ -1,4 +1,4 @@
-// The loops that find where an extreme lies. As in NumPy, the first of equal elements wins, and so does the first
+// The loop that finds where an extreme lies. As in NumPy, the first of equal elements wins, and so does the first
 // NaN. A `sign` of 1 seeks the largest, and -1 the smallest.
 import type { Template } from '../unrolled/frame.js'
 import { copies } from './copies.js'
@@ -31,23 +31,7 @@ const placeOfExtreme = copies({
     return place`,
 })
 
-/** In a short row a new extreme is common, so it is taken by arithmetic, and not with a branch. */
-const placesOfRowExtremes = copies({
-  name: 'placesOfRowExtremes',
-  doc: "Moves each row's place, which starts in the first column, to the index of that row's extreme.",
-  parameters: 'a: Input, places: number[], sign: number',
-  body: () => `const rows = places.length
-    for (let at = rows, n = a.length; at < n; ) {
-      for (let i = 0; i < rows; i++, at++) {
-        const held = places[i]
-        const value = a[at]
-        places[i] = held + (at - held) * +(sign * value > sign * a[held])
-        if (Number.isNaN(value) && !Number.isNaN(a[held])) places[i] = at
-      }
-    }`,
-})
-
 export const extremeLoops: Template = {
   path: 'src/core/extremes.generated.ts',
-  source: `${placeOfExtreme}\n${placesOfRowExtremes}`,
+  source: placeOfExtreme,
 }

@@ -1,5 +1,6 @@
 import { ArgumentError, DimensionError } from '@shapewise/dim'
 import { expect, test } from 'vitest'
+import { describeOnBothKernelSets } from '../testing/kernel-sets.js'
 import * as vec from '../vec/index.js'
 import * as mat from './index.js'
 
@@ -11,46 +12,53 @@ const a = mat.of([
   [7, 1, 8, 4],
 ])
 
-test.each([a, mat.toFloat32(a)])('finds extremes, and the first of equal ones', (a) => {
-  expect([mat.rowMins(a), mat.rowArgmins(a)]).toEqual([
-    [-2, -5, 1],
-    [3, 1, 1],
-  ])
-  expect([mat.rowMaxes(a), mat.rowArgmaxes(a)]).toEqual([
-    [9, 7, 8],
-    [1, 0, 2],
-  ])
-  expect([mat.colMins(a), mat.colArgmins(a)]).toEqual([
-    [3, -5, 0, -5],
-    [0, 1, 1, 1],
-  ])
-  expect([mat.colMaxes(a), mat.colArgmaxes(a)]).toEqual([
-    [7, 9, 9, 4],
-    [1, 0, 0, 2],
-  ])
-  expect([mat.argmin(a), mat.argmax(a)]).toEqual([
-    [1, 1],
-    [0, 1],
-  ])
-  expect([vec.argmin(a.data), vec.argmax(a.data)]).toEqual([4, 3])
-})
+describeOnBothKernelSets('extremes', () => {
+  test.each([a, mat.toFloat32(a)])('finds extremes, and the first of equal ones', (a) => {
+    expect([mat.rowMins(a), mat.rowArgmins(a)]).toEqual([
+      [-2, -5, 1],
+      [3, 1, 1],
+    ])
+    expect([mat.rowMaxes(a), mat.rowArgmaxes(a)]).toEqual([
+      [9, 7, 8],
+      [1, 0, 2],
+    ])
+    expect([mat.colMins(a), mat.colArgmins(a)]).toEqual([
+      [3, -5, 0, -5],
+      [0, 1, 1, 1],
+    ])
+    expect([mat.colMaxes(a), mat.colArgmaxes(a)]).toEqual([
+      [7, 9, 9, 4],
+      [1, 0, 0, 2],
+    ])
+    expect([mat.argmin(a), mat.argmax(a)]).toEqual([
+      [1, 1],
+      [0, 1],
+    ])
+    expect([vec.argmin(a.data), vec.argmax(a.data)]).toEqual([4, 3])
+  })
 
-test('points to the first NaN, and copes with infinities, as NumPy does', () => {
-  const odd = mat.of([
-    [1, nan, 5, nan],
-    [-inf, -inf, -inf, -inf],
-    [nan, inf, 0, 0],
-  ])
-  expect([mat.rowMaxes(odd), mat.rowArgmaxes(odd)]).toEqual([
-    [nan, -inf, nan],
-    [1, 0, 0],
-  ])
-  expect([mat.colMins(odd), mat.colArgmins(odd)]).toEqual([
-    [nan, nan, -inf, nan],
-    [2, 0, 1, 0],
-  ])
-  expect(mat.argmin(odd)).toEqual([2, 0])
-  expect(vec.argmax([1, nan, inf, nan])).toBe(1)
+  test('points to the first NaN, and copes with infinities, as NumPy does', () => {
+    const odd = mat.of([
+      [1, nan, 5, nan],
+      [-inf, -inf, -inf, -inf],
+      [nan, inf, 0, 0],
+    ])
+    expect([mat.rowMaxes(odd), mat.rowArgmaxes(odd)]).toEqual([
+      [nan, -inf, nan],
+      [1, 0, 0],
+    ])
+    expect([mat.colMins(odd), mat.colArgmins(odd)]).toEqual([
+      [nan, nan, -inf, nan],
+      [2, 0, 1, 0],
+    ])
+    expect(mat.argmin(odd)).toEqual([2, 0])
+    expect(vec.argmax([1, nan, inf, nan])).toBe(1)
+  })
+
+  test('follows the rows of a table that is read in several strips', () => {
+    const table = mat.init(1001, 50, (i, j) => -Math.abs(j - (i % 50)))
+    expect(mat.rowArgmaxes(table)).toEqual(Array.from({ length: 1001 }, (_, i) => i % 50))
+  })
 })
 
 test.each([Array, Float64Array, Float32Array, Int8Array])(

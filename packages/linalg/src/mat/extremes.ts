@@ -1,42 +1,37 @@
 // The smallest and largest elements of each row or column, and where they lie.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
+import { locateRowExtremes } from '@shapewise/kernels/internal'
 import { checkMatrix } from '../core/checks.js'
-import { placeOfExtreme, placesOfRowExtremes } from '../core/extremes.generated.js'
+import { placeOfExtreme } from '../core/extremes.generated.js'
 import { checkNotEmpty, type Sign } from '../core/extremes.js'
 import { newVector } from '../core/storage.js'
 
 type Axis = 'rows' | 'cols'
 
-/** For each row or column, the index of its extreme in the data. */
-function placesOf({ rows, cols, data }: AnyMat, axis: Axis, sign: Sign): number[] {
-  const places: number[] = []
-  if (axis === 'cols') {
-    for (let j = 0; j < cols; j++) places.push(placeOfExtreme(data, j * rows, (j + 1) * rows, sign))
-  } else {
-    for (let i = 0; i < rows; i++) places.push(i)
-    placesOfRowExtremes(data, places, sign)
-  }
+/** For each row or column, the place of its extreme along it. */
+function placesOf(operation: string, axis: Axis, sign: Sign, a: AnyMat): number[] {
+  const { rows, cols, data } = a
+  const places = newVector(operation, a[axis])
+  if (axis === 'rows') locateRowExtremes(operation, a, sign, places)
+  else
+    for (let j = 0; j < cols; j++) places[j] = placeOfExtreme(data, j * rows, (j + 1) * rows, sign) - j * rows
   return places
 }
 
 function valuesOf(operation: string, axis: Axis, sign: Sign, a: AnyMat): number[] {
   checkMatrix(operation, a)
-  const values = newVector(operation, a[axis])
-  if (a.data.length === 0) return values.fill(-sign * Number.POSITIVE_INFINITY)
-  const places = placesOf(a, axis, sign)
-  for (let k = 0; k < values.length; k++) values[k] = a.data[places[k]]
+  const { rows, data } = a
+  const values = placesOf(operation, axis, sign, a)
+  if (data.length === 0) return values.fill(-sign * Number.POSITIVE_INFINITY)
+  for (let k = 0; k < values.length; k++)
+    values[k] = data[axis === 'rows' ? k + values[k] * rows : values[k] + k * rows]
   return values
 }
 
 function indicesOf(operation: string, axis: Axis, sign: Sign, a: AnyMat): number[] {
   checkMatrix(operation, a)
-  const indices = newVector(operation, a[axis])
-  if (indices.length > 0) checkNotEmpty(operation, a.data.length)
-  const places = placesOf(a, axis, sign)
-  const { rows } = a
-  for (let k = 0; k < indices.length; k++)
-    indices[k] = axis === 'rows' ? (places[k] - k) / rows : places[k] - k * rows
-  return indices
+  if (a[axis] > 0) checkNotEmpty(operation, a.data.length)
+  return placesOf(operation, axis, sign, a)
 }
 
 function locate(operation: string, sign: Sign, a: AnyMat): [row: number, col: number] {

@@ -39,5 +39,6 @@ test('refuses an empty list, a misfit and what is not a matrix', () => {
     'cannot put 2x2 above 2x3: 2 and 3 columns differ',
   )
   expect(() => mat.hstack([square, [1, 2] as never])).toThrow(ArgumentError)
+  expect(() => Reflect.apply(mat.hstack, undefined, [square, square, square])).toThrow('or one list')
   expect(() => mat.hstack(square as never)).toThrow(ArgumentError)
 })

@@ -1,5 +1,5 @@
 // Matrices joined side by side, or one below another.
-import { type Add, type AnyMat, DimensionError, type Mat, type MatData } from '@shapewise/dim'
+import { type Add, type AnyMat, ArgumentError, DimensionError, type Mat, type MatData } from '@shapewise/dim'
 import { checkMatrix, shapeOf } from '../core/checks.js'
 import { matrixResult } from '../core/storage.js'
 import type { MatIn, StoredIn } from '../core/types.js'
@@ -50,7 +50,15 @@ function stack(operation: string, along: Axis, parts: readonly AnyMat[]): AnyMat
   return result
 }
 
-function partsOf(a: AnyMat | readonly AnyMat[], b: AnyMat | undefined): readonly AnyMat[] {
+/** `reduce` passes an index third, which is ignored. A third matrix must not be lost in the same way. */
+function partsOf(
+  operation: string,
+  a: AnyMat | readonly AnyMat[],
+  b?: AnyMat,
+  third?: unknown,
+): readonly AnyMat[] {
+  if (typeof third === 'object')
+    throw new ArgumentError(operation, 'two matrices, or one list of any number', third)
   return Array.isArray(a) && b === undefined ? a : ([a, b] as AnyMat[])
 }
 
@@ -77,8 +85,8 @@ export function hstack<R extends number, C extends number, Data extends MatData,
   a: Mat<R, C> & StoredIn<Data>,
   b: Mat<NoInfer<R>, More>,
 ): MatIn<Data, R, Add<C, More>>
-export function hstack(a: AnyMat | readonly AnyMat[], b?: AnyMat): AnyMat {
-  return stack('mat.hstack', 'cols', partsOf(a, b))
+export function hstack(a: AnyMat | readonly AnyMat[], b?: AnyMat, third?: unknown): AnyMat {
+  return stack('mat.hstack', 'cols', partsOf('mat.hstack', a, b, third))
 }
 
 /**
@@ -98,6 +106,6 @@ export function vstack<R extends number, C extends number, Data extends MatData,
   a: Mat<R, C> & StoredIn<Data>,
   b: Mat<More, NoInfer<C>>,
 ): MatIn<Data, Add<R, More>, C>
-export function vstack(a: AnyMat | readonly AnyMat[], b?: AnyMat): AnyMat {
-  return stack('mat.vstack', 'rows', partsOf(a, b))
+export function vstack(a: AnyMat | readonly AnyMat[], b?: AnyMat, third?: unknown): AnyMat {
+  return stack('mat.vstack', 'rows', partsOf('mat.vstack', a, b, third))
 }
