@@ -1,4 +1,5 @@
 // Whole factorizations, on LAPACK. The scaling, the checks and the errors around them stay those of the caller.
+// So does the product of the reflectors, whose wider blocks are quicker on BLAS than LAPACK's own.
 import {
   allocate,
   type Block,
@@ -12,8 +13,7 @@ import { integers, matrix, vector } from './operands.js'
 
 type AnyWorkspace = Workspace<unknown>
 
-const ROUTINES =
-  'ilaver dgetrf dpotrf dgeqrf dormqr dorgqr dsytrd dsterf dstedc dgebrd dlasq1 dbdsdc dgehrd dhseqr'
+const ROUTINES = 'ilaver dgetrf dpotrf dgeqrf dsytrd dsterf dstedc dgebrd dlasq1 dbdsdc dgehrd dhseqr'
 
 class Lapack implements Factorizations {
   /** Where each routine reports how it ended. */
@@ -81,21 +81,6 @@ class Lapack implements Factorizations {
   qr(w: AnyWorkspace, a: Block, tau: number): boolean {
     const k = Math.min(a.rows, a.cols)
     return this.takes(a) && this.runBlocked(w, 'dgeqrf', a.rows, a.cols, ...matrix(w, a), vector(w, tau, k))
-  }
-
-  applyQ(w: AnyWorkspace, v: Block, tau: number, transpose: boolean, c: Block): boolean {
-    if (!this.takes(v) || !this.takes(c)) return false
-    const operands = [...matrix(w, v), vector(w, tau, v.cols), ...matrix(w, c)]
-    return this.runBlocked(w, 'dormqr', 'L', transpose ? 'T' : 'N', v.rows, c.cols, v.cols, ...operands)
-  }
-
-  formQ(w: AnyWorkspace, v: Block, tau: number, q: Block): boolean {
-    if (!this.takes(v)) return false
-    const args = [q.rows, q.cols, v.cols, ...matrix(w, q), vector(w, tau, v.cols)]
-    for (let j = 0; j < v.cols; j++) {
-      w.heap.copyWithin(q.at + j * q.stride, v.at + j * v.stride, v.at + j * v.stride + v.rows)
-    }
-    return this.runBlocked(w, 'dorgqr', ...args) || restartAlone(w)
   }
 
   tridiagonalize(w: AnyWorkspace, a: Block, d: number, e: number, tau: number): boolean {

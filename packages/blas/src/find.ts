@@ -44,7 +44,7 @@ const STACK_BYTES = 8 * 2 ** 20
 /** Libraries stay loaded for good. koffi would unload one that was collected, under the feet of its own threads. */
 const handles = new Map<string, LibraryHandle>()
 
-type Koffi = (typeof import('koffi'))['default']
+type Koffi = typeof import('koffi')['default']
 
 async function importKoffi(): Promise<Koffi> {
   try {

@@ -72,7 +72,7 @@ describe.skipIf(!system)("on the system's library", () => {
     const [large, small] = [chain(100), chain(12)]
     const single = mat.toFloat32(large)
     expect(routinesOf(() => [mat.mul(large, large), mat.mul(single, single)])).toEqual(['dgemm', 'sgemm'])
-    expect(routinesOf(() => [cholesky(large), qr(large)])).toEqual(['dpotrf', 'dgeqrf', 'dorgqr'])
+    expect(routinesOf(() => [cholesky(large), qr(large)])).toEqual(['dpotrf', 'dgeqrf', 'dgemm'])
     expect(routinesOf(() => [mat.mul(small, small), svd(small), eig(small), cholesky(small)])).toEqual([])
     stopBlas()
     expect(routinesOf(() => svd(large))).toEqual([])

@@ -14,10 +14,6 @@ export interface Factorizations {
   cholesky(w: Workspace<unknown>, a: Block): boolean
   /** A = Q·R, with R in the upper triangle and Q as reflectors below it, whose factors go to `tau`. */
   qr(w: Workspace<unknown>, a: Block, tau: number): boolean
-  /** C = Q·C, where Q is the product of the reflectors in the columns of `v`. It is Qᵀ·C if `transpose` is set. */
-  applyQ(w: Workspace<unknown>, v: Block, tau: number, transpose: boolean, c: Block): boolean
-  /** Writes the first columns of that Q, at least as many as there are reflectors. */
-  formQ(w: Workspace<unknown>, v: Block, tau: number, q: Block): boolean
   /** A = Q·T·Qᵀ from the lower triangle. T goes to `d` and `e`, and Q's reflectors start below the diagonal. */
   tridiagonalize(w: Workspace<unknown>, a: Block, d: number, e: number, tau: number): boolean
   /** Turns `d` into the eigenvalues of T. */

@@ -62,6 +62,9 @@ export function sortDiagonal(
   order: 1 | -1,
   onSwap?: (i: number, j: number) => void,
 ): void {
+  let sorted = 1
+  while (sorted < n && order * heap[d + sorted - 1] <= order * heap[d + sorted]) sorted++
+  if (sorted >= n) return
   for (let i = 0; i < n; i++) {
     let best = i
     for (let j = i + 1; j < n; j++) if (order * heap[d + j] < order * heap[d + best]) best = j

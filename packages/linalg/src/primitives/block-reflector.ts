@@ -89,7 +89,6 @@ export function applyReflectors(
   c: number,
   ldc: number,
 ): void {
-  if (w.backend?.applyQ?.(w, block(v, m, k, ldv), tau, transpose, block(c, m, n, ldc))) return
   const most = blockWidth(m, n)
   const blocks = Math.ceil(k / most)
   for (let step = 0; step < blocks; step++) {
@@ -111,7 +110,6 @@ export function formQ(
   q: number,
   ldq: number,
 ): void {
-  if (w.backend?.formQ?.(w, block(v, m, k, ldv), tau, block(q, m, n, ldq))) return
   const most = blockWidth(m, n)
   for (let step = Math.ceil(k / most) - 1; step >= 0; step--) {
     const j = most * step

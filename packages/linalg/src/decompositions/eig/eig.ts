@@ -1,6 +1,6 @@
 // The general eigenproblem: permute and balance, find the real Schur form, and read the answer from that.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, allocateZeros, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
 import type { Parts } from '../../primitives/complex.js'
 import { scaleIntoRange, unscale } from '../../primitives/range.js'
@@ -62,9 +62,10 @@ function eigenpairs(
   const factors = within ? balance(w, n, t, within) : new Array<number>(n).fill(1)
   const scale = scaleIntoRange(w, n * n, t)
   const z = allocateIdentity(w, n, n)
+  const vectors = allocateZeros(w, n * n)
   factorSchur(w, n, t, z)
   const values = triangularValues(w, n, t)
-  const vectors = triangularVectors(w, n, t, values)
+  triangularVectors(w, n, t, values, vectors)
   transformVectors(w, n, values, factors, z, vectors)
   unscaleValues(w, n, values, scale)
   // Undoing the balance can magnify the errors in a vector (Watkins), and then it is better done without.

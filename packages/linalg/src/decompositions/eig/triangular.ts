@@ -108,12 +108,10 @@ function largest(block: readonly Complex[]): number {
   return Math.max(magnitude(block[0]), magnitude(block[block.length - 1]))
 }
 
-/** Returns the vectors, of any length, in n² elements: packed as vectors.ts describes. */
-export function triangularVectors(w: Workspace, n: number, t: number, values: Parts): number {
-  const x = allocateZeros(w, n * n)
+/** Writes the vectors, of any length, over the zeros at `x`: packed as vectors.ts describes. */
+export function triangularVectors(w: Workspace, n: number, t: number, values: Parts, x: number): void {
   const floor = MIN_PIVOT * (w.kernels.maxAbs(n * n, t) || 1)
   for (let k = 0; k < n; k++) {
     if (w.heap[values.im + k] >= 0) backSubstitute(w, n, t, values, k, x + k * n, floor)
   }
-  return x
 }

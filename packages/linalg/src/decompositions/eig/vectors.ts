@@ -5,6 +5,8 @@ import { allocate, allocateZeros, block, setProduct, type Workspace } from '@sha
 import type { Parts } from '../../primitives/complex.js'
 import { norm2 } from '../../primitives/norm.js'
 
+const STRIP_WIDTH = 128
+
 /** Gives a vector length 1, and turns it in the complex plane until its largest element is real and positive. */
 function normalize(w: Workspace, n: number, x: number, real: boolean): void {
   const { heap, kernels } = w
@@ -37,7 +39,12 @@ export function transformVectors(
 ): void {
   const { heap } = w
   const product = allocate(w, n * n)
-  setProduct(w, 1, block(z, n, n), block(x, n, n), block(product, n, n))
+  // X is zero below its first subdiagonal, so a strip of its columns needs only the leading columns of Z.
+  for (let j = 0; j < n; j += STRIP_WIDTH) {
+    const width = Math.min(STRIP_WIDTH, n - j)
+    const depth = Math.min(n, j + width + 1)
+    setProduct(w, 1, block(z, n, depth), block(x + j * n, depth, width, n), block(product + j * n, n, width))
+  }
   for (let j = 0; j < n * n; j += n) {
     for (let i = 0; i < n; i++) heap[x + i + j] = d[i] * heap[product + i + j]
   }
