@@ -8,7 +8,14 @@ type Item = DefaultTheme.SidebarItem
 /** Each entry is the start of a path. A page goes where it first matches, so a new one needs no entry. */
 const SECTIONS: Record<string, string[]> = {
   Start: ['getting-started', 'sizes'],
-  'Linear algebra': ['guide/linalg', 'guide/graphics', 'guide/solving', 'guide/decompositions', 'guide/backends'],
+  'Linear algebra': [
+    'guide/linalg',
+    'guide/graphics',
+    'guide/solving',
+    'guide/decompositions',
+    'guide/sparse',
+    'guide/backends',
+  ],
   'Binary data': ['guide/codec'],
   'More packages': ['guide/dim', 'guide/'],
   Recipes: ['recipes/camera', 'recipes/kalman', 'recipes/regression', 'recipes/'],
