@@ -40,7 +40,7 @@ export function isStorage(value: unknown): value is MatData {
 
 /** Checks that the elements of `v` from `start` up to `end` are numbers. */
 export function checkElements(operation: string, v: ArrayLike<number>, start: number, end: number): void {
-  // A plain array has a loop of its own, which then stays quick.
+  // The loop is written twice, so that the one for plain arrays is never slowed by meeting other kinds.
   if (Array.isArray(v)) for (let i = start; i < end; i++) checkNumber(operation, v[i])
   else if (!isStorage(v)) for (let i = start; i < end; i++) checkNumber(operation, v[i])
 }

@@ -4,7 +4,7 @@ import { allWithin, largestMagnitude } from './reductions.generated.js'
 
 export { largestMagnitude, type Tolerance }
 
-/** `a[index]`. The commonest kinds of array are read on lines of their own, which then stay quick. */
+/** `a[index]`. The commonest kinds of array are read on separate lines, as a line that has met many kinds is slow. */
 export function elementAt(a: ArrayLike<number>, index: number): number {
   if (Array.isArray(a)) return a[index]
   if (a instanceof Float64Array) return a[index]

@@ -10,7 +10,7 @@ import { copyStrided } from './ranges.generated.js'
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
 const SMALL = 64
 
-/** Past this, V8 keeps a plain array as a hash table, and can end the process where it should throw. */
+/** V8 keeps a longer plain array as a hash table, and may crash on it instead of throwing. */
 const MAX_VECTOR_LENGTH = 2 ** 25
 
 /** A plain array of zeros. */
@@ -52,7 +52,7 @@ export function newFloats(operation: string, length: number, single: boolean): F
   try {
     if (bytes <= MAX_BYTES) return single ? new Float32Array(length) : new Float64Array(length)
   } catch {
-    // The platform has less to give than our limit.
+    // The platform refused less than our limit, which is reported in the same way.
   }
   throw new TooLargeError(operation, bytes, MAX_BYTES)
 }
@@ -82,15 +82,6 @@ export function matrixResult(
   checkShape(operation, out, rows, cols)
   checkStorage(operation, out.data)
   return out
-}
-
-/** The caller's `out`, checked, or else a new matrix, set to the identity either way. */
-export function identityResult(operation: string, size: number, out: AnyMat | undefined): AnyMat {
-  const result = matrixResult(operation, size, size, undefined, out)
-  const { data } = result
-  if (out !== undefined) for (let i = 0; i < size * size; i++) data[i] = 0
-  for (let i = 0; i < size; i++) data[i + i * size] = 1
-  return result
 }
 
 /** Whether writing to one could change the other: the same array, or two views of one buffer. */

@@ -1,8 +1,8 @@
 // Unit vectors, for `vec.normalize` and for every function that takes a direction.
 import { ArgumentError, type MatData } from '@shapewise/dim'
 import { NotFiniteError } from '../errors.js'
-import { checkLength, vectorLength } from './checks.js'
-import { isSafeSquare, largestMagnitude, squaresOf } from './numbers.js'
+import { vectorLength } from './checks.js'
+import { largestMagnitude, squaresOf } from './numbers.js'
 import { vectorResult } from './storage.js'
 
 /** `a` at length 1, at any magnitude. It is `undefined`, with nothing written, where `a` has no direction. */
@@ -28,19 +28,6 @@ export function unit(operation: string, a: ArrayLike<number>, out?: MatData): Ma
   if (result !== undefined) return result
   checkAllFinite(operation, a)
   throw new ArgumentError(operation, 'a vector that is not zero', a)
-}
-
-/** Checks that `a` is as long as `scratch`, and puts it there at length 1. It throws what {@link unit} throws. */
-export function readUnit(operation: string, a: ArrayLike<number>, scratch: number[]): number[] {
-  const n = scratch.length
-  checkLength(operation, a, n)
-  let squares = 0
-  for (let i = 0; i < n; i++) squares += a[i] * a[i]
-  if (isSafeSquare(squares)) {
-    const norm = Math.sqrt(squares)
-    for (let i = 0; i < n; i++) scratch[i] = a[i] / norm
-  } else unit(operation, a, scratch)
-  return scratch
 }
 
 /** Puts in `out` the unit vector at right angles to the unit 3-vector `a` that is nearest to +x, or else to +z. */

@@ -20,7 +20,7 @@ import { checkStorage, gather, matrixResult, mayOverlap } from '../core/storage.
 import type { MatIn, StoredIn } from '../core/types.js'
 import { copyBlock } from './blocks.js'
 
-/** A block's rule along one axis. */
+/** Refuses a block that would reach past the matrix along one axis. */
 type Fits<Start extends number, Count extends number, N extends number, Noun extends string> = Require<
   LessOrEqual<Add<Start, Count>, N>,
   `${Count} ${Noun} from ${Start} do not fit in ${N}`

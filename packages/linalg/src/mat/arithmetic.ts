@@ -6,7 +6,7 @@ import { copyInto, matrixResult, newData } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 
 /** Checks the operands, and gives the matrix to write to. */
-function resultOf(operation: string, a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
+function checkedResult(operation: string, a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
   checkMatrix(operation, a)
   checkShape(operation, b, a.rows, a.cols)
   return matrixResult(operation, a.rows, a.cols, a, out)
@@ -29,7 +29,7 @@ export function add<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
-  const result = resultOf('mat.add', a, b, out)
+  const result = checkedResult('mat.add', a, b, out)
   loops.addInto(a.data, b.data, result.data)
   return result
 }
@@ -47,7 +47,7 @@ export function sub<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
-  const result = resultOf('mat.sub', a, b, out)
+  const result = checkedResult('mat.sub', a, b, out)
   loops.subInto(a.data, b.data, result.data)
   return result
 }
@@ -67,7 +67,7 @@ export function addScaled<
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
   checkNumber('mat.addScaled', factor)
-  const result = resultOf('mat.addScaled', a, b, out)
+  const result = checkedResult('mat.addScaled', a, b, out)
   loops.addScaledInto(a.data, b.data, factor, result.data)
   return result
 }
@@ -87,7 +87,7 @@ export function lerp<
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   checkNumber('mat.lerp', t)
-  const result = resultOf('mat.lerp', a, b, out)
+  const result = checkedResult('mat.lerp', a, b, out)
   loops.lerpInto(a.data, b.data, t, result.data)
   return result
 }
@@ -106,7 +106,7 @@ export function scale<
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   checkNumber('mat.scale', factor)
-  const result = resultOf('mat.scale', a, a, out)
+  const result = checkedResult('mat.scale', a, a, out)
   loops.scaleInto(a.data, factor, result.data)
   return result
 }
@@ -120,7 +120,7 @@ export function negate<
   Given = Out,
 >(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, R, C>>
 export function negate(a: AnyMat, out?: AnyMat): AnyMat {
-  const result = resultOf('mat.negate', a, a, out)
+  const result = checkedResult('mat.negate', a, a, out)
   loops.negateInto(a.data, result.data)
   return result
 }
@@ -138,7 +138,7 @@ export function mulElements<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function mulElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
-  const result = resultOf('mat.mulElements', a, b, out)
+  const result = checkedResult('mat.mulElements', a, b, out)
   loops.mulInto(a.data, b.data, result.data)
   return result
 }
@@ -156,7 +156,7 @@ export function divElements<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function divElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
-  const result = resultOf('mat.divElements', a, b, out)
+  const result = checkedResult('mat.divElements', a, b, out)
   loops.divInto(a.data, b.data, result.data)
   return result
 }
@@ -174,7 +174,7 @@ export function map<
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, MatIn<Data, R, C>>
 export function map(a: AnyMat, f: (value: number, row: number, col: number) => number, out?: AnyMat): AnyMat {
-  const result = resultOf('mat.map', a, a, out)
+  const result = checkedResult('mat.map', a, a, out)
   checkFunction('mat.map', f)
   // `out` is written only after the last call, so that it is unchanged if one throws.
   const values = out === undefined ? result.data : newData('mat.map', a.data.length, false)

@@ -1,7 +1,7 @@
 import type { AnyMat } from '@shapewise/dim'
 import { copyStrided } from '../core/ranges.generated.js'
 
-/** From this many elements on, the built-in `set` makes up for the view that it needs. */
+/** A column of this many elements is copied faster by the built-in `set`, even with a view to make first. */
 const LONG = 64
 
 /** Copies a block between two matrices, each given with the offset of the block's first element in its data. */

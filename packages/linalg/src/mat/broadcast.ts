@@ -20,7 +20,7 @@ function broadcast(
   checkLength(operation, v, a[axis])
   const { rows, cols, data } = a
   const result = matrixResult(operation, rows, cols, a, out)
-  // In a copy, the numbers are in one kind of array, and safe from an `out` that shares their memory.
+  // `v` is copied so that the loops meet one kind of array, and so that writing to `out` cannot change it.
   const numbers = gather(operation, v, 0, a[axis])
   if (sign === '-') scaleInto(numbers, -1, numbers)
   if (axis === 'cols') {

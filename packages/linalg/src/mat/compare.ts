@@ -1,4 +1,4 @@
-// Two matrices of one shape, side by side. Other shapes are a mistake here as anywhere, and throw.
+// Comparisons of two matrices. Shapes that differ are a mistake, so they throw instead of giving `false`.
 import type { AnyMat, Mat } from '@shapewise/dim'
 import { checkMatrix, checkShape } from '../core/checks.js'
 import { subInto } from '../core/elementwise.generated.js'

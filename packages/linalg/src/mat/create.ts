@@ -24,18 +24,18 @@ import { copyStrided } from '../core/ranges.generated.js'
 import { matrixResult } from '../core/storage.js'
 import type { MatOver, MayEqual } from '../core/types.js'
 
-/** `true` among the results where some line's length is of a narrower kind than the first line's, N. */
-type Narrower<Line, N> = Line extends Length<infer M> ? ([N] extends [M] ? false : true) : never
+/** For each vector type in `Line`, whether its length is more exact than N, as 3 is beside `number`. */
+type IsNarrower<Line, N> = Line extends Length<infer M> ? ([N] extends [M] ? false : true) : never
 
 /**
- * A list of `Count` vectors, each of length N. A tuple's first vector sets N, so that a ragged one is marked
- * where it goes wrong; an array has no first element in its type, and N defaults to the length of `Any`.
+ * A list of `Count` rows or columns, each of length N. In a tuple the first vector sets N, so the compiler points at
+ * the vector that differs. An array's type has no first element, so there N is `Any`, the length that all its vectors have.
  */
 type Lines<List, Count extends number, Any extends number, N extends number> = List & {
   readonly length: Count
   readonly 0?: VecLike<N>
 } & { readonly [index: number]: VecLike<Any> & Length<NoInfer<N>> } & Require<
-    true extends Narrower<List[number & keyof List], N> ? false : true,
+    true extends IsNarrower<List[number & keyof List], N> ? false : true,
     'the vectors must have one kind of length'
   >
 
@@ -46,14 +46,14 @@ interface Indexed extends Iterable<number> {
   readonly slice?: never
 }
 
-function blank(operation: string, rows: number, cols: number): AnyMat {
+function checkedZeros(operation: string, rows: number, cols: number): AnyMat {
   checkSize(operation, rows)
   checkSize(operation, cols)
   return matrixResult(operation, rows, cols)
 }
 
-/** Writes each line into `result`. Its first element is `lineStep` after that of the last, and the rest `step` apart. */
-function withLines(
+/** Writes each line into `result`. Lines start `lineStep` apart, and a line's elements are `step` apart. */
+function fillFromLines(
   operation: string,
   result: AnyMat,
   lines: ArrayLike<VecLike<number>>,
@@ -104,7 +104,7 @@ export function of<List, R extends number, Any extends number, C extends Any = A
   rows: Lines<List, R, Any, C>,
 ): Mat<R, C> {
   const cols = commonLength('mat.of', 'row', rows)
-  return withLines('mat.of', blank('mat.of', rows.length, cols), rows, 1, rows.length) as never
+  return fillFromLines('mat.of', checkedZeros('mat.of', rows.length, cols), rows, 1, rows.length) as never
 }
 
 /**
@@ -116,7 +116,13 @@ export function fromCols<List, C extends number, Any extends number, R extends A
   cols: Lines<List, C, Any, R>,
 ): Mat<R, C> {
   const rows = commonLength('mat.fromCols', 'column', cols)
-  return withLines('mat.fromCols', blank('mat.fromCols', rows, cols.length), cols, rows, 1) as never
+  return fillFromLines(
+    'mat.fromCols',
+    checkedZeros('mat.fromCols', rows, cols.length),
+    cols,
+    rows,
+    1,
+  ) as never
 }
 
 /**
@@ -151,7 +157,7 @@ export function init<R extends number, C extends number>(
   f: (row: number, col: number) => number,
 ): Mat<R, C> {
   checkFunction('mat.init', f)
-  const result = blank('mat.init', rows, cols)
+  const result = checkedZeros('mat.init', rows, cols)
   const { data } = result
   for (let j = 0, at = 0; j < cols; j++) {
     for (let i = 0; i < rows; i++, at++) {
@@ -170,7 +176,7 @@ export function init<R extends number, C extends number>(
  * @throws {@link TooLargeError} past 2 GiB, as every function that makes a matrix does.
  */
 export function zeros<R extends number, C extends number>(rows: Size<R>, cols: Size<C>): Mat<R, C> {
-  return blank('mat.zeros', rows, cols) as never
+  return checkedZeros('mat.zeros', rows, cols) as never
 }
 
 /** A matrix whose elements are all `value`. */
@@ -179,7 +185,7 @@ export function filled<R extends number, C extends number>(
   cols: Size<C>,
   value: number,
 ): Mat<R, C> {
-  const result = blank('mat.filled', rows, cols)
+  const result = checkedZeros('mat.filled', rows, cols)
   if (result.data.length > 0) checkNumber('mat.filled', value)
   result.data.fill(value)
   return result as never
@@ -187,7 +193,7 @@ export function filled<R extends number, C extends number>(
 
 /** The identity matrix. */
 export function identity<N extends number>(size: Size<N>): Mat<N, N> {
-  const result = blank('mat.identity', size, size)
+  const result = checkedZeros('mat.identity', size, size)
   for (let i = 0; i < size; i++) result.data[i + i * size] = 1
   return result as never
 }
@@ -195,7 +201,7 @@ export function identity<N extends number>(size: Size<N>): Mat<N, N> {
 /** The square matrix with `v` on its diagonal and zeros elsewhere. `diagonal` goes the other way. */
 export function diag<N extends number>(v: VecLike<N>): Mat<N, N> {
   const n = vectorLength('mat.diag', v)
-  const result = blank('mat.diag', n, n)
+  const result = checkedZeros('mat.diag', n, n)
   for (let i = 0; i < n; i++) {
     checkNumber('mat.diag', v[i])
     result.data[i + i * n] = v[i]

@@ -22,7 +22,7 @@ type NoVector<M, Element> = [Element] extends [never]
   ? M
   : M & { [index: number]: Element } & { error: 'to multiply by a vector, use mat.apply' }
 
-/** Up to this many multiplications, a loop is done before the operands could be copied to the kernels. */
+/** Up to this many multiplications, a plain loop takes less time than copying the operands to the kernels. */
 const FEW = 512
 
 function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {

@@ -1,4 +1,4 @@
-// From a matrix to one number, or to one for each row or column.
+// Reductions of a matrix: to one number, or to one for each row or column.
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, checkSquare } from '../core/checks.js'
 import { addInto, divideByInto } from '../core/elementwise.generated.js'
@@ -10,8 +10,13 @@ import { isSample, type VarianceOptions, varianceFrom, varianceOf } from '../cor
 import { col, row } from './access.js'
 import { addRowDeviations, addRowElements, addRowMagnitudes } from './loops.generated.js'
 
-/** One number for each row or each column. */
-function each(operation: string, a: AnyMat, axis: 'rows' | 'cols', f: (index: number) => number): number[] {
+/** What `f` gives for the index of each row or of each column. */
+function mapLines(
+  operation: string,
+  a: AnyMat,
+  axis: 'rows' | 'cols',
+  f: (index: number) => number,
+): number[] {
   checkMatrix(operation, a)
   const result = newVector(operation, a[axis])
   for (let k = 0; k < result.length; k++) {
@@ -158,7 +163,7 @@ export function reduceRows<R extends number, C extends number>(
   f: (row: Vec<NoInfer<C>>, index: number) => number,
 ): Vec<R> {
   checkFunction('mat.reduceRows', f)
-  return each('mat.reduceRows', a, 'rows', (i) => f(row(a, i), i)) as never
+  return mapLines('mat.reduceRows', a, 'rows', (i) => f(row(a, i), i)) as never
 }
 
 /** The number that a function gives for each column. */
@@ -167,7 +172,7 @@ export function reduceCols<R extends number, C extends number>(
   f: (col: Vec<NoInfer<R>>, index: number) => number,
 ): Vec<C> {
   checkFunction('mat.reduceCols', f)
-  return each('mat.reduceCols', a, 'cols', (j) => f(col(a, j), j)) as never
+  return mapLines('mat.reduceCols', a, 'cols', (j) => f(col(a, j), j)) as never
 }
 
 /**
@@ -182,7 +187,7 @@ export function norm(a: AnyMat): number {
 /** The 1-norm: the largest sum of magnitudes in a column. */
 export function norm1(a: AnyMat): number {
   return largestMagnitude(
-    each('mat.norm1', a, 'cols', (j) => sumOfMagnitudes(a.data, j * a.rows, (j + 1) * a.rows)),
+    mapLines('mat.norm1', a, 'cols', (j) => sumOfMagnitudes(a.data, j * a.rows, (j + 1) * a.rows)),
   )
 }
 

@@ -17,7 +17,7 @@ import { elementAt } from '../core/numbers.js'
 import { copyStrided } from '../core/ranges.generated.js'
 import { copyInto, gather, newVector } from '../core/storage.js'
 
-/** `of` for any number of values. The engine boxes each number of a rest parameter, so that is not the array to return. */
+/** `of` for any number of values. They are copied, because a rest parameter holds each number in a slow, boxed form. */
 function ofAny(...values: number[]): number[] {
   const result = newVector('vec.of', values.length)
   for (let i = 0; i < values.length; i++) {
@@ -80,7 +80,7 @@ export function toFloat32<N extends number>(a: VecLike<N>): Sized<Float32Array<A
 }
 
 /**
- * One element, where `a[index]` would give `undefined` for a wrong index.
+ * The element at an index. Unlike `a[index]`, it throws where there is none.
  *
  * @throws {@link DimensionError} if the index is out of range.
  */

@@ -149,8 +149,8 @@ function angleBetweenUnits(u: MatData, v: MatData): number {
   return 2 * Math.atan2(Math.sqrt(apart), Math.sqrt(together))
 }
 
-/** The part of `a` along `direction`, or with `isReflection` what is left of `a` when twice that part is taken away. */
-function along(
+/** The projection is the part of `a` along `direction`. The reflection is `a` less twice that part. */
+function projectOrReflect(
   operation: string,
   a: VecLike<number>,
   direction: VecLike<number>,
@@ -160,6 +160,7 @@ function along(
   const squares = kernels.dot(operation, direction, direction)
   let axis = direction
   let factor = kernels.dot(operation, a, direction) / squares
+  // Near overflow or underflow the quotient cannot be trusted, so the direction is first brought to length 1.
   if (!isModerate(squares) || !isModerate(Math.abs(factor))) {
     axis = toUnit(operation, direction)
     factor = kernels.dot(operation, a, axis)
@@ -182,7 +183,7 @@ export function project<N extends number, M extends N = N, Out extends VecOut<N>
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>>
 export function project(a: VecLike<number>, onto: VecLike<number>, out?: MatData): MatData {
-  return along('vec.project', a, onto, false, out)
+  return projectOrReflect('vec.project', a, onto, false, out)
 }
 
 /**
@@ -196,5 +197,5 @@ export function reflect<N extends number, M extends N = N, Out extends VecOut<N>
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>>
 export function reflect(a: VecLike<number>, normal: VecLike<number>, out?: MatData): MatData {
-  return along('vec.reflect', a, normal, true, out)
+  return projectOrReflect('vec.reflect', a, normal, true, out)
 }

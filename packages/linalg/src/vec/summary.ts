@@ -1,4 +1,4 @@
-// From a whole vector to one number, one verdict or one line of text.
+// Reductions of a vector, comparisons of two, and the printed form.
 import type { VecLike } from '@shapewise/dim'
 import { checkDisplayCount, ELLIPSIS, formatNumber, shownIndices } from '@shapewise/dim/internal'
 import { checkLength, optionsOf, vectorLength } from '../core/checks.js'
