@@ -30,6 +30,7 @@ const results: Result[] = []
 const failed = new Set<string>()
 // Each suite has a process of its own, so that one peer's heap and compiled code do not weigh on another's rows.
 for (const suite of named.size > 0 ? named : all) {
+  const start = process.uptime()
   const runner = new URL(`harness/run-suite${EXTENSION}`, import.meta.url)
   const child = fork(runner, [suite, flags.long ? 'long' : 'quick', ...words], {
     execArgv: [...process.execArgv, ...NODE_FLAGS],
@@ -41,6 +42,7 @@ for (const suite of named.size > 0 ? named : all) {
   })
   const [status] = await once(child, 'close')
   if (status !== 0) failed.add(suite)
+  if (words.length === 0) console.log(`\n${suite} took ${Math.round(process.uptime() - start)} s`)
 }
 
 console.log(`\n${summaryTable(results)}\n\n${results.length} rows in ${Math.round(process.uptime())} s`)

@@ -11,7 +11,7 @@ export interface Pace {
   readonly budgetMs: number
 }
 
-export const QUICK: Pace = { warmUpMs: 40, turnMs: 6, rounds: [3, 13], budgetMs: 1000 }
+export const QUICK: Pace = { warmUpMs: 40, turnMs: 5, rounds: [3, 11], budgetMs: 800 }
 export const LONG: Pace = { warmUpMs: 250, turnMs: 30, rounds: [7, 21], budgetMs: 6000 }
 
 /** Results are checked for further indices of the pool until this much time has gone. */

@@ -61,19 +61,38 @@ function byGroup(
   })
 }
 
-export function summaryTable(results: readonly Result[]): string {
-  const rows = byGroup(results)
+/** The ratios of one group's rows. */
+export interface Summary {
+  readonly title: string
+  readonly count: number
+  readonly mean: number
+  readonly lowest: number
+  readonly highest: number
+}
+
+export function summarize(results: readonly Result[]): Summary[] {
+  return byGroup(results)
     .filter(({ races }) => races.length > 0)
     .map(({ title, races }) => {
       const ratios = races.map(ratio)
-      const spread = [geometricMean(ratios), Math.min(...ratios), Math.max(...ratios)]
-      return [title, ratios.length, ...spread.map(ratioText)]
+      const [lowest, highest] = [Math.min(...ratios), Math.max(...ratios)]
+      return { title, count: ratios.length, mean: geometricMean(ratios), lowest, highest }
     })
+}
+
+export function summaryTable(results: readonly Result[]): string {
+  const rows = summarize(results).map(({ title, count, mean, lowest, highest }) => [
+    title,
+    count,
+    ...[mean, lowest, highest].map(ratioText),
+  ])
   return table(['Kind of work', 'Rows', 'Geometric mean', 'Lowest', 'Highest'], 'lrrrr', rows)
 }
 
+/** Every row, under its group's title. Groups that hold no race come last. */
 export function fullTable(results: readonly Result[]): string {
   return byGroup(results)
+    .sort((a, b) => Math.sign(b.races.length) - Math.sign(a.races.length))
     .flatMap(({ title, races, figures }) => {
       const raceRows = races.map((row) => [
         row.name,

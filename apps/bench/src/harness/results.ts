@@ -1,7 +1,8 @@
 // The published results: results.json holds the figures, and the Markdown that the docs include is made from it.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { chart } from './chart.js'
 import type { RaceResult } from './race.js'
-import { fullTable, summaryTable } from './report.js'
+import { fullTable, summarize, summaryTable } from './report.js'
 
 export interface FigureResult {
   readonly name: string
@@ -37,7 +38,7 @@ export function publish(fresh: readonly Result[], suites: readonly string[], mac
   writeFileSync(store, json)
   writeFileSync(
     new URL('summary.md', FOLDER),
-    `${NOTICE}\n\n${summaryTable(results)}\n\nMeasured with ${machine}.\n`,
+    `${NOTICE}\n\n${chart(summarize(results))}\n\n${summaryTable(results)}\n\nMeasured with ${machine}.\n`,
   )
   writeFileSync(new URL('table.md', FOLDER), `${NOTICE}\n\n${fullTable(results)}\n`)
 }

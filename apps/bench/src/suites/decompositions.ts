@@ -15,16 +15,7 @@ import {
 } from '../dense/matrices.js'
 import { mlMatrix, toMlMatrix } from '../dense/ml-matrix.js'
 import { numpyTs, toNumpy } from '../dense/numpy-ts.js'
-import {
-  type Entrant,
-  entrant,
-  type Group,
-  group,
-  preparedRow,
-  python,
-  type Race,
-  row,
-} from '../harness/index.js'
+import { type Entrant, type Group, group, preparedRow, python, type Race, row } from '../harness/index.js'
 
 export { useOtherMatrices as warmUp } from '../dense/warm-up.js'
 
@@ -236,22 +227,6 @@ export default (): Group[] => [
     ),
   ]),
   group('linalg', 'Dense work against native numpy, one thread', [
-    row('mat.mul', '500x500', () => la.mat.mul(a500, a500), { numpy: python('a @ a', { a: a500 }) }),
-    row('solve', '500x500', () => la.solve(a500, b500), {
-      numpy: python('np.linalg.solve(a, b)', { a: a500, b: b500 }),
-    }),
-    row(
-      'svd',
-      '200x200',
-      entrant(() => la.svd(a200), { read: ({ s }) => s }),
-      { numpy: python('np.linalg.svd(a)', { a: a200 }, { read: 'result[1]' }) },
-    ),
-    row(
-      'eigh',
-      '200x200',
-      entrant(() => la.eigh(spd200), { read: ({ values }) => values }),
-      { numpy: python('np.linalg.eigh(a)', { a: spd200 }, { read: 'result[0]' }) },
-    ),
     row('expm', '100x100', () => la.expm(a100), { scipy: python('scipy.linalg.expm(a)', { a: a100 }) }),
   ]),
 ]

@@ -37,6 +37,8 @@ function setOurBlock(target: AnyMat): AnyMat {
   return target
 }
 
+const parsed = JSON.parse(JSON.stringify(randomMatrix(100, 100)))
+
 const SQUARE = '1000x1000'
 const OUT = '1000x1000, with `out`'
 const TALL = '50,000x20'
@@ -328,6 +330,12 @@ export default (): Group[] => [
       '500x500',
       () => mat.fromCols(lines),
       () => plain.fromCols(lines),
+    ),
+    loopRow(
+      'fromJSON',
+      '100x100',
+      () => mat.fromJSON(parsed),
+      () => new Float64Array(Object.values<number>(parsed.data)),
     ),
     loopRow(
       'toRows',
