@@ -29,7 +29,10 @@ export function viaProtodef(type: unknown, named: object = {}): Peer {
     name: 'protodef',
     prepare() {
       const compiler = new protodef.Compiler.ProtoDefCompiler()
-      compiler.addTypesToCompile({ ...named, table: ['array', { countType: 'lu16', type }] } as never)
+      compiler.addProtocol(
+        { types: { ...named, table: ['array', { countType: 'lu16', type }] } } as never,
+        [],
+      )
       const protocol = compiler.compileProtoDefSync() as never as {
         readCtx: { table(bytes: Buffer, offset: number): { value: unknown } }
         createPacketBuffer(type: string, value: unknown): Buffer

@@ -247,7 +247,9 @@ export const PLAIN_KINDS: readonly Kind<unknown>[] = [
   kind(
     'transform',
     'a converted number',
-    c.struct({ volts: c.transform(c.u16le, { decode: (raw) => raw / 8, encode: (volts) => volts * 8 }) }),
+    c.struct({
+      volts: c.transform(c.u16le, { decode: (raw) => raw / 8, encode: (volts: number) => volts * 8 }),
+    }),
     (i) => ({ volts: i / 8 }),
     viaBinaryParser((row) => row.uint16le('volts', { formatter: (raw) => raw / 8 })),
     viaMicroPacked(

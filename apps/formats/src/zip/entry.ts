@@ -132,6 +132,14 @@ export function storedEntry(name: string, data: Uint8Array): EntryInput {
     name,
     extra: none,
   }
-  const attributes = { madeBy: 10, disk: 0, internalAttributes: 0, externalAttributes: 0 }
-  return { ...shared, ...attributes, isFar: false, comment: none, file: { ...shared, data } }
+  // Spreading the shared fields would take several times as long as all the rest.
+  const attributes = {
+    madeBy: 10,
+    disk: 0,
+    internalAttributes: 0,
+    externalAttributes: 0,
+    isFar: false,
+    comment: none,
+  }
+  return Object.assign(attributes, shared, { file: Object.assign({ data }, shared) })
 }

@@ -6,7 +6,9 @@ import { type Member, type Node, partsOf } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import type { Scope } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
+import { startsWith } from '../lengths/search.js'
 import { addCheck } from '../pointers/pending.js'
+import { signatureOf, startsWithSource } from './signature.js'
 
 /** The result of the first of `count` attempts that fits. If none does, it throws the fault that came furthest. */
 export function firstFitting(
@@ -31,7 +33,11 @@ export function firstFitting(
   throw furthest
 }
 
+const signatures = /* @__PURE__ */ new WeakMap<Node, Uint8Array>()
+
 function fits(reader: Reader, node: Node): boolean {
+  if (!signatures.has(node)) signatures.set(node, signatureOf(node))
+  if (!startsWith(reader, signatures.get(node) as Uint8Array)) return false
   return !(lookAhead(reader, () => void node.read(reader)) instanceof Fault)
 }
 
@@ -42,11 +48,14 @@ function leavesState(node: Node): boolean {
 
 /** Emits an attempt to read `node`, and what to do instead if the bytes do not fit it. */
 export function emitAttempt(code: Emitter, node: Node, attempt: () => void, instead: () => void): void {
+  const signature = signatureOf(node)
+  const done = code.local('false')
+  code.line(`if(e-o<${signature.length}||${startsWithSource(signature)}){`)
   const restore = leavesState(node) ? `${code.callReader(code.use(bookmark))}();` : ''
   const saved = ['o', 'e', 's', 'q'].map((name) => `${name}=${code.local(name)}`)
   code.line('try{')
   attempt()
-  code.line(`}catch{${restore}${saved}`)
+  code.line(`${done}=true}catch{${restore}${saved}`)
   // Generated code may also give up on bytes that do fit, so the closure has the last word.
   code.bailIf(
     code.callReader(
@@ -54,6 +63,7 @@ export function emitAttempt(code: Emitter, node: Node, attempt: () => void, inst
       node.dependencies,
     ),
   )
+  code.line(`}}if(!${done}){`)
   instead()
   code.line('}')
 }
@@ -72,7 +82,8 @@ function asDecoded(scope: Scope | undefined): Scope | undefined {
 export function checkUnfitting(writer: Writer, start: number, earlier: readonly Member[]): void {
   const { scope, index } = writer
   addCheck(writer, start, (reader) => {
-    Object.assign(reader, { scope: asDecoded(scope), index })
+    reader.scope = asDecoded(scope)
+    reader.index = index
     const fitting = earlier.find(({ node }) => fits(reader, node))
     if (fitting) throw new Fault(`would be read as ${fitting.key}`)
   })

@@ -1,4 +1,5 @@
 // One bit field. It takes the bytes that it touches, and changes only its own bits in them.
+import type { Emitter } from '../core/emitter.js'
 import { mismatch } from '../core/fault.js'
 import { type Access, fixedSize, type Node } from '../core/node.js'
 import { checkInteger } from './integer.js'
@@ -35,10 +36,27 @@ function setPiece(bytes: Uint8Array, at: number, { shift, mask }: Piece, part: n
   bytes[at] = (bytes[at] & ~(mask << shift)) | ((part & mask) << shift)
 }
 
-function asNumber(kind: BitKind, width: number, pieces: readonly Piece[]): Access {
+interface InPieces {
+  /** Emits the check of a value, and returns the source of its bits in each byte that it touches. */
+  emitPieces?(code: Emitter, value: string): string[]
+}
+
+function asNumber(kind: BitKind, width: number, pieces: readonly Piece[]): Access & InPieces {
   const span = 2 ** width
   const min = kind === 'i' ? -span / 2 : 0
   const max = min + span - 1
+
+  function emitPieces(code: Emitter, value: string): string[] {
+    const narrowed = kind === 'i' ? `${value}<<${32 - width}>>${32 - width}` : `(${value}&${max})`
+    if (kind === 'flag') code.bailIf(`typeof ${value}!=="boolean"`)
+    else if (width < 32) code.bailIf(`typeof ${value}!=="number"||${narrowed}!==${value}`)
+    else code.bailIf(`!Number.isInteger(${value})||${value}<${min}||${value}>${max}`)
+    return pieces.map(
+      ({ shift, mask, place, weight }) =>
+        `(${width > 31 ? `Math.floor(${value}/${weight})` : `${value}>>${place}`}&${mask})<<${shift}`,
+    )
+  }
+
   return {
     read(reader) {
       const start = reader.take(pieces.length)
@@ -67,17 +85,10 @@ function asNumber(kind: BitKind, width: number, pieces: readonly Piece[]): Acces
           ? `${value}>${max}?${value}-${span}:${value}`
           : value
     },
+    emitPieces,
     emitWrite(code, value) {
-      if (kind === 'flag') code.bailIf(`typeof ${value}!=="boolean"`)
-      else if (width < 32)
-        code.bailIf(
-          `typeof ${value}!=='number'||${value}<<${32 - width}${min < 0 ? '>>' : '>>>'}${32 - width}!==${value}`,
-        )
-      else code.bailIf(`!Number.isInteger(${value})||${value}<${min}||${value}>${max}`)
-      for (const [i, { shift, mask, place, weight }] of pieces.entries()) {
-        const part = width > 31 ? `Math.floor(${value}/${weight})` : `${value}>>${place}`
-        const others = mask === 0xff ? '' : `b[o+${i}]&${~(mask << shift)}|`
-        code.line(`b[o+${i}]=${others}(${part}&${mask})<<${shift}`)
+      for (const [i, piece] of emitPieces(code, value).entries()) {
+        code.line(`b[o+${i}]=b[o+${i}]&${~(pieces[i].mask << pieces[i].shift)}|${piece}`)
       }
       code.line(`o+=${pieces.length}`)
     },
@@ -107,7 +118,12 @@ function asBigInt(kind: BitKind, width: number, pieces: readonly Piece[]): Acces
   }
 }
 
-export function bitField(kind: BitKind, offset: number, width: number, order: 'msb' | 'lsb'): Node {
+export function bitField(
+  kind: BitKind,
+  offset: number,
+  width: number,
+  order: 'msb' | 'lsb',
+): Node & InPieces {
   const pieces = piecesOf(offset, width, order)
   return {
     ...fixedSize(pieces.length),

@@ -1,7 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import { checkFunction } from '@shapewise/dim/internal'
 import type { Codec } from '../core/codec.js'
-import { closedNodeOf, define, writeMessage } from '../core/define.js'
+import { closedNodeOf, define } from '../core/define.js'
 import { keySource, objectSource } from '../core/emitter.js'
 import { Fault, mismatch, within, withUnfinished } from '../core/fault.js'
 import type { Flat } from '../core/field-reference.js'
@@ -27,6 +27,7 @@ import {
   u32le,
 } from './integer.js'
 import { i64be, i64le, u64be, u64le } from './integer64.js'
+import { signatureOf, startsWithSource } from './signature.js'
 
 /** The numbers of one byte order, for a schema that is written once for both. */
 export interface Numbers {
@@ -114,16 +115,11 @@ export function eitherOrder<Value extends object, Input extends object, S extend
     return outcome ?? undefined
   }
 
-  /** The source of a test that the bytes hold this order's mark, where that is a constant. */
+  /** The source of a test that the bytes start as this order's always do, where that is known. */
   function hasMarkSource(order: ByteOrder): string {
-    const { node, offset = 0 } = marks[order]
-    if (node.kind !== 'converted' || typeof node.yields !== 'object' || !('constant' in node.yields))
-      return 'false'
-    const { bytes, position } = writeMessage(node, undefined, new Uint8Array(16))
-    return [
-      `o+${offset + position}<=e`,
-      ...Array.from(bytes.subarray(0, position), (byte, i) => `b[o+${offset + i}]===${byte}`),
-    ].join('&&')
+    const signatures = { le: signatureOf(le), be: signatureOf(be) }
+    const isWhole = signatures.le.length === marks.le.node.size && signatures.be.length === marks.be.node.size
+    return isWhole ? startsWithSource(signatures[order]) : 'false'
   }
 
   function detect(reader: Reader): ByteOrder {

@@ -56,11 +56,18 @@ export function computed(
   const stored = codec === undefined ? undefined : closedNodeOf('computed', codec)
   const run = compute as (...values: unknown[]) => unknown
 
+  const names = new WeakMap<readonly Member[], Dependency[]>()
+
   /** This field, as the later fields of its struct name it. */
   function namesIn(members: readonly Member[] = []): Dependency[] {
-    return members
-      .filter((member) => member.node === node)
-      .map(({ key }) => dependencyOn('computed', `${key}`, 'value'))
+    if (!names.has(members)) {
+      const own = members.filter((member) => member.node === node)
+      names.set(
+        members,
+        own.map(({ key }) => dependencyOn('computed', `${key}`, 'value')),
+      )
+    }
+    return names.get(members) as Dependency[]
   }
 
   const node: Node = {

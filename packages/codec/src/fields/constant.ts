@@ -95,7 +95,7 @@ export function magic<N extends number>(
   return define(
     converted(inner, {
       type: `${inner.type} = 0x${hex(expected)}`,
-      yields: 'stored value',
+      yields: { constant: expected },
       decode: check,
       encode: (given) => check(given ?? expected),
     }),

@@ -7,7 +7,10 @@ import { type Charset, fromCodeUnits, type TextCodecFactory, textCodecs } from '
 /** With the `u` flag a whole pair is one character, so this matches only half of one. */
 const LONE_SURROGATE = /\p{Surrogate}/u
 
-const NOT_ASCII = /[\x80-\uffff]/
+/** Node measures text many times faster than a loop can. */
+interface Platform {
+  Buffer?: { byteLength(text: string): number }
+}
 
 function checkWellFormed(value: string): void {
   if (LONE_SURROGATE.test(value)) throw mismatch('text with no lone surrogate', value)
@@ -56,9 +59,9 @@ function utf8Charset(): Charset {
       }
     },
     measure(value) {
-      if (value.length > MAX_LOOPED && !NOT_ASCII.test(value)) return value.length
-      let size = value.length
-      for (let i = 0; i < value.length; i++) {
+      const native = value.length > MAX_LOOPED && (globalThis as Platform).Buffer?.byteLength(value)
+      let size = native || value.length
+      for (let i = 0; !native && i < value.length; i++) {
         const unit = value.charCodeAt(i)
         // Each half of a surrogate pair takes two of its four bytes.
         if (unit > 0x7f) size += unit < 0x800 || unit >> 11 === 0x1b ? 1 : 2

@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import { Fault, within } from '../core/fault.js'
 import { run, type Stop } from '../fields/run.js'
+import { startsWithSource } from '../fields/signature.js'
 import type { Extent, LengthRule, MakeExtent } from './length.js'
 import { hex, matchesAt, missing, scan, search, startsWith } from './search.js'
 
@@ -37,9 +38,7 @@ function atTerminator(label: string, terminator: Uint8Array): Stop {
     },
     emitBreak(code) {
       code.bailIf(`e-o<${trailer}`)
-      code.line(
-        `if(${Array.from(terminator, (byte, i) => `b[o+${i}]===${byte}`).join('&&')}){o+=${trailer};break}`,
-      )
+      code.line(`if(${startsWithSource(terminator)}){o+=${trailer};break}`)
     },
     close(writer, _, __, starts) {
       writer.append(terminator)
