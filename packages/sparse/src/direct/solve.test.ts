@@ -164,6 +164,24 @@ it('adds no fill to a triangular matrix in any order', () => {
   expectSolves(a, factors.solve)
 })
 
+describe('a dense row and column around a small diagonal', () => {
+  const n = 20_000
+  const border = sparse.fromDense(mat.filled(n, 1, 1))
+  const bordered = (a) =>
+    sparse.vstack(sparse.hstack(a, border), sparse.hstack(sparse.transpose(border), sparse.zeros(1, 1)))
+
+  it('do not make the factors dense', () => {
+    const a = bordered(sparse.scale(sparse.add(grid(n), sparse.identity(n)), 1e-6))
+    const factors = sparse.lu(a)
+    expect(factors.entries).toBeLessThan(10 * n)
+    expectSolves(a, factors.solve)
+  })
+
+  it('are singular, and not too large, where the diagonal is 0', () => {
+    expect(() => sparse.lu(bordered(sparse.zeros(n, n)))).toThrow(sparse.SingularMatrixError)
+  })
+})
+
 describe.each([sparse.cholesky, sparse.lu])('refactor of %o', (factor) => {
   const a = shuffled(grid(12, 12))
 

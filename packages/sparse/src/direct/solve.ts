@@ -6,7 +6,7 @@ import { mayBeDefinite } from '../core/symmetry.js'
 import { checkedCholesky, planCholesky } from './cholesky/cholesky.js'
 import { type FactorOptions, type Limits, limitsOf, rightSideOf, solutionLike } from './factorization.js'
 import { type Factors, inverseOf } from './factors.js'
-import { checkedLu } from './lu/lu.js'
+import { checkedLu } from './lu/attempts.js'
 import { refined } from './lu/refine.js'
 
 const OPERATION = 'sparse.solve'

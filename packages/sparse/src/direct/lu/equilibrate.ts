@@ -3,7 +3,7 @@ import type { AnySparse } from '@shapewise/dim'
 import { SingularMatrixError } from '@shapewise/linalg'
 import { unitScale } from '@shapewise/linalg/internal'
 import { scaled } from '../../matrix/arithmetic.js'
-import { matchRows } from './matching.js'
+import type { Matching } from './matching.js'
 
 export interface Equilibrated {
   readonly matrix: AnySparse
@@ -41,11 +41,13 @@ export function equilibrate(operation: string, a: AnySparse): Equilibrated {
 }
 
 /**
- * A slower scaling, which also undoes wild units in the rows and the columns at once. It is `undefined` where the
+ * A better scaling, which also undoes wild units in the rows and the columns at once. It is `undefined` where the
  * scales would leave the range of numbers.
  */
-export function equilibrateByMatching(operation: string, a: AnySparse): Equilibrated | undefined {
-  const { rowScales, colScales } = matchRows(operation, a)
+export function equilibrateByMatching(
+  a: AnySparse,
+  { rowScales, colScales }: Matching,
+): Equilibrated | undefined {
   const isInRange = (scale: number): boolean => scale > 2 ** -1000 && scale < 2 ** 1000
   if (!rowScales.every(isInRange) || !colScales.every(isInRange)) return undefined
   return { matrix: scaled(a, rowScales, colScales), rowScales, colScales }

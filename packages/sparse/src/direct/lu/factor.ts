@@ -19,6 +19,17 @@ export interface LuFactors extends Factors {
   readonly growth: number
 }
 
+/** How to pivot, and when to give up. */
+export interface Attempt extends Pivoting {
+  /** The largest magnitude that U may have. */
+  readonly maxGrowth: number
+  /** The most delayed columns that one front may take over. Each makes it larger than was planned. */
+  readonly maxDelayed: number
+}
+
+/** Which limit of an {@link Attempt} was passed. */
+export type Failure = 'growth' | 'delays'
+
 /** The square that a front left on the stack. Its delayed lines come first, and then its supernode's rows below. */
 interface Update {
   readonly supernode: number
@@ -69,17 +80,18 @@ class Elimination {
     this.copyLine(this.byRows, k, pivot, this.upper)
   }
 
-  /** Returns false where growth has spoilt the factors. */
-  takeSupernode(s: number, pivoting: Pivoting): boolean {
+  takeSupernode(s: number, attempt: Attempt): Failure | undefined {
     const { w, stack } = this
     const children = stack.splice(stack.length - this.plan.tree.childCounts[s])
+    if (children.reduce((sum, { delayed }) => sum + delayed.length / 2, 0) > attempt.maxDelayed)
+      return 'delays'
     const front = this.openFront(s, children)
     this.addEntries(s, front)
     this.addUpdates(s, children, front)
-    const width = eliminate(w, front, pivoting)
+    const width = eliminate(w, front, attempt)
     const { at, height, complete } = front
     if (width > 0) this.store(front, width)
-    if (!(this.growth <= pivoting.maxGrowth)) return false
+    if (!(this.growth <= attempt.maxGrowth)) return 'growth'
     // With no rows below, a column is delayed only if nothing is left of it.
     if (width < complete && complete === height) this.refuse(this.cols[width])
 
@@ -91,7 +103,7 @@ class Elimination {
     for (let j = 0; j < size; j++)
       w.kernels.copy(size, at + width + (width + j) * height, 1, update + j * size, 1)
     if (size > 0) stack.push({ supernode: s, at: update, size, delayed })
-    return true
+    return undefined
   }
 
   private refuse(label: number): never {
@@ -179,7 +191,7 @@ class Elimination {
 }
 
 /**
- * Factors a matrix whose entries lie within the pattern that was planned for. It gives up past `maxGrowth`.
+ * Factors a matrix whose entries lie within the pattern that was planned for.
  *
  * @throws {@link SingularMatrixError} for a pivot of 0, with the column as the caller numbers it.
  */
@@ -187,20 +199,22 @@ export function factorLu(
   operation: string,
   { matrix, rowScales, colScales }: Equilibrated,
   plan: LuPlan,
-  pivoting: Pivoting,
+  attempt: Attempt,
   maxBytes: number,
-): LuFactors | undefined {
+): LuFactors | Failure {
   const { tree, rowOrder, singletons } = plan
   const byRows = pickedCols(operation, transposed(pickedCols(operation, matrix, tree.order)), rowOrder)
   const byCols = transposed(byRows)
   const finished = withWorkspace(operation, frontKernels, 1.5 * tree.peak + matrix.cols, (w) => {
     const elimination = new Elimination(w, plan, byCols, byRows, maxBytes)
     for (let k = 0; k < singletons; k++) elimination.takeSingleton(k)
-    for (let s = singletons; s < tree.depths.length; s++)
-      if (!elimination.takeSupernode(s, pivoting)) return undefined
+    for (let s = singletons; s < tree.depths.length; s++) {
+      const failure = elimination.takeSupernode(s, attempt)
+      if (failure) return failure
+    }
     return elimination
   })
-  if (!finished) return undefined
+  if (typeof finished === 'string') return finished
   const { lower, upper, growth } = finished
   return {
     rows: axisOf(reordered(rowOrder, lower.pivots), rowScales),

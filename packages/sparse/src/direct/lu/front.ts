@@ -18,8 +18,6 @@ export interface Pivoting {
   readonly threshold: number
   /** Whether to choose the column too, by the size of its pivot. It is slow, as no step can be blocked. */
   readonly searchesColumns: boolean
-  /** The factorization is given up once an element of U is larger than this. */
-  readonly maxGrowth: number
 }
 
 /** Columns that are eliminated before the rest of the front is brought up to date by one product. */

@@ -1,64 +1,18 @@
 import type { AnySparse, Sparse } from '@shapewise/dim'
-import { NotConvergedError } from '@shapewise/linalg'
 import { checkSystem } from '../../core/checks.js'
 import { withValues } from '../../core/storage.js'
 import {
   checkPattern,
   type Factorization,
   type FactorOptions,
-  type Limits,
   limitsOf,
   rightSideOf,
   solutionLike,
 } from '../factorization.js'
-import {
-  type Condition,
-  checkCondition,
-  conditionOf,
-  type Factors,
-  inverseOf,
-  isSingular,
-  logDetOf,
-} from '../factors.js'
-import { type Equilibrated, equilibrate, equilibrateByMatching } from './equilibrate.js'
-import { factorLu } from './factor.js'
-import { type LuPlan, planLu } from './plan.js'
+import { inverseOf, logDetOf } from '../factors.js'
+import { checkedLu } from './attempts.js'
+import type { LuPlan } from './plan.js'
 import { refined } from './refine.js'
-
-/** From the sparsest factors to the most accurate. Growth up to `harmless` is accepted at any condition. */
-const ATTEMPTS = [
-  { threshold: 0.01, searchesColumns: false, maxGrowth: 1e8, harmless: 8 },
-  { threshold: 0.5, searchesColumns: false, maxGrowth: 1e8, harmless: 1000 },
-  { threshold: 0.5, searchesColumns: true, maxGrowth: Infinity, harmless: Infinity },
-] as const
-
-/** Factors with stricter and stricter pivoting, until the rounding that growth adds is one that refinement removes. */
-function stableLu(operation: string, a: Equilibrated, plan: LuPlan, maxBytes: number): Factors & Condition {
-  for (const attempt of ATTEMPTS) {
-    const factors = factorLu(operation, a, plan, attempt, maxBytes)
-    if (!factors) continue
-    const condition = conditionOf(operation, factors)
-    const refinable = (1e-3 * condition.rcond) / Number.EPSILON
-    if (factors.growth <= Math.max(attempt.harmless, refinable)) return { ...factors, ...condition }
-  }
-  throw new NotConvergedError(operation, ATTEMPTS.length)
-}
-
-/** The factors of a checked matrix, by the given plan or else a new one. It refuses a singular matrix. */
-export function checkedLu(
-  operation: string,
-  a: AnySparse,
-  limits: Limits,
-  given?: LuPlan,
-): { factors: Factors; plan: LuPlan } {
-  const equilibrated = equilibrate(operation, a)
-  const plan = given ?? planLu(operation, equilibrated.matrix, limits.maxBytes)
-  let factors = stableLu(operation, equilibrated, plan, limits.maxBytes)
-  const rescaled = isSingular(factors) && equilibrateByMatching(operation, a)
-  if (rescaled) factors = stableLu(operation, rescaled, plan, limits.maxBytes)
-  if (!limits.allowsIllConditioned) checkCondition(operation, factors)
-  return { factors, plan }
-}
 
 /**
  * Factors a square matrix by Gaussian elimination with pivoting, to solve with it many times.

@@ -9,7 +9,6 @@ import { graphOf, positionsIn, reordered } from '../../ordering/graph.js'
 import { fillReducingOrder } from '../../ordering/order.js'
 import { type AssemblyTree, assemblyTree, listRows, type Supernodes } from '../assembly-tree.js'
 import { checkRoom } from '../factorization.js'
-import { matchRows } from './matching.js'
 
 export interface LuPlan {
   /** Its order is that of the columns. */
@@ -22,7 +21,7 @@ export interface LuPlan {
 }
 
 /** Whether to look for a better diagonal. That would spoil a symmetric pattern, where pivoting alone does well. */
-function needsMatching(a: AnySparse): boolean {
+export function needsMatching(a: AnySparse): boolean {
   if (diagonalOf(a).every((element) => Math.abs(element) >= 0.1)) return false
   let mirrored = 0
   for (let j = 0, p = 0; j < a.cols; j++) {
@@ -66,10 +65,17 @@ function findSingletons(a: AnySparse): Int32Array {
   return found.subarray(0, count)
 }
 
-/** @throws {@link TooLargeError} before anything as large as the factors is allocated. */
-export function planLu(operation: string, equilibrated: AnySparse, maxBytes: number): LuPlan {
-  const matching = needsMatching(equilibrated) ? matchRows(operation, equilibrated).rowOfCol : undefined
-  const a = matching ? pickedRows(operation, equilibrated, matching) : equilibrated
+/**
+ * @param matching The row to put on the diagonal in each column, if not its own.
+ * @throws {@link TooLargeError} before anything as large as the factors is allocated.
+ */
+export function planLu(
+  operation: string,
+  given: AnySparse,
+  matching: Int32Array | undefined,
+  maxBytes: number,
+): LuPlan {
+  const a = matching ? pickedRows(operation, given, matching) : given
   const singletons = findSingletons(a)
   const places = positionsIn(singletons, a.cols)
   const graph = graphOf(singletons.length > 0 ? filtered(a, (_, i, j) => places[i] < 0 && places[j] < 0) : a)
