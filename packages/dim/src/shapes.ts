@@ -87,6 +87,8 @@ export interface Mat32<
 /** A {@link Mat} whose elements are in a `Float64Array` of their own, as `mat.toFloat64` gives. */
 export interface Mat64<in out R extends number, in out C extends number> extends Mat<R, C> {
   readonly data: Float64Array<ArrayBuffer>
+  /** Never present. It lets a function that learns its operand's storage take a `Mat32 | Mat64`. */
+  readonly '~storage'?: MatData
 }
 
 /** A matrix of any shape, for code that does not care which. */

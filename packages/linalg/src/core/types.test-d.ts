@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 import type { AnyMat, Mat, Mat32, Sized, Vec, VecLike } from '@shapewise/dim'
 import { expectError, expectType } from 'tsd'
-import { inverse, mat, qr, quat, svd, transform, type VecOut, vec } from '../index.js'
+import { inverse, mat, qr, quat, solve, svd, transform, type VecOut, vec } from '../index.js'
 
 type Single = Sized<Float32Array, 3>
 declare const three: Vec<3>
@@ -62,6 +62,15 @@ expectError(new Blob([mat.from(4, 4, new Float32Array(new SharedArrayBuffer(64))
 let current = mat.toFloat32(model)
 current = model32
 expectType<Mat32<4, 4, ArrayBuffer>>(mat.copy(current))
+
+expectType<Vec<4>>(solve(model, JSON.parse('[1, 2, 3, 4]')))
+expectType<number[]>(solve(mat.fromJSON(null), [...JSON.parse('[1]')]))
+
+export function eitherStorage(isSingle: boolean) {
+  const m = isSingle ? mat.toFloat32(model) : mat.toFloat64(model)
+  expectType<Mat<4, 4>>(mat.mul(m, m))
+  expectType<Mat<4, 4>>(inverse(m))
+}
 
 export function otherBranch(a: Mat<number, number>, any: AnyMat, n: number) {
   if (mat.hasShape(a, n, n)) expectType<Mat<number, number>>(mat.mul(a, a))

@@ -19,7 +19,8 @@ export type SameLength<A extends number, B extends number = A> = { readonly leng
 
 /** Joined to the first matrix of a call, to learn what its elements are kept in. */
 // The condition leaves it out of the compiler's messages where there was nothing to learn.
-export type StoredIn<Data> = MatData extends NoInfer<Data> ? unknown : { readonly data: Data }
+export type StoredIn<Data> =
+  MatData extends NoInfer<Data> ? unknown : { readonly data: Data; readonly '~storage'?: Data }
 
 /** A new matrix that follows its first operand: a `Float32Array` stays one. */
 export type MatIn<Data extends MatData, R extends number, C extends number> = [Data] extends [Float32Array]

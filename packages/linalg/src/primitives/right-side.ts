@@ -19,9 +19,12 @@ import { checkFinite, store, storeVector } from './transfer.js'
 // Overloads would bury the sizes in the compiler's message, and a condition on the argument's own type would
 // wait forever in generic code. `Form` is never generic: it is a matrix's kind of storage, or else `number`.
 // A generic `Vec` is a condition too, and is matched branch by branch, so the vector has to be in the second.
-export type RightSide<N extends number, K extends number, Form> = [NoInfer<Form>] extends [MatData]
-  ? Mat<NoInfer<N>, K> & StoredIn<Form>
-  : VecLike<NoInfer<N>> & SameKind<N, K> & Holding<Form>
+export type RightSide<N extends number, K extends number, Form> =
+  IsMatrix<NoInfer<Form>> extends true
+    ? Mat<NoInfer<N>, K> & StoredIn<Form>
+    : VecLike<NoInfer<N>> & SameKind<N, K> & Holding<Form>
+
+type IsMatrix<Form> = [Form] extends [number] ? false : true
 
 /** Learns from a vector's elements that `Form` is `number`, and is then `unknown`. */
 type Holding<Form> = number extends NoInfer<Form> ? unknown : { readonly [index: number]: Form }
