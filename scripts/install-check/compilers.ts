@@ -1,7 +1,6 @@
 // The sample programs and our declarations under every supported compiler, with `skipLibCheck` off.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packages } from '../workspace.js'
 import { node } from './project.js'
 
 /** Aliases all claim `.bin/tsc`, so each is called by its path. */
@@ -13,23 +12,25 @@ const compilers = {
 
 export const compilerDependencies: Record<string, string> = { ...compilers, '@types/node': '20' }
 
-const inBrowser = { module: 'preserve', lib: ['es2022', 'dom'], types: [] }
+export const inBrowser: object = { module: 'preserve', lib: ['es2022', 'dom'], types: [] }
 const onNode = { module: 'nodenext', lib: ['es2022'], types: ['node'] }
 
-const settings = [
-  { ...inBrowser, noUncheckedIndexedAccess: false, exactOptionalPropertyTypes: false },
+/** Between them, these two turn each strictness flag on and off, in a browser and on Node. */
+export const settings: object[] = [
   { ...inBrowser, noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true },
-  { ...onNode, noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: false },
-  { ...onNode, noUncheckedIndexedAccess: false, exactOptionalPropertyTypes: true },
+  { ...onNode, noUncheckedIndexedAccess: false, exactOptionalPropertyTypes: false },
 ]
 
-export function checkTypes(folder: string): void {
-  for (const setting of settings) {
-    // Emitting declarations proves that the type of whatever a user exports can be named.
-    const emit = { declaration: true, emitDeclarationOnly: true, outDir: 'types' }
-    const compilerOptions = { target: 'es2022', strict: true, skipLibCheck: false, ...emit, ...setting }
-    const files = packages.map(({ id }) => `${id}.ts`)
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
-    for (const compiler of Object.keys(compilers)) node(folder, `node_modules/${compiler}/bin/tsc`)
-  }
+/** The other two pairings. The install from git takes them, so that no pairing is compiled twice. */
+export const otherSettings: object[] = [
+  { ...inBrowser, noUncheckedIndexedAccess: false, exactOptionalPropertyTypes: true },
+  { ...onNode, noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: false },
+]
+
+/** Checks these files with each compiler. Emitting declarations proves that whatever they export can be named. */
+export function compile(folder: string, files: string[], setting: object): void {
+  const emit = { declaration: true, emitDeclarationOnly: true, outDir: 'types' }
+  const compilerOptions = { target: 'es2022', strict: true, skipLibCheck: false, ...emit, ...setting }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
+  for (const compiler of Object.keys(compilers)) node(folder, `node_modules/${compiler}/bin/tsc`)
 }

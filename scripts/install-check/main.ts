@@ -2,23 +2,27 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { packages, root, SCOPE } from '../workspace.js'
-import { checkTypes, compilerDependencies } from './compilers.js'
+import { compile, compilerDependencies, otherSettings, settings } from './compilers.js'
+import { checkBridges, checkJest, checkMaps, otherTools } from './other-tools.js'
 import { addProgram, createProject, expectOutput } from './project.js'
 import { checkAlone, pack, specifiers } from './tarballs.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'shapewise-install-'))
 
-function checkTogether(name: string, dependencies: Record<string, string>, prefix: string): void {
-  const folder = createProject(join(scratch, name), { dependencies, devDependencies: compilerDependencies })
+function checkTogether(folder: string, prefix: string, compilerSettings: object[]): void {
   for (const { id } of packages) {
     addProgram(folder, id, prefix)
     for (const file of [`${id}.mjs`, `${id}.cjs`]) expectOutput(folder, id, file)
   }
-  checkTypes(folder)
-  console.log(`${name}: every package runs, and type-checks on TypeScript 5.9, 6 and 7`)
+  const files = packages.map(({ id }) => `${id}.ts`)
+  for (const setting of compilerSettings) compile(folder, files, setting)
+  checkMaps(join(folder, 'node_modules', prefix))
+  console.log(
+    `${basename(folder)}: every package runs, has its maps, and type-checks on TypeScript 5.9, 6 and 7`,
+  )
 }
 
 /** The URL of a new repository that holds the working tree, with its uncommitted changes. */
@@ -35,10 +39,25 @@ function snapshot(): string {
 const tarballs = new Map(packages.map((subject) => [subject, pack(subject, scratch)]))
 for (const subject of packages) {
   await checkAlone(subject, tarballs, scratch)
-  console.log(`${subject.manifest.name}: passes publint and attw; works by import, by require and in Vite`)
+  console.log(`${subject.manifest.name}: passes publint and attw; works on its own`)
 }
-checkTogether('tarballs', specifiers(packages, tarballs), SCOPE)
-checkTogether('git', { shapewise: snapshot() }, 'shapewise/')
+
+const fromTarballs = createProject(join(scratch, 'tarballs'), {
+  dependencies: specifiers(packages, tarballs),
+  devDependencies: { ...compilerDependencies, ...otherTools },
+})
+checkTogether(fromTarballs, SCOPE, settings)
+checkBridges(fromTarballs)
+checkJest(fromTarballs)
+console.log(
+  'other tools: the documented bridges compile and run, and Jest passes as CommonJS and as ES modules',
+)
+
+const fromGit = createProject(join(scratch, 'git'), {
+  dependencies: { shapewise: snapshot() },
+  devDependencies: compilerDependencies,
+})
+checkTogether(fromGit, 'shapewise/', otherSettings)
 
 // After a failure the folder stays, to look into.
 rmSync(scratch, { recursive: true })

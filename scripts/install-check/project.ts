@@ -28,6 +28,10 @@ export function createProject(folder: string, manifest: object): string {
 /** Adds a package's sample program as `id.ts`, `id.mjs` and `id.cjs`, importing from under `prefix`. */
 export function addProgram(folder: string, id: string, prefix: string = SCOPE): void {
   const source = readFileSync(new URL(`consumer/${id}.ts`, import.meta.url), 'utf8').replaceAll(SCOPE, prefix)
+  addSource(folder, id, source)
+}
+
+export function addSource(folder: string, id: string, source: string): void {
   writeFileSync(join(folder, `${id}.ts`), source)
   writeFileSync(join(folder, `${id}.mjs`), transformSync(source, { loader: 'ts', format: 'esm' }).code)
   writeFileSync(join(folder, `${id}.cjs`), transformSync(source, { loader: 'ts', format: 'cjs' }).code)

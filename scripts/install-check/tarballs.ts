@@ -6,6 +6,9 @@ import { addProgram, createProject, expectOutput, node, npm } from './project.js
 
 export type Tarballs = ReadonlyMap<Package, string>
 
+/** The one package that has no place in a bundle for browsers. */
+const NODE_ONLY = 'blas'
+
 export function pack(subject: Package, destination: string): string {
   const [{ filename }] = JSON.parse(npm(subject.folder, 'pack', '--json', '--pack-destination', destination))
   const tarball = join(destination, filename)
@@ -31,11 +34,13 @@ export async function checkAlone(subject: Package, tarballs: Tarballs, scratch: 
     node(folder, '--input-type=commonjs', '--eval', `require('${manifest.name}${subpath}')`)
   }
   addProgram(folder, id)
+  for (const file of [`${id}.mjs`, `${id}.cjs`]) expectOutput(folder, id, file)
+  if (id === NODE_ONLY) return
   await build({
     root: folder,
     configFile: false,
     logLevel: 'error',
     build: { rolldownOptions: { input: join(folder, `${id}.ts`), output: { entryFileNames: 'bundle.js' } } },
   })
-  for (const file of [`${id}.mjs`, `${id}.cjs`, 'dist/bundle.js']) expectOutput(folder, id, file)
+  expectOutput(folder, id, 'dist/bundle.js')
 }
