@@ -2,6 +2,7 @@ import { lstsq } from '@shapewise/linalg'
 import { describe, expect, it } from 'vitest'
 import * as sparse from '../index.js'
 import {
+  describeOnBothKernelSets,
   distance,
   failureOf,
   floating,
@@ -203,7 +204,7 @@ describe('lsqr', () => {
   })
 })
 
-describe('preconditioners', () => {
+describeOnBothKernelSets('preconditioners', () => {
   const steps = (solver, a, preconditioner) => solver(a, randomVector(a.rows), { preconditioner }).iterations
 
   it('cut the iterations', () => {
@@ -224,8 +225,7 @@ describe('preconditioners', () => {
     expect(steps(sparse.cg, grid(50), sparse.incompleteCholesky(grid(50)))).toBe(1)
   })
 
-  it('take a dense first row and column in their stride', () => {
-    // L·U drops only entries of size 1/n, and the Schur complement on the pattern is the same for every row.
+  it('take a dense first row and column', () => {
     const n = 50_000
     const spokes = fromEntries(
       n,

@@ -1,13 +1,14 @@
 // Cheap stand-ins for the inverse of a matrix. The incomplete factorizations are Gaussian elimination that drops
 // every entry outside the matrix's own pattern. For a symmetric matrix that gives L·D·Lᵀ, so one routine does both.
 import type { AnySparse, Sparse } from '@shapewise/dim'
-import { checkLength, findEntry } from '@shapewise/dim/internal'
+import { checkLength, EntryList, findEntry } from '@shapewise/dim/internal'
 import { NotPositiveDefiniteError, SingularMatrixError } from '@shapewise/linalg'
 import { type SymmetricOptions, triangleOf } from '@shapewise/linalg/internal'
 import { checkSystem } from '../core/checks.js'
 import { withValues } from '../core/storage.js'
 import { symmetricMatrix } from '../core/symmetry.js'
 import { matchRows } from '../direct/lu/matching.js'
+import { recur } from '../kernels/apply.js'
 import type { Operator, Product } from '../krylov/operator.js'
 import { diagonalOf } from '../matrix/access.js'
 import { pickedRows } from '../matrix/arrange.js'
@@ -61,21 +62,27 @@ function eliminate(
   return true
 }
 
-/** x = U⁻¹ · L⁻¹ · x. */
-function substitute(
-  { cols: n, colStarts, rowIndices, values }: AnySparse,
-  pivots: Int32Array,
-  x: Float64Array,
-): void {
-  for (let j = 0; j < n; j++) {
-    const known = x[j]
-    for (let p = pivots[j] + 1, end = colStarts[j + 1]; p < end; p++) x[rowIndices[p]] -= values[p] * known
+/**
+ * Multiplies by U⁻¹ · L⁻¹. The two substitutions are written as one recurrence over 2n unknowns: those of the
+ * forward one in order, and then those of the backward one from the last to the first.
+ */
+function substitutionWith(operation: string, factors: AnySparse): Product {
+  const { cols: n, colStarts, rowIndices, values } = factors
+  const pivots = diagonalOf(factors)
+  const last = 2 * n - 1
+  const entries = new EntryList()
+  for (let j = 0, p = 0; j < n; j++) {
+    for (; p < colStarts[j + 1]; p++) {
+      const i = rowIndices[p]
+      if (i > j) entries.add(j, i, -values[p])
+      else if (i === j) entries.add(j, last - j, 1 / values[p])
+      else entries.add(last - j, last - i, -values[p] / pivots[i])
+    }
   }
-  for (let j = n - 1; j >= 0; j--) {
-    const end = pivots[j]
-    const known = x[j] / values[end]
-    x[j] = known
-    for (let p = colStarts[j]; p < end; p++) x[rowIndices[p]] -= values[p] * known
+  const steps = entries.toSparse(2 * n, 2 * n)
+  return (v, out) => {
+    recur(operation, steps, v, out)
+    out.reverse()
   }
 }
 
@@ -130,10 +137,7 @@ export function incompleteCholesky<N extends number>(
       return Number.NaN
     }
     if (!eliminate(factors, pivots, accept)) continue
-    return asOperator(operation, a.rows, (v, out) => {
-      out.set(v)
-      substitute(factors, pivots, out)
-    })
+    return asOperator(operation, a.rows, substitutionWith(operation, factors))
   }
 }
 
@@ -146,18 +150,17 @@ export function incompleteCholesky<N extends number>(
 export function incompleteLu<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> {
   const operation = 'sparse.incompleteLu'
   checkSystem(operation, a)
-  const rowOrder = diagonalOf(a).includes(0)
-    ? matchRows(operation, a).rowOfCol
-    : new Int32Array(a.rows).map((_, i) => i)
-  const factors = pickedRows(operation, a, rowOrder)
-  const pivots = diagonalPositions(factors)
+  const rowOrder = diagonalOf(a).includes(0) ? matchRows(operation, a).rowOfCol : undefined
+  const factors = rowOrder ? pickedRows(operation, a, rowOrder) : withValues(a, a.values.slice())
   const diagonal = diagonalOf(factors)
-  eliminate(factors, pivots, (pivot, j) =>
-    Math.abs(pivot) > TINY_PIVOT * Math.abs(diagonal[j]) ? pivot : diagonal[j],
-  )
+  const accept = (pivot: number, j: number): number =>
+    Math.abs(pivot) > TINY_PIVOT * Math.abs(diagonal[j]) ? pivot : diagonal[j]
+  eliminate(factors, diagonalPositions(factors), accept)
+  const substitute = substitutionWith(operation, factors)
+  if (!rowOrder) return asOperator(operation, a.rows, substitute)
+  const exchanged = new Float64Array(a.rows)
   return asOperator(operation, a.rows, (v, out) => {
-    const source = v === out ? v.slice() : v
-    for (let i = 0; i < rowOrder.length; i++) out[i] = source[rowOrder[i]]
-    substitute(factors, pivots, out)
+    for (let i = 0; i < rowOrder.length; i++) exchanged[i] = v[rowOrder[i]]
+    substitute(exchanged, out)
   })
 }

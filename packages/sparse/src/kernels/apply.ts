@@ -7,6 +7,7 @@ import {
   allocateZeros,
   copyOut,
   startModule,
+  type Workspace,
   withWorkspace,
 } from '@shapewise/kernels/internal'
 import { APPLY_MODULE } from '../modules/apply.generated.js'
@@ -65,6 +66,23 @@ function applyKernels(arena: Arena): ApplyKernels {
 /** The entries that pass through the workspace at a time: few enough to be used while still in the cache. */
 const CHUNK = 4096
 
+/** Runs a kernel over all the entries, with the vectors at the positions `x` and `y`. */
+function stream(w: Workspace<unknown>, kernel: Kernel, a: AnySparse, x: number, y: number): void {
+  const { f64, i32 } = w.arena
+  const entries = a.values.length
+  const values = allocate(w, CHUNK)
+  const scratch = allocate(w, CHUNK + 8)
+  const rows = allocate(w, CHUNK, 'i32')
+  const starts = allocate(w, a.cols + 1, 'i32')
+  i32.set(a.colStarts, starts)
+  for (let from = 0, j = 0; from < entries; from += CHUNK) {
+    const to = Math.min(from + CHUNK, entries)
+    f64.set(entries > CHUNK ? a.values.subarray(from, to) : a.values, values)
+    i32.set(entries > CHUNK ? a.rowIndices.subarray(from, to) : a.rowIndices, rows)
+    j = kernel(j, from, to, starts, rows, values, x, y, scratch)
+  }
+}
+
 /** y = A · x, or Aᵀ · x if `transpose` is set, for arguments that the caller has checked. `y` may be `x`. */
 export function multiply(
   operation: string,
@@ -73,24 +91,24 @@ export function multiply(
   x: ArrayLike<number>,
   y: MatData,
 ): void {
-  const entries = a.values.length
   withWorkspace(operation, applyKernels, 0, (w) => {
-    const { f64, i32 } = w.arena
-    const kernel = transpose ? w.kernels.gather : w.kernels.scatter
-    const values = allocate(w, CHUNK)
-    const scratch = allocate(w, CHUNK + 8)
-    const rows = allocate(w, CHUNK, 'i32')
-    const starts = allocate(w, a.cols + 1, 'i32')
     const source = allocate(w, x.length)
     const target = allocateZeros(w, y.length)
-    i32.set(a.colStarts, starts)
-    f64.set(x, source)
-    for (let from = 0, j = 0; from < entries; from += CHUNK) {
-      const to = Math.min(from + CHUNK, entries)
-      f64.set(entries > CHUNK ? a.values.subarray(from, to) : a.values, values)
-      i32.set(entries > CHUNK ? a.rowIndices.subarray(from, to) : a.rowIndices, rows)
-      j = kernel(j, from, to, starts, rows, values, source, target, scratch)
-    }
-    copyOut(f64, target, y.length, y)
+    w.heap.set(x, source)
+    stream(w, transpose ? w.kernels.gather : w.kernels.scatter, a, source, target)
+    copyOut(w.heap, target, y.length, y)
+  })
+}
+
+/**
+ * Takes the elements of a vector in order, and adds to element j the earlier ones times the entries of column j,
+ * which all lie above the diagonal. The vector starts as `x` and then zeros, and its end is copied to `y`.
+ */
+export function recur(operation: string, steps: AnySparse, x: ArrayLike<number>, y: Float64Array): void {
+  withWorkspace(operation, applyKernels, 0, (w) => {
+    const vector = allocateZeros(w, steps.cols)
+    w.heap.set(x, vector)
+    stream(w, w.kernels.gather, steps, vector, vector)
+    copyOut(w.heap, vector + steps.cols - y.length, y.length, y)
   })
 }
