@@ -111,7 +111,7 @@ const libraries = {
     ],
   ],
   tensor: [
-    'a: p.Tensor<[N, M]>',
+    'a: p.Tensor<[N, M]>, whole: p.Tensor<T & p.Shape, T & p.TypedArray>',
     [
       'p.transpose(a)',
       'p.add(a, a)',
@@ -120,6 +120,18 @@ const libraries = {
       'p.concat([a, a], 0)',
       'p.toArray(a)',
       'p.toMat(a)',
+      'p.slice(a, [{ start: 1, step: 2 }])',
+      'p.reshape(a, [-1])',
+      'p.split(a, 2, 0)',
+      'p.pad(a, [[1, 1], [0, 2]])',
+      'p.toGrid(a)',
+      "p.einsum('ij,kj->ik', a, a)",
+      'p.exp(whole)',
+      'p.sum(whole)',
+      'p.mul(whole, p.cast(whole, Float32Array))',
+      'p.from(whole.shape, whole.data)',
+      'p.toArray(whole)',
+      'p.toGrid(whole)',
     ],
   ],
 }

@@ -24,7 +24,7 @@ function merge<T>(op: Op, a: v128, b: v128): v128 {
 
 function step(op: Op, total: v128, x: v128, given: v128): v128 {
   const deviation = f64x2.sub(x, given)
-  return merge<f64>(op, total, op === Op.Squares ? f64x2.mul(deviation, deviation) : x)
+  return inline.always(merge<f64>(op, total, op === Op.Squares ? f64x2.mul(deviation, deviation) : x))
 }
 
 /** The extreme of whole groups of eight singles. Unlike a sum it is exact in their own precision. */
@@ -32,29 +32,29 @@ function extremeOfSingles(op: Op, x: usize, end: usize): v128 {
   let first = v128.load(x)
   let second = v128.load(x, 16)
   for (x += 32; x < end; x += 32) {
-    first = merge<f32>(op, first, v128.load(x))
-    second = merge<f32>(op, second, v128.load(x, 16))
+    first = inline.always(merge<f32>(op, first, v128.load(x)))
+    second = inline.always(merge<f32>(op, second, v128.load(x, 16)))
   }
-  first = merge<f32>(op, first, second)
-  return f64x2.promote_low_f32x4(merge<f32>(op, first, i64x2.shuffle(first, first, 1, 0)))
+  first = inline.always(merge<f32>(op, first, second))
+  return f64x2.promote_low_f32x4(inline.always(merge<f32>(op, first, i64x2.shuffle(first, first, 1, 0))))
 }
 
 /** Folds whole groups of eight elements into two lanes. Four totals keep the processor's adders busy. */
 function foldGroups<T>(op: Op, x: usize, end: usize, given: v128): v128 {
   const isExtreme = op === Op.Max || op === Op.Min
-  if (isExtreme && sizeof<T>() === 4) return extremeOfSingles(op, x, end)
+  if (isExtreme && sizeof<T>() === 4) return inline.always(extremeOfSingles(op, x, end))
   const pair = 2 * sizeof<T>()
   let first = isExtreme ? loadPair<T>(x) : f64x2.splat(0)
   let second = first
   let third = first
   let fourth = first
   for (; x < end; x += 4 * pair) {
-    first = step(op, first, loadPair<T>(x), given)
-    second = step(op, second, loadPair<T>(x + pair), given)
-    third = step(op, third, loadPair<T>(x + 2 * pair), given)
-    fourth = step(op, fourth, loadPair<T>(x + 3 * pair), given)
+    first = inline.always(step(op, first, loadPair<T>(x), given))
+    second = inline.always(step(op, second, loadPair<T>(x + pair), given))
+    third = inline.always(step(op, third, loadPair<T>(x + 2 * pair), given))
+    fourth = inline.always(step(op, fourth, loadPair<T>(x + 3 * pair), given))
   }
-  return merge<f64>(op, merge<f64>(op, first, second), merge<f64>(op, third, fourth))
+  return inline.always(merge<f64>(op, merge<f64>(op, first, second), merge<f64>(op, third, fourth)))
 }
 
 /** Folds a contiguous line into one total. */
@@ -64,20 +64,28 @@ function foldLine<T>(op: Op, depth: usize, x: usize, totals: usize, given: usize
   const center = v128.load64_splat(given)
   let total = v128.load64_splat(totals)
   if (grouped > x) {
-    const lanes = foldGroups<T>(op, x, grouped, center)
-    total = merge<f64>(op, total, merge<f64>(op, lanes, i64x2.shuffle(lanes, lanes, 1, 0)))
+    const lanes = inline.always(foldGroups<T>(op, x, grouped, center))
+    total = inline.always(merge<f64>(op, total, merge<f64>(op, lanes, i64x2.shuffle(lanes, lanes, 1, 0))))
   }
-  for (x = grouped; x < end; x += sizeof<T>()) total = step(op, total, loadOne<T>(x), center)
+  for (x = grouped; x < end; x += sizeof<T>()) total = inline.always(step(op, total, loadOne<T>(x), center))
   v128.store64_lane(totals, total, 0)
 }
 
-/** Folds one row into as many totals. */
-function foldRow<T>(op: Op, width: usize, x: usize, totals: usize, given: usize): void {
-  for (; width >= 2; width -= 2, x += 2 * sizeof<T>(), totals += 16, given += 16) {
-    v128.store(totals, step(op, v128.load(totals), loadPair<T>(x), v128.load(given)))
+/** Folds `rows` rows, which are 1 or 4, into a total for each column. Four load and store the totals less often. */
+function foldRows<T>(op: Op, rows: usize, width: usize, x: usize, totals: usize, given: usize): void {
+  const gap = width * sizeof<T>()
+  // The last pair of an odd width reads one element too many, and stores only its first lane.
+  for (let left: isize = width; left > 0; left -= 2, x += 2 * sizeof<T>(), totals += 16, given += 16) {
+    const center = v128.load(given)
+    let total = inline.always(step(op, v128.load(totals), loadPair<T>(x), center))
+    if (rows === 4) {
+      total = inline.always(step(op, total, loadPair<T>(x + gap), center))
+      total = inline.always(step(op, total, loadPair<T>(x + 2 * gap), center))
+      total = inline.always(step(op, total, loadPair<T>(x + 3 * gap), center))
+    }
+    if (left > 1) v128.store(totals, total)
+    else v128.store64_lane(totals, total, 0)
   }
-  if (width === 0) return
-  v128.store64_lane(totals, step(op, v128.load64_splat(totals), loadOne<T>(x), v128.load64_splat(given)), 0)
 }
 
 function foldBlock<T>(
@@ -91,8 +99,13 @@ function foldBlock<T>(
 ): void {
   const row = width * sizeof<T>()
   for (; slabs > 0; slabs--, x += depth * row, totals += 8 * width, given += 8 * width) {
-    if (width === 1) foldLine<T>(op, depth, x, totals, given)
-    else for (let k: usize = 0; k < depth; k++) foldRow<T>(op, width, x + k * row, totals, given)
+    if (width === 1) {
+      inline.always(foldLine<T>(op, depth, x, totals, given))
+      continue
+    }
+    let k: usize = 0
+    for (; k + 4 <= depth; k += 4) inline.always(foldRows<T>(op, 4, width, x + k * row, totals, given))
+    for (; k < depth; k++) inline.always(foldRows<T>(op, 1, width, x + k * row, totals, given))
   }
 }
 
@@ -107,6 +120,6 @@ export function fold(
   totals: usize,
   given: usize,
 ): void {
-  if (size === 4) foldBlock<f32>(op, slabs, depth, width, 4 * x, 8 * totals, 8 * given)
-  else foldBlock<f64>(op, slabs, depth, width, 8 * x, 8 * totals, 8 * given)
+  if (size === 4) inline.always(foldBlock<f32>(op, slabs, depth, width, 4 * x, 8 * totals, 8 * given))
+  else inline.always(foldBlock<f64>(op, slabs, depth, width, 8 * x, 8 * totals, 8 * given))
 }

@@ -1,4 +1,6 @@
 // Arithmetic on the lanes of a vector, for either precision. T is f32 or f64.
+//
+// The hot loops that use these are `do … while`, with no branch inside. V8 lifts constants out of no other kind.
 
 export function all<T>(value: f64): v128 {
   return v128.splat<T>(<T>value)

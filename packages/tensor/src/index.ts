@@ -1,5 +1,18 @@
 // Results have these types, so a library that depends on this package alone needs them for its declaration files.
-export type { Add, Calculate, Dim, Mat, Mul, Sub, Tuple, Vec } from '@shapewise/dim'
+export type {
+  Add,
+  Calculate,
+  Dim,
+  Div,
+  Mat,
+  Mat32,
+  Min,
+  Mul,
+  Sub,
+  Tuple,
+  TypedArray,
+  Vec,
+} from '@shapewise/dim'
 export {
   type AnyTensor,
   ArgumentError,
@@ -9,7 +22,7 @@ export {
   type Tensor,
 } from '@shapewise/dim'
 export { TooLargeError } from '@shapewise/kernels'
-export { fromVec, item, toArray, toVec } from './convert/arrays.js'
+export { fromVec, item, type NestedArrays, toArray, toVec } from './convert/arrays.js'
 export { type FormatOptions, format } from './convert/format.js'
 export { fromGrid, fromImage, fromMat, toGrid, toImage, toMat } from './convert/siblings.js'
 export { arange, filled, identity, init, linspace, oneHot, ones, zeros, zerosLike } from './create/filled.js'
@@ -40,5 +53,7 @@ export { cumsum } from './reduce/cumsum.js'
 export { argmax, argmin, max, min } from './reduce/extremes.js'
 export { logSoftmax, softmax } from './reduce/softmax.js'
 export { deviation, mean, prod, sum, type VarianceOptions, variance } from './reduce/totals.js'
-export type { Floating, Promoted, Widened } from './types/elements.js'
+export type { Floating, Promoted, Stored, Widened } from './types/elements.js'
 export type { ReduceOptions } from './types/reduce.js'
+export type { Count } from './types/rules.js'
+export type { Selection } from './types/slice.js'

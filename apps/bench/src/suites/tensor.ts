@@ -1,4 +1,4 @@
-// Tensors, in single precision unless a row says otherwise, since tfjs has no other.
+// Tensors, in single precision unless a row says otherwise, since tfjs has no other, and nor has jax-js on Node 20.
 import { numpy as jnp, nn } from '@jax-js/jax'
 import { mat } from '@shapewise/linalg'
 import type { AnyTensor, Tensor } from '@shapewise/tensor'
@@ -58,7 +58,7 @@ function binary(name: 'add' | 'greater', detail: string, shapes: number[][], kin
     kind,
     ours: ([a, b], out) => (ours as typeof tensor.add)(a, b, out),
     numpyTs: ([a, b]) => numpy(a, b),
-    jaxJs: ([a, b]) => jaxJs(a, b),
+    jaxJs: kind ? undefined : ([a, b]) => jaxJs(a, b),
     tfjs: kind ? undefined : ([a, b]) => tfjs(a, b),
   })
 }
@@ -75,7 +75,6 @@ function unary(name: 'exp' | 'log' | 'tanh' | 'sin', kind?: Job['kind']): Race {
     kind,
     ours: ([a], out) => ours(a, out),
     numpyTs: ([a]) => numpy(a),
-    // jax-js computes these in single precision whatever the type.
     jaxJs: kind ? undefined : ([a]) => jaxJs(a),
     tfjs: kind ? undefined : ([a]) => tfjs(a),
   })

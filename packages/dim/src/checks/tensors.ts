@@ -34,8 +34,8 @@ export function checkSizes(operation: string, shape: readonly number[]): void {
 export function checkCount(operation: string, shape: readonly number[], length: number): void {
   const count = countOf(shape)
   if (length === count) return
-  const problem = `expected ${count} elements for the shape ${spellShape(shape)}, received ${length}`
-  throw new DimensionError(operation, count, length, problem)
+  const note = ` (the shape ${spellShape(shape)}, and its data)`
+  throw mismatch(operation, 'element counts differ', count, length, note)
 }
 
 /** Checks that `a` is a tensor, and that its data is as long as its shape says. */

@@ -35,15 +35,15 @@ function apply<T>(op: Op, a: v128, b: v128): v128 {
 
 function loop<T>(op: Op, end: usize, to: usize, x: usize, y: usize): void {
   for (; to < end; to += 32, x += 32, y += 32) {
-    v128.store(to, apply<T>(op, v128.load(x), v128.load(y)))
-    v128.store(to, apply<T>(op, v128.load(x, 16), v128.load(y, 16)), 16)
+    v128.store(to, inline.always(apply<T>(op, v128.load(x), v128.load(y))))
+    v128.store(to, inline.always(apply<T>(op, v128.load(x, 16), v128.load(y, 16))), 16)
   }
 }
 
 /** Each export inlines this with a constant `op`, which leaves two loops with no branch inside. */
 function run(op: Op, size: usize, count: usize, to: usize, x: usize, y: usize): void {
-  if (size === 4) loop<f32>(op, 4 * (to + count), 4 * to, 4 * x, 4 * y)
-  else loop<f64>(op, 8 * (to + count), 8 * to, 8 * x, 8 * y)
+  if (size === 4) inline.always(loop<f32>(op, 4 * (to + count), 4 * to, 4 * x, 4 * y))
+  else inline.always(loop<f64>(op, 8 * (to + count), 8 * to, 8 * x, 8 * y))
 }
 
 export function add(size: usize, count: usize, to: usize, x: usize, y: usize): void {

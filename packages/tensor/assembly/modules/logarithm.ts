@@ -38,18 +38,35 @@ function anyLog<T>(x: v128): v128 {
   const isOrdinary = v128.and(v128.gt<T>(x, all<T>(0)), v128.lt<T>(x, all<T>(Infinity)))
   // Infinity and NaN give themselves, 0 gives -Infinity, and all bits set is a NaN for what is negative.
   const special = v128.or(v128.bitselect(all<T>(-Infinity), x, isTiny), v128.lt<T>(x, all<T>(0)))
-  return v128.bitselect(normalLog<T>(lifted, v128.and(isTiny, all<T>(64))), special, isOrdinary)
+  return v128.bitselect(
+    inline.always(normalLog<T>(lifted, v128.and(isTiny, all<T>(64)))),
+    special,
+    isOrdinary,
+  )
 }
 
-function loop<T>(end: usize, to: usize, from: usize): void {
-  for (; to < end; to += 16, from += 16) {
-    const x = v128.load(from)
-    const isNormal = v128.and(v128.ge<T>(x, smallestNormal<T>()), v128.lt<T>(x, all<T>(Infinity)))
-    v128.store(to, i32x4.all_true(isNormal) ? normalLog<T>(x, all<T>(0)) : anyLog<T>(x))
+function isNormal<T>(x: v128): v128 {
+  return v128.and(v128.ge<T>(x, smallestNormal<T>()), v128.lt<T>(x, all<T>(Infinity)))
+}
+
+/** All are taken to be positive and normal, and the few that are not are done again. */
+function logarithms<T>(bytes: usize, to: usize, x: usize): void {
+  let normals = i32x4.splat(-1)
+  let at: usize = 0
+  do {
+    const some = v128.load(x + at)
+    v128.store(to + at, inline.always(normalLog<T>(some, all<T>(0))))
+    normals = v128.and(normals, isNormal<T>(some))
+    at += 16
+  } while (at < bytes)
+  if (i32x4.all_true(normals)) return
+  for (at = 0; at < bytes; at += 16) {
+    const some = v128.load(x + at)
+    if (!i32x4.all_true(isNormal<T>(some))) v128.store(to + at, anyLog<T>(some))
   }
 }
 
 export function log(size: usize, count: usize, to: usize, x: usize): void {
-  if (size === 4) inline.always(loop<f32>(4 * (to + count), 4 * to, 4 * x))
-  else inline.always(loop<f64>(8 * (to + count), 8 * to, 8 * x))
+  if (size === 4) logarithms<f32>(4 * count, 4 * to, 4 * x)
+  else logarithms<f64>(8 * count, 8 * to, 8 * x)
 }

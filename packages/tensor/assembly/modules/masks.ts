@@ -16,22 +16,32 @@ function compareLanes<T>(op: Op, a: v128, b: v128): v128 {
 
 /** Compares four elements, and gives 32 equal bits for each. */
 function compareFour<T>(op: Op, x: usize, y: usize): v128 {
-  const first = compareLanes<T>(op, v128.load(x), v128.load(y))
+  const first = inline.always(compareLanes<T>(op, v128.load(x), v128.load(y)))
   if (sizeof<T>() === 4) return first
-  return i32x4.shuffle(first, compareLanes<T>(op, v128.load(x, 16), v128.load(y, 16)), 0, 2, 4, 6)
+  return i32x4.shuffle(
+    first,
+    inline.always(compareLanes<T>(op, v128.load(x, 16), v128.load(y, 16))),
+    0,
+    2,
+    4,
+    6,
+  )
 }
 
 function loop<T>(op: Op, end: usize, to: usize, x: usize, y: usize): void {
   const four = 4 * sizeof<T>()
   for (; to < end; to += 8, x += 2 * four, y += 2 * four) {
-    const halves = i16x8.narrow_i32x4_s(compareFour<T>(op, x, y), compareFour<T>(op, x + four, y + four))
+    const halves = i16x8.narrow_i32x4_s(
+      inline.always(compareFour<T>(op, x, y)),
+      inline.always(compareFour<T>(op, x + four, y + four)),
+    )
     v128.store64_lane(to, i8x16.neg(i8x16.narrow_i16x8_s(halves, halves)), 0)
   }
 }
 
 function compare(op: Op, size: usize, count: usize, to: usize, x: usize, y: usize): void {
-  if (size === 4) loop<f32>(op, to + count, to, 4 * x, 4 * y)
-  else loop<f64>(op, to + count, to, 8 * x, 8 * y)
+  if (size === 4) inline.always(loop<f32>(op, to + count, to, 4 * x, 4 * y))
+  else inline.always(loop<f64>(op, to + count, to, 8 * x, 8 * y))
 }
 
 export function equal(size: usize, count: usize, to: usize, x: usize, y: usize): void {

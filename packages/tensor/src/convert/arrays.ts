@@ -12,14 +12,14 @@ import {
 import { checkArray, checkTensor, mismatch, type Scalar } from '@shapewise/dim/internal'
 import { asNumbers } from '../core/storage.js'
 import { wrapped } from '../create/from.js'
-import type { ElementOf, Stored } from '../types/elements.js'
+import type { Stored } from '../types/elements.js'
 import type { Count, MayCompare } from '../types/rules.js'
 
 /** Arrays to a depth that is not known. */
 type Nested<T> = T | Nested<T>[]
 
 /** One level of arrays for each axis of S. */
-type NestedArrays<S, T> = S extends [infer N extends number, ...infer Rest]
+export type NestedArrays<S, T> = S extends [infer N extends number, ...infer Rest]
   ? Tuple<NestedArrays<Rest, T>, N>
   : S extends []
     ? T
@@ -61,7 +61,7 @@ function nested(operation: string, { shape, data }: AnyTensor): Nested<Scalar> {
  * console.log(tensor.toArray(tensor.from([2, 2], [1, 2, 3, 4]))) // => [ [ 1, 2 ], [ 3, 4 ] ]
  * ```
  */
-export function toArray<S extends Shape, D extends TypedArray>(a: Tensor<S, D>): NestedArrays<S, ElementOf<D>>
+export function toArray<S extends Shape, D extends TypedArray>(a: Tensor<S, D>): NestedArrays<S, D[number]>
 export function toArray(a: AnyTensor): Nested<Scalar> {
   checkTensor('tensor.toArray', a)
   return nested('tensor.toArray', a)
@@ -74,7 +74,7 @@ export function toArray(a: AnyTensor): Nested<Scalar> {
  */
 export function item<S extends Shape, D extends TypedArray>(
   a: NoInfer<MayCompare<'element counts differ', 1, Count<S>, 0>> & Tensor<S, D>,
-): ElementOf<D>
+): D[number]
 export function item(a: AnyTensor): Scalar {
   checkTensor('tensor.item', a)
   if (a.data.length !== 1) throw mismatch('tensor.item', 'element counts differ', 1, a.data.length)

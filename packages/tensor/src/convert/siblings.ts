@@ -26,6 +26,7 @@ import { stridesOf } from '../core/axes.js'
 import { floating } from '../core/elements.js'
 import { packed, reordered } from '../core/packed.js'
 import { storedAs } from '../core/storage.js'
+import { extentOf } from '../core/strided.js'
 import { wrapped } from '../create/from.js'
 import type { Stored } from '../types/elements.js'
 import type { Count } from '../types/rules.js'
@@ -90,15 +91,14 @@ export function fromGrid(grid: GridLike<Shape, ArrayLike<unknown>>): AnyTensor {
   const { shape, strides, offset } = grid
   checkSizes(operation, shape)
   const { data } = wrapped(operation, [grid.data.length], grid.data)
-  const reach = (direction: (a: number, b: number) => number): number =>
-    shape.reduce((position, size, axis) => position + direction(0, (size - 1) * strides[axis]), offset)
-  const [lowest, highest] = [reach(Math.min), reach(Math.max)]
+  const layout = { data, offset, strides }
+  const [lowest, highest] = extentOf(shape, layout)
   if (!shape.includes(0) && !(lowest >= 0 && highest < data.length)) {
     throw new DimensionError(operation, `cells within ${data.length} elements`, `${lowest} to ${highest}`)
   }
   const isWhole =
     stridesOf(shape).every((stride, axis) => stride === strides[axis]) && countOf(shape) === data.length
-  return isWhole ? { shape: shape.slice(), data } : packed(operation, shape, { data, offset, strides })
+  return isWhole ? { shape: shape.slice(), data } : packed(operation, shape, layout)
 }
 
 /** A tensor as a `Grid` of `@shapewise/collections`, over the same data. */

@@ -32,6 +32,13 @@ export function indexOf(operation: string, index: number, size: number, axis: nu
   return index < 0 ? index + size : index
 }
 
+/** Whether two shapes, or two lists of labels for axes, are equal. */
+export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false
+  for (let axis = 0; axis < a.length; axis++) if (a[axis] !== b[axis]) return false
+  return true
+}
+
 /** How far one step along each axis moves in the data. */
 export function stridesOf(shape: readonly number[]): number[] {
   const strides = shape.slice()

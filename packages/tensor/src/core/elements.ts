@@ -21,10 +21,15 @@ export function promoted(a: Kind, b: Kind): Kind {
     : Float64Array
 }
 
-/** An array of one element. Throws where the language would wrap or truncate the value. */
+/** Writes a value to an array of one element, and says whether it is there. Only a float may be rounded. */
+export function holds(data: TypedArray, value: unknown): boolean {
+  return tryStore(data, 0, value) && (tagOf(data) !== 'Uint8ClampedArray' || data[0] === Number(value))
+}
+
+/** An array of one element. Throws where the language would wrap, truncate or clamp the value. */
 export function single(operation: string, kind: Kind, value: unknown): TypedArray {
   const data = new kind(1)
-  if (!tryStore(data, 0, value)) throw new ArgumentError(operation, `a value that fits ${kind.name}`, value)
+  if (!holds(data, value)) throw new ArgumentError(operation, `a value that fits ${kind.name}`, value)
   return data
 }
 

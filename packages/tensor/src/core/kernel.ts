@@ -20,6 +20,12 @@ export interface Kernel {
   plain(arena: Arena, ...args: number[]): void
 }
 
+/**
+ * The spare elements after a block, into which a SIMD kernel may read and write. They also keep the blocks from
+ * competing for the same sets of the cache.
+ */
+export const ROOM = 80
+
 /** A module that starts on first use. It has no exports where WebAssembly is missing or forbidden. */
 export function embedded(hex: string): Module {
   return (arena) => startModule(arena, hex) ?? {}
@@ -34,20 +40,18 @@ function simdTwin(arena: Arena, { simd }: Kernel): ((size: number, ...args: numb
   return simd && kernelsOf(arena, simd[0])[simd[1]]
 }
 
-/** The precision in which kernels work together: single only where that is wanted, and each has a SIMD twin. */
-export function precisionOf(arena: Arena, kernels: readonly Kernel[], wantsSingle: boolean): FloatType {
-  return wantsSingle && kernels.every((kernel) => simdTwin(arena, kernel)) ? 'f32' : 'f64'
+/** The precision in which a kernel works: single only where that is wanted, and it has a SIMD twin. */
+export function precisionOf(arena: Arena, kernel: Kernel, wantsSingle: boolean): FloatType {
+  return wantsSingle && simdTwin(arena, kernel) ? 'f32' : 'f64'
 }
 
 /** A kernel as a function of its counts and positions. */
 export function bind(arena: Arena, kernel: Kernel, type: FloatType): (...args: number[]) => void {
   const twin = simdTwin(arena, kernel)
-  const size = type === 'f32' ? 4 : 8
-  return twin ? (...args) => twin(size, ...args) : (...args) => kernel.plain(arena, ...args)
+  return twin ? twin.bind(undefined, type === 'f32' ? 4 : 8) : kernel.plain.bind(undefined, arena)
 }
 
 /** Copies `count` elements from one array to another, which may be of another kind. */
 export function transfer(from: TypedArray, start: number, count: number, to: Elements, at: number): void {
-  if (count === 1) to[at] = from[start]
-  else to.set(count === from.length ? from : from.subarray(start, start + count), at)
+  to.set(count === from.length ? from : from.subarray(start, start + count), at)
 }

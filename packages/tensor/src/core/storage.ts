@@ -12,6 +12,7 @@ import {
 } from '@shapewise/dim/internal'
 import { TooLargeError } from '@shapewise/kernels'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
+import { areSame } from './axes.js'
 import { promoted } from './elements.js'
 
 /** Refuses an array that is over the limit, before any work is done towards it. */
@@ -51,7 +52,7 @@ export function resultOf(
   if (out === undefined) return newTensor(operation, shape, kind)
   if (checkedKind(operation, out) !== kind)
     throw new ArgumentError(operation, `an out of ${kind.name}`, out.data)
-  checkSameShape(operation, shape, out.shape)
+  if (!areSame(shape, out.shape)) checkSameShape(operation, shape, out.shape)
   return out
 }
 

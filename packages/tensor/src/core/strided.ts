@@ -16,67 +16,106 @@ export function layoutOf({ shape, data }: AnyTensor): Layout {
 }
 
 /** Copies `count` elements, which start at `i` and `j` and lie `fromStep` and `toStep` apart. */
-export type CopyLine = (count: number, i: number, fromStep: number, j: number, toStep: number) => void
+type CopyLine<T> = (
+  from: T,
+  i: number,
+  fromStep: number,
+  to: T,
+  j: number,
+  toStep: number,
+  count: number,
+) => void
 
 // The engine slows down a loop that has met several kinds of array, so the two common kinds each have their own.
 
-function copySingles(from: Float32Array, to: Float32Array): CopyLine {
-  return (count, i, fromStep, j, toStep) => {
-    for (; count > 0; count--, i += fromStep, j += toStep) to[j] = from[i]
-  }
+const copySingles: CopyLine<Float32Array> = (from, i, fromStep, to, j, toStep, count) => {
+  for (; count > 0; count--, i += fromStep, j += toStep) to[j] = from[i]
 }
 
-function copyDoubles(from: Float64Array, to: Float64Array): CopyLine {
-  return (count, i, fromStep, j, toStep) => {
-    for (; count > 0; count--, i += fromStep, j += toStep) to[j] = from[i]
-  }
+const copyDoubles: CopyLine<Float64Array> = (from, i, fromStep, to, j, toStep, count) => {
+  for (; count > 0; count--, i += fromStep, j += toStep) to[j] = from[i]
 }
 
-function copyIntegers(from: Elements, to: Elements): CopyLine {
-  return (count, i, fromStep, j, toStep) => {
-    for (; count > 0; count--, i += fromStep, j += toStep) to[j] = from[i]
-  }
+const copyIntegers: CopyLine<Elements> = (from, i, fromStep, to, j, toStep, count) => {
+  for (; count > 0; count--, i += fromStep, j += toStep) to[j] = from[i]
 }
 
-/** From this length on, the engine's own copy repays the subarray that it needs. */
-const LONG_LINE = 48
+const copyRun: CopyLine<TypedArray> = (from, i, _fromStep, to, j, _toStep, count) => {
+  ;(to as Elements).set(from.subarray(i, i + count), j)
+}
 
-/** The copy of lines between two arrays of one kind. */
-export function lineCopier(from: TypedArray, to: TypedArray): CopyLine {
-  const tag = to[Symbol.toStringTag]
+/** The quickest copy for lines of this kind of array, which are contiguous for `run` elements. */
+export function lineCopier(data: TypedArray, run: number): CopyLine<TypedArray> {
+  const tag = data[Symbol.toStringTag]
   const loop = tag === 'Float32Array' ? copySingles : tag === 'Float64Array' ? copyDoubles : copyIntegers
-  const copy = loop(from as never, to as never)
-  return (count, i, fromStep, j, toStep) => {
-    if (count < LONG_LINE || fromStep !== 1 || toStep !== 1) copy(count, i, fromStep, j, toStep)
-    else (to as Elements).set(from.subarray(i, i + count), j)
-  }
+  // The engine's own copy needs a subarray, which takes as long to make as about 64 elements take to copy.
+  return run >= 64 ? copyRun : (loop as CopyLine<TypedArray>)
+}
+
+/** A copy as a walk over planes. Each is `across.size` lines, and each course has a stride for both layouts. */
+export interface Planes {
+  readonly outer: readonly Course[]
+  readonly across: Course
+  readonly line: Course
+  /** For how many elements a line is contiguous in both layouts. */
+  readonly run: number
 }
 
 const POINT: Course = { size: 1, strides: [1, 1] }
 
-/** The lines of a transposition are cut to this length, so that what one reads is still in the cache for the next. */
-const TILE = 64
+/** Plans the copy of a shape that has elements. */
+export function planesOf(shape: readonly number[], from: readonly number[], to: readonly number[]): Planes {
+  const outer = coursesOf(shape, [from, to])
+  const last = outer.pop() ?? POINT
+  const isRun = last.strides[0] === 1 && last.strides[1] === 1
+  // Where the last axis is not contiguous in the source, the axis that is contiguous there joins it in the plane.
+  const [other = POINT] = outer.splice(isRun ? -1 : outer.findIndex(({ strides }) => strides[0] === 1), 1)
+  // Very short lines, such as the channels of a pixel, would take longer to start than to copy.
+  if (last.size < 4 && other.size > last.size) return { outer, across: last, line: other, run: 1 }
+  return { outer, across: other, line: last, run: isRun ? last.size : 1 }
+}
+
+/** Calls `copy` for each piece of each plane, with the length of its lines and where it starts in both layouts. */
+export function eachPiece(
+  { outer, across, line, run }: Planes,
+  from: number,
+  to: number,
+  copy: (count: number, i: number, j: number) => void,
+): void {
+  // Scattered lines are cut short, so that what one has touched is still in the cache for the next.
+  const piece = run > 1 ? run : Math.max(32, Math.floor(2048 / across.size))
+  const offsets = [from, to]
+  walk(outer, offsets, () => {
+    for (let start = 0; start < line.size; start += piece) {
+      const count = Math.min(piece, line.size - start)
+      copy(count, offsets[0] + start * line.strides[0], offsets[1] + start * line.strides[1])
+    }
+  })
+}
+
+export function copyPlanes(planes: Planes, from: Layout, to: Layout): void {
+  const { across, line, run } = planes
+  const copyLine = lineCopier(to.data, run)
+  eachPiece(planes, from.offset, to.offset, (count, i, j) => {
+    for (let k = 0; k < across.size; k++, i += across.strides[0], j += across.strides[1]) {
+      copyLine(from.data, i, line.strides[0], to.data, j, line.strides[1], count)
+    }
+  })
+}
 
 /** Copies the elements of `shape` from one layout to another. The arrays are of one kind, and do not overlap. */
 export function copyStrided(shape: readonly number[], from: Layout, to: Layout): void {
-  if (shape.includes(0)) return
-  const courses = coursesOf(shape, [from.strides, to.strides])
-  const line = courses.pop() ?? POINT
-  const [fromStep, toStep] = line.strides
-  // Where a line is not contiguous in the source, the axis that is contiguous there is walked next.
-  const contiguous = Math.abs(fromStep) > 1 ? courses.findIndex(({ strides }) => strides[0] === 1) : -1
-  const [across = POINT] = courses.splice(contiguous, 1)
-  const piece = contiguous < 0 ? line.size : TILE
-  const copyLine = lineCopier(from.data, to.data)
-  const offsets = [from.offset, to.offset]
-  walk(courses, offsets, () => {
-    for (let start = 0; start < line.size; start += piece) {
-      const count = Math.min(piece, line.size - start)
-      let i = offsets[0] + start * fromStep
-      let j = offsets[1] + start * toStep
-      for (let k = 0; k < across.size; k++, i += across.strides[0], j += across.strides[1]) {
-        copyLine(count, i, fromStep, j, toStep)
-      }
-    }
+  if (!shape.includes(0)) copyPlanes(planesOf(shape, from.strides, to.strides), from, to)
+}
+
+/** The positions of the first element of a layout in its array, and of the last. */
+export function extentOf(
+  shape: readonly number[],
+  { offset, strides }: Layout,
+): [first: number, last: number] {
+  const extent: [number, number] = [offset, offset]
+  shape.forEach((size, axis) => {
+    extent[strides[axis] < 0 ? 0 : 1] += (size - 1) * strides[axis]
   })
+  return extent
 }

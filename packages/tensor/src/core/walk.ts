@@ -30,7 +30,7 @@ export function walk(courses: readonly Course[], offsets: number[], visit: () =>
   const { size, strides } = courses[depth]
   for (let i = 0; i < size; i++) {
     walk(courses, offsets, visit, depth + 1)
-    for (let k = 0; k < offsets.length; k++) offsets[k] += strides[k]
+    for (let k = 0; k < strides.length; k++) offsets[k] += strides[k]
   }
-  for (let k = 0; k < offsets.length; k++) offsets[k] -= size * strides[k]
+  for (let k = 0; k < strides.length; k++) offsets[k] -= size * strides[k]
 }

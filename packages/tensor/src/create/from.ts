@@ -24,7 +24,7 @@ import type { Stored } from '../types/elements.js'
 import type { AsShape, Count, Given, MayCompare, Sizes } from '../types/rules.js'
 
 /** A new array of these values. Throws where the language would wrap or truncate one. */
-function converted(operation: string, values: ArrayLike<unknown>, kind: Kind): TypedArray {
+export function converted(operation: string, values: ArrayLike<unknown>, kind: Kind): TypedArray {
   const data = newData(operation, kind, values.length)
   const index = tryStoreAll(operation, values, data)
   if (index >= 0) throw misfit(operation, data, index, values[index])
@@ -180,5 +180,6 @@ export function copy(a: AnyTensor, out?: AnyTensor): AnyTensor {
 export function cast<S extends Shape, K extends Kind>(a: Tensor<S, TypedArray>, kind: K): Tensor<S, MadeBy<K>>
 export function cast(a: AnyTensor, kind: Kind): AnyTensor {
   checkTensor('tensor.cast', a)
+  if (kind === undefined) throw new ArgumentError('tensor.cast', 'a kind of typed array to cast to', kind)
   return { shape: a.shape.slice(), data: converted('tensor.cast', a.data, askedKind('tensor.cast', kind)) }
 }

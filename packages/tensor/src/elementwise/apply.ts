@@ -1,8 +1,8 @@
 // What all element-wise functions do around their kernels: check the operands, and choose the types of element.
 import type { AnyTensor } from '@shapewise/dim'
-import { type Elements, fitsSingle, isBig, type Kind, type Scalar, tryStore } from '@shapewise/dim/internal'
-import { broadcastShapes } from '../core/axes.js'
-import { floating, isFloat, promoted, single } from '../core/elements.js'
+import { type Elements, fitsSingle, isBig, type Kind, type Scalar } from '@shapewise/dim/internal'
+import { areSame, broadcastShapes } from '../core/axes.js'
+import { floating, holds, isFloat, promoted, single } from '../core/elements.js'
 import type { Kernel } from '../core/kernel.js'
 import { stretched } from '../core/packed.js'
 import { apartFrom, asNumbers, checkedKind, resultOf } from '../core/storage.js'
@@ -37,8 +37,8 @@ function workingKind(operation: string, { gives }: Elementwise, operands: readon
   kind ??= Float64Array
   if (gives === 'floats') return floating(kind)
   // Bytes can be compared with 0.5 or with 300, though they cannot be added to them.
-  const holds = (value: Scalar): boolean => kind !== Uint8ClampedArray && tryStore(new kind(1), 0, value)
-  return gives === 'mask' && !operands.filter(isScalar).every(holds) ? Float64Array : kind
+  const isForeign = (operand: Operand): boolean => isScalar(operand) && !holds(new kind(1), operand)
+  return gives === 'mask' && operands.some(isForeign) ? Float64Array : kind
 }
 
 function runBig(
@@ -65,7 +65,9 @@ export function apply(
     isScalar(value) ? { shape: [], data: single(operation, kind, value) } : value,
   )
   let shape = operands[0].shape
-  if (operands.length > 1) shape = broadcastShapes(operation, shape, operands[1].shape)
+  if (operands.length > 1 && !areSame(shape, operands[1].shape)) {
+    shape = broadcastShapes(operation, shape, operands[1].shape)
+  }
   if (mask) {
     shape = broadcastShapes(operation, shape, mask.shape)
     operands.push(mask)

@@ -2,19 +2,16 @@
 //
 // A kernel takes a count, the position of the result's block, and that of each operand's. Broadcasting is done while
 // the blocks are loaded, so a kernel sees only equally long runs. It may read and write up to 64 bytes past the count.
-import type { AnyTensor } from '@shapewise/dim'
-import { allocate, type ElementType, withWorkspace } from '@shapewise/kernels/internal'
+import type { AnyTensor, TypedArray } from '@shapewise/dim'
+import { allocate, type ElementType, type Workspace, withWorkspace } from '@shapewise/kernels/internal'
 import { stretchedStrides } from '../core/axes.js'
-import { bind, type Kernel, noKernels, precisionOf, transfer } from '../core/kernel.js'
+import { bind, type Kernel, noKernels, precisionOf, ROOM, transfer } from '../core/kernel.js'
 import { type Course, coursesOf, walk } from '../core/walk.js'
 
 /** The most elements in a block: enough to hide the cost of a call, and few enough to stay in the cache. */
 const BLOCK = 8192
 
-/** The elements after each block. They also keep the blocks from competing for the same sets of the cache. */
-export const ROOM = 80
-
-type View = Float64Array | Float32Array | Int32Array | Uint8Array
+type View = Float64Array | Float32Array | Uint8Array
 
 /** Repeats each of `groups` runs of elements `times` times, in place. It starts with the last, which moves most. */
 function repeatRuns(view: View, at: number, groups: number, run: number, times: number): void {
@@ -36,18 +33,28 @@ function repeatRuns(view: View, at: number, groups: number, run: number, times: 
   }
 }
 
+/** Where an operand passes through working memory. */
+interface Slot {
+  readonly data: TypedArray
+  readonly view: View
+  readonly at: number
+  /** Where in the data its contents start. An operand that is broadcast often gives the next tile the same. */
+  start: number
+}
+
+function slotFor(w: Workspace<unknown>, { data }: AnyTensor, type: ElementType): Slot {
+  const view = type === 'f32' ? w.arena.f32 : type === 'f64' ? w.heap : w.arena.u8
+  return { data, view, at: allocate(w, BLOCK + ROOM, type), start: -1 }
+}
+
 /** Loads what operand `k` gives to a tile of the result. That is one run of its data, stretched to fill the tile. */
-function load(
-  from: AnyTensor,
-  start: number,
-  tile: readonly Course[],
-  k: number,
-  view: View,
-  at: number,
-): void {
+function load(slot: Slot, start: number, tile: readonly Course[], k: number): void {
+  if (start === slot.start) return
+  slot.start = start
+  const { data, view, at } = slot
   let groups = 1
   for (const { size, strides } of tile) if (strides[k] !== 0) groups *= size
-  transfer(from.data, start, groups, view, at)
+  transfer(data, start, groups, view, at)
   for (let axis = tile.length - 1, run = 1; axis >= 0; run *= tile[axis--].size) {
     const { size, strides } = tile[axis]
     if (strides[k] !== 0) groups /= size
@@ -67,43 +74,47 @@ export interface Job {
   readonly mask?: number | 'result' | undefined
 }
 
-export function runBlocks(operation: string, { kernel, operands, result, single, mask }: Job): void {
+/** The axes of the result, with each operand's strides. Most calls stretch nothing but a number, and need only one. */
+function coursesOfJob(operation: string, { operands, result }: Job): Course[] {
+  const size = result.data.length
+  const strides: number[] = []
+  for (const { data } of operands)
+    if (data.length === size || data.length === 1) strides.push(data.length > 1 ? 1 : 0)
+  if (strides.length === operands.length) return [{ size, strides }]
+  return coursesOf(
+    result.shape,
+    operands.map(({ shape }) => stretchedStrides(operation, shape, result.shape)),
+  )
+}
+
+export function runBlocks(operation: string, job: Job): void {
+  const { kernel, operands, result, single, mask } = job
   if (result.data.length === 0) return
-  const strides = operands.map(({ shape }) => stretchedStrides(operation, shape, result.shape))
   // A tile is as many of the last axes as fit in a block, and some rows of the one before them.
-  const outer = coursesOf(result.shape, strides)
-  const tile: Course[] = []
+  const outer = coursesOfJob(operation, job)
+  let first = outer.length - 1
   let rowLength = 1
-  while (outer.length > 1 && rowLength * outer[outer.length - 1].size <= BLOCK) {
-    tile.unshift(outer.pop() as Course)
-    rowLength *= tile[0].size
-  }
-  const cut = outer.pop() ?? { size: 1, strides: operands.map(() => 0) }
-  const rows = { size: 0, strides: cut.strides }
-  tile.unshift(rows)
+  while (first > 0 && rowLength * outer[first].size <= BLOCK) rowLength *= outer[first--].size
+  const tile = outer.splice(first)
+  const [rows] = tile
+  const allRows = rows.size
   const mostRows = Math.floor(BLOCK / rowLength)
 
   withWorkspace(operation, noKernels, 0, (w) => {
-    const floats = precisionOf(w.arena, [kernel], single)
+    const floats = precisionOf(w.arena, kernel, single)
     const run = bind(w.arena, kernel, floats)
-    const typeOf = (place: number | 'result'): ElementType => (place === mask ? 'u8' : floats)
-    const blocks = operands.map((_, k) => allocate(w, BLOCK + ROOM, typeOf(k)))
-    const target = allocate(w, BLOCK + ROOM, typeOf('result'))
-    const offsets = operands.map(() => 0)
-    // An operand that is broadcast often gives the next tile what its block already holds.
-    const loadedFrom = operands.map(() => -1)
+    const slots = operands.map((operand, k) => slotFor(w, operand, k === mask ? 'u8' : floats))
+    const target = slotFor(w, result, mask === 'result' ? 'u8' : floats)
+    const [x, y = x, z = x] = slots
+    const offsets = [0, 0, 0]
     let written = 0
     walk(outer, offsets, () => {
-      for (let row = 0; row < cut.size; row += mostRows) {
-        rows.size = Math.min(mostRows, cut.size - row)
-        for (let k = 0; k < operands.length; k++) {
-          const start = offsets[k] + row * cut.strides[k]
-          if (start !== loadedFrom[k]) load(operands[k], start, tile, k, w.arena[typeOf(k)], blocks[k])
-          loadedFrom[k] = start
-        }
+      for (let row = 0; row < allRows; row += mostRows) {
+        rows.size = Math.min(mostRows, allRows - row)
+        for (let k = 0; k < slots.length; k++) load(slots[k], offsets[k] + row * rows.strides[k], tile, k)
         const count = rows.size * rowLength
-        run(count, target, ...blocks)
-        transfer(w.arena[typeOf('result')], target, count, result.data, written)
+        run(count, target.at, x.at, y.at, z.at)
+        transfer(target.view, target.at, count, target.data, written)
         written += count
       }
     })

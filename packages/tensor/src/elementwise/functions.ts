@@ -2,9 +2,9 @@
 import { type AnyTensor, ArgumentError, type Shape, type Tensor, type TypedArray } from '@shapewise/dim'
 import { checkFunction } from '@shapewise/dim/internal'
 import type { Kernel } from '../core/kernel.js'
-import { arithmetic, exponential, logarithm } from '../core/modules.js'
+import { arithmetic, exponential, hyperbolic, logarithm } from '../core/modules.js'
 import type { Floating } from '../types/elements.js'
-import { apply, type Elementwise } from './apply.js'
+import { apply } from './apply.js'
 import { type Unary, unary } from './signatures.js'
 
 /** The square root of each element. */
@@ -15,14 +15,6 @@ export const sqrt: Unary<'floats'> = /* @__PURE__ */ unary('tensor.sqrt', {
     for (let i = 0; i < count; i++) f64[to + i] = Math.sqrt(f64[x + i])
   },
 })
-
-export const EXP: Elementwise<'floats'> = {
-  gives: 'floats',
-  simd: [exponential, 'exp'],
-  plain({ f64 }, count, to, x) {
-    for (let i = 0; i < count; i++) f64[to + i] = Math.exp(f64[x + i])
-  },
-}
 
 /**
  * e to the power of each element. Like the other functions that give floats, it gives doubles for integers.
@@ -36,7 +28,13 @@ export const EXP: Elementwise<'floats'> = {
  * console.log(a.data.join(' ')) // => 1 1 1 1 1 1
  * ```
  */
-export const exp: Unary<'floats'> = /* @__PURE__ */ unary('tensor.exp', EXP)
+export const exp: Unary<'floats'> = /* @__PURE__ */ unary('tensor.exp', {
+  gives: 'floats',
+  simd: [exponential, 'exp'],
+  plain({ f64 }, count, to, x) {
+    for (let i = 0; i < count; i++) f64[to + i] = Math.exp(f64[x + i])
+  },
+})
 
 /** `exp(x) - 1` for each element, accurate near 0. */
 export const expm1: Unary<'floats'> = /* @__PURE__ */ unary('tensor.expm1', {
@@ -90,7 +88,7 @@ export const tan: Unary<'floats'> = /* @__PURE__ */ unary('tensor.tan', {
 /** The hyperbolic tangent of each element. */
 export const tanh: Unary<'floats'> = /* @__PURE__ */ unary('tensor.tanh', {
   gives: 'floats',
-  simd: [exponential, 'tanh'],
+  simd: [hyperbolic, 'tanh'],
   plain({ f64 }, count, to, x) {
     for (let i = 0; i < count; i++) f64[to + i] = Math.tanh(f64[x + i])
   },

@@ -2,7 +2,7 @@
 import type { AnyTensor, Shape, Tensor, TypedArray } from '@shapewise/dim'
 import type { Broadcast, Broadcasts, Ranked } from '../types/broadcast.js'
 import type { Floating, Mask, Promoted } from '../types/elements.js'
-import type { AsShape } from '../types/rules.js'
+import type { AsShape, Learns } from '../types/rules.js'
 import { apply, type Elementwise, type Operand, type Outcome } from './apply.js'
 
 /** What a result holds, for each way of choosing it from the operands' type of element D. */
@@ -19,9 +19,8 @@ export type Unary<Gives extends Outcome> = <S extends Shape, D extends TypedArra
 ) => Tensor<S, Results<D>[Gives]>
 
 /** Joined to the second operand. Its type of element is learnt twice, so that a number before it can take it. */
-export interface Second<Rank extends number, D extends TypedArray> extends Ranked<Rank> {
-  readonly data: D
-}
+export type Second<Rank extends number, D extends TypedArray> = Ranked<Rank> &
+  Learns<Rank, { readonly data: D }>
 
 /** A function of each pair of elements of two tensors, which broadcast. Either may be a number, or be `out`. */
 export type Binary<Gives extends Outcome> = <

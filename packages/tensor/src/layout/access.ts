@@ -3,7 +3,6 @@ import { type AnyTensor, ArgumentError, type Shape, type Tensor, type TypedArray
 import { checkTensor, type Elements, kindOf, mismatch, type Scalar } from '@shapewise/dim/internal'
 import { indexOf } from '../core/axes.js'
 import { single } from '../core/elements.js'
-import type { ElementOf } from '../types/elements.js'
 import type { Equal } from '../types/rules.js'
 import type { HasIndex } from '../types/slice.js'
 
@@ -47,7 +46,7 @@ function positionOf(operation: string, a: AnyTensor, index: readonly number[]): 
 export function get<S extends Shape, D extends TypedArray, const Index extends Shape>(
   a: Tensor<S, D>,
   index: NoInfer<Addresses<S, Index>> & readonly [...Index],
-): ElementOf<D>
+): D[number]
 export function get(a: AnyTensor, index: readonly number[]): Scalar {
   const position = positionOf('tensor.get', a, index)
   return a.data[position]

@@ -68,10 +68,12 @@ export function gather(a: AnyTensor, indices: Indices, along: number, out?: AnyT
   const picks = checkedIndices(operation, data, length, axis)
   const result = resultOf(operation, a.shape.toSpliced(axis, 1, ...shape), kind, out)
   if (result.data.length === 0) return result
-  const copyLine = lineCopier(apartFrom(operation, a, out).data, result.data)
+  const from = apartFrom(operation, a, out).data
+  const copyLine = lineCopier(from, inner)
   for (let slab = 0, to = 0; slab < outer; slab++) {
-    for (let k = 0; k < picks.length; k++, to += inner)
-      copyLine(inner, (slab * length + picks[k]) * inner, 1, to, 1)
+    for (let k = 0; k < picks.length; k++, to += inner) {
+      copyLine(from, (slab * length + picks[k]) * inner, 1, result.data, to, 1, inner)
+    }
   }
   return result
 }
@@ -92,7 +94,7 @@ export function gather(a: AnyTensor, indices: Indices, along: number, out?: AnyT
 export function gatherAlong<S extends Shape, D extends TypedArray, T extends Shape, I extends number>(
   a: Tensor<S, D>,
   indices: Tensor<T, TypedArray>,
-  axis: NoInfer<HasAxis<S, I> & EqualShapes<AsShape<Replace<S, I, [SizeAt<T, I>]>>, T>> & I,
+  axis: NoInfer<HasAxis<S, I> & EqualShapes<[Replace<S, I, [SizeAt<T, I>]>, T]>> & I,
   out?: NoInfer<Tensor<T, D>>,
 ): Tensor<T, D>
 export function gatherAlong(a: AnyTensor, indices: AnyTensor, along: number, out?: AnyTensor): AnyTensor {
@@ -105,10 +107,11 @@ export function gatherAlong(a: AnyTensor, indices: AnyTensor, along: number, out
   const { length, inner } = around(a.shape, axis)
   const picks = checkedIndices(operation, indices.data, length, axis)
   const result = resultOf(operation, indices.shape, kind, out)
-  const copyLine = lineCopier(apartFrom(operation, a, out).data, result.data)
+  const from = apartFrom(operation, a, out).data
+  const copyLine = lineCopier(from, 1)
   for (let to = 0; to < picks.length; to++) {
     const slab = Math.floor(to / (count * inner))
-    copyLine(1, (slab * length + picks[to]) * inner + (to % inner), 1, to, 1)
+    copyLine(from, (slab * length + picks[to]) * inner + (to % inner), 1, result.data, to, 1, 1)
   }
   return result
 }

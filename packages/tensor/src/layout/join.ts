@@ -34,15 +34,6 @@ type Concatenated<List extends Tensors, I extends number> = AsShape<
   Replace<ShapeOf<List[0]>, I, [Total<{ [K in keyof List]: SizeAt<ShapeOf<List[K]>, I> }>]>
 >
 
-/** The rule that each shape in a list is the same as the first. */
-type AllEqual<Shapes> = Shapes extends readonly [
-  infer First extends unknown[],
-  infer Next extends unknown[],
-  ...infer Rest,
-]
-  ? EqualShapes<First, Next> & AllEqual<[First, ...Rest]>
-  : unknown
-
 function checkList(operation: string, tensors: readonly AnyTensor[]): void {
   if (!Array.isArray(tensors) || tensors.length === 0) {
     throw new ArgumentError(operation, 'an array of one or more tensors', tensors)
@@ -85,7 +76,7 @@ function joined(operation: string, tensors: Tensors, along: number, out?: AnyTen
 export function concat<List extends Tensors, I extends number>(
   tensors: List,
   axis: NoInfer<
-    HasAxis<ShapeOf<List[0]>, I> & AllEqual<{ [K in keyof List]: Replace<ShapeOf<List[K]>, I, [0]> }>
+    HasAxis<ShapeOf<List[0]>, I> & EqualShapes<{ [K in keyof List]: Replace<ShapeOf<List[K]>, I, [0]> }>
   > &
     I,
   out?: NoInfer<Tensor<Concatenated<List, I>, PromotedAll<List>>>,
@@ -111,7 +102,7 @@ type Stacked<List extends Tensors, I extends number> = AsShape<Insert<ShapeOf<Li
  */
 export function stack<List extends Tensors, I extends number>(
   tensors: List,
-  axis: NoInfer<HasRoom<ShapeOf<List[0]>, I> & AllEqual<{ [K in keyof List]: ShapeOf<List[K]> }>> & I,
+  axis: NoInfer<HasRoom<ShapeOf<List[0]>, I> & EqualShapes<{ [K in keyof List]: ShapeOf<List[K]> }>> & I,
   out?: NoInfer<Tensor<Stacked<List, I>, PromotedAll<List>>>,
 ): Tensor<Stacked<List, I>, PromotedAll<List>>
 export function stack(tensors: Tensors, axis: number, out?: AnyTensor): AnyTensor {

@@ -10,7 +10,7 @@ import {
 import { checkSizes, checkTensor, countOf, mismatch } from '@shapewise/dim/internal'
 import { axisOf, shapesNote } from '../core/axes.js'
 import type { HasAxis, HasRoom, Insert, Replace, SizeAt } from '../types/axes.js'
-import type { AsShape, Box, Count, Exactly, Given, MayCompare } from '../types/rules.js'
+import type { AsShape, Box, Count, Exactly, Given, Learns, MayCompare } from '../types/rules.js'
 
 /**
  * The shapes that have a -1. A conditional type cannot ask whether a generic size is -1, but inference can: a type
@@ -19,9 +19,6 @@ import type { AsShape, Box, Count, Exactly, Given, MayCompare } from '../types/r
 type Open<Front extends number[] = []> = Front['length'] extends 8
   ? never
   : readonly [...Front, -1, ...number[]] | Open<[...Front, number]>
-
-/** Lets a parameter be a source of inference for `Found`, and asks nothing of the argument. */
-type Learns<Found> = 0 extends Found ? Found : unknown
 
 type IsClosed<Found> = Box<Open> extends Box<Found> ? true : false
 
@@ -69,7 +66,7 @@ export function reshape<
   a: Tensor<S, D>,
   shape: NoInfer<MayCompare<'element counts differ', Count<S>, Count<Reshaped<S, T, Found>>, 0>> &
     T &
-    Learns<Found>,
+    Learns<Found, Found>,
 ): Tensor<Reshaped<S, T, Found>, D>
 export function reshape(a: AnyTensor, shape: readonly number[]): AnyTensor {
   const operation = 'tensor.reshape'

@@ -8,10 +8,11 @@ import {
 } from '@shapewise/dim'
 import { checkTensor, holdsData, mismatch, optionsOf, type Scalar } from '@shapewise/dim/internal'
 import { indexOf, stretchedStrides, stridesOf } from '../core/axes.js'
-import { promoted, single } from '../core/elements.js'
+import { single } from '../core/elements.js'
 import { packed } from '../core/packed.js'
-import { apartFrom, checkedKind, storedAs } from '../core/storage.js'
+import { apartFrom, checkedKind } from '../core/storage.js'
 import { copyStrided, type Layout } from '../core/strided.js'
+import { converted } from '../create/from.js'
 import type { Stretches } from '../types/broadcast.js'
 import type { AsShape } from '../types/rules.js'
 import type { CanSlice, Range, Selection, Sliced, Window } from '../types/slice.js'
@@ -108,7 +109,7 @@ export function slice(a: AnyTensor, selections: readonly Selection[], out?: AnyT
  * Writes a number, or a tensor that broadcasts to it, over the part of `a` that {@link slice} would copy.
  *
  * @throws {@link DimensionError} as {@link slice} does, or if the values do not broadcast to that part.
- * @throws {@link ArgumentError} if `a` has a type of element that cannot hold theirs.
+ * @throws {@link ArgumentError} if a value does not fit the type of element of `a`.
  * @example
  * ```ts
  * import * as tensor from '@shapewise/tensor'
@@ -128,10 +129,8 @@ export function setSlice(a: AnyTensor, selections: readonly Selection[], values:
   const kind = checkedKind(operation, a)
   const [shape, target] = select(operation, a, selections)
   const source = typeof values === 'object' ? values : { shape: [], data: single(operation, kind, values) }
-  if (promoted(kind, checkedKind(operation, source)) !== kind) {
-    throw new ArgumentError(operation, `values that are cast to ${kind.name}`, source.data)
-  }
+  const isAlike = checkedKind(operation, source) === kind
   const strides = stretchedStrides(operation, source.shape, shape)
-  const { data } = apartFrom(operation, storedAs(operation, source, kind), a)
+  const data = isAlike ? apartFrom(operation, source, a).data : converted(operation, source.data, kind)
   copyStrided(shape, { data, offset: 0, strides }, target)
 }

@@ -17,8 +17,9 @@ import {
 } from '@shapewise/kernels/internal'
 import { stretchedStrides } from '../core/axes.js'
 import { transfer } from '../core/kernel.js'
-import { newData } from '../core/storage.js'
+import { checkRoom, newData } from '../core/storage.js'
 import { coursesOf, walk } from '../core/walk.js'
+import { multiplyByVector, multiplyTiny } from './thin.js'
 
 /** Matrices that are stored one after another. */
 export interface Stack {
@@ -44,6 +45,17 @@ function operand({ data, transposed }: Stack, index: number, rows: number, cols:
   return { rows: transposed ? rows : cols, cols: transposed ? cols : rows, data: own, transposed }
 }
 
+/** The product of two matrices, which is m by n. */
+function multiplyPair(operation: string, a: Operand, b: Operand, m: number, n: number, out?: Floats): Floats {
+  if (m > 1 && n > 1) return multiply(operation, b, a, out) as Floats
+  const [matrix, vector] = n === 1 ? [a, b] : [b, a]
+  const how = (n === 1) === matrix.transposed ? 'combine' : 'dots'
+  out ??= newData(operation, kindOf(operation, a.data as Floats), m * n) as Floats
+  if (multiplyByVector(operation, how, matrix.data as Floats, matrix.rows, vector.data as Floats, out))
+    return out
+  return multiply(operation, b, a, out) as Floats
+}
+
 /** Calls `visit` for each product, in order, with the numbers of its two matrices. */
 function eachPair(
   operation: string,
@@ -60,6 +72,9 @@ function eachPair(
 
 /** Below this many elements in its three matrices, a product takes less time than three copies of its own would. */
 const SMALL = 2048
+
+/** Up to this many multiplications, a product takes less time than its packing would. */
+const TINY = 2048
 
 function multiplySmall(
   operation: string,
@@ -96,17 +111,27 @@ export function multiplyStacks(
   const count = countOf(batch)
   const length = countOf([count, m, n])
   const kind = kindOf(operation, a.data)
+  checkRoom(operation, kind, length)
   if (length === 0 || k === 0) return out?.fill(0) ?? (newData(operation, kind, length) as Floats)
   // Matrices that all meet the same one are as good as one tall matrix.
   if (count === 1 || (b.data.length === k * n && !a.transposed)) {
-    return multiply(operation, operand(b, 0, k, n), operand(a, 0, count * m, k), out) as Floats
+    return multiplyPair(operation, operand(a, 0, count * m, k), operand(b, 0, k, n), count * m, n, out)
   }
   const result = out ?? (newData(operation, kind, length) as Floats)
+  const isSimple = (stack: Stack): boolean => !stack.transposed && [1, count].includes(countOf(stack.batch))
+  if (
+    m * k * n <= TINY &&
+    isSimple(a) &&
+    isSimple(b) &&
+    multiplyTiny(operation, a.data, b.data, m, k, n, result)
+  ) {
+    return result
+  }
   if (m * k + k * n + m * n < SMALL) multiplySmall(operation, a, b, product, result)
   else {
     eachPair(operation, a, b, batch, (i, j, index) => {
       const own = result.subarray(index * m * n, (index + 1) * m * n)
-      multiply(operation, operand(b, j, k, n), operand(a, i, m, k), own)
+      multiplyPair(operation, operand(a, i, m, k), operand(b, j, k, n), m, n, own)
     })
   }
   return result

@@ -1,5 +1,5 @@
 // Reads the string of `einsum`. Each axis gets a label: its letter, or under `...` its distance from the end of those.
-import { type AnyTensor, ArgumentError } from '@shapewise/dim'
+import { ArgumentError } from '@shapewise/dim'
 import { mismatch } from '@shapewise/dim/internal'
 import { broadcastShapes } from '../core/axes.js'
 
@@ -57,19 +57,23 @@ function outputOf(operation: string, inputs: string, text: string | undefined, d
   return [...front, ...dotLabels(dots), ...back]
 }
 
-export function readSubscripts(operation: string, spec: string, operands: readonly AnyTensor[]): Subscripts {
+export function readSubscripts(
+  operation: string,
+  spec: string,
+  shapes: readonly (readonly number[])[],
+): Subscripts {
   const sides = typeof spec === 'string' ? spec.replaceAll(' ', '').split('->') : []
   if (sides.length < 1 || sides.length > 2)
     throw new ArgumentError(operation, `a string such as 'ij,jk->ik'`, spec)
   const terms = sides[0].split(',').map((text) => termOf(operation, text))
-  if (terms.length !== operands.length) {
-    throw mismatch(operation, 'numbers of terms and of operands differ', terms.length, operands.length)
+  if (terms.length !== shapes.length) {
+    throw mismatch(operation, 'numbers of terms and of operands differ', terms.length, shapes.length)
   }
 
   const sizes = new Map<Label, number>()
   let dots: number[] = []
   const labelled = terms.map(({ text, front, hasDots, back }, k) => {
-    const { shape } = operands[k]
+    const shape = shapes[k]
     const letters = front.length + back.length
     if (hasDots ? letters > shape.length : letters !== shape.length) {
       throw mismatch(operation, `numbers of letters in '${text}' and of axes differ`, letters, shape.length)
@@ -90,7 +94,7 @@ export function readSubscripts(operation: string, spec: string, operands: readon
 
   return {
     inputs: labelled.map((labels, k) =>
-      labels.map((label, axis) => (sizes.get(label) === operands[k].shape[axis] ? label : undefined)),
+      labels.map((label, axis) => (sizes.get(label) === shapes[k][axis] ? label : undefined)),
     ),
     output: outputOf(operation, sides[0], sides[1], dots.length),
     sizes,

@@ -10,7 +10,7 @@ import type { EqualShapes } from '../types/rules.js'
  */
 export function approxEquals<A extends Shape, B extends Shape>(
   a: Tensor<A, TypedArray>,
-  b: NoInfer<EqualShapes<A, B>> & Tensor<B, TypedArray>,
+  b: NoInfer<EqualShapes<[A, B]>> & Tensor<B, TypedArray>,
   tolerance?: Tolerance,
 ): boolean
 export function approxEquals(a: AnyTensor, b: AnyTensor, tolerance?: Tolerance): boolean {

@@ -1,7 +1,7 @@
 // The largest and smallest elements, and where they are. As in NumPy, a NaN counts as both.
 import { DimensionError, type TypedArray } from '@shapewise/dim'
 import { isBig, kindOf } from '@shapewise/dim/internal'
-import { folds, lines as linesModule } from '../core/modules.js'
+import { extremes, search } from '../core/modules.js'
 import { newData } from '../core/storage.js'
 import { eachLine, type Fold, foldBlocks, lineByLine } from './fold.js'
 import { type Lines, type Reducer, type Reduction, reduction } from './reduction.js'
@@ -10,9 +10,9 @@ interface Extreme extends Fold {
   beats(value: bigint, best: bigint): boolean
 }
 
-export const MAX: Extreme = {
+const MAX: Extreme = {
   start: -Infinity,
-  simd: [folds, 'max'],
+  simd: [extremes, 'max'],
   plain: /* @__PURE__ */ lineByLine((heap, at, step, count, best) => {
     for (; count > 0; count--, at += step) if (heap[at] > best || Number.isNaN(heap[at])) best = heap[at]
     return best
@@ -22,7 +22,7 @@ export const MAX: Extreme = {
 
 const MIN: Extreme = {
   start: Infinity,
-  simd: [folds, 'min'],
+  simd: [extremes, 'min'],
   plain: /* @__PURE__ */ lineByLine((heap, at, step, count, best) => {
     for (; count > 0; count--, at += step) if (heap[at] < best || Number.isNaN(heap[at])) best = heap[at]
     return best
@@ -33,7 +33,7 @@ const MIN: Extreme = {
 /** Counts the elements before the first that is the given one, or is NaN. */
 const FIND: Fold = {
   start: 0,
-  simd: [linesModule, 'find'],
+  simd: [search, 'find'],
   plain: /* @__PURE__ */ lineByLine((heap, at, step, count, index, wanted, passed) => {
     if (index < passed) return index
     for (; count > 0 && heap[at] !== wanted && !Number.isNaN(heap[at]); count--, at += step) index++

@@ -64,7 +64,7 @@ export function foldBlocks(
   const mostSlabs = inner > MAX_WIDTH ? 1 : Math.max(1, Math.floor(BLOCK / (length * inner)))
 
   return withWorkspace(operation, noKernels, 0, (w) => {
-    const type = precisionOf(w.arena, [fold], fitsSingle(kindOf(operation, data)))
+    const type = precisionOf(w.arena, fold, fitsSingle(kindOf(operation, data)))
     const run = bind(w.arena, fold, type)
     const view = w.arena[type]
     const block = allocate(w, BLOCK, type)

@@ -77,6 +77,9 @@ export function reduce<Options extends ReduceOptions>(
   const shape = flag(operation, 'keepDims', options.keepDims)
     ? a.shape.map((size, axis) => (axes.includes(axis) ? 1 : size))
     : a.shape.filter((_, axis) => !axes.includes(axis))
+  if (out !== undefined && known.some((key) => key in Object(out))) {
+    throw new ArgumentError(operation, 'options together with the axis, as in { axis, keepDims }', out)
+  }
   const result = resultOf(operation, shape, reducer.kind(kind), out)
   ;(result.data as Elements).set(reducer.values(operation, linesOf(operation, a, axes), options))
   return result

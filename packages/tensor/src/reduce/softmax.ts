@@ -3,37 +3,48 @@ import type { AnyTensor, Shape, Tensor, TypedArray } from '@shapewise/dim'
 import { allocate, withWorkspace } from '@shapewise/kernels/internal'
 import { axisOf } from '../core/axes.js'
 import { floating } from '../core/elements.js'
-import { bind, type Kernel, noKernels, precisionOf, transfer } from '../core/kernel.js'
-import { lines as linesModule } from '../core/modules.js'
+import { bind, type Kernel, noKernels, precisionOf, ROOM, transfer } from '../core/kernel.js'
+import { softmax as softmaxModule } from '../core/modules.js'
 import { reordered } from '../core/packed.js'
 import { apartFrom, asNumbers, checkedKind, resultOf } from '../core/storage.js'
-import { ROOM } from '../elementwise/blocks.js'
-import { EXP } from '../elementwise/functions.js'
 import type { HasAxis } from '../types/axes.js'
 import type { Floating } from '../types/elements.js'
-import { MAX } from './extremes.js'
-import { SUM } from './totals.js'
 
-/** Takes from each of some lines its own value, in place. */
-const SHIFT: Kernel = {
-  simd: [linesModule, 'shift'],
-  plain({ f64 }, lines, length, x, values) {
-    for (let line = 0; line < lines; line++)
-      for (const end = x + length; x < end; x++) f64[x] -= f64[values + line]
+/**
+ * Turns lines into their softmax in place, and writes the sum of each line's exponentials to `sums`. Where `log` is 1,
+ * it leaves each element's distance from the largest instead.
+ */
+const NORMALIZE: Kernel = {
+  simd: [softmaxModule, 'normalize'],
+  plain({ f64 }, log, lines, length, x, sums) {
+    for (let line = 0; line < lines; line++, x += length) {
+      let largest = -Infinity
+      for (let at = x; at < x + length; at++) if (f64[at] > largest) largest = f64[at]
+      let sum = 0
+      // Kahan's compensation keeps the sum of a long line accurate.
+      for (let at = x, lost = 0; at < x + length; at++) {
+        const power = Math.exp(f64[at] - largest)
+        f64[at] = log ? f64[at] - largest : power
+        const next = sum + (power - lost)
+        lost = next - sum - (power - lost)
+        sum = next
+      }
+      f64[sums + line] = sum
+      if (!log) for (let at = x; at < x + length; at++) f64[at] /= sum
+    }
   },
 }
 
-/** Multiplies each of some lines by its own value, in place. */
-const SCALE: Kernel = {
-  simd: [linesModule, 'scale'],
-  plain({ f64 }, lines, length, x, values) {
-    for (let line = 0; line < lines; line++)
-      for (const end = x + length; x < end; x++) f64[x] *= f64[values + line]
+/** Takes an amount from each element of a line, in place. */
+const SHIFT: Kernel = {
+  simd: [softmaxModule, 'shift'],
+  plain({ f64 }, length, x, amount) {
+    for (let at = x; at < x + length; at++) f64[at] -= amount
   },
 }
 
 /** The elements that go through all the steps together, unless one line is longer. */
-const BLOCK = 4096
+const BLOCK = 8192
 
 /** The softmax of each run of `length` elements, or its logarithm. */
 function normalizeLines(
@@ -46,32 +57,24 @@ function normalizeLines(
   if (from.length === 0) return
   const mostLines = Math.max(1, Math.floor(BLOCK / length))
   withWorkspace(operation, noKernels, 0, (w) => {
-    const kernels = [MAX, SHIFT, EXP, SUM, SCALE]
-    const type = precisionOf(w.arena, kernels, to.BYTES_PER_ELEMENT === 4)
-    const [max, shift, exp, sum, scale] = kernels.map((kernel) => bind(w.arena, kernel, type))
+    const type = precisionOf(w.arena, NORMALIZE, to.BYTES_PER_ELEMENT === 4)
+    const [normalize, shift] = [bind(w.arena, NORMALIZE, type), bind(w.arena, SHIFT, type)]
     const view = w.arena[type]
     const x = allocate(w, mostLines * length + ROOM, type)
-    const powers = log ? allocate(w, mostLines * length + ROOM, type) : x
-    const values = allocate(w, mostLines)
-    const { heap } = w
+    const sums = allocate(w, mostLines)
     for (let start = 0; start < from.length; start += mostLines * length) {
       const count = Math.min(mostLines * length, from.length - start)
       const lines = count / length
       transfer(from, start, count, view, x)
-      heap.fill(MAX.start, values, values + lines)
-      max(lines, length, 1, x, values, values, 0)
-      shift(lines, length, x, values)
-      exp(count, powers, x)
-      heap.fill(SUM.start, values, values + lines)
-      sum(lines, length, 1, powers, values, values, 0)
-      for (let at = values; at < values + lines; at++) heap[at] = log ? Math.log(heap[at]) : 1 / heap[at]
-      ;(log ? shift : scale)(lines, length, x, values)
+      normalize(+log, lines, length, x, sums)
+      for (let line = 0; log && line < lines; line++)
+        shift(length, x + line * length, Math.log(w.heap[sums + line]))
       transfer(view, x, count, to, start)
     }
   })
 }
 
-function normalize(
+function softmaxOf(
   operation: string,
   a: AnyTensor,
   along: number,
@@ -85,7 +88,7 @@ function normalize(
     const swapped = a.shape.map((_, k) => (k === axis ? last : k === last ? axis : k))
     return reordered(
       operation,
-      normalize(operation, reordered(operation, a, swapped), last, undefined, log),
+      softmaxOf(operation, reordered(operation, a, swapped), last, undefined, log),
       swapped,
       out,
     )
@@ -114,7 +117,7 @@ export function softmax<S extends Shape, D extends TypedArray, I extends number>
   out?: NoInfer<Tensor<S, Floating<D>>>,
 ): Tensor<S, Floating<D>>
 export function softmax(a: AnyTensor, axis: number, out?: AnyTensor): AnyTensor {
-  return normalize('tensor.softmax', a, axis, out, false)
+  return softmaxOf('tensor.softmax', a, axis, out, false)
 }
 
 /** The logarithm of {@link softmax}, which stays finite where a probability is too small to hold. */
@@ -124,5 +127,5 @@ export function logSoftmax<S extends Shape, D extends TypedArray, I extends numb
   out?: NoInfer<Tensor<S, Floating<D>>>,
 ): Tensor<S, Floating<D>>
 export function logSoftmax(a: AnyTensor, axis: number, out?: AnyTensor): AnyTensor {
-  return normalize('tensor.logSoftmax', a, axis, out, true)
+  return softmaxOf('tensor.logSoftmax', a, axis, out, true)
 }

@@ -2,15 +2,15 @@
 import type { TypedArray } from '@shapewise/dim'
 import { flag, isBig, kindOf } from '@shapewise/dim/internal'
 import { floating, widened } from '../core/elements.js'
-import { folds } from '../core/modules.js'
+import { sums } from '../core/modules.js'
 import { asNumbers, newData } from '../core/storage.js'
 import type { ReduceOptions } from '../types/reduce.js'
 import { eachLine, type Fold, foldBlocks, lineByLine } from './fold.js'
 import { type Lines, type Reducer, type Reduction, reduction } from './reduction.js'
 
-export const SUM: Fold = {
+const SUM: Fold = {
   start: 0,
-  simd: [folds, 'sum'],
+  simd: [sums, 'sum'],
   plain: /* @__PURE__ */ lineByLine((heap, at, step, count, total) => {
     let part = 0
     for (; count > 0; count--, at += step) part += heap[at]
@@ -28,7 +28,7 @@ const PRODUCT: Fold = {
 
 const SQUARES: Fold = {
   start: 0,
-  simd: [folds, 'squares'],
+  simd: [sums, 'squares'],
   plain: /* @__PURE__ */ lineByLine((heap, at, step, count, total, mean) => {
     let part = 0
     for (; count > 0; count--, at += step) part += (heap[at] - mean) * (heap[at] - mean)

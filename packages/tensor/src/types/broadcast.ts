@@ -1,5 +1,5 @@
 // NumPy's broadcasting: shapes are lined up from their last axes, and a size of 1 stretches to fit the other.
-import type { Box, Exactly, Mismatch } from './rules.js'
+import type { Box, Exactly, Identical, Learns, Mismatch } from './rules.js'
 
 type Either<A, B> = Exactly<A> | Exactly<B>
 
@@ -40,9 +40,7 @@ type AxesBroadcast<A, B, Steps extends 0[]> =
  * Joined to an operand to learn its rank. Unlike `S['length']`, that is plainly `number` where the rank is
  * generic, so a type can branch on it.
  */
-export interface Ranked<Rank extends number> {
-  readonly shape: { readonly length: Rank }
-}
+export type Ranked<Rank extends number> = Learns<Rank, { readonly shape: { readonly length: Rank } }>
 
 /** The shape that A and B broadcast to. A generic shape cannot be taken apart, but it goes with itself or a number. */
 export type Broadcast<A, B, RankB = 0> = number extends RankB
@@ -60,7 +58,7 @@ export type Broadcasts<A, B, RankB = 0, Steps extends 0[] = [0]> = number extend
 
 /** The rule that S stretches to the shape T, which stays as it is. */
 export type Stretches<S extends unknown[], T extends unknown[]> =
-  (Exactly<S> extends Exactly<T> ? unknown : never) | AxesStretch<S, T, S['length'], T['length']>
+  Identical<S, T> | AxesStretch<S, T, S['length'], T['length']>
 
 type AxesStretch<S, T, RankS, RankT, Steps extends 0[] = [0]> = S extends [...infer RestS, infer X]
   ? Box<T> extends Box<[...infer RestT, infer Y]>

@@ -6,21 +6,19 @@ type TagOf<D extends TypedArray> = D[typeof Symbol.toStringTag]
 type Tag = TagOf<TypedArray>
 type ShortTag = `${'Int' | 'Uint'}${8 | 16}Array` | 'Uint8ClampedArray'
 
-/** One element: a `bigint` for the two arrays of 64-bit integers, and a `number` for the rest. */
-export type ElementOf<D extends TypedArray> = D[number]
-
 /** The result of a comparison, with 1 for true and 0 for false. */
 export type Mask = Uint8Array<ArrayBuffer>
 
-/** D where it is among the `Kept` arrays, and else doubles. Unlike `extends`, `infer` sees a generic D's constraint. */
-type KeptOrDoubles<D, Kept extends TypedArray> =
-  Box<D> extends Box<infer Same extends Kept> ? Same : Extract<D, Kept> | Float64Array<ArrayBuffer>
+/** What a result of floats is kept in: floats stay as they are, and integers become doubles. */
+// Unlike a plain `extends`, an `infer` sees the constraint of a generic D, so `Floating<D>` can be D itself.
+export type Floating<D extends TypedArray> =
+  Box<D> extends Box<infer Same extends Floats> ? Same : Extract<D, Floats> | Float64Array<ArrayBuffer>
 
-/** Floats stay as they are, and integers become doubles. */
-export type Floating<D extends TypedArray> = KeptOrDoubles<D, Floats>
+type Wide = Floats | BigInt64Array | BigUint64Array
 
 /** What a total is kept in: as {@link Floating}, but 64-bit integers stay exact. */
-export type Widened<D extends TypedArray> = KeptOrDoubles<D, Floats | BigInt64Array | BigUint64Array>
+export type Widened<D extends TypedArray> =
+  Box<D> extends Box<infer Same extends Wide> ? Same : Extract<D, Wide> | Float64Array<ArrayBuffer>
 
 /** The arrays that give way to an array with the tag T. */
 type Held<T> = T | (T extends 'Float64Array' ? Tag : T extends 'Float32Array' ? ShortTag : never)

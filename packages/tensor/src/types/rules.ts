@@ -3,7 +3,7 @@
 //
 // One habit keeps the rules working inside generic functions: branch on ranks and on strings, never on a size.
 // `N extends 1 ? … : …` is never decided where N is a type parameter.
-import type { Compare, Mul, Shape, Size } from '@shapewise/dim'
+import type { Compare, Mul, Require, Shape, Size } from '@shapewise/dim'
 
 /** A broken rule about shapes: what is wrong, and the two sizes. The run-time error has the same words. */
 export interface Mismatch<Problem, A, B> {
@@ -20,6 +20,12 @@ export interface Box<out T> {
   readonly content: T
 }
 
+/**
+ * Joined to a parameter, it has the compiler infer from the argument to `Pattern`, and asks nothing of the argument.
+ * The condition is undecided until the type parameter `Pending` is inferred, and is false from then on.
+ */
+export type Learns<Pending, Pattern> = 'inferring' extends Pending ? Pattern : unknown
+
 /** Tells the compiler that a computed list of sizes is a shape. */
 export type AsShape<T> = Box<T> extends Box<infer S extends Shape> ? S : never
 
@@ -34,10 +40,17 @@ export type Equal<Problem, A, B> = Exactly<A> extends Exactly<B> ? unknown : Mis
 export type MayCompare<Problem, A extends number, B extends number, Outcome> =
   { may: unknown }[[Compare<A, B> & Outcome] extends [never] ? never : 'may'] | Mismatch<Problem, A, B>
 
-/** The rule that two shapes are the same. Where a rank is unknown, it is left to the run time. */
-// The first member settles a shape that is one type parameter, which the second cannot take apart.
-export type EqualShapes<A extends unknown[], B extends unknown[]> =
-  (Exactly<A> extends Exactly<B> ? unknown : never) | EqualAxes<A, B, A['length'], B['length']>
+/** The rule that each shape in a list is the same as the first. Where a rank is unknown, it is left to the run time. */
+export type EqualShapes<List> = List extends readonly [
+  infer A extends unknown[],
+  infer B extends unknown[],
+  ...infer Rest,
+]
+  ? (EqualAxes<A, B, A['length'], B['length']> | Identical<A, B>) & EqualShapes<[A, ...Rest]>
+  : unknown
+
+/** In a union with a rule, it settles the case of one generic shape twice, which the rule cannot take apart. */
+export type Identical<A, B> = Exactly<A> extends Exactly<B> ? unknown : never
 
 type EqualAxes<A, B, RankA, RankB, Seen extends 0[] = []> = [A, B] extends [
   [infer X, ...infer RestA],
@@ -59,7 +72,10 @@ export type Count<S extends Shape> = S extends [infer Only extends number]
       : number
 
 /** A shape as a parameter. A negative or fractional literal in it does not compile. */
-export type Sizes<S extends readonly number[]> = S & NoInfer<readonly Size<S[number]>[]>
+export type Sizes<S extends readonly number[]> = S &
+  NoInfer<Require<false extends IsSize<S[number]> ? false : true, 'a size is a whole number, 0 or more'>>
+
+type IsSize<N extends number> = N extends Size<N> ? true : false
 
 /** The shape that a parameter gives, which is not `readonly`. Unlike `[...S]`, it leaves a generic shape as it is. */
 export type Given<S extends readonly number[]> =

@@ -1,4 +1,4 @@
-// Sums and extremes. src/reduce/fold.ts describes the arguments.
+// Sums, and sums of squared deviations. src/reduce/fold.ts describes the arguments.
 import { fold, Op } from '../fold'
 
 export function sum(size: usize, slabs: usize, depth: usize, width: usize, x: usize, totals: usize): void {
@@ -15,12 +15,4 @@ export function squares(
   given: usize,
 ): void {
   inline.always(fold(Op.Squares, size, slabs, depth, width, x, totals, given))
-}
-
-export function max(size: usize, slabs: usize, depth: usize, width: usize, x: usize, totals: usize): void {
-  inline.always(fold(Op.Max, size, slabs, depth, width, x, totals, 0))
-}
-
-export function min(size: usize, slabs: usize, depth: usize, width: usize, x: usize, totals: usize): void {
-  inline.always(fold(Op.Min, size, slabs, depth, width, x, totals, 0))
 }
