@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import * as codec from '@shapewise/codec'
 import * as io from '@shapewise/io'
 import * as linalg from '@shapewise/linalg'
+import * as tensor from '@shapewise/tensor'
 import { expect, test } from 'vitest'
 import { docs } from '../folder.js'
 
@@ -11,7 +12,7 @@ const folder = join(docs, 'coming-from')
 const LAST_CELL = /\|([^|]*)\|$/gm
 const LEADING_NAME = /`([a-z]\w*(?:\.\w+)?)[^`]*`|`[^`]*`/g
 
-const exported = [codec, io, linalg]
+const exported = [codec, io, linalg, { tensor }]
   .flatMap((module) => Object.entries<unknown>(module))
   .flatMap(([name, value]) => [name, ...Object.keys(Object(value)).map((member) => `${name}.${member}`)])
 

@@ -13,6 +13,7 @@ const SECTIONS: Record<string, string[]> = {
     'guide/graphics',
     'guide/solving',
     'guide/decompositions',
+    'guide/tensor',
     'guide/sparse',
     'guide/backends',
   ],
