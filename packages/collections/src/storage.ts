@@ -31,14 +31,18 @@ export function asPlain<T>(array: ArrayLike<T>): readonly T[] | undefined {
   return Array.isArray(array) ? array : undefined
 }
 
-/** Below this length, spreading is quicker than the built-in `concat`, which takes a while to start. */
-const SHORT = 16
+/** The built-in `concat` takes a while to start, and makes up for that only from about this many elements on. */
+const LONG = 64
+
+/** Whether `array` is plain, and long enough for {@link joinPlain} to beat a loop. */
+export function isLongPlain<T>(array: ArrayLike<T>): array is T[] {
+  return Array.isArray(array) && array.length >= LONG
+}
 
 /** The elements of two plain arrays in a new one. */
 export function joinPlain<T>(operation: string, a: readonly T[], b: readonly T[]): T[] {
-  const length = a.length + b.length
-  checkLength(operation, length)
-  return length < SHORT ? [...a, ...b] : ([] as T[]).concat(a, b)
+  checkLength(operation, a.length + b.length)
+  return ([] as T[]).concat(a, b)
 }
 
 /** The most arrays that are passed to one call of the built-in `concat`, whose arguments take room on the stack. */
@@ -47,7 +51,12 @@ const MOST_ARGUMENTS = 4096
 /** The `total` elements of some arrays of either kind, in a new plain array. */
 export function joinAll<T>(operation: string, arrays: ArrayLike<ArrayLike<T>>, total: number): T[] {
   checkLength(operation, total)
-  if (Array.isArray(arrays) && arrays.length <= MOST_ARGUMENTS && arrays.every(Array.isArray)) {
+  if (
+    total >= LONG &&
+    Array.isArray(arrays) &&
+    arrays.length <= MOST_ARGUMENTS &&
+    arrays.every(Array.isArray)
+  ) {
     return ([] as T[]).concat(...arrays)
   }
   const result = allocate<T>(operation, total)

@@ -56,7 +56,7 @@ export default (): Group[] => [
     product([10_000, 16, 8]),
     product([10_000, 16, 8], true),
     product([4096, 32, 32]),
-    ...[64, 256, 1000].map(byVector),
+    ...[16, 64, 256, 1000].map(byVector),
     ...[256, 1000].map(singleProduct),
   ]),
 ]

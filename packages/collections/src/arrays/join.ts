@@ -1,6 +1,6 @@
 import type { Add, Mul, Sized, Tuple, TypedArray } from '@shapewise/dim'
 import { checkArray, tagOf } from '@shapewise/dim/internal'
-import { allocateLike, copyInto, joinAll, joinPlain, repeated, store } from '../storage.js'
+import { allocateLike, copyInto, isLongPlain, joinAll, joinPlain, repeated, store } from '../storage.js'
 import type { Addable, AnyArray, IsSingle, Items, Known, Short, ShortTuple, Source, With } from './types.js'
 
 /** A tuple that has grown too long to spell out becomes a sized array. */
@@ -48,7 +48,8 @@ export function concat<A extends AnyArray, B extends AnyArray, N extends number,
 export function concat(a: ArrayLike<unknown>, b: ArrayLike<unknown>): unknown {
   checkArray('concat', a)
   checkArray('concat', b)
-  if (Array.isArray(a) && Array.isArray(b)) return joinPlain('concat', a, b)
+  if (Array.isArray(a) && Array.isArray(b) && (isLongPlain(a) || isLongPlain(b)))
+    return joinPlain('concat', a, b)
   const result = allocateLike('concat', tagOf(a) === tagOf(b) ? a : [], a.length + b.length)
   copyInto(result, 0, a)
   copyInto(result, a.length, b)
@@ -67,7 +68,8 @@ export function append<Kind extends AnyArray, N extends number, U extends Addabl
 ): Sized<With<Kind, U>, Add<N, 1>>
 export function append(array: ArrayLike<unknown>, value: unknown): unknown {
   checkArray('append', array)
-  if (Array.isArray(array)) return joinPlain('append', array, repeated(value, 1))
+  if (isLongPlain(array)) return joinPlain('append', array, repeated(value, 1))
+  if (Array.isArray(array)) return [...array, value]
   const result = allocateLike('append', array, array.length + 1)
   copyInto(result, 0, array)
   store('append', result, array.length, value)
@@ -86,7 +88,8 @@ export function prepend<Kind extends AnyArray, N extends number, U extends Addab
 ): Sized<With<Kind, U>, Add<N, 1>>
 export function prepend(array: ArrayLike<unknown>, value: unknown): unknown {
   checkArray('prepend', array)
-  if (Array.isArray(array)) return joinPlain('prepend', repeated(value, 1), array)
+  if (isLongPlain(array)) return joinPlain('prepend', repeated(value, 1), array)
+  if (Array.isArray(array)) return [value, ...array]
   const result = allocateLike('prepend', array, array.length + 1)
   store('prepend', result, 0, value)
   copyInto(result, 1, array)

@@ -11,7 +11,16 @@ import {
 } from '@shapewise/dim'
 import { checkArray, tagOf } from '@shapewise/dim/internal'
 import { checkInteger } from '../checks.js'
-import { allocateLike, type Cells, copyInto, copyOf, joinPlain, repeated, store } from '../storage.js'
+import {
+  allocateLike,
+  type Cells,
+  copyInto,
+  copyOf,
+  isLongPlain,
+  joinPlain,
+  repeated,
+  store,
+} from '../storage.js'
 import type { AnyItems, HasMinimum, Reordered } from './minimum.js'
 import type { Addable, AnyArray, Cut, CutLast, Short, ShortTuple, Source, With } from './types.js'
 
@@ -70,7 +79,7 @@ export function rotate(array: ArrayLike<unknown>, by: number): unknown {
   checkInteger('rotate', by)
   const { length } = array
   const places = length && ((by % length) + length) % length
-  if (Array.isArray(array)) {
+  if (isLongPlain(array)) {
     return joinPlain('rotate', array.slice(length - places), array.slice(0, length - places))
   }
   const result = allocateLike('rotate', array, length)
@@ -153,7 +162,7 @@ export function shift(array: ArrayLike<unknown>, by: number, fill: unknown, out?
   const kept = Math.max(length - Math.abs(by), 0)
   const from = by < 0 ? length - kept : 0
   const to = by < 0 ? 0 : length - kept
-  if (out === undefined && Array.isArray(array)) {
+  if (out === undefined && isLongPlain(array)) {
     const moved = array.slice(from, from + kept)
     const filler = repeated(fill, length - kept)
     return by < 0 ? joinPlain('shift', moved, filler) : joinPlain('shift', filler, moved)

@@ -15,7 +15,7 @@ export function forAll<Values extends [unknown, ...unknown[]]>(
   fc.assert(property, { seed: 2024, numRuns })
 }
 
-export const bytes = fc.array(fc.nat(255), { maxLength: 40, size: 'max' })
+export const bytes = fc.array(fc.nat(255), { maxLength: 100, size: 'max' })
 
 /** Makes an array of one kind from a list of bytes. */
 export const kinds = fc.constantFrom<(values: number[]) => number[] | Uint8Array | Float64Array>(

@@ -46,15 +46,16 @@ export function copies({ name, doc, parameters, returns = 'void', pairings = ALI
     const test = declared
       .flatMap(([each, type]) => (type in types ? isKind(types[type], each) : []))
       .join(' && ')
-    return {
-      branch:
-        returns === 'void' ? `if (${test}) ${call(suffix)}\nelse ` : `if (${test}) return ${call(suffix)}\n`,
-      code: `${head(suffix, types.Input, types.Output)} {\n${body(WIDTH)}\n}`,
-    }
+    return { suffix, test, code: `${head(suffix, types.Input, types.Output)} {\n${body(WIDTH)}\n}` }
   })
-  const choice = `${special.map(({ branch }) => branch).join('')}${returns === 'void' ? '' : 'return '}${call('Any')}`
+  const choose = (among: typeof special, otherwise: string): string =>
+    returns === 'void'
+      ? `${among.map(({ suffix, test }) => `if (${test}) ${call(suffix)}\nelse `).join('')}${call(otherwise)}`
+      : `${among.map(({ suffix, test }) => `if (${test}) return ${call(suffix)}\n`).join('')}return ${call(otherwise)}`
+  // Short arrays are mostly plain. The first choice is kept small, so that the engine inlines it along with their loop.
   return [
-    `/** ${doc} */\nexport ${generalHead('')} {\n${choice}\n}`,
+    `/** ${doc} */\nexport ${generalHead('')} {\n${choose(special.slice(0, 1), 'Other')}\n}`,
+    `${generalHead('Other')} {\n${choose(special.slice(1), 'Any')}\n}`,
     ...special.map(({ code }) => code),
     `${generalHead('Any')} {\n${body(1)}\n}\n`,
   ].join('\n\n')

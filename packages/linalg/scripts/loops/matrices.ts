@@ -7,13 +7,7 @@ const copyStrided = copies({
   doc: 'out[to + k * toStep] = a[from + k * fromStep], for `count` values of k.',
   parameters:
     'a: Input, from: number, fromStep: number, count: number, out: Output, to: number, toStep: number',
-  pairings: [
-    ...ALIKE,
-    ['Float64', 'Plain'],
-    ['Float32', 'Plain'],
-    ['Plain', 'Float64'],
-    ['Plain', 'Float32'],
-  ],
+  pairings: [...ALIKE, ['Float64', 'Plain'], ['Float32', 'Plain'], ['Plain', 'Float64']],
   body: () => 'for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]',
 })
 
@@ -41,6 +35,19 @@ function withEachColumn(name: string, operator: string): string {
     body: (width) => `const rows = v.length
       for (let at = 0, n = out.length; at < n; at += rows) {
         ${forEach(Math.min(width, 4), '0', 'rows', (i) => `out[at + ${i}] = a[at + ${i}] ${operator} v[${i}]`)}
+      }`,
+  })
+}
+
+function withEachRow(name: string, operator: string): string {
+  return copies({
+    name,
+    doc: `Each row of \`out\` becomes that of \`a\` ${operator} \`v\`, element by element.`,
+    parameters: 'a: Input, rows: number, v: number[], out: Output',
+    body: (width) => `for (let j = 0; j < v.length; j++) {
+        const operand = v[j]
+        const end = (j + 1) * rows
+        ${forEach(width, 'j * rows', 'end', (i) => `out[${i}] = a[${i}] ${operator} operand`)}
       }`,
   })
 }
@@ -130,6 +137,8 @@ export const matrixLoops: Template = {
     `import type { MatData } from '@shapewise/dim'\n`,
     withEachColumn('addToEachColumn', '+'),
     withEachColumn('multiplyEachColumn', '*'),
+    withEachRow('addToEachRow', '+'),
+    withEachRow('multiplyEachRow', '*'),
     rowTotals('addRowElements', 'elements', (element) => element),
     rowTotals('addRowMagnitudes', 'magnitudes', (element) => `Math.abs(${element})`),
     addRowDeviations,

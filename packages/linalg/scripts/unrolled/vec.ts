@@ -58,7 +58,8 @@ function elementwise(name: string, { operands: vectors, scalar, formula }: Eleme
     function ${name}Any(${parameters('Input', 'MatData')}): MatData {
       const n = vectorLength(${operation}, a)${binary ? `\ncheckLength(${operation}, b, n)` : ''}
       out = vectorResult(${operation}, n, out)
-      ${name}Into(${args})
+      if (n > 4) ${name}Into(${args})
+      else for (let i = 0; i < n; i++) out[i] = ${formula('a[i]', 'b[i]')}
       return out
     }`
 }

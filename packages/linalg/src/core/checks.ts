@@ -2,7 +2,6 @@
 import { type AnyMat, ArgumentError, type MatData } from '@shapewise/dim'
 import {
   optionsOf as anyOptionsOf,
-  checkNumber,
   checkShape,
   holdsData,
   lengthOf,
@@ -36,13 +35,6 @@ export function isStorage(value: unknown): value is MatData {
     value instanceof Float64Array ||
     hasFloatTag(value)
   )
-}
-
-/** Checks that the elements of `v` from `start` up to `end` are numbers. */
-export function checkElements(operation: string, v: ArrayLike<number>, start: number, end: number): void {
-  // The loop is written twice, so that the one for plain arrays is never slowed by meeting other kinds.
-  if (Array.isArray(v)) for (let i = start; i < end; i++) checkNumber(operation, v[i])
-  else if (!isStorage(v)) for (let i = start; i < end; i++) checkNumber(operation, v[i])
 }
 
 /** `v`, once it is checked to be a vector of this length. */

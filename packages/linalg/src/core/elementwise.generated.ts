@@ -25,7 +25,11 @@ function greater(a: number, b: number): number {
 /** out[i] = a[i] + b[i] */
 export function addInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) addIntoPlain(a, b, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else addIntoOther(a, b, out)
+}
+
+function addIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     addIntoFloat64(a, b, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     addIntoFloat32(a, b, out)
@@ -116,7 +120,11 @@ function addIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): v
 /** out[i] = a[i] - b[i] */
 export function subInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) subIntoPlain(a, b, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else subIntoOther(a, b, out)
+}
+
+function subIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     subIntoFloat64(a, b, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     subIntoFloat32(a, b, out)
@@ -207,7 +215,11 @@ function subIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): v
 /** out[i] = a[i] * b[i] */
 export function mulInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) mulIntoPlain(a, b, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else mulIntoOther(a, b, out)
+}
+
+function mulIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     mulIntoFloat64(a, b, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     mulIntoFloat32(a, b, out)
@@ -298,7 +310,11 @@ function mulIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): v
 /** out[i] = a[i] / b[i] */
 export function divInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) divIntoPlain(a, b, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else divIntoOther(a, b, out)
+}
+
+function divIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     divIntoFloat64(a, b, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     divIntoFloat32(a, b, out)
@@ -389,7 +405,11 @@ function divIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): v
 /** out[i] = lesser(a[i], b[i]) */
 export function minInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) minIntoPlain(a, b, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else minIntoOther(a, b, out)
+}
+
+function minIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     minIntoFloat64(a, b, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     minIntoFloat32(a, b, out)
@@ -480,7 +500,11 @@ function minIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): v
 /** out[i] = greater(a[i], b[i]) */
 export function maxInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) maxIntoPlain(a, b, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else maxIntoOther(a, b, out)
+}
+
+function maxIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     maxIntoFloat64(a, b, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     maxIntoFloat32(a, b, out)
@@ -571,7 +595,11 @@ function maxIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): v
 /** out[i] = 0 - a[i] */
 export function negateInto(a: ArrayLike<number>, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) negateIntoPlain(a, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) negateIntoFloat64(a, out)
+  else negateIntoOther(a, out)
+}
+
+function negateIntoOther(a: ArrayLike<number>, out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) negateIntoFloat64(a, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) negateIntoFloat32(a, out)
   else if (a instanceof Float64Array && Array.isArray(out)) negateIntoFloat64ToPlain(a, out)
   else negateIntoAny(a, out)
@@ -659,7 +687,11 @@ function negateIntoAny(a: ArrayLike<number>, out: MatData): void {
 /** out[i] = a[i] * factor */
 export function scaleInto(a: ArrayLike<number>, factor: number, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) scaleIntoPlain(a, factor, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) scaleIntoFloat64(a, factor, out)
+  else scaleIntoOther(a, factor, out)
+}
+
+function scaleIntoOther(a: ArrayLike<number>, factor: number, out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) scaleIntoFloat64(a, factor, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) scaleIntoFloat32(a, factor, out)
   else if (a instanceof Float64Array && Array.isArray(out)) scaleIntoFloat64ToPlain(a, factor, out)
   else scaleIntoAny(a, factor, out)
@@ -752,7 +784,11 @@ export function addScaledInto(
   out: MatData,
 ): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) addScaledIntoPlain(a, b, factor, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else addScaledIntoOther(a, b, factor, out)
+}
+
+function addScaledIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     addScaledIntoFloat64(a, b, factor, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     addScaledIntoFloat32(a, b, factor, out)
@@ -843,7 +879,11 @@ function addScaledIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, factor: nu
 /** out[i] = a[i] * (1 - t) + b[i] * t */
 export function lerpInto(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) lerpIntoPlain(a, b, t, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else lerpIntoOther(a, b, t, out)
+}
+
+function lerpIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out: MatData): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     lerpIntoFloat64(a, b, t, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     lerpIntoFloat32(a, b, t, out)
@@ -934,7 +974,11 @@ function lerpIntoAny(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out:
 /** out[i] = a[i] / divisor */
 export function divideByInto(a: ArrayLike<number>, divisor: number, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) divideByIntoPlain(a, divisor, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) divideByIntoFloat64(a, divisor, out)
+  else divideByIntoOther(a, divisor, out)
+}
+
+function divideByIntoOther(a: ArrayLike<number>, divisor: number, out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) divideByIntoFloat64(a, divisor, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) divideByIntoFloat32(a, divisor, out)
   else if (a instanceof Float64Array && Array.isArray(out)) divideByIntoFloat64ToPlain(a, divisor, out)
   else divideByIntoAny(a, divisor, out)
@@ -1022,7 +1066,11 @@ function divideByIntoAny(a: ArrayLike<number>, divisor: number, out: MatData): v
 /** out[i] = f(a[i], i). It throws unless each result is a number. */
 export function mapVectorInto(a: ArrayLike<number>, f: VectorMapping, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) mapVectorIntoPlain(a, f, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) mapVectorIntoFloat64(a, f, out)
+  else mapVectorIntoOther(a, f, out)
+}
+
+function mapVectorIntoOther(a: ArrayLike<number>, f: VectorMapping, out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) mapVectorIntoFloat64(a, f, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) mapVectorIntoFloat32(a, f, out)
   else if (a instanceof Float64Array && Array.isArray(out)) mapVectorIntoFloat64ToPlain(a, f, out)
   else mapVectorIntoAny(a, f, out)
@@ -1071,7 +1119,11 @@ function mapVectorIntoAny(a: ArrayLike<number>, f: VectorMapping, out: MatData):
 /** out[at] = f(a[at], i, j), for a matrix of `rows` rows. It throws unless each result is a number. */
 export function mapMatrixInto(a: ArrayLike<number>, rows: number, f: MatrixMapping, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) mapMatrixIntoPlain(a, rows, f, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) mapMatrixIntoFloat64(a, rows, f, out)
+  else mapMatrixIntoOther(a, rows, f, out)
+}
+
+function mapMatrixIntoOther(a: ArrayLike<number>, rows: number, f: MatrixMapping, out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) mapMatrixIntoFloat64(a, rows, f, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) mapMatrixIntoFloat32(a, rows, f, out)
   else mapMatrixIntoAny(a, rows, f, out)
 }

@@ -2,6 +2,10 @@
 /** The index of the extreme among the elements from `start` up to `end`. A `sign` of 1 seeks the largest. */
 export function placeOfExtreme(a: ArrayLike<number>, start: number, end: number, sign: number): number {
   if (Array.isArray(a)) return placeOfExtremePlain(a, start, end, sign)
+  return placeOfExtremeOther(a, start, end, sign)
+}
+
+function placeOfExtremeOther(a: ArrayLike<number>, start: number, end: number, sign: number): number {
   if (a instanceof Float64Array) return placeOfExtremeFloat64(a, start, end, sign)
   if (a instanceof Float32Array) return placeOfExtremeFloat32(a, start, end, sign)
   return placeOfExtremeAny(a, start, end, sign)

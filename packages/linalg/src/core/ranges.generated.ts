@@ -12,7 +12,19 @@ export function copyStrided(
   toStep: number,
 ): void {
   if (Array.isArray(a) && Array.isArray(out)) copyStridedPlain(a, from, fromStep, count, out, to, toStep)
-  else if (a instanceof Float64Array && out instanceof Float64Array)
+  else copyStridedOther(a, from, fromStep, count, out, to, toStep)
+}
+
+function copyStridedOther(
+  a: ArrayLike<number>,
+  from: number,
+  fromStep: number,
+  count: number,
+  out: MatData,
+  to: number,
+  toStep: number,
+): void {
+  if (a instanceof Float64Array && out instanceof Float64Array)
     copyStridedFloat64(a, from, fromStep, count, out, to, toStep)
   else if (a instanceof Float32Array && out instanceof Float32Array)
     copyStridedFloat32(a, from, fromStep, count, out, to, toStep)
@@ -22,8 +34,6 @@ export function copyStrided(
     copyStridedFloat32ToPlain(a, from, fromStep, count, out, to, toStep)
   else if (Array.isArray(a) && out instanceof Float64Array)
     copyStridedPlainToFloat64(a, from, fromStep, count, out, to, toStep)
-  else if (Array.isArray(a) && out instanceof Float32Array)
-    copyStridedPlainToFloat32(a, from, fromStep, count, out, to, toStep)
   else copyStridedAny(a, from, fromStep, count, out, to, toStep)
 }
 
@@ -99,18 +109,6 @@ function copyStridedPlainToFloat64(
   for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
 }
 
-function copyStridedPlainToFloat32(
-  a: number[],
-  from: number,
-  fromStep: number,
-  count: number,
-  out: Float32Array,
-  to: number,
-  toStep: number,
-): void {
-  for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
-}
-
 function copyStridedAny(
   a: ArrayLike<number>,
   from: number,
@@ -134,7 +132,19 @@ export function multiplyAdd(
   to: number,
 ): void {
   if (Array.isArray(a) && Array.isArray(out)) multiplyAddPlain(a, from, count, factor, term, out, to)
-  else if (a instanceof Float64Array && out instanceof Float64Array)
+  else multiplyAddOther(a, from, count, factor, term, out, to)
+}
+
+function multiplyAddOther(
+  a: ArrayLike<number>,
+  from: number,
+  count: number,
+  factor: number,
+  term: number,
+  out: MatData,
+  to: number,
+): void {
+  if (a instanceof Float64Array && out instanceof Float64Array)
     multiplyAddFloat64(a, from, count, factor, term, out, to)
   else if (a instanceof Float32Array && out instanceof Float32Array)
     multiplyAddFloat32(a, from, count, factor, term, out, to)

@@ -4,6 +4,10 @@ import { isWithin } from '@shapewise/dim/internal'
 /** The sum of a[i], for i from `start` up to `end`. */
 export function sumOfElements(a: ArrayLike<number>, start: number, end: number): number {
   if (Array.isArray(a)) return sumOfElementsPlain(a, start, end)
+  return sumOfElementsOther(a, start, end)
+}
+
+function sumOfElementsOther(a: ArrayLike<number>, start: number, end: number): number {
   if (a instanceof Float64Array) return sumOfElementsFloat64(a, start, end)
   if (a instanceof Float32Array) return sumOfElementsFloat32(a, start, end)
   return sumOfElementsAny(a, start, end)
@@ -56,6 +60,10 @@ function sumOfElementsAny(a: ArrayLike<number>, start: number, end: number): num
 /** The sum of Math.abs(a[i]), for i from `start` up to `end`. */
 export function sumOfMagnitudes(a: ArrayLike<number>, start: number, end: number): number {
   if (Array.isArray(a)) return sumOfMagnitudesPlain(a, start, end)
+  return sumOfMagnitudesOther(a, start, end)
+}
+
+function sumOfMagnitudesOther(a: ArrayLike<number>, start: number, end: number): number {
   if (a instanceof Float64Array) return sumOfMagnitudesFloat64(a, start, end)
   if (a instanceof Float32Array) return sumOfMagnitudesFloat32(a, start, end)
   return sumOfMagnitudesAny(a, start, end)
@@ -120,6 +128,10 @@ function sumOfMagnitudesAny(a: ArrayLike<number>, start: number, end: number): n
 /** The sum of a[i] * b[i]. */
 export function dotOf(a: ArrayLike<number>, b: ArrayLike<number>): number {
   if (Array.isArray(a) && Array.isArray(b)) return dotOfPlain(a, b)
+  return dotOfOther(a, b)
+}
+
+function dotOfOther(a: ArrayLike<number>, b: ArrayLike<number>): number {
   if (a instanceof Float64Array && b instanceof Float64Array) return dotOfFloat64(a, b)
   if (a instanceof Float32Array && b instanceof Float32Array) return dotOfFloat32(a, b)
   return dotOfAny(a, b)
@@ -188,6 +200,10 @@ function dotOfAny(a: ArrayLike<number>, b: ArrayLike<number>): number {
 /** The sum of (a[i] - b[i]) * (a[i] - b[i]). */
 export function distanceSquaredOf(a: ArrayLike<number>, b: ArrayLike<number>): number {
   if (Array.isArray(a) && Array.isArray(b)) return distanceSquaredOfPlain(a, b)
+  return distanceSquaredOfOther(a, b)
+}
+
+function distanceSquaredOfOther(a: ArrayLike<number>, b: ArrayLike<number>): number {
   if (a instanceof Float64Array && b instanceof Float64Array) return distanceSquaredOfFloat64(a, b)
   if (a instanceof Float32Array && b instanceof Float32Array) return distanceSquaredOfFloat32(a, b)
   return distanceSquaredOfAny(a, b)
@@ -267,6 +283,15 @@ export function deviationsOf(
   mean: number,
 ): { squares: number; drift: number } {
   if (Array.isArray(a)) return deviationsOfPlain(a, start, end, mean)
+  return deviationsOfOther(a, start, end, mean)
+}
+
+function deviationsOfOther(
+  a: ArrayLike<number>,
+  start: number,
+  end: number,
+  mean: number,
+): { squares: number; drift: number } {
   if (a instanceof Float64Array) return deviationsOfFloat64(a, start, end, mean)
   if (a instanceof Float32Array) return deviationsOfFloat32(a, start, end, mean)
   return deviationsOfAny(a, start, end, mean)
@@ -378,6 +403,10 @@ function deviationsOfAny(
 /** The smallest element, or NaN if any is. */
 export function smallestOf(a: ArrayLike<number>): number {
   if (Array.isArray(a)) return smallestOfPlain(a)
+  return smallestOfOther(a)
+}
+
+function smallestOfOther(a: ArrayLike<number>): number {
   if (a instanceof Float64Array) return smallestOfFloat64(a)
   if (a instanceof Float32Array) return smallestOfFloat32(a)
   return smallestOfAny(a)
@@ -473,6 +502,10 @@ function smallestOfAny(a: ArrayLike<number>): number {
 /** The largest element, or NaN if any is. */
 export function largestOf(a: ArrayLike<number>): number {
   if (Array.isArray(a)) return largestOfPlain(a)
+  return largestOfOther(a)
+}
+
+function largestOfOther(a: ArrayLike<number>): number {
   if (a instanceof Float64Array) return largestOfFloat64(a)
   if (a instanceof Float32Array) return largestOfFloat32(a)
   return largestOfAny(a)
@@ -568,6 +601,10 @@ function largestOfAny(a: ArrayLike<number>): number {
 /** The largest magnitude, or NaN if any element is. */
 export function largestMagnitude(a: ArrayLike<number>): number {
   if (Array.isArray(a)) return largestMagnitudePlain(a)
+  return largestMagnitudeOther(a)
+}
+
+function largestMagnitudeOther(a: ArrayLike<number>): number {
   if (a instanceof Float64Array) return largestMagnitudeFloat64(a)
   if (a instanceof Float32Array) return largestMagnitudeFloat32(a)
   return largestMagnitudeAny(a)
@@ -693,6 +730,10 @@ function largestMagnitudeAny(a: ArrayLike<number>): number {
 /** Whether each pair of elements is equal by `===`. */
 export function allEqual(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return allEqualPlain(a, b)
+  return allEqualOther(a, b)
+}
+
+function allEqualOther(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   if (a instanceof Float64Array && b instanceof Float64Array) return allEqualFloat64(a, b)
   if (a instanceof Float32Array && b instanceof Float32Array) return allEqualFloat32(a, b)
   return allEqualAny(a, b)
@@ -726,6 +767,15 @@ export function allWithin(
   absolute: number,
 ): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return allWithinPlain(a, b, relative, absolute)
+  return allWithinOther(a, b, relative, absolute)
+}
+
+function allWithinOther(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  relative: number,
+  absolute: number,
+): boolean {
   if (a instanceof Float64Array && b instanceof Float64Array)
     return allWithinFloat64(a, b, relative, absolute)
   if (a instanceof Float32Array && b instanceof Float32Array)

@@ -4,7 +4,7 @@ import { type AnyMat, ArgumentError, DimensionError, type MatData } from '@shape
 import { lengthOf } from '@shapewise/dim/internal'
 import { TooLargeError } from '@shapewise/kernels'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
-import { checkLength, checkShape, isStorage, tagOf } from './checks.js'
+import { checkLength, checkNumber, checkShape, isStorage, tagOf } from './checks.js'
 import { copyStrided } from './ranges.generated.js'
 
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
@@ -91,10 +91,29 @@ export function mayOverlap(a: object, b: object): boolean {
 
 /** Copies all of `from` to the start of `to`. */
 export function copyInto(from: ArrayLike<number>, to: MatData): void {
-  // The built-in `set` takes a while to start, so a short plain array is quicker by hand.
-  if (Array.isArray(to) || (Array.isArray(from) && from.length <= SMALL)) {
-    copyStrided(from, 0, 1, lengthOf(from) as number, to, 0, 1)
-  } else to.set(from)
+  if (Array.isArray(to)) copyStrided(from, 0, 1, lengthOf(from) as number, to, 0, 1)
+  else to.set(from)
+}
+
+/** Copies `count` elements of `a` from `start` on to `out`, where they begin at `to` and are `step` apart. Each must be a number. */
+export function copyNumbers(
+  operation: string,
+  a: ArrayLike<number>,
+  start: number,
+  count: number,
+  out: MatData,
+  to: number,
+  step = 1,
+): void {
+  if (Array.isArray(a)) {
+    for (let k = 0; k < count; k++) {
+      checkNumber(operation, a[start + k])
+      out[to + k * step] = a[start + k]
+    }
+  } else {
+    if (!isStorage(a)) for (let k = 0; k < count; k++) checkNumber(operation, a[start + k])
+    copyStrided(a, start, 1, count, out, to, step)
+  }
 }
 
 /** A new plain array of `count` elements of `a`, which begin at `start` and are `step` apart. */

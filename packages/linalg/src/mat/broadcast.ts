@@ -2,10 +2,9 @@
 import type { AnyMat, Mat, MatData, VecLike } from '@shapewise/dim'
 import { checkLength, checkMatrix } from '../core/checks.js'
 import { scaleInto } from '../core/elementwise.generated.js'
-import { multiplyAdd } from '../core/ranges.generated.js'
 import { gather, matrixResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
-import { addToEachColumn, multiplyEachColumn } from './loops.generated.js'
+import { addToEachColumn, addToEachRow, multiplyEachColumn, multiplyEachRow } from './loops.generated.js'
 
 /** `v` has one number for each of the rows or the columns of `a`, as `axis` says. */
 function broadcast(
@@ -23,12 +22,9 @@ function broadcast(
   // `v` is copied so that the loops meet one kind of array, and so that writing to `out` cannot change it.
   const numbers = gather(operation, v, 0, a[axis])
   if (sign === '-') scaleInto(numbers, -1, numbers)
-  if (axis === 'cols') {
-    for (let j = 0; j < cols; j++) {
-      const factor = sign === '*' ? numbers[j] : 1
-      multiplyAdd(data, j * rows, rows, factor, sign === '*' ? -0 : numbers[j], result.data, j * rows)
-    }
-  } else if (sign === '*') multiplyEachColumn(data, numbers, result.data)
+  if (axis === 'cols' && sign === '*') multiplyEachRow(data, rows, numbers, result.data)
+  else if (axis === 'cols') addToEachRow(data, rows, numbers, result.data)
+  else if (sign === '*') multiplyEachColumn(data, numbers, result.data)
   else addToEachColumn(data, numbers, result.data)
   return result
 }

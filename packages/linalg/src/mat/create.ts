@@ -12,16 +12,8 @@ import {
   type Size,
   type VecLike,
 } from '@shapewise/dim'
-import {
-  checkElements,
-  checkFunction,
-  checkMatrix,
-  checkNumber,
-  isStorage,
-  vectorLength,
-} from '../core/checks.js'
-import { copyStrided } from '../core/ranges.generated.js'
-import { matrixResult } from '../core/storage.js'
+import { checkFunction, checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
+import { copyNumbers, matrixResult } from '../core/storage.js'
 import type { MatOver, MayEqual } from '../core/types.js'
 
 /** For each vector type in `Line`, whether its length is more exact than N, as 3 is beside `number`. */
@@ -61,10 +53,7 @@ function fillFromLines(
   step: number,
 ): AnyMat {
   for (let k = 0; k < lines.length; k++) {
-    const length = vectorLength(operation, lines[k])
-    checkElements(operation, lines[k], 0, length)
-    if (step === 1 && result.data instanceof Float64Array) result.data.set(lines[k], k * lineStep)
-    else copyStrided(lines[k], 0, 1, length, result.data, k * lineStep, step)
+    copyNumbers(operation, lines[k], 0, vectorLength(operation, lines[k]), result.data, k * lineStep, step)
   }
   return result
 }

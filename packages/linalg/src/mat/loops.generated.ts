@@ -4,7 +4,11 @@ import type { MatData } from '@shapewise/dim'
 /** Each column of `out` becomes that of `a` + `v`, element by element. */
 export function addToEachColumn(a: ArrayLike<number>, v: number[], out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) addToEachColumnPlain(a, v, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) addToEachColumnFloat64(a, v, out)
+  else addToEachColumnOther(a, v, out)
+}
+
+function addToEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) addToEachColumnFloat64(a, v, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) addToEachColumnFloat32(a, v, out)
   else addToEachColumnAny(a, v, out)
 }
@@ -69,7 +73,11 @@ function addToEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData): vo
 /** Each column of `out` becomes that of `a` * `v`, element by element. */
 export function multiplyEachColumn(a: ArrayLike<number>, v: number[], out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) multiplyEachColumnPlain(a, v, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) multiplyEachColumnFloat64(a, v, out)
+  else multiplyEachColumnOther(a, v, out)
+}
+
+function multiplyEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) multiplyEachColumnFloat64(a, v, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) multiplyEachColumnFloat32(a, v, out)
   else multiplyEachColumnAny(a, v, out)
 }
@@ -131,10 +139,184 @@ function multiplyEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData):
   }
 }
 
+/** Each row of `out` becomes that of `a` + `v`, element by element. */
+export function addToEachRow(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(out)) addToEachRowPlain(a, rows, v, out)
+  else addToEachRowOther(a, rows, v, out)
+}
+
+function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) addToEachRowFloat64(a, rows, v, out)
+  else if (a instanceof Float32Array && out instanceof Float32Array) addToEachRowFloat32(a, rows, v, out)
+  else addToEachRowAny(a, rows, v, out)
+}
+
+function addToEachRowPlain(a: number[], rows: number, v: number[], out: number[]): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    let i = j * rows
+    for (; i < end - 7; i += 8) {
+      out[i] = a[i] + operand
+      out[i + 1] = a[i + 1] + operand
+      out[i + 2] = a[i + 2] + operand
+      out[i + 3] = a[i + 3] + operand
+      out[i + 4] = a[i + 4] + operand
+      out[i + 5] = a[i + 5] + operand
+      out[i + 6] = a[i + 6] + operand
+      out[i + 7] = a[i + 7] + operand
+    }
+    for (; i < end; i++) {
+      out[i] = a[i] + operand
+    }
+  }
+}
+
+function addToEachRowFloat64(a: Float64Array, rows: number, v: number[], out: Float64Array): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    let i = j * rows
+    for (; i < end - 7; i += 8) {
+      out[i] = a[i] + operand
+      out[i + 1] = a[i + 1] + operand
+      out[i + 2] = a[i + 2] + operand
+      out[i + 3] = a[i + 3] + operand
+      out[i + 4] = a[i + 4] + operand
+      out[i + 5] = a[i + 5] + operand
+      out[i + 6] = a[i + 6] + operand
+      out[i + 7] = a[i + 7] + operand
+    }
+    for (; i < end; i++) {
+      out[i] = a[i] + operand
+    }
+  }
+}
+
+function addToEachRowFloat32(a: Float32Array, rows: number, v: number[], out: Float32Array): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    let i = j * rows
+    for (; i < end - 7; i += 8) {
+      out[i] = a[i] + operand
+      out[i + 1] = a[i + 1] + operand
+      out[i + 2] = a[i + 2] + operand
+      out[i + 3] = a[i + 3] + operand
+      out[i + 4] = a[i + 4] + operand
+      out[i + 5] = a[i + 5] + operand
+      out[i + 6] = a[i + 6] + operand
+      out[i + 7] = a[i + 7] + operand
+    }
+    for (; i < end; i++) {
+      out[i] = a[i] + operand
+    }
+  }
+}
+
+function addToEachRowAny(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    for (let i = j * rows; i < end; i++) {
+      out[i] = a[i] + operand
+    }
+  }
+}
+
+/** Each row of `out` becomes that of `a` * `v`, element by element. */
+export function multiplyEachRow(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(out)) multiplyEachRowPlain(a, rows, v, out)
+  else multiplyEachRowOther(a, rows, v, out)
+}
+
+function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) multiplyEachRowFloat64(a, rows, v, out)
+  else if (a instanceof Float32Array && out instanceof Float32Array) multiplyEachRowFloat32(a, rows, v, out)
+  else multiplyEachRowAny(a, rows, v, out)
+}
+
+function multiplyEachRowPlain(a: number[], rows: number, v: number[], out: number[]): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    let i = j * rows
+    for (; i < end - 7; i += 8) {
+      out[i] = a[i] * operand
+      out[i + 1] = a[i + 1] * operand
+      out[i + 2] = a[i + 2] * operand
+      out[i + 3] = a[i + 3] * operand
+      out[i + 4] = a[i + 4] * operand
+      out[i + 5] = a[i + 5] * operand
+      out[i + 6] = a[i + 6] * operand
+      out[i + 7] = a[i + 7] * operand
+    }
+    for (; i < end; i++) {
+      out[i] = a[i] * operand
+    }
+  }
+}
+
+function multiplyEachRowFloat64(a: Float64Array, rows: number, v: number[], out: Float64Array): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    let i = j * rows
+    for (; i < end - 7; i += 8) {
+      out[i] = a[i] * operand
+      out[i + 1] = a[i + 1] * operand
+      out[i + 2] = a[i + 2] * operand
+      out[i + 3] = a[i + 3] * operand
+      out[i + 4] = a[i + 4] * operand
+      out[i + 5] = a[i + 5] * operand
+      out[i + 6] = a[i + 6] * operand
+      out[i + 7] = a[i + 7] * operand
+    }
+    for (; i < end; i++) {
+      out[i] = a[i] * operand
+    }
+  }
+}
+
+function multiplyEachRowFloat32(a: Float32Array, rows: number, v: number[], out: Float32Array): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    let i = j * rows
+    for (; i < end - 7; i += 8) {
+      out[i] = a[i] * operand
+      out[i + 1] = a[i + 1] * operand
+      out[i + 2] = a[i + 2] * operand
+      out[i + 3] = a[i + 3] * operand
+      out[i + 4] = a[i + 4] * operand
+      out[i + 5] = a[i + 5] * operand
+      out[i + 6] = a[i + 6] * operand
+      out[i + 7] = a[i + 7] * operand
+    }
+    for (; i < end; i++) {
+      out[i] = a[i] * operand
+    }
+  }
+}
+
+function multiplyEachRowAny(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  for (let j = 0; j < v.length; j++) {
+    const operand = v[j]
+    const end = (j + 1) * rows
+    for (let i = j * rows; i < end; i++) {
+      out[i] = a[i] * operand
+    }
+  }
+}
+
 /** Adds to `totals` the elements in each row, over the columns from `first` up to `last`. */
 export function addRowElements(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
   if (Array.isArray(a)) addRowElementsPlain(a, first, last, totals)
-  else if (a instanceof Float64Array) addRowElementsFloat64(a, first, last, totals)
+  else addRowElementsOther(a, first, last, totals)
+}
+
+function addRowElementsOther(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  if (a instanceof Float64Array) addRowElementsFloat64(a, first, last, totals)
   else if (a instanceof Float32Array) addRowElementsFloat32(a, first, last, totals)
   else addRowElementsAny(a, first, last, totals)
 }
@@ -208,7 +390,11 @@ function addRowElementsAny(a: ArrayLike<number>, first: number, last: number, to
 /** Adds to `totals` the magnitudes in each row, over the columns from `first` up to `last`. */
 export function addRowMagnitudes(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
   if (Array.isArray(a)) addRowMagnitudesPlain(a, first, last, totals)
-  else if (a instanceof Float64Array) addRowMagnitudesFloat64(a, first, last, totals)
+  else addRowMagnitudesOther(a, first, last, totals)
+}
+
+function addRowMagnitudesOther(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  if (a instanceof Float64Array) addRowMagnitudesFloat64(a, first, last, totals)
   else if (a instanceof Float32Array) addRowMagnitudesFloat32(a, first, last, totals)
   else addRowMagnitudesAny(a, first, last, totals)
 }
@@ -301,7 +487,18 @@ export function addRowDeviations(
   squares: number[],
 ): void {
   if (Array.isArray(a)) addRowDeviationsPlain(a, first, last, means, drifts, squares)
-  else if (a instanceof Float64Array) addRowDeviationsFloat64(a, first, last, means, drifts, squares)
+  else addRowDeviationsOther(a, first, last, means, drifts, squares)
+}
+
+function addRowDeviationsOther(
+  a: ArrayLike<number>,
+  first: number,
+  last: number,
+  means: number[],
+  drifts: number[],
+  squares: number[],
+): void {
+  if (a instanceof Float64Array) addRowDeviationsFloat64(a, first, last, means, drifts, squares)
   else if (a instanceof Float32Array) addRowDeviationsFloat32(a, first, last, means, drifts, squares)
   else addRowDeviationsAny(a, first, last, means, drifts, squares)
 }
@@ -430,7 +627,11 @@ function addRowDeviationsAny(
 /** Transposes `a` into other memory. Eight columns are read side by side, so that each write fills a cache line. */
 export function transposeInto(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) transposeIntoPlain(a, rows, cols, out)
-  else if (a instanceof Float64Array && out instanceof Float64Array) transposeIntoFloat64(a, rows, cols, out)
+  else transposeIntoOther(a, rows, cols, out)
+}
+
+function transposeIntoOther(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) transposeIntoFloat64(a, rows, cols, out)
   else if (a instanceof Float32Array && out instanceof Float32Array) transposeIntoFloat32(a, rows, cols, out)
   else transposeIntoAny(a, rows, cols, out)
 }
@@ -518,7 +719,18 @@ export function multiplyFew(
   out: MatData,
 ): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) multiplyFewPlain(m, k, n, a, b, out)
-  else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
+  else multiplyFewOther(m, k, n, a, b, out)
+}
+
+function multiplyFewOther(
+  m: number,
+  k: number,
+  n: number,
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  out: MatData,
+): void {
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
     multiplyFewFloat64(m, k, n, a, b, out)
   else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
     multiplyFewFloat32(m, k, n, a, b, out)

@@ -23,7 +23,9 @@ type NoVector<M, Element> = [Element] extends [never]
   : M & { [index: number]: Element } & { error: 'to multiply by a vector, use mat.apply' }
 
 /** Up to this many multiplications, a plain loop takes less time than copying the operands to the kernels. */
-const FEW = 512
+const FEW = 128
+/** The same for two plain arrays, which are the slowest kind to copy. */
+const FEW_IN_PLAIN = 256
 
 function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
   checkMatrix('mat.mul', a)
@@ -37,7 +39,8 @@ function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
   if (out === undefined && m * n > FEW) return { rows: m, cols: n, data: multiply('mat.mul', a, b) }
   const result = matrixResult('mat.mul', m, n, a, out)
   const { data } = result
-  if (m * k * n > FEW || (out !== undefined && (mayOverlap(data, a.data) || mayOverlap(data, b.data)))) {
+  const few = Array.isArray(a.data) && Array.isArray(b.data) ? FEW_IN_PLAIN : FEW
+  if (m * k * n > few || (out !== undefined && (mayOverlap(data, a.data) || mayOverlap(data, b.data)))) {
     multiply('mat.mul', a, b, data)
   } else multiplyFew(m, k, n, a.data, b.data, data)
   return result

@@ -12,10 +12,9 @@ import {
   type VecLike,
   type Within,
 } from '@shapewise/dim'
-import { checkElements, checkFunction, checkNumber, vectorLength } from '../core/checks.js'
+import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
 import { elementAt } from '../core/numbers.js'
-import { copyStrided } from '../core/ranges.generated.js'
-import { copyInto, gather, newVector } from '../core/storage.js'
+import { copyInto, copyNumbers, newVector } from '../core/storage.js'
 
 /** `of` for any number of values. They are copied, because a rest parameter holds each number in a slow, boxed form. */
 function ofAny(...values: number[]): number[] {
@@ -94,10 +93,8 @@ export function concat<N extends number, M extends number>(a: VecLike<N>, b: Vec
   const n = vectorLength('vec.concat', a)
   const m = vectorLength('vec.concat', b)
   const result = newVector('vec.concat', n + m)
-  checkElements('vec.concat', a, 0, n)
-  checkElements('vec.concat', b, 0, m)
-  copyStrided(a, 0, 1, n, result, 0, 1)
-  copyStrided(b, 0, 1, m, result, n, 1)
+  copyNumbers('vec.concat', a, 0, n, result, 0)
+  copyNumbers('vec.concat', b, 0, m, result, n)
   return result as never
 }
 
@@ -121,6 +118,7 @@ export function segment<N extends number, Start extends number, M extends number
   checkSize('vec.segment', start)
   checkSize('vec.segment', length)
   if (start + length > n) throw new DimensionError('vec.segment', `a length of ${start + length} or more`, n)
-  checkElements('vec.segment', a, start, start + length)
-  return gather('vec.segment', a, start, length) as Vec<M>
+  const result = newVector('vec.segment', length)
+  copyNumbers('vec.segment', a, start, length, result, 0)
+  return result as Vec<M>
 }

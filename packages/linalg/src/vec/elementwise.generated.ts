@@ -59,7 +59,8 @@ function addAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.add', a)
   checkLength('vec.add', b, n)
   out = vectorResult('vec.add', n, out)
-  addInto(a, b, out)
+  if (n > 4) addInto(a, b, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i] + b[i]
   return out
 }
 
@@ -105,7 +106,8 @@ function subAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.sub', a)
   checkLength('vec.sub', b, n)
   out = vectorResult('vec.sub', n, out)
-  subInto(a, b, out)
+  if (n > 4) subInto(a, b, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i] - b[i]
   return out
 }
 
@@ -151,7 +153,8 @@ function mulAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.mul', a)
   checkLength('vec.mul', b, n)
   out = vectorResult('vec.mul', n, out)
-  mulInto(a, b, out)
+  if (n > 4) mulInto(a, b, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i] * b[i]
   return out
 }
 
@@ -197,7 +200,8 @@ function divAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.div', a)
   checkLength('vec.div', b, n)
   out = vectorResult('vec.div', n, out)
-  divInto(a, b, out)
+  if (n > 4) divInto(a, b, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i] / b[i]
   return out
 }
 
@@ -243,7 +247,8 @@ function minAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.min', a)
   checkLength('vec.min', b, n)
   out = vectorResult('vec.min', n, out)
-  minInto(a, b, out)
+  if (n > 4) minInto(a, b, out)
+  else for (let i = 0; i < n; i++) out[i] = Math.min(a[i], b[i])
   return out
 }
 
@@ -289,7 +294,8 @@ function maxAny(a: Input, b: Input, out?: MatData): MatData {
   const n = vectorLength('vec.max', a)
   checkLength('vec.max', b, n)
   out = vectorResult('vec.max', n, out)
-  maxInto(a, b, out)
+  if (n > 4) maxInto(a, b, out)
+  else for (let i = 0; i < n; i++) out[i] = Math.max(a[i], b[i])
   return out
 }
 
@@ -329,7 +335,8 @@ const copyFloat32 = (a: Float32Array, out?: MatData): MatData => {
 function copyAny(a: Input, out?: MatData): MatData {
   const n = vectorLength('vec.copy', a)
   out = vectorResult('vec.copy', n, out)
-  copyInto(a, out)
+  if (n > 4) copyInto(a, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i]
   return out
 }
 
@@ -369,7 +376,8 @@ const negateFloat32 = (a: Float32Array, out?: MatData): MatData => {
 function negateAny(a: Input, out?: MatData): MatData {
   const n = vectorLength('vec.negate', a)
   out = vectorResult('vec.negate', n, out)
-  negateInto(a, out)
+  if (n > 4) negateInto(a, out)
+  else for (let i = 0; i < n; i++) out[i] = 0 - a[i]
   return out
 }
 
@@ -410,7 +418,8 @@ const scaleFloat32 = (a: Float32Array, factor: number, out?: MatData): MatData =
 function scaleAny(a: Input, factor: number, out?: MatData): MatData {
   const n = vectorLength('vec.scale', a)
   out = vectorResult('vec.scale', n, out)
-  scaleInto(a, factor, out)
+  if (n > 4) scaleInto(a, factor, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i] * factor
   return out
 }
 
@@ -457,7 +466,8 @@ function addScaledAny(a: Input, b: Input, factor: number, out?: MatData): MatDat
   const n = vectorLength('vec.addScaled', a)
   checkLength('vec.addScaled', b, n)
   out = vectorResult('vec.addScaled', n, out)
-  addScaledInto(a, b, factor, out)
+  if (n > 4) addScaledInto(a, b, factor, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i] + b[i] * factor
   return out
 }
 
@@ -504,6 +514,7 @@ function lerpAny(a: Input, b: Input, t: number, out?: MatData): MatData {
   const n = vectorLength('vec.lerp', a)
   checkLength('vec.lerp', b, n)
   out = vectorResult('vec.lerp', n, out)
-  lerpInto(a, b, t, out)
+  if (n > 4) lerpInto(a, b, t, out)
+  else for (let i = 0; i < n; i++) out[i] = a[i] * (1 - t) + b[i] * t
   return out
 }
