@@ -1,5 +1,7 @@
 import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd'
 import type { Add, AnyMat, Dim, Length, Mat, Mat32, Tuple, Vec, VecLike } from './index.js'
+import type { Index } from './indices.js'
+import type { Tuples } from './tuples.generated.js'
 
 declare function the<T>(): T
 type Samples = Dim<'samples'>
@@ -59,3 +61,7 @@ export function first<N extends number>(point: VecLike<3>, any: VecLike<N>): voi
   expectType<number>(point[0])
   expectType<number>(any[0])
 }
+
+// Each of the generated tuples has the length that it is listed under.
+declare const lengths: { [N in keyof Tuples<0>]: Tuples<0>[N]['length'] }
+expectType<{ [N in Index<65>]: N }>(lengths)
