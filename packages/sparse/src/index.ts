@@ -54,5 +54,5 @@ export {
 export { diag, fromDiagonals, fromTriplets, identity, zeros } from './matrix/create.js'
 export { kron, mul } from './matrix/product.js'
 export { type Eigenpairs, type EighOptions, eigh } from './spectral/eigh.js'
-export type { SpectrumOptions } from './spectral/search.js'
+export type { SpectrumOptions } from './spectral/request.js'
 export { type SingularTriplets, svd } from './spectral/svd.js'

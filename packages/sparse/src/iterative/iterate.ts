@@ -12,7 +12,7 @@ import { type Space, withSpace } from '../krylov/space.js'
 
 /** How far an iterative solver has come. */
 export interface Progress {
-  /** The steps so far. Each takes one product with the matrix. */
+  /** The steps so far. Each takes one product with the matrix, and in {@link lsqr} one with its transpose. */
   readonly iterations: number
   /** The method's running estimate of ‖b - A·x‖ / ‖b‖. */
   readonly residual: number

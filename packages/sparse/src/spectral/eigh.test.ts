@@ -106,6 +106,11 @@ it('resolves values that are tiny beside the largest', () => {
     expect(values[k] / value).toBeCloseTo(1, 6)
 })
 
+it('finds the low end of a Laplacian whose weights span twelve decades', () => {
+  const a = floating(symmetrized(sparse.map(randomSparse(200, 200, 250), (value) => -(1e6 ** value))))
+  expectPairs(a, sparse.eigh(a, 30, { which: 'smallest' }), eigvalsh(sparse.toDense(a)).slice(0, 30))
+})
+
 it('is not misled by a penalty on the diagonal', () => {
   const pinned = sparse.add(grid(402), sparse.fromTriplets(402, 402, [0, 401], [0, 401], [1e20, 1e20]))
   expect(

@@ -1,4 +1,4 @@
-// Chooses the transform that Lanczos works on to find the lowest eigenvalues of B, and changes it when progress is slow.
+// Chooses the transform on which Lanczos looks for the lowest eigenvalues of B, and changes it if progress is slow.
 import type { AnySparse } from '@shapewise/dim'
 import type { Product } from '../krylov/operator.js'
 import type { Space } from '../krylov/space.js'
@@ -36,6 +36,8 @@ export class Strategy {
   private readonly floor: number = -Infinity
   private readonly scratch: readonly Float64Array[]
   private inverter: Inverter | undefined
+  /** How far a shift stays from an eigenvalue: enough to outweigh the rounding of a pivot. */
+  private clearance = Number.MIN_VALUE
   private shift = -Infinity
   private products = 0
 
@@ -55,6 +57,7 @@ export class Strategy {
     const sorted = sums.filter((sum) => sum > 0).sort()
     this.norm = sorted.at(-1) ?? 0
     this.typical = sorted[sorted.length >> 1] ?? 0
+    this.clearance += 2 ** -42 * this.typical
     // A Laplacian or a stiffness matrix has no negative eigenvalue, and its lowest are close together near 0.
     const mayBeSemidefinite = this.norm > 0 && diagonal.every((d, j) => d > 0 || sums[j] === 0)
     if (mayBeSemidefinite && this.canInvert()) this.invertAt(Math.max(this.floor, 0) - this.clearance)
@@ -69,7 +72,8 @@ export class Strategy {
         // A new factorization has to bring the shift much closer to be worth its cost.
         if (4 * (wanted - shift) > wanted - this.shift) return false
         if (this.invertAt(shift)) return true
-        if (shift < this.floor) return false
+        // Below the floor only rounding can be at fault, as it is where the entries differ widely in size.
+        if (shift <= this.floor) this.clearance *= 256
       }
     }
     const next =
@@ -77,11 +81,6 @@ export class Strategy {
       filtered(this.space, this.scratch, this.apply, lowest, wanted, highest)
     if (next) this.transform = next
     return Boolean(next)
-  }
-
-  /** How far a shift stays from an eigenvalue: enough to outweigh the rounding of a pivot. */
-  private get clearance(): number {
-    return 2 ** -42 * this.typical
   }
 
   private readonly apply: Product = (x, y) => {
