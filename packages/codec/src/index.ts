@@ -19,6 +19,10 @@ export type { FieldReference, Reference } from './core/field-reference.js'
 export { setMemoryLimit } from './core/memory.js'
 export type { ByteOrder } from './core/node.js'
 export type { ByteSize, Times, Total } from './core/size.js'
+export { toCHeader } from './declarations/c.js'
+export { toGlsl } from './declarations/glsl.js'
+export type { NamedStructs } from './declarations/source-file.js'
+export { toWgsl, toWgslInput } from './declarations/wgsl.js'
 export { DecodeError, type DecodeReason, EncodeError } from './errors.js'
 export { array, type Elements, vector } from './fields/array.js'
 export { type BitWidth, bits } from './fields/bits.js'
@@ -80,7 +84,9 @@ export { type FieldLayout, type Layout, layout } from './inspect/layout.js'
 export type { Span } from './inspect/span.js'
 export { trace } from './inspect/trace.js'
 export { cLayout, pack } from './layouts/c.js'
-export { std140, std430, wgslStorage, wgslUniform } from './layouts/gpu.js'
+export { cBitField, cBitPadding } from './layouts/c-bit-field.js'
+export { cUnion } from './layouts/c-union.js'
+export { bindingSize, std140, std430, wgslStorage, wgslUniform } from './layouts/gpu.js'
 export { alias, offsets } from './layouts/offsets.js'
 export { before } from './lengths/before.js'
 export type { LengthRule, VariableLength } from './lengths/length.js'
@@ -92,5 +98,16 @@ export { type PointerOptions, pointer } from './pointers/pointer.js'
 export { type Gap, unclaimed } from './pointers/unclaimed.js'
 export { type FrameStream, frameStream, readFrames } from './streams/adapters.js'
 export { type FrameOptions, type Frames, frames, type Skipped } from './streams/frames.js'
+export { type Attribute, attribute } from './vertices/attribute.js'
+export {
+  snorm8,
+  snorm10_10_10_2,
+  snorm16le,
+  unorm8,
+  unorm8x4_bgra,
+  unorm10_10_10_2,
+  unorm16le,
+} from './vertices/normalized.js'
+export { type VertexFormat, type VertexLayout, vertexLayout } from './vertices/vertex-layout.js'
 export { type Cursor, cursor } from './views/cursor.js'
 export { type ArrayView, type View, view } from './views/view.js'

@@ -25,6 +25,15 @@ export const REASONS: Reasons = {
       'wgslStorage',
       'wgslUniform',
     ],
+    'It describes a schema to another language or library, once.': [
+      'attribute',
+      'bindingSize',
+      'toCHeader',
+      'toGlsl',
+      'toWgsl',
+      'toWgslInput',
+      'vertexLayout',
+    ],
     'It describes a schema or its bytes for people to read.': ['layout', 'trace'],
     'It is no field: it runs the code of the fields that it is given.': [
       'frames',

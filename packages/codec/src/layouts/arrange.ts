@@ -9,6 +9,15 @@ import { type Arrangement, record } from '../fields/record.js'
 export interface Placed {
   readonly node: Node
   readonly align: number
+  /** For a bit field, whose place follows from more than its alignment: where it lies if it comes after `end`. */
+  readonly after?: ((end: number) => Position) | undefined
+}
+
+/** Where a field lies, in bytes. The `end` of a bit field is a multiple of 1/8. */
+export interface Position {
+  readonly node: Node
+  readonly offset: number
+  readonly end: number
 }
 
 export type Place = (node: Node) => Placed
@@ -23,7 +32,7 @@ export function fixedSizeOf(operation: string, { key, node }: Member): number {
 }
 
 /** As a flexible array member in C, or a runtime-sized array on a GPU. A prefix would spoil its alignment. */
-function isOpenArray(node: Node): boolean {
+export function isOpenArray(node: Node): boolean {
   if (node.kind !== 'array' && node.kind !== 'typedArray') return false
   return node.size === undefined && node.item.size !== undefined && !node.prefix
 }
@@ -43,6 +52,12 @@ function withPadding(members: readonly (Member & { offset: number })[]): Member[
   })
 }
 
+/** The first place for a field that comes after `end`. */
+export function positionAfter(end: number, { node, align, after }: Placed): Position {
+  const offset = roundUp(end, align)
+  return after?.(end) ?? { node, offset, end: offset + node.minSize }
+}
+
 export function arrange(
   operation: string,
   members: readonly Member[],
@@ -57,10 +72,14 @@ export function arrange(
     if (member.node.kind === 'alias')
       throw new ArgumentError(operation, 'offsets() as the layout for an alias', member.key)
     const field = place(member.node)
-    const offset = roundUp(end, field.align)
-    end = offset + field.node.minSize
+    // Members can share a byte only where they have offsets.
+    if (endsOpen && field.after) {
+      throw new ArgumentError(operation, 'a nested struct for bit fields before an open array', member.key)
+    }
+    const position = positionAfter(end, field)
+    end = position.end
     align = Math.max(align, field.align)
-    return { key: member.key, node: field.node, offset }
+    return { key: member.key, node: position.node, offset: position.offset }
   })
   return endsOpen
     ? { members: withPadding(placed), align }
@@ -111,4 +130,31 @@ export function padTo(node: Node, size: number): Node {
       emitZeros(code, gap)
     },
   }
+}
+
+/**
+ * The members of a struct in the order of their bytes, each with its offset.
+ *
+ * @throws {@link ArgumentError} if the size of one varies, unless it is an open array at the end.
+ */
+export function membersInPlace(operation: string, members: readonly Member[]): (Member & Position)[] {
+  let end = 0
+  const placed = members.map((member, index) => {
+    const { key, node, offset = end } = member
+    const isOpenEnd = index === members.length - 1 && isOpenArray(node)
+    end = offset + (isOpenEnd ? 0 : fixedSizeOf(operation, member))
+    return { key, node, offset, end }
+  })
+  return placed.filter(({ node }) => node.kind !== 'alias').sort((a, b) => a.offset - b.offset)
+}
+
+/** The field whose bytes this one has, without what only changes its value or pads it. */
+export function storedAs(node: Node, isKnown?: (node: Node) => boolean): Node {
+  const wraps = ['converted', 'checksum', 'computed', 'onDemand', 'padded'].includes(node.kind)
+  return wraps && 'inner' in node && !isKnown?.(node) ? storedAs(node.inner, isKnown) : node
+}
+
+/** The bytes from one column of a matrix to the next, or from one row if it is stored row by row. */
+export function lineStrideOf({ minSize, count }: { minSize: number; count: number | undefined }): number {
+  return count ? minSize / count : 0
 }

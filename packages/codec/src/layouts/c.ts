@@ -1,9 +1,24 @@
 import { ArgumentError } from '@shapewise/dim'
-import type { Node } from '../core/node.js'
+import type { Member, Node } from '../core/node.js'
 import type { Arrange, LayoutRule } from '../fields/struct.js'
-import { arrange, type Placed, rearranged, rewrapped } from './arrange.js'
+import { arrange, type Place, type Placed, rearranged, rewrapped } from './arrange.js'
+
+/** What tells a union from a struct, whose kind of node it shares. */
+export const C_UNION = 'C union'
+
+/** Unions and bit fields bring their own way to be placed, so that a program without them bundles neither. */
+export const placers: WeakMap<Node, (place: Place, limit: number) => Placed> = /* @__PURE__ */ new WeakMap()
+
+/** The `n` of `#pragma pack(n)`, or `Infinity`, for the members of each struct and union that has a C layout. */
+export const packLimits: WeakMap<readonly Member[], number> = /* @__PURE__ */ new WeakMap()
 
 function cRule(operation: string, limit: number): LayoutRule {
+  function arranged(members: readonly Member[]): ReturnType<typeof arrange> {
+    const arrangement = arrange(operation, members, place)
+    packLimits.set(arrangement.members, limit)
+    return arrangement
+  }
+
   function natural(node: Node): Placed {
     switch (node.kind) {
       case 'number':
@@ -16,7 +31,7 @@ function cRule(operation: string, limit: number): LayoutRule {
       case 'struct':
       case 'tuple':
         if (node.align !== undefined) return { node, align: node.align }
-        return rearranged(node, arrange(operation, node.members, place))
+        return rearranged(node, arranged(node.members))
       case 'array':
       case 'typedArray':
       case 'vector':
@@ -46,12 +61,11 @@ function cRule(operation: string, limit: number): LayoutRule {
   }
 
   function place(node: Node): Placed {
-    const placed = natural(node)
-    return { node: placed.node, align: Math.min(placed.align, limit) }
+    const placed = placers.get(node)?.(place, limit) ?? natural(node)
+    return { ...placed, align: Math.min(placed.align, limit) }
   }
 
-  const rule: Arrange = (members) => arrange(operation, members, place)
-  return { '~arrange': rule }
+  return { '~arrange': arranged satisfies Arrange }
 }
 
 /**

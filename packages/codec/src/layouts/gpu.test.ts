@@ -128,3 +128,13 @@ test.each([c.u8, c.f32be, c.ascii(4), c.matrix(f32, 5, 2), c.typedArray(f32, 4)]
     expect(() => c.struct({ field }, { layout: c.std140 })).toThrow(c.ArgumentError)
   },
 )
+
+test('a binding has room for one element of a run-time array, and for the padding after it', () => {
+  const fields = { color: c.vector(f32, 4), heights: c.array(f32, c.toEnd) }
+  const Curve = c.struct(fields, { layout: c.wgslStorage })
+  expect([0, 1, 4, 5].map((count) => c.bindingSize(Curve, count))).toEqual([32, 32, 32, 36])
+  expect(Curve.encode({ color: [0, 0, 0, 0], heights: [1] })).toHaveLength(20)
+  expect(c.bindingSize(c.struct({ a: c.f16le }, { layout: c.wgslStorage }))).toBe(4)
+  expect(() => c.bindingSize(c.struct(fields, { layout: c.wgslUniform }))).toThrow('run-time array')
+  expect(() => c.bindingSize(c.struct(fields))).toThrow('a GPU layout')
+})

@@ -1,5 +1,7 @@
 // Buffer layouts of WGSL ("Memory Layout") and of OpenGL 4.6 (7.6.2.2, "Standard Uniform Block Layout").
-import { ArgumentError } from '@shapewise/dim'
+import { ArgumentError, checkSize } from '@shapewise/dim'
+import type { AnyCodec } from '../core/codec.js'
+import { nodeOf } from '../core/define.js'
 import { isList, type Member, type Node, type NodeOf } from '../core/node.js'
 import type { Arrange, LayoutRule } from '../fields/struct.js'
 import { arrange, type Placed, padTo, rearranged, rewrapped, roundUp } from './arrange.js'
@@ -13,8 +15,25 @@ interface Dialect {
   readonly column: number
 }
 
-/** The members that each laid-out struct was written with, so that another rule can start from them. */
-const written = /* @__PURE__ */ new WeakMap<readonly Member[], readonly Member[]>()
+/** For each laid-out struct: its rule, and the members that it was written with, from which another rule starts. */
+const written = /* @__PURE__ */ new WeakMap<readonly Member[], { rule: string; members: readonly Member[] }>()
+
+/** The name of the GPU layout that a struct was given, if any. */
+export function gpuRuleOf(node: Node): string | undefined {
+  return node.kind === 'struct' ? written.get(node.members)?.rule : undefined
+}
+
+/** WGSL has no run-time array in a uniform buffer, though `wgslUniform` can lay one out. */
+export function checkBindable(operation: string, node: Node): void {
+  if (node.size === undefined && gpuRuleOf(node) === 'wgslUniform') {
+    throw new ArgumentError(operation, 'wgslStorage for a struct with a run-time array', 'wgslUniform')
+  }
+}
+
+/** A shader would see a row-major matrix transposed. */
+export function checkColumnMajor(operation: string, { type }: Node): void {
+  if (type.endsWith('row-major)')) throw new ArgumentError(operation, 'a column-major matrix', type)
+}
 
 function gpuRule({ name, scalars, aggregate, column }: Dialect): LayoutRule {
   function refuse(expected: string, node: Node): never {
@@ -37,7 +56,7 @@ function gpuRule({ name, scalars, aggregate, column }: Dialect): LayoutRule {
     if (node.kind === 'padding') return { node, align: 1 }
     if ('inner' in node) return rewrapped(name, node, node.inner, place)
     if (node.kind === 'struct' || node.kind === 'tuple') {
-      const source = node.align === undefined ? node.members : written.get(node.members)
+      const source = node.align === undefined ? node.members : written.get(node.members)?.members
       return rearranged(
         node,
         arrange(name, source ?? refuse('a struct with a GPU layout or none', node), place, aggregate),
@@ -53,7 +72,7 @@ function gpuRule({ name, scalars, aggregate, column }: Dialect): LayoutRule {
 
   const rule: Arrange = (members) => {
     const arrangement = arrange(name, members, place, column)
-    written.set(arrangement.members, members)
+    written.set(arrangement.members, { rule: name, members })
     return arrangement
   }
   return { '~arrange': rule }
@@ -81,7 +100,7 @@ export const wgslStorage: LayoutRule = /* @__PURE__ */ gpuRule({
 
 /**
  * The layout of a WGSL uniform buffer: {@link wgslStorage}, with arrays, their elements and nested structs at
- * multiples of 16 bytes. Where that adds padding, WGSL asks the shader to say so with `@align(16)` or `@size(16)`.
+ * multiples of 16 bytes. The shader must declare that padding too, as {@link toWgsl} does.
  */
 export const wgslUniform: LayoutRule = /* @__PURE__ */ gpuRule({
   name: 'wgslUniform',
@@ -105,3 +124,30 @@ export const std430: LayoutRule = /* @__PURE__ */ gpuRule({
   aggregate: 1,
   column: 1,
 })
+
+/**
+ * The bytes that a GPU buffer needs to be bound as this struct, with `count` elements in its run-time array. That
+ * can be more than `encode` gives: a binding has room for at least one element, and for the padding after it.
+ *
+ * @throws {@link ArgumentError} unless the struct has a GPU layout, or for a run-time array under `wgslUniform`.
+ * @example
+ * ```ts
+ * import { array, bindingSize, f32le, struct, toEnd, vector, wgslStorage } from '@shapewise/codec'
+ *
+ * const Curve = struct({ color: vector(f32le, 4), heights: array(f32le, toEnd) }, { layout: wgslStorage })
+ * bindingSize(Curve, 1) // 32, of which encoding fills 20
+ * ```
+ */
+export function bindingSize(codec: AnyCodec, count = 1): number {
+  const node = nodeOf('bindingSize', codec)
+  checkSize('bindingSize', count)
+  if (node.kind !== 'struct' || !gpuRuleOf(node)) {
+    throw new ArgumentError('bindingSize', 'a struct with a GPU layout', node.type)
+  }
+  checkBindable('bindingSize', node)
+  const last = node.members.at(-1)?.node
+  const stride = last && last.size === undefined && isList(last) ? last.item.minSize : 0
+  const least = roundUp(node.minSize + stride, node.align ?? 1)
+  // WebGPU binds and copies whole 32-bit words.
+  return roundUp(Math.max(least, node.minSize + count * stride), 4)
+}

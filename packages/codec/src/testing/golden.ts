@@ -230,4 +230,31 @@ export const golden: readonly Row[] = [
     { m: { rows: 3, cols: 2, data: Float32Array.of(1, 0, 2, 2, 0, 1) } },
     '0000803f000000000000004000000000 00000040000000000000803f00000000'.replace(' ', ''),
   ],
+  ['unorm8', c.unorm8, 0.2, '33'],
+  ['snorm8', c.snorm8, -1, '81'],
+  ['unorm16le', c.unorm16le, 258 / 65535, '0201'],
+  ['snorm16le', c.snorm16le, -1, '0180'],
+  ['unorm10_10_10_2', c.unorm10_10_10_2, [1, 0, 1 / 1023, 2 / 3], 'ff031080'],
+  ['snorm10_10_10_2', c.snorm10_10_10_2, [-1, 1, 0, -1], '01fe07c0'],
+  ['unorm8x4_bgra', c.unorm8x4_bgra, [1, 0.2, 0, 0.4], '0033ff66'],
+  [
+    'cUnion',
+    c.struct({ t: c.u8, u: c.cUnion({ w: c.u32le, b: c.array(c.u8, 4) }), z: c.u8 }, { layout: c.cLayout }),
+    { t: 1, u: { w: 0x05040302, b: [2, 3, 4, 5] }, z: 6 },
+    '010000000203040506000000',
+  ],
+  [
+    'cBitField and cBitPadding',
+    c.struct(
+      {
+        a: c.cBitField(c.u32le, 3),
+        b: c.cBitField(c.i8, 6),
+        gap: c.cBitPadding(c.u8, 3),
+        on: c.cBitField(c.bool, 1),
+      },
+      { layout: c.cLayout },
+    ),
+    { a: 5, b: -2, on: true },
+    '053e0800',
+  ],
 ]

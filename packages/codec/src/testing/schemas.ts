@@ -40,6 +40,7 @@ export const record = (shape: Record<string, fc.Arbitrary<unknown>>) =>
   fc.record(shape, { noNullPrototype: true })
 const ascii = (maxLength: number) => fc.string({ unit: 'grapheme-ascii', maxLength })
 const unicode = fc.string({ unit: 'binary', maxLength: 12 })
+const fraction = (min: number, max: number) => int(min, max).map((n) => n / max)
 const few = ({ value }: Schema, minLength = 0) => fc.array(value, { minLength, maxLength: 3 })
 
 export const leaves = fc.constantFrom(
@@ -52,6 +53,26 @@ export const leaves = fc.constantFrom(
   schema(c.i32be, fc.integer(), 4),
   schema(c.u64be, fc.bigInt(0n, 2n ** 64n - 1n), 8),
   schema(c.f16le, int(-2048, 2048), 2),
+  schema(c.unorm8, fraction(0, 255), 1),
+  schema(c.snorm8, fraction(-127, 127), 1),
+  schema(c.unorm16le, fraction(0, 65535), 2),
+  schema(c.snorm16le, fraction(-32767, 32767), 2),
+  schema(c.unorm10_10_10_2, fc.tuple(...[1023, 1023, 1023, 3].map((max) => fraction(0, max))), 4),
+  schema(c.snorm10_10_10_2, fc.tuple(...[511, 511, 511, 1].map((max) => fraction(-max, max))), 4),
+  schema(c.unorm8x4_bgra, fc.array(fraction(0, 255), { minLength: 4, maxLength: 4 }), 4),
+  schema(
+    c.cUnion({ word: c.u16le, parts: c.array(c.u8, 3) }),
+    int(0, 65535).map((word) => ({ word, parts: [word % 256, word >> 8, 7] })),
+    4,
+  ),
+  schema(
+    c.struct(
+      { a: c.cBitField(c.u16le, 3), gap: c.cBitPadding(c.u8, 2), b: c.cBitField(c.i16le, 12) },
+      { layout: c.cLayout },
+    ),
+    record({ a: int(0, 7), b: int(-2048, 2047) }),
+    4,
+  ),
   schema(c.f32be, fc.float(), 4),
   schema(c.f64le, fc.double(), 8),
   schema(c.f64be, fc.double(), 8),

@@ -1,4 +1,4 @@
-import { ArgumentError, checkIndex, checkSize } from '@shapewise/dim'
+import { ArgumentError, checkIndex, checkSize, DimensionError } from '@shapewise/dim'
 import { type ByteSource, toBytes } from '../core/bytes.js'
 import type { Codec } from '../core/codec.js'
 import { asDecodeError, within } from '../core/fault.js'
@@ -57,8 +57,10 @@ class Table<Value> implements Cursor<Value> {
 
 /**
  * Reads and writes a table of records in place, and allocates nothing for each. The table starts at `offset`
- * and has `count` records, or runs to the end of the bytes.
+ * and has `count` records, or runs to the end of the bytes. With a `stride`, each record starts that many bytes
+ * after the one before, and the bytes may end right after the last.
  *
+ * @throws {@link DimensionError} if `stride` is less than the size of a record.
  * @throws {@link DecodeError} if the bytes end inside a record.
  * @example
  * ```ts
@@ -72,21 +74,27 @@ class Table<Value> implements Cursor<Value> {
 export function cursor<Value extends object>(
   codec: Codec<Value, never, number>,
   bytes: ByteSource,
-  options?: { readonly offset?: number | undefined; readonly count?: number | undefined },
+  options?: {
+    readonly offset?: number | undefined
+    readonly count?: number | undefined
+    readonly stride?: number | undefined
+  },
 ): Cursor<Value> {
   const node = viewableNodeOf('cursor', codec)
-  const stride = node.minSize
-  if (stride === 0) throw new ArgumentError('cursor', 'records of at least one byte', node.type)
+  const size = node.minSize
+  if (size === 0) throw new ArgumentError('cursor', 'records of at least one byte', node.type)
   const memory = toBytes('cursor', bytes)
   const given = optionsOf('cursor', options)
-  const { offset = 0 } = given
+  const { offset = 0, stride = size } = given
   checkSize('cursor', offset)
-  const room = Math.max(0, memory.length - offset) / stride
-  const { count = Math.ceil(room) } = given
+  checkSize('cursor', stride)
+  if (stride < size) throw new DimensionError('cursor', `a stride of ${size} or more`, stride)
+  const room = Math.max(0, memory.length - offset)
+  const { count = Math.ceil(room / stride) } = given
   checkSize('cursor', count)
-  if (count > room || offset > memory.length) {
-    const whole = Math.floor(room)
-    throw asDecodeError(within(new Reader(memory, offset + whole * stride).shortOf(stride), whole))
+  const whole = Math.floor((room + stride - size) / stride)
+  if (count > whole || offset > memory.length) {
+    throw asDecodeError(within(new Reader(memory, offset + whole * stride).shortOf(size), whole))
   }
   const place = placeAt(memory, offset)
   return new Table<Value>(createView(node, place, 0, []) as never, place, stride, count)
