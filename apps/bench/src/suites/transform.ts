@@ -1,5 +1,5 @@
 // Each function of `transform` that takes or gives one matrix. Results go to an `out`.
-import { transform, vec2, vec4 } from '@shapewise/linalg'
+import { type Quat, transform, vec2, vec4 } from '@shapewise/linalg'
 import { mat4 as gl, mat3 as gl3, vec2 as glVec2, vec3 as glVec3 } from 'gl-matrix'
 import { mat4 as cat, mat3 as cat3, vec2 as catVec2, vec3 as catVec3 } from 'mathcat'
 import { type Entrant, entrant, type Group, group, type Peers, type Row, row } from '../harness/index.js'
@@ -19,6 +19,11 @@ export const variants = ['plain arrays', 'f32'] as const
 
 export default (storage: (typeof variants)[number]): Group[] => {
   const [m, gm, cm] = matrices<4>(storage, model)
+  // gl-matrix finds a wrong rotation under an uneven scale.
+  const [e, ge, ce] = matrices<4>(
+    storage,
+    (k) => transform.compose([k, 2.5, -30], rotation(1)(k) as Quat, [1.5, 1.5, 1.5]).data,
+  )
   const [z, gz, cz] = matrices<4>(storage, flattened)
   const [c, gc, cc] = matrices<4>(storage, camera)
   const [to, gTo, cTo] = matrices<4>(storage, scattered(16, 1))
@@ -53,10 +58,10 @@ export default (storage: (typeof variants)[number]): Group[] => {
     ),
     race(
       'decompose',
-      (i) => transform.decompose(m[i], parts[i]).rotation,
+      (i) => transform.decompose(e[i], parts[i]).rotation,
       both(
-        entrant((i) => gl.decompose(gr[i], gw[i], gx[i], gm[i]), { read: withPositiveW }),
-        entrant((i) => cat.decompose(cr[i], cw[i], cx[i], cm[i]), { read: withPositiveW }),
+        entrant((i) => gl.decompose(gr[i], gw[i], gx[i], ge[i]), { read: withPositiveW }),
+        entrant((i) => cat.decompose(cr[i], cw[i], cx[i], ce[i]), { read: withPositiveW }),
       ),
     ),
     race(

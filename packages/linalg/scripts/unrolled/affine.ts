@@ -2,22 +2,10 @@
 // one of the plane is 3 by 3, with `2d` at the end of its functions' names.
 import type { Template } from './frame.js'
 import { fileOf } from './imports.js'
-import {
-  define,
-  type Kernel,
-  kernel,
-  list,
-  matrix,
-  matrixOut,
-  openMatrix,
-  readDirection,
-  returnMatrix,
-  returnVector,
-  sum,
-  vector,
-  vectorOut,
-} from './kernel.js'
+import { type Kernel, kernel } from './kernel.js'
+import { matrix, matrixOut, vector, vectorOut } from './parameters.js'
 import { affineOf, angle } from './quat.js'
+import { define, list, readDirection, returnMatrix, returnVector, sum } from './statements.js'
 
 /** Elements of a matrix, by their index in its data. */
 type Elements = Record<number, string>
@@ -49,15 +37,14 @@ export function returnIdentityWith(n: number, changed: Elements): string {
 function returnChanged(n: number, changed: Elements): string {
   const kept = list(n * n, (k) => k).filter((k) => !(k in changed))
   const unread = kept.filter((k) => !new RegExp(`\\bm${k}\\b`).test(Object.values(changed).join()))
-  return `${openMatrix(n, 'm')}
-    if (to !== mData) {
+  return `if (outData !== mData) {
       ${unread.map((k) => `const m${k} = mData[${k}]`).join('\n')}
-      ${kept.map((k) => `to[${k}] = m${k}`).join('\n')}
+      ${kept.map((k) => `outData[${k}] = m${k}`).join('\n')}
     }
     ${Object.entries(changed)
-      .map(([k, value]) => `to[${k}] = ${value}`)
+      .map(([k, value]) => `outData[${k}] = ${value}`)
       .join('\n')}
-    return result`
+    return out`
 }
 
 /** Row `i` of the n by n matrix `m`, times the vector `v` of n - 1 numbers and then `last`, which is 0 or 1. */

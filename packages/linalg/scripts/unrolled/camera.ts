@@ -2,19 +2,9 @@
 import { returnIdentityWith, rowTimes, toMatrix, toVector } from './affine.js'
 import { repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import {
-  crossOf,
-  define,
-  dotOf,
-  knownNumber,
-  list,
-  matrix,
-  type Parameter,
-  returnMatrix,
-  returnVector,
-  vector,
-} from './kernel.js'
+import { knownNumber, matrix, type Parameter, vector } from './parameters.js'
 import { affineOf } from './quat.js'
+import { crossOf, define, dotOf, list, returnMatrix, returnVector } from './statements.js'
 
 const AXES = ['right', 'above', 'back']
 

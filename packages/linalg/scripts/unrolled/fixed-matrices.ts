@@ -1,35 +1,21 @@
 // `mat3` and `mat4`.
-import { ELEMENTWISE, productInto, rowTimesColumn, transposed } from './formulas.js'
+import { ELEMENTWISE, productOf, rowTimesColumn, transposed } from './formulas.js'
 import { repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import {
-  anyNumber,
-  define,
-  type Kernel,
-  kernel,
-  list,
-  matrix,
-  matrixOut,
-  openMatrix,
-  publicHead,
-  returnMatrix,
-  returnVector,
-  type Signature,
-  sum,
-  tsdoc,
-  vector,
-  vectorOut,
-} from './kernel.js'
+import { type Kernel, kernel, publicHead, type Signature, tsdoc } from './kernel.js'
+import { anyNumber, matrix, matrixOut, vector, vectorOut } from './parameters.js'
 import {
   firstMatrix,
   givesMatrix,
   givesMatrixLike,
   givesVector,
   inBuffer,
+  LIMITS,
   reading,
   tolerance,
   writer,
 } from './signatures.js'
+import { define, list, returnMatrix, returnVector, sum } from './statements.js'
 
 type Parameters = Kernel['parameters']
 
@@ -110,7 +96,7 @@ function arithmetic(n: number): string[] {
     )
     const values = list(n * n, (k) => formula(`aData[${k}]`, `bData[${k}]`))
     const parameters = scalar ? { ...matrices, [scalar]: anyNumber } : matrices
-    return toMatrix(n, name, givesMatrixLike(n, doc), parameters, returnMatrix(values, 'a'))
+    return toMatrix(n, name, givesMatrixLike(n, doc), parameters, returnMatrix(values))
   })
 }
 
@@ -121,7 +107,7 @@ function products(n: number): string[] {
       'mul',
       givesMatrixLike(n, 'The matrix product. As transforms, `b` acts first and then `a`.'),
       { a: firstMatrix(n), b: matrix(n) },
-      `${openMatrix(n, 'a')}\n${productInto(n, 'bData', 'to')}\nreturn result`,
+      productOf(n, 'aData', 'bData', 'outData'),
     ),
     member(
       n,
@@ -138,10 +124,7 @@ function products(n: number): string[] {
       'transpose',
       givesMatrixLike(n, 'The matrix whose rows are the columns of `a`.'),
       { a: firstMatrix(n) },
-      returnMatrix(
-        list(n * n, (k) => `a${transposed(n, k)}`),
-        'a',
-      ),
+      returnMatrix(list(n * n, (k) => `a${transposed(n, k)}`)),
     ),
   ]
 }
@@ -193,8 +176,8 @@ function summaries(n: number): string[] {
       'Whether each pair of elements is within a tolerance.',
       'boolean',
       { a, b, tolerance },
-      `if (tolerance !== undefined) return allClose(operation, aData, bData, tolerance)
-      for (let k = 0; k < ${n * n}; k++) if (!isClose(aData[k], bData[k])) return false
+      `${LIMITS}
+      for (let k = 0; k < ${n * n}; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
       return true`,
     ),
   ]
@@ -204,7 +187,7 @@ function upperLeft(n: number): string[] {
   if (n !== 3) return []
   const signature = givesMatrixLike(3, 'The upper left of a 4x4 transform: its rotation and scale.')
   const values = list(9, (k) => `a${(k % 3) + 4 * Math.floor(k / 3)}`)
-  return [toMatrix(3, 'fromMat4', signature, { a: firstMatrix(4) }, returnMatrix(values, 'a'))]
+  return [toMatrix(3, 'fromMat4', signature, { a: firstMatrix(4) }, returnMatrix(values))]
 }
 
 export const fixedMatrices: readonly Template[] = [3, 4].flatMap((n) => [

@@ -2,24 +2,10 @@
 import { ELEMENTWISE, TERMS } from './formulas.js'
 import { repeat, SIZES, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import {
-  anyNumber,
-  crossOf,
-  define,
-  dotOf,
-  guardUnusedOut,
-  type Kernel,
-  kernel,
-  list,
-  readDirection,
-  returnVector,
-  type Signature,
-  sum,
-  tsdoc,
-  vector,
-  vectorOut,
-} from './kernel.js'
-import { givesVector, inBuffer, reading, tolerance, writer } from './signatures.js'
+import { type Kernel, kernel, type Signature, tsdoc } from './kernel.js'
+import { anyNumber, vector, vectorOut } from './parameters.js'
+import { givesVector, inBuffer, LIMITS, reading, tolerance, writer } from './signatures.js'
+import { crossOf, define, dotOf, guard, list, readDirection, returnVector, sum } from './statements.js'
 
 type Parameters = Kernel['parameters']
 
@@ -134,7 +120,7 @@ function lengths(n: number): string[] {
 }
 
 function normalization(n: number, careful: string): string {
-  return `const squares = ${sum(n, (i) => `a${i} * a${i}`)}
+  return `const squares = ${dotOf(n, 'a', 'a')}
     if (!isSafeSquare(squares)) ${careful}
     const length = Math.sqrt(squares)
     ${returnVector(list(n, (i) => `a${i} / length`))}`
@@ -157,7 +143,7 @@ function angle(n: number): string {
 function directions(n: number): string[] {
   const [a, b] = [vector(n), vector(n)]
   const along = (direction: string): string => `${readDirection(direction, n)}
-    const along = (${sum(n, (i) => `a${i} * ${direction}${i}`)}) / ${direction}Squares`
+    const along = (${dotOf(n, 'a', direction)}) / ${direction}Squares`
   const isZero = repeat(n, (i) => `a${i} === 0`, ' && ')
   return [
     toVector(
@@ -175,7 +161,7 @@ function directions(n: number): string[] {
         returns: 'MatData | undefined',
         body: normalization(
           n,
-          `{\n${guardUnusedOut(n, 'vector')}\nreturn ${isZero} ? undefined : tryUnit(operation, a, out)\n}`,
+          `{\n${guard(`out === undefined || (out.length === ${n} && isFloatArray(out))`)}\nreturn ${isZero} ? undefined : tryUnit(operation, a, out)\n}`,
         ),
       },
       {
@@ -238,8 +224,8 @@ function comparisons(n: number): string[] {
       'Whether each pair of elements is within a tolerance.',
       'boolean',
       { a, b, tolerance },
-      `if (tolerance !== undefined) return allClose(operation, a, b, tolerance)
-      return ${repeat(n, (i) => `isClose(a[${i}], b[${i}])`, ' && ')}`,
+      `${LIMITS}
+      return ${repeat(n, (i) => `isWithin(a[${i}], b[${i}], relative, absolute)`, ' && ')}`,
     ),
   ]
 }

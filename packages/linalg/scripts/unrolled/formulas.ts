@@ -1,6 +1,6 @@
 // The arithmetic that the general functions and the one-size functions are both generated from.
 import { repeat } from './frame.js'
-import { sum } from './kernel.js'
+import { sum } from './statements.js'
 
 export interface Elementwise {
   readonly doc: string
@@ -65,13 +65,35 @@ export function rowTimesColumn(n: number, i: number, column: string): string {
   return sum(n, (p) => `a${i + p * n} * ${column}${p}`)
 }
 
-/** Writes a product to the array `to`. Each column of the array `b` is read just before its own is written. */
-export function productInto(n: number, b: string, to: string): string {
-  return repeat(
-    n,
-    (j) => `${repeat(n, (p) => `${j ? '' : 'let '}b${p} = ${b}[${p + j * n}]`)}
-      ${repeat(n, (i) => `${to}[${i + j * n}] = ${rowTimesColumn(n, i, 'b')}`)}`,
-  )
+/** Reads column `j` of a matrix of `n` rows into `b0`, `b1` and so on, as far as row `rows`. */
+function readColumn(b: string, n: number, j: number, rows = n): string {
+  return repeat(rows, (p) => `${j ? '' : 'let '}b${p} = ${b}[${p + j * n}]`)
+}
+
+/** For two last rows of 0, 0, 0, 1, which a scene's nodes have. Adding 0 stands for the terms that drop out. */
+function affineProductOf(a: string, b: string, out: string): string {
+  const isAffine = (m: string): string => `${m}[15] === 1 && ${m}[11] === 0 && ${m}[7] === 0 && ${m}[3] === 0`
+  const column = (j: number): string => `${readColumn(b, 4, j, 3)}
+    ${repeat(3, (i) => `${out}[${i + 4 * j}] = ${sum(3, (p) => `a${i + 4 * p} * b${p}`)} + ${j === 3 ? `a${12 + i}` : 0}`)}
+    ${out}[${3 + 4 * j}] = ${j === 3 ? 1 : 0}`
+  return `if (${isAffine(b)} && ${isAffine(a)}) {
+    ${repeat(4, (j) => repeat(3, (i) => `const a${i + 4 * j} = ${a}[${i + 4 * j}]`))}
+    ${repeat(4, column)}
+    return out
+  }`
+}
+
+/**
+ * Writes the product of the arrays `a` and `b` to the array `out`, which may be either, and returns the variable `out`.
+ * Each column of `b` is read just before its own is written.
+ */
+export function productOf(n: number, a: string, b: string, out: string): string {
+  const column = (j: number): string => `${readColumn(b, n, j)}
+    ${repeat(n, (i) => `${out}[${i + j * n}] = ${rowTimesColumn(n, i, 'b')}`)}`
+  return `${n === 4 ? affineProductOf(a, b, out) : ''}
+    ${repeat(n * n, (k) => `const a${k} = ${a}[${k}]`)}
+    ${repeat(n, column)}
+    return out`
 }
 
 /** Where element `k` of the transpose of an n by n matrix comes from. */

@@ -8,7 +8,9 @@
 import { cofactor, expand, indicesWithout, minors } from './cofactors.js'
 import { repeat, SIZES, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import { guardUnusedOut, kernel, list, matrix, matrixOut, returnMatrix, sum } from './kernel.js'
+import { kernel } from './kernel.js'
+import { matrix, matrixOut } from './parameters.js'
+import { list, returnMatrix, sum } from './statements.js'
 
 /** How far below 1 the scaled cofactors may be. The tests show that this keeps errors under 30·n·ε. */
 const MAX_CANCELLATION = 256
@@ -58,9 +60,8 @@ export function hasZeroColumn(count: number): string {
   return repeat(count, (j) => `sum${j} === 0`, ' || ')
 }
 
-function giveUp(n: number, columns: number): string {
-  return `${guardUnusedOut(n, 'matrix')}
-    return ${hasZeroColumn(columns)} ? undefined : tryInverseByPivoting(a, out)`
+function giveUp(columns: number): string {
+  return `return ${hasZeroColumn(columns)} ? undefined : tryInverseByPivoting(a, out)`
 }
 
 /** The code, after the 2x2 minors that it uses. */
@@ -90,20 +91,18 @@ function affineInverse(): string {
       ${columnSums(4, 3)}
       const size = sum0 + sum1 + sum2 + sum3 + 1
       if (!(sum0 * sum1 * sum2 < ${MAX_AFFINE_CANCELLATION} * Math.abs(det) && ${isInRange(4)})) {
-        ${giveUp(4, 3)}
+        ${giveUp(3)}
       }
       const scale = 1 / det
-      ${withMinors(4, returnMatrix(elements, 'a'))}
+      ${withMinors(4, returnMatrix(elements))}
     }`
 }
 
 function inverse(n: number): string {
   const general = `${judgedDeterminant(n)}
-    if (!trusted) {
-      ${giveUp(n, n)}
-    }
+    if (!trusted) ${giveUp(n)}
     const scale = 1 / det
-    ${returnMatrix(inverseElements(n), 'a')}`
+    ${returnMatrix(inverseElements(n))}`
   return kernel({
     name: `tryInverse${n}`,
     parameters: { a: matrix(n), out: matrixOut(n) },

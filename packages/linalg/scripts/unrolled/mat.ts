@@ -1,5 +1,5 @@
 // Matrix kernels: products, copies and transposes of square matrices of sizes 2 to 4.
-import { productInto, transposed } from './formulas.js'
+import { productOf, transposed } from './formulas.js'
 import { blank, isKind, readAll, repeat, SIZES, STORAGES, type Template } from './frame.js'
 import { fileOf } from './imports.js'
 
@@ -18,9 +18,7 @@ function mulKernel(n: number, suffix: string, type: string): string {
     const mul${n}${suffix} = (a: ${type}, b: ${type}, out?: ${type}): MatData | undefined => {
       if (a.length !== ${length} || b.length !== ${length} || (out !== undefined && out.length !== ${length})) return undefined
       out ??= ${fresh}
-      ${readAll('a', length)}
-      ${productInto(n, 'b', 'out')}
-      return out
+      ${productOf(n, 'a', 'b', 'out')}
     }`
 }
 

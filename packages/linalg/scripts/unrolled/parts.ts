@@ -4,19 +4,10 @@ import { transposed } from './formulas.js'
 import { repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
 import { hasZeroColumn, inverseElements, judgedDeterminant } from './inverse.js'
-import {
-  define,
-  guard,
-  guardUnusedOut,
-  kernel,
-  list,
-  matrix,
-  matrixOut,
-  returnMatrix,
-  returnVector,
-  vector,
-} from './kernel.js'
+import { kernel } from './kernel.js'
+import { matrix, matrixOut, vector } from './parameters.js'
 import { affineOf, angle, axesOf, takeAxesApart } from './quat.js'
+import { define, guard, list, returnMatrix, returnVector } from './statements.js'
 
 function compose(): string {
   const { prelude, elements } = axesOf('rotation')
@@ -142,15 +133,9 @@ export const normalMatrices: Template = fileOf(
         list(9, (k) => `mData[${(k % 3) + 4 * Math.floor(k / 3)}]`),
       )}
         ${judgedDeterminant(3)}
-        if (!trusted) {
-          ${guardUnusedOut(3, 'matrix')}
-          return ${hasZeroColumn(3)} ? undefined : tryNormalByPivoting(m, out)
-        }
+        if (!trusted) return ${hasZeroColumn(3)} ? undefined : tryNormalByPivoting(m, out)
         const scale = 1 / det
-        ${returnMatrix(
-          list(9, (k) => `${inverseElements(3)[transposed(3, k)]} + 0`),
-          'm',
-        )}`,
+        ${returnMatrix(list(9, (k) => `${inverseElements(3)[transposed(3, k)]} + 0`))}`,
     }),
   ],
   { 'transform/normals-by-pivoting': ['tryNormalByPivoting'] },

@@ -1,23 +1,9 @@
 // The kernels of `quat`. Any quaternion but zero stands for a rotation, so each divides its length out.
 import { repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import {
-  crossOf,
-  define,
-  dotOf,
-  finiteNumber,
-  type Kernel,
-  kernel,
-  list,
-  matrix,
-  matrixOut,
-  readDirection,
-  returnMatrix,
-  returnVector,
-  sum,
-  vector,
-  vectorOut,
-} from './kernel.js'
+import { type Kernel, kernel } from './kernel.js'
+import { finiteNumber, matrix, matrixOut, vector, vectorOut } from './parameters.js'
+import { crossOf, define, dotOf, list, readDirection, returnMatrix, returnVector, sum } from './statements.js'
 
 type Parameters = Kernel['parameters']
 

@@ -1,6 +1,7 @@
 // The public signatures of the one-size functions, and the parts that vectors and matrices have in common.
 import { repeat } from './frame.js'
-import { kernel, matrix, type Parameter, type Signature } from './kernel.js'
+import { kernel, type Signature } from './kernel.js'
+import { matrix, type Parameter } from './parameters.js'
 
 export function givesVector(n: number, doc: string): Signature {
   return { doc, returns: `Vec<${n}>` }
@@ -21,6 +22,9 @@ export function firstMatrix(n: number): Parameter {
 }
 
 export const tolerance: Parameter = { type: 'Tolerance', optional: true }
+
+/** Checks the parameter `tolerance`. */
+export const LIMITS = 'const { relative, absolute } = limitsOf(operation, tolerance)'
 
 /** The start of `count` elements in the parameter `buffer`. */
 function offsetOf(count: number, isRightKind: string): Parameter {

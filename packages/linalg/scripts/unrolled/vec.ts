@@ -3,7 +3,7 @@
 import { ELEMENTWISE, type Elementwise, TERMS } from './formulas.js'
 import { blank, isKind, readAll, repeat, STORAGES, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import { crossOf } from './kernel.js'
+import { crossOf } from './statements.js'
 
 /** Calls the copy of a kernel for the kind of array that all its vectors are. */
 function dispatch(name: string, vectors: readonly string[], args: string, writes: boolean): string {

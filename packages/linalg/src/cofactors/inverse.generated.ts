@@ -15,9 +15,21 @@ export const tryInverse2 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
   }
 }
 
-const tryInverse2Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryInverse2Plain = (operation: string, a: AnyMat, out = newMat2()): AnyMat | undefined => {
   const aData = a.data
-  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkTryInverse2Arguments(operation, a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 2 &&
+      a.cols === 2 &&
+      aData.length === 4 &&
+      out.rows === 2 &&
+      out.cols === 2 &&
+      outData.length === 4 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryInverse2Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -30,31 +42,34 @@ const tryInverse2Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
   const size = sum0 + sum1
   const leading = sum0
   const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data))
-      )
-    )
-      checkTryInverse2Arguments(operation, a, out)
-    return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
-  }
+  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(aData, 2) ?? newMat2()) : out
-  const to = result.data
-  if (!(result.rows === 2 && result.cols === 2 && to.length === 4 && isFloatArray(to)))
-    checkTryInverse2Arguments(operation, a, out)
-  to[0] = a3 * scale
-  to[1] = c0 * scale
-  to[2] = (0 - a2) * scale
-  to[3] = c1 * scale
-  return result
+  outData[0] = a3 * scale
+  outData[1] = c0 * scale
+  outData[2] = (0 - a2) * scale
+  outData[3] = c1 * scale
+  return out
 }
 
-const tryInverse2Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryInverse2Typed = (
+  operation: string,
+  a: AnyMat,
+  out = newFloat32Like(a.data, 2) ?? newMat2(),
+): AnyMat | undefined => {
   const aData = a.data
-  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkTryInverse2Arguments(operation, a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 2 &&
+      a.cols === 2 &&
+      aData.length === 4 &&
+      out.rows === 2 &&
+      out.cols === 2 &&
+      outData.length === 4 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryInverse2Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -67,26 +82,13 @@ const tryInverse2Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
   const size = sum0 + sum1
   const leading = sum0
   const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 2 && out.cols === 2 && out.data.length === 4 && isFloatArray(out.data))
-      )
-    )
-      checkTryInverse2Arguments(operation, a, out)
-    return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
-  }
+  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(aData, 2) ?? newMat2()) : out
-  const to = result.data
-  if (!(result.rows === 2 && result.cols === 2 && to.length === 4 && isFloatArray(to)))
-    checkTryInverse2Arguments(operation, a, out)
-  to[0] = a3 * scale
-  to[1] = c0 * scale
-  to[2] = (0 - a2) * scale
-  to[3] = c1 * scale
-  return result
+  outData[0] = a3 * scale
+  outData[1] = c0 * scale
+  outData[2] = (0 - a2) * scale
+  outData[3] = c1 * scale
+  return out
 }
 
 function checkTryInverse2Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
@@ -158,9 +160,21 @@ export const tryInverse3 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
   }
 }
 
-const tryInverse3Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryInverse3Plain = (operation: string, a: AnyMat, out = newMat3()): AnyMat | undefined => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTryInverse3Arguments(operation, a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryInverse3Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -183,36 +197,39 @@ const tryInverse3Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
     leading * sum2 < 1e12 * Math.abs(det) &&
     size * size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-      )
-    )
-      checkTryInverse3Arguments(operation, a, out)
-    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
-  }
+  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTryInverse3Arguments(operation, a, out)
-  to[0] = (a4 * a8 - a7 * a5) * scale
-  to[1] = (a7 * a2 - a1 * a8) * scale
-  to[2] = c0 * scale
-  to[3] = (a6 * a5 - a3 * a8) * scale
-  to[4] = (a0 * a8 - a6 * a2) * scale
-  to[5] = c1 * scale
-  to[6] = (a3 * a7 - a6 * a4) * scale
-  to[7] = (a6 * a1 - a0 * a7) * scale
-  to[8] = c2 * scale
-  return result
+  outData[0] = (a4 * a8 - a7 * a5) * scale
+  outData[1] = (a7 * a2 - a1 * a8) * scale
+  outData[2] = c0 * scale
+  outData[3] = (a6 * a5 - a3 * a8) * scale
+  outData[4] = (a0 * a8 - a6 * a2) * scale
+  outData[5] = c1 * scale
+  outData[6] = (a3 * a7 - a6 * a4) * scale
+  outData[7] = (a6 * a1 - a0 * a7) * scale
+  outData[8] = c2 * scale
+  return out
 }
 
-const tryInverse3Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryInverse3Typed = (
+  operation: string,
+  a: AnyMat,
+  out = newFloat32Like(a.data, 3) ?? newMat3(),
+): AnyMat | undefined => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTryInverse3Arguments(operation, a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryInverse3Arguments(operation, a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -235,31 +252,18 @@ const tryInverse3Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
     leading * sum2 < 1e12 * Math.abs(det) &&
     size * size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-      )
-    )
-      checkTryInverse3Arguments(operation, a, out)
-    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
-  }
+  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTryInverse3Arguments(operation, a, out)
-  to[0] = (a4 * a8 - a7 * a5) * scale
-  to[1] = (a7 * a2 - a1 * a8) * scale
-  to[2] = c0 * scale
-  to[3] = (a6 * a5 - a3 * a8) * scale
-  to[4] = (a0 * a8 - a6 * a2) * scale
-  to[5] = c1 * scale
-  to[6] = (a3 * a7 - a6 * a4) * scale
-  to[7] = (a6 * a1 - a0 * a7) * scale
-  to[8] = c2 * scale
-  return result
+  outData[0] = (a4 * a8 - a7 * a5) * scale
+  outData[1] = (a7 * a2 - a1 * a8) * scale
+  outData[2] = c0 * scale
+  outData[3] = (a6 * a5 - a3 * a8) * scale
+  outData[4] = (a0 * a8 - a6 * a2) * scale
+  outData[5] = c1 * scale
+  outData[6] = (a3 * a7 - a6 * a4) * scale
+  outData[7] = (a6 * a1 - a0 * a7) * scale
+  outData[8] = c2 * scale
+  return out
 }
 
 function checkTryInverse3Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
@@ -351,9 +355,21 @@ export const tryInverse4 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
   }
 }
 
-const tryInverse4Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryInverse4Plain = (operation: string, a: AnyMat, out = newMat4()): AnyMat | undefined => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTryInverse4Arguments(operation, a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryInverse4Arguments(operation, a, out)
   if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
     const a0 = aData[0]
     const a1 = aData[1]
@@ -377,13 +393,6 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
     if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
-      if (
-        !(
-          out === undefined ||
-          (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-        )
-      )
-        checkTryInverse4Arguments(operation, a, out)
       return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
     }
     const scale = 1 / det
@@ -393,27 +402,23 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const top12 = a4 * a9 - a8 * a5
     const top13 = a4 * a13 - a12 * a5
     const top23 = a8 * a13 - a12 * a9
-    const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-    const to = result.data
-    if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-      checkTryInverse4Arguments(operation, a, out)
-    to[0] = c0 * scale
-    to[1] = c1 * scale
-    to[2] = c2 * scale
-    to[3] = 0
-    to[4] = (a8 * a6 - a4 * a10) * scale
-    to[5] = (a0 * a10 - a8 * a2) * scale
-    to[6] = (a4 * a2 - a0 * a6) * scale
-    to[7] = 0
-    to[8] = (a4 * a9 - a8 * a5) * scale
-    to[9] = (a8 * a1 - a0 * a9) * scale
-    to[10] = (a0 * a5 - a4 * a1) * scale
-    to[11] = 0
-    to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
-    to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
-    to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
-    to[15] = 1
-    return result
+    outData[0] = c0 * scale
+    outData[1] = c1 * scale
+    outData[2] = c2 * scale
+    outData[3] = 0
+    outData[4] = (a8 * a6 - a4 * a10) * scale
+    outData[5] = (a0 * a10 - a8 * a2) * scale
+    outData[6] = (a4 * a2 - a0 * a6) * scale
+    outData[7] = 0
+    outData[8] = (a4 * a9 - a8 * a5) * scale
+    outData[9] = (a8 * a1 - a0 * a9) * scale
+    outData[10] = (a0 * a5 - a4 * a1) * scale
+    outData[11] = 0
+    outData[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+    outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+    outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+    outData[15] = 1
+    return out
   }
   const a0 = aData[0]
   const a1 = aData[1]
@@ -458,43 +463,47 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
     leading * sum3 < 1e12 * Math.abs(det) &&
     size * size * size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-      )
-    )
-      checkTryInverse4Arguments(operation, a, out)
+  if (!trusted)
     return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
-  }
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTryInverse4Arguments(operation, a, out)
-  to[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
-  to[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
-  to[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
-  to[3] = c0 * scale
-  to[4] = (a8 * bottom13 - a4 * bottom23 - a12 * bottom12) * scale
-  to[5] = (a0 * bottom23 + a12 * bottom02 - a8 * bottom03) * scale
-  to[6] = (a4 * bottom03 - a0 * bottom13 - a12 * bottom01) * scale
-  to[7] = c1 * scale
-  to[8] = (a7 * top23 + a15 * top12 - a11 * top13) * scale
-  to[9] = (a11 * top03 - a3 * top23 - a15 * top02) * scale
-  to[10] = (a3 * top13 + a15 * top01 - a7 * top03) * scale
-  to[11] = c2 * scale
-  to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
-  to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
-  to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
-  to[15] = c3 * scale
-  return result
+  outData[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
+  outData[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
+  outData[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
+  outData[3] = c0 * scale
+  outData[4] = (a8 * bottom13 - a4 * bottom23 - a12 * bottom12) * scale
+  outData[5] = (a0 * bottom23 + a12 * bottom02 - a8 * bottom03) * scale
+  outData[6] = (a4 * bottom03 - a0 * bottom13 - a12 * bottom01) * scale
+  outData[7] = c1 * scale
+  outData[8] = (a7 * top23 + a15 * top12 - a11 * top13) * scale
+  outData[9] = (a11 * top03 - a3 * top23 - a15 * top02) * scale
+  outData[10] = (a3 * top13 + a15 * top01 - a7 * top03) * scale
+  outData[11] = c2 * scale
+  outData[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+  outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+  outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+  outData[15] = c3 * scale
+  return out
 }
 
-const tryInverse4Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryInverse4Typed = (
+  operation: string,
+  a: AnyMat,
+  out = newFloat32Like(a.data, 4) ?? newMat4(),
+): AnyMat | undefined => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTryInverse4Arguments(operation, a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryInverse4Arguments(operation, a, out)
   if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
     const a0 = aData[0]
     const a1 = aData[1]
@@ -518,13 +527,6 @@ const tryInverse4Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
     if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
-      if (
-        !(
-          out === undefined ||
-          (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-        )
-      )
-        checkTryInverse4Arguments(operation, a, out)
       return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
     }
     const scale = 1 / det
@@ -534,27 +536,23 @@ const tryInverse4Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     const top12 = a4 * a9 - a8 * a5
     const top13 = a4 * a13 - a12 * a5
     const top23 = a8 * a13 - a12 * a9
-    const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-    const to = result.data
-    if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-      checkTryInverse4Arguments(operation, a, out)
-    to[0] = c0 * scale
-    to[1] = c1 * scale
-    to[2] = c2 * scale
-    to[3] = 0
-    to[4] = (a8 * a6 - a4 * a10) * scale
-    to[5] = (a0 * a10 - a8 * a2) * scale
-    to[6] = (a4 * a2 - a0 * a6) * scale
-    to[7] = 0
-    to[8] = (a4 * a9 - a8 * a5) * scale
-    to[9] = (a8 * a1 - a0 * a9) * scale
-    to[10] = (a0 * a5 - a4 * a1) * scale
-    to[11] = 0
-    to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
-    to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
-    to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
-    to[15] = 1
-    return result
+    outData[0] = c0 * scale
+    outData[1] = c1 * scale
+    outData[2] = c2 * scale
+    outData[3] = 0
+    outData[4] = (a8 * a6 - a4 * a10) * scale
+    outData[5] = (a0 * a10 - a8 * a2) * scale
+    outData[6] = (a4 * a2 - a0 * a6) * scale
+    outData[7] = 0
+    outData[8] = (a4 * a9 - a8 * a5) * scale
+    outData[9] = (a8 * a1 - a0 * a9) * scale
+    outData[10] = (a0 * a5 - a4 * a1) * scale
+    outData[11] = 0
+    outData[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+    outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+    outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+    outData[15] = 1
+    return out
   }
   const a0 = aData[0]
   const a1 = aData[1]
@@ -599,38 +597,26 @@ const tryInverse4Typed = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | 
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
     leading * sum3 < 1e12 * Math.abs(det) &&
     size * size * size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 4 && out.cols === 4 && out.data.length === 16 && isFloatArray(out.data))
-      )
-    )
-      checkTryInverse4Arguments(operation, a, out)
+  if (!trusted)
     return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
-  }
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTryInverse4Arguments(operation, a, out)
-  to[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
-  to[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
-  to[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
-  to[3] = c0 * scale
-  to[4] = (a8 * bottom13 - a4 * bottom23 - a12 * bottom12) * scale
-  to[5] = (a0 * bottom23 + a12 * bottom02 - a8 * bottom03) * scale
-  to[6] = (a4 * bottom03 - a0 * bottom13 - a12 * bottom01) * scale
-  to[7] = c1 * scale
-  to[8] = (a7 * top23 + a15 * top12 - a11 * top13) * scale
-  to[9] = (a11 * top03 - a3 * top23 - a15 * top02) * scale
-  to[10] = (a3 * top13 + a15 * top01 - a7 * top03) * scale
-  to[11] = c2 * scale
-  to[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
-  to[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
-  to[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
-  to[15] = c3 * scale
-  return result
+  outData[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
+  outData[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
+  outData[2] = (a1 * bottom13 + a13 * bottom01 - a5 * bottom03) * scale
+  outData[3] = c0 * scale
+  outData[4] = (a8 * bottom13 - a4 * bottom23 - a12 * bottom12) * scale
+  outData[5] = (a0 * bottom23 + a12 * bottom02 - a8 * bottom03) * scale
+  outData[6] = (a4 * bottom03 - a0 * bottom13 - a12 * bottom01) * scale
+  outData[7] = c1 * scale
+  outData[8] = (a7 * top23 + a15 * top12 - a11 * top13) * scale
+  outData[9] = (a11 * top03 - a3 * top23 - a15 * top02) * scale
+  outData[10] = (a3 * top13 + a15 * top01 - a7 * top03) * scale
+  outData[11] = c2 * scale
+  outData[12] = (a10 * top13 - a6 * top23 - a14 * top12) * scale
+  outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
+  outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
+  outData[15] = c3 * scale
+  return out
 }
 
 function checkTryInverse4Arguments(operation: string, a: AnyMat, out?: AnyMat): void {

@@ -3,7 +3,7 @@
 // singularity, but needs no working memory, and so keeps the decompositions out of a renderer's bundle.
 import type { AnyMat, MatData } from '@shapewise/dim'
 import { isModerate } from '../core/small.js'
-import { isFloat32, matrixResult } from '../core/storage.js'
+import { isFloat32 } from '../core/storage.js'
 import { checkAllFinite } from '../core/unit.js'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
 import { isSingular } from '../primitives/condition.js'
@@ -119,12 +119,11 @@ function overflowAt(n: number): number {
 }
 
 /** The inverse of a checked matrix, or `undefined`, with nothing written, where it has none. */
-export function tryInverseByPivoting(a: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
+export function tryInverseByPivoting(a: AnyMat, out: AnyMat): AnyMat | undefined {
   const n = a.rows
-  if (isSingular(invert(a, isFloat32((out ?? a).data))) || overflowAt(n) >= 0) return undefined
-  const result = out ?? matrixResult('inverse', n, n, a)
-  for (let k = 0; k < n * n; k++) result.data[k] = work[n * n + k]
-  return result
+  if (isSingular(invert(a, isFloat32(out.data))) || overflowAt(n) >= 0) return undefined
+  for (let k = 0; k < n * n; k++) out.data[k] = work[n * n + k]
+  return out
 }
 
 /** Throws the error that says why a checked matrix has no inverse that `out` could hold. */

@@ -85,9 +85,3 @@ export function newFloat32Like(like: MatData, size: number): AnyMat | undefined 
   if (!(like instanceof Float32Array || isFloat32(like))) return undefined
   return { rows: size, cols: size, data: new Float32Array(size * size) }
 }
-
-/** `allClose` for one pair of numbers, at its default tolerances. */
-export function isClose(a: number, b: number): boolean {
-  const gap = Math.abs(a - b)
-  return a === b || (gap <= 1e-6 * Math.max(1, Math.abs(a), Math.abs(b)) && gap < Number.POSITIVE_INFINITY)
-}

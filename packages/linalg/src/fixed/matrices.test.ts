@@ -4,7 +4,7 @@ import * as gl from 'gl-matrix'
 import { describe, expect, test } from 'vitest'
 import { NotFiniteError, SingularMatrixError } from '../errors.js'
 import * as mat from '../mat/index.js'
-import { anyMat4, square } from '../testing/graphics.js'
+import { anyMat4, model, square } from '../testing/graphics.js'
 import { elementsOf, expectClose, forAll, numbers, storages } from '../testing/small.js'
 import * as mat3 from './mat3/index.js'
 import * as mat4 from './mat4/index.js'
@@ -112,6 +112,19 @@ describe.each([
     expect(() => fixed.write(fixed.zeros(), buffer, 4)).toThrow(DimensionError)
     expect([...buffer]).toEqual([7, 7, ...ramp(), 7])
   })
+})
+
+test.each([mat4.mul, mat.mul])('%o of two models agrees with gl-matrix, in place too', (mul) => {
+  forAll(
+    fc.tuple(model, model),
+    ([a, b]) => {
+      const expected = gl.mat4.multiply([], a.data, b.data)
+      const [left, right] = [mat4.copy(a), mat4.copy(b)]
+      for (const product of [mul(a, b), mul(left, b, left), mul(a, right, right)])
+        expectClose(product, expected, 0)
+    },
+    30,
+  )
 })
 
 test('mat3.fromMat4 agrees with gl-matrix', () => {

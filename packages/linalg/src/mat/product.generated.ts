@@ -24,6 +24,7 @@ export const mulUnrolled = (n: number, a: unknown, b: unknown, out: unknown): Ma
 const mul2Plain = (a: number[], b: number[], out?: number[]): MatData | undefined => {
   if (a.length !== 4 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5]
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -42,6 +43,7 @@ const mul2Plain = (a: number[], b: number[], out?: number[]): MatData | undefine
 const mul2Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined => {
   if (a.length !== 4 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= new Float32Array(4)
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -60,6 +62,7 @@ const mul2Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatD
 const mul2Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 4 || b.length !== 4 || (out !== undefined && out.length !== 4)) return undefined
   out ??= isFloat32(a) ? new Float32Array(4) : [0.5, 0.5, 0.5, 0.5]
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -78,6 +81,7 @@ const mul2Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined =
 const mul3Plain = (a: number[], b: number[], out?: number[]): MatData | undefined => {
   if (a.length !== 9 || b.length !== 9 || (out !== undefined && out.length !== 9)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -111,6 +115,7 @@ const mul3Plain = (a: number[], b: number[], out?: number[]): MatData | undefine
 const mul3Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined => {
   if (a.length !== 9 || b.length !== 9 || (out !== undefined && out.length !== 9)) return undefined
   out ??= new Float32Array(9)
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -144,6 +149,7 @@ const mul3Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatD
 const mul3Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined => {
   if (a.length !== 9 || b.length !== 9 || (out !== undefined && out.length !== 9)) return undefined
   out ??= isFloat32(a) ? new Float32Array(9) : [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -177,6 +183,58 @@ const mul3Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined =
 const mul4Plain = (a: number[], b: number[], out?: number[]): MatData | undefined => {
   if (a.length !== 16 || b.length !== 16 || (out !== undefined && out.length !== 16)) return undefined
   out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+  if (
+    b[15] === 1 &&
+    b[11] === 0 &&
+    b[7] === 0 &&
+    b[3] === 0 &&
+    a[15] === 1 &&
+    a[11] === 0 &&
+    a[7] === 0 &&
+    a[3] === 0
+  ) {
+    const a0 = a[0]
+    const a1 = a[1]
+    const a2 = a[2]
+    const a4 = a[4]
+    const a5 = a[5]
+    const a6 = a[6]
+    const a8 = a[8]
+    const a9 = a[9]
+    const a10 = a[10]
+    const a12 = a[12]
+    const a13 = a[13]
+    const a14 = a[14]
+    let b0 = b[0]
+    let b1 = b[1]
+    let b2 = b[2]
+    out[0] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[1] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[2] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[3] = 0
+    b0 = b[4]
+    b1 = b[5]
+    b2 = b[6]
+    out[4] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[5] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[6] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[7] = 0
+    b0 = b[8]
+    b1 = b[9]
+    b2 = b[10]
+    out[8] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[9] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[10] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[11] = 0
+    b0 = b[12]
+    b1 = b[13]
+    b2 = b[14]
+    out[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12
+    out[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13
+    out[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14
+    out[15] = 1
+    return out
+  }
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -231,6 +289,58 @@ const mul4Plain = (a: number[], b: number[], out?: number[]): MatData | undefine
 const mul4Float32 = (a: Float32Array, b: Float32Array, out?: Float32Array): MatData | undefined => {
   if (a.length !== 16 || b.length !== 16 || (out !== undefined && out.length !== 16)) return undefined
   out ??= new Float32Array(16)
+  if (
+    b[15] === 1 &&
+    b[11] === 0 &&
+    b[7] === 0 &&
+    b[3] === 0 &&
+    a[15] === 1 &&
+    a[11] === 0 &&
+    a[7] === 0 &&
+    a[3] === 0
+  ) {
+    const a0 = a[0]
+    const a1 = a[1]
+    const a2 = a[2]
+    const a4 = a[4]
+    const a5 = a[5]
+    const a6 = a[6]
+    const a8 = a[8]
+    const a9 = a[9]
+    const a10 = a[10]
+    const a12 = a[12]
+    const a13 = a[13]
+    const a14 = a[14]
+    let b0 = b[0]
+    let b1 = b[1]
+    let b2 = b[2]
+    out[0] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[1] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[2] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[3] = 0
+    b0 = b[4]
+    b1 = b[5]
+    b2 = b[6]
+    out[4] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[5] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[6] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[7] = 0
+    b0 = b[8]
+    b1 = b[9]
+    b2 = b[10]
+    out[8] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[9] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[10] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[11] = 0
+    b0 = b[12]
+    b1 = b[13]
+    b2 = b[14]
+    out[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12
+    out[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13
+    out[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14
+    out[15] = 1
+    return out
+  }
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -287,6 +397,58 @@ const mul4Mixed = (a: MatData, b: MatData, out?: MatData): MatData | undefined =
   out ??= isFloat32(a)
     ? new Float32Array(16)
     : [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+  if (
+    b[15] === 1 &&
+    b[11] === 0 &&
+    b[7] === 0 &&
+    b[3] === 0 &&
+    a[15] === 1 &&
+    a[11] === 0 &&
+    a[7] === 0 &&
+    a[3] === 0
+  ) {
+    const a0 = a[0]
+    const a1 = a[1]
+    const a2 = a[2]
+    const a4 = a[4]
+    const a5 = a[5]
+    const a6 = a[6]
+    const a8 = a[8]
+    const a9 = a[9]
+    const a10 = a[10]
+    const a12 = a[12]
+    const a13 = a[13]
+    const a14 = a[14]
+    let b0 = b[0]
+    let b1 = b[1]
+    let b2 = b[2]
+    out[0] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[1] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[2] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[3] = 0
+    b0 = b[4]
+    b1 = b[5]
+    b2 = b[6]
+    out[4] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[5] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[6] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[7] = 0
+    b0 = b[8]
+    b1 = b[9]
+    b2 = b[10]
+    out[8] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    out[9] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    out[10] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    out[11] = 0
+    b0 = b[12]
+    b1 = b[13]
+    b2 = b[14]
+    out[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12
+    out[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13
+    out[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14
+    out[15] = 1
+    return out
+  }
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]

@@ -103,8 +103,19 @@ export const toMat3 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   }
 }
 
-const toMat3Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(q.length === 4 && q instanceof Object)) checkToMat3Arguments(q, out)
+const toMat3Plain = (q: ArrayLike<number>, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      q.length === 4 &&
+      q instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkToMat3Arguments(q, out)
   let q0 = q[0]
   let q1 = q[1]
   let q2 = q[2]
@@ -119,24 +130,31 @@ const toMat3Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     qSquares = 1
   }
   const twice = 2 / qSquares
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkToMat3Arguments(q, out)
-  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
-  to[1] = twice * (q0 * q1 + q3 * q2)
-  to[2] = twice * (q0 * q2 - q3 * q1)
-  to[3] = twice * (q0 * q1 - q3 * q2)
-  to[4] = 1 - twice * (q0 * q0 + q2 * q2)
-  to[5] = twice * (q1 * q2 + q3 * q0)
-  to[6] = twice * (q0 * q2 + q3 * q1)
-  to[7] = twice * (q1 * q2 - q3 * q0)
-  to[8] = 1 - twice * (q0 * q0 + q1 * q1)
-  return result
+  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[1] = twice * (q0 * q1 + q3 * q2)
+  outData[2] = twice * (q0 * q2 - q3 * q1)
+  outData[3] = twice * (q0 * q1 - q3 * q2)
+  outData[4] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[5] = twice * (q1 * q2 + q3 * q0)
+  outData[6] = twice * (q0 * q2 + q3 * q1)
+  outData[7] = twice * (q1 * q2 - q3 * q0)
+  outData[8] = 1 - twice * (q0 * q0 + q1 * q1)
+  return out
 }
 
-const toMat3Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(q.length === 4 && q instanceof Object)) checkToMat3Arguments(q, out)
+const toMat3Typed = (q: ArrayLike<number>, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      q.length === 4 &&
+      q instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkToMat3Arguments(q, out)
   let q0 = q[0]
   let q1 = q[1]
   let q2 = q[2]
@@ -151,20 +169,16 @@ const toMat3Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     qSquares = 1
   }
   const twice = 2 / qSquares
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkToMat3Arguments(q, out)
-  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
-  to[1] = twice * (q0 * q1 + q3 * q2)
-  to[2] = twice * (q0 * q2 - q3 * q1)
-  to[3] = twice * (q0 * q1 - q3 * q2)
-  to[4] = 1 - twice * (q0 * q0 + q2 * q2)
-  to[5] = twice * (q1 * q2 + q3 * q0)
-  to[6] = twice * (q0 * q2 + q3 * q1)
-  to[7] = twice * (q1 * q2 - q3 * q0)
-  to[8] = 1 - twice * (q0 * q0 + q1 * q1)
-  return result
+  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[1] = twice * (q0 * q1 + q3 * q2)
+  outData[2] = twice * (q0 * q2 - q3 * q1)
+  outData[3] = twice * (q0 * q1 - q3 * q2)
+  outData[4] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[5] = twice * (q1 * q2 + q3 * q0)
+  outData[6] = twice * (q0 * q2 + q3 * q1)
+  outData[7] = twice * (q1 * q2 - q3 * q0)
+  outData[8] = 1 - twice * (q0 * q0 + q1 * q1)
+  return out
 }
 
 function checkToMat3Arguments(q: ArrayLike<number>, out?: AnyMat): void {
@@ -181,8 +195,19 @@ export const toMat4 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   }
 }
 
-const toMat4Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(q.length === 4 && q instanceof Object)) checkToMat4Arguments(q, out)
+const toMat4Plain = (q: ArrayLike<number>, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      q.length === 4 &&
+      q instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkToMat4Arguments(q, out)
   let q0 = q[0]
   let q1 = q[1]
   let q2 = q[2]
@@ -197,31 +222,38 @@ const toMat4Plain = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     qSquares = 1
   }
   const twice = 2 / qSquares
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkToMat4Arguments(q, out)
-  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
-  to[1] = twice * (q0 * q1 + q3 * q2)
-  to[2] = twice * (q0 * q2 - q3 * q1)
-  to[3] = 0
-  to[4] = twice * (q0 * q1 - q3 * q2)
-  to[5] = 1 - twice * (q0 * q0 + q2 * q2)
-  to[6] = twice * (q1 * q2 + q3 * q0)
-  to[7] = 0
-  to[8] = twice * (q0 * q2 + q3 * q1)
-  to[9] = twice * (q1 * q2 - q3 * q0)
-  to[10] = 1 - twice * (q0 * q0 + q1 * q1)
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[1] = twice * (q0 * q1 + q3 * q2)
+  outData[2] = twice * (q0 * q2 - q3 * q1)
+  outData[3] = 0
+  outData[4] = twice * (q0 * q1 - q3 * q2)
+  outData[5] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[6] = twice * (q1 * q2 + q3 * q0)
+  outData[7] = 0
+  outData[8] = twice * (q0 * q2 + q3 * q1)
+  outData[9] = twice * (q1 * q2 - q3 * q0)
+  outData[10] = 1 - twice * (q0 * q0 + q1 * q1)
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
-const toMat4Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(q.length === 4 && q instanceof Object)) checkToMat4Arguments(q, out)
+const toMat4Typed = (q: ArrayLike<number>, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      q.length === 4 &&
+      q instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkToMat4Arguments(q, out)
   let q0 = q[0]
   let q1 = q[1]
   let q2 = q[2]
@@ -236,27 +268,23 @@ const toMat4Typed = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     qSquares = 1
   }
   const twice = 2 / qSquares
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkToMat4Arguments(q, out)
-  to[0] = 1 - twice * (q1 * q1 + q2 * q2)
-  to[1] = twice * (q0 * q1 + q3 * q2)
-  to[2] = twice * (q0 * q2 - q3 * q1)
-  to[3] = 0
-  to[4] = twice * (q0 * q1 - q3 * q2)
-  to[5] = 1 - twice * (q0 * q0 + q2 * q2)
-  to[6] = twice * (q1 * q2 + q3 * q0)
-  to[7] = 0
-  to[8] = twice * (q0 * q2 + q3 * q1)
-  to[9] = twice * (q1 * q2 - q3 * q0)
-  to[10] = 1 - twice * (q0 * q0 + q1 * q1)
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[1] = twice * (q0 * q1 + q3 * q2)
+  outData[2] = twice * (q0 * q2 - q3 * q1)
+  outData[3] = 0
+  outData[4] = twice * (q0 * q1 - q3 * q2)
+  outData[5] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[6] = twice * (q1 * q2 + q3 * q0)
+  outData[7] = 0
+  outData[8] = twice * (q0 * q2 + q3 * q1)
+  outData[9] = twice * (q1 * q2 - q3 * q0)
+  outData[10] = 1 - twice * (q0 * q0 + q1 * q1)
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
 function checkToMat4Arguments(q: ArrayLike<number>, out?: AnyMat): void {

@@ -37,8 +37,9 @@ const composePlain = (
   translation: ArrayLike<number>,
   rotation: ArrayLike<number>,
   scale: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       translation.length === 3 &&
@@ -46,7 +47,11 @@ const composePlain = (
       rotation.length === 4 &&
       rotation instanceof Object &&
       scale.length === 3 &&
-      scale instanceof Object
+      scale instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkComposeArguments(translation, rotation, scale, out)
@@ -71,35 +76,32 @@ const composePlain = (
     rotationSquares = 1
   }
   const twice = 2 / rotationSquares
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkComposeArguments(translation, rotation, scale, out)
-  to[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
-  to[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
-  to[2] = scale0 * (twice * (rotation0 * rotation2 - rotation3 * rotation1))
-  to[3] = 0
-  to[4] = scale1 * (twice * (rotation0 * rotation1 - rotation3 * rotation2))
-  to[5] = scale1 * (1 - twice * (rotation0 * rotation0 + rotation2 * rotation2))
-  to[6] = scale1 * (twice * (rotation1 * rotation2 + rotation3 * rotation0))
-  to[7] = 0
-  to[8] = scale2 * (twice * (rotation0 * rotation2 + rotation3 * rotation1))
-  to[9] = scale2 * (twice * (rotation1 * rotation2 - rotation3 * rotation0))
-  to[10] = scale2 * (1 - twice * (rotation0 * rotation0 + rotation1 * rotation1))
-  to[11] = 0
-  to[12] = translation0
-  to[13] = translation1
-  to[14] = translation2
-  to[15] = 1
-  return result
+  outData[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
+  outData[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
+  outData[2] = scale0 * (twice * (rotation0 * rotation2 - rotation3 * rotation1))
+  outData[3] = 0
+  outData[4] = scale1 * (twice * (rotation0 * rotation1 - rotation3 * rotation2))
+  outData[5] = scale1 * (1 - twice * (rotation0 * rotation0 + rotation2 * rotation2))
+  outData[6] = scale1 * (twice * (rotation1 * rotation2 + rotation3 * rotation0))
+  outData[7] = 0
+  outData[8] = scale2 * (twice * (rotation0 * rotation2 + rotation3 * rotation1))
+  outData[9] = scale2 * (twice * (rotation1 * rotation2 - rotation3 * rotation0))
+  outData[10] = scale2 * (1 - twice * (rotation0 * rotation0 + rotation1 * rotation1))
+  outData[11] = 0
+  outData[12] = translation0
+  outData[13] = translation1
+  outData[14] = translation2
+  outData[15] = 1
+  return out
 }
 
 const composeTyped = (
   translation: ArrayLike<number>,
   rotation: ArrayLike<number>,
   scale: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       translation.length === 3 &&
@@ -107,7 +109,11 @@ const composeTyped = (
       rotation.length === 4 &&
       rotation instanceof Object &&
       scale.length === 3 &&
-      scale instanceof Object
+      scale instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkComposeArguments(translation, rotation, scale, out)
@@ -132,27 +138,23 @@ const composeTyped = (
     rotationSquares = 1
   }
   const twice = 2 / rotationSquares
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkComposeArguments(translation, rotation, scale, out)
-  to[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
-  to[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
-  to[2] = scale0 * (twice * (rotation0 * rotation2 - rotation3 * rotation1))
-  to[3] = 0
-  to[4] = scale1 * (twice * (rotation0 * rotation1 - rotation3 * rotation2))
-  to[5] = scale1 * (1 - twice * (rotation0 * rotation0 + rotation2 * rotation2))
-  to[6] = scale1 * (twice * (rotation1 * rotation2 + rotation3 * rotation0))
-  to[7] = 0
-  to[8] = scale2 * (twice * (rotation0 * rotation2 + rotation3 * rotation1))
-  to[9] = scale2 * (twice * (rotation1 * rotation2 - rotation3 * rotation0))
-  to[10] = scale2 * (1 - twice * (rotation0 * rotation0 + rotation1 * rotation1))
-  to[11] = 0
-  to[12] = translation0
-  to[13] = translation1
-  to[14] = translation2
-  to[15] = 1
-  return result
+  outData[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
+  outData[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
+  outData[2] = scale0 * (twice * (rotation0 * rotation2 - rotation3 * rotation1))
+  outData[3] = 0
+  outData[4] = scale1 * (twice * (rotation0 * rotation1 - rotation3 * rotation2))
+  outData[5] = scale1 * (1 - twice * (rotation0 * rotation0 + rotation2 * rotation2))
+  outData[6] = scale1 * (twice * (rotation1 * rotation2 + rotation3 * rotation0))
+  outData[7] = 0
+  outData[8] = scale2 * (twice * (rotation0 * rotation2 + rotation3 * rotation1))
+  outData[9] = scale2 * (twice * (rotation1 * rotation2 - rotation3 * rotation0))
+  outData[10] = scale2 * (1 - twice * (rotation0 * rotation0 + rotation1 * rotation1))
+  outData[11] = 0
+  outData[12] = translation0
+  outData[13] = translation1
+  outData[14] = translation2
+  outData[15] = 1
+  return out
 }
 
 function checkComposeArguments(
@@ -187,15 +189,20 @@ const compose2dPlain = (
   translation: ArrayLike<number>,
   angle: number,
   scale: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat3(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       translation.length === 2 &&
       translation instanceof Object &&
       Number.isFinite(angle) &&
       scale.length === 2 &&
-      scale instanceof Object
+      scale instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkCompose2dArguments(translation, angle, scale, out)
@@ -205,35 +212,36 @@ const compose2dPlain = (
   const scale1 = scale[1]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkCompose2dArguments(translation, angle, scale, out)
-  to[0] = cos * scale0
-  to[1] = (sin + 0) * scale0
-  to[2] = 0
-  to[3] = (0 - sin) * scale1
-  to[4] = cos * scale1
-  to[5] = 0
-  to[6] = translation0
-  to[7] = translation1
-  to[8] = 1
-  return result
+  outData[0] = cos * scale0
+  outData[1] = (sin + 0) * scale0
+  outData[2] = 0
+  outData[3] = (0 - sin) * scale1
+  outData[4] = cos * scale1
+  outData[5] = 0
+  outData[6] = translation0
+  outData[7] = translation1
+  outData[8] = 1
+  return out
 }
 
 const compose2dTyped = (
   translation: ArrayLike<number>,
   angle: number,
   scale: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat3(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       translation.length === 2 &&
       translation instanceof Object &&
       Number.isFinite(angle) &&
       scale.length === 2 &&
-      scale instanceof Object
+      scale instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkCompose2dArguments(translation, angle, scale, out)
@@ -243,20 +251,16 @@ const compose2dTyped = (
   const scale1 = scale[1]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkCompose2dArguments(translation, angle, scale, out)
-  to[0] = cos * scale0
-  to[1] = (sin + 0) * scale0
-  to[2] = 0
-  to[3] = (0 - sin) * scale1
-  to[4] = cos * scale1
-  to[5] = 0
-  to[6] = translation0
-  to[7] = translation1
-  to[8] = 1
-  return result
+  outData[0] = cos * scale0
+  outData[1] = (sin + 0) * scale0
+  outData[2] = 0
+  outData[3] = (0 - sin) * scale1
+  outData[4] = cos * scale1
+  outData[5] = 0
+  outData[6] = translation0
+  outData[7] = translation1
+  outData[8] = 1
+  return out
 }
 
 function checkCompose2dArguments(

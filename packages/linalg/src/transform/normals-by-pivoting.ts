@@ -1,7 +1,6 @@
 // The normal matrix where cofactors cannot be trusted.
 import type { AnyMat } from '@shapewise/dim'
 import { refuseInverse, tryInverseByPivoting } from '../cofactors/pivoting.js'
-import { matrixResult } from '../core/storage.js'
 import { checkAllFinite } from '../core/unit.js'
 
 function upperLeft({ data }: AnyMat): AnyMat {
@@ -9,10 +8,9 @@ function upperLeft({ data }: AnyMat): AnyMat {
 }
 
 /** The normal matrix of a checked transform, or `undefined`, with nothing written, where it has none. */
-export function tryNormalByPivoting(m: AnyMat, out: AnyMat | undefined): AnyMat | undefined {
-  const result = tryInverseByPivoting(upperLeft(m), out ?? matrixResult('transform.normalMatrix', 3, 3, m))
-  if (result === undefined) return undefined
-  const { data } = result
+export function tryNormalByPivoting(m: AnyMat, out: AnyMat): AnyMat | undefined {
+  if (tryInverseByPivoting(upperLeft(m), out) === undefined) return undefined
+  const { data } = out
   ;[data[1], data[3], data[2], data[6], data[5], data[7]] = [
     data[3],
     data[1],
@@ -21,7 +19,7 @@ export function tryNormalByPivoting(m: AnyMat, out: AnyMat | undefined): AnyMat 
     data[7],
     data[5],
   ]
-  return result
+  return out
 }
 
 /** Throws the error that says why a checked transform has no normal matrix that `out` could hold. */

@@ -15,9 +15,21 @@ export const tryNormalMatrix = (operation: string, m: AnyMat, out?: AnyMat): Any
   }
 }
 
-const tryNormalMatrixPlain = (operation: string, m: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryNormalMatrixPlain = (operation: string, m: AnyMat, out = newMat3()): AnyMat | undefined => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkTryNormalMatrixArguments(operation, m, out)
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryNormalMatrixArguments(operation, m, out)
   const a0 = mData[0]
   const a1 = mData[1]
   const a2 = mData[2]
@@ -40,36 +52,39 @@ const tryNormalMatrixPlain = (operation: string, m: AnyMat, out?: AnyMat): AnyMa
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
     leading * sum2 < 1e12 * Math.abs(det) &&
     size * size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-      )
-    )
-      checkTryNormalMatrixArguments(operation, m, out)
-    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(m, out)
-  }
+  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(m, out)
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTryNormalMatrixArguments(operation, m, out)
-  to[0] = (a4 * a8 - a7 * a5) * scale + 0
-  to[1] = (a6 * a5 - a3 * a8) * scale + 0
-  to[2] = (a3 * a7 - a6 * a4) * scale + 0
-  to[3] = (a7 * a2 - a1 * a8) * scale + 0
-  to[4] = (a0 * a8 - a6 * a2) * scale + 0
-  to[5] = (a6 * a1 - a0 * a7) * scale + 0
-  to[6] = c0 * scale + 0
-  to[7] = c1 * scale + 0
-  to[8] = c2 * scale + 0
-  return result
+  outData[0] = (a4 * a8 - a7 * a5) * scale + 0
+  outData[1] = (a6 * a5 - a3 * a8) * scale + 0
+  outData[2] = (a3 * a7 - a6 * a4) * scale + 0
+  outData[3] = (a7 * a2 - a1 * a8) * scale + 0
+  outData[4] = (a0 * a8 - a6 * a2) * scale + 0
+  outData[5] = (a6 * a1 - a0 * a7) * scale + 0
+  outData[6] = c0 * scale + 0
+  outData[7] = c1 * scale + 0
+  outData[8] = c2 * scale + 0
+  return out
 }
 
-const tryNormalMatrixTyped = (operation: string, m: AnyMat, out?: AnyMat): AnyMat | undefined => {
+const tryNormalMatrixTyped = (
+  operation: string,
+  m: AnyMat,
+  out = newFloat32Like(m.data, 3) ?? newMat3(),
+): AnyMat | undefined => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkTryNormalMatrixArguments(operation, m, out)
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTryNormalMatrixArguments(operation, m, out)
   const a0 = mData[0]
   const a1 = mData[1]
   const a2 = mData[2]
@@ -92,31 +107,18 @@ const tryNormalMatrixTyped = (operation: string, m: AnyMat, out?: AnyMat): AnyMa
     leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
     leading * sum2 < 1e12 * Math.abs(det) &&
     size * size < 1e36 * Math.abs(det)
-  if (!trusted) {
-    if (
-      !(
-        out === undefined ||
-        (out.rows === 3 && out.cols === 3 && out.data.length === 9 && isFloatArray(out.data))
-      )
-    )
-      checkTryNormalMatrixArguments(operation, m, out)
-    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(m, out)
-  }
+  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(m, out)
   const scale = 1 / det
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTryNormalMatrixArguments(operation, m, out)
-  to[0] = (a4 * a8 - a7 * a5) * scale + 0
-  to[1] = (a6 * a5 - a3 * a8) * scale + 0
-  to[2] = (a3 * a7 - a6 * a4) * scale + 0
-  to[3] = (a7 * a2 - a1 * a8) * scale + 0
-  to[4] = (a0 * a8 - a6 * a2) * scale + 0
-  to[5] = (a6 * a1 - a0 * a7) * scale + 0
-  to[6] = c0 * scale + 0
-  to[7] = c1 * scale + 0
-  to[8] = c2 * scale + 0
-  return result
+  outData[0] = (a4 * a8 - a7 * a5) * scale + 0
+  outData[1] = (a6 * a5 - a3 * a8) * scale + 0
+  outData[2] = (a3 * a7 - a6 * a4) * scale + 0
+  outData[3] = (a7 * a2 - a1 * a8) * scale + 0
+  outData[4] = (a0 * a8 - a6 * a2) * scale + 0
+  outData[5] = (a6 * a1 - a0 * a7) * scale + 0
+  outData[6] = c0 * scale + 0
+  outData[7] = c1 * scale + 0
+  outData[8] = c2 * scale + 0
+  return out
 }
 
 function checkTryNormalMatrixArguments(operation: string, m: AnyMat, out?: AnyMat): void {

@@ -14,44 +14,58 @@ export const translation2d = (offset: ArrayLike<number>, out?: AnyMat): AnyMat =
   }
 }
 
-const translation2dPlain = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(offset.length === 2 && offset instanceof Object)) checkTranslation2dArguments(offset, out)
+const translation2dPlain = (offset: ArrayLike<number>, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      offset.length === 2 &&
+      offset instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTranslation2dArguments(offset, out)
   const offset0 = offset[0]
   const offset1 = offset[1]
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTranslation2dArguments(offset, out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 1
-  to[5] = 0
-  to[6] = offset0
-  to[7] = offset1
-  to[8] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 1
+  outData[5] = 0
+  outData[6] = offset0
+  outData[7] = offset1
+  outData[8] = 1
+  return out
 }
 
-const translation2dTyped = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(offset.length === 2 && offset instanceof Object)) checkTranslation2dArguments(offset, out)
+const translation2dTyped = (offset: ArrayLike<number>, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      offset.length === 2 &&
+      offset instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTranslation2dArguments(offset, out)
   const offset0 = offset[0]
   const offset1 = offset[1]
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTranslation2dArguments(offset, out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 1
-  to[5] = 0
-  to[6] = offset0
-  to[7] = offset1
-  to[8] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 1
+  outData[5] = 0
+  outData[6] = offset0
+  outData[7] = offset1
+  outData[8] = 1
+  return out
 }
 
 function checkTranslation2dArguments(offset: ArrayLike<number>, out?: AnyMat): void {
@@ -68,10 +82,21 @@ export const translate2d = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat):
   }
 }
 
-const translate2dPlain = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const translate2dPlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat3()): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
-    !(m.rows === 3 && m.cols === 3 && mData.length === 9 && offset.length === 2 && offset instanceof Object)
+    !(
+      m.rows === 3 &&
+      m.cols === 3 &&
+      mData.length === 9 &&
+      offset.length === 2 &&
+      offset instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
   )
     checkTranslate2dArguments(m, offset, out)
   const m0 = mData[0]
@@ -85,28 +110,39 @@ const translate2dPlain = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): A
   const m8 = mData[8]
   const offset0 = offset[0]
   const offset1 = offset[1]
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTranslate2dArguments(m, offset, out)
-  if (to !== mData) {
-    to[0] = m0
-    to[1] = m1
-    to[2] = m2
-    to[3] = m3
-    to[4] = m4
-    to[5] = m5
+  if (outData !== mData) {
+    outData[0] = m0
+    outData[1] = m1
+    outData[2] = m2
+    outData[3] = m3
+    outData[4] = m4
+    outData[5] = m5
   }
-  to[6] = m0 * offset0 + m3 * offset1 + m6
-  to[7] = m1 * offset0 + m4 * offset1 + m7
-  to[8] = m2 * offset0 + m5 * offset1 + m8
-  return result
+  outData[6] = m0 * offset0 + m3 * offset1 + m6
+  outData[7] = m1 * offset0 + m4 * offset1 + m7
+  outData[8] = m2 * offset0 + m5 * offset1 + m8
+  return out
 }
 
-const translate2dTyped = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const translate2dTyped = (
+  m: AnyMat,
+  offset: ArrayLike<number>,
+  out = newFloat32Like(m.data, 3) ?? newMat3(),
+): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
-    !(m.rows === 3 && m.cols === 3 && mData.length === 9 && offset.length === 2 && offset instanceof Object)
+    !(
+      m.rows === 3 &&
+      m.cols === 3 &&
+      mData.length === 9 &&
+      offset.length === 2 &&
+      offset instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
   )
     checkTranslate2dArguments(m, offset, out)
   const m0 = mData[0]
@@ -120,22 +156,18 @@ const translate2dTyped = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): A
   const m8 = mData[8]
   const offset0 = offset[0]
   const offset1 = offset[1]
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTranslate2dArguments(m, offset, out)
-  if (to !== mData) {
-    to[0] = m0
-    to[1] = m1
-    to[2] = m2
-    to[3] = m3
-    to[4] = m4
-    to[5] = m5
+  if (outData !== mData) {
+    outData[0] = m0
+    outData[1] = m1
+    outData[2] = m2
+    outData[3] = m3
+    outData[4] = m4
+    outData[5] = m5
   }
-  to[6] = m0 * offset0 + m3 * offset1 + m6
-  to[7] = m1 * offset0 + m4 * offset1 + m7
-  to[8] = m2 * offset0 + m5 * offset1 + m8
-  return result
+  outData[6] = m0 * offset0 + m3 * offset1 + m6
+  outData[7] = m1 * offset0 + m4 * offset1 + m7
+  outData[8] = m2 * offset0 + m5 * offset1 + m8
+  return out
 }
 
 function checkTranslate2dArguments(m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): void {
@@ -155,44 +187,58 @@ export const scaling2d = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   }
 }
 
-const scaling2dPlain = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(factors.length === 2 && factors instanceof Object)) checkScaling2dArguments(factors, out)
+const scaling2dPlain = (factors: ArrayLike<number>, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      factors.length === 2 &&
+      factors instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkScaling2dArguments(factors, out)
   const factors0 = factors[0]
   const factors1 = factors[1]
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkScaling2dArguments(factors, out)
-  to[0] = factors0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = factors1
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 1
-  return result
+  outData[0] = factors0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = factors1
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 1
+  return out
 }
 
-const scaling2dTyped = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(factors.length === 2 && factors instanceof Object)) checkScaling2dArguments(factors, out)
+const scaling2dTyped = (factors: ArrayLike<number>, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      factors.length === 2 &&
+      factors instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkScaling2dArguments(factors, out)
   const factors0 = factors[0]
   const factors1 = factors[1]
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkScaling2dArguments(factors, out)
-  to[0] = factors0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = factors1
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 1
-  return result
+  outData[0] = factors0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = factors1
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 1
+  return out
 }
 
 function checkScaling2dArguments(factors: ArrayLike<number>, out?: AnyMat): void {
@@ -209,10 +255,21 @@ export const scale2d = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): An
   }
 }
 
-const scale2dPlain = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const scale2dPlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat3()): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
-    !(m.rows === 3 && m.cols === 3 && mData.length === 9 && factors.length === 2 && factors instanceof Object)
+    !(
+      m.rows === 3 &&
+      m.cols === 3 &&
+      mData.length === 9 &&
+      factors.length === 2 &&
+      factors instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
   )
     checkScale2dArguments(m, factors, out)
   const m0 = mData[0]
@@ -223,31 +280,42 @@ const scale2dPlain = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyM
   const m5 = mData[5]
   const factors0 = factors[0]
   const factors1 = factors[1]
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkScale2dArguments(m, factors, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
     const m8 = mData[8]
-    to[6] = m6
-    to[7] = m7
-    to[8] = m8
+    outData[6] = m6
+    outData[7] = m7
+    outData[8] = m8
   }
-  to[0] = m0 * factors0
-  to[1] = m1 * factors0
-  to[2] = m2 * factors0
-  to[3] = m3 * factors1
-  to[4] = m4 * factors1
-  to[5] = m5 * factors1
-  return result
+  outData[0] = m0 * factors0
+  outData[1] = m1 * factors0
+  outData[2] = m2 * factors0
+  outData[3] = m3 * factors1
+  outData[4] = m4 * factors1
+  outData[5] = m5 * factors1
+  return out
 }
 
-const scale2dTyped = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const scale2dTyped = (
+  m: AnyMat,
+  factors: ArrayLike<number>,
+  out = newFloat32Like(m.data, 3) ?? newMat3(),
+): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
-    !(m.rows === 3 && m.cols === 3 && mData.length === 9 && factors.length === 2 && factors instanceof Object)
+    !(
+      m.rows === 3 &&
+      m.cols === 3 &&
+      mData.length === 9 &&
+      factors.length === 2 &&
+      factors instanceof Object &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
   )
     checkScale2dArguments(m, factors, out)
   const m0 = mData[0]
@@ -258,25 +326,21 @@ const scale2dTyped = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyM
   const m5 = mData[5]
   const factors0 = factors[0]
   const factors1 = factors[1]
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkScale2dArguments(m, factors, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
     const m8 = mData[8]
-    to[6] = m6
-    to[7] = m7
-    to[8] = m8
+    outData[6] = m6
+    outData[7] = m7
+    outData[8] = m8
   }
-  to[0] = m0 * factors0
-  to[1] = m1 * factors0
-  to[2] = m2 * factors0
-  to[3] = m3 * factors1
-  to[4] = m4 * factors1
-  to[5] = m5 * factors1
-  return result
+  outData[0] = m0 * factors0
+  outData[1] = m1 * factors0
+  outData[2] = m2 * factors0
+  outData[3] = m3 * factors1
+  outData[4] = m4 * factors1
+  outData[5] = m5 * factors1
+  return out
 }
 
 function checkScale2dArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): void {
@@ -296,44 +360,56 @@ export const rotation2d = (angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotation2dPlain = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotation2dArguments(angle, out)
+const rotation2dPlain = (angle: number, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotation2dArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkRotation2dArguments(angle, out)
-  to[0] = cos
-  to[1] = sin + 0
-  to[2] = 0
-  to[3] = 0 - sin
-  to[4] = cos
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 1
-  return result
+  outData[0] = cos
+  outData[1] = sin + 0
+  outData[2] = 0
+  outData[3] = 0 - sin
+  outData[4] = cos
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 1
+  return out
 }
 
-const rotation2dTyped = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotation2dArguments(angle, out)
+const rotation2dTyped = (angle: number, out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotation2dArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkRotation2dArguments(angle, out)
-  to[0] = cos
-  to[1] = sin + 0
-  to[2] = 0
-  to[3] = 0 - sin
-  to[4] = cos
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 1
-  return result
+  outData[0] = cos
+  outData[1] = sin + 0
+  outData[2] = 0
+  outData[3] = 0 - sin
+  outData[4] = cos
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 1
+  return out
 }
 
 function checkRotation2dArguments(angle: number, out?: AnyMat): void {
@@ -350,9 +426,21 @@ export const rotate2d = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotate2dPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotate2dPlain = (m: AnyMat, angle: number, out = newMat3()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 3 &&
+      m.cols === 3 &&
+      mData.length === 9 &&
+      Number.isFinite(angle) &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotate2dArguments(m, angle, out)
   const m0 = mData[0]
   const m1 = mData[1]
@@ -362,30 +450,38 @@ const rotate2dPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m5 = mData[5]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkRotate2dArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
     const m8 = mData[8]
-    to[6] = m6
-    to[7] = m7
-    to[8] = m8
+    outData[6] = m6
+    outData[7] = m7
+    outData[8] = m8
   }
-  to[0] = m0 * cos + m3 * sin + 0
-  to[1] = m1 * cos + m4 * sin + 0
-  to[2] = m2 * cos + m5 * sin + 0
-  to[3] = m3 * cos - m0 * sin + 0
-  to[4] = m4 * cos - m1 * sin + 0
-  to[5] = m5 * cos - m2 * sin + 0
-  return result
+  outData[0] = m0 * cos + m3 * sin + 0
+  outData[1] = m1 * cos + m4 * sin + 0
+  outData[2] = m2 * cos + m5 * sin + 0
+  outData[3] = m3 * cos - m0 * sin + 0
+  outData[4] = m4 * cos - m1 * sin + 0
+  outData[5] = m5 * cos - m2 * sin + 0
+  return out
 }
 
-const rotate2dTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotate2dTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 3) ?? newMat3()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 3 &&
+      m.cols === 3 &&
+      mData.length === 9 &&
+      Number.isFinite(angle) &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotate2dArguments(m, angle, out)
   const m0 = mData[0]
   const m1 = mData[1]
@@ -395,25 +491,21 @@ const rotate2dTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m5 = mData[5]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkRotate2dArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
     const m8 = mData[8]
-    to[6] = m6
-    to[7] = m7
-    to[8] = m8
+    outData[6] = m6
+    outData[7] = m7
+    outData[8] = m8
   }
-  to[0] = m0 * cos + m3 * sin + 0
-  to[1] = m1 * cos + m4 * sin + 0
-  to[2] = m2 * cos + m5 * sin + 0
-  to[3] = m3 * cos - m0 * sin + 0
-  to[4] = m4 * cos - m1 * sin + 0
-  to[5] = m5 * cos - m2 * sin + 0
-  return result
+  outData[0] = m0 * cos + m3 * sin + 0
+  outData[1] = m1 * cos + m4 * sin + 0
+  outData[2] = m2 * cos + m5 * sin + 0
+  outData[3] = m3 * cos - m0 * sin + 0
+  outData[4] = m4 * cos - m1 * sin + 0
+  outData[5] = m5 * cos - m2 * sin + 0
+  return out
 }
 
 function checkRotate2dArguments(m: AnyMat, angle: number, out?: AnyMat): void {

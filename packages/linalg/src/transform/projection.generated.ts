@@ -29,8 +29,9 @@ const perspectivePlain = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       typeof fovY === 'number' &&
@@ -41,34 +42,34 @@ const perspectivePlain = (
       typeof near === 'number' &&
       typeof far === 'number' &&
       near > 0 &&
-      far > near
+      far > near &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkPerspectiveArguments(fovY, aspect, near, far, out)
   const focal = 1 / Math.tan(fovY / 2)
   const fall = nearDepth - farDepth
   const ratio = near / (far - near)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkPerspectiveArguments(fovY, aspect, near, far, out)
-  to[0] = focal / aspect
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = focal
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = fall * ratio - farDepth
-  to[11] = -1
-  to[12] = 0
-  to[13] = 0
-  to[14] = fall * near * (1 + ratio)
-  to[15] = 0
-  return result
+  outData[0] = focal / aspect
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = focal
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = fall * ratio - farDepth
+  outData[11] = -1
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = fall * near * (1 + ratio)
+  outData[15] = 0
+  return out
 }
 
 const perspectiveTyped = (
@@ -78,8 +79,9 @@ const perspectiveTyped = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       typeof fovY === 'number' &&
@@ -90,34 +92,34 @@ const perspectiveTyped = (
       typeof near === 'number' &&
       typeof far === 'number' &&
       near > 0 &&
-      far > near
+      far > near &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkPerspectiveArguments(fovY, aspect, near, far, out)
   const focal = 1 / Math.tan(fovY / 2)
   const fall = nearDepth - farDepth
   const ratio = near / (far - near)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkPerspectiveArguments(fovY, aspect, near, far, out)
-  to[0] = focal / aspect
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = focal
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = fall * ratio - farDepth
-  to[11] = -1
-  to[12] = 0
-  to[13] = 0
-  to[14] = fall * near * (1 + ratio)
-  to[15] = 0
-  return result
+  outData[0] = focal / aspect
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = focal
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = fall * ratio - farDepth
+  outData[11] = -1
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = fall * near * (1 + ratio)
+  outData[15] = 0
+  return out
 }
 
 function checkPerspectiveArguments(
@@ -162,8 +164,9 @@ const frustumPlain = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isFinite(left) &&
@@ -175,7 +178,11 @@ const frustumPlain = (
       typeof near === 'number' &&
       typeof far === 'number' &&
       near > 0 &&
-      far > near
+      far > near &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkFrustumArguments(left, right, bottom, top, near, far, out)
@@ -183,27 +190,23 @@ const frustumPlain = (
   const height = top - bottom
   const fall = nearDepth - farDepth
   const ratio = near / (far - near)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkFrustumArguments(left, right, bottom, top, near, far, out)
-  to[0] = (2 * near) / width
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = (2 * near) / height
-  to[6] = 0
-  to[7] = 0
-  to[8] = (right + left) / width
-  to[9] = (top + bottom) / height
-  to[10] = fall * ratio - farDepth
-  to[11] = -1
-  to[12] = 0
-  to[13] = 0
-  to[14] = fall * near * (1 + ratio)
-  to[15] = 0
-  return result
+  outData[0] = (2 * near) / width
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = (2 * near) / height
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = (right + left) / width
+  outData[9] = (top + bottom) / height
+  outData[10] = fall * ratio - farDepth
+  outData[11] = -1
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = fall * near * (1 + ratio)
+  outData[15] = 0
+  return out
 }
 
 const frustumTyped = (
@@ -215,8 +218,9 @@ const frustumTyped = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isFinite(left) &&
@@ -228,7 +232,11 @@ const frustumTyped = (
       typeof near === 'number' &&
       typeof far === 'number' &&
       near > 0 &&
-      far > near
+      far > near &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkFrustumArguments(left, right, bottom, top, near, far, out)
@@ -236,27 +244,23 @@ const frustumTyped = (
   const height = top - bottom
   const fall = nearDepth - farDepth
   const ratio = near / (far - near)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkFrustumArguments(left, right, bottom, top, near, far, out)
-  to[0] = (2 * near) / width
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = (2 * near) / height
-  to[6] = 0
-  to[7] = 0
-  to[8] = (right + left) / width
-  to[9] = (top + bottom) / height
-  to[10] = fall * ratio - farDepth
-  to[11] = -1
-  to[12] = 0
-  to[13] = 0
-  to[14] = fall * near * (1 + ratio)
-  to[15] = 0
-  return result
+  outData[0] = (2 * near) / width
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = (2 * near) / height
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = (right + left) / width
+  outData[9] = (top + bottom) / height
+  outData[10] = fall * ratio - farDepth
+  outData[11] = -1
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = fall * near * (1 + ratio)
+  outData[15] = 0
+  return out
 }
 
 function checkFrustumArguments(
@@ -304,8 +308,9 @@ const orthographicPlain = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isFinite(left) &&
@@ -316,34 +321,34 @@ const orthographicPlain = (
       bottom !== top &&
       Number.isFinite(near) &&
       Number.isFinite(far) &&
-      near !== far
+      near !== far &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkOrthographicArguments(left, right, bottom, top, near, far, out)
   const width = right - left
   const height = top - bottom
   const slope = (nearDepth - farDepth) / (far - near)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkOrthographicArguments(left, right, bottom, top, near, far, out)
-  to[0] = 2 / width
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 2 / height
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = slope
-  to[11] = 0
-  to[12] = 0 - (right + left) / width
-  to[13] = 0 - (top + bottom) / height
-  to[14] = nearDepth + slope * near
-  to[15] = 1
-  return result
+  outData[0] = 2 / width
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 2 / height
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = slope
+  outData[11] = 0
+  outData[12] = 0 - (right + left) / width
+  outData[13] = 0 - (top + bottom) / height
+  outData[14] = nearDepth + slope * near
+  outData[15] = 1
+  return out
 }
 
 const orthographicTyped = (
@@ -355,8 +360,9 @@ const orthographicTyped = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isFinite(left) &&
@@ -367,34 +373,34 @@ const orthographicTyped = (
       bottom !== top &&
       Number.isFinite(near) &&
       Number.isFinite(far) &&
-      near !== far
+      near !== far &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkOrthographicArguments(left, right, bottom, top, near, far, out)
   const width = right - left
   const height = top - bottom
   const slope = (nearDepth - farDepth) / (far - near)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkOrthographicArguments(left, right, bottom, top, near, far, out)
-  to[0] = 2 / width
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 2 / height
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = slope
-  to[11] = 0
-  to[12] = 0 - (right + left) / width
-  to[13] = 0 - (top + bottom) / height
-  to[14] = nearDepth + slope * near
-  to[15] = 1
-  return result
+  outData[0] = 2 / width
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 2 / height
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = slope
+  outData[11] = 0
+  outData[12] = 0 - (right + left) / width
+  outData[13] = 0 - (top + bottom) / height
+  outData[14] = nearDepth + slope * near
+  outData[15] = 1
+  return out
 }
 
 function checkOrthographicArguments(

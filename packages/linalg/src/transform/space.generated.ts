@@ -22,60 +22,74 @@ export const translation = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => 
   }
 }
 
-const translationPlain = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(offset.length === 3 && offset instanceof Object)) checkTranslationArguments(offset, out)
+const translationPlain = (offset: ArrayLike<number>, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      offset.length === 3 &&
+      offset instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTranslationArguments(offset, out)
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTranslationArguments(offset, out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 1
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 1
-  to[11] = 0
-  to[12] = offset0
-  to[13] = offset1
-  to[14] = offset2
-  to[15] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 1
+  outData[11] = 0
+  outData[12] = offset0
+  outData[13] = offset1
+  outData[14] = offset2
+  outData[15] = 1
+  return out
 }
 
-const translationTyped = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(offset.length === 3 && offset instanceof Object)) checkTranslationArguments(offset, out)
+const translationTyped = (offset: ArrayLike<number>, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      offset.length === 3 &&
+      offset instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTranslationArguments(offset, out)
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTranslationArguments(offset, out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 1
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 1
-  to[11] = 0
-  to[12] = offset0
-  to[13] = offset1
-  to[14] = offset2
-  to[15] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 1
+  outData[11] = 0
+  outData[12] = offset0
+  outData[13] = offset1
+  outData[14] = offset2
+  outData[15] = 1
+  return out
 }
 
 function checkTranslationArguments(offset: ArrayLike<number>, out?: AnyMat): void {
@@ -92,10 +106,21 @@ export const translate = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): A
   }
 }
 
-const translatePlain = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const translatePlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat4()): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
-    !(m.rows === 4 && m.cols === 4 && mData.length === 16 && offset.length === 3 && offset instanceof Object)
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      offset.length === 3 &&
+      offset instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
   )
     checkTranslateArguments(m, offset, out)
   const m0 = mData[0]
@@ -117,35 +142,46 @@ const translatePlain = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): Any
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTranslateArguments(m, offset, out)
-  if (to !== mData) {
-    to[0] = m0
-    to[1] = m1
-    to[2] = m2
-    to[3] = m3
-    to[4] = m4
-    to[5] = m5
-    to[6] = m6
-    to[7] = m7
-    to[8] = m8
-    to[9] = m9
-    to[10] = m10
-    to[11] = m11
+  if (outData !== mData) {
+    outData[0] = m0
+    outData[1] = m1
+    outData[2] = m2
+    outData[3] = m3
+    outData[4] = m4
+    outData[5] = m5
+    outData[6] = m6
+    outData[7] = m7
+    outData[8] = m8
+    outData[9] = m9
+    outData[10] = m10
+    outData[11] = m11
   }
-  to[12] = m0 * offset0 + m4 * offset1 + m8 * offset2 + m12
-  to[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
-  to[14] = m2 * offset0 + m6 * offset1 + m10 * offset2 + m14
-  to[15] = m3 * offset0 + m7 * offset1 + m11 * offset2 + m15
-  return result
+  outData[12] = m0 * offset0 + m4 * offset1 + m8 * offset2 + m12
+  outData[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
+  outData[14] = m2 * offset0 + m6 * offset1 + m10 * offset2 + m14
+  outData[15] = m3 * offset0 + m7 * offset1 + m11 * offset2 + m15
+  return out
 }
 
-const translateTyped = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const translateTyped = (
+  m: AnyMat,
+  offset: ArrayLike<number>,
+  out = newFloat32Like(m.data, 4) ?? newMat4(),
+): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
-    !(m.rows === 4 && m.cols === 4 && mData.length === 16 && offset.length === 3 && offset instanceof Object)
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      offset.length === 3 &&
+      offset instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
   )
     checkTranslateArguments(m, offset, out)
   const m0 = mData[0]
@@ -167,29 +203,25 @@ const translateTyped = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): Any
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTranslateArguments(m, offset, out)
-  if (to !== mData) {
-    to[0] = m0
-    to[1] = m1
-    to[2] = m2
-    to[3] = m3
-    to[4] = m4
-    to[5] = m5
-    to[6] = m6
-    to[7] = m7
-    to[8] = m8
-    to[9] = m9
-    to[10] = m10
-    to[11] = m11
+  if (outData !== mData) {
+    outData[0] = m0
+    outData[1] = m1
+    outData[2] = m2
+    outData[3] = m3
+    outData[4] = m4
+    outData[5] = m5
+    outData[6] = m6
+    outData[7] = m7
+    outData[8] = m8
+    outData[9] = m9
+    outData[10] = m10
+    outData[11] = m11
   }
-  to[12] = m0 * offset0 + m4 * offset1 + m8 * offset2 + m12
-  to[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
-  to[14] = m2 * offset0 + m6 * offset1 + m10 * offset2 + m14
-  to[15] = m3 * offset0 + m7 * offset1 + m11 * offset2 + m15
-  return result
+  outData[12] = m0 * offset0 + m4 * offset1 + m8 * offset2 + m12
+  outData[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
+  outData[14] = m2 * offset0 + m6 * offset1 + m10 * offset2 + m14
+  outData[15] = m3 * offset0 + m7 * offset1 + m11 * offset2 + m15
+  return out
 }
 
 function checkTranslateArguments(m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): void {
@@ -209,60 +241,74 @@ export const scaling = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   }
 }
 
-const scalingPlain = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(factors.length === 3 && factors instanceof Object)) checkScalingArguments(factors, out)
+const scalingPlain = (factors: ArrayLike<number>, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      factors.length === 3 &&
+      factors instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkScalingArguments(factors, out)
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkScalingArguments(factors, out)
-  to[0] = factors0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = factors1
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = factors2
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = factors0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = factors1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = factors2
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
-const scalingTyped = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
-  if (!(factors.length === 3 && factors instanceof Object)) checkScalingArguments(factors, out)
+const scalingTyped = (factors: ArrayLike<number>, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      factors.length === 3 &&
+      factors instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkScalingArguments(factors, out)
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkScalingArguments(factors, out)
-  to[0] = factors0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = factors1
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = factors2
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = factors0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = factors1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = factors2
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
 function checkScalingArguments(factors: ArrayLike<number>, out?: AnyMat): void {
@@ -279,15 +325,20 @@ export const scale = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyM
   }
 }
 
-const scalePlain = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const scalePlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat4()): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
     !(
       m.rows === 4 &&
       m.cols === 4 &&
       mData.length === 16 &&
       factors.length === 3 &&
-      factors instanceof Object
+      factors instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkScaleArguments(m, factors, out)
@@ -306,44 +357,49 @@ const scalePlain = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkScaleArguments(m, factors, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m12 = mData[12]
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * factors0
-  to[1] = m1 * factors0
-  to[2] = m2 * factors0
-  to[3] = m3 * factors0
-  to[4] = m4 * factors1
-  to[5] = m5 * factors1
-  to[6] = m6 * factors1
-  to[7] = m7 * factors1
-  to[8] = m8 * factors2
-  to[9] = m9 * factors2
-  to[10] = m10 * factors2
-  to[11] = m11 * factors2
-  return result
+  outData[0] = m0 * factors0
+  outData[1] = m1 * factors0
+  outData[2] = m2 * factors0
+  outData[3] = m3 * factors0
+  outData[4] = m4 * factors1
+  outData[5] = m5 * factors1
+  outData[6] = m6 * factors1
+  outData[7] = m7 * factors1
+  outData[8] = m8 * factors2
+  outData[9] = m9 * factors2
+  outData[10] = m10 * factors2
+  outData[11] = m11 * factors2
+  return out
 }
 
-const scaleTyped = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
+const scaleTyped = (
+  m: AnyMat,
+  factors: ArrayLike<number>,
+  out = newFloat32Like(m.data, 4) ?? newMat4(),
+): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
     !(
       m.rows === 4 &&
       m.cols === 4 &&
       mData.length === 16 &&
       factors.length === 3 &&
-      factors instanceof Object
+      factors instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkScaleArguments(m, factors, out)
@@ -362,33 +418,29 @@ const scaleTyped = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkScaleArguments(m, factors, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m12 = mData[12]
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * factors0
-  to[1] = m1 * factors0
-  to[2] = m2 * factors0
-  to[3] = m3 * factors0
-  to[4] = m4 * factors1
-  to[5] = m5 * factors1
-  to[6] = m6 * factors1
-  to[7] = m7 * factors1
-  to[8] = m8 * factors2
-  to[9] = m9 * factors2
-  to[10] = m10 * factors2
-  to[11] = m11 * factors2
-  return result
+  outData[0] = m0 * factors0
+  outData[1] = m1 * factors0
+  outData[2] = m2 * factors0
+  outData[3] = m3 * factors0
+  outData[4] = m4 * factors1
+  outData[5] = m5 * factors1
+  outData[6] = m6 * factors1
+  outData[7] = m7 * factors1
+  outData[8] = m8 * factors2
+  outData[9] = m9 * factors2
+  outData[10] = m10 * factors2
+  outData[11] = m11 * factors2
+  return out
 }
 
 function checkScaleArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): void {
@@ -408,8 +460,19 @@ export const rotation = (axis: ArrayLike<number>, angle: number, out?: AnyMat): 
   }
 }
 
-const rotationPlain = (axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
-  if (!(axis.length === 3 && axis instanceof Object && Number.isFinite(angle)))
+const rotationPlain = (axis: ArrayLike<number>, angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      axis.length === 3 &&
+      axis instanceof Object &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotationArguments(axis, angle, out)
   let axis0 = axis[0]
   let axis1 = axis[1]
@@ -424,31 +487,38 @@ const rotationPlain = (axis: ArrayLike<number>, angle: number, out?: AnyMat): An
   }
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
   const versine = (1 - Math.cos(angle)) / axisSquares
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationArguments(axis, angle, out)
-  to[0] = 1 - versine * (axis1 * axis1 + axis2 * axis2)
-  to[1] = versine * axis0 * axis1 + sin * axis2 + 0
-  to[2] = versine * axis0 * axis2 - sin * axis1 + 0
-  to[3] = 0
-  to[4] = versine * axis0 * axis1 - sin * axis2 + 0
-  to[5] = 1 - versine * (axis0 * axis0 + axis2 * axis2)
-  to[6] = versine * axis1 * axis2 + sin * axis0 + 0
-  to[7] = 0
-  to[8] = versine * axis0 * axis2 + sin * axis1 + 0
-  to[9] = versine * axis1 * axis2 - sin * axis0 + 0
-  to[10] = 1 - versine * (axis0 * axis0 + axis1 * axis1)
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1 - versine * (axis1 * axis1 + axis2 * axis2)
+  outData[1] = versine * axis0 * axis1 + sin * axis2 + 0
+  outData[2] = versine * axis0 * axis2 - sin * axis1 + 0
+  outData[3] = 0
+  outData[4] = versine * axis0 * axis1 - sin * axis2 + 0
+  outData[5] = 1 - versine * (axis0 * axis0 + axis2 * axis2)
+  outData[6] = versine * axis1 * axis2 + sin * axis0 + 0
+  outData[7] = 0
+  outData[8] = versine * axis0 * axis2 + sin * axis1 + 0
+  outData[9] = versine * axis1 * axis2 - sin * axis0 + 0
+  outData[10] = 1 - versine * (axis0 * axis0 + axis1 * axis1)
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
-const rotationTyped = (axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
-  if (!(axis.length === 3 && axis instanceof Object && Number.isFinite(angle)))
+const rotationTyped = (axis: ArrayLike<number>, angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      axis.length === 3 &&
+      axis instanceof Object &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotationArguments(axis, angle, out)
   let axis0 = axis[0]
   let axis1 = axis[1]
@@ -463,27 +533,23 @@ const rotationTyped = (axis: ArrayLike<number>, angle: number, out?: AnyMat): An
   }
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
   const versine = (1 - Math.cos(angle)) / axisSquares
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationArguments(axis, angle, out)
-  to[0] = 1 - versine * (axis1 * axis1 + axis2 * axis2)
-  to[1] = versine * axis0 * axis1 + sin * axis2 + 0
-  to[2] = versine * axis0 * axis2 - sin * axis1 + 0
-  to[3] = 0
-  to[4] = versine * axis0 * axis1 - sin * axis2 + 0
-  to[5] = 1 - versine * (axis0 * axis0 + axis2 * axis2)
-  to[6] = versine * axis1 * axis2 + sin * axis0 + 0
-  to[7] = 0
-  to[8] = versine * axis0 * axis2 + sin * axis1 + 0
-  to[9] = versine * axis1 * axis2 - sin * axis0 + 0
-  to[10] = 1 - versine * (axis0 * axis0 + axis1 * axis1)
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1 - versine * (axis1 * axis1 + axis2 * axis2)
+  outData[1] = versine * axis0 * axis1 + sin * axis2 + 0
+  outData[2] = versine * axis0 * axis2 - sin * axis1 + 0
+  outData[3] = 0
+  outData[4] = versine * axis0 * axis1 - sin * axis2 + 0
+  outData[5] = 1 - versine * (axis0 * axis0 + axis2 * axis2)
+  outData[6] = versine * axis1 * axis2 + sin * axis0 + 0
+  outData[7] = 0
+  outData[8] = versine * axis0 * axis2 + sin * axis1 + 0
+  outData[9] = versine * axis1 * axis2 - sin * axis0 + 0
+  outData[10] = 1 - versine * (axis0 * axis0 + axis1 * axis1)
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
 function checkRotationArguments(axis: ArrayLike<number>, angle: number, out?: AnyMat): void {
@@ -501,8 +567,9 @@ export const rotate = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: 
   }
 }
 
-const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
+const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out = newMat4()): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
     !(
       m.rows === 4 &&
@@ -510,7 +577,11 @@ const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
       mData.length === 16 &&
       axis.length === 3 &&
       axis instanceof Object &&
-      Number.isFinite(angle)
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkRotateArguments(m, axis, angle, out)
@@ -548,37 +619,39 @@ const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
   const turn6 = versine * axis0 * axis2 + sin * axis1 + 0
   const turn7 = versine * axis1 * axis2 - sin * axis0 + 0
   const turn8 = 1 - versine * (axis0 * axis0 + axis1 * axis1)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateArguments(m, axis, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m12 = mData[12]
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * turn0 + m4 * turn1 + m8 * turn2
-  to[1] = m1 * turn0 + m5 * turn1 + m9 * turn2
-  to[2] = m2 * turn0 + m6 * turn1 + m10 * turn2
-  to[3] = m3 * turn0 + m7 * turn1 + m11 * turn2
-  to[4] = m0 * turn3 + m4 * turn4 + m8 * turn5
-  to[5] = m1 * turn3 + m5 * turn4 + m9 * turn5
-  to[6] = m2 * turn3 + m6 * turn4 + m10 * turn5
-  to[7] = m3 * turn3 + m7 * turn4 + m11 * turn5
-  to[8] = m0 * turn6 + m4 * turn7 + m8 * turn8
-  to[9] = m1 * turn6 + m5 * turn7 + m9 * turn8
-  to[10] = m2 * turn6 + m6 * turn7 + m10 * turn8
-  to[11] = m3 * turn6 + m7 * turn7 + m11 * turn8
-  return result
+  outData[0] = m0 * turn0 + m4 * turn1 + m8 * turn2
+  outData[1] = m1 * turn0 + m5 * turn1 + m9 * turn2
+  outData[2] = m2 * turn0 + m6 * turn1 + m10 * turn2
+  outData[3] = m3 * turn0 + m7 * turn1 + m11 * turn2
+  outData[4] = m0 * turn3 + m4 * turn4 + m8 * turn5
+  outData[5] = m1 * turn3 + m5 * turn4 + m9 * turn5
+  outData[6] = m2 * turn3 + m6 * turn4 + m10 * turn5
+  outData[7] = m3 * turn3 + m7 * turn4 + m11 * turn5
+  outData[8] = m0 * turn6 + m4 * turn7 + m8 * turn8
+  outData[9] = m1 * turn6 + m5 * turn7 + m9 * turn8
+  outData[10] = m2 * turn6 + m6 * turn7 + m10 * turn8
+  outData[11] = m3 * turn6 + m7 * turn7 + m11 * turn8
+  return out
 }
 
-const rotateTyped = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
+const rotateTyped = (
+  m: AnyMat,
+  axis: ArrayLike<number>,
+  angle: number,
+  out = newFloat32Like(m.data, 4) ?? newMat4(),
+): AnyMat => {
   const mData = m.data
+  const outData = out.data
   if (
     !(
       m.rows === 4 &&
@@ -586,7 +659,11 @@ const rotateTyped = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
       mData.length === 16 &&
       axis.length === 3 &&
       axis instanceof Object &&
-      Number.isFinite(angle)
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkRotateArguments(m, axis, angle, out)
@@ -624,33 +701,29 @@ const rotateTyped = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: An
   const turn6 = versine * axis0 * axis2 + sin * axis1 + 0
   const turn7 = versine * axis1 * axis2 - sin * axis0 + 0
   const turn8 = 1 - versine * (axis0 * axis0 + axis1 * axis1)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateArguments(m, axis, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m12 = mData[12]
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * turn0 + m4 * turn1 + m8 * turn2
-  to[1] = m1 * turn0 + m5 * turn1 + m9 * turn2
-  to[2] = m2 * turn0 + m6 * turn1 + m10 * turn2
-  to[3] = m3 * turn0 + m7 * turn1 + m11 * turn2
-  to[4] = m0 * turn3 + m4 * turn4 + m8 * turn5
-  to[5] = m1 * turn3 + m5 * turn4 + m9 * turn5
-  to[6] = m2 * turn3 + m6 * turn4 + m10 * turn5
-  to[7] = m3 * turn3 + m7 * turn4 + m11 * turn5
-  to[8] = m0 * turn6 + m4 * turn7 + m8 * turn8
-  to[9] = m1 * turn6 + m5 * turn7 + m9 * turn8
-  to[10] = m2 * turn6 + m6 * turn7 + m10 * turn8
-  to[11] = m3 * turn6 + m7 * turn7 + m11 * turn8
-  return result
+  outData[0] = m0 * turn0 + m4 * turn1 + m8 * turn2
+  outData[1] = m1 * turn0 + m5 * turn1 + m9 * turn2
+  outData[2] = m2 * turn0 + m6 * turn1 + m10 * turn2
+  outData[3] = m3 * turn0 + m7 * turn1 + m11 * turn2
+  outData[4] = m0 * turn3 + m4 * turn4 + m8 * turn5
+  outData[5] = m1 * turn3 + m5 * turn4 + m9 * turn5
+  outData[6] = m2 * turn3 + m6 * turn4 + m10 * turn5
+  outData[7] = m3 * turn3 + m7 * turn4 + m11 * turn5
+  outData[8] = m0 * turn6 + m4 * turn7 + m8 * turn8
+  outData[9] = m1 * turn6 + m5 * turn7 + m9 * turn8
+  outData[10] = m2 * turn6 + m6 * turn7 + m10 * turn8
+  outData[11] = m3 * turn6 + m7 * turn7 + m11 * turn8
+  return out
 }
 
 function checkRotateArguments(m: AnyMat, axis: ArrayLike<number>, angle: number, out?: AnyMat): void {
@@ -671,58 +744,70 @@ export const rotationX = (angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotationXPlain = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotationXArguments(angle, out)
+const rotationXPlain = (angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotationXArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationXArguments(angle, out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = cos
-  to[6] = sin + 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0 - sin
-  to[10] = cos
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = cos
+  outData[6] = sin + 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0 - sin
+  outData[10] = cos
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
-const rotationXTyped = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotationXArguments(angle, out)
+const rotationXTyped = (angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotationXArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationXArguments(angle, out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = cos
-  to[6] = sin + 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0 - sin
-  to[10] = cos
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = cos
+  outData[6] = sin + 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0 - sin
+  outData[10] = cos
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
 function checkRotationXArguments(angle: number, out?: AnyMat): void {
@@ -739,9 +824,21 @@ export const rotateX = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotateXPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotateXPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotateXArguments(m, angle, out)
   const m4 = mData[4]
   const m5 = mData[5]
@@ -753,11 +850,7 @@ const rotateXPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m11 = mData[11]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateXArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m0 = mData[0]
     const m1 = mData[1]
     const m2 = mData[2]
@@ -766,29 +859,41 @@ const rotateXPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[0] = m0
-    to[1] = m1
-    to[2] = m2
-    to[3] = m3
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[0] = m0
+    outData[1] = m1
+    outData[2] = m2
+    outData[3] = m3
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[4] = m4 * cos + m8 * sin + 0
-  to[5] = m5 * cos + m9 * sin + 0
-  to[6] = m6 * cos + m10 * sin + 0
-  to[7] = m7 * cos + m11 * sin + 0
-  to[8] = m8 * cos - m4 * sin + 0
-  to[9] = m9 * cos - m5 * sin + 0
-  to[10] = m10 * cos - m6 * sin + 0
-  to[11] = m11 * cos - m7 * sin + 0
-  return result
+  outData[4] = m4 * cos + m8 * sin + 0
+  outData[5] = m5 * cos + m9 * sin + 0
+  outData[6] = m6 * cos + m10 * sin + 0
+  outData[7] = m7 * cos + m11 * sin + 0
+  outData[8] = m8 * cos - m4 * sin + 0
+  outData[9] = m9 * cos - m5 * sin + 0
+  outData[10] = m10 * cos - m6 * sin + 0
+  outData[11] = m11 * cos - m7 * sin + 0
+  return out
 }
 
-const rotateXTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotateXTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) ?? newMat4()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotateXArguments(m, angle, out)
   const m4 = mData[4]
   const m5 = mData[5]
@@ -800,11 +905,7 @@ const rotateXTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m11 = mData[11]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateXArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m0 = mData[0]
     const m1 = mData[1]
     const m2 = mData[2]
@@ -813,24 +914,24 @@ const rotateXTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[0] = m0
-    to[1] = m1
-    to[2] = m2
-    to[3] = m3
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[0] = m0
+    outData[1] = m1
+    outData[2] = m2
+    outData[3] = m3
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[4] = m4 * cos + m8 * sin + 0
-  to[5] = m5 * cos + m9 * sin + 0
-  to[6] = m6 * cos + m10 * sin + 0
-  to[7] = m7 * cos + m11 * sin + 0
-  to[8] = m8 * cos - m4 * sin + 0
-  to[9] = m9 * cos - m5 * sin + 0
-  to[10] = m10 * cos - m6 * sin + 0
-  to[11] = m11 * cos - m7 * sin + 0
-  return result
+  outData[4] = m4 * cos + m8 * sin + 0
+  outData[5] = m5 * cos + m9 * sin + 0
+  outData[6] = m6 * cos + m10 * sin + 0
+  outData[7] = m7 * cos + m11 * sin + 0
+  outData[8] = m8 * cos - m4 * sin + 0
+  outData[9] = m9 * cos - m5 * sin + 0
+  outData[10] = m10 * cos - m6 * sin + 0
+  outData[11] = m11 * cos - m7 * sin + 0
+  return out
 }
 
 function checkRotateXArguments(m: AnyMat, angle: number, out?: AnyMat): void {
@@ -850,58 +951,70 @@ export const rotationY = (angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotationYPlain = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotationYArguments(angle, out)
+const rotationYPlain = (angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotationYArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationYArguments(angle, out)
-  to[0] = cos
-  to[1] = 0
-  to[2] = 0 - sin
-  to[3] = 0
-  to[4] = 0
-  to[5] = 1
-  to[6] = 0
-  to[7] = 0
-  to[8] = sin + 0
-  to[9] = 0
-  to[10] = cos
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = cos
+  outData[1] = 0
+  outData[2] = 0 - sin
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = sin + 0
+  outData[9] = 0
+  outData[10] = cos
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
-const rotationYTyped = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotationYArguments(angle, out)
+const rotationYTyped = (angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotationYArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationYArguments(angle, out)
-  to[0] = cos
-  to[1] = 0
-  to[2] = 0 - sin
-  to[3] = 0
-  to[4] = 0
-  to[5] = 1
-  to[6] = 0
-  to[7] = 0
-  to[8] = sin + 0
-  to[9] = 0
-  to[10] = cos
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = cos
+  outData[1] = 0
+  outData[2] = 0 - sin
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = sin + 0
+  outData[9] = 0
+  outData[10] = cos
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
 function checkRotationYArguments(angle: number, out?: AnyMat): void {
@@ -918,9 +1031,21 @@ export const rotateY = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotateYPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotateYPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotateYArguments(m, angle, out)
   const m0 = mData[0]
   const m1 = mData[1]
@@ -932,11 +1057,7 @@ const rotateYPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m11 = mData[11]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateYArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m4 = mData[4]
     const m5 = mData[5]
     const m6 = mData[6]
@@ -945,29 +1066,41 @@ const rotateYPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[4] = m4
-    to[5] = m5
-    to[6] = m6
-    to[7] = m7
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[4] = m4
+    outData[5] = m5
+    outData[6] = m6
+    outData[7] = m7
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * cos - m8 * sin + 0
-  to[1] = m1 * cos - m9 * sin + 0
-  to[2] = m2 * cos - m10 * sin + 0
-  to[3] = m3 * cos - m11 * sin + 0
-  to[8] = m8 * cos + m0 * sin + 0
-  to[9] = m9 * cos + m1 * sin + 0
-  to[10] = m10 * cos + m2 * sin + 0
-  to[11] = m11 * cos + m3 * sin + 0
-  return result
+  outData[0] = m0 * cos - m8 * sin + 0
+  outData[1] = m1 * cos - m9 * sin + 0
+  outData[2] = m2 * cos - m10 * sin + 0
+  outData[3] = m3 * cos - m11 * sin + 0
+  outData[8] = m8 * cos + m0 * sin + 0
+  outData[9] = m9 * cos + m1 * sin + 0
+  outData[10] = m10 * cos + m2 * sin + 0
+  outData[11] = m11 * cos + m3 * sin + 0
+  return out
 }
 
-const rotateYTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotateYTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) ?? newMat4()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotateYArguments(m, angle, out)
   const m0 = mData[0]
   const m1 = mData[1]
@@ -979,11 +1112,7 @@ const rotateYTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m11 = mData[11]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateYArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m4 = mData[4]
     const m5 = mData[5]
     const m6 = mData[6]
@@ -992,24 +1121,24 @@ const rotateYTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[4] = m4
-    to[5] = m5
-    to[6] = m6
-    to[7] = m7
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[4] = m4
+    outData[5] = m5
+    outData[6] = m6
+    outData[7] = m7
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * cos - m8 * sin + 0
-  to[1] = m1 * cos - m9 * sin + 0
-  to[2] = m2 * cos - m10 * sin + 0
-  to[3] = m3 * cos - m11 * sin + 0
-  to[8] = m8 * cos + m0 * sin + 0
-  to[9] = m9 * cos + m1 * sin + 0
-  to[10] = m10 * cos + m2 * sin + 0
-  to[11] = m11 * cos + m3 * sin + 0
-  return result
+  outData[0] = m0 * cos - m8 * sin + 0
+  outData[1] = m1 * cos - m9 * sin + 0
+  outData[2] = m2 * cos - m10 * sin + 0
+  outData[3] = m3 * cos - m11 * sin + 0
+  outData[8] = m8 * cos + m0 * sin + 0
+  outData[9] = m9 * cos + m1 * sin + 0
+  outData[10] = m10 * cos + m2 * sin + 0
+  outData[11] = m11 * cos + m3 * sin + 0
+  return out
 }
 
 function checkRotateYArguments(m: AnyMat, angle: number, out?: AnyMat): void {
@@ -1029,58 +1158,70 @@ export const rotationZ = (angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotationZPlain = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotationZArguments(angle, out)
+const rotationZPlain = (angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotationZArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationZArguments(angle, out)
-  to[0] = cos
-  to[1] = sin + 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0 - sin
-  to[5] = cos
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 1
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = cos
+  outData[1] = sin + 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0 - sin
+  outData[5] = cos
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 1
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
-const rotationZTyped = (angle: number, out?: AnyMat): AnyMat => {
-  if (!Number.isFinite(angle)) checkRotationZArguments(angle, out)
+const rotationZTyped = (angle: number, out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (
+    !(
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkRotationZArguments(angle, out)
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotationZArguments(angle, out)
-  to[0] = cos
-  to[1] = sin + 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0 - sin
-  to[5] = cos
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 1
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = cos
+  outData[1] = sin + 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0 - sin
+  outData[5] = cos
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 1
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
 function checkRotationZArguments(angle: number, out?: AnyMat): void {
@@ -1097,9 +1238,21 @@ export const rotateZ = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   }
 }
 
-const rotateZPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotateZPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotateZArguments(m, angle, out)
   const m0 = mData[0]
   const m1 = mData[1]
@@ -1111,11 +1264,7 @@ const rotateZPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m7 = mData[7]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateZArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m8 = mData[8]
     const m9 = mData[9]
     const m10 = mData[10]
@@ -1124,29 +1273,41 @@ const rotateZPlain = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[8] = m8
-    to[9] = m9
-    to[10] = m10
-    to[11] = m11
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[8] = m8
+    outData[9] = m9
+    outData[10] = m10
+    outData[11] = m11
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * cos + m4 * sin + 0
-  to[1] = m1 * cos + m5 * sin + 0
-  to[2] = m2 * cos + m6 * sin + 0
-  to[3] = m3 * cos + m7 * sin + 0
-  to[4] = m4 * cos - m0 * sin + 0
-  to[5] = m5 * cos - m1 * sin + 0
-  to[6] = m6 * cos - m2 * sin + 0
-  to[7] = m7 * cos - m3 * sin + 0
-  return result
+  outData[0] = m0 * cos + m4 * sin + 0
+  outData[1] = m1 * cos + m5 * sin + 0
+  outData[2] = m2 * cos + m6 * sin + 0
+  outData[3] = m3 * cos + m7 * sin + 0
+  outData[4] = m4 * cos - m0 * sin + 0
+  outData[5] = m5 * cos - m1 * sin + 0
+  outData[6] = m6 * cos - m2 * sin + 0
+  outData[7] = m7 * cos - m3 * sin + 0
+  return out
 }
 
-const rotateZTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
+const rotateZTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) ?? newMat4()): AnyMat => {
   const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && Number.isFinite(angle)))
+  const outData = out.data
+  if (
+    !(
+      m.rows === 4 &&
+      m.cols === 4 &&
+      mData.length === 16 &&
+      Number.isFinite(angle) &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkRotateZArguments(m, angle, out)
   const m0 = mData[0]
   const m1 = mData[1]
@@ -1158,11 +1319,7 @@ const rotateZTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   const m7 = mData[7]
   const sin = Math.sin(angle)
   const cos = Math.cos(angle)
-  const result = out === undefined ? (newFloat32Like(mData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkRotateZArguments(m, angle, out)
-  if (to !== mData) {
+  if (outData !== mData) {
     const m8 = mData[8]
     const m9 = mData[9]
     const m10 = mData[10]
@@ -1171,24 +1328,24 @@ const rotateZTyped = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const m13 = mData[13]
     const m14 = mData[14]
     const m15 = mData[15]
-    to[8] = m8
-    to[9] = m9
-    to[10] = m10
-    to[11] = m11
-    to[12] = m12
-    to[13] = m13
-    to[14] = m14
-    to[15] = m15
+    outData[8] = m8
+    outData[9] = m9
+    outData[10] = m10
+    outData[11] = m11
+    outData[12] = m12
+    outData[13] = m13
+    outData[14] = m14
+    outData[15] = m15
   }
-  to[0] = m0 * cos + m4 * sin + 0
-  to[1] = m1 * cos + m5 * sin + 0
-  to[2] = m2 * cos + m6 * sin + 0
-  to[3] = m3 * cos + m7 * sin + 0
-  to[4] = m4 * cos - m0 * sin + 0
-  to[5] = m5 * cos - m1 * sin + 0
-  to[6] = m6 * cos - m2 * sin + 0
-  to[7] = m7 * cos - m3 * sin + 0
-  return result
+  outData[0] = m0 * cos + m4 * sin + 0
+  outData[1] = m1 * cos + m5 * sin + 0
+  outData[2] = m2 * cos + m6 * sin + 0
+  outData[3] = m3 * cos + m7 * sin + 0
+  outData[4] = m4 * cos - m0 * sin + 0
+  outData[5] = m5 * cos - m1 * sin + 0
+  outData[6] = m6 * cos - m2 * sin + 0
+  outData[7] = m7 * cos - m3 * sin + 0
+  return out
 }
 
 function checkRotateZArguments(m: AnyMat, angle: number, out?: AnyMat): void {

@@ -24,8 +24,9 @@ const lookAtPlain = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       eye.length === 3 &&
@@ -33,7 +34,11 @@ const lookAtPlain = (
       target.length === 3 &&
       target instanceof Object &&
       up.length === 3 &&
-      up instanceof Object
+      up instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkLookAtArguments(eye, target, up, out)
@@ -79,35 +84,32 @@ const lookAtPlain = (
   const above0 = back1 * right2 - back2 * right1
   const above1 = back2 * right0 - back0 * right2
   const above2 = back0 * right1 - back1 * right0
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkLookAtArguments(eye, target, up, out)
-  to[0] = right0
-  to[1] = above0
-  to[2] = back0
-  to[3] = 0
-  to[4] = right1
-  to[5] = above1
-  to[6] = back1
-  to[7] = 0
-  to[8] = right2
-  to[9] = above2
-  to[10] = back2
-  to[11] = 0
-  to[12] = 0 - (right0 * eye0 + right1 * eye1 + right2 * eye2)
-  to[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
-  to[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
-  to[15] = 1
-  return result
+  outData[0] = right0
+  outData[1] = above0
+  outData[2] = back0
+  outData[3] = 0
+  outData[4] = right1
+  outData[5] = above1
+  outData[6] = back1
+  outData[7] = 0
+  outData[8] = right2
+  outData[9] = above2
+  outData[10] = back2
+  outData[11] = 0
+  outData[12] = 0 - (right0 * eye0 + right1 * eye1 + right2 * eye2)
+  outData[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
+  outData[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
+  outData[15] = 1
+  return out
 }
 
 const lookAtTyped = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       eye.length === 3 &&
@@ -115,7 +117,11 @@ const lookAtTyped = (
       target.length === 3 &&
       target instanceof Object &&
       up.length === 3 &&
-      up instanceof Object
+      up instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkLookAtArguments(eye, target, up, out)
@@ -161,27 +167,23 @@ const lookAtTyped = (
   const above0 = back1 * right2 - back2 * right1
   const above1 = back2 * right0 - back0 * right2
   const above2 = back0 * right1 - back1 * right0
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkLookAtArguments(eye, target, up, out)
-  to[0] = right0
-  to[1] = above0
-  to[2] = back0
-  to[3] = 0
-  to[4] = right1
-  to[5] = above1
-  to[6] = back1
-  to[7] = 0
-  to[8] = right2
-  to[9] = above2
-  to[10] = back2
-  to[11] = 0
-  to[12] = 0 - (right0 * eye0 + right1 * eye1 + right2 * eye2)
-  to[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
-  to[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
-  to[15] = 1
-  return result
+  outData[0] = right0
+  outData[1] = above0
+  outData[2] = back0
+  outData[3] = 0
+  outData[4] = right1
+  outData[5] = above1
+  outData[6] = back1
+  outData[7] = 0
+  outData[8] = right2
+  outData[9] = above2
+  outData[10] = back2
+  outData[11] = 0
+  outData[12] = 0 - (right0 * eye0 + right1 * eye1 + right2 * eye2)
+  outData[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
+  outData[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
+  outData[15] = 1
+  return out
 }
 
 function checkLookAtArguments(
@@ -216,8 +218,9 @@ const targetToPlain = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       eye.length === 3 &&
@@ -225,7 +228,11 @@ const targetToPlain = (
       target.length === 3 &&
       target instanceof Object &&
       up.length === 3 &&
-      up instanceof Object
+      up instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkTargetToArguments(eye, target, up, out)
@@ -271,35 +278,32 @@ const targetToPlain = (
   const above0 = back1 * right2 - back2 * right1
   const above1 = back2 * right0 - back0 * right2
   const above2 = back0 * right1 - back1 * right0
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTargetToArguments(eye, target, up, out)
-  to[0] = right0
-  to[1] = right1
-  to[2] = right2
-  to[3] = 0
-  to[4] = above0
-  to[5] = above1
-  to[6] = above2
-  to[7] = 0
-  to[8] = back0
-  to[9] = back1
-  to[10] = back2
-  to[11] = 0
-  to[12] = eye0
-  to[13] = eye1
-  to[14] = eye2
-  to[15] = 1
-  return result
+  outData[0] = right0
+  outData[1] = right1
+  outData[2] = right2
+  outData[3] = 0
+  outData[4] = above0
+  outData[5] = above1
+  outData[6] = above2
+  outData[7] = 0
+  outData[8] = back0
+  outData[9] = back1
+  outData[10] = back2
+  outData[11] = 0
+  outData[12] = eye0
+  outData[13] = eye1
+  outData[14] = eye2
+  outData[15] = 1
+  return out
 }
 
 const targetToTyped = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out?: AnyMat,
+  out = newMat4(),
 ): AnyMat => {
+  const outData = out.data
   if (
     !(
       eye.length === 3 &&
@@ -307,7 +311,11 @@ const targetToTyped = (
       target.length === 3 &&
       target instanceof Object &&
       up.length === 3 &&
-      up instanceof Object
+      up instanceof Object &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkTargetToArguments(eye, target, up, out)
@@ -353,27 +361,23 @@ const targetToTyped = (
   const above0 = back1 * right2 - back2 * right1
   const above1 = back2 * right0 - back0 * right2
   const above2 = back0 * right1 - back1 * right0
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTargetToArguments(eye, target, up, out)
-  to[0] = right0
-  to[1] = right1
-  to[2] = right2
-  to[3] = 0
-  to[4] = above0
-  to[5] = above1
-  to[6] = above2
-  to[7] = 0
-  to[8] = back0
-  to[9] = back1
-  to[10] = back2
-  to[11] = 0
-  to[12] = eye0
-  to[13] = eye1
-  to[14] = eye2
-  to[15] = 1
-  return result
+  outData[0] = right0
+  outData[1] = right1
+  outData[2] = right2
+  outData[3] = 0
+  outData[4] = above0
+  outData[5] = above1
+  outData[6] = above2
+  outData[7] = 0
+  outData[8] = back0
+  outData[9] = back1
+  outData[10] = back2
+  outData[11] = 0
+  outData[12] = eye0
+  outData[13] = eye1
+  outData[14] = eye2
+  outData[15] = 1
+  return out
 }
 
 function checkTargetToArguments(

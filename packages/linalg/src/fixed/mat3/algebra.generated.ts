@@ -34,9 +34,10 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const mulPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -44,7 +45,11 @@ const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9
+      bData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkMulArguments(a, b, out)
@@ -57,34 +62,31 @@ const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
-  to[0] = a0 * b0 + a3 * b1 + a6 * b2
-  to[1] = a1 * b0 + a4 * b1 + a7 * b2
-  to[2] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[0] = a0 * b0 + a3 * b1 + a6 * b2
+  outData[1] = a1 * b0 + a4 * b1 + a7 * b2
+  outData[2] = a2 * b0 + a5 * b1 + a8 * b2
   b0 = bData[3]
   b1 = bData[4]
   b2 = bData[5]
-  to[3] = a0 * b0 + a3 * b1 + a6 * b2
-  to[4] = a1 * b0 + a4 * b1 + a7 * b2
-  to[5] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[3] = a0 * b0 + a3 * b1 + a6 * b2
+  outData[4] = a1 * b0 + a4 * b1 + a7 * b2
+  outData[5] = a2 * b0 + a5 * b1 + a8 * b2
   b0 = bData[6]
   b1 = bData[7]
   b2 = bData[8]
-  to[6] = a0 * b0 + a3 * b1 + a6 * b2
-  to[7] = a1 * b0 + a4 * b1 + a7 * b2
-  to[8] = a2 * b0 + a5 * b1 + a8 * b2
-  return result
+  outData[6] = a0 * b0 + a3 * b1 + a6 * b2
+  outData[7] = a1 * b0 + a4 * b1 + a7 * b2
+  outData[8] = a2 * b0 + a5 * b1 + a8 * b2
+  return out
 }
 
-const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const mulTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -92,7 +94,11 @@ const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9
+      bData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkMulArguments(a, b, out)
@@ -105,29 +111,25 @@ const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
-  to[0] = a0 * b0 + a3 * b1 + a6 * b2
-  to[1] = a1 * b0 + a4 * b1 + a7 * b2
-  to[2] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[0] = a0 * b0 + a3 * b1 + a6 * b2
+  outData[1] = a1 * b0 + a4 * b1 + a7 * b2
+  outData[2] = a2 * b0 + a5 * b1 + a8 * b2
   b0 = bData[3]
   b1 = bData[4]
   b2 = bData[5]
-  to[3] = a0 * b0 + a3 * b1 + a6 * b2
-  to[4] = a1 * b0 + a4 * b1 + a7 * b2
-  to[5] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[3] = a0 * b0 + a3 * b1 + a6 * b2
+  outData[4] = a1 * b0 + a4 * b1 + a7 * b2
+  outData[5] = a2 * b0 + a5 * b1 + a8 * b2
   b0 = bData[6]
   b1 = bData[7]
   b2 = bData[8]
-  to[6] = a0 * b0 + a3 * b1 + a6 * b2
-  to[7] = a1 * b0 + a4 * b1 + a7 * b2
-  to[8] = a2 * b0 + a5 * b1 + a8 * b2
-  return result
+  outData[6] = a0 * b0 + a3 * b1 + a6 * b2
+  outData[7] = a1 * b0 + a4 * b1 + a7 * b2
+  outData[8] = a2 * b0 + a5 * b1 + a8 * b2
+  return out
 }
 
 function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -228,9 +230,21 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const transposePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
+const transposePlain = (a: AnyMat, out = newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTransposeArguments(a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -240,25 +254,33 @@ const transposePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTransposeArguments(a, out)
-  to[0] = a0
-  to[1] = a3
-  to[2] = a6
-  to[3] = a1
-  to[4] = a4
-  to[5] = a7
-  to[6] = a2
-  to[7] = a5
-  to[8] = a8
-  return result
+  outData[0] = a0
+  outData[1] = a3
+  outData[2] = a6
+  outData[3] = a1
+  outData[4] = a4
+  outData[5] = a7
+  outData[6] = a2
+  outData[7] = a5
+  outData[8] = a8
+  return out
 }
 
-const transposeTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
+const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTransposeArguments(a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -268,20 +290,16 @@ const transposeTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkTransposeArguments(a, out)
-  to[0] = a0
-  to[1] = a3
-  to[2] = a6
-  to[3] = a1
-  to[4] = a4
-  to[5] = a7
-  to[6] = a2
-  to[7] = a5
-  to[8] = a8
-  return result
+  outData[0] = a0
+  outData[1] = a3
+  outData[2] = a6
+  outData[3] = a1
+  outData[4] = a4
+  outData[5] = a7
+  outData[6] = a2
+  outData[7] = a5
+  outData[8] = a8
+  return out
 }
 
 function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {

@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
 import { checkNumber, checkShape } from '../../core/checks.js'
-import { allClose, type Tolerance } from '../../core/numbers.js'
-import { checkMatrixOut, isClose, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
+import { checkMatrixOut, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
 /** The sum of `a` and `b`. */
@@ -26,9 +26,10 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const addPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const addPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -36,29 +37,30 @@ const addPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9
+      bData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkAddArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkAddArguments(a, b, out)
-  to[0] = aData[0] + bData[0]
-  to[1] = aData[1] + bData[1]
-  to[2] = aData[2] + bData[2]
-  to[3] = aData[3] + bData[3]
-  to[4] = aData[4] + bData[4]
-  to[5] = aData[5] + bData[5]
-  to[6] = aData[6] + bData[6]
-  to[7] = aData[7] + bData[7]
-  to[8] = aData[8] + bData[8]
-  return result
+  outData[0] = aData[0] + bData[0]
+  outData[1] = aData[1] + bData[1]
+  outData[2] = aData[2] + bData[2]
+  outData[3] = aData[3] + bData[3]
+  outData[4] = aData[4] + bData[4]
+  outData[5] = aData[5] + bData[5]
+  outData[6] = aData[6] + bData[6]
+  outData[7] = aData[7] + bData[7]
+  outData[8] = aData[8] + bData[8]
+  return out
 }
 
-const addTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const addTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -66,24 +68,24 @@ const addTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9
+      bData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkAddArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkAddArguments(a, b, out)
-  to[0] = aData[0] + bData[0]
-  to[1] = aData[1] + bData[1]
-  to[2] = aData[2] + bData[2]
-  to[3] = aData[3] + bData[3]
-  to[4] = aData[4] + bData[4]
-  to[5] = aData[5] + bData[5]
-  to[6] = aData[6] + bData[6]
-  to[7] = aData[7] + bData[7]
-  to[8] = aData[8] + bData[8]
-  return result
+  outData[0] = aData[0] + bData[0]
+  outData[1] = aData[1] + bData[1]
+  outData[2] = aData[2] + bData[2]
+  outData[3] = aData[3] + bData[3]
+  outData[4] = aData[4] + bData[4]
+  outData[5] = aData[5] + bData[5]
+  outData[6] = aData[6] + bData[6]
+  outData[7] = aData[7] + bData[7]
+  outData[8] = aData[8] + bData[8]
+  return out
 }
 
 function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -113,9 +115,10 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const subPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const subPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -123,29 +126,30 @@ const subPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9
+      bData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkSubArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkSubArguments(a, b, out)
-  to[0] = aData[0] - bData[0]
-  to[1] = aData[1] - bData[1]
-  to[2] = aData[2] - bData[2]
-  to[3] = aData[3] - bData[3]
-  to[4] = aData[4] - bData[4]
-  to[5] = aData[5] - bData[5]
-  to[6] = aData[6] - bData[6]
-  to[7] = aData[7] - bData[7]
-  to[8] = aData[8] - bData[8]
-  return result
+  outData[0] = aData[0] - bData[0]
+  outData[1] = aData[1] - bData[1]
+  outData[2] = aData[2] - bData[2]
+  outData[3] = aData[3] - bData[3]
+  outData[4] = aData[4] - bData[4]
+  outData[5] = aData[5] - bData[5]
+  outData[6] = aData[6] - bData[6]
+  outData[7] = aData[7] - bData[7]
+  outData[8] = aData[8] - bData[8]
+  return out
 }
 
-const subTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const subTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -153,24 +157,24 @@ const subTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 9 &&
       b.rows === 3 &&
       b.cols === 3 &&
-      bData.length === 9
+      bData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkSubArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkSubArguments(a, b, out)
-  to[0] = aData[0] - bData[0]
-  to[1] = aData[1] - bData[1]
-  to[2] = aData[2] - bData[2]
-  to[3] = aData[3] - bData[3]
-  to[4] = aData[4] - bData[4]
-  to[5] = aData[5] - bData[5]
-  to[6] = aData[6] - bData[6]
-  to[7] = aData[7] - bData[7]
-  to[8] = aData[8] - bData[8]
-  return result
+  outData[0] = aData[0] - bData[0]
+  outData[1] = aData[1] - bData[1]
+  outData[2] = aData[2] - bData[2]
+  outData[3] = aData[3] - bData[3]
+  outData[4] = aData[4] - bData[4]
+  outData[5] = aData[5] - bData[5]
+  outData[6] = aData[6] - bData[6]
+  outData[7] = aData[7] - bData[7]
+  outData[8] = aData[8] - bData[8]
+  return out
 }
 
 function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -198,42 +202,58 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const copyPlain = (a: AnyMat, out?: AnyMat): AnyMat => {
+const copyPlain = (a: AnyMat, out = newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkCopyArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkCopyArguments(a, out)
-  to[0] = aData[0]
-  to[1] = aData[1]
-  to[2] = aData[2]
-  to[3] = aData[3]
-  to[4] = aData[4]
-  to[5] = aData[5]
-  to[6] = aData[6]
-  to[7] = aData[7]
-  to[8] = aData[8]
-  return result
+  outData[0] = aData[0]
+  outData[1] = aData[1]
+  outData[2] = aData[2]
+  outData[3] = aData[3]
+  outData[4] = aData[4]
+  outData[5] = aData[5]
+  outData[6] = aData[6]
+  outData[7] = aData[7]
+  outData[8] = aData[8]
+  return out
 }
 
-const copyTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
+const copyTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkCopyArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkCopyArguments(a, out)
-  to[0] = aData[0]
-  to[1] = aData[1]
-  to[2] = aData[2]
-  to[3] = aData[3]
-  to[4] = aData[4]
-  to[5] = aData[5]
-  to[6] = aData[6]
-  to[7] = aData[7]
-  to[8] = aData[8]
-  return result
+  outData[0] = aData[0]
+  outData[1] = aData[1]
+  outData[2] = aData[2]
+  outData[3] = aData[3]
+  outData[4] = aData[4]
+  outData[5] = aData[5]
+  outData[6] = aData[6]
+  outData[7] = aData[7]
+  outData[8] = aData[8]
+  return out
 }
 
 function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
@@ -260,42 +280,58 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const negatePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
+const negatePlain = (a: AnyMat, out = newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkNegateArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkNegateArguments(a, out)
-  to[0] = 0 - aData[0]
-  to[1] = 0 - aData[1]
-  to[2] = 0 - aData[2]
-  to[3] = 0 - aData[3]
-  to[4] = 0 - aData[4]
-  to[5] = 0 - aData[5]
-  to[6] = 0 - aData[6]
-  to[7] = 0 - aData[7]
-  to[8] = 0 - aData[8]
-  return result
+  outData[0] = 0 - aData[0]
+  outData[1] = 0 - aData[1]
+  outData[2] = 0 - aData[2]
+  outData[3] = 0 - aData[3]
+  outData[4] = 0 - aData[4]
+  outData[5] = 0 - aData[5]
+  outData[6] = 0 - aData[6]
+  outData[7] = 0 - aData[7]
+  outData[8] = 0 - aData[8]
+  return out
 }
 
-const negateTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
+const negateTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkNegateArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkNegateArguments(a, out)
-  to[0] = 0 - aData[0]
-  to[1] = 0 - aData[1]
-  to[2] = 0 - aData[2]
-  to[3] = 0 - aData[3]
-  to[4] = 0 - aData[4]
-  to[5] = 0 - aData[5]
-  to[6] = 0 - aData[6]
-  to[7] = 0 - aData[7]
-  to[8] = 0 - aData[8]
-  return result
+  outData[0] = 0 - aData[0]
+  outData[1] = 0 - aData[1]
+  outData[2] = 0 - aData[2]
+  outData[3] = 0 - aData[3]
+  outData[4] = 0 - aData[4]
+  outData[5] = 0 - aData[5]
+  outData[6] = 0 - aData[6]
+  outData[7] = 0 - aData[7]
+  outData[8] = 0 - aData[8]
+  return out
 }
 
 function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
@@ -324,44 +360,60 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   }
 }
 
-const scalePlain = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const scalePlain = (a: AnyMat, factor: number, out = newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && typeof factor === 'number'))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      typeof factor === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkScaleArguments(a, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkScaleArguments(a, factor, out)
-  to[0] = aData[0] * factor
-  to[1] = aData[1] * factor
-  to[2] = aData[2] * factor
-  to[3] = aData[3] * factor
-  to[4] = aData[4] * factor
-  to[5] = aData[5] * factor
-  to[6] = aData[6] * factor
-  to[7] = aData[7] * factor
-  to[8] = aData[8] * factor
-  return result
+  outData[0] = aData[0] * factor
+  outData[1] = aData[1] * factor
+  outData[2] = aData[2] * factor
+  outData[3] = aData[3] * factor
+  outData[4] = aData[4] * factor
+  outData[5] = aData[5] * factor
+  outData[6] = aData[6] * factor
+  outData[7] = aData[7] * factor
+  outData[8] = aData[8] * factor
+  return out
 }
 
-const scaleTyped = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const scaleTyped = (a: AnyMat, factor: number, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && typeof factor === 'number'))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 3 &&
+      a.cols === 3 &&
+      aData.length === 9 &&
+      typeof factor === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
     checkScaleArguments(a, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkScaleArguments(a, factor, out)
-  to[0] = aData[0] * factor
-  to[1] = aData[1] * factor
-  to[2] = aData[2] * factor
-  to[3] = aData[3] * factor
-  to[4] = aData[4] * factor
-  to[5] = aData[5] * factor
-  to[6] = aData[6] * factor
-  to[7] = aData[7] * factor
-  to[8] = aData[8] * factor
-  return result
+  outData[0] = aData[0] * factor
+  outData[1] = aData[1] * factor
+  outData[2] = aData[2] * factor
+  outData[3] = aData[3] * factor
+  outData[4] = aData[4] * factor
+  outData[5] = aData[5] * factor
+  outData[6] = aData[6] * factor
+  outData[7] = aData[7] * factor
+  outData[8] = aData[8] * factor
+  return out
 }
 
 function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
@@ -397,9 +449,10 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
   }
 }
 
-const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out = newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -408,29 +461,35 @@ const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof factor === 'number'
+      typeof factor === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkAddScaledArguments(a, b, factor, out)
-  to[0] = aData[0] + bData[0] * factor
-  to[1] = aData[1] + bData[1] * factor
-  to[2] = aData[2] + bData[2] * factor
-  to[3] = aData[3] + bData[3] * factor
-  to[4] = aData[4] + bData[4] * factor
-  to[5] = aData[5] + bData[5] * factor
-  to[6] = aData[6] + bData[6] * factor
-  to[7] = aData[7] + bData[7] * factor
-  to[8] = aData[8] + bData[8] * factor
-  return result
+  outData[0] = aData[0] + bData[0] * factor
+  outData[1] = aData[1] + bData[1] * factor
+  outData[2] = aData[2] + bData[2] * factor
+  outData[3] = aData[3] + bData[3] * factor
+  outData[4] = aData[4] + bData[4] * factor
+  outData[5] = aData[5] + bData[5] * factor
+  outData[6] = aData[6] + bData[6] * factor
+  outData[7] = aData[7] + bData[7] * factor
+  outData[8] = aData[8] + bData[8] * factor
+  return out
 }
 
-const addScaledTyped = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const addScaledTyped = (
+  a: AnyMat,
+  b: AnyMat,
+  factor: number,
+  out = newFloat32Like(a.data, 3) ?? newMat3(),
+): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -439,24 +498,24 @@ const addScaledTyped = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof factor === 'number'
+      typeof factor === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkAddScaledArguments(a, b, factor, out)
-  to[0] = aData[0] + bData[0] * factor
-  to[1] = aData[1] + bData[1] * factor
-  to[2] = aData[2] + bData[2] * factor
-  to[3] = aData[3] + bData[3] * factor
-  to[4] = aData[4] + bData[4] * factor
-  to[5] = aData[5] + bData[5] * factor
-  to[6] = aData[6] + bData[6] * factor
-  to[7] = aData[7] + bData[7] * factor
-  to[8] = aData[8] + bData[8] * factor
-  return result
+  outData[0] = aData[0] + bData[0] * factor
+  outData[1] = aData[1] + bData[1] * factor
+  outData[2] = aData[2] + bData[2] * factor
+  outData[3] = aData[3] + bData[3] * factor
+  outData[4] = aData[4] + bData[4] * factor
+  outData[5] = aData[5] + bData[5] * factor
+  outData[6] = aData[6] + bData[6] * factor
+  outData[7] = aData[7] + bData[7] * factor
+  outData[8] = aData[8] + bData[8] * factor
+  return out
 }
 
 function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): void {
@@ -493,9 +552,10 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   }
 }
 
-const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
+const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out = newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -504,29 +564,30 @@ const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof t === 'number'
+      typeof t === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkLerpArguments(a, b, t, out)
-  to[0] = aData[0] * (1 - t) + bData[0] * t
-  to[1] = aData[1] * (1 - t) + bData[1] * t
-  to[2] = aData[2] * (1 - t) + bData[2] * t
-  to[3] = aData[3] * (1 - t) + bData[3] * t
-  to[4] = aData[4] * (1 - t) + bData[4] * t
-  to[5] = aData[5] * (1 - t) + bData[5] * t
-  to[6] = aData[6] * (1 - t) + bData[6] * t
-  to[7] = aData[7] * (1 - t) + bData[7] * t
-  to[8] = aData[8] * (1 - t) + bData[8] * t
-  return result
+  outData[0] = aData[0] * (1 - t) + bData[0] * t
+  outData[1] = aData[1] * (1 - t) + bData[1] * t
+  outData[2] = aData[2] * (1 - t) + bData[2] * t
+  outData[3] = aData[3] * (1 - t) + bData[3] * t
+  outData[4] = aData[4] * (1 - t) + bData[4] * t
+  outData[5] = aData[5] * (1 - t) + bData[5] * t
+  outData[6] = aData[6] * (1 - t) + bData[6] * t
+  outData[7] = aData[7] * (1 - t) + bData[7] * t
+  outData[8] = aData[8] * (1 - t) + bData[8] * t
+  return out
 }
 
-const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
+const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 3 &&
@@ -535,24 +596,24 @@ const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
       b.rows === 3 &&
       b.cols === 3 &&
       bData.length === 9 &&
-      typeof t === 'number'
+      typeof t === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkLerpArguments(a, b, t, out)
-  to[0] = aData[0] * (1 - t) + bData[0] * t
-  to[1] = aData[1] * (1 - t) + bData[1] * t
-  to[2] = aData[2] * (1 - t) + bData[2] * t
-  to[3] = aData[3] * (1 - t) + bData[3] * t
-  to[4] = aData[4] * (1 - t) + bData[4] * t
-  to[5] = aData[5] * (1 - t) + bData[5] * t
-  to[6] = aData[6] * (1 - t) + bData[6] * t
-  to[7] = aData[7] * (1 - t) + bData[7] * t
-  to[8] = aData[8] * (1 - t) + bData[8] * t
-  return result
+  outData[0] = aData[0] * (1 - t) + bData[0] * t
+  outData[1] = aData[1] * (1 - t) + bData[1] * t
+  outData[2] = aData[2] * (1 - t) + bData[2] * t
+  outData[3] = aData[3] * (1 - t) + bData[3] * t
+  outData[4] = aData[4] * (1 - t) + bData[4] * t
+  outData[5] = aData[5] * (1 - t) + bData[5] * t
+  outData[6] = aData[6] * (1 - t) + bData[6] * t
+  outData[7] = aData[7] * (1 - t) + bData[7] * t
+  outData[8] = aData[8] * (1 - t) + bData[8] * t
+  return out
 }
 
 function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void {
@@ -686,8 +747,8 @@ const approxEqualsPlain = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean
     )
   )
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('mat3.approxEquals', aData, bData, tolerance)
-  for (let k = 0; k < 9; k++) if (!isClose(aData[k], bData[k])) return false
+  const { relative, absolute } = limitsOf('mat3.approxEquals', tolerance)
+  for (let k = 0; k < 9; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
 }
 
@@ -705,8 +766,8 @@ const approxEqualsTyped = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean
     )
   )
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('mat3.approxEquals', aData, bData, tolerance)
-  for (let k = 0; k < 9; k++) if (!isClose(aData[k], bData[k])) return false
+  const { relative, absolute } = limitsOf('mat3.approxEquals', tolerance)
+  for (let k = 0; k < 9; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
 }
 

@@ -18,38 +18,36 @@ export function zeros(out?: AnyMat): AnyMat {
   }
 }
 
-const zerosPlain = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+const zerosPlain = (out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
     checkZerosArguments(out)
-  to[0] = 0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  return result
+  outData[0] = 0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  return out
 }
 
-const zerosTyped = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+const zerosTyped = (out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
     checkZerosArguments(out)
-  to[0] = 0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  return result
+  outData[0] = 0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  return out
 }
 
 function checkZerosArguments(out?: AnyMat): void {
@@ -69,38 +67,36 @@ export function identity(out?: AnyMat): AnyMat {
   }
 }
 
-const identityPlain = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+const identityPlain = (out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
     checkIdentityArguments(out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 1
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 1
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 1
+  return out
 }
 
-const identityTyped = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
+const identityTyped = (out = newMat3()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
     checkIdentityArguments(out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 1
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 1
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 1
+  return out
 }
 
 function checkIdentityArguments(out?: AnyMat): void {
@@ -177,13 +173,18 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
   }
 }
 
-const readPlain = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
+const readPlain = (buffer: ArrayLike<number>, offset: number, out = newMat3()): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 9 <= buffer.length &&
-      typeof buffer[offset] === 'number'
+      typeof buffer[offset] === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -196,29 +197,30 @@ const readPlain = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a6 = buffer[offset + 6]
   const a7 = buffer[offset + 7]
   const a8 = buffer[offset + 8]
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkReadArguments(buffer, offset, out)
-  to[0] = a0
-  to[1] = a1
-  to[2] = a2
-  to[3] = a3
-  to[4] = a4
-  to[5] = a5
-  to[6] = a6
-  to[7] = a7
-  to[8] = a8
-  return result
+  outData[0] = a0
+  outData[1] = a1
+  outData[2] = a2
+  outData[3] = a3
+  outData[4] = a4
+  outData[5] = a5
+  outData[6] = a6
+  outData[7] = a7
+  outData[8] = a8
+  return out
 }
 
-const readTyped = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
+const readTyped = (buffer: ArrayLike<number>, offset: number, out = newMat3()): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 9 <= buffer.length &&
-      typeof buffer[offset] === 'number'
+      typeof buffer[offset] === 'number' &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -231,20 +233,16 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a6 = buffer[offset + 6]
   const a7 = buffer[offset + 7]
   const a8 = buffer[offset + 8]
-  const result = out === undefined ? newMat3() : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkReadArguments(buffer, offset, out)
-  to[0] = a0
-  to[1] = a1
-  to[2] = a2
-  to[3] = a3
-  to[4] = a4
-  to[5] = a5
-  to[6] = a6
-  to[7] = a7
-  to[8] = a8
-  return result
+  outData[0] = a0
+  outData[1] = a1
+  outData[2] = a2
+  outData[3] = a3
+  outData[4] = a4
+  outData[5] = a5
+  outData[6] = a6
+  outData[7] = a7
+  outData[8] = a8
+  return out
 }
 
 function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {
@@ -362,9 +360,21 @@ export function fromMat4(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const fromMat4Plain = (a: AnyMat, out?: AnyMat): AnyMat => {
+const fromMat4Plain = (a: AnyMat, out = newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkFromMat4Arguments(a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkFromMat4Arguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -374,25 +384,33 @@ const fromMat4Plain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const a8 = aData[8]
   const a9 = aData[9]
   const a10 = aData[10]
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkFromMat4Arguments(a, out)
-  to[0] = a0
-  to[1] = a1
-  to[2] = a2
-  to[3] = a4
-  to[4] = a5
-  to[5] = a6
-  to[6] = a8
-  to[7] = a9
-  to[8] = a10
-  return result
+  outData[0] = a0
+  outData[1] = a1
+  outData[2] = a2
+  outData[3] = a4
+  outData[4] = a5
+  outData[5] = a6
+  outData[6] = a8
+  outData[7] = a9
+  outData[8] = a10
+  return out
 }
 
-const fromMat4Typed = (a: AnyMat, out?: AnyMat): AnyMat => {
+const fromMat4Typed = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkFromMat4Arguments(a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 3 &&
+      out.cols === 3 &&
+      outData.length === 9 &&
+      isFloatArray(outData)
+    )
+  )
+    checkFromMat4Arguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -402,20 +420,16 @@ const fromMat4Typed = (a: AnyMat, out?: AnyMat): AnyMat => {
   const a8 = aData[8]
   const a9 = aData[9]
   const a10 = aData[10]
-  const result = out === undefined ? (newFloat32Like(aData, 3) ?? newMat3()) : out
-  const to = result.data
-  if (!(result.rows === 3 && result.cols === 3 && to.length === 9 && isFloatArray(to)))
-    checkFromMat4Arguments(a, out)
-  to[0] = a0
-  to[1] = a1
-  to[2] = a2
-  to[3] = a4
-  to[4] = a5
-  to[5] = a6
-  to[6] = a8
-  to[7] = a9
-  to[8] = a10
-  return result
+  outData[0] = a0
+  outData[1] = a1
+  outData[2] = a2
+  outData[3] = a4
+  outData[4] = a5
+  outData[5] = a6
+  outData[6] = a8
+  outData[7] = a9
+  outData[8] = a10
+  return out
 }
 
 function checkFromMat4Arguments(a: AnyMat, out?: AnyMat): void {

@@ -34,9 +34,10 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const mulPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -44,10 +45,66 @@ const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16
+      bData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkMulArguments(a, b, out)
+  if (
+    bData[15] === 1 &&
+    bData[11] === 0 &&
+    bData[7] === 0 &&
+    bData[3] === 0 &&
+    aData[15] === 1 &&
+    aData[11] === 0 &&
+    aData[7] === 0 &&
+    aData[3] === 0
+  ) {
+    const a0 = aData[0]
+    const a1 = aData[1]
+    const a2 = aData[2]
+    const a4 = aData[4]
+    const a5 = aData[5]
+    const a6 = aData[6]
+    const a8 = aData[8]
+    const a9 = aData[9]
+    const a10 = aData[10]
+    const a12 = aData[12]
+    const a13 = aData[13]
+    const a14 = aData[14]
+    let b0 = bData[0]
+    let b1 = bData[1]
+    let b2 = bData[2]
+    outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[3] = 0
+    b0 = bData[4]
+    b1 = bData[5]
+    b2 = bData[6]
+    outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[7] = 0
+    b0 = bData[8]
+    b1 = bData[9]
+    b2 = bData[10]
+    outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[11] = 0
+    b0 = bData[12]
+    b1 = bData[13]
+    b2 = bData[14]
+    outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12
+    outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13
+    outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14
+    outData[15] = 1
+    return out
+  }
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -64,48 +121,45 @@ const mulPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
   let b3 = bData[3]
-  to[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
   b0 = bData[4]
   b1 = bData[5]
   b2 = bData[6]
   b3 = bData[7]
-  to[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
   b0 = bData[8]
   b1 = bData[9]
   b2 = bData[10]
   b3 = bData[11]
-  to[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
   b0 = bData[12]
   b1 = bData[13]
   b2 = bData[14]
   b3 = bData[15]
-  to[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
-  return result
+  outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  return out
 }
 
-const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const mulTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -113,10 +167,66 @@ const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16
+      bData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkMulArguments(a, b, out)
+  if (
+    bData[15] === 1 &&
+    bData[11] === 0 &&
+    bData[7] === 0 &&
+    bData[3] === 0 &&
+    aData[15] === 1 &&
+    aData[11] === 0 &&
+    aData[7] === 0 &&
+    aData[3] === 0
+  ) {
+    const a0 = aData[0]
+    const a1 = aData[1]
+    const a2 = aData[2]
+    const a4 = aData[4]
+    const a5 = aData[5]
+    const a6 = aData[6]
+    const a8 = aData[8]
+    const a9 = aData[9]
+    const a10 = aData[10]
+    const a12 = aData[12]
+    const a13 = aData[13]
+    const a14 = aData[14]
+    let b0 = bData[0]
+    let b1 = bData[1]
+    let b2 = bData[2]
+    outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[3] = 0
+    b0 = bData[4]
+    b1 = bData[5]
+    b2 = bData[6]
+    outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[7] = 0
+    b0 = bData[8]
+    b1 = bData[9]
+    b2 = bData[10]
+    outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + 0
+    outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + 0
+    outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[11] = 0
+    b0 = bData[12]
+    b1 = bData[13]
+    b2 = bData[14]
+    outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12
+    outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13
+    outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14
+    outData[15] = 1
+    return out
+  }
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -133,43 +243,39 @@ const mulTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkMulArguments(a, b, out)
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
   let b3 = bData[3]
-  to[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
   b0 = bData[4]
   b1 = bData[5]
   b2 = bData[6]
   b3 = bData[7]
-  to[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
   b0 = bData[8]
   b1 = bData[9]
   b2 = bData[10]
   b3 = bData[11]
-  to[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
   b0 = bData[12]
   b1 = bData[13]
   b2 = bData[14]
   b3 = bData[15]
-  to[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  to[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  to[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  to[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
-  return result
+  outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
+  outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
+  outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
+  outData[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  return out
 }
 
 function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -290,9 +396,21 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const transposePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
+const transposePlain = (a: AnyMat, out = newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTransposeArguments(a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -309,32 +427,40 @@ const transposePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTransposeArguments(a, out)
-  to[0] = a0
-  to[1] = a4
-  to[2] = a8
-  to[3] = a12
-  to[4] = a1
-  to[5] = a5
-  to[6] = a9
-  to[7] = a13
-  to[8] = a2
-  to[9] = a6
-  to[10] = a10
-  to[11] = a14
-  to[12] = a3
-  to[13] = a7
-  to[14] = a11
-  to[15] = a15
-  return result
+  outData[0] = a0
+  outData[1] = a4
+  outData[2] = a8
+  outData[3] = a12
+  outData[4] = a1
+  outData[5] = a5
+  outData[6] = a9
+  outData[7] = a13
+  outData[8] = a2
+  outData[9] = a6
+  outData[10] = a10
+  outData[11] = a14
+  outData[12] = a3
+  outData[13] = a7
+  outData[14] = a11
+  outData[15] = a15
+  return out
 }
 
-const transposeTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
+const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTransposeArguments(a, out)
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
+    checkTransposeArguments(a, out)
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -351,27 +477,23 @@ const transposeTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkTransposeArguments(a, out)
-  to[0] = a0
-  to[1] = a4
-  to[2] = a8
-  to[3] = a12
-  to[4] = a1
-  to[5] = a5
-  to[6] = a9
-  to[7] = a13
-  to[8] = a2
-  to[9] = a6
-  to[10] = a10
-  to[11] = a14
-  to[12] = a3
-  to[13] = a7
-  to[14] = a11
-  to[15] = a15
-  return result
+  outData[0] = a0
+  outData[1] = a4
+  outData[2] = a8
+  outData[3] = a12
+  outData[4] = a1
+  outData[5] = a5
+  outData[6] = a9
+  outData[7] = a13
+  outData[8] = a2
+  outData[9] = a6
+  outData[10] = a10
+  outData[11] = a14
+  outData[12] = a3
+  outData[13] = a7
+  outData[14] = a11
+  outData[15] = a15
+  return out
 }
 
 function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {

@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
 import { checkNumber, checkShape } from '../../core/checks.js'
-import { allClose, type Tolerance } from '../../core/numbers.js'
-import { checkMatrixOut, isClose, isFloatArray, newFloat32Like, newMat4 } from '../../core/small.js'
+import { checkMatrixOut, isFloatArray, newFloat32Like, newMat4 } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
 /** The sum of `a` and `b`. */
@@ -26,9 +26,10 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const addPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const addPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -36,36 +37,37 @@ const addPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16
+      bData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkAddArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkAddArguments(a, b, out)
-  to[0] = aData[0] + bData[0]
-  to[1] = aData[1] + bData[1]
-  to[2] = aData[2] + bData[2]
-  to[3] = aData[3] + bData[3]
-  to[4] = aData[4] + bData[4]
-  to[5] = aData[5] + bData[5]
-  to[6] = aData[6] + bData[6]
-  to[7] = aData[7] + bData[7]
-  to[8] = aData[8] + bData[8]
-  to[9] = aData[9] + bData[9]
-  to[10] = aData[10] + bData[10]
-  to[11] = aData[11] + bData[11]
-  to[12] = aData[12] + bData[12]
-  to[13] = aData[13] + bData[13]
-  to[14] = aData[14] + bData[14]
-  to[15] = aData[15] + bData[15]
-  return result
+  outData[0] = aData[0] + bData[0]
+  outData[1] = aData[1] + bData[1]
+  outData[2] = aData[2] + bData[2]
+  outData[3] = aData[3] + bData[3]
+  outData[4] = aData[4] + bData[4]
+  outData[5] = aData[5] + bData[5]
+  outData[6] = aData[6] + bData[6]
+  outData[7] = aData[7] + bData[7]
+  outData[8] = aData[8] + bData[8]
+  outData[9] = aData[9] + bData[9]
+  outData[10] = aData[10] + bData[10]
+  outData[11] = aData[11] + bData[11]
+  outData[12] = aData[12] + bData[12]
+  outData[13] = aData[13] + bData[13]
+  outData[14] = aData[14] + bData[14]
+  outData[15] = aData[15] + bData[15]
+  return out
 }
 
-const addTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const addTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -73,31 +75,31 @@ const addTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16
+      bData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkAddArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkAddArguments(a, b, out)
-  to[0] = aData[0] + bData[0]
-  to[1] = aData[1] + bData[1]
-  to[2] = aData[2] + bData[2]
-  to[3] = aData[3] + bData[3]
-  to[4] = aData[4] + bData[4]
-  to[5] = aData[5] + bData[5]
-  to[6] = aData[6] + bData[6]
-  to[7] = aData[7] + bData[7]
-  to[8] = aData[8] + bData[8]
-  to[9] = aData[9] + bData[9]
-  to[10] = aData[10] + bData[10]
-  to[11] = aData[11] + bData[11]
-  to[12] = aData[12] + bData[12]
-  to[13] = aData[13] + bData[13]
-  to[14] = aData[14] + bData[14]
-  to[15] = aData[15] + bData[15]
-  return result
+  outData[0] = aData[0] + bData[0]
+  outData[1] = aData[1] + bData[1]
+  outData[2] = aData[2] + bData[2]
+  outData[3] = aData[3] + bData[3]
+  outData[4] = aData[4] + bData[4]
+  outData[5] = aData[5] + bData[5]
+  outData[6] = aData[6] + bData[6]
+  outData[7] = aData[7] + bData[7]
+  outData[8] = aData[8] + bData[8]
+  outData[9] = aData[9] + bData[9]
+  outData[10] = aData[10] + bData[10]
+  outData[11] = aData[11] + bData[11]
+  outData[12] = aData[12] + bData[12]
+  outData[13] = aData[13] + bData[13]
+  outData[14] = aData[14] + bData[14]
+  outData[15] = aData[15] + bData[15]
+  return out
 }
 
 function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -127,9 +129,10 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const subPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const subPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -137,36 +140,37 @@ const subPlain = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16
+      bData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkSubArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkSubArguments(a, b, out)
-  to[0] = aData[0] - bData[0]
-  to[1] = aData[1] - bData[1]
-  to[2] = aData[2] - bData[2]
-  to[3] = aData[3] - bData[3]
-  to[4] = aData[4] - bData[4]
-  to[5] = aData[5] - bData[5]
-  to[6] = aData[6] - bData[6]
-  to[7] = aData[7] - bData[7]
-  to[8] = aData[8] - bData[8]
-  to[9] = aData[9] - bData[9]
-  to[10] = aData[10] - bData[10]
-  to[11] = aData[11] - bData[11]
-  to[12] = aData[12] - bData[12]
-  to[13] = aData[13] - bData[13]
-  to[14] = aData[14] - bData[14]
-  to[15] = aData[15] - bData[15]
-  return result
+  outData[0] = aData[0] - bData[0]
+  outData[1] = aData[1] - bData[1]
+  outData[2] = aData[2] - bData[2]
+  outData[3] = aData[3] - bData[3]
+  outData[4] = aData[4] - bData[4]
+  outData[5] = aData[5] - bData[5]
+  outData[6] = aData[6] - bData[6]
+  outData[7] = aData[7] - bData[7]
+  outData[8] = aData[8] - bData[8]
+  outData[9] = aData[9] - bData[9]
+  outData[10] = aData[10] - bData[10]
+  outData[11] = aData[11] - bData[11]
+  outData[12] = aData[12] - bData[12]
+  outData[13] = aData[13] - bData[13]
+  outData[14] = aData[14] - bData[14]
+  outData[15] = aData[15] - bData[15]
+  return out
 }
 
-const subTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
+const subTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -174,31 +178,31 @@ const subTyped = (a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat => {
       aData.length === 16 &&
       b.rows === 4 &&
       b.cols === 4 &&
-      bData.length === 16
+      bData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkSubArguments(a, b, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkSubArguments(a, b, out)
-  to[0] = aData[0] - bData[0]
-  to[1] = aData[1] - bData[1]
-  to[2] = aData[2] - bData[2]
-  to[3] = aData[3] - bData[3]
-  to[4] = aData[4] - bData[4]
-  to[5] = aData[5] - bData[5]
-  to[6] = aData[6] - bData[6]
-  to[7] = aData[7] - bData[7]
-  to[8] = aData[8] - bData[8]
-  to[9] = aData[9] - bData[9]
-  to[10] = aData[10] - bData[10]
-  to[11] = aData[11] - bData[11]
-  to[12] = aData[12] - bData[12]
-  to[13] = aData[13] - bData[13]
-  to[14] = aData[14] - bData[14]
-  to[15] = aData[15] - bData[15]
-  return result
+  outData[0] = aData[0] - bData[0]
+  outData[1] = aData[1] - bData[1]
+  outData[2] = aData[2] - bData[2]
+  outData[3] = aData[3] - bData[3]
+  outData[4] = aData[4] - bData[4]
+  outData[5] = aData[5] - bData[5]
+  outData[6] = aData[6] - bData[6]
+  outData[7] = aData[7] - bData[7]
+  outData[8] = aData[8] - bData[8]
+  outData[9] = aData[9] - bData[9]
+  outData[10] = aData[10] - bData[10]
+  outData[11] = aData[11] - bData[11]
+  outData[12] = aData[12] - bData[12]
+  outData[13] = aData[13] - bData[13]
+  outData[14] = aData[14] - bData[14]
+  outData[15] = aData[15] - bData[15]
+  return out
 }
 
 function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -226,56 +230,72 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const copyPlain = (a: AnyMat, out?: AnyMat): AnyMat => {
+const copyPlain = (a: AnyMat, out = newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkCopyArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkCopyArguments(a, out)
-  to[0] = aData[0]
-  to[1] = aData[1]
-  to[2] = aData[2]
-  to[3] = aData[3]
-  to[4] = aData[4]
-  to[5] = aData[5]
-  to[6] = aData[6]
-  to[7] = aData[7]
-  to[8] = aData[8]
-  to[9] = aData[9]
-  to[10] = aData[10]
-  to[11] = aData[11]
-  to[12] = aData[12]
-  to[13] = aData[13]
-  to[14] = aData[14]
-  to[15] = aData[15]
-  return result
+  outData[0] = aData[0]
+  outData[1] = aData[1]
+  outData[2] = aData[2]
+  outData[3] = aData[3]
+  outData[4] = aData[4]
+  outData[5] = aData[5]
+  outData[6] = aData[6]
+  outData[7] = aData[7]
+  outData[8] = aData[8]
+  outData[9] = aData[9]
+  outData[10] = aData[10]
+  outData[11] = aData[11]
+  outData[12] = aData[12]
+  outData[13] = aData[13]
+  outData[14] = aData[14]
+  outData[15] = aData[15]
+  return out
 }
 
-const copyTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
+const copyTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkCopyArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkCopyArguments(a, out)
-  to[0] = aData[0]
-  to[1] = aData[1]
-  to[2] = aData[2]
-  to[3] = aData[3]
-  to[4] = aData[4]
-  to[5] = aData[5]
-  to[6] = aData[6]
-  to[7] = aData[7]
-  to[8] = aData[8]
-  to[9] = aData[9]
-  to[10] = aData[10]
-  to[11] = aData[11]
-  to[12] = aData[12]
-  to[13] = aData[13]
-  to[14] = aData[14]
-  to[15] = aData[15]
-  return result
+  outData[0] = aData[0]
+  outData[1] = aData[1]
+  outData[2] = aData[2]
+  outData[3] = aData[3]
+  outData[4] = aData[4]
+  outData[5] = aData[5]
+  outData[6] = aData[6]
+  outData[7] = aData[7]
+  outData[8] = aData[8]
+  outData[9] = aData[9]
+  outData[10] = aData[10]
+  outData[11] = aData[11]
+  outData[12] = aData[12]
+  outData[13] = aData[13]
+  outData[14] = aData[14]
+  outData[15] = aData[15]
+  return out
 }
 
 function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
@@ -302,56 +322,72 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   }
 }
 
-const negatePlain = (a: AnyMat, out?: AnyMat): AnyMat => {
+const negatePlain = (a: AnyMat, out = newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkNegateArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkNegateArguments(a, out)
-  to[0] = 0 - aData[0]
-  to[1] = 0 - aData[1]
-  to[2] = 0 - aData[2]
-  to[3] = 0 - aData[3]
-  to[4] = 0 - aData[4]
-  to[5] = 0 - aData[5]
-  to[6] = 0 - aData[6]
-  to[7] = 0 - aData[7]
-  to[8] = 0 - aData[8]
-  to[9] = 0 - aData[9]
-  to[10] = 0 - aData[10]
-  to[11] = 0 - aData[11]
-  to[12] = 0 - aData[12]
-  to[13] = 0 - aData[13]
-  to[14] = 0 - aData[14]
-  to[15] = 0 - aData[15]
-  return result
+  outData[0] = 0 - aData[0]
+  outData[1] = 0 - aData[1]
+  outData[2] = 0 - aData[2]
+  outData[3] = 0 - aData[3]
+  outData[4] = 0 - aData[4]
+  outData[5] = 0 - aData[5]
+  outData[6] = 0 - aData[6]
+  outData[7] = 0 - aData[7]
+  outData[8] = 0 - aData[8]
+  outData[9] = 0 - aData[9]
+  outData[10] = 0 - aData[10]
+  outData[11] = 0 - aData[11]
+  outData[12] = 0 - aData[12]
+  outData[13] = 0 - aData[13]
+  outData[14] = 0 - aData[14]
+  outData[15] = 0 - aData[15]
+  return out
 }
 
-const negateTyped = (a: AnyMat, out?: AnyMat): AnyMat => {
+const negateTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkNegateArguments(a, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkNegateArguments(a, out)
-  to[0] = 0 - aData[0]
-  to[1] = 0 - aData[1]
-  to[2] = 0 - aData[2]
-  to[3] = 0 - aData[3]
-  to[4] = 0 - aData[4]
-  to[5] = 0 - aData[5]
-  to[6] = 0 - aData[6]
-  to[7] = 0 - aData[7]
-  to[8] = 0 - aData[8]
-  to[9] = 0 - aData[9]
-  to[10] = 0 - aData[10]
-  to[11] = 0 - aData[11]
-  to[12] = 0 - aData[12]
-  to[13] = 0 - aData[13]
-  to[14] = 0 - aData[14]
-  to[15] = 0 - aData[15]
-  return result
+  outData[0] = 0 - aData[0]
+  outData[1] = 0 - aData[1]
+  outData[2] = 0 - aData[2]
+  outData[3] = 0 - aData[3]
+  outData[4] = 0 - aData[4]
+  outData[5] = 0 - aData[5]
+  outData[6] = 0 - aData[6]
+  outData[7] = 0 - aData[7]
+  outData[8] = 0 - aData[8]
+  outData[9] = 0 - aData[9]
+  outData[10] = 0 - aData[10]
+  outData[11] = 0 - aData[11]
+  outData[12] = 0 - aData[12]
+  outData[13] = 0 - aData[13]
+  outData[14] = 0 - aData[14]
+  outData[15] = 0 - aData[15]
+  return out
 }
 
 function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
@@ -380,58 +416,74 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   }
 }
 
-const scalePlain = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const scalePlain = (a: AnyMat, factor: number, out = newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && typeof factor === 'number'))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      typeof factor === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkScaleArguments(a, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkScaleArguments(a, factor, out)
-  to[0] = aData[0] * factor
-  to[1] = aData[1] * factor
-  to[2] = aData[2] * factor
-  to[3] = aData[3] * factor
-  to[4] = aData[4] * factor
-  to[5] = aData[5] * factor
-  to[6] = aData[6] * factor
-  to[7] = aData[7] * factor
-  to[8] = aData[8] * factor
-  to[9] = aData[9] * factor
-  to[10] = aData[10] * factor
-  to[11] = aData[11] * factor
-  to[12] = aData[12] * factor
-  to[13] = aData[13] * factor
-  to[14] = aData[14] * factor
-  to[15] = aData[15] * factor
-  return result
+  outData[0] = aData[0] * factor
+  outData[1] = aData[1] * factor
+  outData[2] = aData[2] * factor
+  outData[3] = aData[3] * factor
+  outData[4] = aData[4] * factor
+  outData[5] = aData[5] * factor
+  outData[6] = aData[6] * factor
+  outData[7] = aData[7] * factor
+  outData[8] = aData[8] * factor
+  outData[9] = aData[9] * factor
+  outData[10] = aData[10] * factor
+  outData[11] = aData[11] * factor
+  outData[12] = aData[12] * factor
+  outData[13] = aData[13] * factor
+  outData[14] = aData[14] * factor
+  outData[15] = aData[15] * factor
+  return out
 }
 
-const scaleTyped = (a: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const scaleTyped = (a: AnyMat, factor: number, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && typeof factor === 'number'))
+  const outData = out.data
+  if (
+    !(
+      a.rows === 4 &&
+      a.cols === 4 &&
+      aData.length === 16 &&
+      typeof factor === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
+    )
+  )
     checkScaleArguments(a, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkScaleArguments(a, factor, out)
-  to[0] = aData[0] * factor
-  to[1] = aData[1] * factor
-  to[2] = aData[2] * factor
-  to[3] = aData[3] * factor
-  to[4] = aData[4] * factor
-  to[5] = aData[5] * factor
-  to[6] = aData[6] * factor
-  to[7] = aData[7] * factor
-  to[8] = aData[8] * factor
-  to[9] = aData[9] * factor
-  to[10] = aData[10] * factor
-  to[11] = aData[11] * factor
-  to[12] = aData[12] * factor
-  to[13] = aData[13] * factor
-  to[14] = aData[14] * factor
-  to[15] = aData[15] * factor
-  return result
+  outData[0] = aData[0] * factor
+  outData[1] = aData[1] * factor
+  outData[2] = aData[2] * factor
+  outData[3] = aData[3] * factor
+  outData[4] = aData[4] * factor
+  outData[5] = aData[5] * factor
+  outData[6] = aData[6] * factor
+  outData[7] = aData[7] * factor
+  outData[8] = aData[8] * factor
+  outData[9] = aData[9] * factor
+  outData[10] = aData[10] * factor
+  outData[11] = aData[11] * factor
+  outData[12] = aData[12] * factor
+  outData[13] = aData[13] * factor
+  outData[14] = aData[14] * factor
+  outData[15] = aData[15] * factor
+  return out
 }
 
 function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
@@ -467,9 +519,10 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
   }
 }
 
-const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out = newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -478,36 +531,42 @@ const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof factor === 'number'
+      typeof factor === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkAddScaledArguments(a, b, factor, out)
-  to[0] = aData[0] + bData[0] * factor
-  to[1] = aData[1] + bData[1] * factor
-  to[2] = aData[2] + bData[2] * factor
-  to[3] = aData[3] + bData[3] * factor
-  to[4] = aData[4] + bData[4] * factor
-  to[5] = aData[5] + bData[5] * factor
-  to[6] = aData[6] + bData[6] * factor
-  to[7] = aData[7] + bData[7] * factor
-  to[8] = aData[8] + bData[8] * factor
-  to[9] = aData[9] + bData[9] * factor
-  to[10] = aData[10] + bData[10] * factor
-  to[11] = aData[11] + bData[11] * factor
-  to[12] = aData[12] + bData[12] * factor
-  to[13] = aData[13] + bData[13] * factor
-  to[14] = aData[14] + bData[14] * factor
-  to[15] = aData[15] + bData[15] * factor
-  return result
+  outData[0] = aData[0] + bData[0] * factor
+  outData[1] = aData[1] + bData[1] * factor
+  outData[2] = aData[2] + bData[2] * factor
+  outData[3] = aData[3] + bData[3] * factor
+  outData[4] = aData[4] + bData[4] * factor
+  outData[5] = aData[5] + bData[5] * factor
+  outData[6] = aData[6] + bData[6] * factor
+  outData[7] = aData[7] + bData[7] * factor
+  outData[8] = aData[8] + bData[8] * factor
+  outData[9] = aData[9] + bData[9] * factor
+  outData[10] = aData[10] + bData[10] * factor
+  outData[11] = aData[11] + bData[11] * factor
+  outData[12] = aData[12] + bData[12] * factor
+  outData[13] = aData[13] + bData[13] * factor
+  outData[14] = aData[14] + bData[14] * factor
+  outData[15] = aData[15] + bData[15] * factor
+  return out
 }
 
-const addScaledTyped = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat => {
+const addScaledTyped = (
+  a: AnyMat,
+  b: AnyMat,
+  factor: number,
+  out = newFloat32Like(a.data, 4) ?? newMat4(),
+): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -516,31 +575,31 @@ const addScaledTyped = (a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): Any
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof factor === 'number'
+      typeof factor === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkAddScaledArguments(a, b, factor, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkAddScaledArguments(a, b, factor, out)
-  to[0] = aData[0] + bData[0] * factor
-  to[1] = aData[1] + bData[1] * factor
-  to[2] = aData[2] + bData[2] * factor
-  to[3] = aData[3] + bData[3] * factor
-  to[4] = aData[4] + bData[4] * factor
-  to[5] = aData[5] + bData[5] * factor
-  to[6] = aData[6] + bData[6] * factor
-  to[7] = aData[7] + bData[7] * factor
-  to[8] = aData[8] + bData[8] * factor
-  to[9] = aData[9] + bData[9] * factor
-  to[10] = aData[10] + bData[10] * factor
-  to[11] = aData[11] + bData[11] * factor
-  to[12] = aData[12] + bData[12] * factor
-  to[13] = aData[13] + bData[13] * factor
-  to[14] = aData[14] + bData[14] * factor
-  to[15] = aData[15] + bData[15] * factor
-  return result
+  outData[0] = aData[0] + bData[0] * factor
+  outData[1] = aData[1] + bData[1] * factor
+  outData[2] = aData[2] + bData[2] * factor
+  outData[3] = aData[3] + bData[3] * factor
+  outData[4] = aData[4] + bData[4] * factor
+  outData[5] = aData[5] + bData[5] * factor
+  outData[6] = aData[6] + bData[6] * factor
+  outData[7] = aData[7] + bData[7] * factor
+  outData[8] = aData[8] + bData[8] * factor
+  outData[9] = aData[9] + bData[9] * factor
+  outData[10] = aData[10] + bData[10] * factor
+  outData[11] = aData[11] + bData[11] * factor
+  outData[12] = aData[12] + bData[12] * factor
+  outData[13] = aData[13] + bData[13] * factor
+  outData[14] = aData[14] + bData[14] * factor
+  outData[15] = aData[15] + bData[15] * factor
+  return out
 }
 
 function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): void {
@@ -577,9 +636,10 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   }
 }
 
-const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
+const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out = newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -588,36 +648,37 @@ const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof t === 'number'
+      typeof t === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkLerpArguments(a, b, t, out)
-  to[0] = aData[0] * (1 - t) + bData[0] * t
-  to[1] = aData[1] * (1 - t) + bData[1] * t
-  to[2] = aData[2] * (1 - t) + bData[2] * t
-  to[3] = aData[3] * (1 - t) + bData[3] * t
-  to[4] = aData[4] * (1 - t) + bData[4] * t
-  to[5] = aData[5] * (1 - t) + bData[5] * t
-  to[6] = aData[6] * (1 - t) + bData[6] * t
-  to[7] = aData[7] * (1 - t) + bData[7] * t
-  to[8] = aData[8] * (1 - t) + bData[8] * t
-  to[9] = aData[9] * (1 - t) + bData[9] * t
-  to[10] = aData[10] * (1 - t) + bData[10] * t
-  to[11] = aData[11] * (1 - t) + bData[11] * t
-  to[12] = aData[12] * (1 - t) + bData[12] * t
-  to[13] = aData[13] * (1 - t) + bData[13] * t
-  to[14] = aData[14] * (1 - t) + bData[14] * t
-  to[15] = aData[15] * (1 - t) + bData[15] * t
-  return result
+  outData[0] = aData[0] * (1 - t) + bData[0] * t
+  outData[1] = aData[1] * (1 - t) + bData[1] * t
+  outData[2] = aData[2] * (1 - t) + bData[2] * t
+  outData[3] = aData[3] * (1 - t) + bData[3] * t
+  outData[4] = aData[4] * (1 - t) + bData[4] * t
+  outData[5] = aData[5] * (1 - t) + bData[5] * t
+  outData[6] = aData[6] * (1 - t) + bData[6] * t
+  outData[7] = aData[7] * (1 - t) + bData[7] * t
+  outData[8] = aData[8] * (1 - t) + bData[8] * t
+  outData[9] = aData[9] * (1 - t) + bData[9] * t
+  outData[10] = aData[10] * (1 - t) + bData[10] * t
+  outData[11] = aData[11] * (1 - t) + bData[11] * t
+  outData[12] = aData[12] * (1 - t) + bData[12] * t
+  outData[13] = aData[13] * (1 - t) + bData[13] * t
+  outData[14] = aData[14] * (1 - t) + bData[14] * t
+  outData[15] = aData[15] * (1 - t) + bData[15] * t
+  return out
 }
 
-const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
+const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
   const aData = a.data
   const bData = b.data
+  const outData = out.data
   if (
     !(
       a.rows === 4 &&
@@ -626,31 +687,31 @@ const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat => {
       b.rows === 4 &&
       b.cols === 4 &&
       bData.length === 16 &&
-      typeof t === 'number'
+      typeof t === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkLerpArguments(a, b, t, out)
-  const result = out === undefined ? (newFloat32Like(aData, 4) ?? newMat4()) : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkLerpArguments(a, b, t, out)
-  to[0] = aData[0] * (1 - t) + bData[0] * t
-  to[1] = aData[1] * (1 - t) + bData[1] * t
-  to[2] = aData[2] * (1 - t) + bData[2] * t
-  to[3] = aData[3] * (1 - t) + bData[3] * t
-  to[4] = aData[4] * (1 - t) + bData[4] * t
-  to[5] = aData[5] * (1 - t) + bData[5] * t
-  to[6] = aData[6] * (1 - t) + bData[6] * t
-  to[7] = aData[7] * (1 - t) + bData[7] * t
-  to[8] = aData[8] * (1 - t) + bData[8] * t
-  to[9] = aData[9] * (1 - t) + bData[9] * t
-  to[10] = aData[10] * (1 - t) + bData[10] * t
-  to[11] = aData[11] * (1 - t) + bData[11] * t
-  to[12] = aData[12] * (1 - t) + bData[12] * t
-  to[13] = aData[13] * (1 - t) + bData[13] * t
-  to[14] = aData[14] * (1 - t) + bData[14] * t
-  to[15] = aData[15] * (1 - t) + bData[15] * t
-  return result
+  outData[0] = aData[0] * (1 - t) + bData[0] * t
+  outData[1] = aData[1] * (1 - t) + bData[1] * t
+  outData[2] = aData[2] * (1 - t) + bData[2] * t
+  outData[3] = aData[3] * (1 - t) + bData[3] * t
+  outData[4] = aData[4] * (1 - t) + bData[4] * t
+  outData[5] = aData[5] * (1 - t) + bData[5] * t
+  outData[6] = aData[6] * (1 - t) + bData[6] * t
+  outData[7] = aData[7] * (1 - t) + bData[7] * t
+  outData[8] = aData[8] * (1 - t) + bData[8] * t
+  outData[9] = aData[9] * (1 - t) + bData[9] * t
+  outData[10] = aData[10] * (1 - t) + bData[10] * t
+  outData[11] = aData[11] * (1 - t) + bData[11] * t
+  outData[12] = aData[12] * (1 - t) + bData[12] * t
+  outData[13] = aData[13] * (1 - t) + bData[13] * t
+  outData[14] = aData[14] * (1 - t) + bData[14] * t
+  outData[15] = aData[15] * (1 - t) + bData[15] * t
+  return out
 }
 
 function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void {
@@ -798,8 +859,8 @@ const approxEqualsPlain = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean
     )
   )
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('mat4.approxEquals', aData, bData, tolerance)
-  for (let k = 0; k < 16; k++) if (!isClose(aData[k], bData[k])) return false
+  const { relative, absolute } = limitsOf('mat4.approxEquals', tolerance)
+  for (let k = 0; k < 16; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
 }
 
@@ -817,8 +878,8 @@ const approxEqualsTyped = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean
     )
   )
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('mat4.approxEquals', aData, bData, tolerance)
-  for (let k = 0; k < 16; k++) if (!isClose(aData[k], bData[k])) return false
+  const { relative, absolute } = limitsOf('mat4.approxEquals', tolerance)
+  for (let k = 0; k < 16; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
 }
 

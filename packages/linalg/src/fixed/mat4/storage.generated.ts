@@ -17,52 +17,50 @@ export function zeros(out?: AnyMat): AnyMat {
   }
 }
 
-const zerosPlain = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+const zerosPlain = (out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
     checkZerosArguments(out)
-  to[0] = 0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 0
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 0
-  return result
+  outData[0] = 0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 0
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 0
+  return out
 }
 
-const zerosTyped = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+const zerosTyped = (out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
     checkZerosArguments(out)
-  to[0] = 0
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 0
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 0
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 0
-  return result
+  outData[0] = 0
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 0
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 0
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 0
+  return out
 }
 
 function checkZerosArguments(out?: AnyMat): void {
@@ -82,52 +80,50 @@ export function identity(out?: AnyMat): AnyMat {
   }
 }
 
-const identityPlain = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+const identityPlain = (out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
     checkIdentityArguments(out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 1
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 1
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 1
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
-const identityTyped = (out?: AnyMat): AnyMat => {
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
+const identityTyped = (out = newMat4()): AnyMat => {
+  const outData = out.data
+  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
     checkIdentityArguments(out)
-  to[0] = 1
-  to[1] = 0
-  to[2] = 0
-  to[3] = 0
-  to[4] = 0
-  to[5] = 1
-  to[6] = 0
-  to[7] = 0
-  to[8] = 0
-  to[9] = 0
-  to[10] = 1
-  to[11] = 0
-  to[12] = 0
-  to[13] = 0
-  to[14] = 0
-  to[15] = 1
-  return result
+  outData[0] = 1
+  outData[1] = 0
+  outData[2] = 0
+  outData[3] = 0
+  outData[4] = 0
+  outData[5] = 1
+  outData[6] = 0
+  outData[7] = 0
+  outData[8] = 0
+  outData[9] = 0
+  outData[10] = 1
+  outData[11] = 0
+  outData[12] = 0
+  outData[13] = 0
+  outData[14] = 0
+  outData[15] = 1
+  return out
 }
 
 function checkIdentityArguments(out?: AnyMat): void {
@@ -218,13 +214,18 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
   }
 }
 
-const readPlain = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
+const readPlain = (buffer: ArrayLike<number>, offset: number, out = newMat4()): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 16 <= buffer.length &&
-      typeof buffer[offset] === 'number'
+      typeof buffer[offset] === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -244,36 +245,37 @@ const readPlain = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a13 = buffer[offset + 13]
   const a14 = buffer[offset + 14]
   const a15 = buffer[offset + 15]
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkReadArguments(buffer, offset, out)
-  to[0] = a0
-  to[1] = a1
-  to[2] = a2
-  to[3] = a3
-  to[4] = a4
-  to[5] = a5
-  to[6] = a6
-  to[7] = a7
-  to[8] = a8
-  to[9] = a9
-  to[10] = a10
-  to[11] = a11
-  to[12] = a12
-  to[13] = a13
-  to[14] = a14
-  to[15] = a15
-  return result
+  outData[0] = a0
+  outData[1] = a1
+  outData[2] = a2
+  outData[3] = a3
+  outData[4] = a4
+  outData[5] = a5
+  outData[6] = a6
+  outData[7] = a7
+  outData[8] = a8
+  outData[9] = a9
+  outData[10] = a10
+  outData[11] = a11
+  outData[12] = a12
+  outData[13] = a13
+  outData[14] = a14
+  outData[15] = a15
+  return out
 }
 
-const readTyped = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat => {
+const readTyped = (buffer: ArrayLike<number>, offset: number, out = newMat4()): AnyMat => {
+  const outData = out.data
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 16 <= buffer.length &&
-      typeof buffer[offset] === 'number'
+      typeof buffer[offset] === 'number' &&
+      out.rows === 4 &&
+      out.cols === 4 &&
+      outData.length === 16 &&
+      isFloatArray(outData)
     )
   )
     checkReadArguments(buffer, offset, out)
@@ -293,27 +295,23 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: AnyMat): Any
   const a13 = buffer[offset + 13]
   const a14 = buffer[offset + 14]
   const a15 = buffer[offset + 15]
-  const result = out === undefined ? newMat4() : out
-  const to = result.data
-  if (!(result.rows === 4 && result.cols === 4 && to.length === 16 && isFloatArray(to)))
-    checkReadArguments(buffer, offset, out)
-  to[0] = a0
-  to[1] = a1
-  to[2] = a2
-  to[3] = a3
-  to[4] = a4
-  to[5] = a5
-  to[6] = a6
-  to[7] = a7
-  to[8] = a8
-  to[9] = a9
-  to[10] = a10
-  to[11] = a11
-  to[12] = a12
-  to[13] = a13
-  to[14] = a14
-  to[15] = a15
-  return result
+  outData[0] = a0
+  outData[1] = a1
+  outData[2] = a2
+  outData[3] = a3
+  outData[4] = a4
+  outData[5] = a5
+  outData[6] = a6
+  outData[7] = a7
+  outData[8] = a8
+  outData[9] = a9
+  outData[10] = a10
+  outData[11] = a11
+  outData[12] = a12
+  outData[13] = a13
+  outData[14] = a14
+  outData[15] = a15
+  return out
 }
 
 function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {

@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
+import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
 import { checkLength, checkNumber } from '../../core/checks.js'
-import { allClose, type Tolerance } from '../../core/numbers.js'
-import { checkVectorOut, isClose, isFloatArray, newVec2 } from '../../core/small.js'
+import { checkVectorOut, isFloatArray, newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /** The sum of `a` and `b`. */
@@ -570,15 +570,15 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
 const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('vec2.approxEquals', a, b, tolerance)
-  return isClose(a[0], b[0]) && isClose(a[1], b[1])
+  const { relative, absolute } = limitsOf('vec2.approxEquals', tolerance)
+  return isWithin(a[0], b[0], relative, absolute) && isWithin(a[1], b[1], relative, absolute)
 }
 
 const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('vec2.approxEquals', a, b, tolerance)
-  return isClose(a[0], b[0]) && isClose(a[1], b[1])
+  const { relative, absolute } = limitsOf('vec2.approxEquals', tolerance)
+  return isWithin(a[0], b[0], relative, absolute) && isWithin(a[1], b[1], relative, absolute)
 }
 
 function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {

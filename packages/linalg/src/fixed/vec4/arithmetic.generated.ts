@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
+import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
 import { checkLength, checkNumber } from '../../core/checks.js'
-import { allClose, type Tolerance } from '../../core/numbers.js'
-import { checkVectorOut, isClose, isFloatArray, newVec4 } from '../../core/small.js'
+import { checkVectorOut, isFloatArray, newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /** The sum of `a` and `b`. */
@@ -658,15 +658,25 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
 const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('vec4.approxEquals', a, b, tolerance)
-  return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2]) && isClose(a[3], b[3])
+  const { relative, absolute } = limitsOf('vec4.approxEquals', tolerance)
+  return (
+    isWithin(a[0], b[0], relative, absolute) &&
+    isWithin(a[1], b[1], relative, absolute) &&
+    isWithin(a[2], b[2], relative, absolute) &&
+    isWithin(a[3], b[3], relative, absolute)
+  )
 }
 
 const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
   if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
     checkApproxEqualsArguments(a, b)
-  if (tolerance !== undefined) return allClose('vec4.approxEquals', a, b, tolerance)
-  return isClose(a[0], b[0]) && isClose(a[1], b[1]) && isClose(a[2], b[2]) && isClose(a[3], b[3])
+  const { relative, absolute } = limitsOf('vec4.approxEquals', tolerance)
+  return (
+    isWithin(a[0], b[0], relative, absolute) &&
+    isWithin(a[1], b[1], relative, absolute) &&
+    isWithin(a[2], b[2], relative, absolute) &&
+    isWithin(a[3], b[3], relative, absolute)
+  )
 }
 
 function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
