@@ -43,6 +43,8 @@ const libraries = {
       'p.lu(s).solve',
       'p.eig(s)',
       'p.inverse(s)',
+      'p.mat4.mulEach(p.vec.toFloat32(v), p.vec.toFloat32(v))',
+      'p.transform.composeEach(p.vec.toFloat32(v), s.data, s.data)',
       'p.mat.hasShape(a, 2, a.cols) ? a : undefined',
     ],
   ],

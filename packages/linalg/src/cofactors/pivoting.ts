@@ -12,6 +12,9 @@ import { unitScale } from '../primitives/norm.js'
 /** Lines whose sizes are within this factor of one another are left alone. */
 const EVEN = 16
 
+/** A reciprocal condition number that rounding cannot give to a singular matrix. */
+const CLEARLY_INVERTIBLE = 1e-8
+
 /** The scaled matrix R·A·C in the first n columns, and the identity in the next n. */
 const work = /* @__PURE__ */ new Float64Array(32)
 /** The diagonal of R, then that of C. */
@@ -43,8 +46,8 @@ function scaleLines(n: number, first: number): void {
   }
 }
 
-/** Fills in `work` and `scales`. The more uneven side goes first, or its small elements could underflow. */
-function load({ rows: n, data }: AnyMat): void {
+/** Fills in `work` and `scales`. As a rule the more uneven side goes first, or its small elements could underflow. */
+function load({ rows: n, data }: AnyMat, otherSideFirst = false): void {
   for (let k = 0; k < n * n; k++) {
     work[k] = data[k]
     work[n * n + k] = k % (n + 1) === 0 ? 1 : 0
@@ -53,7 +56,8 @@ function load({ rows: n, data }: AnyMat): void {
   const rowSpread = spreadOfLines(n, 0)
   const columnSpread = spreadOfLines(n, n)
   if (Math.max(rowSpread, columnSpread) <= EVEN && isModerate(sizeOfLine(n, 0))) return
-  const first = rowSpread > EVEN * columnSpread ? 0 : n
+  const rowsAreWorse = rowSpread > EVEN * columnSpread
+  const first = rowsAreWorse === otherSideFirst ? n : 0
   scaleLines(n, first)
   scaleLines(n, n - first)
 }
@@ -91,9 +95,9 @@ function norm1(n: number, start: number): number {
 }
 
 /** Puts the inverse in the right half of `work`, and gives the reciprocal condition number of R·A·C. */
-function invert(a: AnyMat, single: boolean): number {
+function invert(a: AnyMat, single: boolean, otherSideFirst: boolean): number {
   const n = a.rows
-  load(a)
+  load(a, otherSideFirst)
   const norm = norm1(n, 0)
   eliminate(n)
   for (let column = n * n; column < 2 * n * n; column += n) {
@@ -112,6 +116,11 @@ function invert(a: AnyMat, single: boolean): number {
   return rcond
 }
 
+/** Whether `work` now holds the inverse. Where elements differ hugely in size, the side scaled first can decide that. */
+function hasInverted(a: AnyMat, single: boolean): boolean {
+  return !isSingular(invert(a, single, false)) || invert(a, single, true) > CLEARLY_INVERTIBLE
+}
+
 /** The index of the first element of the inverse that is not finite, or -1. */
 function overflowAt(n: number): number {
   for (let k = 0; k < n * n; k++) if (!Number.isFinite(work[n * n + k])) return k
@@ -121,7 +130,7 @@ function overflowAt(n: number): number {
 /** The inverse of a checked matrix, or `undefined`, with nothing written, where it has none. */
 export function tryInverseByPivoting(a: AnyMat, out: AnyMat): AnyMat | undefined {
   const n = a.rows
-  if (isSingular(invert(a, isFloat32(out.data))) || overflowAt(n) >= 0) return undefined
+  if (!hasInverted(a, isFloat32(out.data)) || overflowAt(n) >= 0) return undefined
   for (let k = 0; k < n * n; k++) out.data[k] = work[n * n + k]
   return out
 }
@@ -130,8 +139,8 @@ export function tryInverseByPivoting(a: AnyMat, out: AnyMat): AnyMat | undefined
 export function refuseInverse(operation: string, a: AnyMat, out: AnyMat | undefined): never {
   const n = a.rows
   checkAllFinite(operation, a.data, n)
-  const rcond = invert(a, isFloat32((out ?? a).data))
-  if (isSingular(rcond)) {
+  if (!hasInverted(a, isFloat32((out ?? a).data))) {
+    const rcond = invert(a, false, false)
     const pivots = Array.from({ length: n }, (_, k) => Math.abs(work[k + k * n]))
     const smallest = pivots.indexOf(Math.min(...pivots))
     throw new SingularMatrixError(operation, smallest, rcond, undefined, operation === 'inverse')

@@ -31,3 +31,9 @@ test.each([
   expect(() => transform.normalMatrix(m, out)).toThrow(error)
   expectClose(out, mat.identity(3), 0)
 })
+
+test('a row far larger than the others is not singular', () => {
+  const stretched = square([1e20, -0.6, 0.25, 0, 1e20, -2, 1.25, 0, 0.5, 1.5, -0.5, 0, 0, 0, 0, 1])
+  const product = mat.mul(mat.transpose(mat.block(stretched, 0, 0, 3, 3)), transform.normalMatrix(stretched))
+  expectClose(product, mat.identity(3))
+})
