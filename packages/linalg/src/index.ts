@@ -24,6 +24,7 @@ export type {
 } from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
 export { activeKernels, type KernelSet, setKernels, TooLargeError } from '@shapewise/kernels'
+export type { BufferLength, NewFloat32 } from './core/buffers.js'
 export type { Tolerance } from './core/numbers.js'
 export type { MatIn, MatOver, Quat, VecOut } from './core/types.js'
 export type { VarianceOptions } from './core/variance.js'

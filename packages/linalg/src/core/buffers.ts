@@ -28,15 +28,15 @@ export interface Interleaved<Data extends ArrayLike<number>> {
 export type BufferOf<Data extends ArrayLike<number>> = Data | Interleaved<Data>
 
 /** The length of a packed buffer, and `number` for an interleaved one. */
-export type LengthOf<Buffer> = Buffer extends { readonly length: infer N extends number } ? N : number
+export type BufferLength<Buffer> = Buffer extends { readonly length: infer N extends number } ? N : number
 
 /** How many items of `Width` numbers a buffer holds. */
-export type CountOf<Buffer, Width extends number> = Div<LengthOf<Buffer>, Width>
+export type CountOf<Buffer, Width extends number> = Div<BufferLength<Buffer>, Width>
 
 /** Joined to a parameter's type, it refuses a buffer that is known not to hold `Count` items of `Width` numbers. */
 export type Holds<Buffer, Count extends number, Width extends number> = Require<
-  MayEqual<LengthOf<Buffer>, Mul<Count, Width>>,
-  `expected ${Count} items of ${Width} numbers, received ${LengthOf<Buffer>} numbers`
+  MayEqual<BufferLength<Buffer>, Mul<Count, Width>>,
+  `expected ${Count} items of ${Width} numbers, received ${BufferLength<Buffer>} numbers`
 >
 
 /** A new `Float32Array`, with its length in its type where that is known. */

@@ -34,6 +34,10 @@ export const isSmallSquare = (a: AnyMat): boolean => {
   return (n === 4 || n === 3 || n === 2) && a.cols === n
 }
 
+/** The `out` of a function that may be passed to `map`, which puts an index in its place. */
+export const unlessIndex = <Out>(out: Out | undefined): Out | undefined =>
+  typeof out === 'number' ? undefined : out
+
 /** Checks an optional `out` for a vector of this length. */
 export function checkVectorOut(operation: string, out: MatData | undefined, length: number): void {
   if (out === undefined) return

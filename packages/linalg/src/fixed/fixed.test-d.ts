@@ -1,5 +1,6 @@
 import type { Mat, Mat32, Sized, Vec } from '@shapewise/dim'
 import { expectAssignable, expectError, expectType } from 'tsd'
+import * as mat from '../mat/index.js'
 import * as mat3 from './mat3/index.js'
 import * as mat4 from './mat4/index.js'
 import * as vec2 from './vec2/index.js'
@@ -36,6 +37,9 @@ expectType<Mat32<4, 4>>(mat4.identity(m32))
 expectType<Mat<4, 4> | undefined>(mat4.tryInverse(m))
 expectType<Mat<3, 3>>(mat3.fromMat4(m))
 expectType<Vec<3>>(mat3.apply(small, v32))
+expectType<Mat32<4, 4>>(mat.identity(4, m32))
+expectType<Mat<number, number>[]>(numbers.map(mat.identity))
+expectError(mat.identity(3, m32))
 expectError(mat4.mul(m, small))
 expectError(mat4.inverse(m, small))
 expectError(mat4.apply(m, v))

@@ -98,6 +98,13 @@ describe.each([
     expect([elementsOf(fixed.zeros(out)), fixed.zeros()]).toEqual([Array(n * n).fill(0), mat.zeros(n, n)])
   })
 
+  test('mat.identity takes an out too, and can be passed to map', () => {
+    const out = over(Float32Array.from(ramp()))
+    expect(elementsOf(mat.identity(n, out))).toEqual(peer.identity([]))
+    expect(() => mat.identity(n + 1, out)).toThrow(DimensionError)
+    expect([n, n].map(mat.identity)).toEqual([fixed.identity(), fixed.identity()])
+  })
+
   test('inverse says why there is none', () => {
     expect(() => fixed.inverse(fixed.zeros())).toThrow(SingularMatrixError)
     expect(() => fixed.inverse(over(ramp().with(1, Number.NaN)))).toThrow(NotFiniteError)

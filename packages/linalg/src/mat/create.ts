@@ -13,6 +13,7 @@ import {
   type VecLike,
 } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
+import { unlessIndex } from '../core/small.js'
 import { copyNumbers, matrixResult } from '../core/storage.js'
 import type { MatOver, MayEqual } from '../core/types.js'
 
@@ -180,11 +181,19 @@ export function filled<R extends number, C extends number>(
   return result as never
 }
 
-/** The identity matrix. */
-export function identity<N extends number>(size: Size<N>): Mat<N, N> {
-  const result = checkedZeros('mat.identity', size, size)
+/** The identity matrix, as a new one or in `out`. */
+export function identity<N extends number, Out extends Mat<N, N>>(size: Size<N>, out: Out): Out
+export function identity<N extends number, Out extends Mat<N, N>>(
+  size: Size<N>,
+  out: Out | undefined,
+): Out | Mat<N, N>
+export function identity<N extends number>(size: Size<N>): Mat<N, N>
+export function identity(size: number, out?: AnyMat): AnyMat {
+  checkSize('mat.identity', size)
+  const result = matrixResult('mat.identity', size, size, undefined, unlessIndex(out))
+  if (result === out) result.data.fill(0)
   for (let i = 0; i < size; i++) result.data[i + i * size] = 1
-  return result as never
+  return result
 }
 
 /** The square matrix with `v` on its diagonal and zeros elsewhere. `diagonal` goes the other way. */

@@ -2,13 +2,13 @@
 import { slerpEach as slerpWithin } from '@shapewise/kernels/internal'
 import {
   apartFrom,
+  type BufferLength,
   type CountOf,
   checkSameCount,
   FLOAT32,
   float32Result,
   type Holds,
   inPlaceOrApart,
-  type LengthOf,
   type NewFloat32,
   packedCount,
 } from '../core/buffers.js'
@@ -65,14 +65,14 @@ export function slerpEach<
   A extends Float32Array,
   B extends Float32Array,
   T extends number | Float32Array,
-  Out extends Float32Array = NewFloat32<LengthOf<A>>,
+  Out extends Float32Array = NewFloat32<BufferLength<A>>,
   Given = Out,
 >(
   a: A & Holds<A, CountOf<A, 4>, 4> & NoInfer<Holds<Out, CountOf<A, 4>, 4>>,
   b: B & Holds<B, CountOf<A, 4>, 4>,
   t: T & Holds<T, CountOf<A, 4>, 1>,
   ...out: OutArgument<Out, Given>
-): Returned<Out, Given, NewFloat32<LengthOf<A>>>
+): Returned<Out, Given, NewFloat32<BufferLength<A>>>
 export function slerpEach(
   a: Float32Array,
   b: Float32Array,

@@ -57,3 +57,4 @@ expectType<Floats<4>>(
   transform.decompose(m, { translation: floats(3), rotation: floats(4), scale: floats(3) }).rotation,
 )
 expectError(transform.decompose(m, { translation: floats(3), rotation: floats(3), scale: floats(3) }))
+expectType<transform.Parts[]>([m].map(transform.decompose))

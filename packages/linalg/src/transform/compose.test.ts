@@ -117,3 +117,9 @@ test('getTranslation and getScale read one part', () => {
   expect(transform.getTranslation(m)).toEqual([1, 2, 3])
   expectClose(transform.getScale(m, new Float64Array(3)), [2, 0, 1e200])
 })
+
+test('decompose can be passed to map', () => {
+  const models = [transform.translation([1, 2, 3]), transform.translation([4, 5, 6])]
+  expect(models.map(transform.decompose)[1].translation).toEqual([4, 5, 6])
+  expect([transform.scaling2d([2, 3])].map(transform.decompose2d)[0].scale).toEqual([2, 3])
+})

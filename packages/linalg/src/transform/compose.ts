@@ -1,5 +1,6 @@
 // A transform from its translation, rotation and scale, and back.
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
+import { unlessIndex } from '../core/small.js'
 import type { OutArgument, Returned, VecOut } from '../core/types.js'
 import * as kernels from './compose.generated.js'
 import type { Parts, Parts2d, Parts2dOut, PartsOut } from './parts.js'
@@ -38,12 +39,11 @@ export function compose(
  * console.log(rotation, scale) // => [ 0, 0, 0, 1 ] [ -2, 3, 4 ]
  * ```
  */
-export function decompose<Out extends PartsOut = Parts, Given = Out>(
-  m: Mat<4, 4>,
-  ...out: OutArgument<Out, Given>
-): Returned<Out, Given, Parts>
+export function decompose<Out extends PartsOut>(m: Mat<4, 4>, out: Out): Out
+export function decompose<Out extends PartsOut>(m: Mat<4, 4>, out: Out | undefined): Out | Parts
+export function decompose(m: Mat<4, 4>): Parts
 export function decompose(m: Mat<4, 4>, out?: PartsOut): PartsOut {
-  return kernels.decompose(m, out)
+  return kernels.decompose(m, unlessIndex(out))
 }
 
 /**
@@ -71,12 +71,11 @@ export function compose2d(
  *
  * @throws What {@link decompose} throws.
  */
-export function decompose2d<Out extends Parts2dOut = Parts2d, Given = Out>(
-  m: Mat<3, 3>,
-  ...out: OutArgument<Out, Given>
-): Returned<Out, Given, Parts2d>
+export function decompose2d<Out extends Parts2dOut>(m: Mat<3, 3>, out: Out): Out
+export function decompose2d<Out extends Parts2dOut>(m: Mat<3, 3>, out: Out | undefined): Out | Parts2d
+export function decompose2d(m: Mat<3, 3>): Parts2d
 export function decompose2d(m: Mat<3, 3>, out?: Parts2dOut): Parts2dOut {
-  return kernels.decompose2d(m, out)
+  return kernels.decompose2d(m, unlessIndex(out))
 }
 
 /** The translation of a transform: the first three elements of its last column. */

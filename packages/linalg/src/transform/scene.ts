@@ -3,13 +3,13 @@ import { ArgumentError, type Mul } from '@shapewise/dim'
 import { composeEach as composeChecked, multiplyDown } from '@shapewise/kernels/internal'
 import {
   apartFrom,
+  type BufferLength,
   type BufferOf,
   type CountOf,
   checkSameCount,
   FLOAT32,
   float32Result,
   type Holds,
-  type LengthOf,
   layoutOf,
   type NewFloat32,
   packedCount,
@@ -136,13 +136,13 @@ function sortLinks(operation: string, parents: ArrayLike<number>, links: Int32Ar
 export function worldMatrices<
   Locals extends Float32Array,
   Parents extends ArrayLike<number> | [],
-  Out extends Float32Array = NewFloat32<LengthOf<Locals>>,
+  Out extends Float32Array = NewFloat32<BufferLength<Locals>>,
   Given = Out,
 >(
-  locals: Locals & Holds<Locals, LengthOf<Parents>, 16> & NoInfer<Holds<Out, CountOf<Locals, 16>, 16>>,
+  locals: Locals & Holds<Locals, BufferLength<Parents>, 16> & NoInfer<Holds<Out, CountOf<Locals, 16>, 16>>,
   parents: Parents,
   ...out: OutArgument<Out, Given>
-): Returned<Out, Given, NewFloat32<LengthOf<Locals>>>
+): Returned<Out, Given, NewFloat32<BufferLength<Locals>>>
 export function worldMatrices(
   locals: Float32Array,
   parents: ArrayLike<number>,

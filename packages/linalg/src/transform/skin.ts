@@ -2,6 +2,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import { skinVertices } from '@shapewise/kernels/internal'
 import {
+  type BufferLength,
   type BufferOf,
   type CountOf,
   checkSameCount,
@@ -11,7 +12,6 @@ import {
   INDICES,
   inPlaceOrApart,
   type Layout,
-  type LengthOf,
   layoutOf,
   type NewFloat32,
   packedCount,
@@ -82,7 +82,7 @@ export function skinPoints<
   J extends BufferOf<Uint8Array | Uint16Array>,
   W extends BufferOf<Float32Array>,
   V extends BufferOf<Float32Array>,
-  Out extends Float32Array = NewFloat32<LengthOf<V>>,
+  Out extends Float32Array = NewFloat32<BufferLength<V>>,
   Given = Out,
 >(
   matrices: Float32Array,
@@ -90,7 +90,7 @@ export function skinPoints<
   weights: W & Holds<W, CountOf<V, 3>, 4> & Holds<W, CountOf<J, 4>, 4>,
   points: V & NoInfer<Holds<Out, CountOf<V, 3>, 3>>,
   ...out: OutArgument<Out, Given>
-): Returned<Out, Given, NewFloat32<LengthOf<V>>>
+): Returned<Out, Given, NewFloat32<BufferLength<V>>>
 export function skinPoints(
   matrices: Float32Array,
   joints: BufferOf<Joints>,
@@ -111,7 +111,7 @@ export function skinNormals<
   J extends BufferOf<Uint8Array | Uint16Array>,
   W extends BufferOf<Float32Array>,
   V extends BufferOf<Float32Array>,
-  Out extends Float32Array = NewFloat32<LengthOf<V>>,
+  Out extends Float32Array = NewFloat32<BufferLength<V>>,
   Given = Out,
 >(
   matrices: Float32Array,
@@ -119,7 +119,7 @@ export function skinNormals<
   weights: W & Holds<W, CountOf<V, 3>, 4> & Holds<W, CountOf<J, 4>, 4>,
   normals: V & NoInfer<Holds<Out, CountOf<V, 3>, 3>>,
   ...out: OutArgument<Out, Given>
-): Returned<Out, Given, NewFloat32<LengthOf<V>>>
+): Returned<Out, Given, NewFloat32<BufferLength<V>>>
 export function skinNormals(
   matrices: Float32Array,
   joints: BufferOf<Joints>,

@@ -1,12 +1,12 @@
 import { multiplyEach } from '@shapewise/kernels/internal'
 import {
+  type BufferLength,
   type CountOf,
   checkSameCount,
   FLOAT32,
   float32Result,
   type Holds,
   inPlaceOrApart,
-  type LengthOf,
   type NewFloat32,
   packedCount,
 } from '../../core/buffers.js'
@@ -28,13 +28,13 @@ import type { OutArgument, Returned } from '../../core/types.js'
 export function mulEach<
   A extends Float32Array,
   B extends Float32Array,
-  Out extends Float32Array = NewFloat32<LengthOf<A>>,
+  Out extends Float32Array = NewFloat32<BufferLength<A>>,
   Given = Out,
 >(
   a: A & Holds<A, CountOf<A, 16>, 16> & NoInfer<Holds<Out, CountOf<A, 16>, 16>>,
   b: B & Holds<B, CountOf<A, 16>, 16>,
   ...out: OutArgument<Out, Given>
-): Returned<Out, Given, NewFloat32<LengthOf<A>>>
+): Returned<Out, Given, NewFloat32<BufferLength<A>>>
 export function mulEach(a: Float32Array, b: Float32Array, out?: Float32Array): Float32Array {
   const operation = 'mat4.mulEach'
   const count = packedCount(operation, FLOAT32, a, 16)
