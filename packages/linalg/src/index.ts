@@ -63,6 +63,7 @@ export { sqrtm } from './functions/sqrtm.js'
 /** Matrices, stored column by column. */
 export * as mat from './mat/index.js'
 export type { ConditionOptions, OrIndex, SymmetricOptions } from './primitives/options.js'
+export type { Forms as RightSideForm, RightSide, Solution } from './primitives/right-side.js'
 /** Rotations as quaternions, `[x, y, z, w]`. */
 export * as quat from './quat/index.js'
 export { det, logDet } from './solvers/det.js'

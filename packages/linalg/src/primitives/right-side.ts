@@ -38,6 +38,7 @@ type SameKind<N extends number, K extends number> = number extends N
       >
   : unknown
 
+/** What tells the two kinds of right side apart: `number` for a vector, and its storage for a matrix. */
 export type Forms = number | MatData
 
 /** A `Vec<N>` where the right side was a vector, and a `Mat<N, K>` where it was a matrix. */
