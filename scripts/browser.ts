@@ -15,8 +15,8 @@ function findChromium(): string {
   return found
 }
 
-/** Starts a headless Chromium that makes no connections of its own. */
-export function launchChromium(): Promise<Browser> {
+/** Starts a headless Chromium that makes no connections of its own, with any further `flags`. */
+export function launchChromium(flags: readonly string[] = []): Promise<Browser> {
   return chromium.launch({
     executablePath: findChromium(),
     args: [
@@ -26,6 +26,7 @@ export function launchChromium(): Promise<Browser> {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      ...flags,
     ],
   })
 }

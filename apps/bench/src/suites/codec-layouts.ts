@@ -154,6 +154,13 @@ const union = kind(
   ),
 )
 
+// A value that was decoded has every member, and encoding checks that they agree.
+const wholeUnion = {
+  ...union,
+  about: 'a C union with all its members',
+  value: (i: number) => ({ real: i / 8, word: new Uint32Array(Float32Array.of(i / 8).buffer)[0] }),
+}
+
 const VERTICES = 10_000
 const vertices = Uint8Array.from({ length: 16 * VERTICES }, (_, i) => i % 251)
 const Uv = c.struct({ u: c.unorm16le, v: c.unorm16le })
@@ -175,6 +182,7 @@ function sumWithLoop(): number {
 export default (): Group[] => [
   group('codec', 'Vertex formats and C types', [
     ...[normalized, packed, bitFields, union].flatMap(rowsOf),
+    rowsOf(wholeUnion)[1],
     row(
       'decode cursor',
       'sum one normalized field, with a stride',

@@ -45,7 +45,7 @@ function bodyOf(file: SourceFile, name: string, { members }: StructNode): string
     if (node.kind === 'padding') {
       if (node.minSize % 4 !== 0) file.refuse('padding of a multiple of 4 bytes', node.minSize)
       // An array would be spread out by std140.
-      const words = Array.from({ length: node.minSize / 4 }, () => spareName('_padding'))
+      const words = Array.from({ length: node.minSize / 4 }, (_, i) => spareName(`_padding${i}`))
       return words.length > 0 ? [`uint ${words.join(', ')};`] : []
     }
     const label = file.identifier(key)

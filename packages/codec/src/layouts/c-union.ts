@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import type { Codec, Infer, InferInput } from '../core/codec.js'
 import { closedNodeOf, define, writeMessage } from '../core/define.js'
+import type { Emitter } from '../core/emitter.js'
 import { Fault, mismatch, within } from '../core/fault.js'
 import { isList, isRecord, type Member, type Node, partsOf } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
@@ -21,6 +22,9 @@ type ValueOf<M extends Members> = {
 type InputOf<M extends Members> = { [K in keyof M]?: InferInput<M[K]> | undefined } & {
   [K in keyof M]: { [Given in K]: InferInput<M[K]> }
 }[keyof M]
+
+/** Generated code compares members up to this size, with a variable for each byte. */
+const MAX_COMPARED = 32
 
 /** Decoding reads every member, so a member that could refuse the bytes of another has no place in a union. */
 function checkTakesAnyBytes(node: Node): void {
@@ -69,6 +73,37 @@ function agreedBytes(given: readonly Member[], values: Values, size: number): Ui
   throw new Fault(`${unsettled.map(({ key }) => key).join(' and ')} disagree: give only the member to store`)
 }
 
+/**
+ * Writes each given member over the one before, the widest first. They agree if no later one changes a byte.
+ * Anything else is left to `write`, which can also merge members that cover different bits.
+ */
+function emitUnionWrite(
+  code: Emitter,
+  value: string,
+  members: readonly Member[],
+  size: number,
+  write: Node['write'],
+): void {
+  code.bailIf(`typeof ${value}!=="object"`)
+  const [start, isFirst, agree] = ['o', 'true', 'false'].map((initial) => code.local(initial))
+  const kept = Array.from({ length: Math.min(size, MAX_COMPARED) }, (_, i) => code.local(`b[o+${i}]=0`))
+  if (size > MAX_COMPARED) code.line(`b.fill(0,o,o+${size})`)
+  for (const { key, node } of members.toSorted((a, b) => b.node.minSize - a.node.minSize)) {
+    const part = code.local(`${value}[${JSON.stringify(key)}]`)
+    code.line(`if(${part}!==undefined){`)
+    code.write(node, part)
+    const each = (operator: string): string[] =>
+      kept.slice(0, node.minSize).map((byte, i) => `${byte}${operator}b[o+${i}]`)
+    const isSame = [node.minSize <= MAX_COMPARED, ...each('===')].join('&&')
+    code.line(
+      `o=${start};if(${isFirst}){${each('=')};${isFirst}=false;${agree}=true}else ${agree}&&=${isSame}}`,
+    )
+  }
+  code.line(`if(${agree})o+=${size};else{`)
+  code.callWriter(`${code.use(write)}(r,${value})`)
+  code.line('}')
+}
+
 function unionNode(written: readonly Member[], place: Place, limit: number): Node & { align: number } {
   const fields = written.map(({ node }) => place(node))
   const positions = fields.map((field) => positionAfter(0, field))
@@ -92,20 +127,7 @@ function unionNode(written: readonly Member[], place: Place, limit: number): Nod
     type: C_UNION,
     align,
     write,
-    emitWrite(code, value) {
-      code.bailIf(`typeof ${value}!=="object"`)
-      const parts = named.map(({ key }) => code.local(`${value}[${JSON.stringify(key)}]`))
-      const end = code.local(`o+${size}`)
-      code.line(`if(${parts.map((part) => `(${part}!==undefined)`).join('+')}+0!==1){`)
-      code.callWriter(`${code.use(write)}(r,${value})`)
-      code.line(`}else{for(let i=o;i<${end};i++)b[i]=0`)
-      for (const [i, { node }] of named.entries()) {
-        code.line(`if(${parts[i]}!==undefined){`)
-        code.write(node, parts[i])
-        code.line('}')
-      }
-      code.line(`o=${end}}`)
-    },
+    emitWrite: (code, value) => emitUnionWrite(code, value, named, size, write),
   } as Node & { align: number }
 }
 

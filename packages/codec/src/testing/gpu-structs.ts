@@ -1,5 +1,6 @@
 // Random structs of the types that shaders have. Every number in a value is different.
 import fc from 'fast-check'
+import { nodeOf } from '../core/define.js'
 import * as c from '../index.js'
 
 type AnyCodec = c.Codec<unknown, unknown>
@@ -41,7 +42,12 @@ const scalars = fc.constantFrom<c.NumberCodec<number, 4, Float32Array | Int32Arr
 )
 const sizes = fc.constantFrom(2, 3, 4)
 
-function fields(depth: number): fc.Arbitrary<GpuField> {
+/** The elements whose stride in WGSL is no multiple of 16: scalars, `vec2` and `mat3x2`. */
+function isWrappedInUniform(element: AnyCodec): boolean {
+  return /^(.32le|vec2<.*>|f32le matrix\(2 x 3\))$/.test(nodeOf('test', element).type)
+}
+
+function fields(depth: number, layout: c.LayoutRule): fc.Arbitrary<GpuField> {
   const simple = fc.oneof(
     scalars.map((codec): GpuField => ({ codec: codec as AnyCodec, fill: leaf })),
     fc.tuple(scalars, sizes).map(([codec, n]) => listOf(c.vector(codec, n), n, leaf)),
@@ -56,12 +62,13 @@ function fields(depth: number): fc.Arbitrary<GpuField> {
     ),
   )
   if (depth === 0) return simple
-  const inner = fields(depth - 1)
+  const inner = fields(depth - 1, layout)
   return fc.oneof(
     simple,
-    fc
-      .tuple(inner, fc.constantFrom(1, 2, 3))
-      .map(([item, n]) => listOf(c.array(item.codec, n as number), n, item.fill)),
+    fc.tuple(inner, fc.constantFrom(1, 2, 3)).map(([item, n]) => {
+      const member = layout === c.wgslUniform && isWrappedInUniform(item.codec) ? '.value' : ''
+      return listOf(c.array(item.codec, n as number), n, (path, leaves) => item.fill(path + member, leaves))
+    }),
     fc.array(inner, { minLength: 1, maxLength: 3 }).map((members) => structOf(members)),
   )
 }
@@ -70,7 +77,7 @@ const gap: GpuField = { codec: c.padding(4) as AnyCodec, fill: () => undefined }
 
 /** Structs with this layout, each with the bytes of a value and the numbers in it. Some have padding of their own. */
 export function gpuStructs(layout: c.LayoutRule, count: number) {
-  const members = fc.tuple(fc.array(fields(2), { minLength: 1, maxLength: 4 }), fc.nat(9))
+  const members = fc.tuple(fc.array(fields(2, layout), { minLength: 1, maxLength: 4 }), fc.nat(9))
   return fc.sample(members, { seed: 2016, numRuns: count }).map(([list, gapAt]) => {
     const { codec, fill } = structOf(gapAt > list.length ? list : list.toSpliced(gapAt, 0, gap), layout)
     const leaves: Leaves = []
