@@ -83,6 +83,8 @@ function affineInverse(): string {
     if (row === 3) return col === 3 ? '1' : '0'
     return col === 0 ? `c${row} * scale` : `(${col === 3 ? cofactor(4, 3, row) : linear(col, row)}) * scale`
   })
+  // The same test holds for scaled rows, which suits an orthographic camera: its rows differ greatly in size.
+  const rowSums = product(3, (i) => `(${sum(3, (j) => `Math.abs(a${i + 4 * j})`)})`)
   // Its own reads keep the engine from sharing work with the general case, and spilling that to the stack.
   return `if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
       ${reads(indicesWithout(16, 3, 7, 11, 15))}
@@ -90,9 +92,9 @@ function affineInverse(): string {
       const det = a0 * c0 + a4 * c1 + a8 * c2
       ${columnSums(4, 3)}
       const size = sum0 + sum1 + sum2 + sum3 + 1
-      if (!(sum0 * sum1 * sum2 < ${MAX_AFFINE_CANCELLATION} * Math.abs(det) && ${isInRange(4)})) {
-        ${giveUp(3)}
-      }
+      const limit = ${MAX_AFFINE_CANCELLATION} * Math.abs(det)
+      const trusted = (sum0 * sum1 * sum2 < limit || ${rowSums} < limit) && ${isInRange(4)}
+      if (!trusted) ${giveUp(3)}
       const scale = 1 / det
       ${withMinors(4, returnMatrix(elements))}
     }`

@@ -392,9 +392,15 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out = newMat4()): AnyMat
     const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
     const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
-    if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
-      return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
-    }
+    const limit = 1024 * Math.abs(det)
+    const trusted =
+      (sum0 * sum1 * sum2 < limit ||
+        (Math.abs(a0) + Math.abs(a4) + Math.abs(a8)) *
+          (Math.abs(a1) + Math.abs(a5) + Math.abs(a9)) *
+          (Math.abs(a2) + Math.abs(a6) + Math.abs(a10)) <
+          limit) &&
+      size * size * size < 1e36 * Math.abs(det)
+    if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
     const scale = 1 / det
     const top01 = a0 * a5 - a4 * a1
     const top02 = a0 * a9 - a8 * a1
@@ -526,9 +532,15 @@ const tryInverse4Typed = (
     const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
     const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
-    if (!(sum0 * sum1 * sum2 < 1024 * Math.abs(det) && size * size * size < 1e36 * Math.abs(det))) {
-      return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
-    }
+    const limit = 1024 * Math.abs(det)
+    const trusted =
+      (sum0 * sum1 * sum2 < limit ||
+        (Math.abs(a0) + Math.abs(a4) + Math.abs(a8)) *
+          (Math.abs(a1) + Math.abs(a5) + Math.abs(a9)) *
+          (Math.abs(a2) + Math.abs(a6) + Math.abs(a10)) <
+          limit) &&
+      size * size * size < 1e36 * Math.abs(det)
+    if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
     const scale = 1 / det
     const top01 = a0 * a5 - a4 * a1
     const top02 = a0 * a9 - a8 * a1

@@ -23,6 +23,10 @@ describe.each([2, 3, 4])('cofactors at n = %i', (n) => {
       const scale = 10 ** (3 + 3 * next())
       return build(n, n, (i, j) => (i === n - 1 ? Number(i === j) : scale * (1 + size * next())))
     },
+    'a transform with rows of every size': (_: number, size: number) => {
+      const scales = Array.from({ length: n }, () => 10 ** (4 * next()))
+      return build(n, n, (i, j) => (i === n - 1 ? Number(i === j) : scales[i] * (1 + size ** 0.25 * next())))
+    },
     'elements of every size': () => build(n, n, () => next() * 10 ** (4 * next())),
   }
 
@@ -73,7 +77,7 @@ test('cameras and scales of zero are settled without pivoting', () => {
   const projections = [
     transform.perspective(1, 1.5, 0.1, 1000),
     transform.perspective(0.05, 1.5, 0.001, Number.POSITIVE_INFINITY, { depth: 'webgpu', reversed: true }),
-    transform.orthographic(-10, 10, -10, 10, 0.1, 1000),
+    transform.orthographic(-1, 1, -1, 1, 0.1, 1e5),
   ]
   for (const projection of projections) {
     for (const distance of [1, 100, 1e6]) {
