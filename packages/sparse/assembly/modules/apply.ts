@@ -6,6 +6,11 @@ function addTo(y: usize, row: usize, term: f64): void {
   store<f64>(element, load<f64>(element) + term)
 }
 
+function addPair(y: usize, rows: u64, terms: v128): void {
+  inline.always(addTo(y, rows as usize, f64x2.extract_lane(terms, 0)))
+  inline.always(addTo(y, (rows >> 32) as usize, f64x2.extract_lane(terms, 1)))
+}
+
 // A loop for each column would be short, and of a length that the processor cannot predict. So this first writes
 // out the element of x for every entry, eight at a time, and then runs through all the entries in one loop.
 export function scatter(
@@ -37,11 +42,11 @@ export function scatter(
   const last = origin + (to << 3)
   let row = rows << 2
   let value = values << 3
-  for (; factor + 32 <= last; factor += 32, value += 32, row += 16) {
-    addTo(target, load<u32>(row), load<f64>(value) * load<f64>(factor))
-    addTo(target, load<u32>(row, 4), load<f64>(value, 8) * load<f64>(factor, 8))
-    addTo(target, load<u32>(row, 8), load<f64>(value, 16) * load<f64>(factor, 16))
-    addTo(target, load<u32>(row, 12), load<f64>(value, 24) * load<f64>(factor, 24))
+  for (; factor + 64 <= last; factor += 64, value += 64, row += 32) {
+    inline.always(addPair(target, load<u64>(row), f64x2.mul(v128.load(value), v128.load(factor))))
+    inline.always(addPair(target, load<u64>(row, 8), f64x2.mul(v128.load(value, 16), v128.load(factor, 16))))
+    inline.always(addPair(target, load<u64>(row, 16), f64x2.mul(v128.load(value, 32), v128.load(factor, 32))))
+    inline.always(addPair(target, load<u64>(row, 24), f64x2.mul(v128.load(value, 48), v128.load(factor, 48))))
   }
   for (; factor < last; factor += 8, value += 8, row += 4)
     addTo(target, load<u32>(row), load<f64>(value) * load<f64>(factor))
