@@ -1,21 +1,11 @@
 // The parts of the exponential. x is split into n · ln 2 + r, with n whole and |r| at most ln 2 / 2. Then e^x is
 // 2^n · e^r, and e^r - 1 is its Taylor series, economized with Chebyshev polynomials to degree 6 for singles
 // and 11 for doubles.
-import { all, ln2High, ln2Low, mulAdd, rounder } from './lanes'
+import { all, join, linear, ln2High, ln2Low, rounder } from './lanes'
 
 /** x / ln 2, rounded. The result has the rounder added, so n is in its lowest bits. */
 export function shiftedExponent<T>(x: v128): v128 {
   return v128.add<T>(v128.mul<T>(x, all<T>(Math.LOG2E)), rounder<T>())
-}
-
-/** `c0 + c1 * r`. */
-function linear<T>(r: v128, c0: f64, c1: f64): v128 {
-  return mulAdd<T>(r, all<T>(c1), c0)
-}
-
-/** `low + high * power`. */
-function join<T>(low: v128, high: v128, power: v128): v128 {
-  return v128.add<T>(low, v128.mul<T>(high, power))
 }
 
 /** e^r - 1, as r + r² · p(r). The terms of p are paired by Estrin's scheme, so that few steps wait for each other. */

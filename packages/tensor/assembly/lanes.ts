@@ -35,3 +35,13 @@ export function ln2High<T>(): v128 {
 export function ln2Low<T>(): v128 {
   return inline.always(all<T>(sizeof<T>() === 4 ? 1.4286068203094173e-6 : 1.9082149292705877e-10))
 }
+
+/** `c0 + c1 * r`. */
+export function linear<T>(r: v128, c0: f64, c1: f64): v128 {
+  return inline.always(mulAdd<T>(r, all<T>(c1), c0))
+}
+
+/** `low + high * power`. */
+export function join<T>(low: v128, high: v128, power: v128): v128 {
+  return v128.add<T>(low, v128.mul<T>(high, power))
+}

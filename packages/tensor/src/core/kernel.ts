@@ -8,14 +8,14 @@ import type { TypedArray } from '@shapewise/dim'
 import type { Elements } from '@shapewise/dim/internal'
 import { type Arena, type FloatType, kernelsOf, startModule } from '@shapewise/kernels/internal'
 
-/** The exports of a WebAssembly module. Each takes the bytes of an element, and then what its twin takes. */
-export type Module = (
-  arena: Arena,
-) => Readonly<Record<string, ((size: number, ...args: number[]) => void) | undefined>>
+type Export = (...args: number[]) => number | undefined
+
+/** Gives the exports of a WebAssembly module, bound to an arena. */
+export type Module = (arena: Arena) => Readonly<Record<string, Export | undefined>>
 
 /** One loop. All its arguments are counts, or positions in the views of the arena. */
 export interface Kernel {
-  /** The module whose export of this name does the same work. */
+  /** The module whose export of this name does the same work. It takes the bytes of an element first. */
   readonly simd?: readonly [module: Module, name: string]
   plain(arena: Arena, ...args: number[]): void
 }
@@ -36,7 +36,7 @@ export function noKernels(): null {
   return null
 }
 
-function simdTwin(arena: Arena, { simd }: Kernel): ((size: number, ...args: number[]) => void) | undefined {
+function simdTwin(arena: Arena, { simd }: Kernel): Export | undefined {
   return simd && kernelsOf(arena, simd[0])[simd[1]]
 }
 

@@ -1,5 +1,6 @@
 // The embedded WebAssembly modules. Their source is in assembly/modules.
 import { ARITHMETIC_MODULE } from '../modules/arithmetic.generated.js'
+import { CIRCULAR_MODULE } from '../modules/circular.generated.js'
 import { EXPONENTIAL_MODULE } from '../modules/exponential.generated.js'
 import { EXTREMES_MODULE } from '../modules/extremes.generated.js'
 import { HYPERBOLIC_MODULE } from '../modules/hyperbolic.generated.js'
@@ -13,6 +14,7 @@ import { THIN_MODULE } from '../modules/thin.generated.js'
 import { embedded, type Module } from './kernel.js'
 
 export const arithmetic: Module = /* @__PURE__ */ embedded(ARITHMETIC_MODULE)
+export const circular: Module = /* @__PURE__ */ embedded(CIRCULAR_MODULE)
 export const exponential: Module = /* @__PURE__ */ embedded(EXPONENTIAL_MODULE)
 export const extremes: Module = /* @__PURE__ */ embedded(EXTREMES_MODULE)
 export const hyperbolic: Module = /* @__PURE__ */ embedded(HYPERBOLIC_MODULE)

@@ -10,15 +10,18 @@ describe.each([
   [Float64Array, 2 ** -52, 2 ** -1074, 750],
 ])('the SIMD functions in %o', (kind, unit, tiniest, reach) => {
   const wide = tensor.linspace(-reach, reach, 20_001, kind)
+  const nearZeros = tensor.init([20_001], (i) => (31 * i * Math.PI) / 2, kind)
   const ofAllSizes = tensor.map(wide, (x) => Math.exp(x))
 
   test.each([
     ['exp', tensor.exp, Math.exp],
     ['log', tensor.log, Math.log],
+    ['sin', tensor.sin, Math.sin],
+    ['cos', tensor.cos, Math.cos],
     ['tanh', tensor.tanh, Math.tanh],
   ])('%s is within 4 units of the last place, from underflow to overflow', (_, ours, exact) => {
     setKernels('simd')
-    for (const x of [wide, ofAllSizes, tensor.linspace(-2, 2, 20_001, kind)]) {
+    for (const x of [wide, ofAllSizes, nearZeros, tensor.linspace(-2, 2, 20_001, kind)]) {
       const tolerance = { relative: 4 * unit, absolute: tiniest }
       const [found, expected] = [ours(x), tensor.map(x, exact)].map((y) =>
         tensor.where(tensor.equal(y, y), y, 1234),

@@ -61,22 +61,6 @@ export const log1p: Unary<'floats'> = /* @__PURE__ */ unary('tensor.log1p', {
   },
 })
 
-/** The sine of each element, which is in radians. */
-export const sin: Unary<'floats'> = /* @__PURE__ */ unary('tensor.sin', {
-  gives: 'floats',
-  plain({ f64 }, count, to, x) {
-    for (let i = 0; i < count; i++) f64[to + i] = Math.sin(f64[x + i])
-  },
-})
-
-/** The cosine of each element, which is in radians. */
-export const cos: Unary<'floats'> = /* @__PURE__ */ unary('tensor.cos', {
-  gives: 'floats',
-  plain({ f64 }, count, to, x) {
-    for (let i = 0; i < count; i++) f64[to + i] = Math.cos(f64[x + i])
-  },
-})
-
 /** The tangent of each element, which is in radians. */
 export const tan: Unary<'floats'> = /* @__PURE__ */ unary('tensor.tan', {
   gives: 'floats',
