@@ -107,9 +107,19 @@ function firstChanged(from: TypedArray, to: TypedArray): number {
   return -1
 }
 
+function areNumbers(values: readonly unknown[]): values is readonly number[] {
+  for (let i = 0; i < values.length; i++) if (typeof values[i] !== 'number') return false
+  return true
+}
+
 /** Copies values to an array of the same length. Gives the index of the first that does not fit, or -1. */
 export function tryStoreAll(operation: string, values: ArrayLike<unknown>, to: TypedArray): number {
   const kind = kindOf(operation, to)
+  if (Array.isArray(values) && !isBig(kind) && areNumbers(values)) {
+    if (kind !== Float64Array) return tryStoreAll(operation, new Float64Array(values), to)
+    ;(to as Elements).set(values)
+    return -1
+  }
   const source = isTypedArray(values) ? kindOf(operation, values) : undefined
   if (source === kind || (source && !isBig(source) && !isBig(kind))) {
     ;(to as Elements).set(values as TypedArray)

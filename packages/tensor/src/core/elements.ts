@@ -1,6 +1,6 @@
 // Which typed array a result is kept in. types/elements.ts has the same rules for the compiler.
 import { ArgumentError, type Floats, type TypedArray } from '@shapewise/dim'
-import { type Elements, fitsSingle, isBig, type Kind, tagOf, tryStore } from '@shapewise/dim/internal'
+import { fitsSingle, isBig, type Kind, tagOf, tryStore, tryStoreAll } from '@shapewise/dim/internal'
 
 export function isFloat(kind: Kind): kind is Kind<Floats> {
   return kind === Float32Array || kind === Float64Array
@@ -33,12 +33,29 @@ export function single(operation: string, kind: Kind, value: unknown): TypedArra
   return data
 }
 
-/** The error for a value that the language would wrap or truncate. */
-export function misfit(operation: string, data: Elements, index: number, value: unknown): ArgumentError {
-  return new ArgumentError(operation, `a value that fits ${tagOf(data)} at index ${index}`, value)
+/** Writes values from `offset` on. Throws where the language would wrap or truncate one. */
+export function storeAll(operation: string, values: ArrayLike<unknown>, data: TypedArray, offset = 0): void {
+  const index = tryStoreAll(operation, values, data.subarray(offset, offset + values.length))
+  if (index < 0) return
+  throw new ArgumentError(
+    operation,
+    `a value that fits ${tagOf(data)} at index ${offset + index}`,
+    values[index],
+  )
 }
 
-/** Writes one value, unless the language would wrap or truncate it. */
-export function storeOne(operation: string, data: Elements, index: number, value: unknown): void {
-  if (!tryStore(data, index, value)) throw misfit(operation, data, index, value)
+/**
+ * Gives a function that stores the next element of `data` at each call. It gathers them in blocks, since a line of
+ * code that writes to every kind of array is slow.
+ */
+export function writerTo(operation: string, data: TypedArray): (value: unknown) => void {
+  let pending: unknown[] = []
+  let stored = 0
+  return (value) => {
+    pending.push(value)
+    if (pending.length < 4096 && stored + pending.length < data.length) return
+    storeAll(operation, pending, data, stored)
+    stored += pending.length
+    pending = []
+  }
 }

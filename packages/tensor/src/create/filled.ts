@@ -16,8 +16,9 @@ import {
   type Kind,
   type MadeBy,
   type Scalar,
+  tryStore,
 } from '@shapewise/dim/internal'
-import { single, storeOne } from '../core/elements.js'
+import { single, writerTo } from '../core/elements.js'
 import { checkedKind, newTensor } from '../core/storage.js'
 import type { Given, Sizes } from '../types/rules.js'
 
@@ -41,7 +42,8 @@ export function generated(
   next: (position: number) => Scalar,
 ): AnyTensor {
   const result = newTensor(operation, shape, askedKind(operation, kind))
-  for (let i = 0; i < result.data.length; i++) storeOne(operation, result.data, i, next(i))
+  const write = writerTo(operation, result.data)
+  for (let i = 0, { length } = result.data; i < length; i++) write(next(i))
   return result
 }
 
@@ -129,7 +131,7 @@ export function identity<N extends number, K extends [kind?: Kind] = []>(
 ): Tensor<[N, N], MadeBy<K[0]>>
 export function identity(size: number, kind?: Kind): AnyTensor {
   const result = newTensor('tensor.identity', [size, size], askedKind('tensor.identity', kind))
-  for (let i = 0; i < size; i++) storeOne('tensor.identity', result.data, i * size + i, 1)
+  for (let i = 0; i < size; i++) tryStore(result.data, i * size + i, 1)
   return result
 }
 
@@ -190,7 +192,7 @@ export function oneHot(labels: AnyTensor, count: number, kind?: Kind): AnyTensor
   for (let i = 0; i < labels.data.length; i++) {
     const label = Number(labels.data[i])
     checkIndex(operation, label, count)
-    storeOne(operation, result.data, i * count + label, 1)
+    tryStore(result.data, i * count + label, 1)
   }
   return result
 }

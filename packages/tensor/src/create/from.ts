@@ -16,9 +16,8 @@ import {
   type MadeBy,
   mismatch,
   type Scalar,
-  tryStoreAll,
 } from '@shapewise/dim/internal'
-import { misfit, storeOne } from '../core/elements.js'
+import { storeAll, writerTo } from '../core/elements.js'
 import { checkedKind, newData, newTensor, resultOf } from '../core/storage.js'
 import type { Stored } from '../types/elements.js'
 import type { AsShape, Count, Given, MayCompare, Sizes } from '../types/rules.js'
@@ -26,8 +25,7 @@ import type { AsShape, Count, Given, MayCompare, Sizes } from '../types/rules.js
 /** A new array of these values. Throws where the language would wrap or truncate one. */
 export function converted(operation: string, values: ArrayLike<unknown>, kind: Kind): TypedArray {
   const data = newData(operation, kind, values.length)
-  const index = tryStoreAll(operation, values, data)
-  if (index >= 0) throw misfit(operation, data, index, values[index])
+  storeAll(operation, values, data)
   return data
 }
 
@@ -118,9 +116,9 @@ export function of(values: Nested, kind?: Kind): AnyTensor {
     shape.push(first.length)
   }
   const result = newTensor(operation, shape, askedKind(operation, kind))
-  let offset = 0
+  const write = writerTo(operation, result.data)
   function visit(level: unknown, axis: number): void {
-    if (axis === shape.length) storeOne(operation, result.data, offset++, level)
+    if (axis === shape.length) write(level)
     else if (!isArray(level)) throw new ArgumentError(operation, `an array on axis ${axis}`, level)
     else if (level.length === shape[axis]) for (const item of level) visit(item, axis + 1)
     else throw mismatch(operation, `sizes differ on axis ${axis}`, shape[axis], level.length)

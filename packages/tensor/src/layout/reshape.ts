@@ -114,6 +114,7 @@ export function withNewAxis(operation: string, a: AnyTensor, axis: number): AnyT
   checkTensor(operation, a)
   const shape = a.shape.slice()
   shape.splice(axisOf(operation, axis, shape.length + 1), 0, 1)
+  checkSizes(operation, shape)
   return { shape, data: a.data }
 }
 
