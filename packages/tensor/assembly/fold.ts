@@ -22,9 +22,14 @@ function merge<T>(op: Op, a: v128, b: v128): v128 {
   return op === Op.Max ? larger<T>(a, b) : op === Op.Min ? smaller<T>(a, b) : v128.add<T>(a, b)
 }
 
-function step(op: Op, total: v128, x: v128, given: v128): v128 {
+/** What two elements bring to their totals. */
+function term(op: Op, x: v128, given: v128): v128 {
   const deviation = f64x2.sub(x, given)
-  return inline.always(merge<f64>(op, total, op === Op.Squares ? f64x2.mul(deviation, deviation) : x))
+  return op === Op.Squares ? f64x2.mul(deviation, deviation) : x
+}
+
+function step(op: Op, total: v128, x: v128, given: v128): v128 {
+  return inline.always(merge<f64>(op, total, term(op, x, given)))
 }
 
 /** The extreme of whole groups of eight singles. Unlike a sum it is exact in their own precision. */
@@ -71,18 +76,19 @@ function foldLine<T>(op: Op, depth: usize, x: usize, totals: usize, given: usize
   v128.store64_lane(totals, total, 0)
 }
 
-/** Folds `rows` rows, which are 1 or 4, into a total for each column. Four load and store the totals less often. */
+/** Folds `rows` rows, which are 1 or 4, into a total for each column. Four at once touch and round the totals less often. */
 function foldRows<T>(op: Op, rows: usize, width: usize, x: usize, totals: usize, given: usize): void {
   const gap = width * sizeof<T>()
   // The last pair of an odd width reads one element too many, and stores only its first lane.
   for (let left: isize = width; left > 0; left -= 2, x += 2 * sizeof<T>(), totals += 16, given += 16) {
     const center = v128.load(given)
-    let total = inline.always(step(op, v128.load(totals), loadPair<T>(x), center))
+    let part = inline.always(term(op, loadPair<T>(x), center))
     if (rows === 4) {
-      total = inline.always(step(op, total, loadPair<T>(x + gap), center))
-      total = inline.always(step(op, total, loadPair<T>(x + 2 * gap), center))
-      total = inline.always(step(op, total, loadPair<T>(x + 3 * gap), center))
+      part = inline.always(step(op, part, loadPair<T>(x + gap), center))
+      part = inline.always(step(op, part, loadPair<T>(x + 2 * gap), center))
+      part = inline.always(step(op, part, loadPair<T>(x + 3 * gap), center))
     }
+    const total = inline.always(merge<f64>(op, v128.load(totals), part))
     if (left > 1) v128.store(totals, total)
     else v128.store64_lane(totals, total, 0)
   }

@@ -51,9 +51,15 @@ function multiplyPair(operation: string, a: Operand, b: Operand, m: number, n: n
   const [matrix, vector] = n === 1 ? [a, b] : [b, a]
   const how = (n === 1) === matrix.transposed ? 'combine' : 'dots'
   out ??= newData(operation, kindOf(operation, a.data as Floats), m * n) as Floats
-  if (multiplyByVector(operation, how, matrix.data as Floats, matrix.rows, vector.data as Floats, out))
-    return out
-  return multiply(operation, b, a, out) as Floats
+  const isDone = multiplyByVector(
+    operation,
+    how,
+    matrix.data as Floats,
+    matrix.rows,
+    vector.data as Floats,
+    out,
+  )
+  return isDone ? out : (multiply(operation, b, a, out) as Floats)
 }
 
 /** Calls `visit` for each product, in order, with the numbers of its two matrices. */
@@ -72,9 +78,6 @@ function eachPair(
 
 /** Below this many elements in its three matrices, a product takes less time than three copies of its own would. */
 const SMALL = 2048
-
-/** Up to this many multiplications, a product takes less time than its packing would. */
-const TINY = 2048
 
 function multiplySmall(
   operation: string,
@@ -99,6 +102,9 @@ function multiplySmall(
   })
 }
 
+/** Up to this many multiplications, a product takes less time than its packing would. */
+const TINY = 2048
+
 /** The products of two stacks that hold one type of float. `out` lies apart from both. */
 export function multiplyStacks(
   operation: string,
@@ -119,14 +125,8 @@ export function multiplyStacks(
   }
   const result = out ?? (newData(operation, kind, length) as Floats)
   const isSimple = (stack: Stack): boolean => !stack.transposed && [1, count].includes(countOf(stack.batch))
-  if (
-    m * k * n <= TINY &&
-    isSimple(a) &&
-    isSimple(b) &&
-    multiplyTiny(operation, a.data, b.data, m, k, n, result)
-  ) {
-    return result
-  }
+  const isTiny = m * k * n <= TINY && isSimple(a) && isSimple(b)
+  if (isTiny && multiplyTiny(operation, a.data, b.data, m, k, n, result)) return result
   if (m * k + k * n + m * n < SMALL) multiplySmall(operation, a, b, product, result)
   else {
     eachPair(operation, a, b, batch, (i, j, index) => {

@@ -75,6 +75,11 @@ def in_doubles(f, *arrays):
     return np.asarray(f(*[x.astype('float64') for x in arrays])).astype(arrays[0].dtype)
 
 
+def extended(x):
+    """NumPy adds up a column one element at a time, so in doubles its sum is too rough to judge others by."""
+    return x.astype(np.longdouble)
+
+
 def case(name, args, expected, ulps=0, scale=0):
     """An element may be off by `ulps` units of the larger of itself and `scale`."""
     expected = expected if isinstance(expected, list) else np.asarray(expected)
@@ -124,13 +129,13 @@ def reductions():
     args = [x, options] if keep else [x] if axis is None else [x, axis]
     how = {'axis': tuple(axis) if isinstance(axis, list) else axis, 'keepdims': keep}
     count = x.size / max(1, np.sum(x, **how).size)
-    total = lambda f: f(x, **how) if x.dtype in ('int64', 'uint64') else in_doubles(lambda x: f(x, **how), widened(x))
+    total = lambda f: f(x, **how) if x.dtype in ('int64', 'uint64') else in_doubles(lambda x: f(extended(x), **how), widened(x))
     case('sum', args, total(np.sum), 8, 3 * count)
     if count < 50:
         case('prod', args, total(np.prod), 50)
-    case('mean', args, in_doubles(lambda x: x.mean(**how), floating(x)), 8, 10)
-    case('deviation', args, in_doubles(lambda x: x.std(**how), floating(x)), 200, 1)
-    case('variance', [x, {**options, 'sample': True}], in_doubles(lambda x: x.var(ddof=1, **how), floating(x)), 200, 1)
+    case('mean', args, in_doubles(lambda x: extended(x).mean(**how), floating(x)), 8, 10)
+    case('deviation', args, in_doubles(lambda x: extended(x).std(**how), floating(x)), 200, 1)
+    case('variance', [x, {**options, 'sample': True}], in_doubles(lambda x: extended(x).var(ddof=1, **how), floating(x)), 200, 1)
 
     along = an_axis(rank)
     sums = np.cumsum(x, along) if x.dtype in ('int64', 'uint64') else in_doubles(lambda x: x.cumsum(along), widened(x))
