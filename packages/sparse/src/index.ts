@@ -16,7 +16,7 @@ export type {
   VecLike,
 } from '@shapewise/dim'
 export { ArgumentError, DimensionError } from '@shapewise/dim'
-export type { LogDet } from '@shapewise/linalg'
+export type { LogDet, RightSide, RightSideForm, Solution } from '@shapewise/linalg'
 export {
   NotConvergedError,
   NotFiniteError,
