@@ -1,6 +1,6 @@
 // What docs/guide/other-tools.md promises, against the real libraries and Jest.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { packages, root, SCOPE } from '../workspace.js'
 import { compile, inBrowser } from './compilers.js'
 import { addSource, expectOutput, node } from './project.js'
@@ -33,7 +33,12 @@ export function checkBridges(folder: string): void {
     return `${id}.ts`
   })
   // Newer compilers declare WebGPU themselves, so their declarations and the package's overlap.
-  compile(folder, files, { ...inBrowser, types: ['@webgpu/types'], skipLibCheck: true })
+  compile(folder, files, {
+    ...inBrowser,
+    lib: ['es2022', 'dom', 'dom.iterable'],
+    types: ['@webgpu/types'],
+    skipLibCheck: true,
+  })
 }
 
 /** Runs one test file as a CommonJS project with the documented setting, and as an ES module with none. */
@@ -55,13 +60,13 @@ export function checkJest(folder: string): void {
   }
 }
 
-/** Every script and declaration file under `installed` has a map, whose sources were installed too. */
+/** Every entry and bundled chunk under `installed` has a map, whose sources were installed too. */
 export function checkMaps(installed: string): void {
   for (const file of readdirSync(installed, { recursive: true, encoding: 'utf8' })) {
-    if (!/\.(js|d\.ts)$/.test(file) || /(^|[\\/])src[\\/]/.test(file)) continue
+    if (!/^(index|shared)\.(js|d\.ts)$/.test(basename(file))) continue
     const path = join(installed, file)
     // A bundled entry that only passes names on has no code to map.
-    if (!/^(export )?(declare )?(function|class|const|type) /m.test(readFileSync(path, 'utf8'))) continue
+    if (file.endsWith('.js') && !readFileSync(path, 'utf8').includes('function ')) continue
     const { sources }: { sources: string[] } = JSON.parse(readFileSync(`${path}.map`, 'utf8'))
     const missing = sources.filter((source) => !existsSync(join(dirname(path), source)))
     if (missing.length > 0) throw new Error(`${path}.map points to files that are not there: ${missing}`)

@@ -86,3 +86,11 @@ export function createArena(needed: number, wanted: number, simd: boolean): Aren
     largestGranted(needed, wanted, (pages) => arenaOver(new ArrayBuffer(pages * PAGE_BYTES)))
   )
 }
+
+// Only the DOM's library declares WebAssembly. These merge with its types, and stand in for them in a Node project.
+declare global {
+  namespace WebAssembly {
+    interface Memory {}
+    interface Module {}
+  }
+}
