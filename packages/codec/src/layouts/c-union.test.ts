@@ -31,6 +31,13 @@ onBothPaths(() => {
     expect(toHex(Word.encode(Word.decode(fromHex(hex))))).toBe(hex)
   })
 
+  test('NaNs in arrays and matrices agree with the bytes that they came from', () => {
+    const Wide = c.cUnion({ list: c.array(c.f32le, 2), column: c.matrix(c.f32le, 2, 1), whole: c.u64le })
+    for (const hex of ['ff12d1ff80008000', 'ff80d57f15bc807f']) {
+      expect(toHex(Wide.encode(Wide.decode(fromHex(hex))))).toBe(hex)
+    }
+  })
+
   test("one member's padding does not erase another's value", () => {
     const Halves = c.cUnion({
       a: c.struct({ x: c.u8, _: c.padding(1) }),

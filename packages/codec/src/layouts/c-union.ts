@@ -46,12 +46,24 @@ function bytesOf({ key, node }: Member, value: unknown): Uint8Array {
   }
 }
 
+/** An engine keeps the payload of a NaN on some paths and not on others, so values are compared without it. */
+function withPlainNaNs(value: unknown): unknown {
+  if (typeof value !== 'object') return Number.isNaN(value) ? Number.NaN : value
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).map(withPlainNaNs)
+  return Object.fromEntries(Object.entries(value as Values).map(([key, part]) => [key, withPlainNaNs(part)]))
+}
+
+/** The one encoding of the value that a member has in these bytes. */
+function canonical(member: Member, bytes: Uint8Array): Uint8Array {
+  return bytesOf(member, withPlainNaNs(member.node.read(new Reader(bytes, 0))))
+}
+
 /**
- * Changes `bytes` to hold a member that encodes as `wanted`, and tells whether that changed any. It compares with
- * what the bytes now encode back to, and so leaves alone the member's padding and the payload of a NaN.
+ * Changes `bytes` to hold the member whose canonical encoding is `wanted`, and tells whether that changed any. It
+ * sets only the bits in which the encodings differ, and so leaves alone padding and the payload of a NaN.
  */
 function impose(bytes: Uint8Array, member: Member, wanted: Uint8Array): boolean {
-  const held = bytesOf(member, member.node.read(new Reader(bytes, 0)))
+  const held = canonical(member, bytes)
   let changed = false
   for (let i = 0; i < member.node.minSize; i++) {
     const differing = held[i] ^ wanted[i]
@@ -61,10 +73,12 @@ function impose(bytes: Uint8Array, member: Member, wanted: Uint8Array): boolean 
   return changed
 }
 
-/** The bytes in which all of the given members have their values. */
+/** The bytes in which all of the given members have their values. The widest comes first. */
 function agreedBytes(given: readonly Member[], values: Values, size: number): Uint8Array {
-  const wanted = given.map((member) => bytesOf(member, values[member.key]))
+  const encoded = given.map((member) => bytesOf(member, values[member.key]))
+  const wanted = given.map((member, i) => canonical(member, encoded[i]))
   const bytes = new Uint8Array(size)
+  bytes.set(encoded[0])
   let unsettled = given
   for (let round = 0; round <= given.length; round++) {
     unsettled = given.filter((member, i) => impose(bytes, member, wanted[i]))
@@ -88,7 +102,7 @@ function emitUnionWrite(
   const [start, isFirst, agree] = ['o', 'true', 'false'].map((initial) => code.local(initial))
   const kept = Array.from({ length: Math.min(size, MAX_COMPARED) }, (_, i) => code.local(`b[o+${i}]=0`))
   if (size > MAX_COMPARED) code.line(`b.fill(0,o,o+${size})`)
-  for (const { key, node } of members.toSorted((a, b) => b.node.minSize - a.node.minSize)) {
+  for (const { key, node } of members) {
     const part = code.local(`${value}[${JSON.stringify(key)}]`)
     code.line(`if(${part}!==undefined){`)
     code.write(node, part)
@@ -110,7 +124,9 @@ function unionNode(written: readonly Member[], place: Place, limit: number): Nod
   const members = positions.map(({ node }, i) => ({ key: written[i].key, node, offset: 0 }))
   const align = Math.max(...fields.map((field) => field.align))
   const size = roundUp(Math.max(...positions.map(({ end }) => end)), align)
-  const named = members.filter(({ node }) => node.kind !== 'padding')
+  const named = members
+    .filter(({ node }) => node.kind !== 'padding')
+    .sort((a, b) => b.node.minSize - a.node.minSize)
   for (const { node } of members) checkTakesAnyBytes(node)
   packLimits.set(members, limit)
 
