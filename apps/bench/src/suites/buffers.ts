@@ -1,5 +1,5 @@
-// Whole buffers at once, against a gl-matrix loop. Where gl-matrix needs an array for each item, its views are made
-// beforehand, or it copies each vertex through a scratch vector as its own `forEach` does.
+// Whole buffers at once, against a gl-matrix loop. Where gl-matrix needs an array for each item, its views
+// are made beforehand, or it copies each vertex through a scratch vector as its own `forEach` does.
 import { mat, mat4, quat, transform } from '@shapewise/linalg'
 import {
   mat4 as gl,

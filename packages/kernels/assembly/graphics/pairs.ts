@@ -1,5 +1,6 @@
 // These helpers read and write 32-bit floats, and compute in 64 bits, as JavaScript does. They take two items
-// at a time, one in each lane, so the host leaves room for one item past the last. Addresses and strides are in bytes.
+// at a time, one in each lane, so the host leaves room for one item past the last. Addresses and strides are
+// in bytes.
 
 /** The float at `at` and the one a stride further on. */
 export function loadPair(at: usize, stride: usize): v128 {

@@ -19,7 +19,10 @@ const FEW = 8
 
 const left = /* @__PURE__ */ new Float32Array(16)
 
-/** The product of the matrices at `i` in `a` and at `j` in `b`, written at `j` in `out`. It may overwrite either. */
+/**
+ * The product of the matrices at `i` in `a` and at `j` in `b`, written at `j` in `out`. It may overwrite
+ * either.
+ */
 function multiplyPlain(a: Float32Array, i: number, b: Float32Array, j: number, out: Float32Array): void {
   for (let k = 0; k < 16; k++) left[k] = a[i + k]
   for (let at = j; at < j + 16; at += 4) {
@@ -46,8 +49,8 @@ export function multiplyEach(operation: string, a: Float32Array, b: Float32Array
 }
 
 /**
- * Copies `locals` to `out`, and multiplies each child there by its parent. `links` holds a parent's index and then
- * its child's, for each child, and a node comes as a child before it comes as a parent.
+ * Copies `locals` to `out`, and multiplies each child there by its parent. `links` holds a parent's index and
+ * then its child's, for each child, and a node comes as a child before it comes as a parent.
  */
 export function multiplyDown(
   operation: string,

@@ -95,11 +95,15 @@ export function composeEach(
   if (!done) composePlain(translations, rotations, scales, out)
 }
 
-// SIMD has no sine, so the weight sin(t·θ) / sin θ comes from a series: that of Eberly's "A fast and accurate algorithm
-// for computing SLERP", taken at half the arc, where it converges sooner. With c = cos(θ/2), the weight is a sum over c.
-// Its first term is t, and term i is the one before times (t² - i²/4) · 4 / (i·(2i + 1)) · (c - 1).
+// SIMD has no sine, so the weight sin(t·θ) / sin θ comes from a series: that of Eberly's "A fast and accurate
+// algorithm for computing SLERP", taken at half the arc, where it converges sooner. With c = cos(θ/2), the
+// weight is a sum divided by c. Its first term is t, and term i is the one before times
+// (t² - i²/4) · 4 / (i·(2i + 1)) · (c - 1).
 
-/** The two constants of each term. The shorter way around has c ≥ 0.707, where the terms left out are below 1e-10. */
+/**
+ * The two constants of each term. The shorter way around has c ≥ 0.707, where the terms left out are below
+ * 1e-10.
+ */
 const SERIES = /* @__PURE__ */ Float64Array.from({ length: 22 }, (_, k) => {
   const i = 1 + (k >> 1)
   return k % 2 === 0 ? (i * i) / 4 : 4 / (i * (2 * i + 1))

@@ -57,7 +57,8 @@ function skinPlain(
 }
 
 /**
- * Moves each vertex by the weighted sum of four packed matrices. A normal is not translated, and ends at length 1.
+ * Moves each vertex by the weighted sum of four packed matrices. A normal is not translated, and ends at
+ * length 1.
  * `out` has the layout of `vertices`, and may be their buffer.
  */
 export function skinVertices(

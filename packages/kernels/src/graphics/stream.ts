@@ -1,6 +1,6 @@
-// Passes the caller's buffers through working memory a piece at a time, for a SIMD kernel to work on.
-// Each operation in this folder has a plain loop too, which works on the buffers where they lie. The two do the same
-// arithmetic in the same order and at the same precision, so they give the same results.
+// Passes the caller's buffers through working memory a piece at a time, for a SIMD kernel to work on. Each
+// operation in this folder has a plain loop too, which works on the buffers where they lie. The two do the
+// same arithmetic in the same order and at the same precision, so they give the same results.
 import type { MatData } from '@shapewise/dim'
 import type { KernelFactory } from '../memory/binding.js'
 import { startModule } from '../memory/binding.js'
@@ -24,7 +24,10 @@ export interface Channel extends Attribute<Buffer> {
 /** With fewer items than this, a plain loop is done before the first copy would be. */
 export const FEW = 32
 
-/** The bytes that pass through at a time: few enough to be used while they are still in the second-level cache. */
+/**
+ * The bytes that pass through at a time: few enough to be used while they are still in the second-level
+ * cache.
+ */
 const PIECE_BYTES = 98304
 
 export function packed<Data>(data: Data, stride: number): Attribute<Data> {
@@ -70,8 +73,9 @@ function bytesOf(data: Buffer): Uint8Array {
 }
 
 /**
- * Calls `step` for each piece of `count` items, with their number and the address in bytes of each channel's first
- * attribute. What the first channel then holds is copied to `out`, which may be the buffer of any channel.
+ * Calls `step` for each piece of `count` items, with their number and the address in bytes of each channel's
+ * first attribute. What the first channel then holds is copied to `out`, which may be the buffer of any
+ * channel.
  */
 export function stream(
   w: Workspace<unknown>,

@@ -11,7 +11,10 @@ export type Finish = 'nothing' | 'divide by w' | 'normalize'
 interface VertexKernels {
   /** Transforms vertices in place. `finish` is 0, 1 or 2, in the order of {@link Finish}. */
   transform(count: number, m: number, finish: number, at: number, stride: number): void
-  /** Updates three groups of four floats: the least coordinates, the greatest, and a mask of those that met NaN. */
+  /**
+   * Updates three groups of four floats: the least coordinates, the greatest, and a mask of those that met
+   * NaN.
+   */
   widenBox(count: number, box: number, at: number, stride: number): void
   /** Writes a byte for each sphere: 0 if it lies wholly behind one of six planes, and otherwise 1. */
   cull(count: number, planes: number, visible: number, at: number, stride: number): void
@@ -150,7 +153,10 @@ function cullPlain(planes: Float64Array, { data, stride, offset }: Attribute, ou
   }
 }
 
-/** For each (x, y, z, radius), writes 0 if it lies wholly behind one of six planes of four numbers, and else 1. */
+/**
+ * For each (x, y, z, radius), writes 0 if it lies wholly behind one of six planes of four numbers, and else
+ * 1.
+ */
 export function cullSpheres(
   operation: string,
   planes: Float64Array,

@@ -8,7 +8,10 @@ import { crossOf, define, dotOf, list, returnMatrix, returnVector } from './stat
 
 const AXES = ['right', 'above', 'back']
 
-/** Declares the camera's three axes. One that looks nearly along `up`, or has extreme lengths, takes more care. */
+/**
+ * Declares the camera's three axes. One that looks nearly along `up`, or has extreme lengths, takes more
+ * care.
+ */
 const AIM = `${define(
   'back',
   list(3, (i) => `eye${i} - target${i}`),
@@ -140,7 +143,10 @@ const CHECK_VIEWPORT = `if (!(viewport2 > 0 && viewport3 > 0 && Number.isFinite(
     checkViewport(operation, viewport)
   }`
 
-/** `least` is the least depth in clip space, and `up` is 1 where y grows upward and -1 where it grows downward. */
+/**
+ * `least` is the least depth in clip space, and `up` is 1 where y grows upward and -1 where it grows
+ * downward.
+ */
 const SCREEN = { viewport: vector(4), least: knownNumber, up: knownNumber }
 
 function project(): string {

@@ -84,8 +84,8 @@ function affineProductOf(a: string, b: string, out: string): string {
 }
 
 /**
- * Writes the product of the arrays `a` and `b` to the array `out`, which may be either, and returns the variable `out`.
- * Each column of `b` is read just before its own is written.
+ * Writes the product of the arrays `a` and `b` to the array `out`, which may be either, and returns the
+ * variable `out`. Each column of `b` is read just before its own is written.
  */
 export function productOf(n: number, a: string, b: string, out: string): string {
   const column = (j: number): string => `${readColumn(b, n, j)}

@@ -41,8 +41,8 @@ export function isKind(type: string, value: string): string {
 }
 
 /**
- * A new plain array to be overwritten. It holds fractions, because the engine would store whole numbers in another
- * form, and convert the array at the first fraction written to it.
+ * A new plain array to be overwritten. It holds fractions, because the engine would store whole numbers in
+ * another form, and convert the array at the first fraction written to it.
  */
 export function blank(length: number): string {
   return `[${repeat(length, () => '0.5', ', ')}]`

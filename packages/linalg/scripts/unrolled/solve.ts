@@ -1,8 +1,8 @@
 // Systems of sizes 2 to 4, by Cramer's rule.
 //
-// Each kernel computes `bound`, which is at least the sum of the magnitudes of the determinant's terms, and declines
-// unless the determinant is a fair share of it. The last row is kept apart in that bound, so that no translation is
-// too long. `size` rules out overflow and underflow, and NaN fails both tests.
+// Each kernel computes `bound`, which is at least the sum of the magnitudes of the determinant's terms, and
+// declines unless the determinant is a fair share of it. The last row is kept apart in that bound, so that no
+// translation is too long. `size` rules out overflow and underflow, and NaN fails both tests.
 import { cofactor, indicesWithout, minors } from './cofactors.js'
 import { readAll, repeat, SIZES, type Template } from './frame.js'
 

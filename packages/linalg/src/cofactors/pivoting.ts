@@ -1,6 +1,7 @@
-// The careful way for sizes 2 to 4, where cofactors cannot be trusted: elimination with row exchanges, on a matrix
-// whose rows and columns are scaled by powers of two. It follows the general solver's scaling and its rule for
-// singularity, but needs no working memory, and so keeps the decompositions out of a renderer's bundle.
+// The careful way for sizes 2 to 4, where cofactors cannot be trusted: elimination with row exchanges, on a
+// matrix whose rows and columns are scaled by powers of two. It follows the general solver's scaling and its
+// rule for singularity, but needs no working memory, and so keeps the decompositions out of a renderer's
+// bundle.
 import type { AnyMat, MatData } from '@shapewise/dim'
 import { isModerate } from '../core/small.js'
 import { isFloat32 } from '../core/storage.js'
@@ -46,7 +47,10 @@ function scaleLines(n: number, first: number): void {
   }
 }
 
-/** Fills in `work` and `scales`. As a rule the more uneven side goes first, or its small elements could underflow. */
+/**
+ * Fills in `work` and `scales`. As a rule the more uneven side goes first, or its small elements could
+ * underflow.
+ */
 function load({ rows: n, data }: AnyMat, otherSideFirst = false): void {
   for (let k = 0; k < n * n; k++) {
     work[k] = data[k]
@@ -116,7 +120,10 @@ function invert(a: AnyMat, single: boolean, otherSideFirst: boolean): number {
   return rcond
 }
 
-/** Whether `work` now holds the inverse. Where elements differ hugely in size, the side scaled first can decide that. */
+/**
+ * Whether `work` now holds the inverse. Where elements differ hugely in size, the side scaled first can
+ * decide that.
+ */
 function hasInverted(a: AnyMat, single: boolean): boolean {
   return !isSingular(invert(a, single, false)) || invert(a, single, true) > CLEARLY_INVERTIBLE
 }
@@ -167,7 +174,10 @@ export function detByPivoting(operation: string, a: AnyMat): number {
   return fraction * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1))
 }
 
-/** Whether the elements are whole numbers, so small that the magnitudes of the determinant's terms sum to under 2⁵³. */
+/**
+ * Whether the elements are whole numbers, so small that the magnitudes of the determinant's terms sum to
+ * under 2⁵³.
+ */
 export function hasExactCofactors({ rows: n, data }: AnyMat): boolean {
   for (let k = 0; k < n * n; k++) if (!Number.isInteger(data[k])) return false
   return sumOfTerms(n, data, 0, 0) < 2 ** 53

@@ -1,5 +1,5 @@
-// Sizes 2 to 4, by cofactors. Unlike elimination these can lose every digit to cancellation, so each kernel judges its
-// own result. scripts/unrolled/inverse.ts and scripts/unrolled/solve.ts explain how.
+// Sizes 2 to 4, by cofactors. Unlike elimination these can lose every digit to cancellation, so each kernel
+// judges its own result. scripts/unrolled/inverse.ts and scripts/unrolled/solve.ts explain how.
 import type { AnyMat, MatData } from '@shapewise/dim'
 import { checkMatrix } from '../core/checks.js'
 import { largestMagnitude } from '../core/numbers.js'
@@ -31,7 +31,10 @@ function tryInverseOfSize(operation: string, a: AnyMat, out: AnyMat | undefined)
   return a.rows === 3 ? tryInverse3(operation, a, out) : tryInverse2(operation, a, out)
 }
 
-/** A copy in a plain array, so that the kernels, which `mat3` and `mat4` share, meet no further kind of storage. */
+/**
+ * A copy in a plain array, so that the kernels, which `mat3` and `mat4` share, meet no further kind of
+ * storage.
+ */
 function plainCopy(operation: string, a: AnyMat): AnyMat {
   checkMatrix(operation, a)
   return { rows: a.rows, cols: a.cols, data: asPlain(a.data) }

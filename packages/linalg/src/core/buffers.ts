@@ -33,7 +33,10 @@ export type BufferLength<Buffer> = Buffer extends { readonly length: infer N ext
 /** How many items of `Width` numbers a buffer holds. */
 export type CountOf<Buffer, Width extends number> = Div<BufferLength<Buffer>, Width>
 
-/** Joined to a parameter's type, it refuses a buffer that is known not to hold `Count` items of `Width` numbers. */
+/**
+ * Joined to a parameter's type, it refuses a buffer that is known not to hold `Count` items of `Width`
+ * numbers.
+ */
 export type Holds<Buffer, Count extends number, Width extends number> = Require<
   MayEqual<BufferLength<Buffer>, Mul<Count, Width>>,
   `expected ${Count} items of ${Width} numbers, received ${BufferLength<Buffer>} numbers`
@@ -95,7 +98,10 @@ export function layoutOf<Data extends ArrayLike<number>>(
   return { data, stride, offset, count: packedCount(operation, kind, data, stride) }
 }
 
-/** Checks that two buffers hold equally many items. `items` names them, as in `scales, one for each translation`. */
+/**
+ * Checks that two buffers hold equally many items. `items` names them, as in `scales, one for each
+ * translation`.
+ */
 export function checkSameCount(operation: string, expected: number, received: number, items: string): void {
   if (received !== expected) {
     throw new DimensionError(

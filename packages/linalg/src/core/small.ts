@@ -12,7 +12,10 @@ export const isFloatArray = (value: unknown): boolean => {
   return value instanceof Array || value instanceof Float32Array || value instanceof Float64Array
 }
 
-/** Whether a size, such as a direction's squared length, is so far from overflow and underflow that products are too. */
+/**
+ * Whether a size, such as a direction's squared length, is so far from overflow and underflow that products
+ * are too.
+ */
 export const isModerate = (size: number): boolean => size > 1e-30 && size < 1e30
 
 /** 1 / √x. Most directions and rotations have a length of nearly 1, where three terms of a series are as good. */

@@ -12,7 +12,10 @@ export const foundRotation: Float64Array = /* @__PURE__ */ new Float64Array(4)
 export const foundScale: Float64Array = /* @__PURE__ */ new Float64Array(3)
 export const foundShear: Float64Array = /* @__PURE__ */ new Float64Array(1)
 
-/** The cosine allowed between two axes of a rotation: enough for a matrix that was written down to three digits. */
+/**
+ * The cosine allowed between two axes of a rotation: enough for a matrix that was written down to three
+ * digits.
+ */
 const MAX_SHEAR = 0.01
 
 /** Two unit axes whose cross product is shorter than this lie along one line. */
@@ -115,7 +118,8 @@ export function takeApart(): void {
     zz = square[8]
   }
 
-  // Shepperd's method: each row of 4 q qᵀ is a multiple of q, and the one with the largest diagonal is the safest.
+  // Shepperd's method: each row of 4 q qᵀ is a multiple of q, and the one with the largest diagonal is the
+  // safest.
   const trace = xx + yy + zz
   let x = yz - zy
   let y = zx - xz

@@ -1,4 +1,5 @@
-// Euler angles. An order names the axes i, j and k, and the rotation is the product of the three turns as written.
+// Euler angles. An order names the axes i, j and k, and the rotation is the product of the three turns as
+// written.
 import { ArgumentError, type MatData, type Vec, type VecLike } from '@shapewise/dim'
 import { lengthOf3 } from '../core/small.js'
 import { vectorResult } from '../core/storage.js'

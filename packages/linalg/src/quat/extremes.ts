@@ -1,4 +1,5 @@
-// The rare cases that the generated kernels hand over: lengths near overflow, opposite directions, and no rotation.
+// The rare cases that the generated kernels hand over: lengths near overflow, opposite directions, and no
+// rotation.
 import { ArgumentError, type MatData } from '@shapewise/dim'
 import { type Attribute, firstNonRotation } from '@shapewise/kernels/internal'
 import { copyInto, vectorResult } from '../core/storage.js'

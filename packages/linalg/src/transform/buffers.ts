@@ -87,8 +87,8 @@ export function directions(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>,
 }
 
 /**
- * As {@link points}, for a surface's normals: they are turned by `normalMatrix(m)` and brought to length 1. A normal
- * of zeros stays so.
+ * As {@link points}, for a surface's normals: they are turned by `normalMatrix(m)` and brought to length 1. A
+ * normal of zeros stays so.
  *
  * @throws What `normalMatrix` throws.
  */

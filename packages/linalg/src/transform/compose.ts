@@ -87,7 +87,10 @@ export function getTranslation(m: Mat<4, 4>, out?: MatData): MatData {
   return kernels.getTranslation(m, out)
 }
 
-/** The length of each axis of a transform. Unlike {@link decompose}, it does not tell a mirror by a negative one. */
+/**
+ * The length of each axis of a transform. Unlike {@link decompose}, it does not tell a mirror by a negative
+ * one.
+ */
 export function getScale<Out extends VecOut<3> = Vec<3>, Given = Out>(
   m: Mat<4, 4>,
   ...out: OutArgument<Out, Given>

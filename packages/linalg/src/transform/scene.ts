@@ -67,7 +67,10 @@ export function composeEach(
   return result
 }
 
-/** The index of each child's parent and then its own, in an order that has each node's link before its children's. */
+/**
+ * The index of each child's parent and then its own, in an order that has each node's link before its
+ * children's.
+ */
 function linksOf(operation: string, parents: ArrayLike<number>): Int32Array {
   const count = parents.length
   let isSorted = true
@@ -91,7 +94,10 @@ function linksOf(operation: string, parents: ArrayLike<number>): Int32Array {
   return links.subarray(0, used)
 }
 
-/** From each node, climbs to a root or to a node that has its link, and adds the links on the way from the top down. */
+/**
+ * From each node, climbs to a root or to a node that has its link, and adds the links on the way from the top
+ * down.
+ */
 function sortLinks(operation: string, parents: ArrayLike<number>, links: Int32Array): void {
   const isLinked = new Uint8Array(parents.length)
   for (let node = 0, used = 0; node < parents.length; node++) {

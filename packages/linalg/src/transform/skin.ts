@@ -61,8 +61,9 @@ function skin(
 }
 
 /**
- * Moves each x, y, z in a buffer by the weighted sum of four of the packed `matrices`, which must have no perspective.
- * The result has the layout of `points`, with any other attributes copied. Each buffer of vertices may be interleaved.
+ * Moves each x, y, z in a buffer by the weighted sum of four of the packed `matrices`, which must have no
+ * perspective. The result has the layout of `points`, with any other attributes copied. Each buffer of
+ * vertices may be interleaved.
  *
  * @throws {@link DimensionError} if the buffers hold different counts of vertices.
  * @throws {@link ArgumentError} if a joint has no matrix. Nothing is then written.
@@ -102,8 +103,8 @@ export function skinPoints(
 }
 
 /**
- * As {@link skinPoints}, for normals: they are not moved, and end at length 1. As in most skinning shaders, they turn
- * as directions do, which is right for joints whose scale is even.
+ * As {@link skinPoints}, for normals: they are not moved, and end at length 1. As in most skinning shaders,
+ * they turn as directions do, which is right for joints whose scale is even.
  *
  * @throws What {@link skinPoints} throws.
  */

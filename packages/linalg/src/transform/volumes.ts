@@ -26,7 +26,8 @@ export interface Box {
 }
 
 /**
- * The smallest box around every x, y, z in a buffer, which may be interleaved. With no points, `min` is `Infinity` and
+ * The smallest box around every x, y, z in a buffer, which may be interleaved. With no points, `min` is
+ * `Infinity` and
  * `max` is `-Infinity`. A coordinate that is NaN in any point is NaN in both.
  *
  * @throws {@link DimensionError} unless the buffer holds a whole number of vertices.
@@ -52,7 +53,10 @@ export function bounds(
   return out
 }
 
-/** The six sides of what a camera sees, as a unit normal that points inward and a distance (Gribb and Hartmann). */
+/**
+ * The six sides of what a camera sees, as a unit normal that points inward and a distance (Gribb and
+ * Hartmann).
+ */
 function planesOf(m: MatData, least: number): Float64Array {
   const planes = new Float64Array(24)
   for (let side = 0; side < 6; side++) {
@@ -71,8 +75,8 @@ function planesOf(m: MatData, least: number): Float64Array {
 }
 
 /**
- * For each x, y, z, radius in a buffer, 1 if the sphere may be in view and 0 if it lies wholly beyond one of the six
- * sides of the view. Pass the `clip` that made the projection. The buffer may be interleaved.
+ * For each x, y, z, radius in a buffer, 1 if the sphere may be in view and 0 if it lies wholly beyond one of
+ * the six sides of the view. Pass the `clip` that made the projection. The buffer may be interleaved.
  *
  * @throws {@link DimensionError} unless `out` has one element for each sphere.
  * @throws {@link NotFiniteError} if the matrix holds NaN or an infinity.
