@@ -22,15 +22,17 @@ export function clampUnit(value: number): number {
   return value <= 0 ? 0 : Math.min(value, 1)
 }
 
-function checkChannel(operation: string, value: number): void {
-  if (typeof value !== 'number' || !(value >= -roundingTolerance && value <= 1 + roundingTolerance)) {
-    throw new ArgumentError(operation, 'a channel from 0 to 1', value)
-  }
+function isChannel(value: number): boolean {
+  return typeof value === 'number' && value >= -roundingTolerance && value <= 1 + roundingTolerance
+}
+
+function notAChannel(operation: string, value: unknown): ArgumentError {
+  return new ArgumentError(operation, 'a channel from 0 to 1', value)
 }
 
 /** A checked channel, with any rounding error past 0 or 1 taken off. */
 export function channel(operation: string, value: number): number {
-  checkChannel(operation, value)
+  if (!isChannel(value)) throw notAChannel(operation, value)
   return clampUnit(value)
 }
 
@@ -59,7 +61,7 @@ export function copyColor(operation: string, color: ArrayLike<number>): number[]
 
 /** A channel as a byte. One that is within `roundingTolerance` of the range rounds into it, so it needs no clamping. */
 function toByte(operation: string, value: number): number {
-  checkChannel(operation, value)
+  if (!isChannel(value)) throw notAChannel(operation, value)
   return (value * 255 + 0.5) | 0
 }
 

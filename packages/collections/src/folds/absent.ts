@@ -9,6 +9,11 @@ function isAbsent(value: unknown): boolean {
   return value === undefined || value === null
 }
 
+function hasAbsent(values: readonly unknown[]): boolean {
+  for (let i = 0; i < values.length; i++) if (isAbsent(values[i])) return true
+  return false
+}
+
 /**
  * A form of `f` that takes `null` and `undefined`, and returns `undefined` without calling `f` if it gets one.
  *
@@ -39,6 +44,5 @@ export function allPresent<T, N extends number>(array: Items<T, N>): Tuple<NonNu
 export function allPresent(array: ArrayLike<unknown>): unknown {
   checkArray('allPresent', array)
   const values = plainCopyOf('allPresent', array, 0, array.length)
-  for (let i = 0; i < values.length; i++) if (isAbsent(values[i])) return undefined
-  return values
+  return hasAbsent(values) ? undefined : values
 }
