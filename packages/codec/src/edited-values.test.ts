@@ -60,6 +60,15 @@ const wrappers: ((a: Wild, b: Wild, pick: number) => Wild)[] = [
       c.struct({ at: c.u16le, a: c.region(c.pointer('at', a.codec, { from: 'region' }), c.u16le) }),
       record({ a: a.value }),
     ),
+  (a, _, pick) =>
+    wild(
+      c.struct({
+        n: c.u8,
+        at: c.array(c.varuint, 'n'),
+        list: c.array(c.pointer('at[i]', a.codec, { placement: pick % 2 ? 'keep' : 'append' }), 'n'),
+      }),
+      record({ at: fc.array(int(0, 140), { maxLength: 3 }), list: few(a) }),
+    ),
   (a) =>
     wild(
       c.fromEnd(c.tuple(c.constant(c.u8, 0xfe), a.codec), { signature: [0xfe] }),

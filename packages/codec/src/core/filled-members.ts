@@ -116,14 +116,12 @@ export function emitFillIn(code: Emitter, frame: Frame, index: number, fillers: 
     value = code.local(withValueAtSource(code, node, value, path.slice(1), frame.settled.get(name) as string))
   }
   const end = code.local('o')
-  if (node.size !== undefined) {
-    code.line(`o=${starts[index]}`)
-    code.writeInline(node, value)
-    code.line(`o=${end}`)
-    return
-  }
+  const hasRoom = node.size !== undefined
+  if (hasRoom) code.line(`o=${starts[index]}`)
   code.writeInline(node, value)
-  const shift = code.local(`o-${end}`)
-  code.callWriter(`r.moveBack(${starts[index]},${end})`)
-  for (const place of [...starts.slice(index + 1), ...ends.slice(index)]) code.line(`${place}+=${shift}`)
+  if (hasRoom) code.line(`o=${end}`)
+  else {
+    for (const place of [...starts.slice(index + 1), ...ends.slice(index)]) code.line(`${place}+=o-${end}`)
+    code.callWriter(`r.moveBack(${starts[index]},${end})`)
+  }
 }

@@ -12,7 +12,7 @@ const USUAL_HEAP = 2 ** 31
 export const SLOT = 12
 
 /** A number that is too large for its slot, or a bigint. */
-export const BOX_WEIGHT = 24
+export const BOX_WEIGHT = 16
 
 /** A typed array over memory that is counted elsewhere, or that lies outside the heap. */
 export const VIEW_WEIGHT = 104
@@ -25,8 +25,7 @@ interface Platform {
   performance?: { memory?: { jsHeapSizeLimit: number } }
 }
 
-function heapSize(): number {
-  const { process, performance } = globalThis as Platform
+function heapSize({ process, performance }: Platform): number {
   const inNode = process?.getBuiltinModule?.('v8').getHeapStatistics().heap_size_limit
   return inNode ?? performance?.memory?.jsHeapSizeLimit ?? USUAL_HEAP
 }
@@ -52,6 +51,6 @@ export function setMemoryLimit(bytes: number | undefined): void {
 
 export function overLimit(bytes: number): boolean {
   if (bytes <= allowed) return false
-  allowed = chosen ?? heapSize() / 2
+  allowed = chosen ?? heapSize(globalThis as Platform) / 2
   return bytes > allowed
 }

@@ -1,7 +1,7 @@
 // How a field finds and fixes the values of other fields while a struct is read or written.
 import { type Dependency, fieldAt, fillersOf, isIndex } from './dependency.js'
 import type { Emitter } from './emitter.js'
-import { Fault, mismatch } from './fault.js'
+import { mismatch } from './fault.js'
 import type { Member } from './node.js'
 import type { Writer } from './writer.js'
 
@@ -18,8 +18,6 @@ export interface Scope {
   readonly ends: number[]
   /** In encoding: the values that other fields have fixed, by a dependency's name. For `sizes[i]`, a list. */
   settled?: Map<string, unknown>
-  /** In encoding: the names of the fields that hold offsets, which are known only once the data is placed. */
-  offsets?: string[]
   /** In encoding: a count of varying width is still to be inserted, so distances from `start` are not final. */
   shifting?: boolean
   /** In encoding: how much work was pending when each member that is filled in later was skipped. */
@@ -91,11 +89,8 @@ function constantAt(members: readonly Member[], path: readonly string[]): unknow
 /** In encoding, the value of a field that another depends on. From then on it may not change. */
 export function relyOn(writer: Writer, dependency: Dependency): unknown {
   if (isIndex(dependency)) return writer.index
-  const { offsets, members } = ownerOf(writer.scope, dependency)
-  if (offsets?.includes(dependency.name))
-    throw new Fault(`cannot depend on ${dependency.name}, an offset that is not yet known`)
   let value = settledValue(writer, dependency) ?? lookUp(writer, dependency)
-  if (value === undefined) value = constantAt(members, dependency.path)
+  if (value === undefined) value = constantAt(ownerOf(writer.scope, dependency).members, dependency.path)
   settle(writer, dependency, value)
   return value
 }

@@ -28,16 +28,20 @@ export function orderedEntries<T>(operation: string, fields: Readonly<Record<str
   return entries
 }
 
-/** Makes plain objects, for which the engine learns to keep room. `{}` would have to grow as its fields come. */
-function plainConstructor(): new () => object {
-  function Struct(): void {}
-  Struct.prototype = Object.prototype
-  return Struct as never
+function defineOwn(values: object, key: Member['key'], value?: unknown): object {
+  return Object.defineProperty(values, key, { value, enumerable: true, writable: true, configurable: true })
 }
 
-function setOwn(values: Values, key: Member['key'], value: unknown): void {
-  if (key !== '__proto__') values[key] = value
-  else Object.defineProperty(values, key, { value, enumerable: true, writable: true, configurable: true })
+/** Makes plain objects, for which the engine learns to keep room. `{}` would have to grow as its fields come. */
+function plainConstructor(keys: readonly Member['key'][]): new () => object {
+  function Struct(): void {}
+  Struct.prototype = Object.prototype
+  // V8 turns an object that is given many computed keys into a large hash table, unless it has seen that shape.
+  Struct.sample = keys.reduce(
+    (sample, key) => defineOwn(sample, key),
+    new (Struct as never as new () => object)(),
+  )
+  return Struct as never
 }
 
 export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangement): Node {
@@ -64,7 +68,7 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
     postponed: filled.includes(index),
     written: node.kind !== 'alias' || span === undefined,
   }))
-  const Blank = isTuple ? Array : plainConstructor()
+  const Blank = isTuple ? Array : plainConstructor(steps.filter(({ kept }) => kept).map(({ key }) => key))
   const minSize = span ?? members.reduce((sum, { node }) => sum + node.minSize, 0)
 
   /** Emits each member in its place, and then `after`, with the struct's frame open. */
@@ -99,7 +103,7 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
     type: kind,
     size: members.every(({ node }) => node.size !== undefined) ? minSize : undefined,
     minSize,
-    weight: members.reduce((sum, { node }) => sum + 8 + node.weight, isTuple ? 48 : 24),
+    weight: members.reduce((sum, { node }) => sum + 8 + node.weight, isTuple ? 176 : 32),
     dependencies: isTuple ? needed : outsideStruct(needed),
     members,
     align,
@@ -119,7 +123,9 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
           if (scope) scope.starts[i] = reader.position
           const value = reader.child(key, node, read)
           if (scope) scope.ends[i] = reader.position
-          if (kept) setOwn(values, key, value)
+          if (!kept) continue
+          if (key === '__proto__') defineOwn(values, key, value)
+          else values[key] = value
         }
         if (span !== undefined) {
           reader.position = start
@@ -130,7 +136,7 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
         reader.suspend(error, self, start, scope)
         const failed = i
         throw withUnfinished(error, (part) => {
-          if (part !== undefined) setOwn(values, members[failed].key, part)
+          if (part !== undefined) defineOwn(values, members[failed].key, part)
           return values
         })
       }

@@ -6,15 +6,7 @@ import { SLOT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
-import {
-  ARRAY_WEIGHT,
-  elementsOf,
-  emitForked,
-  emitLength,
-  readElement,
-  withElements,
-  writeElement,
-} from './sequence.js'
+import { elementsOf, emitForked, emitLength, readElement, withElements, writeElement } from './sequence.js'
 
 /** What ends an array that has no count. */
 export interface Stop {
@@ -33,6 +25,9 @@ export interface Stop {
   /** Ends the elements that were written at `starts`, and refuses them if decoding would stop elsewhere. */
   close(writer: Writer, item: Node, values: ArrayLike<unknown>, starts: readonly number[]): void
 }
+
+/** The memory of an array that has grown from empty, apart from its elements. */
+const ARRAY_WEIGHT = 176
 
 const NO_WIDTH = 'an element of no width'
 

@@ -20,9 +20,6 @@ const MAX_PREALLOCATED = 2 ** 24
 /** From this many bytes on, a loop earns back the cost of making a DataView. */
 const WORTH_A_DATAVIEW = 256
 
-/** The memory of an array that has grown from empty, apart from its elements. */
-export const ARRAY_WEIGHT = 176
-
 export function elementsOf(value: unknown): ArrayLike<unknown> {
   const length = typeof value === 'object' ? (value as unknown[] | null)?.length : undefined
   if (!Number.isSafeInteger(length) || (length as number) < 0) throw mismatch('an array', value)
@@ -93,7 +90,7 @@ export function sequence(kind: 'array' | 'vector', item: Node, extent: Extent): 
     ...sizeOver(extent, item),
     kind,
     type: kind === 'array' ? `${item.type}[${extent.label}]` : `vec${fixed}<${item.type}>`,
-    weight: fixed === undefined ? ARRAY_WEIGHT : 48 + fixed * (8 + item.weight),
+    weight: 48 + (fixed ?? 0) * (SLOT + item.weight),
     dependencies: [...extent.dependencies, ...outsideArray(item.dependencies)],
     item,
     count: fixed,
@@ -122,7 +119,8 @@ export function sequence(kind: 'array' | 'vector', item: Node, extent: Extent): 
         reader.suspend(error, self, start, [values, count, next])
         throw withElements(error, values)
       }
-      return values
+      // A copy has none of the spare room that a short array has grown.
+      return count < MAX_UNROLLED ? values.slice() : values
     },
 
     write(writer, value) {

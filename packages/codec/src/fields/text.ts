@@ -139,7 +139,7 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
       const size = extent.read(reader)
       const position = reader.skip(size + trailer)
       if (size > MAX_LENGTH * step)
-        throw new Fault(`text of ${bytesText(size)} is too long for a string`, position, 'limit')
+        throw new Fault(`too long: a string cannot hold ${size} bytes`, position, 'limit')
       const start = reader.indexOf(position, size)
       if (fixed === undefined) reader.spend(size)
       const { bytes } = reader

@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { define, nodeOf } from '../core/define.js'
+import { type Dependency, outsideStruct } from '../core/dependency.js'
 import { asDecodeError, Fault, guarded } from '../core/fault.js'
 import { type Node, partsOf } from '../core/node.js'
 import { Reader } from '../core/reader.js'
@@ -23,11 +24,22 @@ export interface OnDemand<Value> {
 
 /** About how many bytes of memory an unread field takes, and a copy of one struct around it. */
 const WEIGHT = 160
-const SCOPE_WEIGHT = 320
+const SCOPE_WEIGHT = 480
 
-/** A copy, so that an edit to a length or an offset cannot change what is read later. */
-function frozen(scope: Scope | undefined): Scope | undefined {
-  return scope && { ...scope, parent: frozen(scope.parent), values: { ...scope.values } }
+/** A copy of the values that a field needs, so that an edit to a length or an offset cannot change what is read later. */
+function frozen(scope: Scope | undefined, dependencies: readonly Dependency[]): Scope | undefined {
+  if (!scope || dependencies.length === 0) return undefined
+  const keys = dependencies.flatMap(({ up, path }) => (up === 0 ? path.slice(0, 1) : []))
+  const values = Object.fromEntries(keys.map((key) => [key, scope.values[key]]))
+  const { members, start, starts } = scope
+  return {
+    parent: frozen(scope.parent, outsideStruct(dependencies)),
+    members,
+    values,
+    start,
+    starts,
+    ends: [],
+  }
 }
 
 type Place = Pick<Reader, 'position' | 'end' | 'regionStart' | 'bounded' | 'scope' | 'index'>
@@ -41,7 +53,7 @@ class Unread implements OnDemand<unknown> {
 
   constructor(node: Node, reader: Reader) {
     const { position, end, regionStart, bounded, index } = reader
-    const scope = node.dependencies.length > 0 ? frozen(reader.scope) : undefined
+    const scope = frozen(reader.scope, node.dependencies)
     this.#node = node
     this.#source = reader instanceof FileReader ? reader.paged : reader.bytes
     this.#origin = reader.origin

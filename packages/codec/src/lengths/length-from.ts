@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import { mismatch } from '../core/fault.js'
 import { optionsOf } from '../core/options.js'
+import { lessonFor } from '../core/retries.js'
 import { lookUp } from '../core/scope.js'
 import { distanceIn, distanceSource, STRUCT_DISTANCE } from './distance.js'
 import { endAt, keepsClaim } from './ending.js'
@@ -93,7 +94,8 @@ export function lengthFrom<Source extends CountSource>(
       write(writer, length, start) {
         const total = length + extra + (fromStart ? distanceIn(writer.scope, start) : 0)
         const claimed = truncatable ? givenNumber(lookUp(writer, holder)) : Number.NaN
-        if (claimed * unit > total && keepsClaim(writer, start, start + length))
+        const lesson = Number.isNaN(claimed) ? undefined : lessonFor(writer)
+        if (lesson && claimed * unit > total && keepsClaim(writer, start, start + length, lesson))
           return stored.write(writer, claimed, start)
         if (total % unit !== 0) throw mismatch(`a length that is a multiple of ${unit}`, total)
         stored.write(writer, total / unit, start)

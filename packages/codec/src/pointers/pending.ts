@@ -15,8 +15,6 @@ export interface Spot {
 /** Where an offset is stored. */
 export interface Slot extends Spot {
   readonly node: Node
-  /** Tells the struct that holds the offset, in case it has still to write that field. */
-  readonly stored?: (offset: number) => void
 }
 
 interface Waiting {
@@ -34,6 +32,8 @@ export interface Request {
   /** `footer` puts it after everything else. */
   readonly placement: 'append' | 'keep' | 'fixed' | 'footer'
   readonly slot?: Slot | undefined
+  /** Is told the offset once the data has its place. */
+  readonly placed?: ((offset: number) => void) | undefined
   /** Offsets count from `plus` bytes after `base`. Without a base they count from the start of the region. */
   readonly base?: Spot | undefined
   readonly plus?: number
@@ -135,12 +135,13 @@ export function addBlock(writer: Writer, region: number, request: Request, write
   if (ending) ending.position -= start
   const inside = waiting.splice(before)
   const data = writer.bytes.slice(start, writer.position)
-  const { placement, slot, base, plus, offset, align, nullable } = request
+  const { placement, slot, placed, base, plus, offset, align, nullable } = request
   const keys = writer.keys.slice()
   const spots = [slot, base].filter((spot) => spot !== undefined)
   const block: Block = {
     placement,
     slot,
+    placed,
     base,
     plus,
     offset,

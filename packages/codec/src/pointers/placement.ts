@@ -114,13 +114,13 @@ class Placement {
     const offset = block.start - this.baseOf(block)
     if (block.placement === 'fixed' && offset !== block.offset)
       throw new Fault(`must stay at offset ${block.offset}`)
-    const { slot } = block
+    const { slot, placed } = block
+    placed?.(offset)
     if (!slot) return
     const end = writer.position
     writer.position = positionOf(slot)
     slot.node.write(writer, offset)
     writer.position = end
-    slot.stored?.(offset)
   }
 }
 

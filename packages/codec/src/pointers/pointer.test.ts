@@ -88,6 +88,28 @@ onBothPaths(() => {
     expect(toHex(File.encode({ head: { id: 9 }, body: { a: 1, b: 2 } }))).toBe('0901020102')
   })
 
+  test('offsets may be in a table, vary in width, be covered by a checksum, or be read by another field', () => {
+    const Table = c.struct({
+      n: c.u8,
+      offsets: c.array(c.u8, 'n'),
+      items: c.array(c.pointer('offsets[i]', c.ascii(c.u8)), 'n'),
+    })
+    expect(toHex(Table.encode({ items: ['a', 'b'] }))).toBe('02030501610162')
+    expect(Table.decode(fromHex('02030501610162')).items).toEqual(['a', 'b'])
+
+    const Wide = c.struct({ at: c.varuint, gap: c.padding(127), value: c.pointer('at', c.u8) })
+    expect(toHex(Wide.encode({ value: 7 }))).toBe(`8101${'00'.repeat(127)}07`)
+
+    const Checked = c.struct({ at: c.u8, value: c.pointer('at', c.u8), sum: c.checksum(c.u8, ([at]) => at) })
+    expect(toHex(Checked.encode({ value: 7 }))).toBe('020207')
+    const Twice = c.struct({
+      at: c.u8,
+      value: c.pointer('at', c.u8),
+      again: c.computed(['at'], (at) => at, c.u8),
+    })
+    expect(toHex(Twice.encode({ value: 7 }))).toBe('020207')
+  })
+
   test('data that would be swallowed by a field that runs to the end is refused', () => {
     const File = c.struct({ p: c.pointer(c.u8, c.u8), d: c.bytes(c.toEnd) })
     expect(() => File.encode({ p: 7, d: fromHex('0102') })).toThrow('runs to the end')

@@ -6,14 +6,15 @@ import { Fault, mismatch } from '../core/fault.js'
 import type { FieldReference } from '../core/field-reference.js'
 import { UNMEASURABLE } from '../core/filled-members.js'
 import { SLOT } from '../core/memory.js'
-import { isRecord, type Member, type Node } from '../core/node.js'
+import type { Member, Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
 import { lookUp, ownerOf, relyOn, settle } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
 import type { CountSource, LengthReferences } from '../lengths/length.js'
 import { emitReadAt, readAt } from './follow.js'
-import { addBlock, type Slot, type Spot } from './pending.js'
+import { inField, inPrefix } from './offset-storage.js'
+import { addBlock, type Spot } from './pending.js'
 
 /** Where an offset counts from, and where encoding puts the data. */
 export interface PointerOptions<
@@ -50,41 +51,9 @@ function toOffset(stored: unknown, at?: number): number {
   return offset as number
 }
 
-function indexIn(members: readonly Member[], key: string): number {
-  return members.findIndex((member) => member.key === key)
-}
-
-/** Where the field at `path` lies among `starts`, if it and the fields ahead of it in its header have fixed sizes. */
-function placeOf(
-  members: readonly Member[],
-  [key, ...rest]: readonly string[],
-): { index: number; distance: number; node: Node } | undefined {
-  const index = indexIn(members, key)
-  let { node } = members[index]
-  let distance = 0
-  for (const part of rest) {
-    if (!isRecord(node) || node.kind === 'bits') return undefined
-    const parts = node.members.slice(0, indexIn(node.members, part) + 1)
-    const start = distance
-    for (const [i, { offset }] of parts.entries()) {
-      distance =
-        offset === undefined
-          ? distance + (i > 0 ? (parts[i - 1].node.size ?? Number.NaN) : 0)
-          : start + offset
-    }
-    node = parts[parts.length - 1].node
-  }
-  return Number.isNaN(distance) ? undefined : { index, distance, node }
-}
-
-/** The place of an earlier field in a scope, or in a frame of generated code. */
-function locate<T>(
-  owner: { members: readonly Member[]; starts: T[] },
-  field: Dependency,
-): { start: T; distance: number; node: Node } {
-  const place = field.pathInElement ? undefined : placeOf(owner.members, field.path)
-  if (!place) throw new Fault(`${field.name} must lie at a fixed place in its struct, or in a header of it`)
-  return { ...place, start: owner.starts[place.index] }
+/** The index of the member that an offset counts from. */
+function baseIndex(members: readonly Member[], { name }: Dependency): number {
+  return members.findIndex(({ key }) => key === name)
 }
 
 /**
@@ -157,6 +126,9 @@ export function pointer<
     : dependencyOn('pointer', offset as string, placement === 'fixed' ? 'value' : 'fills')
   const named = typeof from === 'string' ? undefined : dependencyOn('pointer', from?.field, 'value')
   const baseField = from === 'self' ? holder : named
+  if (baseField && (baseField.path.length !== 1 || baseField.pathInElement)) {
+    throw new ArgumentError('pointer', 'a field to count from that is directly in its struct', baseField.name)
+  }
   const added = plus === undefined ? undefined : dependencyOn('pointer', plus, 'value')
   const inMessage = from === 'message'
 
@@ -170,34 +142,17 @@ export function pointer<
     const extra = added ? toOffset(lookUp(reader, added), reader.position) : 0
     if (!baseField)
       return extra + (inMessage ? reader.origin : from === 'self' ? reader.position : reader.regionStart)
-    const { start, distance } = locate(ownerOf(reader.scope, baseField), baseField)
-    return extra + start + distance
+    const { members, starts } = ownerOf(reader.scope, baseField)
+    return extra + starts[baseIndex(members, baseField)]
   }
 
   function baseSpot(writer: Writer): Spot | undefined {
     if (!baseField) return from === 'self' ? { position: writer.position } : undefined
-    const { start, distance, node } = locate(ownerOf(writer.scope, baseField), baseField)
+    const { members, starts, ends, shifting } = ownerOf(writer.scope, baseField)
+    const index = baseIndex(members, baseField)
     // A count that is still to be inserted has no start of its own yet.
-    if (node.size === undefined && ownerOf(writer.scope, baseField).shifting) throw new Fault(UNMEASURABLE)
-    return { position: start + distance }
-  }
-
-  /** Writes 0 for now, and tells where the real offset will go. */
-  function reserveSlot(writer: Writer): Slot {
-    const { position, scope } = writer
-    if (!holder) {
-      writer.zeros(prefix?.size as number)
-      return { position, node: prefix as Node }
-    }
-    const owner = ownerOf(scope, holder)
-    const { start, distance, node } = locate(owner, holder)
-    if (node.size === undefined || (distance > 0 && owner.shifting))
-      throw new Fault(`${holder.name} must be a field of fixed size`)
-    if (owner.settled?.has(holder.name))
-      throw new Fault(`cannot move the data, since another field depends on ${holder.name}`)
-    settle(writer, holder, 0)
-    owner.offsets = [...(owner.offsets ?? []), holder.name]
-    return { position: start + distance, node, stored: (value) => owner.settled?.set(holder.name, value) }
+    if (shifting && starts[index] === ends[index]) throw new Fault(UNMEASURABLE)
+    return { position: starts[index] }
   }
 
   const where =
@@ -233,11 +188,21 @@ export function pointer<
       const isNull = nullable && value === null
       if (nullable && placement === 'fixed' && isNull !== (old === 0))
         throw mismatch(`an offset of 0 with null alone`, old)
-      const slot = placement === 'fixed' ? undefined : reserveSlot(writer)
+      if (isNull && placement !== 'fixed') {
+        if (holder) settle(writer, holder, 0)
+        else writer.zeros(node.minSize)
+      }
       if (isNull) return
+      const storage =
+        placement === 'fixed'
+          ? undefined
+          : holder
+            ? inField(writer, holder)
+            : inPrefix(writer, prefix as Node)
       const request = {
         placement,
-        slot,
+        slot: storage?.slot,
+        placed: storage?.placed,
         base,
         plus: added ? toOffset(relyOn(writer, added)) : 0,
         offset: nullable && old === 0 ? undefined : old,
@@ -250,9 +215,7 @@ export function pointer<
       let base = inMessage ? 'r.origin' : from === 'self' ? 'o' : 's'
       if (baseField) {
         const owner = code.ownerOf(baseField)
-        const place = baseField.pathInElement ? undefined : placeOf(owner.members, baseField.path)
-        if (!place) return code.callReader(code.use(node.read), node.dependencies)
-        base = `${owner.starts[place.index]}+${place.distance}`
+        base = owner.starts[baseIndex(owner.members, baseField)]
       }
       const checked = (source: string): string => code.local(`${code.use(toOffset)}(${source})`)
       const start = code.local(added ? `${base}+${checked(code.lookUp(added))}` : base)

@@ -163,6 +163,43 @@ export const golden: readonly Row[] = [
     [7, 9],
     '02010709',
   ],
+  [
+    'a pointer that keeps its place',
+    c.struct({ at: c.u8, v: c.pointer('at', c.u32le, { placement: 'keep' }) }),
+    { at: 4, v: 0x04030201 },
+    '0400000001020304',
+  ],
+  [
+    'an aligned pointer from itself',
+    c.tuple(c.u8, c.pointer(c.u8, c.u8, { from: 'self', align: 4 })),
+    [9, 7],
+    '0903000007',
+  ],
+  ['a record at the end', c.region(c.tuple(c.fromEnd(c.u8), c.u8), c.u8), [1, 2], '020201'],
+  [
+    'a bit stream',
+    c.bitStream(c.tuple(c.ubits(3), c.sbits(4), c.bit, c.rice(1), c.expGolomb)),
+    [5, -2, true, 3, 3],
+    'bd64',
+  ],
+  [
+    'a bit stream, low bit first',
+    c.bitStream(c.tuple(c.ubits(3), c.ubits(9)), { order: 'lsb' }),
+    [5, 0x101],
+    '0d08',
+  ],
+  [
+    'a range of tags',
+    c.union(c.u8, { a: [{ min: 1, max: 9 }, c.u8] }),
+    { kind: 'a', tag: 3, value: 7 },
+    '0307',
+  ],
+  [
+    'a table of sizes',
+    c.struct({ sizes: c.array(c.u8, 2), items: c.array(c.ascii('sizes[i]'), 2) }),
+    { sizes: [1, 2], items: ['a', 'bc'] },
+    '0102616263',
+  ],
   ['lazy', Tree, { label: 1, children: [{ label: 2, children: [] }] }, '01010200'],
   [
     'crc32',
