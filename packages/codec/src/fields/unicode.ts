@@ -7,9 +7,9 @@ import { type Charset, fromCodeUnits, type TextCodecFactory, textCodecs } from '
 /** With the `u` flag a whole pair is one character, so this matches only half of one. */
 const LONE_SURROGATE = /\p{Surrogate}/u
 
-/** Node measures text many times faster than a loop can. */
+/** Node's own routines, which are quicker than a loop or a TextDecoder. They replace what is invalid, without a word. */
 interface Platform {
-  Buffer?: { byteLength(text: string): number }
+  Buffer?: { byteLength(text: string): number; prototype: { utf8Slice?(start: number, end: number): string } }
 }
 
 function checkWellFormed(value: string): void {
@@ -19,36 +19,26 @@ function checkWellFormed(value: string): void {
 /** Up to this many bytes, a loop is quicker than a call into the platform. */
 const MAX_LOOPED = 40
 
-/** Text of one to three bytes a character, or `undefined` for anything else, right or wrong. */
+/** Short ASCII, or `undefined` for any other text. */
 function decodeShort(bytes: Uint8Array, start: number, end: number): string | undefined {
   const units: number[] = []
-  for (let at = start; at < end; ) {
-    let unit = bytes[at++]
-    if (unit > 0x7f) {
-      const more = unit < 0xe0 ? 1 : 2
-      if (unit < 0xc2 || unit > 0xef || at + more > end) return undefined
-      unit &= 0x1f
-      for (let i = 0; i < more; i++) {
-        if (bytes[at] >> 6 !== 2) return undefined
-        unit = (unit << 6) | (bytes[at++] & 0x3f)
-      }
-      // An overlong form, or a surrogate.
-      if (more === 2 && (unit < 0x800 || unit >> 11 === 0x1b)) return undefined
-    }
-    units.push(unit)
+  for (let at = start; at < end; at++) {
+    if (bytes[at] > 0x7f || end - start > MAX_LOOPED) return undefined
+    units.push(bytes[at])
   }
   return String.fromCharCode(...units)
 }
 
 function utf8Charset(): Charset {
+  const native = (globalThis as Platform).Buffer
   let decoder: TextDecoder | undefined
   let encoder: TextEncoder | undefined
   return {
     name: 'utf8',
     step: 1,
     decode(bytes, start, end, position) {
-      const short = end - start <= MAX_LOOPED ? decodeShort(bytes, start, end) : undefined
-      if (short !== undefined) return short
+      const quick = native?.prototype.utf8Slice?.call(bytes, start, end) ?? decodeShort(bytes, start, end)
+      if (quick?.includes('\ufffd') === false) return quick
       decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
       const encoded = share(bytes, start, end - start)
       try {
@@ -59,9 +49,9 @@ function utf8Charset(): Charset {
       }
     },
     measure(value) {
-      const native = value.length > MAX_LOOPED && (globalThis as Platform).Buffer?.byteLength(value)
-      let size = native || value.length
-      for (let i = 0; !native && i < value.length; i++) {
+      const measured = value.length > MAX_LOOPED && native?.byteLength(value)
+      let size = measured || value.length
+      for (let i = 0; !measured && i < value.length; i++) {
         const unit = value.charCodeAt(i)
         // Each half of a surrogate pair takes two of its four bytes.
         if (unit > 0x7f) size += unit < 0x800 || unit >> 11 === 0x1b ? 1 : 2
