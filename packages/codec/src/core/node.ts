@@ -134,11 +134,12 @@ interface ConvertedKind {
   readonly inner: Node
   /** The same conversion around an `inner` that a layout has padded. */
   withInner(inner: Node): Node
-  /** What the value is, where that is known: one constant, named flags, or the stored value itself. */
+  /** What the value is, where that is known: one constant, named flags, the stored value, or one of a set of literals. */
   readonly yields:
     | { readonly constant: unknown }
     | { readonly flags: readonly string[] }
     | 'stored value'
+    | 'literal'
     | 'anything'
 }
 

@@ -9,6 +9,7 @@ import { converted } from './transform.js'
 export function boolNode(inner: Node, type: string): Node {
   return converted(inner, {
     type,
+    yields: 'literal',
     decode(stored, offset) {
       if (stored !== 0 && stored !== 1) throw mismatch('0 or 1', stored, offset)
       return stored === 1

@@ -65,6 +65,7 @@ export function enumOf<
   const passes = (value: unknown): boolean => open && typeof value !== 'string'
   const node = converted(inner, {
     type: `${inner.type} enum {${entries.map(([name, value]) => `${name} = ${literalText(value)}`).join(', ')}}`,
+    yields: 'literal',
     decode(value, offset) {
       const name = names.get(value)
       if (name === undefined && !passes(value)) throw mismatch(oneOf(names.keys()), value, offset)

@@ -31,6 +31,16 @@ onBothPaths(() => {
     )
   })
 
+  test('a tag may come from a conversion that only decodes', () => {
+    const encode = (): never => {
+      throw new Error('read only')
+    }
+    const kind = c.transform(c.u8, { decode: (byte) => byte >> 4, encode })
+    expect(
+      c.struct({ kind, body: c.union('kind', { a: [1, c.u8] }) }).decode(fromHex('1f07')).body.value,
+    ).toBe(7)
+  })
+
   test('optional fields end their struct', () => {
     const Hello = c.struct({ a: c.optional(c.u8), b: c.optional(c.u8) })
     expect(['', '01', '0102'].map((hex) => Hello.decode(fromHex(hex)))).toEqual([

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import * as c from '../index.js'
 import { onBothPaths } from '../testing/paths.js'
 
@@ -41,4 +41,16 @@ onBothPaths(() => {
     expect([...bytes]).toEqual([2, 2, 0xc3, 0xa9, 0, 0xe9])
     expect(Names.decode(bytes)).toEqual({ a: 2, b: 2, first: 'é', second: 'é' })
   })
+})
+
+test("without Node's routines, as in a browser, text gives the same values and errors", async () => {
+  vi.resetModules()
+  // The library looks for them as it loads. The rest of Buffer stays, for the test runner.
+  vi.stubGlobal('Buffer', Object.create(Buffer, { prototype: { value: {} }, byteLength: { value: () => 0 } }))
+  const Plain = (await import('./unicode.js').finally(vi.unstubAllGlobals)).utf8(c.u16le)
+  for (const text of ['', 'plain', 'Zoë \ufffd', '\ufeff😀'.repeat(30), 'long '.repeat(30)]) {
+    expect(Plain.encode(text).subarray(2)).toEqual(new TextEncoder().encode(text))
+    expect(Plain.decode(Plain.encode(text))).toBe(text)
+  }
+  expect(() => Plain.decode(Uint8Array.of(1, 0, 0xc3))).toThrow('not valid UTF-8')
 })

@@ -60,6 +60,15 @@ export function readCase(reader: Reader, node: Node, build: (value: unknown) => 
   }
 }
 
+/**
+ * Whether trying a tag on a field tells if the field can ever hold it. A user's own conversion may work in one
+ * direction only, and a constant may narrow a shared union to one case on purpose.
+ */
+function isPredictable(field: Node): boolean {
+  if (field.kind === 'converted') return field.yields === 'literal'
+  return ['number', 'bitField', 'bitCode', 'text'].includes(field.kind) && field.dependencies.length === 0
+}
+
 export function checkCase(value: unknown): asserts value is Values {
   if (typeof value !== 'object' || !value) throw mismatch('an object with a kind and a value', value)
 }
@@ -115,15 +124,18 @@ export function union<
 
   /** A case whose tag the field cannot hold would never occur, which is most often a misspelling. */
   function checkTags(holder: Node): void {
-    // Neither can be tried by itself: a peek has no bytes of its own.
-    if (holder.dependencies.length > 0 || holder.size === 0) return
-    // One union may serve several structs, each of which narrows it to one case with a constant.
-    if (holder !== prefix && holder.kind === 'converted' && typeof holder.yields === 'object') return
     for (const { tags } of known) for (const listed of tags.listed) checkLiteral('union', holder, listed)
   }
   const prefix = typeof tag === 'string' ? undefined : closedNodeOf('union', tag)
   const fields: Dependency[] =
-    typeof tag === 'string' ? [{ ...dependencyOn('union', tag, 'fills'), check: checkTags }] : []
+    typeof tag === 'string'
+      ? [
+          {
+            ...dependencyOn('union', tag, 'fills'),
+            check: (field) => isPredictable(field) && checkTags(field),
+          },
+        ]
+      : []
   if (prefix) checkTags(prefix)
 
   const byKind = new Map<unknown, Alternative>(alternatives.map((entry) => [entry.kind, entry]))

@@ -90,9 +90,13 @@ class Placement {
     const { offset = Number.NaN, align = 1, nullable, placement } = block
     const { position } = this.writer
     const base = this.baseOf(block)
+    // The bytes in between could still move, after the offset has been written.
+    if (block.base && positionOf(block.base) < this.regionStart)
+      throw new Fault('must count from a field inside its own region')
     const wanted = base + offset
     if (wanted >= position || (wanted < position && this.agreesAt(block, wanted))) return wanted
-    if (placement === 'fixed') throw new Fault(`must stay at offset ${offset}, where other data now lies`)
+    if (placement === 'fixed')
+      throw new Fault(`must stay at offset ${offset || 0}, where other data now lies`)
     const earliest = Math.max(position, (base || 0) + (nullable ? 1 : 0))
     return this.regionStart + Math.ceil((earliest - this.regionStart) / align) * align
   }

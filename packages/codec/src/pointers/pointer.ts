@@ -155,17 +155,24 @@ export function pointer<
     return { position: starts[index] }
   }
 
-  const where =
-    typeof from === 'string'
-      ? from === 'self'
-        ? 'itself'
-        : `the start of the ${from}`
-      : `the start of ${from.field}`
+  /** The offset that the data had, if it is to stay there. */
+  function offsetToKeep(writer: Writer): number | undefined {
+    if (!holder || placement === 'append') return undefined
+    if (placement === 'fixed') return toOffset(relyOn(writer, holder))
+    const given = lookUp(writer, holder)
+    return given === undefined ? undefined : toOffset(given)
+  }
+
+  const origin = named
+    ? `the start of ${named.name}`
+    : from === 'self'
+      ? 'itself'
+      : `the start of the ${from}`
   const node: Node = {
     kind: 'pointer',
     // The reader notes where the data starts and ends.
     weight: 2 * SLOT + target.weight,
-    type: `${prefix?.type ?? offset} offset from ${where}${plus ? ` + ${plus}` : ''}`,
+    type: `${prefix?.type ?? offset} offset from ${origin}${plus ? ` + ${plus}` : ''}`,
     size: undefined,
     minSize: prefix?.minSize ?? 0,
     dependencies: [holder, named, added, ...target.dependencies].filter((field) => field !== undefined),
@@ -179,33 +186,27 @@ export function pointer<
       return nullable && distance === 0 ? null : readAt(reader, target, base + distance, inMessage)
     },
     write(writer, value) {
-      const base = baseSpot(writer)
-      const given =
-        placement === 'append'
-          ? undefined
-          : (placement === 'fixed' ? relyOn : lookUp)(writer, holder as Dependency)
-      const old = given === undefined && placement !== 'fixed' ? undefined : toOffset(given)
-      const isNull = nullable && value === null
-      if (nullable && placement === 'fixed' && isNull !== (old === 0))
-        throw mismatch(`an offset of 0 with null alone`, old)
-      if (isNull && placement !== 'fixed') {
-        if (holder) settle(writer, holder, 0)
-        else writer.zeros(node.minSize)
+      if (nullable && value === null) {
+        if (holder && placement === 'fixed' && offsetToKeep(writer) !== 0)
+          throw mismatch('data, since the offset is not 0', value)
+        if (holder && placement !== 'fixed') settle(writer, holder, 0)
+        return writer.zeros(node.minSize)
       }
-      if (isNull) return
-      const storage =
-        placement === 'fixed'
-          ? undefined
-          : holder
-            ? inField(writer, holder)
-            : inPrefix(writer, prefix as Node)
+      const base = baseSpot(writer)
+      const kept = offsetToKeep(writer)
+      const storage = prefix
+        ? inPrefix(writer, prefix)
+        : placement === 'fixed'
+          ? {}
+          : inField(writer, holder as Dependency)
       const request = {
         placement,
-        slot: storage?.slot,
-        placed: storage?.placed,
+        slot: storage.slot,
+        placed: storage.placed,
         base,
         plus: added ? toOffset(relyOn(writer, added)) : 0,
-        offset: nullable && old === 0 ? undefined : old,
+        // Data that had no place gets one, unless it is fixed: placing it then fails.
+        offset: nullable && kept === 0 ? undefined : kept,
         align,
         nullable,
       }
