@@ -174,7 +174,7 @@ export function fromCodeUnits(count: number, unitAt: (index: number) => number):
   for (let done = 0; done < count; ) {
     const units = new Array<number>(Math.min(4096, count - done))
     for (let i = 0; i < units.length; i++) units[i] = unitAt(done++)
-    result += String.fromCharCode(...units)
+    result += String.fromCharCode.apply(null, units)
   }
   return result
 }

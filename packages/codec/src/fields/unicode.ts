@@ -1,7 +1,7 @@
 import { share } from '../core/bytes.js'
 import { Fault, mismatch } from '../core/fault.js'
 import type { ByteOrder } from '../core/node.js'
-import { load, store } from './number.js'
+import { store } from './number.js'
 import { type Charset, fromCodeUnits, type TextCodecFactory, textCodecs } from './text.js'
 
 /** With the `u` flag a whole pair is one character, so this matches only half of one. */
@@ -71,14 +71,19 @@ function utf8Charset(): Charset {
 }
 
 function utf16Charset(order: ByteOrder): Charset {
+  const high = order === 'le' ? 1 : 0
   return {
     name: `utf16${order}`,
     step: 2,
     decode(bytes, start, end, position) {
-      const value = fromCodeUnits(Math.floor((end - start) / 2), (index) =>
-        load(bytes, start + 2 * index, 2, order),
-      )
-      if ((end - start) % 2 !== 0 || LONE_SURROGATE.test(value))
+      let hasSurrogate = false
+      const value = fromCodeUnits(Math.floor((end - start) / 2), (index) => {
+        const at = start + 2 * index
+        const unit = (bytes[at + high] << 8) | bytes[at + 1 - high]
+        hasSurrogate ||= unit >> 11 === 0x1b
+        return unit
+      })
+      if ((end - start) % 2 !== 0 || (hasSurrogate && LONE_SURROGATE.test(value)))
         throw new Fault('is not valid UTF-16', position)
       return value
     },
