@@ -9,18 +9,21 @@ export interface Block {
 /** The prefix is the indent of a list item, the `>` of a quotation or the `*` of a doc comment. */
 const FENCE = /^(?<prefix>[ \t>*]*)```(?:ts|typescript)\b.*\n(?<body>[\s\S]*?)^\k<prefix>```/gm
 
+/** A README claims its errors in a comment on the line above the fence, which its readers do not see. */
+const HIDDEN_ERRORS = /^[ \t>]*<!-- (@errors:.*) -->$/
+
 /** A line that quotes the compiler for readers of the plain Markdown. The site shows the error itself. */
 const QUOTED_ERROR = /^[ \t]*\/\/ error: (.*)\n/gm
 
 /** The TypeScript blocks of a Markdown page, or of a source file's doc comments. */
 export function blocksOf(text: string): Block[] {
-  return [...text.matchAll(FENCE)].map(({ index, groups: { prefix, body } = {} }) => ({
-    line: text.slice(0, index).split('\n').length,
-    code: body
-      .split('\n')
-      .map((line) => line.slice(prefix.length))
-      .join('\n'),
-  }))
+  return [...text.matchAll(FENCE)].map(({ index, groups: { prefix, body } = {} }) => {
+    const linesBefore = text.slice(0, index).split('\n')
+    const hidden = HIDDEN_ERRORS.exec(linesBefore.at(-2) ?? '')
+    const lines = body.split('\n').map((line) => line.slice(prefix.length))
+    if (hidden) lines.unshift(`// ${hidden[1]}`)
+    return { line: linesBefore.length, code: lines.join('\n') }
+  })
 }
 
 /** The codes after `// @errors:`, one for each error, in ascending order. */

@@ -27,3 +27,11 @@ test('finds blocks in lists and in doc comments, and passes over other languages
     { line: 9, code: 'b\n\n  c\n' },
   ])
 })
+
+test('reads the errors that a comment above the fence claims', () => {
+  const text = '<!-- @errors: 2345 2322 -->\n```ts\na\n```\n\n```ts\nb\n```'
+  expect(blocksOf(text)).toEqual([
+    { line: 2, code: '// @errors: 2345 2322\na\n' },
+    { line: 6, code: 'b\n' },
+  ])
+})
