@@ -21,6 +21,13 @@ export interface Kernel {
 }
 
 /**
+ * About how many elements pass at a time: enough to hide the cost of a call, and few enough to stay in the cache. It
+ * falls short of whole pages on purpose. AMD's Zen 3 copies several times more slowly between addresses that are a
+ * few bytes apart within their pages, and this way that distance changes with every block.
+ */
+export const BLOCK = 8176
+
+/**
  * The spare elements after a block, into which a SIMD kernel may read and write. They also keep the blocks from
  * competing for the same sets of the cache.
  */

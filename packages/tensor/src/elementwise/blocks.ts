@@ -5,11 +5,8 @@
 import type { AnyTensor, TypedArray } from '@shapewise/dim'
 import { allocate, type ElementType, type Workspace, withWorkspace } from '@shapewise/kernels/internal'
 import { stretchedStrides } from '../core/axes.js'
-import { bind, type Kernel, noKernels, precisionOf, ROOM, transfer } from '../core/kernel.js'
+import { BLOCK, bind, type Kernel, noKernels, precisionOf, ROOM, transfer } from '../core/kernel.js'
 import { type Course, coursesOf, walk } from '../core/walk.js'
-
-/** The most elements in a block: enough to hide the cost of a call, and few enough to stay in the cache. */
-const BLOCK = 8192
 
 type View = Float64Array | Float32Array | Uint8Array
 

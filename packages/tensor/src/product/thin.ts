@@ -2,11 +2,8 @@
 // function returns false where that is missing, and the general kernel takes over.
 import type { Floats } from '@shapewise/dim'
 import { allocate, allocateZeros, withWorkspace } from '@shapewise/kernels/internal'
-import { ROOM, transfer } from '../core/kernel.js'
+import { BLOCK, ROOM, transfer } from '../core/kernel.js'
 import { thin } from '../core/modules.js'
-
-/** The elements that pass through working memory at a time. */
-const BLOCK = 8192
 
 /**
  * The product of a vector and a matrix whose rows have `length` elements. With `'dots'` each row meets the vector,

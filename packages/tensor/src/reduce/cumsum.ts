@@ -3,13 +3,11 @@ import { isBig } from '@shapewise/dim/internal'
 import { allocate, withWorkspace } from '@shapewise/kernels/internal'
 import { type Around, around, axisOf } from '../core/axes.js'
 import { widened } from '../core/elements.js'
-import { noKernels, transfer } from '../core/kernel.js'
+import { BLOCK, noKernels, transfer } from '../core/kernel.js'
 import { apartFrom, checkedKind, resultOf } from '../core/storage.js'
 import type { HasAxis } from '../types/axes.js'
 import type { Widened } from '../types/elements.js'
 import { eachLine } from './fold.js'
-
-const BLOCK = 8192
 
 /** Adds to each of `rows` rows the one before it, except where a line begins. The first follows `passed` others. */
 function addRows(

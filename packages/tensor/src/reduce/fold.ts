@@ -7,7 +7,7 @@ import type { TypedArray } from '@shapewise/dim'
 import { fitsSingle, kindOf } from '@shapewise/dim/internal'
 import { allocate, withWorkspace } from '@shapewise/kernels/internal'
 import type { Around } from '../core/axes.js'
-import { bind, type Kernel, noKernels, precisionOf, transfer } from '../core/kernel.js'
+import { BLOCK, bind, type Kernel, noKernels, precisionOf, transfer } from '../core/kernel.js'
 import { newData } from '../core/storage.js'
 
 /** A fold, with the total of no elements. */
@@ -44,10 +44,8 @@ export function lineByLine(foldLine: FoldLine): Kernel['plain'] {
   }
 }
 
-const BLOCK = 16384
-
 /** Longer rows are cut, so that a block holds several and the totals stay in the cache. */
-const MAX_WIDTH = 1024
+const MAX_WIDTH = BLOCK / 8
 
 /** The `outer * inner` totals of data that holds numbers, not bigints. */
 export function foldBlocks(

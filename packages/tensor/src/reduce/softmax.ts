@@ -3,7 +3,7 @@ import type { AnyTensor, Shape, Tensor, TypedArray } from '@shapewise/dim'
 import { allocate, withWorkspace } from '@shapewise/kernels/internal'
 import { axisOf } from '../core/axes.js'
 import { floating } from '../core/elements.js'
-import { bind, type Kernel, noKernels, precisionOf, ROOM, transfer } from '../core/kernel.js'
+import { BLOCK, bind, type Kernel, noKernels, precisionOf, ROOM, transfer } from '../core/kernel.js'
 import { softmax as softmaxModule } from '../core/modules.js'
 import { reordered } from '../core/packed.js'
 import { apartFrom, asNumbers, checkedKind, resultOf } from '../core/storage.js'
@@ -42,9 +42,6 @@ const SHIFT: Kernel = {
     for (let at = x; at < x + length; at++) f64[at] -= amount
   },
 }
-
-/** The elements that go through all the steps together, unless one line is longer. */
-const BLOCK = 8192
 
 /** The softmax of each run of `length` elements, or its logarithm. */
 function normalizeLines(
