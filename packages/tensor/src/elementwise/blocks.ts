@@ -60,7 +60,7 @@ function load(slot: Slot, start: number, tile: readonly Course[], k: number): vo
 }
 
 /** One element-wise operation on checked operands. */
-export interface Job {
+interface Job {
   readonly kernel: Kernel
   /** They hold numbers, not bigints, and each is either the result itself or lies apart from it. */
   readonly operands: readonly AnyTensor[]

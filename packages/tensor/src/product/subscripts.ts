@@ -6,7 +6,7 @@ import { broadcastShapes } from '../core/axes.js'
 export type Label = string | number
 
 /** A string, read against its operands. */
-export interface Subscripts {
+interface Subscripts {
   /** The labels of each operand's axes. An axis under `...` that is broadcast has none. */
   readonly inputs: readonly (readonly (Label | undefined)[])[]
   readonly output: readonly Label[]

@@ -64,7 +64,7 @@ function valuesOf(extreme: Extreme): Reducer {
     values(operation, lines): TypedArray {
       checkSome(operation, lines)
       const kind = kindOf(operation, lines.data)
-      if (!isBig(kind)) return foldBlocks(operation, extreme, lines.data, lines)
+      if (!isBig(kind)) return foldBlocks(operation, [extreme], lines.data, lines)
       const indices = bigIndices(operation, extreme, lines)
       const values = newData(operation, kind, indices.length)
       eachLine(lines, (start, line) => {
@@ -81,7 +81,7 @@ function indicesOf(extreme: Extreme): Reducer {
     values(operation, lines): TypedArray {
       checkSome(operation, lines, 2 ** 31)
       if (isBig(kindOf(operation, lines.data))) return bigIndices(operation, extreme, lines)
-      return foldBlocks(operation, FIND, lines.data, lines, foldBlocks(operation, extreme, lines.data, lines))
+      return foldBlocks(operation, [extreme, FIND], lines.data, lines)
     },
   }
 }

@@ -13,6 +13,8 @@ import { newData } from '../core/storage.js'
 /** A fold, with the total of no elements. */
 export interface Fold extends Kernel {
   readonly start: number
+  /** Whether the totals of the fold before it are divided by their count before it is given them. */
+  readonly takesMeans?: boolean
 }
 
 /** Folds `count` elements that lie `step` apart into a total. */
@@ -47,43 +49,56 @@ export function lineByLine(foldLine: FoldLine): Kernel['plain'] {
 /** Longer rows are cut, so that a block holds several and the totals stay in the cache. */
 const MAX_WIDTH = BLOCK / 8
 
-/** The `outer * inner` totals of data that holds numbers, not bigints. */
+/**
+ * The `outer * inner` totals of data that holds numbers, not bigints. A second fold is given the totals of the first,
+ * and reads the same block again where that holds whole lines.
+ */
 export function foldBlocks(
   operation: string,
-  fold: Fold,
+  folds: readonly [Fold] | readonly [Fold, Fold],
   data: TypedArray,
   { outer, length, inner }: Around,
-  given?: Float64Array,
 ): Float64Array {
   const result = newData(operation, Float64Array, outer * inner)
-  if (data.length === 0) return result.fill(fold.start)
+  const last = folds[folds.length - 1]
+  if (data.length === 0) return result.fill(last.start)
   const mostWidth = Math.min(inner, MAX_WIDTH)
   const mostDepth = Math.min(length, Math.floor(BLOCK / mostWidth))
   const mostSlabs = inner > MAX_WIDTH ? 1 : Math.max(1, Math.floor(BLOCK / (length * inner)))
 
   return withWorkspace(operation, noKernels, 0, (w) => {
-    const type = precisionOf(w.arena, fold, fitsSingle(kindOf(operation, data)))
-    const run = bind(w.arena, fold, type)
-    const view = w.arena[type]
+    const { arena, heap } = w
+    const single = fitsSingle(kindOf(operation, data))
+    const type = folds.every((fold) => precisionOf(arena, fold, single) === 'f32') ? 'f32' : 'f64'
+    const runs = folds.map((fold) => bind(arena, fold, type))
+    const view = arena[type]
     const block = allocate(w, BLOCK, type)
     const totals = allocate(w, mostSlabs * mostWidth)
-    const givenAt = allocate(w, mostSlabs * mostWidth)
+    const given = allocate(w, mostSlabs * mostWidth)
+
+    function load(start: number, rows: number, width: number): void {
+      if (width === inner) transfer(data, start, rows * width, view, block)
+      else for (let k = 0; k < rows; k++) transfer(data, start + k * inner, width, view, block + k * width)
+    }
+
     for (let slab = 0; slab < outer; slab += mostSlabs) {
       const slabs = Math.min(mostSlabs, outer - slab)
       for (let column = 0; column < inner; column += mostWidth) {
         const width = Math.min(mostWidth, inner - column)
-        const first = slab * inner + column
-        w.heap.fill(fold.start, totals, totals + slabs * width)
-        if (given) transfer(given, first, slabs * width, w.heap, givenAt)
-        for (let passed = 0; passed < length; passed += mostDepth) {
-          const depth = Math.min(mostDepth, length - passed)
-          const start = (slab * length + passed) * inner + column
-          if (width === inner) transfer(data, start, slabs * depth * width, view, block)
-          else
-            for (let k = 0; k < depth; k++) transfer(data, start + k * inner, width, view, block + k * width)
-          run(slabs, depth, width, block, totals, givenAt, passed)
+        for (let pass = 0; pass < folds.length; pass++) {
+          if (pass > 0) {
+            const divisor = last.takesMeans ? length : 1
+            for (let k = 0; k < slabs * width; k++) heap[given + k] = heap[totals + k] / divisor
+          }
+          heap.fill(folds[pass].start, totals, totals + slabs * width)
+          for (let passed = 0; passed < length; passed += mostDepth) {
+            const depth = Math.min(mostDepth, length - passed)
+            if (pass === 0 || depth < length)
+              load((slab * length + passed) * inner + column, slabs * depth, width)
+            runs[pass](slabs, depth, width, block, totals, given, passed)
+          }
         }
-        transfer(w.heap, totals, slabs * width, result, first)
+        transfer(heap, totals, slabs * width, result, slab * inner + column)
       }
     }
     return result

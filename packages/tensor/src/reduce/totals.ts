@@ -28,6 +28,7 @@ const PRODUCT: Fold = {
 
 const SQUARES: Fold = {
   start: 0,
+  takesMeans: true,
   simd: [sums, 'squares'],
   plain: /* @__PURE__ */ lineByLine((heap, at, step, count, total, mean) => {
     let part = 0
@@ -42,7 +43,7 @@ function totalling(fold: Fold, join: (total: bigint, value: bigint) => bigint): 
     kind: widened,
     values(operation, lines) {
       const kind = kindOf(operation, lines.data)
-      if (!isBig(kind)) return foldBlocks(operation, fold, lines.data, lines)
+      if (!isBig(kind)) return foldBlocks(operation, [fold], lines.data, lines)
       const { data, outer, length, inner } = lines
       const totals = newData(operation, kind, outer * inner).fill(
         BigInt(fold.start) as never,
@@ -91,7 +92,7 @@ function divide(values: Float64Array, divisor: number): Float64Array {
 }
 
 function means(operation: string, lines: Lines): Float64Array {
-  return divide(foldBlocks(operation, SUM, numbersOf(operation, lines), lines), lines.length)
+  return divide(foldBlocks(operation, [SUM], numbersOf(operation, lines), lines), lines.length)
 }
 
 /** The mean of all the elements, or the means along some axes. That of no elements is NaN. See {@link sum}. */
@@ -109,8 +110,7 @@ export interface VarianceOptions extends ReduceOptions {
 /** The means are found first, so a large offset in the data costs no accuracy. */
 function variances(operation: string, lines: Lines, { sample }: VarianceOptions): Float64Array {
   const divisor = Math.max(0, lines.length - (flag(operation, 'sample', sample) ? 1 : 0))
-  const data = numbersOf(operation, lines)
-  return divide(foldBlocks(operation, SQUARES, data, lines, means(operation, { ...lines, data })), divisor)
+  return divide(foldBlocks(operation, [SUM, SQUARES], numbersOf(operation, lines), lines), divisor)
 }
 
 /**

@@ -7,7 +7,7 @@ type Either<A, B> = Exactly<A> | Exactly<B>
 type Wider<A, B> = Either<A, B> extends Exactly<infer N> | Exactly<1> ? N : never
 
 /** The rule that two sizes are equal, or that one is 1. */
-export type EqualOrOne<Problem, A, B> =
+type EqualOrOne<Problem, A, B> =
   Either<A, B> extends Exactly<Wider<A, B>> | Exactly<1> ? unknown : Mismatch<Problem, A, B>
 
 /** The compiler tries these types on a stand-in that never runs out of axes, so they stop at NumPy's limit. */
