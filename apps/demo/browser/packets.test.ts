@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { hasSharedData, readSharedData } from '../../../scripts/shared-data.js'
-import { checksumsOf, pcapOf, tcpFrame } from '../src/testing/pcap.js'
+import { checksumsOf, pcapngOf, pcapOf, tcpFrame } from '../src/testing/pcap.js'
 import { colorsOf, dropFile, expectText, pickFile, useDemo } from './demo.js'
 
 const open = useDemo()
@@ -69,7 +69,7 @@ test('edits a field by keyboard and downloads the capture', async () => {
   expect(checksumsOf(frame)).toEqual({ ip: true, tcp: true })
 })
 
-test("shows a broken file's path and marks its byte, with its text as text", async () => {
+test("shows a broken file's path and marks its byte", async () => {
   const page = await openSample()
   const fault = page.locator('.digits .fault')
   await page.getByRole('button', { name: 'Broken file' }).click()
@@ -80,17 +80,34 @@ test("shows a broken file's path and marks its byte, with its text as text", asy
   // The packet starts at byte 96.
   await expect.poll(() => fault.getAttribute('data-index')).toBe('28')
 
-  const markup = '<img src=x onerror=alert(1)>'
-  await dropFile(page, markup, markup)
-  await expectText(card(page, 'Packets')).toContain(markup)
-  await expectText(page.getByRole('alert')).toMatch(/^header.* at byte 0/)
-  await expectText(fault).toBe('3c')
-  expect(await page.locator('main img').count()).toBe(0)
-
-  await dropFile(page, 'empty.pcap', '')
-  await expectText(fault).toBe('--')
   await dropFile(page, 'none.pcap', pcapOf([]))
   await expectText(card(page, 'Bytes over time')).toContain('No packets')
+})
+
+test('opens and edits a pcapng file, and keeps it open when a wrong file comes', async () => {
+  const page = await openSample()
+  const file = pcapngOf([tcpFrame, tcpFrame])
+  await dropFile(page, 'two.pcapng', file)
+  await expectText(card(page, 'Packets')).toContain('two.pcapng · 2 packets')
+  await page.getByRole('textbox').fill('10.0.0.1')
+  await page.keyboard.press('Enter')
+  await expectText(selected(page, 'option')).toContain('10.0.0.1:1024')
+
+  const markup = '<img src=x onerror=alert(1)>'
+  const wrongFiles = [
+    [markup, markup, 'It is not a pcap or pcapng capture.'],
+    ['empty.pcap', '', 'It is empty.'],
+    ['cut.pcapng', file.subarray(0, 70), 'This pcapng file is damaged or cut short at byte'],
+  ] as const
+  for (const [name, content, reason] of wrongFiles) {
+    await dropFile(page, name, content)
+    await expectText(page.getByRole('alert')).toContain(`Could not open ${name}. ${reason}`)
+    await expectText(card(page, 'Packets')).toMatch(
+      /two\.pcapng · 2 packets.*10\.0\.0\.1:1024.*1 edit applied/,
+    )
+    expect(await page.locator('main img').count()).toBe(0)
+  }
+  await expectText(page.locator('main')).toContain('shown and downloaded as a classic pcap')
 })
 
 test('lists 100,000 packets a screenful at a time', async () => {

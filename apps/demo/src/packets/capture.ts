@@ -3,7 +3,7 @@ import {
   ETHERNET,
   PACKET_HEADER_SIZE,
   type Packet,
-  PcapHeader,
+  type PcapHeader,
   packetCodec,
   packetHeaderCodec,
   type RawPacket,
@@ -24,8 +24,7 @@ export interface Problem {
 /** A file's bytes and where its packets start. A packet is decoded only when it is looked at. */
 export interface Capture {
   readonly bytes: Uint8Array<ArrayBuffer>
-  /** Absent if the file does not start as a pcap does. */
-  readonly header: Header | undefined
+  readonly header: Header
   /** Row i runs from `starts[i]` to `starts[i + 1]`. Whatever cannot be cut into packets is one last row. */
   readonly starts: Uint32Array
 }
@@ -41,12 +40,11 @@ export type Row = { readonly end: number; readonly problem?: Problem } & (
 export function readRow({ bytes, header }: Omit<Capture, 'starts'>, row: number, start: number): Row {
   const toProblem = (error: unknown): Problem => {
     if (!(error instanceof DecodeError)) throw error
-    const parent = header ? `packets[${row}]` : 'header'
-    return { row, offset: error.offset, message: `${parent}${error.path ? '.' : ' '}${error.message}` }
+    return { row, offset: error.offset, message: `packets[${row}]${error.path ? '.' : ' '}${error.message}` }
   }
   let problem: Problem | undefined
   try {
-    const { byteOrder, linkType } = header ?? PcapHeader.read(bytes).value
+    const { byteOrder, linkType } = header
     try {
       if (linkType === ETHERNET) {
         const { value, end } = packetCodec(byteOrder).read(bytes, start)
@@ -70,15 +68,11 @@ export function rowAt(capture: Capture, row: number): Row {
 export function traceRow(capture: Capture, row: number): Span | undefined {
   const { bytes, header, starts } = capture
   const { kind } = rowAt(capture, row)
-  if (!header || starts[row] + PACKET_HEADER_SIZE > bytes.length) return undefined
+  if (starts[row] + PACKET_HEADER_SIZE > bytes.length) return undefined
   const codecs = { ethernet: packetCodec, raw: rawPacketCodec, broken: packetHeaderCodec }
   return trace(codecs[kind](header.byteOrder), bytes, starts[row])
 }
 
-export function secondsOf(
-  header: Header | undefined,
-  { seconds, fraction }: RawPacket | Packet,
-  epoch: number,
-): number {
-  return seconds - epoch + fraction / (header?.resolution === 'nanoseconds' ? 1e9 : 1e6)
+export function secondsOf(header: Header, { seconds, fraction }: RawPacket | Packet, epoch: number): number {
+  return seconds - epoch + fraction / (header.resolution === 'nanoseconds' ? 1e9 : 1e6)
 }

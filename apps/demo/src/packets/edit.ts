@@ -36,7 +36,7 @@ function encodeEdited(
   value: Value,
 ): Uint8Array<ArrayBuffer> {
   const row = rowAt(capture, index)
-  if (!capture.header || row.kind === 'broken') throw new Error('These bytes are not a packet.')
+  if (row.kind === 'broken') throw new Error('These bytes are not a packet.')
   const order = capture.header.byteOrder
   const { packet } = row
   const whole = packet.capturedLength === packet.wireLength

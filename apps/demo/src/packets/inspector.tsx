@@ -32,7 +32,7 @@ export function Inspector({ capture, row, busy, onEdit }: Props) {
 
   return (
     <div class="columns inspector">
-      <Card title="Fields" aside={capture.header && `packets[${row}]`}>
+      <Card title="Fields" aside={`packets[${row}]`}>
         <FieldTree
           fields={fields}
           selected={field}

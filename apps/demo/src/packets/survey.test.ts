@@ -65,16 +65,16 @@ describe('a broken file', () => {
     expect(found.firstProblem.message).toMatch(/^packets\[0\]\.frame\.etherType at byte 52/)
   })
 
-  test.each(['', '0a0d0d0a'.repeat(10)])('blames the header of %j', (hex) => {
-    expect(open(fromHex(hex)).firstProblem).toMatchObject({
-      offset: 0,
-      message: expect.stringMatching(/^header/),
-    })
+  test.each([
+    ['', 'It is empty.'],
+    ['89504e47'.repeat(10), 'It is not a pcap or pcapng capture.'],
+  ])('is refused if it starts as %j', (hex, message) => {
+    expect(() => open(fromHex(hex))).toThrow(message)
   })
 
-  test('can be shown in full wherever it is cut or damaged', () => {
+  test('can be shown in full wherever its packets are cut or damaged', () => {
     const good = pcapOf([tcpFrame, tcpFrame])
-    for (const at of good.keys()) {
+    for (let at = 24; at < good.length; at++) {
       for (const bytes of [good.slice(0, at), good.with(at, 0), good.with(at, 255)]) {
         const found = open(bytes)
         expect(found.starts.at(-1)).toBe(bytes.length)

@@ -1,7 +1,7 @@
 import { groupBy, init, sortBy, sumBy } from '@shapewise/collections'
 import { PcapHeader } from '@shapewise/formats/pcap'
 import type { Report } from '../progress.js'
-import { type Capture, type Problem, readRow, secondsOf } from './capture.js'
+import { type Capture, type Header, type Problem, readRow, secondsOf } from './capture.js'
 import { connectionOf, summarize } from './summary.js'
 
 const SAMPLES = 400
@@ -36,12 +36,13 @@ interface Arrival {
   readonly length: number
 }
 
-function readHeader(bytes: Uint8Array): { value?: Capture['header']; end: number } {
+function readHeader(bytes: Uint8Array): { value: Header; end: number } {
   try {
     return PcapHeader.read(bytes)
-  } catch {
-    // The whole file becomes one broken row, which reports the error.
-    return { end: 0 }
+  } catch (error) {
+    throw new Error(bytes.length === 0 ? 'It is empty.' : 'It is not a pcap or pcapng capture.', {
+      cause: error,
+    })
   }
 }
 
@@ -71,14 +72,15 @@ function chart(
   }
 }
 
+/** Throws if the bytes do not start as a pcap does. What is wrong further on becomes a problem of its row. */
 export function survey(bytes: Uint8Array<ArrayBuffer>, report: Report): Survey {
   const { value: header, end } = readHeader(bytes)
   const starts = [end]
   const arrivals: Arrival[] = []
   let [problemCount, epoch] = [0, 0]
   let firstProblem: Problem | undefined
-  for (let index = 0; starts[index] < bytes.length || (!header && index === 0); index++) {
-    if (index % 5000 === 0) report('Decoding packets', starts[index] / (bytes.length || 1))
+  for (let index = 0; starts[index] < bytes.length; index++) {
+    if (index % 5000 === 0) report('Decoding packets', starts[index] / bytes.length)
     const row = readRow({ bytes, header }, index, starts[index])
     starts.push(row.end)
     firstProblem ??= row.problem

@@ -18,6 +18,8 @@ interface Opened {
   readonly name: string
   readonly edits: number
   readonly survey: Survey
+  /** What was changed to show a pcapng file as a pcap. */
+  readonly note: string | undefined
 }
 
 const samples = [
@@ -28,10 +30,10 @@ const samples = [
 
 const spawn = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
 
-function download({ name, edits, survey }: Opened): void {
+function download({ name, edits, survey, note }: Opened): void {
   const link = document.createElement('a')
   link.href = URL.createObjectURL(new Blob([survey.bytes], { type: 'application/vnd.tcpdump.pcap' }))
-  link.download = edits > 0 ? name.replace(/(\.[^.]*)?$/, '-edited.pcap') : name
+  link.download = edits > 0 || note ? name.replace(/(\.[^.]*)?$/, edits > 0 ? '-edited.pcap' : '.pcap') : name
   link.click()
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
 }
@@ -43,7 +45,7 @@ function findFullest(starts: Uint32Array): number {
 }
 
 function Dissection({ opened, busy, onEdit }: { opened: Opened; busy: boolean; onEdit(file: Blob): void }) {
-  const { name, edits, survey } = opened
+  const { name, edits, survey, note } = opened
   const { firstProblem, problemCount, packetCount, starts, bytes } = survey
   const [row, setRow] = useState(firstProblem?.row ?? findFullest(starts))
   const facts = `${name} · ${formatAmount(packetCount, 'packet')} · ${formatBytes(bytes.length)}`
@@ -54,9 +56,9 @@ function Dissection({ opened, busy, onEdit }: { opened: Opened; busy: boolean; o
         <Alert>
           <code>{firstProblem.message}</code>
           {problemCount > 1 && ` (the first of ${formatCount(problemCount)} broken packets)`}
-          {!survey.header && ' This is not a classic pcap file. Wireshark can save a pcapng file as one.'}
         </Alert>
       )}
+      {note && <p class="note">{note}</p>}
       <div class="columns overview">
         <Card title="Packets" aside={facts}>
           <PacketList survey={survey} selected={row} onSelect={setRow} />
@@ -81,8 +83,13 @@ function Dissection({ opened, busy, onEdit }: { opened: Opened; busy: boolean; o
 export function PacketsView({ active }: ViewProps) {
   const { result, busy, status, run } = useTask<PacketsApi, Opened>(spawn)
   const open = useCallback(
-    (name: string, source: Source, edits = 0, id: symbol = Symbol(name)) =>
-      run(name, async (api, report) => ({ id, name, edits, survey: await api.open(source, report) })),
+    (name: string, source: Source, edited?: Opened) =>
+      run(name, async (api, report) => {
+        const { survey, note } = await api.open(source, report)
+        return edited
+          ? { ...edited, edits: edited.edits + 1, survey }
+          : { id: Symbol(name), name, edits: 0, survey, note }
+      }),
     [run],
   )
   const openFile = useCallback((file: File) => open(file.name, file), [open])
@@ -90,8 +97,8 @@ export function PacketsView({ active }: ViewProps) {
 
   return (
     <>
-      <Intro title="Packets" lede="One schema decodes, traces and encodes. Drop a pcap anywhere.">
-        <OpenFile label="Open pcap" active={active} onFile={openFile} />
+      <Intro title="Packets" lede="One schema decodes, traces and encodes. Drop a pcap or pcapng anywhere.">
+        <OpenFile label="Open capture" active={active} onFile={openFile} />
         {samples.map(({ label, name, source }) => (
           <button key={name} type="button" onClick={() => open(name, source)}>
             {label}
@@ -104,7 +111,7 @@ export function PacketsView({ active }: ViewProps) {
           key={result.id}
           opened={result}
           busy={busy}
-          onEdit={(file) => open(result.name, file, result.edits + 1, result.id)}
+          onEdit={(file) => open(result.name, file, result)}
         />
       ) : (
         <Placeholder />

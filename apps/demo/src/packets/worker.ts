@@ -1,5 +1,6 @@
 import { expose, transfer } from 'comlink'
 import type { Report } from '../progress.js'
+import { fromPcapng, isPcapng } from './pcapng.js'
 import { encodeSample } from './sample.js'
 import { type Survey, survey } from './survey.js'
 
@@ -20,9 +21,11 @@ async function load(source: Source, report: Report): Promise<Uint8Array<ArrayBuf
 }
 
 const api = {
-  async open(source: Source, report: Report): Promise<Survey> {
-    const result = survey(await load(source, report), report)
-    return transfer(result, [result.bytes.buffer])
+  /** Only a file that was converted has a note. */
+  async open(source: Source, report: Report): Promise<{ survey: Survey; note: string | undefined }> {
+    const file = await load(source, report)
+    const { bytes, note } = isPcapng(file) ? fromPcapng(file) : { bytes: file, note: undefined }
+    return transfer({ survey: survey(bytes, report), note }, [bytes.buffer])
   },
 }
 
