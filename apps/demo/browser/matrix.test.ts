@@ -5,6 +5,8 @@ import { colorsOf, dropFile, expectText, pickFile, pictureOf, useDemo } from './
 
 const open = useDemo()
 const spectrum = (page: Page) => page.getByRole('region', { name: 'Singular values' })
+const caption = (page: Page) => page.locator('.pictures figcaption').last()
+const notes = (page: Page) => page.locator('.adjustments > .note')
 
 async function openGrid(): Promise<Page> {
   const page = await open('matrix')
@@ -18,13 +20,19 @@ test('approximates the precipitation grid at any rank', async () => {
     page.getByRole('img', { name }),
   )
   // The figures are numpy's.
-  await expectText(spectrum(page)).toContain('Largest 293,100 Error at rank 20 19.41%')
+  await expectText(spectrum(page)).toContain('Largest 293,100')
+  await expectText(caption(page)).toBe('Rank 20 · error 18.29%')
+  await expectText(notes(page)).toContain('it is 19.41%')
+  await expectText(page.locator('.legend')).toBe('16 mm a year 3,873')
+  await expectText(page.getByRole('list', { name: 'Columns' }).first()).toBe(
+    '150° W 90° W 30° W 30° E 90° E 150° E',
+  )
   expect((await colorsOf(original)).length).toBeGreaterThan(100)
   const before = await pictureOf(approximation)
   expect(before).not.toBe(await pictureOf(original))
 
   await page.getByRole('slider', { name: 'Rank' }).press('End')
-  await expectText(spectrum(page)).toContain('Error at rank 168 0.00%')
+  await expectText(caption(page)).toBe('Rank 168 · error 0.00%')
   await expect.poll(() => pictureOf(approximation)).not.toBe(before)
 })
 
@@ -39,12 +47,25 @@ test('opens .npy and .mtx files, and says what is wrong with a bad one', async (
       [0, 0],
     ]),
   )
-  await expectText(spectrum(page)).toContain('Largest 4 Error at rank 1 60.00%')
+  await expectText(spectrum(page)).toContain('Largest 4 ')
+  await expectText(notes(page)).toContain('it is 60.00%')
   await dropFile(page, 'a.mtx', '%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 12\n3 1 -5\n')
-  await expectText(spectrum(page)).toContain('Largest 12 Error at rank 1 38.46%')
+  await expectText(spectrum(page)).toContain('Largest 12 ')
+  await expectText(notes(page)).toContain('it is 38.46%')
   await dropFile(page, 'bad.csv', 'a,b\n1,2\n3\n4,5\n')
   await expectText(page.getByRole('alert')).toMatch(/^Could not open bad\.csv\. Line 3/)
   await expectText(spectrum(page)).toContain('Largest 12')
+})
+
+test('gives the error of the picture on show, where the columns have different units', async () => {
+  const page = await openGrid()
+  await dropFile(page, 'units.csv', 'grams,meters\n1000,0\n0,1\n0,0\n')
+  // Rank 1 loses the second column, which is one of two bright cells, but a thousandth of the numbers.
+  await expectText(caption(page)).toBe('Rank 1 · error 70.71%')
+  await expectText(page.getByRole('list', { name: 'Columns' }).first()).toBe('grams meters')
+  await page.getByRole('radio', { name: 'full' }).check()
+  await expectText(caption(page)).toBe('Rank 1 · error 0.10%')
+  await expectText(page.locator('.legend')).toBe("0 in the file's own units 1,000")
 })
 
 test('fits one column of a CSV on the others, with its names as text', async () => {
@@ -77,5 +98,5 @@ test('takes a long SVD in a worker, which shows its progress and can be stopped'
   await expect.poll(() => page.getByRole('status').count()).toBe(0)
   await expect.poll(() => page.workers().length).toBe(1)
   await page.getByRole('slider', { name: 'Rank' }).press('ArrowRight')
-  await expectText(page.locator('.pictures')).toBe('Original Rank 21')
+  await expectText(caption(page)).toMatch(/^Rank 21 /)
 })

@@ -3,28 +3,15 @@ import type { Remote } from 'comlink'
 import { useCallback, useMemo, useState } from 'preact/hooks'
 import { colormapNames, colormaps } from '../ui/colormaps.js'
 import { Segments, Select, Slider } from '../ui/controls.js'
-import { formatCount } from '../ui/format.js'
-import { type Coloring, HeatMap, Legend } from '../ui/heat-map.js'
+import { formatCount, formatPercent } from '../ui/format.js'
+import { HeatMap, Legend } from '../ui/heat-map.js'
 import { Alert, Card } from '../ui/layout.js'
-import { type Domains, type Picture, ranges, stretchColumns } from './coloring.js'
+import { type Picture, pictureError, ranges, stretchColumns } from './coloring.js'
+import { ColumnNames } from './column-names.js'
 import { useAnswer } from './use-answer.js'
 import type { Analysis, Summary } from './worker.js'
 
 const unitDomain: Vec<2> = [0, 1]
-
-interface PlateProps extends Coloring {
-  readonly picture: Picture
-  readonly label: string
-  readonly stretchTo: Domains['columns'] | undefined
-}
-
-function Plate({ picture, stretchTo, ...rest }: PlateProps) {
-  const matrix = useMemo(
-    () => (stretchTo ? stretchColumns(picture, stretchTo) : picture),
-    [picture, stretchTo],
-  )
-  return <HeatMap matrix={matrix} {...rest} />
-}
 
 interface Props {
   readonly name: string
@@ -35,7 +22,7 @@ interface Props {
 }
 
 export function Approximation({ name, analysis, summary, rank, onRank }: Props) {
-  const { rows, cols, picture, singularValues, missingCount, domains } = summary
+  const { rows, cols, picture, singularValues, errors, missingCount, domains, columns, unit } = summary
   const [mapIndex, setMapIndex] = useState(0)
   const [range, setRange] = useState(domains.suggested)
   const byColumn = range === 'by column'
@@ -43,11 +30,27 @@ export function Approximation({ name, analysis, summary, rank, onRank }: Props) 
     map: colormaps[mapIndex],
     domain: { '1–99%': domains.core, full: domains.full, 'by column': unitDomain }[range],
   }
-  const stretchTo = byColumn ? domains.columns : undefined
   const { value, failure, pending } = useAnswer(
     useCallback(async () => ({ rank, matrix: await analysis.approximate(rank) }), [analysis, rank]),
   )
+  const asDrawn = useCallback(
+    (matrix: Picture) => (byColumn ? stretchColumns(matrix, domains.columns) : matrix),
+    [byColumn, domains],
+  )
+  const original = useMemo(() => asDrawn(picture), [asDrawn, picture])
+  const approximation = useMemo(() => {
+    if (!value) return undefined
+    const matrix = asDrawn(value.matrix)
+    return { rank: value.rank, matrix, error: pictureError(original, matrix, coloring.domain) }
+  }, [asDrawn, value, original, coloring.domain])
+
   const notes = [...summary.notes]
+  if (value) {
+    const inNumbers = formatPercent(errors[value.rank])
+    notes.unshift(
+      `The error compares the colors of the two pictures. In the numbers themselves, where the largest count most, it is ${inNumbers}.`,
+    )
+  }
   if (missingCount > 0)
     notes.push(`Missing or infinite cells: ${formatCount(missingCount)}. The SVD takes their column's mean.`)
   if (picture.data.length < rows * cols)
@@ -56,20 +59,29 @@ export function Approximation({ name, analysis, summary, rank, onRank }: Props) 
   return (
     <Card title={name} aside={`${formatCount(rows)} × ${formatCount(cols)}`}>
       <div class="columns pictures" style={{ '--aspect': Math.min(Math.max(cols / rows, 1.8), 3) }}>
-        <figure>
-          <Plate picture={picture} label="Original" stretchTo={stretchTo} {...coloring} />
-          <figcaption class="note">Original</figcaption>
-        </figure>
-        <figure aria-busy={pending}>
-          {value && (
-            <Plate picture={value.matrix} label="Approximation" stretchTo={stretchTo} {...coloring} />
-          )}
-          <figcaption class="note">{value && `Rank ${value.rank}`}</figcaption>
-        </figure>
+        <div>
+          <figure>
+            <HeatMap matrix={original} label="Original" {...coloring} />
+            <figcaption class="note">Original</figcaption>
+          </figure>
+          <ColumnNames columns={columns} />
+        </div>
+        <div>
+          <figure aria-busy={pending}>
+            {approximation && <HeatMap matrix={approximation.matrix} label="Approximation" {...coloring} />}
+            <figcaption class="note">
+              {approximation && `Rank ${approximation.rank} · error ${formatPercent(approximation.error)}`}
+            </figcaption>
+          </figure>
+          <ColumnNames columns={columns} />
+        </div>
       </div>
       {failure && <Alert>{failure}</Alert>}
       <div class="columns adjustments">
-        <Legend {...coloring} unit={byColumn ? "share of each column's range" : ''} />
+        <Legend
+          {...coloring}
+          unit={byColumn ? "share of each column's range" : (unit ?? "in the file's own units")}
+        />
         <Slider label="Rank" min={1} max={singularValues.length} value={rank} onChange={onRank} />
         <div class="coloring">
           <Select label="Colormap" options={colormapNames} value={mapIndex} onChange={setMapIndex} />

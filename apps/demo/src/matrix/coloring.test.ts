@@ -1,6 +1,6 @@
 import { mat } from '@shapewise/linalg'
 import { expect, test } from 'vitest'
-import { findDomains, stretchColumns } from './coloring.js'
+import { findDomains, pictureError, stretchColumns } from './coloring.js'
 
 test('the core leaves out the outermost percent', () => {
   const picture = mat.init(100, 2, (i, j) => 2 * i + j)
@@ -25,4 +25,11 @@ test('columns in different units are colored each by itself', () => {
     0.5,
     1,
   ])
+})
+
+test('the error is that of the colors, which stop at the ends of the scale and skip missing cells', () => {
+  const original = mat.from(2, 2, [16, 500, Number.NaN, 10])
+  const approximation = mat.from(2, 2, [13, 20, 15, -40])
+  expect(pictureError(original, approximation, [10, 20])).toBeCloseTo(0.3 / Math.hypot(0.6, 1), 12)
+  expect(pictureError(mat.zeros(2, 2), mat.zeros(2, 2), [0, 0])).toBe(0)
 })

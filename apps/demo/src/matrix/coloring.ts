@@ -35,3 +35,20 @@ export function stretchColumns(picture: Picture, columns: Domains['columns']): P
     return Number.isNaN(value) || low < high ? (value - low) / (high - low) : 0.5
   })
 }
+
+/**
+ * How far one picture is from another as they are drawn: the relative Frobenius error of their positions on the color
+ * scale, from 0 to 1. A value past an end of the domain has that end's color, and a missing cell does not count.
+ */
+export function pictureError(original: Picture, approximation: Picture, [low, high]: Vec<2>): number {
+  const position = (value: number): number =>
+    low < high ? Math.min(Math.max((value - low) / (high - low), 0), 1) : 0.5
+  let [difference, size] = [0, 0]
+  for (let i = 0; i < original.data.length; i++) {
+    if (!Number.isFinite(original.data[i])) continue
+    const shown = position(original.data[i])
+    difference += (position(approximation.data[i]) - shown) ** 2
+    size += shown ** 2
+  }
+  return Math.sqrt(difference / (size || 1))
+}

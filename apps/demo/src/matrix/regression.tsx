@@ -3,7 +3,7 @@ import { useCallback, useMemo, useState } from 'preact/hooks'
 import { Chart, otherColor, seriesColors } from '../ui/chart.js'
 import type { Plot } from '../ui/chart-options.js'
 import { Select, Slider } from '../ui/controls.js'
-import { formatCount, formatNumber } from '../ui/format.js'
+import { formatCount, formatNumber, withUnit } from '../ui/format.js'
 import { Alert, Card, Stats } from '../ui/layout.js'
 import type { Fit } from './fit.js'
 import { spread } from './spread.js'
@@ -14,11 +14,11 @@ import type { Analysis, Summary } from './worker.js'
 const MAX_LISTED = 2000
 const pointColor = `${seriesColors[1]}b0`
 
-function toPlot({ points }: Fit): Plot {
+function toPlot({ points }: Fit, unit: string | undefined): Plot {
   const observed = points.map((point) => point.observed)
   return {
-    x: { label: 'Observed', padded: true },
-    y: { label: 'Fitted' },
+    x: { label: withUnit('Observed', unit), padded: true },
+    y: { label: withUnit('Fitted', unit) },
     data: [observed, observed, points.map((point) => point.fitted)],
     series: [
       { stroke: otherColor, width: 2, dash: [6, 4], points: { show: false } },
@@ -27,9 +27,9 @@ function toPlot({ points }: Fit): Plot {
   }
 }
 
-function Result({ fit, columns }: { fit: Fit; columns: readonly string[] }) {
+function Result({ fit, columns, unit }: { fit: Fit } & Pick<Summary, 'columns' | 'unit'>) {
   const { intercept, terms, samples, rank, rSquared, rmsError } = fit
-  const plot = useMemo(() => toPlot(fit), [fit])
+  const plot = useMemo(() => toPlot(fit, unit), [fit, unit])
   return (
     <>
       <Stats
@@ -70,7 +70,7 @@ function Result({ fit, columns }: { fit: Fit; columns: readonly string[] }) {
 
 export function Regression({
   analysis,
-  summary: { rows, cols, columns },
+  summary: { rows, cols, columns, unit },
 }: {
   analysis: Remote<Analysis>
   summary: Summary
@@ -96,7 +96,7 @@ export function Regression({
         <Slider label="Other columns" min={0} max={most} value={count} onChange={setCount} />
       </div>
       {failure && <Alert>{failure}</Alert>}
-      {value && <Result fit={value} columns={columns} />}
+      {value && <Result fit={value} columns={columns} unit={unit} />}
     </Card>
   )
 }

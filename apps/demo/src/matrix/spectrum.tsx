@@ -1,19 +1,19 @@
 import { useMemo } from 'preact/hooks'
 import { Chart, otherColor, seriesColors } from '../ui/chart.js'
 import type { Plot } from '../ui/chart-options.js'
-import { formatNumber } from '../ui/format.js'
+import { formatNumber, withUnit } from '../ui/format.js'
 import { Card, Stats } from '../ui/layout.js'
 import type { Summary } from './worker.js'
 
 const [keptColor] = seriesColors
 
-function toPlot(values: readonly number[], rank: number): Plot {
+function toPlot(values: readonly number[], rank: number, unit: string | undefined): Plot {
   // A log axis cannot show 0, and what lies below rounding error would only stretch it.
   const visible = values.map((value) => (value > values[0] * Number.EPSILON ? value : null))
   const points = (fill: string) => ({ show: values.length <= 40, size: 6, fill })
   return {
     x: { label: 'Index', format: (index) => (Number.isInteger(index) ? `${index}` : '') },
-    y: { label: 'Singular value', log: values[0] > 0 },
+    y: { label: withUnit('Singular value', unit), log: values[0] > 0 },
     data: [values.map((_, i) => i + 1), visible, visible.map((value, i) => (i < rank ? value : null))],
     series: [
       { stroke: otherColor, width: 2, points: points(otherColor) },
@@ -24,8 +24,8 @@ function toPlot(values: readonly number[], rank: number): Plot {
 }
 
 export function Spectrum({ summary, rank }: { summary: Summary; rank: number }) {
-  const { rows, cols, singularValues, errors, milliseconds, kernels } = summary
-  const plot = useMemo(() => toPlot(singularValues, rank), [singularValues, rank])
+  const { rows, cols, singularValues, unit, milliseconds, kernels } = summary
+  const plot = useMemo(() => toPlot(singularValues, rank, unit), [singularValues, rank, unit])
   return (
     <Card
       title="Singular values"
@@ -34,7 +34,7 @@ export function Spectrum({ summary, rank }: { summary: Summary; rank: number }) 
       <Stats
         items={{
           Largest: formatNumber(singularValues[0]),
-          [`Error at rank ${rank}`]: `${(100 * errors[rank]).toFixed(2)}%`,
+          'Values kept': `${rank} of ${singularValues.length}`,
           'Size kept': `${((100 * rank * (rows + cols)) / (rows * cols)).toFixed(1)}%`,
         }}
       />

@@ -17,7 +17,7 @@ test.each([
 ])('knows %s by its content', async (_, content) => {
   const { matrix, columns } = await read(content)
   expect(mat.toRows(matrix)).toEqual(rows)
-  expect(columns).toHaveLength(3)
+  expect(columns).toEqual(['column 1', 'column 2', 'column 3'])
 })
 
 test('names the columns, says what it left out, and reports its progress', async () => {

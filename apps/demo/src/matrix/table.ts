@@ -11,6 +11,8 @@ export type Cols = Dim<'cols'>
 export interface Table {
   readonly matrix: Mat<Rows, Cols>
   readonly columns: readonly string[]
+  /** Of every cell, where it is known. */
+  readonly unit?: string
   /** What the reader should know of how the file was understood. */
   readonly notes: readonly string[]
 }
@@ -71,6 +73,7 @@ export function precipitation(grid: { width: number; height: number; values: num
   return {
     matrix,
     columns: init(matrix.cols, longitude),
+    unit: 'mm a year',
     notes: ['Data: NOAA Climate Forecast System, public domain.'],
   }
 }
