@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url'
-import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core'
+import type { Browser, BrowserContextOptions, JSHandle, Locator, Page } from 'playwright-core'
 import { beforeAll, expect, onTestFinished } from 'vitest'
 import { launchChromium, openPage, type Site, serveFolder } from '../../../scripts/browser.js'
+import { SOFTWARE_WEBGL } from './flags.js'
 
 const dist = fileURLToPath(new URL('../dist', import.meta.url))
 
@@ -13,7 +14,10 @@ export function useDemo(): (view: string, options?: BrowserContextOptions) => Pr
   let browser: Browser
   let site: Site
   beforeAll(async () => {
-    ;[browser, site] = await Promise.all([launchChromium(), serveFolder(dist, { base: '/demo/' })])
+    ;[browser, site] = await Promise.all([
+      launchChromium(SOFTWARE_WEBGL),
+      serveFolder(dist, { base: '/demo/' }),
+    ])
     return () => Promise.all([browser.close(), site.close()])
   })
 
@@ -56,12 +60,19 @@ export function expectText(locator: Locator) {
   return expect.poll(async () => (await locator.allInnerTexts()).join(' ').replace(/\s+/g, ' ').trim())
 }
 
+/** The pixels of a canvas of any kind, as red, green, blue and alpha. They stay in the page. */
+function pixelsOf(canvas: Locator): Promise<JSHandle<Uint8ClampedArray>> {
+  return canvas.evaluateHandle((element: HTMLCanvasElement) => {
+    const { width, height } = element
+    const copy = new OffscreenCanvas(width, height).getContext('2d')
+    copy?.drawImage(element, 0, 0)
+    return copy?.getImageData(0, 0, width, height).data ?? new Uint8ClampedArray()
+  })
+}
+
 /** The distinct colors on a canvas, each as `rrggbb`. */
-export function colorsOf(canvas: Locator): Promise<string[]> {
-  return canvas.evaluate((element: HTMLCanvasElement) => {
-    const { data } = element.getContext('2d')?.getImageData(0, 0, element.width, element.height) ?? {
-      data: [],
-    }
+export async function colorsOf(canvas: Locator): Promise<string[]> {
+  return (await pixelsOf(canvas)).evaluate((data) => {
     const colors = new Set<number>()
     for (let i = 0; i < data.length; i += 4) colors.add((data[i] << 16) | (data[i + 1] << 8) | data[i + 2])
     return Array.from(colors, (color) => color.toString(16).padStart(6, '0'))
@@ -69,9 +80,8 @@ export function colorsOf(canvas: Locator): Promise<string[]> {
 }
 
 /** A value that changes whenever a pixel of the canvas does. */
-export function pictureOf(canvas: Locator): Promise<number> {
-  return canvas.evaluate((element: HTMLCanvasElement) => {
-    const pixels = element.getContext('2d')?.getImageData(0, 0, element.width, element.height)
-    return pixels?.data.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 0) ?? 0
-  })
+export async function pictureOf(canvas: Locator): Promise<number> {
+  return (await pixelsOf(canvas)).evaluate((data) =>
+    data.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 0),
+  )
 }

@@ -1,16 +1,20 @@
-// Writes docs/public/demo.png: the three views of the built demo, side by side. Shrink it with pngquant.
+// Writes docs/public/demo.png: the views of the built demo, side by side. Shrink it with pngquant.
 import { fileURLToPath } from 'node:url'
 import { launchChromium, openPage, serveFolder } from '../../../scripts/browser.js'
+import { SOFTWARE_WEBGL } from './flags.js'
 
 const pathTo = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
-const contents = { fluid: '.tank', packets: '.hex', matrix: '.coefficients' }
+const contents = { scene: '.stage', fluid: '.tank', packets: '.hex', matrix: '.coefficients' }
 
-const [browser, site] = await Promise.all([launchChromium(), serveFolder(pathTo('../dist'))])
+const [browser, site] = await Promise.all([launchChromium(SOFTWARE_WEBGL), serveFolder(pathTo('../dist'))])
 try {
   const { page } = await openPage(browser, site, {
-    viewport: { width: 1320, height: 880 },
+    viewport: { width: 1720, height: 880 },
     colorScheme: 'dark',
+    // The views start paused, since WebGL in software would hold the fluid up.
+    reducedMotion: 'reduce',
   })
+  page.setDefaultTimeout(120_000)
   await page.goto(site.url)
   await page.setContent(`
     <style>
@@ -28,6 +32,7 @@ try {
     .locator('.inspector')
     .evaluate((inspector) => scrollBy(0, inspector.getBoundingClientRect().top - 8))
   // Lets the jets meet.
+  await page.frameLocator('#fluid').getByRole('button', { name: 'Play' }).dispatchEvent('click')
   await page.evaluate(async () => {
     for (let frame = 0; frame < 140; frame++) await new Promise(requestAnimationFrame)
   })

@@ -5,7 +5,7 @@ const open = useDemo()
 
 test('each view has a URL, is reached by keyboard, and fits a narrow phone in light and dark', async () => {
   const page = await open('', { viewport: { width: 320, height: 640 }, reducedMotion: 'reduce' })
-  const views = { Fluid: 'canvas.tank', Packets: '.hex', Matrix: '.coefficients' }
+  const views = { Scene: 'canvas.stage', Fluid: 'canvas.tank', Packets: '.hex', Matrix: '.coefficients' }
   await page.getByRole('navigation').waitFor()
   for (const [title, content] of Object.entries(views)) {
     await page.keyboard.press('Tab')
@@ -23,4 +23,9 @@ test('each view has a URL, is reached by keyboard, and fits a narrow phone in li
 
   await page.goBack()
   await expectText(page.getByRole('heading', { level: 1 })).toBe('Packets')
+
+  const manual = await page
+    .getByRole('link', { name: 'Manual' })
+    .evaluate((link: HTMLAnchorElement) => link.href)
+  expect(manual).toBe(new URL('/', page.url()).href)
 })

@@ -4,10 +4,15 @@ import './ui/ui.css'
 import { render } from 'preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
 import { FluidView } from './fluid/view.js'
+import { findManual } from './manual.js'
 import { MatrixView } from './matrix/view.js'
 import { PacketsView } from './packets/view.js'
+import { SceneView } from './scene/view.js'
+
+const manual = findManual(location.pathname)
 
 const routes = [
+  { hash: '#/scene', title: 'Scene', View: SceneView },
   { hash: '#/fluid', title: 'Fluid', View: FluidView },
   { hash: '#/packets', title: 'Packets', View: PacketsView },
   { hash: '#/matrix', title: 'Matrix', View: MatrixView },
@@ -44,6 +49,11 @@ function App() {
             </a>
           ))}
         </nav>
+        {manual && (
+          <a class="manual" href={manual}>
+            Manual
+          </a>
+        )}
       </header>
       <main>
         {[...visited].map((route) => (

@@ -2,15 +2,11 @@ import type { Colormap } from '@shapewise/color'
 import type { Vec } from '@shapewise/dim'
 import { vec } from '@shapewise/linalg'
 import { useEffect, useRef } from 'preact/hooks'
+import { animate, type Timing } from '../ui/animate.js'
+import { arrows } from '../ui/arrows.js'
 import { PIXELS, SIZE } from './field.js'
 import type { Quantity } from './fluid.js'
 import type { Scene } from './scene.js'
-
-export interface Timing {
-  /** The time to simulate and draw one frame. */
-  readonly milliseconds: number
-  readonly framesPerSecond: number
-}
 
 interface Props {
   readonly scene: Scene
@@ -19,14 +15,6 @@ interface Props {
   readonly running: boolean
   readonly jets: boolean
   onTiming(timing: Timing): void
-}
-
-const STEP_MS = 1000 / 60
-const arrows: Record<string, Vec<2> | undefined> = {
-  ArrowLeft: [-4, 0],
-  ArrowRight: [4, 0],
-  ArrowUp: [0, -4],
-  ArrowDown: [0, 4],
 }
 
 /** The canvas, its animation, and stirring by pointer and by arrow keys. */
@@ -39,26 +27,10 @@ export function Tank({ scene, quantity, map, running, jets, onTiming }: Props) {
     if (!context) return
     scene.draw(context, quantity, map)
     if (!running) return
-    let tally = { since: performance.now(), frames: 0, work: 0 }
-    let due = 0
-    let request = requestAnimationFrame(function frame(now) {
-      request = requestAnimationFrame(frame)
-      // A faster display skips frames, so that the fluid moves at the same pace on it.
-      if (now < due - 2) return
-      due = Math.max(due + STEP_MS, now)
-      const start = performance.now()
+    return animate(() => {
       scene.step(jets)
       scene.draw(context, quantity, map)
-      tally.work += performance.now() - start
-      tally.frames++
-      if (now - tally.since < 500) return
-      onTiming({
-        milliseconds: tally.work / tally.frames,
-        framesPerSecond: (1000 * tally.frames) / (now - tally.since),
-      })
-      tally = { since: now, frames: 0, work: 0 }
-    })
-    return () => cancelAnimationFrame(request)
+    }, onTiming)
   }, [scene, quantity, map, running, jets, onTiming])
 
   /** Stirs all along the way, so that a quick stroke leaves no gaps. */
@@ -91,7 +63,7 @@ export function Tank({ scene, quantity, map, running, jets, onTiming }: Props) {
         const arrow = arrows[event.key]
         if (!arrow) return
         event.preventDefault()
-        moveSpoon(vec.add(spoon.current, arrow))
+        moveSpoon(vec.addScaled(spoon.current, arrow, 4))
       }}
     />
   )

@@ -1,6 +1,7 @@
 import './fluid.css'
 import { banded, inferno } from '@shapewise/color'
 import { useMemo, useState } from 'preact/hooks'
+import { describeTiming, type Timing } from '../ui/animate.js'
 import { colormapNames, colormaps } from '../ui/colormaps.js'
 import { Segments, Select } from '../ui/controls.js'
 import { Legend } from '../ui/heat-map.js'
@@ -10,7 +11,7 @@ import why from '../why/fluid.ts?raw'
 import { SIZE } from './field.js'
 import { type Quantity, quantities } from './fluid.js'
 import { Scene, scales } from './scene.js'
-import { Tank, type Timing } from './tank.js'
+import { Tank } from './tank.js'
 
 export function FluidView({ active }: ViewProps) {
   const [scene, setScene] = useState(() => new Scene(70))
@@ -31,7 +32,7 @@ export function FluidView({ active }: ViewProps) {
         title="Fluid"
         lede="A live flow on typed grids. Stir it with the pointer, or focus it and use the arrow keys."
       />
-      <div class="columns fluid">
+      <div class="columns live">
         <Tank
           scene={scene}
           quantity={quantity}
@@ -40,11 +41,11 @@ export function FluidView({ active }: ViewProps) {
           jets={jets}
           onTiming={setTiming}
         />
-        <div class="fluid-panel">
+        <div class="panel">
           <Card title="Picture">
             <Legend map={map} {...scales[quantity]} />
             <Segments label="Show" options={quantities} value={quantity} onChange={setQuantity} />
-            <div class="fluid-colors">
+            <div class="choices">
               <Select label="Colormap" options={colormapNames} value={mapIndex} onChange={setMapIndex} />
               <Segments
                 label="Shading"
@@ -55,13 +56,8 @@ export function FluidView({ active }: ViewProps) {
             </div>
           </Card>
           <Card title="Simulation" aside={`${SIZE} × ${SIZE} cells`}>
-            <div class="fluid-run row">
-              <Stats
-                items={{
-                  'Frame time': timing && !paused ? `${timing.milliseconds.toFixed(1)} ms` : '–',
-                  'Frame rate': timing && !paused ? `${timing.framesPerSecond.toFixed(0)} fps` : '–',
-                }}
-              />
+            <div class="run row">
+              <Stats items={describeTiming(paused ? undefined : timing)} />
               <div class="row">
                 <button type="button" class="primary" onClick={() => setPaused(!paused)}>
                   {paused ? 'Play' : 'Pause'}
