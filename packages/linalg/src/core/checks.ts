@@ -1,5 +1,5 @@
 // The argument checks of this package: those that all packages share, and a few of its own.
-import { type AnyMat, ArgumentError, type MatData } from '@shapewise/dim'
+import { type AnyMat, type MatData } from '@shapewise/dim'
 import {
   optionsOf as anyOptionsOf,
   checkShape,
@@ -52,10 +52,4 @@ export function dataOf(operation: string, a: AnyMat, size: number): MatData {
 /** The options of a call. An `out` that was put in their place is refused. */
 export function optionsOf<T extends object>(operation: string, options: T | undefined): Partial<T> {
   return anyOptionsOf(operation, options, holdsData)
-}
-
-/** The same check, for a caller that goes on to read `options` itself and so cannot take `null`. */
-export function checkOptions(operation: string, options: object): void {
-  if (optionsOf(operation, options) !== options)
-    throw new ArgumentError(operation, 'an object of options', options)
 }

@@ -1,7 +1,7 @@
 // What follows from telling the singular values that count from those that are rounding noise.
 import { type AnyMat, ArgumentError, type Mat } from '@shapewise/dim'
 import { block, setProduct, transposed, type Workspace } from '@shapewise/kernels/internal'
-import { checkOptions } from '../core/checks.js'
+import { optionsOf } from '../core/checks.js'
 import { isFloat32 } from '../core/storage.js'
 import { type SvdFactors, type SvdJob, withSvd } from '../decompositions/svd/factor.js'
 import { checkFinite, store } from '../primitives/transfer.js'
@@ -27,8 +27,7 @@ function withRank<Result>(
   options: RankOptions = {},
   read: (w: Workspace, factors: SvdFactors, rank: number) => Result,
 ): Result {
-  checkOptions(operation, options)
-  const { tolerance } = options
+  const { tolerance } = optionsOf(operation, options)
   if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
     throw new ArgumentError(operation, 'a tolerance that is finite and 0 or more', tolerance)
   }

@@ -1,6 +1,6 @@
 import { ArgumentError, type Mat } from '@shapewise/dim'
 import { block } from '@shapewise/kernels/internal'
-import { checkOptions, checkSquare, flag } from '../core/checks.js'
+import { checkSquare, flag, optionsOf } from '../core/checks.js'
 import { checkCondition } from '../primitives/condition.js'
 import {
   asColumns,
@@ -44,8 +44,7 @@ export function solveTriangular<N extends number, K extends number, Form extends
   const operation = 'solveTriangular'
   checkSquare(operation, t)
   const columns = asColumns(operation, t, b)
-  checkOptions(operation, options)
-  const side = options.triangle
+  const side = optionsOf(operation, options).triangle
   if (side !== 'lower' && side !== 'upper')
     throw new ArgumentError(operation, `a triangle, 'lower' or 'upper'`, side)
   const n = t.rows

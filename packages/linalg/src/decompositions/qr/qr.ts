@@ -9,7 +9,7 @@ import {
   type Workspace,
   withSavedWorkspace,
 } from '@shapewise/kernels/internal'
-import { checkMatrix, checkOptions, flag } from '../../core/checks.js'
+import { checkMatrix, flag, optionsOf } from '../../core/checks.js'
 import { formQ } from '../../primitives/block-reflector.js'
 import { checkCondition, estimateRcond } from '../../primitives/condition.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
@@ -111,17 +111,17 @@ export function qr<R extends number, C extends number, Full extends boolean = fa
 ): Qr<R, C, InnerSize<R, C, OptionOf<Given, 'full', Full, false>>>
 export function qr(a: Mat<number, number>, options: QrOptions = {}): Qr<number, number> {
   checkMatrix('qr', a)
-  checkOptions('qr', options)
+  const { full, pivot } = optionsOf('qr', options)
   const { rows: m, cols: n } = a
   const k = Math.min(m, n)
-  const inner = flag('qr', 'full', options.full) ? m : k
+  const inner = flag('qr', 'full', full) ? m : k
   return withWorkspaceFor('qr', a, (w) => {
     const at = load(w, a)
     const tau = allocate(w, k)
     const q = allocateIdentity(w, m, inner)
     const r = allocateZeros(w, inner * n)
     const permutation = Array.from({ length: n }, (_, j) => j)
-    if (flag('qr', 'pivot', options.pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
+    if (flag('qr', 'pivot', pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
     else factorQr(w, m, n, at, m, tau)
     checkFinite(w, m, n, at, 'result')
     const solve = solver<number, number>(saveWorkspace(w, tau + k), { m, n, a: at, tau, permutation })

@@ -1,6 +1,6 @@
 import { type AnyMat, ArgumentError, type Mat, type Vec } from '@shapewise/dim'
 import { allocate, type Workspace } from '@shapewise/kernels/internal'
-import { checkMatrix, checkOptions } from '../../core/checks.js'
+import { checkMatrix, optionsOf } from '../../core/checks.js'
 import { isFloat32 } from '../../core/storage.js'
 import { backSubstitute, type PackedQr, project, unpermute } from '../../decompositions/qr/least-squares.js'
 import { factorPivotedQr } from '../../decompositions/qr/pivoted.js'
@@ -82,11 +82,10 @@ export function lstsq<R extends number, C extends number, K extends number, Form
   options: LstsqOptions = {},
 ): Lstsq<Solution<C, K, Form>, [Form] extends [number] ? number : Vec<K>> {
   checkMatrix('lstsq', a)
-  checkOptions('lstsq', options)
   const columns = asColumns('lstsq', a, b)
   const { rows: m, cols: n } = a
   const count = columns.cols
-  const tolerance = options.tolerance ?? defaultTolerance(a)
+  const tolerance = optionsOf('lstsq', options).tolerance ?? defaultTolerance(a)
   if (!(Number.isFinite(tolerance) && tolerance >= 0))
     throw new ArgumentError('lstsq', 'a tolerance that is finite and 0 or more', tolerance)
 
