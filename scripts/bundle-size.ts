@@ -1,6 +1,5 @@
 // Bundles small programs as a user's bundler would, and fails if one passes its ceiling.
-import { gzipSync } from 'node:zlib'
-import { build } from 'vite'
+import { bundledSize } from './bundle.js'
 
 interface Program {
   readonly name: string
@@ -36,29 +35,11 @@ const programs: readonly Program[] = [
   },
 ]
 
-async function bundle(source: string): Promise<string> {
-  const entry = `${process.cwd()}/program.js`
-  const result = await build({
-    configFile: false,
-    logLevel: 'error',
-    plugins: [
-      {
-        name: 'program',
-        resolveId: (id) => (id === entry ? id : undefined),
-        load: (id) => (id === entry ? source : undefined),
-      },
-    ],
-    build: { write: false, rolldownOptions: { input: entry, preserveEntrySignatures: 'strict' } },
-  })
-  if (!('output' in result)) throw new Error('expected a single bundle')
-  return result.output.map((file) => (file.type === 'chunk' ? file.code : '')).join('')
-}
-
 const filter = process.argv[2] ?? ''
 for (const { name, ceiling, tolerated = ceiling, source } of programs.filter((program) =>
   program.name.includes(filter),
 )) {
-  const size = gzipSync(await bundle(source), { level: 9 }).length / 1000
+  const size = await bundledSize(source)
   console.log(`${name}: ${size.toFixed(2)} kB, ceiling ${ceiling} kB${size > ceiling ? ' EXCEEDED' : ''}`)
   if (size > tolerated) process.exitCode = 1
 }
