@@ -16,8 +16,8 @@ const falseClaims = [
 ]
 const errorsOf = compileTogether(falseClaims)
 
-test.for(falseClaims)('refuses $name', (example) => {
-  expect(() => verify(example.code, errorsOf(example))).toThrow(example.reason)
+test.for(falseClaims)('refuses $name', async (example) => {
+  await expect(verify(example.code, errorsOf(example))).rejects.toThrow(example.reason)
 })
 
 test('finds blocks in lists and in doc comments, and passes over other languages', () => {

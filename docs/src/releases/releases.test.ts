@@ -18,13 +18,13 @@ function testExamples(release: Release) {
   const errorsOf = compileTogether(examples)
   test('had examples', () => expect(all.length).toBeGreaterThan(100))
   for (const example of examples) {
-    test(example.name, () => {
+    test(example.name, async () => {
       const errors = errorsOf(example)
       const mistakes = claimedErrors(example.code).length
       // A mistake must still be refused, though the words may have changed.
       if (mistakes > 0) expect(errors).toHaveLength(mistakes)
       else if (example.name in release.corrected) expect(errors).toEqual([])
-      else verify(example.code, errors)
+      else await verify(example.code, errors)
     })
   }
 }
