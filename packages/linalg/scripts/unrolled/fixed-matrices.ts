@@ -1,4 +1,5 @@
 // `mat3` and `mat4`.
+import { withExample } from './examples.js'
 import { ELEMENTWISE, productOf, rowTimesColumn, transposed } from './formulas.js'
 import { repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
@@ -105,7 +106,7 @@ function products(n: number): string[] {
     toMatrix(
       n,
       'mul',
-      givesMatrixLike(n, 'The matrix product. As transforms, `b` acts first and then `a`.'),
+      givesMatrixLike(n, 'Multiplies two matrices. As transforms, `b` acts first and then `a`.'),
       { a: firstMatrix(n), b: matrix(n) },
       productOf(n, 'aData', 'bData', 'outData'),
     ),
@@ -117,12 +118,12 @@ function products(n: number): string[] {
         returns: 'MatData',
         body: returnVector(list(n, (i) => rowTimesColumn(n, i, 'v'))),
       },
-      givesVector(n, 'The product of a matrix and a column vector.'),
+      givesVector(n, 'Multiplies a matrix by a column vector.'),
     ),
     toMatrix(
       n,
       'transpose',
-      givesMatrixLike(n, 'The matrix whose rows are the columns of `a`.'),
+      givesMatrixLike(n, 'Transposes a matrix: its columns become rows.'),
       { a: firstMatrix(n) },
       returnMatrix(list(n * n, (k) => `a${transposed(n, k)}`)),
     ),
@@ -133,10 +134,10 @@ function products(n: number): string[] {
 function inverses(n: number): string[] {
   const parameters = { a: firstMatrix(n), out: matrixOut(n) }
   const invert = (name: string, signature: Signature, orElse = ''): string =>
-    `${publicHead({ name, parameters, returns: signature.mayFail ? 'AnyMat | undefined' : 'AnyMat' }, signature)} {
+    `${publicHead({ name, operation: `mat${n}.${name}`, parameters, returns: signature.mayFail ? 'AnyMat | undefined' : 'AnyMat' }, signature)} {
       return tryInverse${n}('mat${n}.${name}', a, out)${orElse}
     }\n`
-  const doc = `The inverse matrix.
+  const doc = `Inverts a matrix.
 
     @throws {@link SingularMatrixError} if \`a\` is singular to working precision: see {@link tryInverse}.
     @throws {@link NotFiniteError} if \`a\` is not finite or its inverse overflows.`
@@ -144,7 +145,7 @@ function inverses(n: number): string[] {
   return [
     invert('inverse', givesMatrixLike(n, doc), ` ?? refuseInverse('mat${n}.inverse', a, out)`),
     invert('tryInverse', { ...givesMatrixLike(n, tryDoc), mayFail: true }),
-    `${tsdoc('The determinant. It is no test for singularity.\n\n@throws {@link NotFiniteError} if `a` is not finite.')}
+    `${tsdoc(withExample('The determinant. It is no test for singularity.\n\n@throws {@link NotFiniteError} if `a` is not finite.', `mat${n}.det`))}
     export function det(a: Mat<${n}, ${n}>): number {
       return det${n}('mat${n}.det', a)
     }\n`,
@@ -157,7 +158,7 @@ function summaries(n: number): string[] {
     toValue(
       n,
       'trace',
-      'The sum of the diagonal.',
+      'The trace: the sum of the diagonal.',
       'number',
       { a },
       `return ${sum(n, (i) => `aData[${i * (n + 1)}]`)}`,

@@ -1,4 +1,5 @@
 // `vec2`, `vec3` and `vec4`.
+import { withExample } from './examples.js'
 import { ELEMENTWISE, TERMS } from './formulas.js'
 import { repeat, SIZES, type Template } from './frame.js'
 import { fileOf } from './imports.js'
@@ -39,7 +40,7 @@ function creation(n: number): string[] {
   const float32 = `Sized<Float32Array<ArrayBuffer>, ${n}>`
   return [
     toVector(n, 'zeros', 'A vector of zeros.', {}, returnVector(list(n, () => '0'))),
-    `${tsdoc('A vector of these numbers.\n\n@throws {@link ArgumentError} if one is not a number.')}
+    `${tsdoc(withExample('A vector of these numbers.\n\n@throws {@link ArgumentError} if one is not a number.', `vec${n}.of`))}
     export function of(${names.map((name) => `${name}: number`).join(', ')}): Vec<${n}> {
       ${names.map((name) => `if (typeof ${name} !== 'number') checkNumber('vec${n}.of', ${name})`).join('\n')}
       return newVec${n}(${names.join(', ')})
@@ -104,7 +105,7 @@ function lengths(n: number): string[] {
     number('dot', 'The dot product.', { a, b }, `return ${sum(n, (i) => TERMS.dot(`a[${i}]`, `b[${i}]`))}`),
     number(
       'norm',
-      'The Euclidean length, with no overflow or underflow on the way.',
+      'The Euclidean length (magnitude), with no overflow or underflow on the way.',
       { a },
       root(squares, 'a'),
     ),
@@ -149,7 +150,7 @@ function directions(n: number): string[] {
     toVector(
       n,
       'normalize',
-      `The vector of length 1 that points the same way as \`a\`.\n\n${NO_DIRECTION}`,
+      `Normalizes \`a\`: gives the unit vector that points the same way.\n\n${NO_DIRECTION}`,
       { a },
       normalization(n, 'return unit(operation, a, out)'),
     ),
@@ -183,14 +184,14 @@ function directions(n: number): string[] {
     toVector(
       n,
       'project',
-      'The part of `a` that lies along `onto`.\n\n@throws What {@link normalize} throws, for `onto`.',
+      'Projects `a` on `onto`: gives the part of `a` that lies along it.\n\n@throws What {@link normalize} throws, for `onto`.',
       { a, onto: b },
       `${along('onto')}\n${returnVector(list(n, (i) => `onto${i} * along + 0`))}`,
     ),
     toVector(
       n,
       'reflect',
-      '`a` after a bounce off a surface with this normal.\n\n@throws What {@link normalize} throws, for `normal`.',
+      'Reflects `a` off a surface with this normal.\n\n@throws What {@link normalize} throws, for `normal`.',
       { a, normal: b },
       `${along('normal')}\n${returnVector(list(n, (i) => `a${i} - 2 * along * normal${i}`))}`,
     ),

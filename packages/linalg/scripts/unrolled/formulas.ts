@@ -14,10 +14,10 @@ const ONE = ['a']
 const TWO = ['a', 'b']
 
 export const ELEMENTWISE: Readonly<Record<string, Elementwise>> = {
-  add: { doc: 'The sum of `a` and `b`.', operands: TWO, formula: (a, b) => `${a} + ${b}` },
-  sub: { doc: '`a` less `b`.', operands: TWO, formula: (a, b) => `${a} - ${b}` },
-  mul: { doc: 'The element-wise product.', operands: TWO, formula: (a, b) => `${a} * ${b}` },
-  div: { doc: 'The element-wise quotient.', operands: TWO, formula: (a, b) => `${a} / ${b}` },
+  add: { doc: 'Adds `a` and `b`.', operands: TWO, formula: (a, b) => `${a} + ${b}` },
+  sub: { doc: 'Subtracts `b` from `a`.', operands: TWO, formula: (a, b) => `${a} - ${b}` },
+  mul: { doc: 'Multiplies `a` by `b`, element by element.', operands: TWO, formula: (a, b) => `${a} * ${b}` },
+  div: { doc: 'Divides `a` by `b`, element by element.', operands: TWO, formula: (a, b) => `${a} / ${b}` },
   min: {
     doc: 'The smaller of each pair of elements.',
     operands: TWO,
@@ -28,26 +28,26 @@ export const ELEMENTWISE: Readonly<Record<string, Elementwise>> = {
     operands: TWO,
     formula: (a, b) => `Math.max(${a}, ${b})`,
   },
-  copy: { doc: 'The same numbers in new storage, or in `out`.', operands: ONE, formula: (a) => a },
+  copy: { doc: 'Copies `a` to new storage, or to `out`.', operands: ONE, formula: (a) => a },
   negate: {
-    doc: 'Each element with its sign changed. Zeros stay positive.',
+    doc: 'Negates each element. Zeros stay positive.',
     operands: ONE,
     formula: (a) => `0 - ${a}`,
   },
   scale: {
-    doc: 'Each element times a number.',
+    doc: 'Multiplies each element by a number.',
     operands: ONE,
     scalar: 'factor',
     formula: (a) => `${a} * factor`,
   },
   addScaled: {
-    doc: '`a + b * factor`.',
+    doc: 'Adds a multiple of `b` to `a`: `a + b * factor`.',
     operands: TWO,
     scalar: 'factor',
     formula: (a, b) => `${a} + ${b} * factor`,
   },
   lerp: {
-    doc: 'A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1.',
+    doc: 'Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1.',
     operands: TWO,
     scalar: 't',
     formula: (a, b) => `${a} * (1 - t) + ${b} * t`,

@@ -10,6 +10,7 @@
 // A copy tests its arguments in line, since a shared helper would meet every kind of array in the program. It
 // does not test for `undefined` and `null`: reading their length throws, and `add` then runs the full check.
 // The copies are constants, because the engine must test a declared function for reassignment on each call.
+import { withExample } from './examples.js'
 import type { Parameter } from './parameters.js'
 import { guard, list } from './statements.js'
 
@@ -84,7 +85,7 @@ export function tsdoc(text: string): string {
  * are three, so that a hover shows a short one: for no `out`, for one, and for one that may be undefined.
  */
 export function publicHead(
-  { name, parameters, returns }: Omit<Kernel, 'body'>,
+  { name, operation, parameters, returns }: Omit<Kernel, 'body'>,
   { doc, typeParameter, returns: fresh, mayFail }: Signature,
 ): string {
   const { out, ...inputs } = parameters
@@ -97,7 +98,7 @@ export function publicHead(
   }
   const types = [typeParameter, `Out extends ${out?.publicType}`]
   return lines(
-    tsdoc(doc),
+    tsdoc(withExample(doc, operation)),
     overload([typeParameter], '', fresh),
     out && overload(types, 'out: Out', 'Out'),
     out && overload(types, 'out: Out | undefined', `Out | ${fresh}`),

@@ -13,7 +13,18 @@ import {
 } from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
-/** The matrix product. As transforms, `b` acts first and then `a`. */
+/**
+ * Multiplies two matrices. As transforms, `b` acts first and then `a`.
+ *
+ * @example
+ * ```ts
+ * import { mat3, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation2d([10, 20])
+ * const growThenMove = mat3.mul(move, transform.scaling2d([2, 2]))
+ * console.log(transform.point2d(growThenMove, [1, 1])) // => [ 12, 22 ]
+ * ```
+ */
 export function mul<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>, b: Mat<3, 3>): MatIn<Data, 3, 3>
 export function mul<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -138,7 +149,17 @@ function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat3.mul', out, 3)
 }
 
-/** The product of a matrix and a column vector. */
+/**
+ * Multiplies a matrix by a column vector.
+ *
+ * @example
+ * ```ts
+ * import { mat3, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation2d([10, 20])
+ * console.log(mat3.apply(move, [1, 2, 1])) // => [ 11, 22, 1 ]
+ * ```
+ */
 export function apply(a: Mat<3, 3>, v: VecLike<3>): Vec<3>
 export function apply<Out extends VecOut<3>>(a: Mat<3, 3>, v: VecLike<3>, out: Out): Out
 export function apply<Out extends VecOut<3>>(a: Mat<3, 3>, v: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -211,7 +232,17 @@ function checkApplyArguments(a: AnyMat, v: ArrayLike<number>, out?: MatData): vo
   checkVectorOut('mat3.apply', out, 3)
 }
 
-/** The matrix whose rows are the columns of `a`. */
+/**
+ * Transposes a matrix: its columns become rows.
+ *
+ * @example
+ * ```ts
+ * import { mat, mat3, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation2d([10, 20])
+ * console.log(mat.row(mat3.transpose(move), 2)) // => [ 10, 20, 1 ]
+ * ```
+ */
 export function transpose<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
 export function transpose<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -308,10 +339,17 @@ function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {
 }
 
 /**
- * The inverse matrix.
+ * Inverts a matrix.
  *
  * @throws {@link SingularMatrixError} if `a` is singular to working precision: see {@link tryInverse}.
  * @throws {@link NotFiniteError} if `a` is not finite or its inverse overflows.
+ * @example
+ * ```ts
+ * import { mat3, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation2d([10, 20])
+ * console.log(transform.point2d(mat3.inverse(move), [11, 22])) // => [ 1, 2 ]
+ * ```
  */
 export function inverse<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
 export function inverse<Data extends MatData, Out extends Mat<3, 3>>(
@@ -326,7 +364,16 @@ export function inverse(a: AnyMat, out?: AnyMat): AnyMat {
   return tryInverse3('mat3.inverse', a, out) ?? refuseInverse('mat3.inverse', a, out)
 }
 
-/** As {@link inverse}, but `undefined`, with `out` untouched, where there is none. */
+/**
+ * As {@link inverse}, but `undefined`, with `out` untouched, where there is none.
+ *
+ * @example
+ * ```ts
+ * import { mat3 } from '@shapewise/linalg'
+ *
+ * console.log(mat3.tryInverse(mat3.zeros())) // => undefined
+ * ```
+ */
 export function tryInverse<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3> | undefined
 export function tryInverse<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -344,6 +391,12 @@ export function tryInverse(a: AnyMat, out?: AnyMat): AnyMat | undefined {
  * The determinant. It is no test for singularity.
  *
  * @throws {@link NotFiniteError} if `a` is not finite.
+ * @example
+ * ```ts
+ * import { mat3, transform } from '@shapewise/linalg'
+ *
+ * console.log(mat3.det(transform.scaling2d([2, 3]))) // => 6
+ * ```
  */
 export function det(a: Mat<3, 3>): number {
   return det3('mat3.det', a)

@@ -5,7 +5,7 @@ import { checkNumber, checkShape } from '../../core/checks.js'
 import { checkMatrixOut, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
-/** The sum of `a` and `b`. */
+/** Adds `a` and `b`. */
 export function add<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>, b: Mat<3, 3>): MatIn<Data, 3, 3>
 export function add<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -94,7 +94,7 @@ function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat3.add', out, 3)
 }
 
-/** `a` less `b`. */
+/** Subtracts `b` from `a`. */
 export function sub<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>, b: Mat<3, 3>): MatIn<Data, 3, 3>
 export function sub<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -183,7 +183,7 @@ function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat3.sub', out, 3)
 }
 
-/** The same numbers in new storage, or in `out`. */
+/** Copies `a` to new storage, or to `out`. */
 export function copy<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
 export function copy<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -261,7 +261,7 @@ function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat3.copy', out, 3)
 }
 
-/** Each element with its sign changed. Zeros stay positive. */
+/** Negates each element. Zeros stay positive. */
 export function negate<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
 export function negate<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -339,7 +339,7 @@ function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat3.negate', out, 3)
 }
 
-/** Each element times a number. */
+/** Multiplies each element by a number. */
 export function scale<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>, factor: number): MatIn<Data, 3, 3>
 export function scale<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -422,7 +422,7 @@ function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
   checkMatrixOut('mat3.scale', out, 3)
 }
 
-/** `a + b * factor`. */
+/** Adds a multiple of `b` to `a`: `a + b * factor`. */
 export function addScaled<Data extends MatData>(
   a: Mat<3, 3> & StoredIn<Data>,
   b: Mat<3, 3>,
@@ -525,7 +525,7 @@ function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: Any
   checkMatrixOut('mat3.addScaled', out, 3)
 }
 
-/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+/** Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1. */
 export function lerp<Data extends MatData>(
   a: Mat<3, 3> & StoredIn<Data>,
   b: Mat<3, 3>,
@@ -623,7 +623,7 @@ function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void
   checkMatrixOut('mat3.lerp', out, 3)
 }
 
-/** The sum of the diagonal. */
+/** The trace: the sum of the diagonal. */
 export function trace(a: Mat<3, 3>): number
 export function trace(a: AnyMat): number {
   try {

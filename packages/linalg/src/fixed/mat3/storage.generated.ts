@@ -54,7 +54,16 @@ function checkZerosArguments(out?: AnyMat): void {
   checkMatrixOut('mat3.zeros', out, 3)
 }
 
-/** The identity matrix. */
+/**
+ * The identity matrix.
+ *
+ * @example
+ * ```ts
+ * import { mat3, transform } from '@shapewise/linalg'
+ *
+ * console.log(transform.point2d(mat3.identity(), [1, 2])) // => [ 1, 2 ]
+ * ```
+ */
 export function identity(): Mat<3, 3>
 export function identity<Out extends Mat<3, 3>>(out: Out): Out
 export function identity<Out extends Mat<3, 3>>(out: Out | undefined): Out | Mat<3, 3>
@@ -103,7 +112,16 @@ function checkIdentityArguments(out?: AnyMat): void {
   checkMatrixOut('mat3.identity', out, 3)
 }
 
-/** A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU. */
+/**
+ * A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU.
+ *
+ * @example
+ * ```ts
+ * import { mat3 } from '@shapewise/linalg'
+ *
+ * console.log(mat3.toFloat32(mat3.identity()).data.byteLength) // => 36
+ * ```
+ */
 export function toFloat32(a: Mat<3, 3>): Mat32<3, 3>
 export function toFloat32(a: AnyMat): AnyMat {
   try {
@@ -154,6 +172,13 @@ function checkToFloat32Arguments(a: AnyMat): void {
  * Reads 9 numbers, column by column, from a packed buffer, from index `offset` on.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { mat3 } from '@shapewise/linalg'
+ *
+ * const instances = new Float32Array(100 * 9).fill(1)
+ * console.log(mat3.trace(mat3.read(instances, 7 * 9))) // => 3
+ * ```
  */
 export function read(buffer: ArrayLike<number>, offset: number): Mat<3, 3>
 export function read<Out extends Mat<3, 3>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
@@ -254,6 +279,14 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Any
  * Writes 9 numbers, column by column, to a packed buffer, from index `offset` on, and returns the buffer.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { mat3 } from '@shapewise/linalg'
+ *
+ * const instances = new Float32Array(100 * 9)
+ * mat3.write(mat3.identity(), instances, 7 * 9)
+ * console.log(instances[7 * 9]) // => 1
+ * ```
  */
 export function write<Data extends MatData>(a: Mat<3, 3>, buffer: Data, offset: number): Data
 export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
@@ -341,7 +374,16 @@ function checkWriteArguments(a: AnyMat, buffer: MatData, offset: number): void {
   checkSpan('mat3.write', buffer, offset, 9)
 }
 
-/** The upper left of a 4x4 transform: its rotation and scale. */
+/**
+ * The upper left of a 4x4 transform: its rotation and scale.
+ *
+ * @example
+ * ```ts
+ * import { mat3, transform } from '@shapewise/linalg'
+ *
+ * console.log(mat3.apply(mat3.fromMat4(transform.scaling([2, 3, 4])), [1, 1, 1])) // => [ 2, 3, 4 ]
+ * ```
+ */
 export function fromMat4<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 3, 3>
 export function fromMat4<Data extends MatData, Out extends Mat<3, 3>>(
   a: Mat<4, 4> & StoredIn<Data>,

@@ -13,7 +13,18 @@ import {
 } from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
-/** The matrix product. As transforms, `b` acts first and then `a`. */
+/**
+ * Multiplies two matrices. As transforms, `b` acts first and then `a`.
+ *
+ * @example
+ * ```ts
+ * import { mat4, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation([10, 20, 30])
+ * const growThenMove = mat4.mul(move, transform.scaling([2, 2, 2]))
+ * console.log(transform.point(growThenMove, [1, 1, 1])) // => [ 12, 22, 32 ]
+ * ```
+ */
 export function mul<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, b: Mat<4, 4>): MatIn<Data, 4, 4>
 export function mul<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -284,7 +295,17 @@ function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat4.mul', out, 4)
 }
 
-/** The product of a matrix and a column vector. */
+/**
+ * Multiplies a matrix by a column vector.
+ *
+ * @example
+ * ```ts
+ * import { mat4, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation([10, 20, 30])
+ * console.log(mat4.apply(move, [1, 2, 3, 1])) // => [ 11, 22, 33, 1 ]
+ * ```
+ */
 export function apply(a: Mat<4, 4>, v: VecLike<4>): Vec<4>
 export function apply<Out extends VecOut<4>>(a: Mat<4, 4>, v: VecLike<4>, out: Out): Out
 export function apply<Out extends VecOut<4>>(a: Mat<4, 4>, v: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -377,7 +398,17 @@ function checkApplyArguments(a: AnyMat, v: ArrayLike<number>, out?: MatData): vo
   checkVectorOut('mat4.apply', out, 4)
 }
 
-/** The matrix whose rows are the columns of `a`. */
+/**
+ * Transposes a matrix: its columns become rows.
+ *
+ * @example
+ * ```ts
+ * import { mat, mat4, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation([10, 20, 30])
+ * console.log(mat.row(mat4.transpose(move), 3)) // => [ 10, 20, 30, 1 ]
+ * ```
+ */
 export function transpose<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
 export function transpose<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -502,10 +533,17 @@ function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {
 }
 
 /**
- * The inverse matrix.
+ * Inverts a matrix.
  *
  * @throws {@link SingularMatrixError} if `a` is singular to working precision: see {@link tryInverse}.
  * @throws {@link NotFiniteError} if `a` is not finite or its inverse overflows.
+ * @example
+ * ```ts
+ * import { mat4, transform } from '@shapewise/linalg'
+ *
+ * const move = transform.translation([10, 20, 30])
+ * console.log(transform.point(mat4.inverse(move), [11, 22, 33])) // => [ 1, 2, 3 ]
+ * ```
  */
 export function inverse<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
 export function inverse<Data extends MatData, Out extends Mat<4, 4>>(
@@ -520,7 +558,16 @@ export function inverse(a: AnyMat, out?: AnyMat): AnyMat {
   return tryInverse4('mat4.inverse', a, out) ?? refuseInverse('mat4.inverse', a, out)
 }
 
-/** As {@link inverse}, but `undefined`, with `out` untouched, where there is none. */
+/**
+ * As {@link inverse}, but `undefined`, with `out` untouched, where there is none.
+ *
+ * @example
+ * ```ts
+ * import { mat4 } from '@shapewise/linalg'
+ *
+ * console.log(mat4.tryInverse(mat4.zeros())) // => undefined
+ * ```
+ */
 export function tryInverse<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4> | undefined
 export function tryInverse<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -538,6 +585,12 @@ export function tryInverse(a: AnyMat, out?: AnyMat): AnyMat | undefined {
  * The determinant. It is no test for singularity.
  *
  * @throws {@link NotFiniteError} if `a` is not finite.
+ * @example
+ * ```ts
+ * import { mat4, transform } from '@shapewise/linalg'
+ *
+ * console.log(mat4.det(transform.scaling([2, 3, 4]))) // => 24
+ * ```
  */
 export function det(a: Mat<4, 4>): number {
   return det4('mat4.det', a)

@@ -5,7 +5,7 @@ import { checkNumber, checkShape } from '../../core/checks.js'
 import { checkMatrixOut, isFloatArray, newFloat32Like, newMat4 } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
-/** The sum of `a` and `b`. */
+/** Adds `a` and `b`. */
 export function add<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, b: Mat<4, 4>): MatIn<Data, 4, 4>
 export function add<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -108,7 +108,7 @@ function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat4.add', out, 4)
 }
 
-/** `a` less `b`. */
+/** Subtracts `b` from `a`. */
 export function sub<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, b: Mat<4, 4>): MatIn<Data, 4, 4>
 export function sub<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -211,7 +211,7 @@ function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat4.sub', out, 4)
 }
 
-/** The same numbers in new storage, or in `out`. */
+/** Copies `a` to new storage, or to `out`. */
 export function copy<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
 export function copy<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -303,7 +303,7 @@ function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat4.copy', out, 4)
 }
 
-/** Each element with its sign changed. Zeros stay positive. */
+/** Negates each element. Zeros stay positive. */
 export function negate<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
 export function negate<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -395,7 +395,7 @@ function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
   checkMatrixOut('mat4.negate', out, 4)
 }
 
-/** Each element times a number. */
+/** Multiplies each element by a number. */
 export function scale<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, factor: number): MatIn<Data, 4, 4>
 export function scale<Data extends MatData, Out extends Mat<4, 4>>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -492,7 +492,7 @@ function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
   checkMatrixOut('mat4.scale', out, 4)
 }
 
-/** `a + b * factor`. */
+/** Adds a multiple of `b` to `a`: `a + b * factor`. */
 export function addScaled<Data extends MatData>(
   a: Mat<4, 4> & StoredIn<Data>,
   b: Mat<4, 4>,
@@ -609,7 +609,7 @@ function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: Any
   checkMatrixOut('mat4.addScaled', out, 4)
 }
 
-/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+/** Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1. */
 export function lerp<Data extends MatData>(
   a: Mat<4, 4> & StoredIn<Data>,
   b: Mat<4, 4>,
@@ -721,7 +721,7 @@ function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void
   checkMatrixOut('mat4.lerp', out, 4)
 }
 
-/** The sum of the diagonal. */
+/** The trace: the sum of the diagonal. */
 export function trace(a: Mat<4, 4>): number
 export function trace(a: AnyMat): number {
   try {

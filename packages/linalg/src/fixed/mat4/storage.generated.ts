@@ -67,7 +67,16 @@ function checkZerosArguments(out?: AnyMat): void {
   checkMatrixOut('mat4.zeros', out, 4)
 }
 
-/** The identity matrix. */
+/**
+ * The identity matrix.
+ *
+ * @example
+ * ```ts
+ * import { mat4, transform } from '@shapewise/linalg'
+ *
+ * console.log(transform.point(mat4.identity(), [1, 2, 3])) // => [ 1, 2, 3 ]
+ * ```
+ */
 export function identity(): Mat<4, 4>
 export function identity<Out extends Mat<4, 4>>(out: Out): Out
 export function identity<Out extends Mat<4, 4>>(out: Out | undefined): Out | Mat<4, 4>
@@ -130,7 +139,16 @@ function checkIdentityArguments(out?: AnyMat): void {
   checkMatrixOut('mat4.identity', out, 4)
 }
 
-/** A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU. */
+/**
+ * A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU.
+ *
+ * @example
+ * ```ts
+ * import { mat4 } from '@shapewise/linalg'
+ *
+ * console.log(mat4.toFloat32(mat4.identity()).data.byteLength) // => 64
+ * ```
+ */
 export function toFloat32(a: Mat<4, 4>): Mat32<4, 4>
 export function toFloat32(a: AnyMat): AnyMat {
   try {
@@ -195,6 +213,13 @@ function checkToFloat32Arguments(a: AnyMat): void {
  * Reads 16 numbers, column by column, from a packed buffer, from index `offset` on.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { mat4 } from '@shapewise/linalg'
+ *
+ * const instances = new Float32Array(100 * 16).fill(1)
+ * console.log(mat4.trace(mat4.read(instances, 7 * 16))) // => 4
+ * ```
  */
 export function read(buffer: ArrayLike<number>, offset: number): Mat<4, 4>
 export function read<Out extends Mat<4, 4>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
@@ -323,6 +348,14 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Any
  * Writes 16 numbers, column by column, to a packed buffer, from index `offset` on, and returns the buffer.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { mat4 } from '@shapewise/linalg'
+ *
+ * const instances = new Float32Array(100 * 16)
+ * mat4.write(mat4.identity(), instances, 7 * 16)
+ * console.log(instances[7 * 16]) // => 1
+ * ```
  */
 export function write<Data extends MatData>(a: Mat<4, 4>, buffer: Data, offset: number): Data
 export function write(a: AnyMat, buffer: MatData, offset: number): MatData {

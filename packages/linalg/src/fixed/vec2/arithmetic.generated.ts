@@ -5,7 +5,16 @@ import { checkLength, checkNumber } from '../../core/checks.js'
 import { checkVectorOut, isFloatArray, newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
-/** The sum of `a` and `b`. */
+/**
+ * Adds `a` and `b`.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.add([1, 6], [2, 3])) // => [ 3, 9 ]
+ * ```
+ */
 export function add(a: VecLike<2>, b: VecLike<2>): Vec<2>
 export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
 export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -48,7 +57,16 @@ function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec2.add', out, 2)
 }
 
-/** `a` less `b`. */
+/**
+ * Subtracts `b` from `a`.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.sub([1, 6], [2, 3])) // => [ -1, 3 ]
+ * ```
+ */
 export function sub(a: VecLike<2>, b: VecLike<2>): Vec<2>
 export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
 export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -91,7 +109,16 @@ function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec2.sub', out, 2)
 }
 
-/** The element-wise product. */
+/**
+ * Multiplies `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.mul([1, 6], [2, 3])) // => [ 2, 18 ]
+ * ```
+ */
 export function mul(a: VecLike<2>, b: VecLike<2>): Vec<2>
 export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
 export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -134,7 +161,16 @@ function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec2.mul', out, 2)
 }
 
-/** The element-wise quotient. */
+/**
+ * Divides `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.div([1, 6], [2, 3])) // => [ 0.5, 2 ]
+ * ```
+ */
 export function div(a: VecLike<2>, b: VecLike<2>): Vec<2>
 export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
 export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -177,7 +213,16 @@ function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec2.div', out, 2)
 }
 
-/** The smaller of each pair of elements. */
+/**
+ * The smaller of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.min([1, 6], [2, 3])) // => [ 1, 3 ]
+ * ```
+ */
 export function min(a: VecLike<2>, b: VecLike<2>): Vec<2>
 export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
 export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -220,7 +265,16 @@ function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec2.min', out, 2)
 }
 
-/** The larger of each pair of elements. */
+/**
+ * The larger of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.max([1, 6], [2, 3])) // => [ 2, 6 ]
+ * ```
+ */
 export function max(a: VecLike<2>, b: VecLike<2>): Vec<2>
 export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out): Out
 export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -263,7 +317,7 @@ function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec2.max', out, 2)
 }
 
-/** The same numbers in new storage, or in `out`. */
+/** Copies `a` to new storage, or to `out`. */
 export function copy(a: VecLike<2>): Vec<2>
 export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -303,7 +357,16 @@ function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec2.copy', out, 2)
 }
 
-/** Each element with its sign changed. Zeros stay positive. */
+/**
+ * Negates each element. Zeros stay positive.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.negate([1, 6])) // => [ -1, -6 ]
+ * ```
+ */
 export function negate(a: VecLike<2>): Vec<2>
 export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
@@ -343,7 +406,16 @@ function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec2.negate', out, 2)
 }
 
-/** Each element times a number. */
+/**
+ * Multiplies each element by a number.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.scale([1, 6], 10)) // => [ 10, 60 ]
+ * ```
+ */
 export function scale(a: VecLike<2>, factor: number): Vec<2>
 export function scale<Out extends VecOut<2>>(a: VecLike<2>, factor: number, out: Out): Out
 export function scale<Out extends VecOut<2>>(
@@ -390,7 +462,18 @@ function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData
   checkVectorOut('vec2.scale', out, 2)
 }
 
-/** `a + b * factor`. */
+/**
+ * Adds a multiple of `b` to `a`: `a + b * factor`.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * const position = vec2.zeros()
+ * vec2.addScaled(position, [1, 6], 0.5, position) // in place
+ * console.log(position) // => [ 0.5, 3 ]
+ * ```
+ */
 export function addScaled(a: VecLike<2>, b: VecLike<2>, factor: number): Vec<2>
 export function addScaled<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, factor: number, out: Out): Out
 export function addScaled<Out extends VecOut<2>>(
@@ -475,7 +558,16 @@ function checkAddScaledArguments(
   checkVectorOut('vec2.addScaled', out, 2)
 }
 
-/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+/**
+ * Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.lerp([1, 6], [2, 3], 0.5)) // => [ 1.5, 4.5 ]
+ * ```
+ */
 export function lerp(a: VecLike<2>, b: VecLike<2>, t: number): Vec<2>
 export function lerp<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, t: number, out: Out): Out
 export function lerp<Out extends VecOut<2>>(
@@ -556,7 +648,16 @@ function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void 
   checkLength('vec2.equals', b, 2)
 }
 
-/** Whether each pair of elements is within a tolerance. */
+/**
+ * Whether each pair of elements is within a tolerance.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.approxEquals(vec2.scale([0.1, 0], 3), [0.3, 0])) // => true
+ * ```
+ */
 export function approxEquals(a: VecLike<2>, b: VecLike<2>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {

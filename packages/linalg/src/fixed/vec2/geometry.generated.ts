@@ -6,7 +6,16 @@ import { checkVectorOut, isFloatArray, isModerate, newVec2 } from '../../core/sm
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
-/** The dot product. */
+/**
+ * The dot product.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.dot([3, 4], [1, 6])) // => 27
+ * ```
+ */
 export function dot(a: VecLike<2>, b: VecLike<2>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
@@ -34,7 +43,16 @@ function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
   checkLength('vec2.dot', b, 2)
 }
 
-/** The Euclidean length, with no overflow or underflow on the way. */
+/**
+ * The Euclidean length (magnitude), with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.norm([3, 4])) // => 5
+ * ```
+ */
 export function norm(a: VecLike<2>): number
 export function norm(a: ArrayLike<number>): number {
   try {
@@ -94,7 +112,16 @@ function checkNormSquaredArguments(a: ArrayLike<number>): void {
   checkLength('vec2.normSquared', a, 2)
 }
 
-/** The Euclidean distance between two points, with no overflow or underflow on the way. */
+/**
+ * The Euclidean distance between two points, with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.distance([1, 1], [4, 5])) // => 5
+ * ```
+ */
 export function distance(a: VecLike<2>, b: VecLike<2>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
@@ -168,7 +195,16 @@ function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number
   checkLength('vec2.distanceSquared', b, 2)
 }
 
-/** The signed area that two vectors span: positive where `b` lies counterclockwise from `a`. */
+/**
+ * The signed area that two vectors span: positive where `b` lies counterclockwise from `a`.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.cross2d([2, 0], [0, 3])) // => 6
+ * ```
+ */
 export function cross2d(a: VecLike<2>, b: VecLike<2>): number
 export function cross2d(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
@@ -205,10 +241,16 @@ function checkCross2dArguments(a: ArrayLike<number>, b: ArrayLike<number>): void
 }
 
 /**
- * The vector of length 1 that points the same way as `a`.
+ * Normalizes `a`: gives the unit vector that points the same way.
  *
  * @throws {@link ArgumentError} if it is zero.
  * @throws {@link NotFiniteError} if it holds NaN or an infinity.
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.normalize([3, 4])) // => [ 0.6, 0.8 ]
+ * ```
  */
 export function normalize(a: VecLike<2>): Vec<2>
 export function normalize<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
@@ -259,7 +301,16 @@ function checkNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec2.normalize', out, 2)
 }
 
-/** As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite. */
+/**
+ * As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.tryNormalize([0, 0])) // => undefined
+ * ```
+ */
 export function tryNormalize(a: VecLike<2>): Vec<2> | undefined
 export function tryNormalize<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out | undefined
 export function tryNormalize<Out extends VecOut<2>>(
@@ -322,6 +373,12 @@ function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
  * The angle between two vectors, from 0 to π.
  *
  * @throws What {@link normalize} throws, for either vector.
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.angle([1, 0], [0, 5]) / Math.PI) // => 0.5
+ * ```
  */
 export function angle(a: VecLike<2>, b: VecLike<2>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -399,9 +456,15 @@ function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
 }
 
 /**
- * The part of `a` that lies along `onto`.
+ * Projects `a` on `onto`: gives the part of `a` that lies along it.
  *
  * @throws What {@link normalize} throws, for `onto`.
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.project([3, 4], [2, 0])) // => [ 3, 0 ]
+ * ```
  */
 export function project(a: VecLike<2>, onto: VecLike<2>): Vec<2>
 export function project<Out extends VecOut<2>>(a: VecLike<2>, onto: VecLike<2>, out: Out): Out
@@ -474,9 +537,15 @@ function checkProjectArguments(a: ArrayLike<number>, onto: ArrayLike<number>, ou
 }
 
 /**
- * `a` after a bounce off a surface with this normal.
+ * Reflects `a` off a surface with this normal.
  *
  * @throws What {@link normalize} throws, for `normal`.
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.reflect([3, -4], [0, 1])) // => [ 3, 4 ]
+ * ```
  */
 export function reflect(a: VecLike<2>, normal: VecLike<2>): Vec<2>
 export function reflect<Out extends VecOut<2>>(a: VecLike<2>, normal: VecLike<2>, out: Out): Out

@@ -5,7 +5,16 @@ import { checkSpan, checkVectorOut, isFloatArray, newVec2 } from '../../core/sma
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
-/** A vector of zeros. */
+/**
+ * A vector of zeros.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.zeros()) // => [ 0, 0 ]
+ * ```
+ */
 export function zeros(): Vec<2>
 export function zeros<Out extends VecOut<2>>(out: Out): Out
 export function zeros<Out extends VecOut<2>>(out: Out | undefined): Out | Vec<2>
@@ -42,6 +51,12 @@ function checkZerosArguments(out?: MatData): void {
  * A vector of these numbers.
  *
  * @throws {@link ArgumentError} if one is not a number.
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.of(1, 6)) // => [ 1, 6 ]
+ * ```
  */
 export function of(x: number, y: number): Vec<2> {
   if (typeof x !== 'number') checkNumber('vec2.of', x)
@@ -49,7 +64,18 @@ export function of(x: number, y: number): Vec<2> {
   return newVec2(x, y)
 }
 
-/** Writes all the elements of `target`, in place, and returns it. */
+/**
+ * Writes all the elements of `target`, in place, and returns it.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * const v = vec2.zeros()
+ * vec2.set(v, 1, 6)
+ * console.log(v) // => [ 1, 6 ]
+ * ```
+ */
 export function set<Target extends VecOut<2>>(target: Target, x: number, y: number): Target
 export function set(target: MatData, x: number, y: number): MatData {
   try {
@@ -83,7 +109,16 @@ function checkSetArguments(target: MatData, x: number, y: number): void {
   checkNumber('vec2.set', y)
 }
 
-/** A copy in a `Float32Array` that keeps its length in its type. */
+/**
+ * A copy in a `Float32Array` that keeps its length in its type.
+ *
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * console.log(vec2.toFloat32([1, 6])) // => Float32Array(2) [ 1, 6 ]
+ * ```
+ */
 export function toFloat32(a: VecLike<2>): Sized<Float32Array<ArrayBuffer>, 2>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
@@ -118,6 +153,13 @@ function checkToFloat32Arguments(a: ArrayLike<number>): void {
  * Reads 2 numbers from a packed buffer, from index `offset` on.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * const buffer = Float32Array.of(0, 1, 2, 3, 4, 5)
+ * console.log(vec2.read(buffer, 2)) // => [ 2, 3 ]
+ * ```
  */
 export function read(buffer: ArrayLike<number>, offset: number): Vec<2>
 export function read<Out extends VecOut<2>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
@@ -182,6 +224,13 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Mat
  * Writes 2 numbers to a packed buffer, from index `offset` on, and returns the buffer.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { vec2 } from '@shapewise/linalg'
+ *
+ * const buffer = vec2.write([1, 6], new Float32Array(8), 4)
+ * console.log([...buffer.subarray(4, 6)]) // => [ 1, 6 ]
+ * ```
  */
 export function write<Data extends MatData>(a: VecLike<2>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {

@@ -5,7 +5,16 @@ import { checkLength, checkNumber } from '../../core/checks.js'
 import { checkVectorOut, isFloatArray, newVec3 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
-/** The sum of `a` and `b`. */
+/**
+ * Adds `a` and `b`.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.add([1, 6, 3], [2, 3, 6])) // => [ 3, 9, 9 ]
+ * ```
+ */
 export function add(a: VecLike<3>, b: VecLike<3>): Vec<3>
 export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
 export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -52,7 +61,16 @@ function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec3.add', out, 3)
 }
 
-/** `a` less `b`. */
+/**
+ * Subtracts `b` from `a`.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.sub([1, 6, 3], [2, 3, 6])) // => [ -1, 3, -3 ]
+ * ```
+ */
 export function sub(a: VecLike<3>, b: VecLike<3>): Vec<3>
 export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
 export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -99,7 +117,16 @@ function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec3.sub', out, 3)
 }
 
-/** The element-wise product. */
+/**
+ * Multiplies `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.mul([1, 6, 3], [2, 3, 6])) // => [ 2, 18, 18 ]
+ * ```
+ */
 export function mul(a: VecLike<3>, b: VecLike<3>): Vec<3>
 export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
 export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -146,7 +173,16 @@ function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec3.mul', out, 3)
 }
 
-/** The element-wise quotient. */
+/**
+ * Divides `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.div([1, 6, 3], [2, 3, 6])) // => [ 0.5, 2, 0.5 ]
+ * ```
+ */
 export function div(a: VecLike<3>, b: VecLike<3>): Vec<3>
 export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
 export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -193,7 +229,16 @@ function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec3.div', out, 3)
 }
 
-/** The smaller of each pair of elements. */
+/**
+ * The smaller of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.min([1, 6, 3], [2, 3, 6])) // => [ 1, 3, 3 ]
+ * ```
+ */
 export function min(a: VecLike<3>, b: VecLike<3>): Vec<3>
 export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
 export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -240,7 +285,16 @@ function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec3.min', out, 3)
 }
 
-/** The larger of each pair of elements. */
+/**
+ * The larger of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.max([1, 6, 3], [2, 3, 6])) // => [ 2, 6, 6 ]
+ * ```
+ */
 export function max(a: VecLike<3>, b: VecLike<3>): Vec<3>
 export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
 export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -287,7 +341,7 @@ function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec3.max', out, 3)
 }
 
-/** The same numbers in new storage, or in `out`. */
+/** Copies `a` to new storage, or to `out`. */
 export function copy(a: VecLike<3>): Vec<3>
 export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -331,7 +385,16 @@ function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec3.copy', out, 3)
 }
 
-/** Each element with its sign changed. Zeros stay positive. */
+/**
+ * Negates each element. Zeros stay positive.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.negate([1, 6, 3])) // => [ -1, -6, -3 ]
+ * ```
+ */
 export function negate(a: VecLike<3>): Vec<3>
 export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -375,7 +438,16 @@ function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec3.negate', out, 3)
 }
 
-/** Each element times a number. */
+/**
+ * Multiplies each element by a number.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.scale([1, 6, 3], 10)) // => [ 10, 60, 30 ]
+ * ```
+ */
 export function scale(a: VecLike<3>, factor: number): Vec<3>
 export function scale<Out extends VecOut<3>>(a: VecLike<3>, factor: number, out: Out): Out
 export function scale<Out extends VecOut<3>>(
@@ -426,7 +498,18 @@ function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData
   checkVectorOut('vec3.scale', out, 3)
 }
 
-/** `a + b * factor`. */
+/**
+ * Adds a multiple of `b` to `a`: `a + b * factor`.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * const position = vec3.zeros()
+ * vec3.addScaled(position, [1, 6, 3], 0.5, position) // in place
+ * console.log(position) // => [ 0.5, 3, 1.5 ]
+ * ```
+ */
 export function addScaled(a: VecLike<3>, b: VecLike<3>, factor: number): Vec<3>
 export function addScaled<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, factor: number, out: Out): Out
 export function addScaled<Out extends VecOut<3>>(
@@ -515,7 +598,16 @@ function checkAddScaledArguments(
   checkVectorOut('vec3.addScaled', out, 3)
 }
 
-/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+/**
+ * Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.lerp([1, 6, 3], [2, 3, 6], 0.5)) // => [ 1.5, 4.5, 4.5 ]
+ * ```
+ */
 export function lerp(a: VecLike<3>, b: VecLike<3>, t: number): Vec<3>
 export function lerp<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, t: number, out: Out): Out
 export function lerp<Out extends VecOut<3>>(
@@ -600,7 +692,16 @@ function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void 
   checkLength('vec3.equals', b, 3)
 }
 
-/** Whether each pair of elements is within a tolerance. */
+/**
+ * Whether each pair of elements is within a tolerance.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.approxEquals(vec3.scale([0.1, 0, 0], 3), [0.3, 0, 0])) // => true
+ * ```
+ */
 export function approxEquals(a: VecLike<3>, b: VecLike<3>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {

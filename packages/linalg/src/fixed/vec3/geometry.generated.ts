@@ -6,7 +6,16 @@ import { checkVectorOut, isFloatArray, isModerate, newVec3 } from '../../core/sm
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
-/** The dot product. */
+/**
+ * The dot product.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.dot([3, 4, 0], [1, 6, 3])) // => 27
+ * ```
+ */
 export function dot(a: VecLike<3>, b: VecLike<3>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
@@ -34,7 +43,16 @@ function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
   checkLength('vec3.dot', b, 3)
 }
 
-/** The Euclidean length, with no overflow or underflow on the way. */
+/**
+ * The Euclidean length (magnitude), with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.norm([3, 4, 0])) // => 5
+ * ```
+ */
 export function norm(a: VecLike<3>): number
 export function norm(a: ArrayLike<number>): number {
   try {
@@ -98,7 +116,16 @@ function checkNormSquaredArguments(a: ArrayLike<number>): void {
   checkLength('vec3.normSquared', a, 3)
 }
 
-/** The Euclidean distance between two points, with no overflow or underflow on the way. */
+/**
+ * The Euclidean distance between two points, with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.distance([1, 1, 1], [4, 5, 1])) // => 5
+ * ```
+ */
 export function distance(a: VecLike<3>, b: VecLike<3>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
@@ -184,7 +211,16 @@ function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number
   checkLength('vec3.distanceSquared', b, 3)
 }
 
-/** The cross product, by the right-hand rule. */
+/**
+ * The cross product, by the right-hand rule.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.cross([1, 2, 3], [4, 5, 6])) // => [ -3, 6, -3 ]
+ * ```
+ */
 export function cross(a: VecLike<3>, b: VecLike<3>): Vec<3>
 export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out): Out
 export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
@@ -244,10 +280,16 @@ function checkCrossArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: M
 }
 
 /**
- * The vector of length 1 that points the same way as `a`.
+ * Normalizes `a`: gives the unit vector that points the same way.
  *
  * @throws {@link ArgumentError} if it is zero.
  * @throws {@link NotFiniteError} if it holds NaN or an infinity.
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.normalize([3, 4, 0])) // => [ 0.6, 0.8, 0 ]
+ * ```
  */
 export function normalize(a: VecLike<3>): Vec<3>
 export function normalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
@@ -304,7 +346,16 @@ function checkNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec3.normalize', out, 3)
 }
 
-/** As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite. */
+/**
+ * As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.tryNormalize([0, 0, 0])) // => undefined
+ * ```
+ */
 export function tryNormalize(a: VecLike<3>): Vec<3> | undefined
 export function tryNormalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out | undefined
 export function tryNormalize<Out extends VecOut<3>>(
@@ -373,6 +424,12 @@ function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
  * The angle between two vectors, from 0 to π.
  *
  * @throws What {@link normalize} throws, for either vector.
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.angle([1, 0, 0], [0, 5, 0]) / Math.PI) // => 0.5
+ * ```
  */
 export function angle(a: VecLike<3>, b: VecLike<3>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -462,9 +519,15 @@ function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
 }
 
 /**
- * The part of `a` that lies along `onto`.
+ * Projects `a` on `onto`: gives the part of `a` that lies along it.
  *
  * @throws What {@link normalize} throws, for `onto`.
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.project([3, 4, 0], [2, 0, 0])) // => [ 3, 0, 0 ]
+ * ```
  */
 export function project(a: VecLike<3>, onto: VecLike<3>): Vec<3>
 export function project<Out extends VecOut<3>>(a: VecLike<3>, onto: VecLike<3>, out: Out): Out
@@ -547,9 +610,15 @@ function checkProjectArguments(a: ArrayLike<number>, onto: ArrayLike<number>, ou
 }
 
 /**
- * `a` after a bounce off a surface with this normal.
+ * Reflects `a` off a surface with this normal.
  *
  * @throws What {@link normalize} throws, for `normal`.
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.reflect([3, -4, 0], [0, 1, 0])) // => [ 3, 4, 0 ]
+ * ```
  */
 export function reflect(a: VecLike<3>, normal: VecLike<3>): Vec<3>
 export function reflect<Out extends VecOut<3>>(a: VecLike<3>, normal: VecLike<3>, out: Out): Out

@@ -5,7 +5,16 @@ import { checkSpan, checkVectorOut, isFloatArray, newVec3 } from '../../core/sma
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
-/** A vector of zeros. */
+/**
+ * A vector of zeros.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.zeros()) // => [ 0, 0, 0 ]
+ * ```
+ */
 export function zeros(): Vec<3>
 export function zeros<Out extends VecOut<3>>(out: Out): Out
 export function zeros<Out extends VecOut<3>>(out: Out | undefined): Out | Vec<3>
@@ -44,6 +53,12 @@ function checkZerosArguments(out?: MatData): void {
  * A vector of these numbers.
  *
  * @throws {@link ArgumentError} if one is not a number.
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.of(1, 6, 3)) // => [ 1, 6, 3 ]
+ * ```
  */
 export function of(x: number, y: number, z: number): Vec<3> {
   if (typeof x !== 'number') checkNumber('vec3.of', x)
@@ -52,7 +67,18 @@ export function of(x: number, y: number, z: number): Vec<3> {
   return newVec3(x, y, z)
 }
 
-/** Writes all the elements of `target`, in place, and returns it. */
+/**
+ * Writes all the elements of `target`, in place, and returns it.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * const v = vec3.zeros()
+ * vec3.set(v, 1, 6, 3)
+ * console.log(v) // => [ 1, 6, 3 ]
+ * ```
+ */
 export function set<Target extends VecOut<3>>(target: Target, x: number, y: number, z: number): Target
 export function set(target: MatData, x: number, y: number, z: number): MatData {
   try {
@@ -105,7 +131,16 @@ function checkSetArguments(target: MatData, x: number, y: number, z: number): vo
   checkNumber('vec3.set', z)
 }
 
-/** A copy in a `Float32Array` that keeps its length in its type. */
+/**
+ * A copy in a `Float32Array` that keeps its length in its type.
+ *
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * console.log(vec3.toFloat32([1, 6, 3])) // => Float32Array(3) [ 1, 6, 3 ]
+ * ```
+ */
 export function toFloat32(a: VecLike<3>): Sized<Float32Array<ArrayBuffer>, 3>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
@@ -142,6 +177,13 @@ function checkToFloat32Arguments(a: ArrayLike<number>): void {
  * Reads 3 numbers from a packed buffer, from index `offset` on.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * const buffer = Float32Array.of(0, 1, 2, 3, 4, 5)
+ * console.log(vec3.read(buffer, 2)) // => [ 2, 3, 4 ]
+ * ```
  */
 export function read(buffer: ArrayLike<number>, offset: number): Vec<3>
 export function read<Out extends VecOut<3>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
@@ -210,6 +252,13 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Mat
  * Writes 3 numbers to a packed buffer, from index `offset` on, and returns the buffer.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { vec3 } from '@shapewise/linalg'
+ *
+ * const buffer = vec3.write([1, 6, 3], new Float32Array(8), 4)
+ * console.log([...buffer.subarray(4, 7)]) // => [ 1, 6, 3 ]
+ * ```
  */
 export function write<Data extends MatData>(a: VecLike<3>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {

@@ -5,7 +5,16 @@ import { checkLength, checkNumber } from '../../core/checks.js'
 import { checkVectorOut, isFloatArray, newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
-/** The sum of `a` and `b`. */
+/**
+ * Adds `a` and `b`.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.add([1, 6, 3, 8], [2, 3, 6, 4])) // => [ 3, 9, 9, 12 ]
+ * ```
+ */
 export function add(a: VecLike<4>, b: VecLike<4>): Vec<4>
 export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
 export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -56,7 +65,16 @@ function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec4.add', out, 4)
 }
 
-/** `a` less `b`. */
+/**
+ * Subtracts `b` from `a`.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.sub([1, 6, 3, 8], [2, 3, 6, 4])) // => [ -1, 3, -3, 4 ]
+ * ```
+ */
 export function sub(a: VecLike<4>, b: VecLike<4>): Vec<4>
 export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
 export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -107,7 +125,16 @@ function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec4.sub', out, 4)
 }
 
-/** The element-wise product. */
+/**
+ * Multiplies `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.mul([1, 6, 3, 8], [2, 3, 6, 4])) // => [ 2, 18, 18, 32 ]
+ * ```
+ */
 export function mul(a: VecLike<4>, b: VecLike<4>): Vec<4>
 export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
 export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -158,7 +185,16 @@ function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec4.mul', out, 4)
 }
 
-/** The element-wise quotient. */
+/**
+ * Divides `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.div([1, 6, 3, 8], [2, 3, 6, 4])) // => [ 0.5, 2, 0.5, 2 ]
+ * ```
+ */
 export function div(a: VecLike<4>, b: VecLike<4>): Vec<4>
 export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
 export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -209,7 +245,16 @@ function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec4.div', out, 4)
 }
 
-/** The smaller of each pair of elements. */
+/**
+ * The smaller of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.min([1, 6, 3, 8], [2, 3, 6, 4])) // => [ 1, 3, 3, 4 ]
+ * ```
+ */
 export function min(a: VecLike<4>, b: VecLike<4>): Vec<4>
 export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
 export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -260,7 +305,16 @@ function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec4.min', out, 4)
 }
 
-/** The larger of each pair of elements. */
+/**
+ * The larger of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.max([1, 6, 3, 8], [2, 3, 6, 4])) // => [ 2, 6, 6, 8 ]
+ * ```
+ */
 export function max(a: VecLike<4>, b: VecLike<4>): Vec<4>
 export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out): Out
 export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -311,7 +365,7 @@ function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
   checkVectorOut('vec4.max', out, 4)
 }
 
-/** The same numbers in new storage, or in `out`. */
+/** Copies `a` to new storage, or to `out`. */
 export function copy(a: VecLike<4>): Vec<4>
 export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -359,7 +413,16 @@ function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec4.copy', out, 4)
 }
 
-/** Each element with its sign changed. Zeros stay positive. */
+/**
+ * Negates each element. Zeros stay positive.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.negate([1, 6, 3, 8])) // => [ -1, -6, -3, -8 ]
+ * ```
+ */
 export function negate(a: VecLike<4>): Vec<4>
 export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
@@ -407,7 +470,16 @@ function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec4.negate', out, 4)
 }
 
-/** Each element times a number. */
+/**
+ * Multiplies each element by a number.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.scale([1, 6, 3, 8], 10)) // => [ 10, 60, 30, 80 ]
+ * ```
+ */
 export function scale(a: VecLike<4>, factor: number): Vec<4>
 export function scale<Out extends VecOut<4>>(a: VecLike<4>, factor: number, out: Out): Out
 export function scale<Out extends VecOut<4>>(
@@ -462,7 +534,18 @@ function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData
   checkVectorOut('vec4.scale', out, 4)
 }
 
-/** `a + b * factor`. */
+/**
+ * Adds a multiple of `b` to `a`: `a + b * factor`.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * const position = vec4.zeros()
+ * vec4.addScaled(position, [1, 6, 3, 8], 0.5, position) // in place
+ * console.log(position) // => [ 0.5, 3, 1.5, 4 ]
+ * ```
+ */
 export function addScaled(a: VecLike<4>, b: VecLike<4>, factor: number): Vec<4>
 export function addScaled<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, factor: number, out: Out): Out
 export function addScaled<Out extends VecOut<4>>(
@@ -555,7 +638,16 @@ function checkAddScaledArguments(
   checkVectorOut('vec4.addScaled', out, 4)
 }
 
-/** A fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+/**
+ * Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.lerp([1, 6, 3, 8], [2, 3, 6, 4], 0.5)) // => [ 1.5, 4.5, 4.5, 6 ]
+ * ```
+ */
 export function lerp(a: VecLike<4>, b: VecLike<4>, t: number): Vec<4>
 export function lerp<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, t: number, out: Out): Out
 export function lerp<Out extends VecOut<4>>(
@@ -644,7 +736,16 @@ function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void 
   checkLength('vec4.equals', b, 4)
 }
 
-/** Whether each pair of elements is within a tolerance. */
+/**
+ * Whether each pair of elements is within a tolerance.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.approxEquals(vec4.scale([0.1, 0, 0, 0], 3), [0.3, 0, 0, 0])) // => true
+ * ```
+ */
 export function approxEquals(a: VecLike<4>, b: VecLike<4>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {

@@ -6,7 +6,16 @@ import { checkVectorOut, isFloatArray, isModerate, newVec4 } from '../../core/sm
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
-/** The dot product. */
+/**
+ * The dot product.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.dot([3, 4, 0, 0], [1, 6, 3, 8])) // => 27
+ * ```
+ */
 export function dot(a: VecLike<4>, b: VecLike<4>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
@@ -34,7 +43,16 @@ function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
   checkLength('vec4.dot', b, 4)
 }
 
-/** The Euclidean length, with no overflow or underflow on the way. */
+/**
+ * The Euclidean length (magnitude), with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.norm([3, 4, 0, 0])) // => 5
+ * ```
+ */
 export function norm(a: VecLike<4>): number
 export function norm(a: ArrayLike<number>): number {
   try {
@@ -102,7 +120,16 @@ function checkNormSquaredArguments(a: ArrayLike<number>): void {
   checkLength('vec4.normSquared', a, 4)
 }
 
-/** The Euclidean distance between two points, with no overflow or underflow on the way. */
+/**
+ * The Euclidean distance between two points, with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.distance([1, 1, 1, 1], [4, 5, 1, 1])) // => 5
+ * ```
+ */
 export function distance(a: VecLike<4>, b: VecLike<4>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
@@ -199,10 +226,16 @@ function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number
 }
 
 /**
- * The vector of length 1 that points the same way as `a`.
+ * Normalizes `a`: gives the unit vector that points the same way.
  *
  * @throws {@link ArgumentError} if it is zero.
  * @throws {@link NotFiniteError} if it holds NaN or an infinity.
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.normalize([3, 4, 0, 0])) // => [ 0.6, 0.8, 0, 0 ]
+ * ```
  */
 export function normalize(a: VecLike<4>): Vec<4>
 export function normalize<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
@@ -265,7 +298,16 @@ function checkNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
   checkVectorOut('vec4.normalize', out, 4)
 }
 
-/** As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite. */
+/**
+ * As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.tryNormalize([0, 0, 0, 0])) // => undefined
+ * ```
+ */
 export function tryNormalize(a: VecLike<4>): Vec<4> | undefined
 export function tryNormalize<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out | undefined
 export function tryNormalize<Out extends VecOut<4>>(
@@ -340,6 +382,12 @@ function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
  * The angle between two vectors, from 0 to π.
  *
  * @throws What {@link normalize} throws, for either vector.
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.angle([1, 0, 0, 0], [0, 5, 0, 0]) / Math.PI) // => 0.5
+ * ```
  */
 export function angle(a: VecLike<4>, b: VecLike<4>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -447,9 +495,15 @@ function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
 }
 
 /**
- * The part of `a` that lies along `onto`.
+ * Projects `a` on `onto`: gives the part of `a` that lies along it.
  *
  * @throws What {@link normalize} throws, for `onto`.
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.project([3, 4, 0, 0], [2, 0, 0, 0])) // => [ 3, 0, 0, 0 ]
+ * ```
  */
 export function project(a: VecLike<4>, onto: VecLike<4>): Vec<4>
 export function project<Out extends VecOut<4>>(a: VecLike<4>, onto: VecLike<4>, out: Out): Out
@@ -542,9 +596,15 @@ function checkProjectArguments(a: ArrayLike<number>, onto: ArrayLike<number>, ou
 }
 
 /**
- * `a` after a bounce off a surface with this normal.
+ * Reflects `a` off a surface with this normal.
  *
  * @throws What {@link normalize} throws, for `normal`.
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.reflect([3, -4, 0, 0], [0, 1, 0, 0])) // => [ 3, 4, 0, 0 ]
+ * ```
  */
 export function reflect(a: VecLike<4>, normal: VecLike<4>): Vec<4>
 export function reflect<Out extends VecOut<4>>(a: VecLike<4>, normal: VecLike<4>, out: Out): Out

@@ -5,7 +5,16 @@ import { checkSpan, checkVectorOut, isFloatArray, newVec4 } from '../../core/sma
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
-/** A vector of zeros. */
+/**
+ * A vector of zeros.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.zeros()) // => [ 0, 0, 0, 0 ]
+ * ```
+ */
 export function zeros(): Vec<4>
 export function zeros<Out extends VecOut<4>>(out: Out): Out
 export function zeros<Out extends VecOut<4>>(out: Out | undefined): Out | Vec<4>
@@ -46,6 +55,12 @@ function checkZerosArguments(out?: MatData): void {
  * A vector of these numbers.
  *
  * @throws {@link ArgumentError} if one is not a number.
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.of(1, 6, 3, 8)) // => [ 1, 6, 3, 8 ]
+ * ```
  */
 export function of(x: number, y: number, z: number, w: number): Vec<4> {
   if (typeof x !== 'number') checkNumber('vec4.of', x)
@@ -55,7 +70,18 @@ export function of(x: number, y: number, z: number, w: number): Vec<4> {
   return newVec4(x, y, z, w)
 }
 
-/** Writes all the elements of `target`, in place, and returns it. */
+/**
+ * Writes all the elements of `target`, in place, and returns it.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * const v = vec4.zeros()
+ * vec4.set(v, 1, 6, 3, 8)
+ * console.log(v) // => [ 1, 6, 3, 8 ]
+ * ```
+ */
 export function set<Target extends VecOut<4>>(
   target: Target,
   x: number,
@@ -119,7 +145,16 @@ function checkSetArguments(target: MatData, x: number, y: number, z: number, w: 
   checkNumber('vec4.set', w)
 }
 
-/** A copy in a `Float32Array` that keeps its length in its type. */
+/**
+ * A copy in a `Float32Array` that keeps its length in its type.
+ *
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * console.log(vec4.toFloat32([1, 6, 3, 8])) // => Float32Array(4) [ 1, 6, 3, 8 ]
+ * ```
+ */
 export function toFloat32(a: VecLike<4>): Sized<Float32Array<ArrayBuffer>, 4>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
@@ -158,6 +193,13 @@ function checkToFloat32Arguments(a: ArrayLike<number>): void {
  * Reads 4 numbers from a packed buffer, from index `offset` on.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * const buffer = Float32Array.of(0, 1, 2, 3, 4, 5)
+ * console.log(vec4.read(buffer, 2)) // => [ 2, 3, 4, 5 ]
+ * ```
  */
 export function read(buffer: ArrayLike<number>, offset: number): Vec<4>
 export function read<Out extends VecOut<4>>(buffer: ArrayLike<number>, offset: number, out: Out): Out
@@ -230,6 +272,13 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Mat
  * Writes 4 numbers to a packed buffer, from index `offset` on, and returns the buffer.
  *
  * @throws {@link DimensionError} if they reach past the end of the buffer.
+ * @example
+ * ```ts
+ * import { vec4 } from '@shapewise/linalg'
+ *
+ * const buffer = vec4.write([1, 6, 3, 8], new Float32Array(8), 4)
+ * console.log([...buffer.subarray(4, 8)]) // => [ 1, 6, 3, 8 ]
+ * ```
  */
 export function write<Data extends MatData>(a: VecLike<4>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
