@@ -21,7 +21,16 @@ export function boolNode(inner: Node, type: string): Node {
   })
 }
 
-/** A boolean stored as 0 or 1 in an integer of any width, such as `u32le` on a GPU. Other values are errors. */
+/**
+ * A boolean stored as 0 or 1 in an integer of any width, such as `u32le` on a GPU. Other values are errors.
+ *
+ * @example
+ * ```ts
+ * import { boolOf, u32le } from '@shapewise/codec'
+ *
+ * console.log([...boolOf(u32le).encode(true)]) // => [ 1, 0, 0, 0 ]
+ * ```
+ */
 export function boolOf<S extends ByteSize>(codec: Codec<number, number, S>): Codec<boolean, boolean, S> {
   const inner = closedNodeOf('boolOf', codec)
   return define(boolNode(inner, `${inner.type} bool`))

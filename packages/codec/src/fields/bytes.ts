@@ -68,6 +68,12 @@ export function bytesNode(operation: string, length: unknown): Node {
  * A fixed number of raw bytes. The value shares the input's memory, so `slice` it before you reuse the input.
  *
  * @throws {@link DimensionError} if `length` is not a size.
+ * @example
+ * ```ts
+ * import { bytes } from '@shapewise/codec'
+ *
+ * console.log([...bytes(2).decode(Uint8Array.of(7, 8))]) // => [ 7, 8 ]
+ * ```
  */
 export function bytes<N extends number>(length: Size<N>): Codec<Sized<Uint8Array, N>, Uint8Array, N>
 /** As many raw bytes as a prefix, an earlier field, {@link until} or {@link toEnd} says, without a copy. */

@@ -13,7 +13,16 @@ function makeCrcTables(): Int32Array {
   return tables
 }
 
-/** The CRC-32 of PNG, zip, gzip and Ethernet, over the parts one after another. */
+/**
+ * The CRC-32 of PNG, zip, gzip and Ethernet, over the parts one after another.
+ *
+ * @example
+ * ```ts
+ * import { crc32 } from '@shapewise/codec'
+ *
+ * console.log(crc32(new TextEncoder().encode('123456789')).toString(16)) // => cbf43926
+ * ```
+ */
 export function crc32(...parts: ByteSource[]): number {
   crcTables ??= makeCrcTables()
   const tables = crcTables
@@ -38,7 +47,16 @@ export function crc32(...parts: ByteSource[]): number {
   return ~crc >>> 0
 }
 
-/** The ones'-complement checksum of IP, TCP and UDP (RFC 1071), over the parts one after another. Store it as `u16be`. */
+/**
+ * The ones'-complement checksum of IP, TCP and UDP (RFC 1071), over the parts one after another. Store it as `u16be`.
+ *
+ * @example
+ * ```ts
+ * import { internetChecksum } from '@shapewise/codec'
+ *
+ * console.log(internetChecksum(Uint8Array.of(0x12, 0x34, 0x00, 0x01)).toString(16)) // => edca
+ * ```
+ */
 export function internetChecksum(...parts: ByteSource[]): number {
   let sum = 0
   let shift = 8

@@ -36,6 +36,13 @@ export function paddingNode(size: number): Node {
  * Bytes that decoding skips and encoding sets to zero.
  *
  * @throws {@link DimensionError} if `size` is not a size.
+ * @example
+ * ```ts
+ * import { padding, struct, u8 } from '@shapewise/codec'
+ *
+ * const Entry = struct({ kind: u8, gap: padding(2), flags: u8 })
+ * console.log([...Entry.encode({ kind: 1, flags: 2 })]) // => [ 1, 0, 0, 2 ]
+ * ```
  */
 export function padding<N extends number>(size: Size<N>): Padding<N> {
   checkSize('padding', size)
@@ -47,6 +54,13 @@ export function padding<N extends number>(size: Size<N>): Padding<N> {
  * bytes may end without it, as the last chunk of many RIFF files does.
  *
  * @throws {@link ArgumentError} unless `boundary` is a whole number, 1 or more.
+ * @example
+ * ```ts
+ * import { alignTo, struct, u8 } from '@shapewise/codec'
+ *
+ * const Entry = struct({ kind: u8, gap: alignTo(4), flags: u8 })
+ * console.log([...Entry.encode({ kind: 1, flags: 2 })]) // => [ 1, 0, 0, 0, 2 ]
+ * ```
  */
 export function alignTo(
   boundary: number,
@@ -93,6 +107,13 @@ export function alignTo(
  * Left out of the input, they are zeros.
  *
  * @throws {@link DimensionError} if `size` is not a size.
+ * @example
+ * ```ts
+ * import { reserved, struct, u8 } from '@shapewise/codec'
+ *
+ * const Header = struct({ version: u8, spare: reserved(2) })
+ * console.log([...Header.encode({ version: 1 })]) // => [ 1, 0, 0 ]
+ * ```
  */
 export function reserved<N extends number>(
   size: Size<N>,

@@ -23,8 +23,26 @@ function singleByte(name: string, max: number): Charset {
   }
 }
 
-/** ASCII text. A byte or a character above 127 is an error. */
+/**
+ * ASCII text. A byte or a character above 127 is an error.
+ *
+ * @example
+ * ```ts
+ * import { ascii } from '@shapewise/codec'
+ *
+ * console.log(ascii(4).decode(Uint8Array.of(82, 73, 70, 70))) // => RIFF
+ * ```
+ */
 export const ascii: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ singleByte('ascii', 0x7f))
 
-/** ISO 8859-1 text, in which every byte is the character of the same number. */
+/**
+ * ISO 8859-1 text, in which every byte is the character of the same number.
+ *
+ * @example
+ * ```ts
+ * import { latin1, u8 } from '@shapewise/codec'
+ *
+ * console.log([...latin1(u8).encode('é')]) // => [ 1, 233 ]
+ * ```
+ */
 export const latin1: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ singleByte('latin1', 0xff))

@@ -97,11 +97,38 @@ function utf16Charset(order: ByteOrder): Charset {
   }
 }
 
-/** UTF-8 text. Invalid bytes and lone surrogates are errors, and a byte-order mark is kept as a character. */
+/**
+ * UTF-8 text. Invalid bytes and lone surrogates are errors, and a byte-order mark is kept as a character.
+ *
+ * @example
+ * ```ts
+ * import { u8, utf8 } from '@shapewise/codec'
+ *
+ * console.log([...utf8(u8).encode('é')]) // => [ 2, 195, 169 ]
+ * ```
+ */
 export const utf8: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ utf8Charset())
 
-/** UTF-16 text, little-endian. Its length is in bytes: use {@link lengthFrom} for one stored in code units. */
+/**
+ * UTF-16 text, little-endian. Its length is in bytes: use {@link lengthFrom} for one stored in code units.
+ *
+ * @example
+ * ```ts
+ * import { u8, utf16le } from '@shapewise/codec'
+ *
+ * console.log([...utf16le(u8).encode('hi')]) // => [ 4, 104, 0, 105, 0 ]
+ * ```
+ */
 export const utf16le: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ utf16Charset('le'))
 
-/** UTF-16 text, big-endian. Its length is in bytes: use {@link lengthFrom} for one stored in code units. */
+/**
+ * UTF-16 text, big-endian. Its length is in bytes: use {@link lengthFrom} for one stored in code units.
+ *
+ * @example
+ * ```ts
+ * import { u8, utf16be } from '@shapewise/codec'
+ *
+ * console.log([...utf16be(u8).encode('hi')]) // => [ 4, 0, 104, 0, 105 ]
+ * ```
+ */
 export const utf16be: TextCodecFactory = /* @__PURE__ */ textCodecs(/* @__PURE__ */ utf16Charset('be'))

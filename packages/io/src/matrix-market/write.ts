@@ -16,6 +16,14 @@ const OPERATION = 'writeMatrixMarket'
  *
  * @throws {@link ArgumentError} if the matrix does not have the stated `field` or `symmetry`.
  * @throws {@link DimensionError} if it is to be symmetric and is not square.
+ * @example
+ * ```ts
+ * import { readMatrixMarket, writeMatrixMarket } from '@shapewise/io'
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const text = writeMatrixMarket(mat.of([[1, 2], [3, 4]]))
+ * console.log(mat.toRows(readMatrixMarket(text))) // => [ [ 1, 2 ], [ 3, 4 ] ]
+ * ```
  */
 export function writeMatrixMarket(matrix: AnyMat, options: MatrixMarketWriteOptions = {}): string {
   checkWritable(OPERATION, matrix)

@@ -38,6 +38,13 @@ export function readNpy<
  *
  * @throws {@link FormatError} as {@link readNpy} does.
  * @throws {@link DimensionError} if the array is a matrix, or is not of the stated `length`.
+ * @example
+ * ```ts
+ * import { readNpyVector, writeNpy } from '@shapewise/io'
+ *
+ * const bytes = writeNpy([1, 2, 3])
+ * console.log([...readNpyVector(bytes, { length: 3 })]) // => [ 1, 2, 3 ]
+ * ```
  */
 export function readNpyVector<const N extends number | string = number, const Given = [VectorOptions<N>]>(
   input: Bytes,

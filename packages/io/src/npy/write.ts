@@ -34,6 +34,14 @@ export function encodeArray(
  *
  * @throws {@link ArgumentError} if an element is not a number.
  * @throws {@link DimensionError} if the data does not match its shape.
+ * @example
+ * ```ts
+ * import { readNpy, writeNpy } from '@shapewise/io'
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const bytes = writeNpy(mat.of([[1, 2], [3, 4]])) // what numpy.load opens
+ * console.log(mat.toRows(readNpy(bytes))) // => [ [ 1, 2 ], [ 3, 4 ] ]
+ * ```
  */
 export function writeNpy(array: AnyMat | ArrayLike<number> | AnyTensor): Uint8Array<ArrayBuffer> {
   return encodeArray('writeNpy', array)

@@ -19,6 +19,14 @@ function scalar(descr: string, bytes: Uint8Array): Uint8Array {
  * Writes a sparse matrix as a .npz file that `scipy.sparse.load_npz` opens as a `csc_array`.
  *
  * @throws {@link ArgumentError} or {@link DimensionError} if it is not a well-formed sparse matrix.
+ * @example
+ * ```ts
+ * import { readSparseNpz, writeSparseNpz } from '@shapewise/io'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const bytes = writeSparseNpz(sparse.diag([4, 5]))
+ * console.log(sparse.diagonal(readSparseNpz(bytes))) // => [ 4, 5 ]
+ * ```
  */
 export function writeSparseNpz(matrix: AnySparse, options: NpzWriteOptions = {}): Uint8Array<ArrayBuffer> {
   checkSparse(OPERATION, matrix)

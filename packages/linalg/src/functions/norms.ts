@@ -6,15 +6,27 @@ import { withSvd } from '../decompositions/svd/factor.js'
  * The largest singular value, or 2-norm: the most that a matrix stretches any vector.
  *
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
+ * @example
+ * ```ts
+ * import { mat, spectralNorm } from '@shapewise/linalg'
+ *
+ * console.log(spectralNorm(mat.diag([3, -4]))) // => 4
+ * ```
  */
 export function spectralNorm(a: AnyMat): number {
   return withSvd('spectralNorm', a, 'values', (w, { k, s, scale }) => (k === 0 ? 0 : w.heap[s] / scale))
 }
 
 /**
- * The sum of the singular values.
+ * The nuclear norm: the sum of the singular values.
  *
  * @throws as {@link spectralNorm} does.
+ * @example
+ * ```ts
+ * import { mat, nuclearNorm } from '@shapewise/linalg'
+ *
+ * console.log(nuclearNorm(mat.diag([3, -4]))) // => 7
+ * ```
  */
 export function nuclearNorm(a: AnyMat): number {
   return withSvd('nuclearNorm', a, 'values', (w, { k, s, scale }) => w.kernels.sumAbs(k, s) / scale)
@@ -25,6 +37,12 @@ export function nuclearNorm(a: AnyMat): number {
  * smallest is 0, and 1 for an empty matrix.
  *
  * @throws as {@link spectralNorm} does.
+ * @example
+ * ```ts
+ * import { cond, mat } from '@shapewise/linalg'
+ *
+ * console.log(cond(mat.diag([8, 2]))) // => 4
+ * ```
  */
 export function cond(a: AnyMat): number {
   return withSvd('cond', a, 'values', (w, { k, s }) => {

@@ -3,7 +3,16 @@ import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import type { OutArgument, Quat, Returned, VecOut } from '../core/types.js'
 import * as kernels from './algebra.generated.js'
 
-/** The rotation that changes nothing, `[0, 0, 0, 1]`. */
+/**
+ * The rotation that changes nothing, `[0, 0, 0, 1]`.
+ *
+ * @example
+ * ```ts
+ * import { quat } from '@shapewise/linalg'
+ *
+ * console.log(quat.apply(quat.identity(), [1, 2, 3])) // => [ 1, 2, 3 ]
+ * ```
+ */
 export function identity<Out extends VecOut<4> = Quat, Given = Out>(
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Quat>
@@ -11,7 +20,18 @@ export function identity(out?: MatData): MatData {
   return kernels.identity(out)
 }
 
-/** The Hamilton product. As rotations, `b` acts first and then `a`. */
+/**
+ * Multiplies two quaternions (the Hamilton product), which combines their rotations. As rotations, `b` acts
+ * first and then `a`.
+ *
+ * @example
+ * ```ts
+ * import { quat, vec } from '@shapewise/linalg'
+ *
+ * const turn = quat.fromAxisAngle([0, 0, 1], Math.PI / 2)
+ * console.log(vec.approxEquals(quat.apply(quat.mul(turn, turn), [1, 0, 0]), [-1, 0, 0])) // => true
+ * ```
+ */
 export function mul<Out extends VecOut<4> = Quat, Given = Out>(
   a: VecLike<4>,
   b: VecLike<4>,
@@ -21,7 +41,16 @@ export function mul(a: VecLike<4>, b: VecLike<4>, out?: MatData): MatData {
   return kernels.mul(a, b, out)
 }
 
-/** `[-x, -y, -z, w]`: the opposite rotation, and the {@link inverse} of a unit quaternion. */
+/**
+ * The conjugate, `[-x, -y, -z, w]`: the opposite rotation, and the {@link inverse} of a unit quaternion.
+ *
+ * @example
+ * ```ts
+ * import { quat } from '@shapewise/linalg'
+ *
+ * console.log(quat.conjugate([0.5, 0.5, 0.5, 0.5])) // => [ -0.5, -0.5, -0.5, 0.5 ]
+ * ```
+ */
 export function conjugate<Out extends VecOut<4> = Quat, Given = Out>(
   q: VecLike<4>,
   ...out: OutArgument<Out, Given>
@@ -31,10 +60,16 @@ export function conjugate(q: VecLike<4>, out?: MatData): MatData {
 }
 
 /**
- * The quaternion of length 1 for the same rotation.
+ * Normalizes a quaternion: gives the one of length 1 for the same rotation.
  *
  * @throws {@link ArgumentError} if `q` is zero, as every function that takes a rotation or an axis does.
  * @throws {@link NotFiniteError} if it holds NaN or an infinity, likewise.
+ * @example
+ * ```ts
+ * import { quat } from '@shapewise/linalg'
+ *
+ * console.log(quat.normalize([0, 0, 0, 2])) // => [ 0, 0, 0, 1 ]
+ * ```
  */
 export function normalize<Out extends VecOut<4> = Quat, Given = Out>(
   q: VecLike<4>,
@@ -45,9 +80,16 @@ export function normalize(q: VecLike<4>, out?: MatData): MatData {
 }
 
 /**
- * The quaternion whose product with `q` is the identity.
+ * Inverts a quaternion: gives the one whose product with `q` is the identity.
  *
  * @throws What {@link normalize} throws.
+ * @example
+ * ```ts
+ * import { quat, vec } from '@shapewise/linalg'
+ *
+ * const turn = quat.fromAxisAngle([0, 0, 1], Math.PI / 2)
+ * console.log(vec.approxEquals(quat.apply(quat.inverse(turn), [0, 1, 0]), [1, 0, 0])) // => true
+ * ```
  */
 export function inverse<Out extends VecOut<4> = Quat, Given = Out>(
   q: VecLike<4>,

@@ -4,8 +4,9 @@ import type { OutArgument, Quat, Returned, VecOut } from '../core/types.js'
 import * as kernels from './arcs.generated.js'
 
 /**
- * The rotation a fraction `t` of the way from `a` to `b`, at a steady speed and the shorter way around. The
- * result has length 1, and `t` may lie outside 0 to 1.
+ * Interpolates between two rotations (spherical linear interpolation): gives the one a fraction `t` of the
+ * way from `a` to `b`, at a steady speed and the shorter way around. The result has length 1, and `t` may lie
+ * outside 0 to 1.
  *
  * @throws {@link ArgumentError} if `a` or `b` is zero, or `t` is not finite.
  * @example
@@ -26,7 +27,18 @@ export function slerp(a: VecLike<4>, b: VecLike<4>, t: number, out?: MatData): M
   return kernels.slerp(a, b, t, out)
 }
 
-/** The angle of the rotation that takes `a` to `b`, from 0 to π. It is 0 for `q` and `-q`. */
+/**
+ * The angle of the rotation that takes `a` to `b`, from 0 to π. It is 0 for `q` and `-q`.
+ *
+ * @example
+ * ```ts
+ * import { quat } from '@shapewise/linalg'
+ *
+ * const a = quat.fromAxisAngle([0, 1, 0], 0.25)
+ * const b = quat.fromAxisAngle([0, 1, 0], 1)
+ * console.log(quat.angleBetween(a, b).toFixed(2)) // => 0.75
+ * ```
+ */
 export function angleBetween(a: VecLike<4>, b: VecLike<4>): number {
   return kernels.angleBetween(a, b)
 }
@@ -36,6 +48,13 @@ export function angleBetween(a: VecLike<4>, b: VecLike<4>): number {
  * opposite ones give a half turn.
  *
  * @throws {@link ArgumentError} if either is zero.
+ * @example
+ * ```ts
+ * import { quat, vec } from '@shapewise/linalg'
+ *
+ * const aim = quat.between([1, 0, 0], [0, 0, 5])
+ * console.log(vec.approxEquals(quat.apply(aim, [1, 0, 0]), [0, 0, 1])) // => true
+ * ```
  */
 export function between<Out extends VecOut<4> = Quat, Given = Out>(
   from: VecLike<3>,

@@ -47,8 +47,8 @@ function slerpBeyond(a: Float32Array, b: Float32Array, t: number | Float32Array,
 }
 
 /**
- * `slerp` for each pair of quaternions in two packed buffers. `t` is one fraction for all, or one for each pair.
- * `out` may be `a` or `b`.
+ * Interpolates each pair of quaternions in two packed buffers, as `slerp` does. `t` is one fraction for all,
+ * or one for each pair. `out` may be `a` or `b`.
  *
  * @throws {@link DimensionError} if the buffers hold different counts.
  * @throws {@link ArgumentError} if a quaternion is zero or not finite. Nothing is then written.

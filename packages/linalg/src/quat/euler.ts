@@ -39,7 +39,7 @@ function wrap(angle: number): number {
 }
 
 /**
- * The rotation for angles in radians about x, y and z. They are listed that way whatever the order.
+ * The rotation for Euler angles, in radians about x, y and z. They are listed that way whatever the order.
  *
  * @throws {@link ArgumentError} if `order` is not one of the six.
  * @throws {@link NotFiniteError} if an angle is not finite.
@@ -62,10 +62,16 @@ export function fromEuler(angles: VecLike<3>, order: EulerOrder, out?: MatData):
 }
 
 /**
- * The angles about x, y and z that {@link fromEuler} would turn into this rotation. The middle turn of the
- * order is within ±π/2, and the others within ±π. In gimbal lock the last turn is 0.
+ * Converts a rotation to Euler angles: those about x, y and z that {@link fromEuler} would turn into it. The
+ * middle turn of the order is within ±π/2, and the others within ±π. In gimbal lock the last turn is 0.
  *
  * @throws {@link ArgumentError} if `order` is not one of the six.
+ * @example
+ * ```ts
+ * import { quat, vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.approxEquals(quat.toEuler(quat.fromAxisAngle([0, 1, 0], 0.5),'xyz'), [0, 0.5, 0])) // => true
+ * ```
  */
 export function toEuler<Out extends VecOut<3> = Vec<3>, Given = Out>(
   q: VecLike<4>,

@@ -19,10 +19,16 @@ function determinant<N extends number>(operation: string, a: Mat<N, N>): Determi
 }
 
 /**
- * The determinant. One that is beyond the range of a number comes out as 0 or an infinity, which large
- * matrices soon reach: {@link logDet} has no such limit. Neither is a test for singularity.
+ * The determinant of a square matrix. One that is beyond the range of a number comes out as 0 or an infinity,
+ * which large matrices soon reach: {@link logDet} has no such limit. Neither is a test for singularity.
  *
  * @throws {@link NotFiniteError} if `a` is not finite.
+ * @example
+ * ```ts
+ * import { det, mat } from '@shapewise/linalg'
+ *
+ * console.log(det(mat.of([[1, 2], [3, 4]]))) // => -2
+ * ```
  */
 export function det<N extends number>(a: Mat<N, NoInfer<N>>): number {
   return isSmallSquare(a) ? determinantSmall('det', a) : toNumber(determinant('det', a))

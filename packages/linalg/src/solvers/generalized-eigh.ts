@@ -86,6 +86,14 @@ export function generalizedEigh<N extends number>(
  * The eigenvalues of A·x = λ·B·x alone, ascending, for a fraction of the work of {@link generalizedEigh}.
  *
  * @throws as {@link generalizedEigh} does.
+ * @example
+ * ```ts
+ * import { generalizedEigvalsh, mat, vec } from '@shapewise/linalg'
+ *
+ * const stiffness = mat.diag([8, 18])
+ * const mass = mat.diag([2, 2])
+ * console.log(vec.approxEquals(generalizedEigvalsh(stiffness, mass), [4, 9])) // => true
+ * ```
  */
 export function generalizedEigvalsh<N extends number>(
   a: Mat<N, NoInfer<N>>,

@@ -58,11 +58,17 @@ const isTransform = (a: AnyMat, last: AnyMat | ConditionOptions | undefined): la
   a !== undefined && a !== null && a.rows === 4 && a.cols === 4 && isOneKind(a, last as AnyMat | undefined)
 
 /**
- * The inverse of a square matrix. A `Float32Array` stays one. To solve a system, {@link solve} is quicker and
- * more accurate. In the place of `out` it takes `{ illConditioned: 'allow' }`.
+ * Inverts a square matrix. A `Float32Array` stays one. To solve a system, {@link solve} is quicker and more
+ * accurate. In the place of `out` it takes `{ illConditioned: 'allow' }`.
  *
  * @throws {@link SingularMatrixError} if `a` is singular to working precision: see {@link tryInverse}.
  * @throws {@link NotFiniteError} if `a` is not finite or its inverse overflows.
+ * @example
+ * ```ts
+ * import { inverse, mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(inverse(mat.of([[2, 1], [1, 1]])))) // => [ [ 1, -1 ], [ -1, 2 ] ]
+ * ```
  */
 export function inverse<
   N extends number,
@@ -78,8 +84,8 @@ export function inverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat {
 }
 
 /**
- * As {@link inverse}, but gives `undefined`, and leaves `out` as it was, where `a` is singular or not finite
- * or its inverse overflows. A wrong shape still throws.
+ * Inverts a matrix as {@link inverse} does, but gives `undefined`, and leaves `out` as it was, where `a` is
+ * singular or not finite or its inverse overflows. A wrong shape still throws.
  *
  * @example
  * ```ts

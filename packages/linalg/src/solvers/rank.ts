@@ -41,10 +41,17 @@ function withRank<Result>(
 }
 
 /**
- * The number of singular values that stand clear of rounding: the count of independent columns.
+ * The rank of a matrix: the number of its independent columns, counted as the singular values that stand
+ * clear of rounding.
  *
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}, and
  * {@link ArgumentError} for a negative tolerance.
+ * @example
+ * ```ts
+ * import { mat, rank } from '@shapewise/linalg'
+ *
+ * console.log(rank(mat.of([[1, 2], [2, 4]]))) // => 1
+ * ```
  */
 export function rank(a: AnyMat, options?: RankOptions): number {
   return withRank('rank', a, 'values', options, (_w, _factors, rank) => rank)
@@ -54,6 +61,13 @@ export function rank(a: AnyMat, options?: RankOptions): number {
  * The Moore-Penrose pseudoinverse, which exists for any shape and rank.
  *
  * @throws as {@link rank} does.
+ * @example
+ * ```ts
+ * import { mat, pinv, vec } from '@shapewise/linalg'
+ *
+ * const average = pinv(mat.of([[1], [1]])) // Mat<1, 2>
+ * console.log(vec.approxEquals(mat.apply(average, [2, 4]), [3])) // => true
+ * ```
  */
 export function pinv<R extends number, C extends number>(a: Mat<R, C>, options?: RankOptions): Mat<C, R> {
   return withRank('pinv', a, 'thin', options, (w, { s, scale, u, v, spare }, rank) => {
@@ -66,8 +80,8 @@ export function pinv<R extends number, C extends number>(a: Mat<R, C>, options?:
 }
 
 /**
- * An orthonormal basis, in columns, of the vectors that a matrix sends to zero. How many there are depends on
- * the elements, so the width is typed `number`.
+ * The null space of a matrix: an orthonormal basis, in columns, of the vectors that it sends to zero. How
+ * many there are depends on the elements, so the width is typed `number`.
  *
  * @throws as {@link rank} does.
  * @example

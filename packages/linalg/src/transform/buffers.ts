@@ -49,8 +49,8 @@ function linearPart(data: MatData, rows: number, divisor: number): Float64Array 
 }
 
 /**
- * `point` for every x, y, z in a buffer. The result is a buffer of the same kind and layout, with any other
- * attributes copied. `out` may be the buffer itself.
+ * Transforms every x, y, z in a buffer, as `point` does one. The result is a buffer of the same kind and
+ * layout, with any other attributes copied. `out` may be the buffer itself.
  *
  * @throws {@link DimensionError} unless the buffer holds a whole number of vertices and `out` is as long.
  * @example
@@ -75,7 +75,17 @@ export function points(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>, out
   return transformEach('transform.points', matrix, isAffine ? 'nothing' : 'divide by w', buffer, out)
 }
 
-/** As {@link points}, for directions: they are turned and scaled, but not moved. */
+/**
+ * Transforms every direction in a buffer: as {@link points}, but they are turned and scaled, and not moved.
+ *
+ * @example
+ * ```ts
+ * import { quat, transform } from '@shapewise/linalg'
+ *
+ * const m = transform.compose([9, 9, 9], quat.identity(), [2, 2, 2])
+ * console.log([...transform.directions(m, Float32Array.of(1, 0, 0, 0, 1, 0))]) // => [ 2, 0, 0, 0, 2, 0 ]
+ * ```
+ */
 export function directions<Data extends MatData, Out extends MatData = Like<Data>, Given = Out>(
   m: Mat<4, 4>,
   buffer: Data | Interleaved<Data>,
@@ -87,10 +97,17 @@ export function directions(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>,
 }
 
 /**
- * As {@link points}, for a surface's normals: they are turned by `normalMatrix(m)` and brought to length 1. A
- * normal of zeros stays so.
+ * Transforms every surface normal in a buffer: as {@link points}, but they are turned by `normalMatrix(m)`
+ * and brought to length 1. A normal of zeros stays so.
  *
  * @throws What `normalMatrix` throws.
+ * @example
+ * ```ts
+ * import { transform } from '@shapewise/linalg'
+ *
+ * const normals = transform.normals(transform.rotationZ(Math.PI / 2), Float32Array.of(2, 0, 0))
+ * console.log([...normals].map(Math.round)) // => [ 0, 1, 0 ]
+ * ```
  */
 export function normals<Data extends MatData, Out extends MatData = Like<Data>, Given = Out>(
   m: Mat<4, 4>,
@@ -106,7 +123,17 @@ export function normals(m: Mat<4, 4>, buffer: MatData | Interleaved<MatData>, ou
   return transformEach(operation, turn, 'normalize', buffer, out)
 }
 
-/** As {@link points}, for every x, y of a buffer of points in the plane. */
+/**
+ * Transforms every x, y in a buffer of points in the plane, as {@link points} does in space.
+ *
+ * @example
+ * ```ts
+ * import { transform } from '@shapewise/linalg'
+ *
+ * const m = transform.translation2d([10, 20])
+ * console.log([...transform.points2d(m, Float32Array.of(0, 0, 1, 2))]) // => [ 10, 20, 11, 22 ]
+ * ```
+ */
 export function points2d<Data extends MatData, Out extends MatData = Like<Data>, Given = Out>(
   m: Mat<3, 3>,
   buffer: Data | Interleaved<Data>,

@@ -4,7 +4,7 @@ import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 import * as kernels from './space.generated.js'
 
 /**
- * `m` moved along its own axes: `mat.mul(m, translation(offset))`.
+ * Translates `m` along its own axes: `mat.mul(m, translation(offset))`.
  *
  * @example
  * ```ts
@@ -24,7 +24,17 @@ export function translate(m: Mat<4, 4>, offset: VecLike<3>, out?: AnyMat): AnyMa
   return kernels.translate(m, offset, out)
 }
 
-/** `m` stretched along its own axes: `mat.mul(m, scaling(factors))`. */
+/**
+ * Scales `m` along its own axes: `mat.mul(m, scaling(factors))`.
+ *
+ * @example
+ * ```ts
+ * import { transform } from '@shapewise/linalg'
+ *
+ * const placed = transform.translation([10, 0, 0])
+ * console.log(transform.point(transform.scale(placed, [2, 2, 2]), [1, 1, 1])) // => [ 12, 2, 2 ]
+ * ```
+ */
 export function scale<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data, 4, 4>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
   factors: VecLike<3>,
@@ -35,9 +45,16 @@ export function scale(m: Mat<4, 4>, factors: VecLike<3>, out?: AnyMat): AnyMat {
 }
 
 /**
- * `m` turned about an axis of its own: `mat.mul(m, rotation(axis, angle))`.
+ * Rotates `m` about an axis of its own: `mat.mul(m, rotation(axis, angle))`.
  *
  * @throws {@link ArgumentError} if the axis is zero or the angle is not finite.
+ * @example
+ * ```ts
+ * import { transform, vec } from '@shapewise/linalg'
+ *
+ * const m = transform.rotate(transform.translation([10, 0, 0]), [0, 0, 1], Math.PI / 2)
+ * console.log(vec.approxEquals(transform.point(m, [1, 0, 0]), [10, 1, 0])) // => true
+ * ```
  */
 export function rotate<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data, 4, 4>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
@@ -49,7 +66,17 @@ export function rotate(m: Mat<4, 4>, axis: VecLike<3>, angle: number, out?: AnyM
   return kernels.rotate(m, axis, angle, out)
 }
 
-/** `m` turned about its own x axis: `mat.mul(m, rotationX(angle))`. */
+/**
+ * Rotates `m` about its own x axis: `mat.mul(m, rotationX(angle))`.
+ *
+ * @example
+ * ```ts
+ * import { transform, vec } from '@shapewise/linalg'
+ *
+ * const m = transform.rotateX(transform.translation([10, 0, 0]), Math.PI / 2)
+ * console.log(vec.approxEquals(transform.point(m, [0, 1, 0]), [10, 0, 1])) // => true
+ * ```
+ */
 export function rotateX<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data, 4, 4>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
   angle: number,
@@ -59,7 +86,17 @@ export function rotateX(m: Mat<4, 4>, angle: number, out?: AnyMat): AnyMat {
   return kernels.rotateX(m, angle, out)
 }
 
-/** `m` turned about its own y axis: `mat.mul(m, rotationY(angle))`. */
+/**
+ * Rotates `m` about its own y axis: `mat.mul(m, rotationY(angle))`.
+ *
+ * @example
+ * ```ts
+ * import { transform, vec } from '@shapewise/linalg'
+ *
+ * const m = transform.rotateY(transform.translation([10, 0, 0]), Math.PI / 2)
+ * console.log(vec.approxEquals(transform.point(m, [0, 0, 1]), [11, 0, 0])) // => true
+ * ```
+ */
 export function rotateY<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data, 4, 4>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
   angle: number,
@@ -69,7 +106,17 @@ export function rotateY(m: Mat<4, 4>, angle: number, out?: AnyMat): AnyMat {
   return kernels.rotateY(m, angle, out)
 }
 
-/** `m` turned about its own z axis: `mat.mul(m, rotationZ(angle))`. */
+/**
+ * Rotates `m` about its own z axis: `mat.mul(m, rotationZ(angle))`.
+ *
+ * @example
+ * ```ts
+ * import { transform, vec } from '@shapewise/linalg'
+ *
+ * const m = transform.rotateZ(transform.translation([10, 0, 0]), Math.PI / 2)
+ * console.log(vec.approxEquals(transform.point(m, [1, 0, 0]), [10, 1, 0])) // => true
+ * ```
+ */
 export function rotateZ<Data extends MatData, Out extends Mat<4, 4> = MatIn<Data, 4, 4>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
   angle: number,

@@ -10,6 +10,13 @@ import { refuseNormalMatrix } from './normals-by-pivoting.js'
  *
  * @throws {@link SingularMatrixError} if `m` flattens space, as a scale of zero does.
  * @throws {@link NotFiniteError} if its axes are not finite, or the result overflows.
+ * @example
+ * ```ts
+ * import { mat, transform } from '@shapewise/linalg'
+ *
+ * const forNormals = transform.normalMatrix(transform.scaling([2, 1, 1]))
+ * console.log(mat.apply(forNormals, [1, 1, 1])) // => [ 0.5, 1, 1 ]
+ * ```
  */
 export function normalMatrix<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
@@ -20,7 +27,16 @@ export function normalMatrix(m: Mat<4, 4>, out?: AnyMat): AnyMat {
   return kernels.tryNormalMatrix(operation, m, out) ?? refuseNormalMatrix(operation, m, out)
 }
 
-/** As {@link normalMatrix}, but `undefined`, with `out` untouched, where there is none. */
+/**
+ * As {@link normalMatrix}, but `undefined`, with `out` untouched, where there is none.
+ *
+ * @example
+ * ```ts
+ * import { transform } from '@shapewise/linalg'
+ *
+ * console.log(transform.tryNormalMatrix(transform.scaling([1, 0, 1]))) // => undefined
+ * ```
+ */
 export function tryNormalMatrix<Data extends MatData, Out extends Mat<3, 3> = MatIn<Data, 3, 3>, Given = Out>(
   m: Mat<4, 4> & StoredIn<Data>,
   ...out: OutArgument<Out, Given>

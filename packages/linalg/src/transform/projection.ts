@@ -41,6 +41,13 @@ export function perspective(
  * A perspective projection that may be off center, from the edges of its near plane. `far` may be `Infinity`.
  *
  * @throws {@link ArgumentError} if opposite edges are equal, or unless 0 < `near` < `far`.
+ * @example
+ * ```ts
+ * import { transform } from '@shapewise/linalg'
+ *
+ * const [x, y] = transform.point(transform.frustum(0, 2, 0, 1, 1, 100), [2, 1, -1])
+ * console.log(x, y) // => 1 1
+ * ```
  */
 export function frustum<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   left: number,
@@ -67,9 +74,18 @@ export function frustum(
 }
 
 /**
- * A parallel projection of a box. `near` may be negative, and `top` may be less than `bottom`, as for pixels.
+ * An orthographic (parallel) projection of a box. `near` may be negative, and `top` may be less than
+ * `bottom`, as for pixels.
  *
  * @throws {@link ArgumentError} if opposite sides are equal, or one is not finite.
+ * @example
+ * ```ts
+ * import { transform } from '@shapewise/linalg'
+ *
+ * const pixels = transform.orthographic(0, 512, 256, 0, -1, 1)
+ * const [x, y] = transform.point(pixels, [512, 0, 0]) // the top right corner
+ * console.log(x, y) // => 1 1
+ * ```
  */
 export function orthographic<Out extends Mat<4, 4> = Mat<4, 4>, Given = Out>(
   left: number,

@@ -19,7 +19,7 @@ import type { OutArgument, Returned } from '../core/types.js'
 import { checkRotations } from '../quat/extremes.js'
 
 /**
- * `compose` for each translation, quaternion and scale in three buffers, which may be interleaved.
+ * Composes a matrix from each translation, quaternion and scale in three buffers, which may be interleaved.
  *
  * @throws {@link DimensionError} if the buffers hold different counts.
  * @throws {@link ArgumentError} if a quaternion is zero or not finite. Nothing is then written.

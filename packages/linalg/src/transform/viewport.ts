@@ -56,6 +56,13 @@ export function project(
  *
  * @throws {@link SingularMatrixError} if the matrix has no inverse.
  * @throws {@link NotFiniteError} if an input is not finite, or the point lies at infinity.
+ * @example
+ * ```ts
+ * import { transform, vec } from '@shapewise/linalg'
+ *
+ * const camera = transform.orthographic(-4, 4, -3, 3, 1, 9)
+ * console.log(vec.approxEquals(transform.unproject(camera, [400, 300, 0.5], [0, 0, 800, 600]), [0, 0, -5])) // => true
+ * ```
  */
 export function unproject<Out extends VecOut<3> = Vec<3>, Given = Out>(
   viewProjection: Mat<4, 4>,

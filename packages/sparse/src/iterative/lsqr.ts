@@ -71,9 +71,10 @@ function leastSquares(
 }
 
 /**
- * The x that minimizes ‖b - A·x‖, for a matrix of any shape and rank. With no `start` and no preconditioner, it is
- * the shortest such x. It stops when the residual r meets the tolerance, or when ‖Aᵀ·r‖ is at most that share of
- * ‖A‖·‖r‖. A preconditioner stands for the inverse of Aᵀ·A.
+ * Solves a least-squares problem: finds the x that minimizes ‖b - A·x‖, for a matrix of any shape and rank.
+ * With no `start` and no preconditioner, it is the shortest such x. It stops when the residual r meets the
+ * tolerance, or when ‖Aᵀ·r‖ is at most that share of ‖A‖·‖r‖. A preconditioner stands for the inverse of
+ * Aᵀ·A.
  *
  * @throws {@link NotConvergedError} if it stalls or reaches `maxIterations` before the tolerance.
  * @throws {@link NotFiniteError} if an input is not finite.

@@ -91,9 +91,17 @@ function diagonalPositions(a: AnySparse): Int32Array {
 }
 
 /**
- * The preconditioner that divides by the diagonal. It costs next to nothing, and helps where rows differ in scale.
+ * The Jacobi preconditioner, which divides by the diagonal. It costs next to nothing, and helps where rows
+ * differ in scale.
  *
  * @throws {@link SingularMatrixError} if an element of the diagonal is 0.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.diag([1, 100, 10_000])
+ * console.log(sparse.cg(a, [1, 1, 1], { preconditioner: sparse.jacobi(a) }).iterations) // => 1
+ * ```
  */
 export function jacobi<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> {
   checkSystem('sparse.jacobi', a)
@@ -146,6 +154,14 @@ export function incompleteCholesky<N extends number>(
  * a zero, the rows are first exchanged to put large entries on it.
  *
  * @throws {@link SingularMatrixError} if no exchange of rows fills the diagonal.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDiagonals(3, 3, { [-1]: -1, 0: 4, 1: -2 })
+ * const { x } = sparse.gmres(a, [2, 1, 3], { preconditioner: sparse.incompleteLu(a) })
+ * console.log(x.map(Math.round)) // => [ 1, 1, 1 ]
+ * ```
  */
 export function incompleteLu<N extends number>(a: Sparse<N, NoInfer<N>>): Operator<N> {
   const operation = 'sparse.incompleteLu'

@@ -11,6 +11,13 @@ import { multiply } from '../kernels/apply.js'
  * The element in row `i` and column `j`, which is 0 where none is stored.
  *
  * @throws {@link DimensionError} if an index is out of range, as every function that takes one does.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.diag([4, 5])
+ * console.log(sparse.get(a, 1, 1), sparse.get(a, 0, 1)) // => 5 0
+ * ```
  */
 export function get<R extends number, C extends number, I extends number, J extends number>(
   a: Sparse<R, C>,
@@ -23,7 +30,18 @@ export function get<R extends number, C extends number, I extends number, J exte
   return elementAt(a, i, j)
 }
 
-/** Row `i`, as a dense vector. */
+/**
+ * Row `i`, as a dense vector.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.row(a, 1)) // => [ 0, 3 ]
+ * ```
+ */
 export function row<R extends number, C extends number, I extends number>(
   a: Sparse<R, C>,
   i: Within<I, R>,
@@ -35,7 +53,18 @@ export function row<R extends number, C extends number, I extends number>(
   return result as never
 }
 
-/** Column `j`, as a dense vector. */
+/**
+ * Column `j`, as a dense vector.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.col(a, 1)) // => [ 2, 3 ]
+ * ```
+ */
 export function col<R extends number, C extends number, J extends number>(
   a: Sparse<R, C>,
   j: Within<J, C>,
@@ -53,13 +82,35 @@ export function diagonalOf(a: AnySparse): Float64Array {
   return result
 }
 
-/** The main diagonal, as a dense vector. {@link diag} goes the other way. */
+/**
+ * The main diagonal, as a dense vector. {@link diag} goes the other way.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.diagonal(a)) // => [ 1, 3 ]
+ * ```
+ */
 export function diagonal<R extends number, C extends number>(a: Sparse<R, C>): Vec<Min<R, C>> {
   checkSparse('sparse.diagonal', a)
   return toVector('sparse.diagonal', diagonalOf(a)) as never
 }
 
-/** The sum of each row. */
+/**
+ * The sum of each row.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.rowSums(a)) // => [ 3, 3 ]
+ * ```
+ */
 export function rowSums<R extends number, C extends number>(a: Sparse<R, C>): Vec<R> {
   checkSparse('sparse.rowSums', a)
   const sums = newVector('sparse.rowSums', a.rows)
@@ -67,7 +118,18 @@ export function rowSums<R extends number, C extends number>(a: Sparse<R, C>): Ve
   return sums as never
 }
 
-/** The sum of each column. */
+/**
+ * The sum of each column.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.colSums(a)) // => [ 1, 5 ]
+ * ```
+ */
 export function colSums<R extends number, C extends number>(a: Sparse<R, C>): Vec<C> {
   checkSparse('sparse.colSums', a)
   const sums = newVector('sparse.colSums', a.cols)
@@ -75,7 +137,16 @@ export function colSums<R extends number, C extends number>(a: Sparse<R, C>): Ve
   return sums as never
 }
 
-/** The Frobenius norm: the square root of the sum of the squares of the elements. */
+/**
+ * The Frobenius norm: the square root of the sum of the squares of the elements.
+ *
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(sparse.norm(sparse.diag([3, 4]))) // => 5
+ * ```
+ */
 export function norm(a: AnySparse): number {
   checkSparse('sparse.norm', a)
   return vec.norm(a.values)

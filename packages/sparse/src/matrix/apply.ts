@@ -30,7 +30,7 @@ function applyEitherWay(
 }
 
 /**
- * The product of a matrix and a column vector. It is quickest with an `out`, which may be `v`.
+ * Multiplies a matrix by a column vector. It is quickest with an `out`, which may be `v`.
  *
  * @throws {@link DimensionError} unless `v` has an element for each column of `a`.
  * @example
@@ -57,9 +57,17 @@ export function apply(a: AnySparse, v: VecLike<number>, out?: MatData): MatData 
 }
 
 /**
- * The product of the transpose of a matrix and a column vector, without forming the transpose.
+ * Multiplies the transpose of a matrix by a column vector, without forming the transpose.
  *
  * @throws {@link DimensionError} unless `v` has an element for each row of `a`.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.applyTransposed(a, [1, 10])) // => [ 1, 32 ]
+ * ```
  */
 export function applyTransposed<
   R extends number,

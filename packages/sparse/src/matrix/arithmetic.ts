@@ -49,9 +49,15 @@ export function merged(operation: string, a: AnySparse, b: AnySparse, factor: nu
 }
 
 /**
- * The sum of two matrices.
+ * Adds two matrices.
  *
  * @throws {@link DimensionError} if their shapes differ.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(sparse.diagonal(sparse.add(sparse.diag([4, 5]), sparse.identity(2)))) // => [ 5, 6 ]
+ * ```
  */
 export function add<R extends number, C extends number>(
   a: Sparse<R, C>,
@@ -61,9 +67,15 @@ export function add<R extends number, C extends number>(
 }
 
 /**
- * `a` less `b`.
+ * Subtracts `b` from `a`.
  *
  * @throws {@link DimensionError} if their shapes differ.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(sparse.diagonal(sparse.sub(sparse.diag([4, 5]), sparse.identity(2)))) // => [ 3, 4 ]
+ * ```
  */
 export function sub<R extends number, C extends number>(
   a: Sparse<R, C>,
@@ -73,9 +85,16 @@ export function sub<R extends number, C extends number>(
 }
 
 /**
- * `a` plus `factor` times `b`.
+ * Adds `factor` times `b` to `a`.
  *
  * @throws {@link DimensionError} if their shapes differ.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const shifted = sparse.addScaled(sparse.diag([4, 5]), sparse.identity(2), -0.5)
+ * console.log(sparse.diagonal(shifted)) // => [ 3.5, 4.5 ]
+ * ```
  */
 export function addScaled<R extends number, C extends number>(
   a: Sparse<R, C>,
@@ -86,7 +105,16 @@ export function addScaled<R extends number, C extends number>(
   return merged('sparse.addScaled', a, b, factor) as never
 }
 
-/** Every entry times `factor`. */
+/**
+ * Multiplies every entry by `factor`.
+ *
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(sparse.diagonal(sparse.scale(sparse.identity(2), 3))) // => [ 3, 3 ]
+ * ```
+ */
 export function scale<R extends number, C extends number>(a: Sparse<R, C>, factor: number): Sparse<R, C> {
   checkSparse('sparse.scale', a)
   checkNumber('sparse.scale', factor)
@@ -109,9 +137,17 @@ export function scaled(
 }
 
 /**
- * Each row times its own factor.
+ * Multiplies each row by its own factor.
  *
  * @throws {@link DimensionError} unless there is a factor for each row.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.col(sparse.scaleRows(a, [10, 100]), 1)) // => [ 20, 300 ]
+ * ```
  */
 export function scaleRows<R extends number, C extends number, N extends R = R>(
   a: Sparse<R, C> & { readonly rows: NoInfer<N> },
@@ -123,9 +159,17 @@ export function scaleRows<R extends number, C extends number, N extends R = R>(
 }
 
 /**
- * Each column times its own factor.
+ * Multiplies each column by its own factor.
  *
  * @throws {@link DimensionError} unless there is a factor for each column.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.row(sparse.scaleCols(a, [10, 100]), 0)) // => [ 10, 200 ]
+ * ```
  */
 export function scaleCols<R extends number, C extends number, N extends C = C>(
   a: Sparse<R, C> & { readonly cols: NoInfer<N> },
@@ -136,7 +180,17 @@ export function scaleCols<R extends number, C extends number, N extends C = C>(
   return scaled(a, undefined, asFloats('sparse.scaleCols', factors)) as never
 }
 
-/** The matrix of `f` at each stored entry. It is not called for the others, which stay 0. */
+/**
+ * The matrix of `f` at each stored entry. It is not called for the others, which stay 0.
+ *
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const squares = sparse.map(sparse.diag([4, 5]), (value) => value ** 2)
+ * console.log(sparse.diagonal(squares)) // => [ 16, 25 ]
+ * ```
+ */
 export function map<R extends number, C extends number>(
   a: Sparse<R, C>,
   f: (value: number, row: number, col: number) => number,

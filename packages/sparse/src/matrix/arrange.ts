@@ -14,7 +14,18 @@ import { checkSparse, shapeOf, transposed } from '@shapewise/dim/internal'
 import { copyOfIndices } from '../core/checks.js'
 import { newSparse } from '../core/storage.js'
 
-/** The matrix whose rows are the columns of `a`. */
+/**
+ * Transposes a matrix: its columns become rows.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.row(sparse.transpose(a), 1)) // => [ 2, 3 ]
+ * ```
+ */
 export function transpose<R extends number, C extends number>(a: Sparse<R, C>): Sparse<C, R> {
   checkSparse('sparse.transpose', a)
   return transposed(a) as never
@@ -65,6 +76,14 @@ export function selectRows<R extends number, C extends number, N extends number>
  * The listed columns, in the order of the list. A column may be listed more than once.
  *
  * @throws {@link DimensionError} if one is out of range.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log(sparse.row(sparse.selectCols(a, [1, 1, 0]), 0)) // => [ 2, 2, 1 ]
+ * ```
  */
 export function selectCols<R extends number, C extends number, N extends number>(
   a: Sparse<R, C>,
@@ -85,6 +104,13 @@ type Fits<Start extends number, Count extends number, N extends number, Noun ext
  * The block of `rows` by `cols` whose first element is (i, j).
  *
  * @throws {@link DimensionError} if it reaches outside `a`.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const corner = sparse.block(sparse.diag([4, 5, 6]), 1, 1, 2, 2) // Sparse<2, 2>
+ * console.log(sparse.diagonal(corner)) // => [ 5, 6 ]
+ * ```
  */
 export function block<
   R extends number,
@@ -130,9 +156,16 @@ function joined(operation: string, a: AnySparse, b: AnySparse, down: number, acr
 }
 
 /**
- * `a` with `b` to its right.
+ * Joins two matrices side by side, with `b` to the right of `a`.
  *
  * @throws {@link DimensionError} if their numbers of rows differ.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const wide = sparse.hstack(sparse.diag([4, 5]), sparse.identity(2)) // Sparse<2, 4>
+ * console.log(sparse.row(wide, 0)) // => [ 4, 0, 1, 0 ]
+ * ```
  */
 export function hstack<R extends number, C extends number, More extends number>(
   a: Sparse<R, C>,
@@ -148,9 +181,16 @@ export function hstack<R extends number, C extends number, More extends number>(
 }
 
 /**
- * `a` with `b` below it.
+ * Joins two matrices, with `b` below `a`.
  *
  * @throws {@link DimensionError} if their numbers of columns differ.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const tall = sparse.vstack(sparse.diag([4, 5]), sparse.identity(2)) // Sparse<4, 2>
+ * console.log(sparse.col(tall, 0)) // => [ 4, 0, 1, 0 ]
+ * ```
  */
 export function vstack<R extends number, C extends number, More extends number>(
   a: Sparse<R, C>,

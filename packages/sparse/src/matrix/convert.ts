@@ -30,7 +30,18 @@ export interface Triplets {
   readonly values: Float64Array
 }
 
-/** The elements of a dense matrix that are not zero. */
+/**
+ * Converts a dense matrix to a sparse one, which stores the elements that are not zero.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * console.log([...a.values]) // => [ 1, 2, 3 ]
+ * ```
+ */
 export function fromDense<R extends number, C extends number>(a: Mat<R, C>): Sparse<R, C> {
   checkMatrix('sparse.fromDense', a)
   const { rows, cols } = a
@@ -49,9 +60,16 @@ export function fromDense<R extends number, C extends number>(a: Mat<R, C>): Spa
 }
 
 /**
- * The same matrix with all its elements stored.
+ * Converts a sparse matrix to a dense one, which stores all its elements.
  *
  * @throws {@link TooLargeError} if they would take more than 2 GiB.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(mat.toRows(sparse.toDense(sparse.diag([4, 5])))) // => [ [ 4, 0 ], [ 0, 5 ] ]
+ * ```
  */
 export function toDense<R extends number, C extends number>(a: Sparse<R, C>): Mat<R, C> {
   checkSparse('sparse.toDense', a)
@@ -106,6 +124,13 @@ export function fromCsr<R extends number, C extends number>(
  * A matrix from compressed columns. A column's entries may come in any order, and repeats are summed.
  *
  * @throws {@link DimensionError} if an index is out of range, or the arrays disagree.
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromCsc(2, 2, { indptr: [0, 1, 3], indices: [0, 0, 1], data: [1, 2, 3] })
+ * console.log(sparse.col(a, 1)) // => [ 2, 3 ]
+ * ```
  */
 export function fromCsc<R extends number, C extends number>(
   rows: Size<R>,
@@ -115,7 +140,19 @@ export function fromCsc<R extends number, C extends number>(
   return fromCompressed('sparse.fromCsc', 'column', rows, cols, arrays) as never
 }
 
-/** The compressed rows of a matrix. Its compressed columns are its own `colStarts`, `rowIndices` and `values`. */
+/**
+ * The compressed rows of a matrix. Its compressed columns are its own `colStarts`, `rowIndices` and `values`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
+ * const { indptr, indices } = sparse.toCsr(a)
+ * console.log([...indptr], [...indices]) // => [ 0, 2, 3 ] [ 0, 1, 1 ]
+ * ```
+ */
 export function toCsr(a: AnySparse): Compressed<Int32Array, Float64Array> {
   checkSparse('sparse.toCsr', a)
   const { colStarts, rowIndices, values } = transposed(a)

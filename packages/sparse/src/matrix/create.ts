@@ -92,18 +92,45 @@ export function fromDiagonals<R extends number, C extends number>(
   return banded(operation, rows, cols, listed) as never
 }
 
-/** The square matrix with `v` on its diagonal. {@link diagonal} goes the other way. */
+/**
+ * The square matrix with `v` on its diagonal. {@link diagonal} goes the other way.
+ *
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(sparse.apply(sparse.diag([2, 3]), [10, 10])) // => [ 20, 30 ]
+ * ```
+ */
 export function diag<N extends number>(v: VecLike<N>): Sparse<N, N> {
   const n = vectorLength('sparse.diag', v)
   return banded('sparse.diag', n, n, [[0, v]]) as never
 }
 
-/** The identity matrix. */
+/**
+ * The identity matrix.
+ *
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(sparse.identity(100_000).values.length) // => 100000
+ * ```
+ */
 export function identity<N extends number>(size: Size<N>): Sparse<N, N> {
   return banded('sparse.identity', size, size, [[0, 1]]) as never
 }
 
-/** A matrix with no entries. */
+/**
+ * A matrix with no entries.
+ *
+ * @example
+ * ```ts
+ * import * as sparse from '@shapewise/sparse'
+ *
+ * console.log(sparse.zeros(1000, 2000).values.length) // => 0
+ * ```
+ */
 export function zeros<R extends number, C extends number>(rows: Size<R>, cols: Size<C>): Sparse<R, C> {
   return newSparse('sparse.zeros', rows, cols, 0) as never
 }

@@ -30,7 +30,7 @@ function denseBySparse(a: AnyMat, { cols, colStarts, rowIndices, values }: AnySp
 }
 
 /**
- * The matrix product of two sparse matrices, which is sparse.
+ * Multiplies two sparse matrices, and gives a sparse one.
  *
  * @throws {@link DimensionError} unless `a` has as many columns as `b` has rows.
  * @throws {@link TooLargeError} if the product and its operands would take more than 2 GiB.

@@ -71,6 +71,12 @@ export function toArray(a: AnyTensor): Nested<Scalar> {
  * The only element of a tensor, such as the result of a sum.
  *
  * @throws {@link DimensionError} if it has more, or none.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.item(tensor.sum(tensor.of([1, 2, 3])))) // => 6
+ * ```
  */
 export function item<S extends Shape, D extends TypedArray>(
   a: NoInfer<MayCompare<'element counts differ', 1, Count<S>, 0>> & Tensor<S, D>,
@@ -81,7 +87,16 @@ export function item(a: AnyTensor): Scalar {
   return a.data[0]
 }
 
-/** A tensor with one axis. A typed array is wrapped, with no copy, and a plain array is copied to doubles. */
+/**
+ * A tensor with one axis. A typed array is wrapped, with no copy, and a plain array is copied to doubles.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.fromVec([1, 2, 3]).shape) // => [ 3 ]
+ * ```
+ */
 export function fromVec<N extends number, Data>(v: VecLike<N> & Data): Tensor<[N], Stored<Data>>
 export function fromVec(v: VecLike<number>): AnyTensor {
   checkArray('tensor.fromVec', v)
@@ -92,6 +107,12 @@ export function fromVec(v: VecLike<number>): AnyTensor {
  * The elements of a tensor with one axis, as a plain array of numbers.
  *
  * @throws {@link DimensionError} if it has another number of axes.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toVec(tensor.of([1, 2, 3]))) // => [ 1, 2, 3 ]
+ * ```
  */
 export function toVec<N extends number>(a: Tensor<[N], TypedArray>): Vec<N>
 export function toVec(a: AnyTensor): unknown {

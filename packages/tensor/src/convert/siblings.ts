@@ -57,6 +57,14 @@ export function fromMat(a: AnyMat): AnyTensor {
  * A tensor with two axes as a matrix of `@shapewise/linalg`. It is a copy. 32-bit floats give a `Mat32`.
  *
  * @throws {@link DimensionError} if it has another number of axes.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.toMat(tensor.of([[1, 2, 3], [4, 5, 6]])) // Mat<2, 3>
+ * console.log(mat.row(a, 1)) // => [ 4, 5, 6 ]
+ * ```
  */
 export function toMat<R extends number, C extends number, D extends TypedArray>(
   a: Tensor<[R, C], D>,

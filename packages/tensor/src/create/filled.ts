@@ -66,14 +66,32 @@ export function zeros(shape: readonly number[], kind?: Kind): AnyTensor {
   return newTensor('tensor.zeros', shape, askedKind('tensor.zeros', kind))
 }
 
-/** Zeros with the shape and the type of element of `a`. */
+/**
+ * Zeros with the shape and the type of element of `a`.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.zerosLike(tensor.of([1, 2], Float32Array)).data) // => Float32Array(2) [ 0, 0 ]
+ * ```
+ */
 export function zerosLike<S extends Shape, D extends TypedArray>(a: Tensor<S, D>): Tensor<S, D>
 export function zerosLike(a: AnyTensor): AnyTensor {
   const kind = checkedKind('tensor.zerosLike', a)
   return newTensor('tensor.zerosLike', a.shape, kind)
 }
 
-/** A tensor of ones: doubles, or the `kind` of typed array that you name. */
+/**
+ * A tensor of ones: doubles, or the `kind` of typed array that you name.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.ones([3], Uint8Array).data) // => Uint8Array(3) [ 1, 1, 1 ]
+ * ```
+ */
 export function ones<const S extends readonly number[], K extends [kind?: Kind] = []>(
   shape: Sizes<S>,
   ...kind: K
@@ -86,6 +104,12 @@ export function ones(shape: readonly number[], kind?: Kind): AnyTensor {
  * A tensor whose every element is `value`.
  *
  * @throws {@link ArgumentError} if the value does not fit the `kind`.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.filled([2, 2], 7))) // => [ [ 7, 7 ], [ 7, 7 ] ]
+ * ```
  */
 export function filled<const S extends readonly number[], K extends [kind?: Kind] = []>(
   shape: Sizes<S>,
@@ -124,7 +148,16 @@ export function init(shape: readonly number[], f: (...index: number[]) => Scalar
   })
 }
 
-/** The identity matrix of this size. */
+/**
+ * The identity matrix of this size.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.identity(2))) // => [ [ 1, 0 ], [ 0, 1 ] ]
+ * ```
+ */
 export function identity<N extends number, K extends [kind?: Kind] = []>(
   size: Size<N>,
   ...kind: K
@@ -139,6 +172,12 @@ export function identity(size: number, kind?: Kind): AnyTensor {
  * The whole numbers from 0 to `count - 1`.
  *
  * @throws {@link ArgumentError} if the last does not fit the `kind`.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.arange(4))) // => [ 0, 1, 2, 3 ]
+ * ```
  */
 export function arange<N extends number, K extends [kind?: Kind] = []>(
   count: Size<N>,
@@ -152,6 +191,12 @@ export function arange(count: number, kind?: Kind): AnyTensor {
  * `count` evenly spaced numbers from `start` to `end`, both included.
  *
  * @throws {@link ArgumentError} if an end is not finite.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.linspace(0, 1, 5))) // => [ 0, 0.25, 0.5, 0.75, 1 ]
+ * ```
  */
 export function linspace<N extends number, K extends [kind?: Kind] = []>(
   start: number,

@@ -152,7 +152,19 @@ export function sized(a: AnyTensor, shape: readonly number[]): AnyTensor {
   return a
 }
 
-/** A copy that shares no memory with `a`. */
+/**
+ * A copy that shares no memory with `a`.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.of([1, 2])
+ * const before = tensor.copy(a)
+ * tensor.set(a, [0], 9)
+ * console.log(tensor.toArray(before)) // => [ 1, 2 ]
+ * ```
+ */
 export function copy<S extends Shape, D extends TypedArray>(
   a: Tensor<S, D>,
   out?: NoInfer<Tensor<S, D>>,

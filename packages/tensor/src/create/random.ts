@@ -46,6 +46,13 @@ function floatKind(operation: string, asked: Kind | undefined): Kind {
  * Uniform random numbers. For a given seed they are those of NumPy's `RandomState(seed).uniform`.
  *
  * @throws {@link ArgumentError} unless `min` and `max` are finite and in order.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const noise = tensor.randomUniform([2, 3], { seed: 0 })
+ * console.log(tensor.get(noise, [0, 0]).toFixed(4)) // => 0.5488
+ * ```
  */
 export function randomUniform<const S extends readonly number[], K extends [kind?: Kind<Floats>] = []>(
   shape: Sizes<S>,

@@ -9,8 +9,8 @@ import { apply, type Elementwise } from './apply.js'
 import { type Binary, binary } from './signatures.js'
 
 /**
- * The sums of the elements of two tensors, which broadcast. Either may be a number, here and in every function of
- * two operands.
+ * Adds two tensors, element by element, with broadcasting. Either may be a number, here and in every function
+ * of two operands.
  *
  * @throws {@link DimensionError} if the shapes do not broadcast.
  * @throws {@link ArgumentError} if a number does not fit the tensor's type of element, as 0.5 does not fit bytes.
@@ -31,7 +31,16 @@ export const add: Binary<'same'> = /* @__PURE__ */ binary('tensor.add', {
   big: (x, y) => x + y,
 })
 
-/** The differences of the elements of two tensors. See {@link add}. */
+/**
+ * Subtracts `b` from `a`, element by element. See {@link add}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.sub(tensor.of([5, 7]), tensor.of([1, 2])))) // => [ 4, 5 ]
+ * ```
+ */
 export const sub: Binary<'same'> = /* @__PURE__ */ binary('tensor.sub', {
   gives: 'same',
   simd: [arithmetic, 'sub'],
@@ -55,10 +64,28 @@ export const MUL: Elementwise<'same'> = {
   },
 }
 
-/** The products of the elements of two tensors. See {@link add}, and {@link matmul} for the matrix product. */
+/**
+ * Multiplies two tensors, element by element. See {@link add}, and {@link matmul} for the matrix product.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.mul(tensor.of([[1], [10]]), tensor.of([2, 3])))) // => [ [ 2, 3 ], [ 20, 30 ] ]
+ * ```
+ */
 export const mul: Binary<'same'> = /* @__PURE__ */ binary('tensor.mul', MUL)
 
-/** The quotients of the elements of two tensors. Integers give doubles. See {@link add}. */
+/**
+ * Divides `a` by `b`, element by element. Integers give doubles. See {@link add}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.div(tensor.of([1, 6]), tensor.of([2, 3])))) // => [ 0.5, 2 ]
+ * ```
+ */
 export const div: Binary<'floats'> = /* @__PURE__ */ binary('tensor.div', {
   gives: 'floats',
   simd: [arithmetic, 'div'],
@@ -73,7 +100,16 @@ function power(base: number, exponent: number): number {
   return base === 1 || (base === -1 && Math.abs(exponent) === Number.POSITIVE_INFINITY) ? 1 : base ** exponent
 }
 
-/** Each element of `a` to the power of that of `b`. Integers give doubles. See {@link add}. */
+/**
+ * Each element of `a` to the power of that of `b`. Integers give doubles. See {@link add}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.pow(tensor.of([2, 3]), 2))) // => [ 4, 9 ]
+ * ```
+ */
 export const pow: Binary<'floats'> = /* @__PURE__ */ binary('tensor.pow', {
   gives: 'floats',
   plain({ f64 }, count, to, x, y) {
@@ -90,7 +126,16 @@ const MINIMUM: Elementwise<'same'> = {
   big: (x, y) => (x - y < 0n ? x : y),
 }
 
-/** The smaller of each pair of elements, or NaN where either is. See {@link add}. */
+/**
+ * The smaller of each pair of elements, or NaN where either is. See {@link add}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.minimum(tensor.of([1, 5]), tensor.of([3, 2])))) // => [ 1, 2 ]
+ * ```
+ */
 export const minimum: Binary<'same'> = /* @__PURE__ */ binary('tensor.minimum', MINIMUM)
 
 const MAXIMUM: Elementwise<'same'> = {
@@ -102,13 +147,28 @@ const MAXIMUM: Elementwise<'same'> = {
   big: (x, y) => (x - y > 0n ? x : y),
 }
 
-/** The larger of each pair of elements, or NaN where either is. See {@link add}. */
+/**
+ * The larger of each pair of elements, or NaN where either is. See {@link add}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.maximum(tensor.of([1, 5]), tensor.of([3, 2])))) // => [ 3, 5 ]
+ * ```
+ */
 export const maximum: Binary<'same'> = /* @__PURE__ */ binary('tensor.maximum', MAXIMUM)
 
 /**
- * Each element, moved into the range from `min` to `max`. NaN stays NaN.
+ * Clamps each element to the range from `min` to `max`. NaN stays NaN.
  *
  * @throws {@link ArgumentError} if the bounds are out of order, or one does not fit the type of element.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.clip(tensor.of([-5, 0.5, 5]), 0, 1))) // => [ 0, 0.5, 1 ]
+ * ```
  */
 export function clip<S extends Shape, D extends TypedArray>(
   a: Tensor<S, D>,

@@ -18,13 +18,31 @@ function turned(quarters: number, exact: (angle: number) => number): Kernel['pla
   }
 }
 
-/** The sine of each element, which is in radians. */
+/**
+ * The sine of each element, which is in radians.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.sin(tensor.of([0, Math.PI / 2])))) // => [ 0, 1 ]
+ * ```
+ */
 export const sin: Unary<'floats'> = /* @__PURE__ */ unary('tensor.sin', {
   gives: 'floats',
   plain: /* @__PURE__ */ turned(0, (angle) => Math.sin(angle)),
 })
 
-/** The cosine of each element, which is in radians. */
+/**
+ * The cosine of each element, which is in radians.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.cos(tensor.of([0, Math.PI])))) // => [ 1, -1 ]
+ * ```
+ */
 export const cos: Unary<'floats'> = /* @__PURE__ */ unary('tensor.cos', {
   gives: 'floats',
   plain: /* @__PURE__ */ turned(1, (angle) => Math.cos(angle)),

@@ -29,7 +29,16 @@ export const equal: Binary<'mask'> = /* @__PURE__ */ binary('tensor.equal', {
   big: (x, y) => x === y,
 })
 
-/** A mask that is 1 where the elements differ. See {@link equal}. */
+/**
+ * A mask that is 1 where the elements differ. See {@link equal}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.notEqual(tensor.of([1, 2, 3]), 2))) // => [ 1, 0, 1 ]
+ * ```
+ */
 export const notEqual: Binary<'mask'> = /* @__PURE__ */ binary('tensor.notEqual', {
   gives: 'mask',
   simd: [masks, 'notEqual'],
@@ -39,7 +48,16 @@ export const notEqual: Binary<'mask'> = /* @__PURE__ */ binary('tensor.notEqual'
   big: (x, y) => x !== y,
 })
 
-/** A mask that is 1 where `a < b`. See {@link equal}. */
+/**
+ * A mask that is 1 where `a < b`. See {@link equal}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.less(tensor.of([1, 2, 3]), 2))) // => [ 1, 0, 0 ]
+ * ```
+ */
 export const less: Binary<'mask'> = /* @__PURE__ */ binary('tensor.less', {
   gives: 'mask',
   simd: [masks, 'less'],
@@ -49,7 +67,16 @@ export const less: Binary<'mask'> = /* @__PURE__ */ binary('tensor.less', {
   big: (x, y) => x < y,
 })
 
-/** A mask that is 1 where `a <= b`. See {@link equal}. */
+/**
+ * A mask that is 1 where `a <= b`. See {@link equal}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.lessOrEqual(tensor.of([1, 2, 3]), 2))) // => [ 1, 1, 0 ]
+ * ```
+ */
 export const lessOrEqual: Binary<'mask'> = /* @__PURE__ */ binary('tensor.lessOrEqual', {
   gives: 'mask',
   simd: [masks, 'lessOrEqual'],
@@ -59,7 +86,16 @@ export const lessOrEqual: Binary<'mask'> = /* @__PURE__ */ binary('tensor.lessOr
   big: (x, y) => x <= y,
 })
 
-/** A mask that is 1 where `a > b`. See {@link equal}. */
+/**
+ * A mask that is 1 where `a > b`. See {@link equal}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.greater(tensor.of([1, 2, 3]), 2))) // => [ 0, 0, 1 ]
+ * ```
+ */
 export const greater: Binary<'mask'> = /* @__PURE__ */ binary('tensor.greater', {
   gives: 'mask',
   simd: [masks, 'greater'],
@@ -69,7 +105,16 @@ export const greater: Binary<'mask'> = /* @__PURE__ */ binary('tensor.greater', 
   big: (x, y) => x > y,
 })
 
-/** A mask that is 1 where `a >= b`. See {@link equal}. */
+/**
+ * A mask that is 1 where `a >= b`. See {@link equal}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.greaterOrEqual(tensor.of([1, 2, 3]), 2))) // => [ 0, 1, 1 ]
+ * ```
+ */
 export const greaterOrEqual: Binary<'mask'> = /* @__PURE__ */ binary('tensor.greaterOrEqual', {
   gives: 'mask',
   simd: [masks, 'greaterOrEqual'],

@@ -7,7 +7,16 @@ import type { Floating } from '../types/elements.js'
 import { apply } from './apply.js'
 import { type Unary, unary } from './signatures.js'
 
-/** The square root of each element. */
+/**
+ * The square root of each element.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.sqrt(tensor.of([4, 9])))) // => [ 2, 3 ]
+ * ```
+ */
 export const sqrt: Unary<'floats'> = /* @__PURE__ */ unary('tensor.sqrt', {
   gives: 'floats',
   simd: [arithmetic, 'sqrt'],
@@ -44,7 +53,16 @@ export const expm1: Unary<'floats'> = /* @__PURE__ */ unary('tensor.expm1', {
   },
 })
 
-/** The natural logarithm of each element. */
+/**
+ * The natural logarithm of each element.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.log(tensor.of([1, 0])))) // => [ 0, -Infinity ]
+ * ```
+ */
 export const log: Unary<'floats'> = /* @__PURE__ */ unary('tensor.log', {
   gives: 'floats',
   simd: [logarithm, 'log'],
@@ -69,7 +87,16 @@ export const tan: Unary<'floats'> = /* @__PURE__ */ unary('tensor.tan', {
   },
 })
 
-/** The hyperbolic tangent of each element. */
+/**
+ * The hyperbolic tangent of each element.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.tanh(tensor.of([-100, 0, 100])))) // => [ -1, 0, 1 ]
+ * ```
+ */
 export const tanh: Unary<'floats'> = /* @__PURE__ */ unary('tensor.tanh', {
   gives: 'floats',
   simd: [hyperbolic, 'tanh'],
@@ -78,7 +105,16 @@ export const tanh: Unary<'floats'> = /* @__PURE__ */ unary('tensor.tanh', {
   },
 })
 
-/** The logistic function, `1 / (1 + exp(-x))`, of each element. */
+/**
+ * The logistic function, `1 / (1 + exp(-x))`, of each element.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.sigmoid(tensor.of([-Infinity, 0, Infinity])))) // => [ 0, 0.5, 1 ]
+ * ```
+ */
 export const sigmoid: Unary<'floats'> = /* @__PURE__ */ unary('tensor.sigmoid', {
   gives: 'floats',
   simd: [exponential, 'sigmoid'],

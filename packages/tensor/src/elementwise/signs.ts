@@ -2,7 +2,16 @@
 import { arithmetic } from '../core/modules.js'
 import { type Unary, unary } from './signatures.js'
 
-/** Each element with its sign changed. */
+/**
+ * Negates each element.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.neg(tensor.of([-2, 3])))) // => [ 2, -3 ]
+ * ```
+ */
 export const neg: Unary<'same'> = /* @__PURE__ */ unary('tensor.neg', {
   gives: 'same',
   simd: [arithmetic, 'neg'],
@@ -12,7 +21,16 @@ export const neg: Unary<'same'> = /* @__PURE__ */ unary('tensor.neg', {
   big: (x) => -x,
 })
 
-/** The absolute value of each element. */
+/**
+ * The absolute value of each element.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.abs(tensor.of([-2, 3])))) // => [ 2, 3 ]
+ * ```
+ */
 export const abs: Unary<'same'> = /* @__PURE__ */ unary('tensor.abs', {
   gives: 'same',
   simd: [arithmetic, 'abs'],
@@ -22,7 +40,16 @@ export const abs: Unary<'same'> = /* @__PURE__ */ unary('tensor.abs', {
   big: (x) => (x < 0n ? -x : x),
 })
 
-/** The sign of each element: -1, 0 or 1. NaN stays NaN. */
+/**
+ * The sign of each element: -1, 0 or 1. NaN stays NaN.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.sign(tensor.of([-2, 0, 3])))) // => [ -1, 0, 1 ]
+ * ```
+ */
 export const sign: Unary<'same'> = /* @__PURE__ */ unary('tensor.sign', {
   gives: 'same',
   plain({ f64 }, count, to, x) {
@@ -31,7 +58,16 @@ export const sign: Unary<'same'> = /* @__PURE__ */ unary('tensor.sign', {
   big: (x) => (x < 0n ? -1n : x > 0n ? 1n : 0n),
 })
 
-/** Each element, or 0 where it is negative. */
+/**
+ * The rectified linear unit (ReLU): each element, or 0 where it is negative.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.relu(tensor.of([-2, 3])))) // => [ 0, 3 ]
+ * ```
+ */
 export const relu: Unary<'same'> = /* @__PURE__ */ unary('tensor.relu', {
   gives: 'same',
   simd: [arithmetic, 'relu'],
@@ -41,7 +77,16 @@ export const relu: Unary<'same'> = /* @__PURE__ */ unary('tensor.relu', {
   big: (x) => (x < 0n ? 0n : x),
 })
 
-/** Each element, rounded down. */
+/**
+ * Each element, rounded down.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.floor(tensor.of([-1.5, 1.5])))) // => [ -2, 1 ]
+ * ```
+ */
 export const floor: Unary<'same'> = /* @__PURE__ */ unary('tensor.floor', {
   gives: 'same',
   simd: [arithmetic, 'floor'],
@@ -51,7 +96,16 @@ export const floor: Unary<'same'> = /* @__PURE__ */ unary('tensor.floor', {
   big: (x) => x,
 })
 
-/** Each element, rounded up. */
+/**
+ * Each element, rounded up.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.ceil(tensor.of([-1.5, 1.5])))) // => [ -1, 2 ]
+ * ```
+ */
 export const ceil: Unary<'same'> = /* @__PURE__ */ unary('tensor.ceil', {
   gives: 'same',
   simd: [arithmetic, 'ceil'],
@@ -66,7 +120,16 @@ function roundToEven(x: number): number {
   return rounded - x === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded
 }
 
-/** Each element, rounded to the nearest whole number. As in NumPy, a half goes to the even one. */
+/**
+ * Each element, rounded to the nearest whole number. As in NumPy, a half goes to the even one.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.round(tensor.of([1.5, 2.5, 2.6])))) // => [ 2, 2, 3 ]
+ * ```
+ */
 export const round: Unary<'same'> = /* @__PURE__ */ unary('tensor.round', {
   gives: 'same',
   simd: [arithmetic, 'round'],

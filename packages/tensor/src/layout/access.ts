@@ -57,6 +57,14 @@ export function get(a: AnyTensor, index: readonly number[]): Scalar {
  *
  * @throws {@link DimensionError} if the index is out of range.
  * @throws {@link ArgumentError} if the value does not fit the type of element.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.zeros([2, 2])
+ * tensor.set(a, [0, 1], 5)
+ * console.log(tensor.toArray(a)) // => [ [ 0, 5 ], [ 0, 0 ] ]
+ * ```
  */
 export function set<S extends Shape, const Index extends Shape>(
   a: Tensor<S, TypedArray>,

@@ -44,6 +44,12 @@ type Swapped<S, I extends number, J extends number> = AsShape<
  * A copy in which two axes have changed places. With -1 and -2 it transposes each matrix of a batch.
  *
  * @throws {@link DimensionError} if an axis is out of range.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.swapAxes(tensor.zeros([8, 2, 3]), -1, -2).shape) // => [ 8, 3, 2 ]
+ * ```
  */
 export function swapAxes<S extends Shape, D extends TypedArray, I extends number, J extends number>(
   a: Tensor<S, D>,
@@ -65,7 +71,16 @@ type Reversed<S extends Shape> = S extends [infer N extends number, ...infer Res
     ? []
     : number[]
 
-/** A copy with all the axes in reverse order, as NumPy's `a.T`. See also {@link swapAxes}. */
+/**
+ * A copy with all the axes in reverse order, as NumPy's `a.T`. See also {@link swapAxes}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.transpose(tensor.of([[1, 2], [3, 4]])))) // => [ [ 1, 3 ], [ 2, 4 ] ]
+ * ```
+ */
 export function transpose<S extends Shape, D extends TypedArray>(
   a: Tensor<S, D>,
   out?: NoInfer<Tensor<Reversed<S>, D>>,
@@ -79,6 +94,12 @@ export function transpose(a: AnyTensor, out?: AnyTensor): AnyTensor {
  * A copy that is stretched to a shape: missing leading axes are added, and those of size 1 are repeated.
  *
  * @throws {@link DimensionError} if `a` does not broadcast to that shape.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.broadcastTo(tensor.of([1, 2]), [2, 2]))) // => [ [ 1, 2 ], [ 1, 2 ] ]
+ * ```
  */
 export function broadcastTo<S extends Shape, D extends TypedArray, const T extends readonly number[]>(
   a: Tensor<S, D>,

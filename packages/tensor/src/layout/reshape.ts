@@ -97,6 +97,12 @@ export function reshape(a: AnyTensor, shape: readonly number[]): AnyTensor {
  * Drops an axis of size 1, sharing the data.
  *
  * @throws {@link DimensionError} if the axis has another size.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.squeeze(tensor.zeros([1, 2, 3]), 0).shape) // => [ 2, 3 ]
+ * ```
  */
 export function squeeze<S extends Shape, D extends TypedArray, I extends number>(
   a: Tensor<S, D>,

@@ -41,8 +41,9 @@ type Unranked<A extends unknown[], B extends unknown[], Which> = Outcome<
 >
 
 /**
- * The matrix product over the last two axes, as NumPy's `@`. The axes before them broadcast, and an operand with
- * one axis is a vector. It runs on the same kernels, threads and BLAS as `mat.mul`. Integers give doubles.
+ * Multiplies matrices over the last two axes, as NumPy's `@` does. The axes before them broadcast, and an
+ * operand with one axis is a vector. It runs on the same kernels, threads and BLAS as `mat.mul`. Integers
+ * give doubles.
  *
  * @throws {@link DimensionError} if the inner sizes differ, or the leading axes do not broadcast.
  * @example

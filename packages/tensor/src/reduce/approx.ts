@@ -7,6 +7,12 @@ import type { EqualShapes } from '../types/rules.js'
  * Whether each pair of elements is within a tolerance, as for `mat.approxEquals`. They are compared as doubles.
  *
  * @throws {@link DimensionError} if the shapes differ. Nothing broadcasts here.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.approxEquals(tensor.of([0.1 + 0.2]), tensor.of([0.3]))) // => true
+ * ```
  */
 export function approxEquals<A extends Shape, B extends Shape>(
   a: Tensor<A, TypedArray>,

@@ -90,10 +90,27 @@ function indicesOf(extreme: Extreme): Reducer {
  * The largest of all the elements, or the largest along some axes. It is NaN where any is. See {@link sum}.
  *
  * @throws {@link DimensionError} if there are no elements to choose from.
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.of([[1, 6], [5, 2]])
+ * console.log(tensor.toArray(tensor.max(a, 0))) // => [ 5, 6 ]
+ * ```
  */
 export const max: Reduction<'same'> = /* @__PURE__ */ reduction('tensor.max', /* @__PURE__ */ valuesOf(MAX))
 
-/** As {@link max}, for the smallest. */
+/**
+ * The smallest of all the elements, or the smallest along some axes. See {@link max}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.of([[1, 6], [5, 2]])
+ * console.log(tensor.toArray(tensor.min(a, 0))) // => [ 1, 2 ]
+ * ```
+ */
 export const min: Reduction<'same'> = /* @__PURE__ */ reduction('tensor.min', /* @__PURE__ */ valuesOf(MIN))
 
 /**
@@ -114,7 +131,17 @@ export const argmax: Reduction<'indices'> = /* @__PURE__ */ reduction(
   /* @__PURE__ */ indicesOf(MAX),
 )
 
-/** As {@link argmax}, for the smallest. */
+/**
+ * The index of the first smallest element, as {@link argmax} gives that of the largest.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.of([[1, 6], [5, 2]])
+ * console.log(tensor.toArray(tensor.argmin(a, 1))) // => [ 0, 1 ]
+ * ```
+ */
 export const argmin: Reduction<'indices'> = /* @__PURE__ */ reduction(
   'tensor.argmin',
   /* @__PURE__ */ indicesOf(MIN),

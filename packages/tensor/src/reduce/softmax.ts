@@ -117,7 +117,16 @@ export function softmax(a: AnyTensor, axis: number, out?: AnyTensor): AnyTensor 
   return softmaxOf('tensor.softmax', a, axis, out, false)
 }
 
-/** The logarithm of {@link softmax}, which stays finite where a probability is too small to hold. */
+/**
+ * The logarithm of {@link softmax}, which stays finite where a probability is too small to hold.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.toArray(tensor.logSoftmax(tensor.of([0, 1000]), 0))) // => [ -1000, 0 ]
+ * ```
+ */
 export function logSoftmax<S extends Shape, D extends TypedArray, I extends number>(
   a: Tensor<S, D>,
   axis: NoInfer<HasAxis<S, I>> & I,

@@ -76,7 +76,16 @@ export const SUMMING: Reducer = /* @__PURE__ */ totalling(SUM, (total, value) =>
  */
 export const sum: Reduction<'totals'> = /* @__PURE__ */ reduction('tensor.sum', SUMMING)
 
-/** The product of all the elements, or the products along some axes. See {@link sum}. */
+/**
+ * The product of all the elements, or the products along some axes. See {@link sum}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * console.log(tensor.item(tensor.prod(tensor.of([2, 3, 4])))) // => 24
+ * ```
+ */
 export const prod: Reduction<'totals'> = /* @__PURE__ */ reduction(
   'tensor.prod',
   /* @__PURE__ */ totalling(PRODUCT, (total, value) => total * value),
@@ -95,7 +104,17 @@ function means(operation: string, lines: Lines): Float64Array {
   return divide(foldBlocks(operation, [SUM], numbersOf(operation, lines), lines), lines.length)
 }
 
-/** The mean of all the elements, or the means along some axes. That of no elements is NaN. See {@link sum}. */
+/**
+ * The mean of all the elements, or the means along some axes. That of no elements is NaN. See {@link sum}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.of([[1, 6], [5, 2]])
+ * console.log(tensor.toArray(tensor.mean(a, 0))) // => [ 3, 4 ]
+ * ```
+ */
 export const mean: Reduction<'floats'> = /* @__PURE__ */ reduction('tensor.mean', {
   kind: floating,
   values: means,
@@ -130,7 +149,17 @@ export const variance: Reduction<'floats', VarianceOptions> = /* @__PURE__ */ re
   values: variances,
 })
 
-/** The standard deviation, which is the square root of the {@link variance}. */
+/**
+ * The standard deviation, which is the square root of the {@link variance}.
+ *
+ * @example
+ * ```ts
+ * import * as tensor from '@shapewise/tensor'
+ *
+ * const a = tensor.of([[1, 6], [5, 2]])
+ * console.log(tensor.toArray(tensor.deviation(a, 0))) // => [ 2, 2 ]
+ * ```
+ */
 export const deviation: Reduction<'floats', VarianceOptions> = /* @__PURE__ */ reduction('tensor.deviation', {
   kind: floating,
   options: ['sample'],

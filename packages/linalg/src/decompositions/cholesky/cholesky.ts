@@ -68,7 +68,7 @@ function rcondOf(w: Workspace, n: number, l: number): number {
 }
 
 /**
- * Factors a symmetric positive definite matrix, in half the work of {@link lu}.
+ * The Cholesky decomposition: factors a symmetric positive definite matrix, in half the work of {@link lu}.
  *
  * @throws {@link NotSymmetricError} if `a` differs from its transpose by more than rounding, and no
  * `triangle` is chosen.

@@ -109,6 +109,13 @@ export function eig<N extends number>(a: Mat<N, NoInfer<N>>): Eig<N> {
  * The eigenvalues of any square matrix alone, for less work than {@link eig}.
  *
  * @throws as {@link eig} does.
+ * @example
+ * ```ts
+ * import { eigvals, mat, vec } from '@shapewise/linalg'
+ *
+ * const { re, im } = eigvals(mat.of([[0, -1], [1, 0]])) // a quarter turn has the eigenvalues i and -i
+ * console.log(vec.normInf(re), vec.normInf(im)) // => 0 1
+ * ```
  */
 export function eigvals<N extends number>(a: Mat<N, NoInfer<N>>): Eigenvalues<N> {
   checkSquare('eigvals', a)

@@ -41,6 +41,12 @@ export function eigh<N extends number>(a: Mat<N, NoInfer<N>>, options?: OrIndex<
  * The eigenvalues of a symmetric matrix alone, ascending, for a fraction of the work of {@link eigh}.
  *
  * @throws as {@link eigh} does.
+ * @example
+ * ```ts
+ * import { eigvalsh, mat, vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.approxEquals(eigvalsh(mat.of([[2, 1], [1, 2]])), [1, 3])) // => true
+ * ```
  */
 export function eigvalsh<N extends number>(
   a: Mat<N, NoInfer<N>>,

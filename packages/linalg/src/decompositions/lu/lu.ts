@@ -54,9 +54,9 @@ function unpack<N extends number>(
 }
 
 /**
- * Factors a square matrix by Gaussian elimination with row exchanges, to solve with it many times. A singular
- * matrix has factors too: only solving with them throws. The methods are safe from pivot growth, even where
- * `u` shows it.
+ * The LU decomposition: factors a square matrix by Gaussian elimination with row exchanges, to solve with it
+ * many times. A singular matrix has factors too: only solving with them throws. The methods are safe from
+ * pivot growth, even where `u` shows it.
  *
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example

@@ -92,8 +92,8 @@ function solver<R extends number, C extends number>(saved: Uint8Array, packed: P
 }
 
 /**
- * Factors a matrix into an orthonormal Q and an upper triangular R, by Householder reflections. The factors
- * are thin unless `full` is set.
+ * The QR decomposition: factors a matrix into an orthonormal Q and an upper triangular R, by Householder
+ * reflections. The factors are thin unless `full` is set.
  *
  * @throws {@link NotFiniteError} if `a` is not finite.
  * @example

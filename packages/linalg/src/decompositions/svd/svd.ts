@@ -74,6 +74,12 @@ export function svd(a: Mat<number, number>, options?: SvdOptions): Svd<number, n
  * The singular values alone, largest first, for a fraction of the work of {@link svd}.
  *
  * @throws {@link NotFiniteError}, {@link NotConvergedError} or {@link TooLargeError}.
+ * @example
+ * ```ts
+ * import { mat, svdvals } from '@shapewise/linalg'
+ *
+ * console.log(svdvals(mat.of([[3, 0], [0, -4], [0, 0]]))) // => [ 4, 3 ]
+ * ```
  */
 export function svdvals<R extends number, C extends number>(a: Mat<R, C>): Vec<Min<R, C>> {
   return withSvd('svdvals', a, 'values', storeValues) as Vec<Min<R, C>>

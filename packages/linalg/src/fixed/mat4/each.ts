@@ -13,8 +13,8 @@ import {
 import type { OutArgument, Returned } from '../../core/types.js'
 
 /**
- * `mul` for each pair of matrices in two packed buffers of 16 numbers a matrix. `out` may be `a` or `b`.
- * It computes in 32 bits, as a GPU does, so its last digits can differ from those of `mul`.
+ * Multiplies each pair of matrices in two packed buffers of 16 numbers a matrix. `out` may be `a` or `b`. It
+ * computes in 32 bits, as a GPU does, so its last digits can differ from those of `mul`.
  *
  * @throws {@link DimensionError} if the buffers hold different counts.
  * @example

@@ -64,8 +64,9 @@ function rankOf({ heap }: Workspace, { m, n, a }: PackedQr, tolerance: number): 
 }
 
 /**
- * The x that brings A·x closest to `b`, for a matrix of any shape and rank. Where many do, it is the shortest.
- * Columns are scaled before a pivoted QR, so their units do not decide the rank.
+ * Solves a least-squares problem: finds the x that brings A·x closest to `b`, for a matrix of any shape and
+ * rank. Where many do, it is the shortest. Columns are scaled before a pivoted QR, so their units do not
+ * decide the rank.
  *
  * @throws {@link NotFiniteError} if an input is not finite or the solution overflows.
  * @example
