@@ -2,31 +2,21 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'esbuild'
-import type { Browser } from 'playwright-core'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { launchChromium, openPage, serveFolder } from '../../../scripts/browser.js'
+import { beforeAll, expect, test } from 'vitest'
 import { docs } from '../folder.js'
+import { inEachBrowser } from './browsers.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'shapewise-csp-'))
-let browser: Browser
 
 beforeAll(async () => {
   const script = join(docs, 'src/browser/strict-page.ts')
   await build({ entryPoints: [script], bundle: true, outfile: join(folder, 'page.js') })
-  writeFileSync(join(folder, 'index.html'), '<!doctype html><script defer src="page.js"></script>')
-  browser = await launchChromium()
-  return () => browser.close().finally(() => rmSync(folder, { recursive: true }))
+  writeFileSync(
+    join(folder, 'index.html'),
+    '<!doctype html><meta charset="utf-8"><script defer src="page.js"></script>',
+  )
+  return () => rmSync(folder, { recursive: true })
 })
-
-async function visit(scriptSources: string, query = '') {
-  const headers = { 'Content-Security-Policy': `default-src 'none'; script-src ${scriptSources}` }
-  const site = await serveFolder(folder, { headers })
-  const { page, problems } = await openPage(browser, site)
-  onTestFinished(() => page.close().finally(site.close))
-  await page.goto(site.url + query)
-  expect(problems.filter((problem) => !/Content Security Policy/.test(problem))).toEqual([])
-  return JSON.parse(await page.getByText('answers').innerText())
-}
 
 const table = [
   [1.5, 2],
@@ -43,6 +33,12 @@ const answers = {
     smallestEigenvalue: expect.closeTo(1, 10),
     cross: [-3, 6, -3],
   },
+  sparse: {
+    product: [1, 0, 1],
+    direct: expect.closeTo(1, 8),
+    iterative: expect.closeTo(1, 8),
+  },
+  tensor: { product: 96, sum: 2 * 96 * 96, softmax: expect.closeTo(1 / 96, 6) },
   codec: {
     bytes: [1, 2, 0, 0, 0x80, 0x3f, 0, 0, 0, 0xc0],
     decoded: { id: 258, position: [1, -2] },
@@ -61,14 +57,23 @@ const answers = {
   },
 }
 
-test('a page that allows eval and WebAssembly runs on SIMD', async () => {
-  expect(await visit("'self' 'unsafe-eval'")).toEqual({ answers, kernels: 'simd', violations: [] })
-})
+inEachBrowser((visit) => {
+  const visitWith = (scriptSources: string, query = '') =>
+    visit(folder, { 'Content-Security-Policy': `default-src 'none'; script-src ${scriptSources}` }, query)
 
-test('a page that forbids both falls back, after one report for each', async () => {
-  expect(await visit("'self'")).toEqual({ answers, kernels: 'plain', violations: ['wasm-eval', 'eval'] })
-})
+  test('a page that allows eval and WebAssembly runs on SIMD', async () => {
+    expect(await visitWith("'self' 'unsafe-eval'")).toEqual({ answers, kernels: 'simd', violations: [] })
+  })
 
-test('with the two switches, that page files no report', async () => {
-  expect(await visit("'self'", '?switches')).toEqual({ answers, kernels: 'plain', violations: [] })
+  test('a page that forbids both falls back, after one report for each', async () => {
+    expect(await visitWith("'self'")).toEqual({
+      answers,
+      kernels: 'plain',
+      violations: ['wasm-eval', 'eval'],
+    })
+  })
+
+  test('with the two switches, that page files no report', async () => {
+    expect(await visitWith("'self'", '?switches')).toEqual({ answers, kernels: 'plain', violations: [] })
+  })
 })

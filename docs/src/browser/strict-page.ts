@@ -16,6 +16,8 @@ import { colorize, viridis } from '@shapewise/color'
 import { mod, sized } from '@shapewise/dim'
 import { readCsv, readNpz, writeNpz } from '@shapewise/io'
 import { activeKernels, cholesky, eigh, mat, setKernels, solve, svd, vec } from '@shapewise/linalg'
+import * as sparse from '@shapewise/sparse'
+import * as tensor from '@shapewise/tensor'
 
 function linalg(): object {
   // Large enough to ask for WebAssembly. I + J, for J all ones, has the eigenvalues 1 and n + 1.
@@ -29,6 +31,28 @@ function linalg(): object {
     largestSingularValue: svd(a).s[0],
     smallestEigenvalue: eigh(a).values[0],
     cross: vec.cross([1, 2, 3], [4, 5, 6]),
+  }
+}
+
+function sparseSystem(): object {
+  // The Laplacian of a 40 by 40 grid, whose factor has dense blocks. The solution is all ones.
+  const line = sparse.fromDiagonals(40, 40, { [-1]: -1, 0: 2, 1: -1 })
+  const a = sparse.add(sparse.kron(line, sparse.identity(40)), sparse.kron(sparse.identity(40), line))
+  const b = sparse.rowSums(a)
+  const product = sparse.apply(sparse.mul(a, sparse.identity(1600)), vec.filled(1600, 1))
+  return {
+    product: [product[1], product[41], product[40]],
+    direct: sparse.cholesky(a).solve(b)[820],
+    iterative: sparse.cg(a, b, { tolerance: 1e-12 }).x[820],
+  }
+}
+
+function tensors(): object {
+  const ones = tensor.ones([96, 96], Float32Array)
+  return {
+    product: tensor.matmul(ones, ones).data[100],
+    sum: tensor.item(tensor.sum(tensor.add(ones, ones))),
+    softmax: tensor.softmax(ones, -1).data[100],
   }
 }
 
@@ -70,6 +94,8 @@ const answers = {
   dim: mod.inverse(mod.of(3, 7)).value,
   color: [...colorize([0, 1], viridis)],
   linalg: linalg(),
+  sparse: sparseSystem(),
+  tensor: tensors(),
   codec: codec(),
   io: io(),
   collections: collections(),

@@ -1,11 +1,11 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Browser } from 'playwright-core'
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import webpack from 'webpack'
-import { buildWithVite, ISOLATED, launchChromium, openPage, serveFolder } from '../../../scripts/browser.js'
+import { buildWithVite, ISOLATED } from '../../../scripts/browser.js'
 import { docs } from '../folder.js'
+import { inEachBrowser } from './browsers.js'
 
 const entry = join(docs, 'src/browser/threads-page.js')
 
@@ -20,13 +20,6 @@ const bundlers = {
   },
 }
 
-let browser: Browser
-
-beforeAll(async () => {
-  browser = await launchChromium()
-  return () => browser.close()
-})
-
 describe.each(Object.entries(bundlers))('threads through %s', (_, bundle) => {
   const folder = mkdtempSync(join(tmpdir(), 'shapewise-threads-'))
 
@@ -36,27 +29,27 @@ describe.each(Object.entries(bundlers))('threads through %s', (_, bundle) => {
     return () => rmSync(folder, { recursive: true })
   })
 
-  async function visit(headers: Record<string, string>) {
-    const site = await serveFolder(folder, { headers })
-    const { page, problems } = await openPage(browser, site)
-    onTestFinished(() => page.close().finally(site.close))
-    await page.goto(site.url)
-    const report = JSON.parse(await page.getByText('backend').innerText())
-    expect(problems.filter((problem) => !/Content Security Policy/.test(problem))).toEqual([])
-    return report
-  }
+  inEachBrowser((visit) => {
+    test('run from the main thread of an isolated page, with no file to serve', async () => {
+      expect(readdirSync(folder).sort()).toEqual(['index.html', 'page.js'])
+      const backend = { name: 'threads', threads: 3 }
+      expect(await visit(folder, ISOLATED)).toEqual({ status: { threads: 3 }, backend, same: true })
+    })
 
-  test('run from the main thread of an isolated page, with no file to serve', async () => {
-    expect(readdirSync(folder).sort()).toEqual(['index.html', 'page.js'])
-    const backend = { name: 'threads', threads: 3 }
-    expect(await visit(ISOLATED)).toEqual({ status: { threads: 3 }, backend, same: true })
-  })
-
-  test.each([
-    ['is not isolated', {}, 'Cross-Origin-Embedder-Policy'],
-    ['forbids workers', { ...ISOLATED, 'Content-Security-Policy': "worker-src 'none'" }, 'worker-src blob:'],
-  ])('say why they cannot start on a page that %s', async (_, headers, remedy) => {
-    const status = { threads: 1, reason: expect.stringContaining(remedy) }
-    expect(await visit(headers)).toEqual({ status, backend: { name: 'simd', threads: 1 }, same: true })
+    test.each([
+      ['is not isolated', {}, 'Cross-Origin-Embedder-Policy'],
+      [
+        'forbids workers',
+        { ...ISOLATED, 'Content-Security-Policy': "worker-src 'none'" },
+        'worker-src blob:',
+      ],
+    ])('say why they cannot start on a page that %s', async (_, headers, remedy) => {
+      const status = { threads: 1, reason: expect.stringContaining(remedy) }
+      expect(await visit(folder, headers)).toEqual({
+        status,
+        backend: { name: 'simd', threads: 1 },
+        same: true,
+      })
+    })
   })
 })
