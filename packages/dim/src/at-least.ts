@@ -93,6 +93,13 @@ type Narrowed<A, N extends number> = A extends unknown[]
  * Whether a value is an array, a typed array or the like with this length or more.
  *
  * @throws {@link DimensionError} if `length` is not a size.
+ * @example
+ * ```ts
+ * import { hasAtLeast } from '@shapewise/dim'
+ *
+ * const words = 'go north'.split(' ')
+ * if (hasAtLeast(words, 2)) console.log(words[1]) // => north
+ * ```
  */
 export function hasAtLeast<A, N extends number>(
   array: A,

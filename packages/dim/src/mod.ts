@@ -78,20 +78,47 @@ export function of<N extends number>(
   return lift<N>(value % modulus, modulus)
 }
 
-/** The sum of two integers with the same modulus. */
+/**
+ * Adds two integers with the same modulus.
+ *
+ * @example
+ * ```ts
+ * import { mod } from '@shapewise/dim'
+ *
+ * console.log(mod.add(mod.of(5, 7), mod.of(4, 7)).value) // => 2
+ * ```
+ */
 export function add<N extends number>(a: Mod<N>, b: Mod<NoInfer<N>>): Mod<N> {
   checkOperands('mod.add', a, b)
   // The plain sum could pass 2^53.
   return lift(a.value - (a.modulus - b.value), a.modulus)
 }
 
-/** The difference of two integers with the same modulus. */
+/**
+ * Subtracts `b` from `a`, which have the same modulus.
+ *
+ * @example
+ * ```ts
+ * import { mod } from '@shapewise/dim'
+ *
+ * console.log(mod.sub(mod.of(2, 7), mod.of(4, 7)).value) // => 5
+ * ```
+ */
 export function sub<N extends number>(a: Mod<N>, b: Mod<NoInfer<N>>): Mod<N> {
   checkOperands('mod.sub', a, b)
   return lift(a.value - b.value, a.modulus)
 }
 
-/** The product of two integers with the same modulus. */
+/**
+ * Multiplies two integers with the same modulus.
+ *
+ * @example
+ * ```ts
+ * import { mod } from '@shapewise/dim'
+ *
+ * console.log(mod.mul(mod.of(5, 7), mod.of(4, 7)).value) // => 6
+ * ```
+ */
 export function mul<N extends number>(a: Mod<N>, b: Mod<NoInfer<N>>): Mod<N> {
   checkOperands('mod.mul', a, b)
   return lift(product(a.value, b.value, a.modulus), a.modulus)
@@ -101,6 +128,12 @@ export function mul<N extends number>(a: Mod<N>, b: Mod<NoInfer<N>>): Mod<N> {
  * An integer power. A negative one is a power of the inverse.
  *
  * @throws {@link ArgumentError} if the exponent is not a safe integer, or is negative and there is no inverse.
+ * @example
+ * ```ts
+ * import { mod } from '@shapewise/dim'
+ *
+ * console.log(mod.pow(mod.of(2, 1000), 10).value) // => 24
+ * ```
  */
 export function pow<N extends number>(a: Mod<N>, exponent: number): Mod<N> {
   checkOperand('mod.pow', a)
@@ -116,9 +149,15 @@ export function pow<N extends number>(a: Mod<N>, exponent: number): Mod<N> {
 }
 
 /**
- * The integer whose product with `a` is 1.
+ * The modular inverse: the integer whose product with `a` is 1.
  *
  * @throws {@link ArgumentError} if there is none, because `a` shares a factor with the modulus.
+ * @example
+ * ```ts
+ * import { mod } from '@shapewise/dim'
+ *
+ * console.log(mod.inverse(mod.of(3, 7)).value) // => 5
+ * ```
  */
 export function inverse<N extends number>(a: Mod<N>): Mod<N> {
   checkOperand('mod.inverse', a)

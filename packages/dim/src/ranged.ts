@@ -25,6 +25,12 @@ function checkRange(operation: string, low: number, high: number): void {
  * Whether a value is an integer from `low` to `high`.
  *
  * @throws {@link ArgumentError} if the bounds are not integers in order.
+ * @example
+ * ```ts
+ * import { isRanged } from '@shapewise/dim'
+ *
+ * console.log(isRanged(12, 1, 24), isRanged(1.5, 1, 24)) // => true false
+ * ```
  */
 export function isRanged<Low extends number, High extends number>(
   value: unknown,
@@ -62,6 +68,12 @@ export function ranged<Low extends number, High extends number>(
  * Moves an integer, or an infinity, to the nearest end of the range if it lies outside: 30 becomes 24 in 1 to 24.
  *
  * @throws {@link ArgumentError} for a fraction or NaN: round first, in the direction you mean.
+ * @example
+ * ```ts
+ * import { clamped } from '@shapewise/dim'
+ *
+ * console.log(clamped(30, 1, 24)) // => 24
+ * ```
  */
 export function clamped<Low extends number, High extends number>(
   value: number,
@@ -79,6 +91,12 @@ export function clamped<Low extends number, High extends number>(
  * Wraps an integer around the range, as on a clock: 25 becomes 1, and 0 becomes 24, in 1 to 24.
  *
  * @throws {@link ArgumentError} unless the value is a safe integer.
+ * @example
+ * ```ts
+ * import { wrapped } from '@shapewise/dim'
+ *
+ * console.log(wrapped(25, 1, 24)) // => 1
+ * ```
  */
 export function wrapped<Low extends number, High extends number>(
   value: number,

@@ -29,7 +29,16 @@ export function add<A extends number, B extends number>(a: Size<A>, b: Size<B>):
   return calculate('size.add', a, b, (x, y) => x + y) as Add<A, B>
 }
 
-/** `a` less `b`, which must not be the larger. */
+/**
+ * Subtracts `b` from `a`. `b` must not be the larger.
+ *
+ * @example
+ * ```ts
+ * import { size } from '@shapewise/dim'
+ *
+ * const rest: 3 = size.sub(5, 2)
+ * ```
+ */
 export function sub<A extends number, B extends number>(
   a: Size<A>,
   b: Size<B> & Require<LessOrEqual<B, A>, `cannot take ${B} from ${A}`>,
@@ -37,12 +46,30 @@ export function sub<A extends number, B extends number>(
   return calculate('size.sub', a, b, (x, y) => x - y) as Sub<A, B>
 }
 
-/** The product of two sizes, such as the number of elements in a matrix. */
+/**
+ * Multiplies two sizes, as for the number of elements in a matrix.
+ *
+ * @example
+ * ```ts
+ * import { size } from '@shapewise/dim'
+ *
+ * const elements: 12 = size.mul(3, 4)
+ * ```
+ */
 export function mul<A extends number, B extends number>(a: Size<A>, b: Size<B>): Mul<A, B> {
   return calculate('size.mul', a, b, (x, y) => x * y) as Mul<A, B>
 }
 
-/** `a` over `b`, rounded down. `b` must not be 0. */
+/**
+ * Divides `a` by `b`, and rounds down. `b` must not be 0.
+ *
+ * @example
+ * ```ts
+ * import { size } from '@shapewise/dim'
+ *
+ * const pairs: 3 = size.div(7, 2)
+ * ```
+ */
 export function div<A extends number, B extends number>(
   a: Size<A>,
   b: Size<B> & Require<LessThan<0, B>, 'cannot divide by 0'>,
@@ -50,12 +77,30 @@ export function div<A extends number, B extends number>(
   return calculate('size.div', a, b, (x, y) => Math.floor(x / y)) as Div<A, B>
 }
 
-/** The smaller of two sizes. */
+/**
+ * The smaller of two sizes.
+ *
+ * @example
+ * ```ts
+ * import { size } from '@shapewise/dim'
+ *
+ * const shorter: 3 = size.min(3, 4)
+ * ```
+ */
 export function min<A extends number, B extends number>(a: Size<A>, b: Size<B>): Min<A, B> {
   return calculate('size.min', a, b, Math.min) as Min<A, B>
 }
 
-/** The larger of two sizes. */
+/**
+ * The larger of two sizes.
+ *
+ * @example
+ * ```ts
+ * import { size } from '@shapewise/dim'
+ *
+ * const longer: 4 = size.max(3, 4)
+ * ```
+ */
 export function max<A extends number, B extends number>(a: Size<A>, b: Size<B>): Max<A, B> {
   return calculate('size.max', a, b, Math.max) as Max<A, B>
 }

@@ -108,6 +108,13 @@ type Narrowed<A, N extends number> =
  * Whether a value is an array, a typed array or the like with exactly this length.
  *
  * @throws {@link DimensionError} if `length` is not a size.
+ * @example
+ * ```ts
+ * import { hasLength } from '@shapewise/dim'
+ *
+ * const parts = '1 2 3'.split(' ')
+ * console.log(hasLength(parts, 3), hasLength(parts, 2)) // => true false
+ * ```
  */
 export function hasLength<A, N extends number>(
   array: A,
