@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitepress'
+import { playgroundLinks } from '../src/site/playground-links.js'
 import { repositoryLinks } from '../src/site/repository-links.js'
+import { searchOptions } from '../src/site/search.js'
 import { sidebar } from '../src/site/sidebar.js'
 import { compileExamples, showAnnotations } from '../src/site/twoslash.js'
 
@@ -8,11 +10,11 @@ export default defineConfig({
   description: 'Vectors, matrices, binary records and collections whose sizes are types.',
   head: [['link', { rel: 'icon', href: '/logo.svg' }]],
   outDir: 'dist',
-  srcExclude: ['src/**', 'dist/**'],
+  srcExclude: ['src/**', 'dist/**', 'public/**'],
   markdown: {
-    theme: { light: 'github-light-default', dark: 'github-dark-default' },
+    theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
     codeTransformers: [showAnnotations],
-    config: (markdown) => markdown.use(compileExamples).use(repositoryLinks),
+    config: (markdown) => markdown.use(compileExamples).use(playgroundLinks).use(repositoryLinks),
   },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
@@ -20,16 +22,11 @@ export default defineConfig({
       { text: 'Manual', link: '/getting-started', activeMatch: '^/(?!$|api/|playground)' },
       { text: 'API', link: '/api/', activeMatch: '^/api/' },
       { text: 'Playground', link: '/playground' },
+      { text: 'Demo', link: '/demo/index.html', target: '_self', noIcon: true },
     ],
     sidebar: sidebar(),
     outline: [2, 3],
-    search: {
-      provider: 'local',
-      // Only the prose is indexed, which saves compiling each example a second time.
-      options: {
-        _render: (text, env, markdown) => markdown.render(text.replace(/^```[\s\S]*?^```/gm, ''), env),
-      },
-    },
+    search: { provider: 'local', options: searchOptions },
     footer: { message: 'Released under the MIT license.' },
   },
   vite: {

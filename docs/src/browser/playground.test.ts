@@ -1,12 +1,15 @@
 import { expect, test } from 'vitest'
 import { claimedOutput, collapse } from '../examples/blocks.js'
 import { samples } from '../playground/samples.js'
+import { hashOf } from '../playground/sharing.js'
 import { useSite } from './site.js'
 
 const open = useSite()
 
-async function openPlayground() {
-  const { page, problems } = await open('playground')
+async function openPlayground(hash = '') {
+  const { page, problems } = await open(`playground${hash}`, {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  })
   const compiler = page.getByRole('region', { name: 'Compiler' })
   const output = page.getByRole('region', { name: 'Output' })
   await compiler.getByText('No errors').waitFor()
@@ -14,6 +17,7 @@ async function openPlayground() {
     page,
     problems,
     compiler,
+    program: () => page.getByRole('textbox', { name: 'Program' }).innerText(),
     type: (code: string) => page.getByRole('textbox', { name: 'Program' }).fill(code),
     async press(button: string, until: string) {
       await page.getByRole('button', { name: button }).click()
@@ -86,4 +90,56 @@ test('shows a type on hover, and completes a name', async () => {
   expect(await page.locator('.hover-card').innerText()).toContain('const turned: Mat<3, 2>')
   await page.keyboard.type('mat.iden')
   await page.getByRole('option', { name: 'identity' }).waitFor()
+})
+
+test('a shared link opens its program, and runs it only when asked', async () => {
+  const author = await openPlayground()
+  await author.type("console.log('½ <b>😀')")
+  await author.page.getByRole('button', { name: 'Share' }).click()
+  await author.page.getByText('The link is copied.').waitFor()
+  const link = await author.page.evaluate(() => navigator.clipboard.readText())
+
+  const { page, press, printed, output } = await openPlayground(new URL(link).hash)
+  await page.getByText('It runs only when you press Run.').waitFor()
+  expect(await output.getByRole('status').innerText()).toBe('')
+  await press('Run', 'Finished')
+  expect(await printed()).toEqual(['½ <b>😀'])
+})
+
+test('work survives a reload, and a link does not replace it', async () => {
+  const { page, type, program } = await openPlayground()
+  const plain = page.url()
+  await type('// mine')
+  await page.reload()
+  expect(await program()).toBe('// mine')
+
+  await page.goto(plain + hashOf('// theirs'))
+  await page.getByText('// theirs').waitFor()
+  await type('// theirs, edited')
+  await page.reload()
+  expect(await program()).toBe('// theirs, edited')
+  await page.goto(plain)
+  expect(await program()).toBe('// mine')
+})
+
+test('says so when a link is damaged', async () => {
+  const { page } = await openPlayground('#code=_w')
+  expect(await page.locator('.playground-notice').innerText()).toContain('damaged')
+})
+
+test("a program has neither the site's origin nor its storage, and cannot fetch its files", async () => {
+  const { page, type, press, printed } = await openPlayground()
+  await type(`console.log(self.origin)
+    try { indexedDB.open('notes') } catch { console.log('no storage') }
+    await fetch('${new URL('logo.svg', page.url())}', { mode: 'no-cors' }).catch(() => console.log('no network'))`)
+  await press('Run', 'Finished')
+  expect(await printed()).toEqual(['null', 'no storage', 'no network'])
+})
+
+test('an error leads with its useful line, and folds the rest away', async () => {
+  const { compiler, type } = await openPlayground()
+  await type("import { mat } from '@shapewise/linalg'\nmat.from(2, 2, [1, 2, 3])")
+  expect(await compiler.locator('.thrown').innerText()).toBe('Line 2: 3 elements do not make a 2x2 matrix')
+  await compiler.getByText('The whole message').click()
+  expect(await compiler.innerText()).toContain('is not assignable')
 })

@@ -1,4 +1,4 @@
-// The code editor, with errors, hovers and completions from the checker. It loads only on the playground.
+// The code editor, with errors, hovers and completions from the checker. It loads only on demand.
 import { autocompletion, type CompletionSource } from '@codemirror/autocomplete'
 import { javascript } from '@codemirror/lang-javascript'
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language'
@@ -11,17 +11,25 @@ import { type Remote, wrap } from 'comlink'
 import { hoverCard } from '../site/hover-card.js'
 import type { Checker } from './checker.js'
 import checkerUrl from './generated/checker.js?url'
+import { headlineOf } from './headline.js'
 import './editor.css'
 
+export interface CompilerError {
+  readonly line: number
+  readonly position: number
+  readonly message: string
+}
+
 export interface EditorEvents {
-  /** The compiler has seen this code. Each error starts with its line. */
-  checked(code: string, errors: string[]): void
+  changed(code: string): void
+  checked(errors: CompilerError[]): void
   runRequested(): void
   compilerFailed(): void
 }
 
 export interface Editor {
   replace(code: string): void
+  goTo(position: number): void
   compile(): Promise<string>
   destroy(): void
 }
@@ -41,9 +49,10 @@ function errors(checker: Remote<Checker>, events: EditorEvents): Extension {
   return linter(
     async ({ state: { doc } }) => {
       const found = await checker.errors(doc.toString())
-      const listed = found.map(({ from, message }) => `Line ${doc.lineAt(from).number}: ${message}`)
-      events.checked(doc.toString(), listed)
-      return found
+      events.checked(
+        found.map(({ from, message }) => ({ line: doc.lineAt(from).number, position: from, message })),
+      )
+      return found.map((error) => ({ ...error, message: headlineOf(error.message) }))
     },
     { delay: 300 },
   )
@@ -86,7 +95,10 @@ export function createEditor(parent: HTMLElement, code: string, events: EditorEv
       EditorView.lineWrapping,
       javascript({ typescript: true }),
       syntaxHighlighting(colors),
-      EditorView.contentAttributes.of({ 'aria-label': 'Program' }),
+      EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) events.changed(state.doc.toString())
+      }),
       errors(checker, events),
       hovers(checker),
       completions(checker),
@@ -94,6 +106,13 @@ export function createEditor(parent: HTMLElement, code: string, events: EditorEv
   })
   return {
     replace: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    goTo(position) {
+      view.dispatch({
+        selection: { anchor: Math.min(position, view.state.doc.length) },
+        scrollIntoView: true,
+      })
+      view.focus()
+    },
     compile: () => checker.compile(view.state.doc.toString()),
     destroy() {
       view.destroy()

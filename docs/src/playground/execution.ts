@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue'
-import runnerUrl from './generated/runner.js?url'
 import type { Report } from './runner.js'
+import { runInSandbox } from './sandbox.js'
 
 /** The latest run of the reader's program, as state for the page to show. */
 export interface Execution {
@@ -8,12 +8,12 @@ export interface Execution {
   readonly output: readonly Exclude<Report, { kind: 'done' }>[]
   /** Stays true after the last statement, since a program may have left timers behind. */
   readonly canStop: boolean
-  start(javascript: Promise<string>): Promise<void>
+  start(javascript: Promise<string>): void
   stop(): void
 }
 
 export function createExecution(): Execution {
-  let worker: Worker | undefined
+  let end: (() => void) | undefined
 
   function receive(report: Report): void {
     if (report.kind !== 'done') state.output = [...state.output, report]
@@ -24,19 +24,14 @@ export function createExecution(): Execution {
     }
   }
 
-  async function start(javascript: Promise<string>): Promise<void> {
-    worker?.terminate()
+  function start(javascript: Promise<string>): void {
+    end?.()
     Object.assign(state, { status: 'Running…', output: [], canStop: true })
-    worker = new Worker(runnerUrl)
-    worker.addEventListener('message', ({ data }) => receive(data))
-    worker.addEventListener('error', () => receive({ kind: 'thrown', text: 'The packages did not load.' }))
-    // By the time that it is compiled, a later run may have taken this one's place.
-    const started = worker
-    started.postMessage(await javascript)
+    end = runInSandbox(javascript, receive)
   }
 
   function stop(): void {
-    worker?.terminate()
+    end?.()
     Object.assign(state, { status: 'Stopped', canStop: false })
   }
 

@@ -21,7 +21,7 @@ const SECTIONS: Record<string, string[]> = {
   'More packages': ['guide/dim', 'guide/'],
   Recipes: ['recipes/camera', 'recipes/kalman', 'recipes/regression', 'recipes/'],
   'Coming from': ['coming-from/gl-matrix', 'coming-from/numpy', 'coming-from/'],
-  About: ['limits', 'performance', 'architecture'],
+  About: ['limits', 'performance', 'architecture', 'test-files'],
 }
 
 const read = (path: string): string => readFileSync(join(docs, path), 'utf8')
@@ -45,15 +45,8 @@ function manual(): Item[] {
   }))
 }
 
-/** Each package with its namespaces right below it, where TypeDoc folds them under a heading. */
 function reference(): Item[] {
-  const packages: Item[] = JSON.parse(read('api/typedoc-sidebar.json'))
-  const items = packages.map(({ text, link, items = [] }) => ({
-    text,
-    link,
-    items: items.flatMap((heading) => heading.items ?? []),
-  }))
-  return [{ text: 'API reference', link: '/api/', items }]
+  return [{ text: 'API reference', link: '/api/' }, ...JSON.parse(read('api/sidebar.json'))]
 }
 
 export function sidebar(): DefaultTheme.Sidebar {
