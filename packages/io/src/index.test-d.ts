@@ -88,6 +88,11 @@ expectType<Mat<number, number>>(readNpy(bytes, JSON.parse('{}')))
 expectError(readNpy(bytes, { rows: 2, columns: 3 }))
 export const forwardedGeneric = <C extends number>(cols?: C): Mat<number, number> => readNpy(bytes, { cols })
 
+// A reader can be handed to a function that wraps any other.
+declare function lift<A extends unknown[], R>(f: (...args: A) => R): (...args: A) => Promise<R>
+expectType<Promise<Mat<number, number>>>(lift(readNpy)(bytes))
+expectType<Promise<CsvTable<number, 3>>>(lift(readCsv)(bytes, { cols: 3 }))
+
 // Sizes that are written in an annotation or as type arguments are taken at their word.
 const annotated: CsvOptions<2, 3> = { rows: 2, cols: 3 }
 expectType<Mat<2, 3>>(readCsv(bytes, annotated).matrix)

@@ -39,24 +39,15 @@ export interface Annotated {
   readonly '~annotated'?: undefined
 }
 
-/**
- * A reader's last parameter. Inference to an optional parameter or property drops `undefined`, so `Given`
- * captures the arguments as they are. The condition always holds, and is there only to be inferred to.
- */
-export type OptionsArgument<Options, Given> = [options?: Options] &
-  ([Given] extends [unknown] ? unknown : Given)
-
 type PropertyOf<Options, Key> = Options extends unknown
   ? Key extends keyof Options
     ? Options[Key]
     : undefined
   : never
 
-/** The option `Key` among the arguments `Given`, with `undefined` if it may be absent. `S` is its annotated size. */
-export type OptionIn<Given, Key extends string, S> = Given extends readonly [(infer Options)?]
-  ? keyof Annotated extends keyof NonNullable<Options>
-    ? NonNullable<Options> extends Record<Key, unknown>
-      ? PropertyOf<Given[0], Key>
-      : S
-    : PropertyOf<Given[0], Key>
-  : undefined
+/** The option `Key` of the options `Given`, with `undefined` if it may be absent. `S` is its annotated size. */
+export type OptionIn<Given, Key extends string, S> = keyof Annotated extends keyof NonNullable<Given>
+  ? NonNullable<Given> extends Record<Key, unknown>
+    ? PropertyOf<Given, Key>
+    : S
+  : PropertyOf<Given, Key>

@@ -1,7 +1,8 @@
 import { ArgumentError } from '@shapewise/dim'
+import type { OptionsArgument } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { optionsFor } from '../shape.js'
-import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import type { OptionIn, SizeOf } from '../stated.js'
 import type { ColumnChoice, CsvOptions, CsvTable } from './options.js'
 import { CsvReader } from './reader.js'
 
@@ -26,7 +27,7 @@ const PATH = /^[^\n\r,;\t|]{1,4096}\.(?:csv|tsv|txt|dat)$/i
 export function readCsv<
   const R extends number | string = number,
   const C extends ColumnChoice = number,
-  const Given = [CsvOptions<R, C>],
+  const Given = CsvOptions<R, C>,
 >(
   input: string | Bytes,
   ...[options]: OptionsArgument<CsvOptions<R, C>, Given>
@@ -82,12 +83,12 @@ export interface CsvStreamOptions<R extends number | string = number, C extends 
 export async function readCsvStream<
   const R extends number | string = number,
   const C extends ColumnChoice = number,
-  const Given = [CsvStreamOptions<R, C>],
+  const Given = CsvStreamOptions<R, C>,
 >(
   source: CsvSource,
   ...[given]: OptionsArgument<CsvStreamOptions<R, C>, Given>
 ): Promise<CsvTable<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>>> {
-  const options = optionsFor('readCsvStream', given)
+  const options = optionsFor<CsvStreamOptions<R, C>>('readCsvStream', given)
   const reader = new CsvReader('readCsvStream', options)
   let bytes = 0
   for await (const chunk of chunksOf(source)) {

@@ -1,9 +1,10 @@
 import type { AnySparse, Sparse } from '@shapewise/dim'
+import type { OptionsArgument } from '@shapewise/dim/internal'
 import { EntryList, findEntry } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { type Expectation, expectationOf, type ShapeOptions } from '../shape.js'
 import { asStatedSparse, checkSparseShape } from '../sparse-shape.js'
-import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import type { OptionIn, SizeOf } from '../stated.js'
 import { bothTrianglesError, type Sink } from './entries.js'
 import type { Banner, Sizes } from './header.js'
 import { scanFile } from './scan.js'
@@ -71,7 +72,7 @@ class SparseSink implements Sink {
 export function readSparseMatrixMarket<
   const R extends number | string = number,
   const C extends number | string = number,
-  const Given = [ShapeOptions<R, C>],
+  const Given = ShapeOptions<R, C>,
 >(
   input: string | Bytes,
   ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>

@@ -1,7 +1,8 @@
 import type { Mat } from '@shapewise/dim'
+import type { OptionsArgument } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { allocate, asStated, type Expectation, expectationOf, type ShapeOptions } from '../shape.js'
-import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import type { OptionIn, SizeOf } from '../stated.js'
 import { bothTrianglesError, type Sink } from './entries.js'
 import type { Banner, Sizes } from './header.js'
 import { scanFile } from './scan.js'
@@ -55,7 +56,7 @@ class DenseSink implements Sink {
 export function readMatrixMarket<
   const R extends number | string = number,
   const C extends number | string = number,
-  const Given = [ShapeOptions<R, C>],
+  const Given = ShapeOptions<R, C>,
 >(
   input: string | Bytes,
   ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>

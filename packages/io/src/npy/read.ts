@@ -1,7 +1,8 @@
 import type { Mat, Sized } from '@shapewise/dim'
+import type { OptionsArgument } from '@shapewise/dim/internal'
 import { type Bytes, toBytes } from '../bytes.js'
 import { asStated, expectationOf, type ShapeOptions } from '../shape.js'
-import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import type { OptionIn, SizeOf } from '../stated.js'
 import { type StatedTensor, type TensorOptions, tensorOptionsOf } from '../tensor.js'
 import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from './array.js'
 import { inMemory } from './source.js'
@@ -24,7 +25,7 @@ import { decodeTensor } from './tensor.js'
 export function readNpy<
   const R extends number | string = number,
   const C extends number | string = number,
-  const Given = [ShapeOptions<R, C>],
+  const Given = ShapeOptions<R, C>,
 >(
   input: Bytes,
   ...[options]: OptionsArgument<ShapeOptions<R, C>, Given>
@@ -46,7 +47,7 @@ export function readNpy<
  * console.log([...readNpyVector(bytes, { length: 3 })]) // => [ 1, 2, 3 ]
  * ```
  */
-export function readNpyVector<const N extends number | string = number, const Given = [VectorOptions<N>]>(
+export function readNpyVector<const N extends number | string = number, const Given = VectorOptions<N>>(
   input: Bytes,
   ...[options]: OptionsArgument<VectorOptions<N>, Given>
 ): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>> {

@@ -1,9 +1,10 @@
 import type { Mat, Sized } from '@shapewise/dim'
+import type { OptionsArgument } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from '../npy/array.js'
 import { decodeTensor } from '../npy/tensor.js'
 import { asStated, expectationOf, type ShapeOptions } from '../shape.js'
-import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import type { OptionIn, SizeOf } from '../stated.js'
 import { type StatedTensor, type TensorOptions, tensorOptionsOf } from '../tensor.js'
 import { openArchive } from './archive.js'
 
@@ -19,7 +20,7 @@ export interface NpzArchive {
   matrix<
     const R extends number | string = number,
     const C extends number | string = number,
-    const Given = [ShapeOptions<R, C>],
+    const Given = ShapeOptions<R, C>,
   >(
     name: string,
     ...options: OptionsArgument<ShapeOptions<R, C>, Given>
@@ -29,7 +30,7 @@ export interface NpzArchive {
    *
    * @throws {@link FormatError} also if there is no such array, or it is damaged.
    */
-  vector<const N extends number | string = number, const Given = [VectorOptions<N>]>(
+  vector<const N extends number | string = number, const Given = VectorOptions<N>>(
     name: string,
     ...options: OptionsArgument<VectorOptions<N>, Given>
   ): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>>

@@ -1,4 +1,5 @@
 import type { Sparse } from '@shapewise/dim'
+import type { OptionsArgument } from '@shapewise/dim/internal'
 import { EntryList } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { FormatError, list, quote } from '../errors.js'
@@ -7,7 +8,7 @@ import { decodeTensor } from '../npy/tensor.js'
 import { type Archive, openArchive } from '../npz/archive.js'
 import { expectationOf, type ShapeOptions } from '../shape.js'
 import { asStatedSparse, checkSparseShape } from '../sparse-shape.js'
-import type { OptionIn, OptionsArgument, SizeOf } from '../stated.js'
+import type { OptionIn, SizeOf } from '../stated.js'
 import { LAYOUTS, OPERATION, type Stored } from './layouts.js'
 
 /** The name of the layout, which is a string of bytes or, in some old files, of four-byte characters. */
@@ -49,7 +50,7 @@ function formatOf(archive: Archive): string {
 export function readSparseNpz<
   const R extends number | string = number,
   const C extends number | string = number,
-  const Given = [ShapeOptions<R, C>],
+  const Given = ShapeOptions<R, C>,
 >(
   input: Bytes,
   ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>

@@ -21,7 +21,8 @@ function decodeWindows1252(bytes: Uint8Array): string {
 }
 
 /** Western words have few accented letters. Read as Western, Cyrillic, Greek and East Asian ones have no others. */
-const FOREIGN = /(?<![A-Za-zÀ-ÿ])[À-ÖØ-öø-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[^\p{ASCII}\xa0]{4}/u
+const FOREIGN =
+  /(?<![A-Za-z\xc0-\xff])[\xc0-\xd6\xd8-\xf6\xf8-\xff]{2,}(?![A-Za-z\xc0-\xff])|[^\p{ASCII}\xa0]{4}/u
 
 function afterLastLine(bytes: Uint8Array): number {
   const end = bytes.lastIndexOf(LF) + 1
