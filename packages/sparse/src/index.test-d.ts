@@ -62,7 +62,7 @@ expectError(sparse.scaleRows(a, [1, 2, 3]))
 
 // Vectors
 expectType<Vec<2>>(sparse.apply(a, [1, 2, 3]))
-expectType<Vec<3>>(sparse.applyTransposed(a, [1, 2]))
+expectType<Vec<3>>(sparse.transposeApply(a, [1, 2]))
 expectType<number[]>(sparse.apply(unknown, floats))
 expectType<Float64Array>(sparse.apply(unknown, numbers, floats))
 expectError(sparse.apply(a, [1, 2]))
@@ -99,7 +99,7 @@ expectType<Vec<3>>(
       rows: 2,
       cols: 3,
       apply: (v) => sparse.apply(a, v),
-      applyTransposed: (v) => sparse.applyTransposed(a, v),
+      transposeApply: (v) => sparse.transposeApply(a, v),
     },
     [1, 2],
   ).x,
@@ -131,7 +131,7 @@ export function generic<M extends number, N extends number, K extends number>(
   v: Vec<N>,
 ) {
   const gram = sparse.addScaled(sparse.mul(sparse.transpose(a), a), sparse.identity(a.cols), 0.1)
-  const right = sparse.applyTransposed(a, b)
+  const right = sparse.transposeApply(a, b)
   expectType<Sparse<N, N>>(gram)
   expectType<Vec<N>>(sparse.solve(gram, right))
   expectType<Vec<N>>(sparse.cholesky(gram).solve(v))

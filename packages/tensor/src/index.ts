@@ -39,7 +39,7 @@ export { add, clip, div, maximum, minimum, mul, pow, sub } from './elementwise/a
 export { cos, sin } from './elementwise/circular.js'
 export { equal, greater, greaterOrEqual, less, lessOrEqual, notEqual, where } from './elementwise/compare.js'
 export { exp, expm1, log, log1p, map, sigmoid, sqrt, tan, tanh } from './elementwise/functions.js'
-export { abs, ceil, floor, neg, relu, round, sign } from './elementwise/signs.js'
+export { abs, ceil, floor, negate, relu, round, sign } from './elementwise/signs.js'
 export { get, set } from './layout/access.js'
 export { gather, gatherAlong } from './layout/gather.js'
 export { concat, split, stack } from './layout/join.js'

@@ -184,7 +184,7 @@ describe('lsqr', () => {
       rows: a.rows,
       cols: a.cols,
       apply: (v) => product(a, v),
-      applyTransposed: (v) => sparse.applyTransposed(a, v),
+      transposeApply: (v) => sparse.transposeApply(a, v),
     }
     expect(distance(sparse.lsqr(implicit, b, { tolerance: 1e-12 }).x, x)).toBeLessThan(1e-9)
   })

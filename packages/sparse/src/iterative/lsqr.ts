@@ -10,7 +10,7 @@ const OPERATION = 'sparse.lsqr'
 
 function leastSquares(
   space: Space,
-  { rows, cols, apply, applyTransposed }: Products,
+  { rows, cols, apply, transposeApply }: Products,
   precondition: Product | undefined,
 ): Method {
   const image = space.vector(rows)
@@ -22,7 +22,7 @@ function leastSquares(
 
   /** Sets p and v from Aᵀ·u - beta·p, and returns alpha. */
   function nextV(u: Float64Array, beta: number): number {
-    applyTransposed(u, v)
+    transposeApply(u, v)
     space.combine(1, v, -beta, p)
     const size = space.normalize(p)
     if (!precondition || size === 0) {

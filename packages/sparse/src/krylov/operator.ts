@@ -19,7 +19,7 @@ export interface Implicit<R extends number, C extends number> {
   readonly rows: R
   readonly cols: C
   readonly apply: Operator<NoInfer<R>, NoInfer<C>>
-  readonly applyTransposed: Operator<NoInfer<C>, NoInfer<R>>
+  readonly transposeApply: Operator<NoInfer<C>, NoInfer<R>>
 }
 
 /** Sets y to the product of some matrix and x. The two are different arrays. */
@@ -29,7 +29,7 @@ export interface Products {
   readonly rows: number
   readonly cols: number
   readonly apply: Product
-  readonly applyTransposed: Product
+  readonly transposeApply: Product
 }
 
 /** A caller's {@link Operator}, with every result checked. It is given arrays of its own. */
@@ -72,17 +72,17 @@ export function productsOf<R extends number, C extends number>(
       rows: a.rows,
       cols: a.cols,
       apply: (x, y) => multiply(operation, a, false, x, y),
-      applyTransposed: (x, y) => multiply(operation, a, true, x, y),
+      transposeApply: (x, y) => multiply(operation, a, true, x, y),
     }
   }
   checkImplicit(operation, a)
-  if (typeof a.applyTransposed !== 'function') {
-    throw new ArgumentError(operation, 'applyTransposed to be a function', a.applyTransposed)
+  if (typeof a.transposeApply !== 'function') {
+    throw new ArgumentError(operation, 'transposeApply to be a function', a.transposeApply)
   }
   return {
     rows: a.rows,
     cols: a.cols,
     apply: checkedProduct(operation, a.apply.bind(a), a.rows, a.cols),
-    applyTransposed: checkedProduct(operation, a.applyTransposed.bind(a), a.cols, a.rows),
+    transposeApply: checkedProduct(operation, a.transposeApply.bind(a), a.cols, a.rows),
   }
 }

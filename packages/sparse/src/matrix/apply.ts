@@ -66,10 +66,10 @@ export function apply(a: AnySparse, v: VecLike<number>, out?: MatData): MatData 
  * import * as sparse from '@shapewise/sparse'
  *
  * const a = sparse.fromDense(mat.of([[1, 2], [0, 3]]))
- * console.log(sparse.applyTransposed(a, [1, 10])) // => [ 1, 32 ]
+ * console.log(sparse.transposeApply(a, [1, 10])) // => [ 1, 32 ]
  * ```
  */
-export function applyTransposed<
+export function transposeApply<
   R extends number,
   C extends number,
   N extends R = R,
@@ -80,6 +80,6 @@ export function applyTransposed<
   v: VecLike<N>,
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<C>>
-export function applyTransposed(a: AnySparse, v: VecLike<number>, out?: MatData): MatData {
-  return applyEitherWay('sparse.applyTransposed', true, a, v, out)
+export function transposeApply(a: AnySparse, v: VecLike<number>, out?: MatData): MatData {
+  return applyEitherWay('sparse.transposeApply', true, a, v, out)
 }

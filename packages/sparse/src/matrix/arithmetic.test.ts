@@ -56,9 +56,7 @@ describeOnBothKernelSets('arithmetic', () => {
         const small = randomSparse(n % 3, n % 4, 4)
         expectSame(sparse.kron(a, small), mat.kron(denseA, toDense(small)))
         expect(distance(sparse.apply(a, v), mat.apply(denseA, v))).toBeLessThan(1e-13)
-        expect(distance(sparse.applyTransposed(a, u), mat.apply(mat.transpose(denseA), u))).toBeLessThan(
-          1e-13,
-        )
+        expect(distance(sparse.transposeApply(a, u), mat.apply(mat.transpose(denseA), u))).toBeLessThan(1e-13)
         expect(distance(sparse.rowSums(a), mat.rowSums(denseA))).toBeLessThan(1e-13)
         expect(distance(sparse.colSums(a), mat.colSums(denseA))).toBeLessThan(1e-13)
         expect(sparse.diagonal(a)).toEqual(mat.diagonal(denseA))
@@ -74,7 +72,7 @@ describeOnBothKernelSets('arithmetic', () => {
     const v = randomVector(150)
     expectSame(sparse.mul(a, b), mat.mul(toDense(a), toDense(b)))
     expect(distance(sparse.apply(a, v), mat.apply(toDense(a), v))).toBeLessThan(1e-13)
-    expect(distance(sparse.applyTransposed(sparse.transpose(a), v), mat.apply(toDense(a), v))).toBeLessThan(
+    expect(distance(sparse.transposeApply(sparse.transpose(a), v), mat.apply(toDense(a), v))).toBeLessThan(
       1e-13,
     )
   })

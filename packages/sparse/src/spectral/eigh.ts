@@ -44,7 +44,7 @@ function problemOf(matrix: AnySparse): Symmetric {
  * ```
  */
 export function eigh<N extends number, K extends number>(
-  a: Sparse<N, NoInfer<N>> | Omit<Implicit<N, NoInfer<N>>, 'applyTransposed'>,
+  a: Sparse<N, NoInfer<N>> | Omit<Implicit<N, NoInfer<N>>, 'transposeApply'>,
   k: Size<K> & Require<LessOrEqual<K, N>, `a matrix of ${N} rows has no ${K} eigenvalues`>,
   options?: EighOptions,
 ): Eigenpairs<N, K> {

@@ -20,7 +20,7 @@ it.each(Object.entries(problems))('agrees with the dense decomposition at both e
     rows: a.rows,
     cols: a.cols,
     apply: (v) => sparse.apply(a, v),
-    applyTransposed: (v) => sparse.applyTransposed(a, v),
+    transposeApply: (v) => sparse.transposeApply(a, v),
   }
   for (const matrix of [a, implicit]) {
     for (const [which, expected] of [

@@ -29,8 +29,8 @@ export interface SingularTriplets<R extends number, C extends number, K extends 
   readonly vt: Mat<K, C>
 }
 
-function flipped({ rows, cols, apply, applyTransposed }: Products): Products {
-  return { rows: cols, cols: rows, apply: applyTransposed, applyTransposed: apply }
+function flipped({ rows, cols, apply, transposeApply }: Products): Products {
+  return { rows: cols, cols: rows, apply: transposeApply, transposeApply: apply }
 }
 
 /** How much it stretches noise: about the root mean square of the singular values. */
@@ -43,7 +43,7 @@ function sizeOf({ rows, cols, apply }: Products): number {
 
 /** Aᵀ·A, where A is first multiplied by `factor`. */
 function gramProblem(
-  { rows, cols, apply, applyTransposed }: Products,
+  { rows, cols, apply, transposeApply }: Products,
   factor: number,
   matrix?: AnySparse,
 ): Symmetric {
@@ -54,7 +54,7 @@ function gramProblem(
     apply(x, y) {
       apply(x, halfway)
       rescale(halfway, factor)
-      applyTransposed(halfway, y)
+      transposeApply(halfway, y)
       rescale(y, factor)
     },
   }

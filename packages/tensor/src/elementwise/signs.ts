@@ -9,10 +9,10 @@ import { type Unary, unary } from './signatures.js'
  * ```ts
  * import * as tensor from '@shapewise/tensor'
  *
- * console.log(tensor.toArray(tensor.neg(tensor.of([-2, 3])))) // => [ 2, -3 ]
+ * console.log(tensor.toArray(tensor.negate(tensor.of([-2, 3])))) // => [ 2, -3 ]
  * ```
  */
-export const neg: Unary<'same'> = /* @__PURE__ */ unary('tensor.neg', {
+export const negate: Unary<'same'> = /* @__PURE__ */ unary('tensor.negate', {
   gives: 'same',
   simd: [arithmetic, 'neg'],
   plain({ f64 }, count, to, x) {

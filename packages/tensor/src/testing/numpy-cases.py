@@ -92,7 +92,7 @@ def an_axis(rank):
 
 def elementwise():
     x = values(a_shape(), special=True)
-    name, f = pick([('neg', np.negative), ('abs', np.abs), ('sign', np.sign), ('round', np.round),
+    name, f = pick([('negate', np.negative), ('abs', np.abs), ('sign', np.sign), ('round', np.round),
                     ('relu', lambda x: np.maximum(x, x.dtype.type(0))),
                     ('floor', lambda x: np.floor(x) if x.dtype.kind == 'f' else x),
                     ('ceil', lambda x: np.ceil(x) if x.dtype.kind == 'f' else x)])
