@@ -69,6 +69,12 @@ export function lookupTable(operation: string, map: Colormap): Int32Array {
  * The same map, run from its end to its start.
  *
  * @throws {@link ArgumentError} if `map` is not a function.
+ * @example
+ * ```ts
+ * import { gray, reversed, toHex } from '@shapewise/color'
+ *
+ * console.log(toHex(reversed(gray)(0))) // => #ffffff
+ * ```
  */
 export function reversed<C extends Color>(map: Colormap<C>): Colormap<C> {
   checkMap('reversed', map)

@@ -18,6 +18,12 @@ function digitsOf(word: number): string {
  * Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`, with or without the `#`. Alpha is 1 where the text has none.
  *
  * @throws {@link ArgumentError} for any other text.
+ * @example
+ * ```ts
+ * import { fromHex } from '@shapewise/color'
+ *
+ * console.log(fromHex('#ff0033')) // => [ 1, 0, 0.2, 1 ]
+ * ```
  */
 export function fromHex(text: string): Vec<4> {
   const hex = typeof text === 'string' ? text.trim() : ''
@@ -36,6 +42,12 @@ export function fromHex(text: string): Vec<4> {
  * Writes a color for CSS: `#rrggbb`, or `#rrggbbaa` unless it is opaque.
  *
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ * @example
+ * ```ts
+ * import { toHex } from '@shapewise/color'
+ *
+ * console.log(toHex([1, 0, 0.2])) // => #ff0033
+ * ```
  */
 export function toHex(color: Color): string {
   const word = toRgbaWord('toHex', color)

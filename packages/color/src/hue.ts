@@ -60,6 +60,12 @@ function toCylinder(operation: 'toHsv' | 'toHsl', color: ArrayLike<number>): num
  * The color for `[hue, saturation, value]`: any angle in degrees, then two numbers from 0 to 1. Alpha is kept.
  *
  * @throws {@link ArgumentError} if a number is out of range.
+ * @example
+ * ```ts
+ * import { fromHsv } from '@shapewise/color'
+ *
+ * console.log(fromHsv([240, 1, 1])) // => [ 0, 0, 1 ]
+ * ```
  */
 export function fromHsv<N extends 3 | 4>(hsv: VecLike<N>): Vec<N> {
   const hue = readHue('fromHsv', hsv)
@@ -72,6 +78,12 @@ export function fromHsv<N extends 3 | 4>(hsv: VecLike<N>): Vec<N> {
  * A color as `[hue, saturation, value]`, with a hue from 0 up to 360, and 0 for a gray. Alpha is kept.
  *
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ * @example
+ * ```ts
+ * import { toHsv } from '@shapewise/color'
+ *
+ * console.log(toHsv([0, 0, 1])) // => [ 240, 1, 1 ]
+ * ```
  */
 export function toHsv<N extends 3 | 4>(color: VecLike<N>): Vec<N> {
   return toCylinder('toHsv', color) as Vec<N>
@@ -81,6 +93,12 @@ export function toHsv<N extends 3 | 4>(color: VecLike<N>): Vec<N> {
  * The color for `[hue, saturation, lightness]`: any angle in degrees, then two numbers from 0 to 1. Alpha is kept.
  *
  * @throws {@link ArgumentError} if a number is out of range.
+ * @example
+ * ```ts
+ * import { fromHsl } from '@shapewise/color'
+ *
+ * console.log(fromHsl([120, 1, 0.5])) // => [ 0, 1, 0 ]
+ * ```
  */
 export function fromHsl<N extends 3 | 4>(hsl: VecLike<N>): Vec<N> {
   const hue = readHue('fromHsl', hsl)
@@ -94,6 +112,12 @@ export function fromHsl<N extends 3 | 4>(hsl: VecLike<N>): Vec<N> {
  * A color as `[hue, saturation, lightness]`, with a hue from 0 up to 360, and 0 for a gray. Alpha is kept.
  *
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ * @example
+ * ```ts
+ * import { toHsl } from '@shapewise/color'
+ *
+ * console.log(toHsl([0, 1, 0])) // => [ 120, 1, 0.5 ]
+ * ```
  */
 export function toHsl<N extends 3 | 4>(color: VecLike<N>): Vec<N> {
   return toCylinder('toHsl', color) as Vec<N>

@@ -44,6 +44,12 @@ function checkPixels(operation: string, pixels: ArrayLike<number>): void {
  * A new image in which every pixel is transparent.
  *
  * @throws {@link DimensionError} if a size is not a whole number, 0 or more, or the image does not fit in memory.
+ * @example
+ * ```ts
+ * import { image } from '@shapewise/color'
+ *
+ * console.log(image.create(320, 200).data.length) // => 256000
+ * ```
  */
 export function create<W extends number, H extends number>(width: Size<W>, height: Size<H>): RgbaImage<W, H> {
   checkSize('image.create', width)
@@ -55,6 +61,13 @@ export function create<W extends number, H extends number>(width: Size<W>, heigh
  * Wraps RGBA bytes, such as those of {@link colorize} or of a canvas's `ImageData`, with no copy.
  *
  * @throws {@link DimensionError} unless there are four bytes for each pixel.
+ * @example
+ * ```ts
+ * import { image } from '@shapewise/color'
+ *
+ * const dot = image.from(1, 1, Uint8ClampedArray.of(255, 0, 0, 255))
+ * console.log(image.get(dot, 0, 0)) // => [ 1, 0, 0, 1 ]
+ * ```
  */
 export function from<W extends number, H extends number, Memory extends ArrayBufferLike>(
   width: Size<W>,
@@ -70,6 +83,12 @@ export function from<W extends number, H extends number, Memory extends ArrayBuf
  * The color of the pixel in column `x` of line `y`.
  *
  * @throws {@link DimensionError} if it is outside the image.
+ * @example
+ * ```ts
+ * import { image } from '@shapewise/color'
+ *
+ * console.log(image.get(image.create(2, 2), 1, 0)) // => [ 0, 0, 0, 0 ]
+ * ```
  */
 export function get<W extends number, H extends number, X extends number, Y extends number>(
   image: AnyImage<W, H>,
@@ -86,6 +105,14 @@ export function get<W extends number, H extends number, X extends number, Y exte
  *
  * @throws {@link DimensionError} if it is outside the image.
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ * @example
+ * ```ts
+ * import { image } from '@shapewise/color'
+ *
+ * const picture = image.create(2, 2)
+ * image.set(picture, 1, 0, [1, 0, 0])
+ * console.log(image.get(picture, 1, 0)) // => [ 1, 0, 0, 1 ]
+ * ```
  */
 export function set<W extends number, H extends number, X extends number, Y extends number>(
   image: AnyImage<W, H>,
@@ -101,6 +128,14 @@ export function set<W extends number, H extends number, X extends number, Y exte
  * Gives every pixel one color.
  *
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ * @example
+ * ```ts
+ * import { image } from '@shapewise/color'
+ *
+ * const picture = image.create(2, 2)
+ * image.fill(picture, [0, 0, 1])
+ * console.log(image.get(picture, 1, 1)) // => [ 0, 0, 1, 1 ]
+ * ```
  */
 export function fill(image: AnyImage, color: Color): void {
   checkImage('image.fill', image)
@@ -180,6 +215,15 @@ export function writePacked(
  * Copies all of `source` into `image`, with its top left corner at a position, and with no blending.
  *
  * @throws {@link DimensionError} if any of it would fall outside.
+ * @example
+ * ```ts
+ * import { image } from '@shapewise/color'
+ *
+ * const screen = image.create(8, 8)
+ * const dot = image.from(1, 1, Uint8ClampedArray.of(255, 0, 0, 255))
+ * image.paste(screen, dot, { x: 3, y: 2 })
+ * console.log(image.get(screen, 3, 2)) // => [ 1, 0, 0, 1 ]
+ * ```
  */
 export function paste(image: AnyImage, source: AnyImage, position: Position = {}): void {
   const { x = 0, y = 0 } = optionsOf('image.paste', position, holdsData, 'a position such as { x, y }')

@@ -12,7 +12,16 @@ function fromTable(name: string, table: string): Colormap<Vec<3>> {
   })
 }
 
-/** Purple through teal to yellow, in perceptually even steps: the usual choice. */
+/**
+ * Purple through teal to yellow, in perceptually even steps: the usual choice.
+ *
+ * @example
+ * ```ts
+ * import { toHex, viridis } from '@shapewise/color'
+ *
+ * console.log(toHex(viridis(0)), toHex(viridis(1))) // => #440154 #fde725
+ * ```
+ */
 export const viridis: Colormap<Vec<3>> = /* @__PURE__ */ fromTable('viridis', tables.viridis)
 
 /** Black through purple and pink to cream, in perceptually even steps. */
@@ -33,10 +42,28 @@ export const turbo: Colormap<Vec<3>> = /* @__PURE__ */ fromTable('turbo', tables
 /** Blue through light gray to red: the diverging map, for values on both sides of a middle. */
 export const coolwarm: Colormap<Vec<3>> = /* @__PURE__ */ fromTable('coolwarm', tables.coolwarm)
 
-/** Black to white. */
+/**
+ * Black to white.
+ *
+ * @example
+ * ```ts
+ * import { gray } from '@shapewise/color'
+ *
+ * console.log(gray(0.5)) // => [ 0.5, 0.5, 0.5 ]
+ * ```
+ */
 export const gray: Colormap<Vec<3>> = /* @__PURE__ */ define('gray', (t): Vec<3> => [t, t, t])
 
-/** The pure hues from blue through cyan, green and yellow to red. */
+/**
+ * The pure hues from blue through cyan, green and yellow to red.
+ *
+ * @example
+ * ```ts
+ * import { rainbow } from '@shapewise/color'
+ *
+ * console.log(rainbow(0), rainbow(1)) // => [ 0, 0, 1 ] [ 1, 0, 0 ]
+ * ```
+ */
 export const rainbow: Colormap<Vec<3>> = /* @__PURE__ */ define('rainbow', (t) =>
   fromHsv([240 * (1 - t), 1, 1]),
 )

@@ -102,6 +102,12 @@ export function fromPacked(packed: number, order: PackedOrder): Vec<4> {
  * Packs a color into an unsigned integer. The order `'rgb'` leaves alpha out.
  *
  * @throws {@link ArgumentError} if a channel is outside 0 to 1.
+ * @example
+ * ```ts
+ * import { toPacked } from '@shapewise/color'
+ *
+ * console.log(toPacked([1, 0, 0.2],'rgb').toString(16)) // => ff0033
+ * ```
  */
 export function toPacked(color: Color, order: PackedOrder): number {
   return fromRgba('toPacked', toRgbaWord('toPacked', color), order) >>> 0

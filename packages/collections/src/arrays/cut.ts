@@ -19,6 +19,12 @@ function clamp(operation: string, array: ArrayLike<unknown>, count: number): num
  * A copy of the first `count` elements, or of all if there are fewer.
  *
  * @throws {@link DimensionError} if `count` is not a size.
+ * @example
+ * ```ts
+ * import { take } from '@shapewise/collections'
+ *
+ * console.log(take([1, 2, 3], 2)) // => [ 1, 2 ]
+ * ```
  */
 export function take<A extends ShortTuple, K extends Short>(array: A, count: K): Before<Cut<A, K>>
 export function take<Kind extends AnyArray, N extends number, K extends number>(
@@ -33,6 +39,12 @@ export function take(array: ArrayLike<unknown>, count: number): unknown {
  * A copy of the last `count` elements, or of all if there are fewer.
  *
  * @throws {@link DimensionError} if `count` is not a size.
+ * @example
+ * ```ts
+ * import { takeLast } from '@shapewise/collections'
+ *
+ * console.log(takeLast([1, 2, 3], 2)) // => [ 2, 3 ]
+ * ```
  */
 export function takeLast<A extends ShortTuple, K extends Short>(array: A, count: K): After<CutLast<A, K>>
 export function takeLast<Kind extends AnyArray, N extends number, K extends number>(
@@ -67,6 +79,12 @@ export function tryTake<T, K extends number>(
  * A copy without the first `count` elements, which is empty if there are no more.
  *
  * @throws {@link DimensionError} if `count` is not a size.
+ * @example
+ * ```ts
+ * import { drop } from '@shapewise/collections'
+ *
+ * console.log(drop([1, 2, 3], 1)) // => [ 2, 3 ]
+ * ```
  */
 export function drop<A extends ShortTuple, K extends Short>(array: A, count: K): After<Cut<A, K>>
 export function drop<Kind extends AnyArray, N extends number, K extends number>(
@@ -85,6 +103,12 @@ export function drop(array: ArrayLike<unknown>, count: number): unknown {
  * A copy without the last `count` elements, which is empty if there are no more.
  *
  * @throws {@link DimensionError} if `count` is not a size.
+ * @example
+ * ```ts
+ * import { dropLast } from '@shapewise/collections'
+ *
+ * console.log(dropLast([1, 2, 3], 1)) // => [ 1, 2 ]
+ * ```
  */
 export function dropLast<A extends ShortTuple, K extends Short>(array: A, count: K): Before<CutLast<A, K>>
 export function dropLast<Kind extends AnyArray, N extends number, K extends number>(
@@ -101,9 +125,15 @@ export function dropLast(array: ArrayLike<unknown>, count: number): unknown {
 }
 
 /**
- * What {@link take} and {@link drop} give for one count.
+ * Splits an array in two: what {@link take} and {@link drop} give for one count.
  *
  * @throws {@link DimensionError} if `count` is not a size.
+ * @example
+ * ```ts
+ * import { split } from '@shapewise/collections'
+ *
+ * console.log(split([1, 2, 3], 1)) // => [ [ 1 ], [ 2, 3 ] ]
+ * ```
  */
 export function split<A extends ShortTuple, K extends Short>(array: A, count: K): Cut<A, K>
 export function split<Kind extends AnyArray, N extends number, K extends number>(

@@ -39,7 +39,17 @@ type Joined<A, Out extends Items<unknown, number> = []> = A extends readonly [
 
 type Flattened<A extends Nested> = A extends ShortTuple ? Joined<A> : Uniform<A>
 
-/** One array after the other. Two typed arrays of one kind give that kind; any other two give a plain array. */
+/**
+ * Joins two arrays, one after the other. Two typed arrays of one kind give that kind; any other two give a
+ * plain array.
+ *
+ * @example
+ * ```ts
+ * import { concat } from '@shapewise/collections'
+ *
+ * console.log(concat([1, 2], [3])) // => [ 1, 2, 3 ]
+ * ```
+ */
 export function concat<A extends ShortTuple, B extends ShortTuple>(a: A, b: B): Capped<[...A, ...B]>
 export function concat<A extends AnyArray, B extends AnyArray, N extends number, M extends number>(
   a: Source<A, N>,
@@ -60,6 +70,12 @@ export function concat(a: ArrayLike<unknown>, b: ArrayLike<unknown>): unknown {
  * A copy with one more element at the end.
  *
  * @throws {@link ArgumentError} if a typed array would wrap or truncate the value.
+ * @example
+ * ```ts
+ * import { append } from '@shapewise/collections'
+ *
+ * console.log(append([1, 2], 3)) // => [ 1, 2, 3 ]
+ * ```
  */
 export function append<A extends ShortTuple, U>(array: A, value: U): Capped<[...A, U]>
 export function append<Kind extends AnyArray, N extends number, U extends Addable<Kind>>(
@@ -80,6 +96,12 @@ export function append(array: ArrayLike<unknown>, value: unknown): unknown {
  * A copy with one more element at the start.
  *
  * @throws {@link ArgumentError} if a typed array would wrap or truncate the value.
+ * @example
+ * ```ts
+ * import { prepend } from '@shapewise/collections'
+ *
+ * console.log(prepend([1, 2], 0)) // => [ 0, 1, 2 ]
+ * ```
  */
 export function prepend<A extends ShortTuple, U>(array: A, value: U): Capped<[U, ...A]>
 export function prepend<Kind extends AnyArray, N extends number, U extends Addable<Kind>>(
@@ -96,7 +118,16 @@ export function prepend(array: ArrayLike<unknown>, value: unknown): unknown {
   return result
 }
 
-/** The elements of the inner arrays, in order, in one plain array. */
+/**
+ * The elements of the inner arrays, in order, in one plain array.
+ *
+ * @example
+ * ```ts
+ * import { flatten } from '@shapewise/collections'
+ *
+ * console.log(flatten([[1, 2], [3, 4]])) // => [ 1, 2, 3, 4 ]
+ * ```
+ */
 export function flatten<A extends Nested>(
   arrays: A & Known<A['length']> & Known<A[number]['length']>,
 ): Flattened<A>

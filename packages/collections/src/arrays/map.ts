@@ -8,6 +8,12 @@ import type { Items } from './types.js'
  * An array of what `f` returns for each index from 0 to `length - 1`.
  *
  * @throws {@link DimensionError} if `length` is not a size.
+ * @example
+ * ```ts
+ * import { init } from '@shapewise/collections'
+ *
+ * console.log(init(4, (i) => i * i)) // => [ 0, 1, 4, 9 ]
+ * ```
  */
 export function init<N extends number, T>(length: Size<N>, f: (index: number) => T): Tuple<T, N> {
   checkSize('init', length)
@@ -17,7 +23,16 @@ export function init<N extends number, T>(length: Size<N>, f: (index: number) =>
   return result as Tuple<T, N>
 }
 
-/** What `f` returns for each element. The result is a plain array, so a typed array's range does not bind it. */
+/**
+ * What `f` returns for each element. The result is a plain array, so a typed array's range does not bind it.
+ *
+ * @example
+ * ```ts
+ * import { map } from '@shapewise/collections'
+ *
+ * console.log(map(Uint8Array.of(100, 200), (byte) => byte * 2)) // => [ 200, 400 ]
+ * ```
+ */
 export function map<A extends AnyItems, U>(
   array: A & HasMinimum<A>,
   f: (item: A[number], index: number) => U,

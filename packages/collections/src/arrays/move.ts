@@ -53,7 +53,16 @@ type Shifted<A extends readonly unknown[], By extends number, U> = A extends unk
     : never
   : never
 
-/** A copy in the opposite order. */
+/**
+ * A copy in the opposite order.
+ *
+ * @example
+ * ```ts
+ * import { reverse } from '@shapewise/collections'
+ *
+ * console.log(reverse([1, 2, 3])) // => [ 3, 2, 1 ]
+ * ```
+ */
 export function reverse<A extends ShortTuple>(array: A): Reversed<A>
 export function reverse<A extends AnyItems>(array: A & HasMinimum<A>): Reordered<A>
 export function reverse<Kind extends AnyArray, N extends number>(array: Source<Kind, N>): Sized<Kind, N>
@@ -67,6 +76,12 @@ export function reverse(array: ArrayLike<unknown>): unknown {
  * other: `rotate([1, 2, 3], 1)` is `[3, 1, 2]`.
  *
  * @throws {@link ArgumentError} unless `by` is an integer.
+ * @example
+ * ```ts
+ * import { rotate } from '@shapewise/collections'
+ *
+ * console.log(rotate([1, 2, 3], -1)) // => [ 2, 3, 1 ]
+ * ```
  */
 export function rotate<A extends ShortTuple, By extends ShortOffset>(array: A, by: By): Rotated<A, By>
 export function rotate<A extends AnyItems>(array: A & HasMinimum<A>, by: number): Reordered<A>

@@ -130,9 +130,15 @@ function slide(operation: string, array: ArrayLike<unknown>, size: number): unkn
 }
 
 /**
- * Every run of `size` neighbors, in order. There are none if the array is shorter than that.
+ * Sliding windows: every run of `size` neighbors, in order. There are none if the array is shorter than that.
  *
  * @throws {@link DimensionError} if `size` is below 1.
+ * @example
+ * ```ts
+ * import { windows } from '@shapewise/collections'
+ *
+ * console.log(windows([1, 2, 3, 4], 3)) // => [ [ 1, 2, 3 ], [ 2, 3, 4 ] ]
+ * ```
  */
 export function windows<A extends ShortTuple, K extends Exclude<Short, 0>>(
   array: A,
@@ -150,7 +156,16 @@ export function windows(array: ArrayLike<unknown>, size: number): unknown {
   return slide('windows', array, size)
 }
 
-/** Each element with the one after it. */
+/**
+ * Each element with the one after it.
+ *
+ * @example
+ * ```ts
+ * import { pairs } from '@shapewise/collections'
+ *
+ * console.log(pairs([1, 2, 3])) // => [ [ 1, 2 ], [ 2, 3 ] ]
+ * ```
+ */
 export function pairs<A extends ShortTuple>(array: A): TupleWindows<A, 2>
 export function pairs<T, N extends number>(array: Items<T, N> & Known<N>): Tuple<[T, T], Remaining<N, 1>>
 export function pairs<T, N extends number>(array: Items<T, N>): Tuple<[T, T], Sub<N, 1>>

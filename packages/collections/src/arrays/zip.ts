@@ -18,6 +18,12 @@ type Side<Pairs, Which extends 0 | 1> = { -readonly [I in keyof Pairs]: Extract<
  * Lengths that differ, in value or in kind, do not compile.
  *
  * @throws {@link DimensionError} if the lengths differ.
+ * @example
+ * ```ts
+ * import { zip } from '@shapewise/collections'
+ *
+ * console.log(zip([1, 2], ['a','b'])) // => [ [ 1, 'a' ], [ 2, 'b' ] ]
+ * ```
  */
 export function zip<T, U, V, N extends number, M extends N = N, K extends N = N>(
   a: Items<T, N> & { readonly length: NoInfer<M> } & { readonly length: NoInfer<K> },
@@ -49,6 +55,12 @@ export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>, ...more: Array
  * Separates pairs into their first and their second elements.
  *
  * @throws {@link DimensionError} if an element is not a pair.
+ * @example
+ * ```ts
+ * import { unzip } from '@shapewise/collections'
+ *
+ * console.log(unzip([[1,'a'], [2,'b']])) // => [ [ 1, 2 ], [ 'a', 'b' ] ]
+ * ```
  */
 export function unzip<Pairs extends ShortTuple>(
   pairs: Pairs & Items<Pair, number>,

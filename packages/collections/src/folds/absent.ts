@@ -36,7 +36,16 @@ export function lift<Args extends unknown[], Result>(
   }
 }
 
-/** The elements in a new plain array if none is `null` or `undefined`, and otherwise `undefined`. */
+/**
+ * The elements in a new plain array if none is `null` or `undefined`, and otherwise `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { allPresent } from '@shapewise/collections'
+ *
+ * console.log(allPresent([1, 2]), allPresent([1, null])) // => [ 1, 2 ] undefined
+ * ```
+ */
 export function allPresent<A extends ShortTuple>(
   array: A,
 ): { -readonly [I in keyof A]: NonNullable<A[I]> } | undefined

@@ -33,6 +33,12 @@ function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, larges
  * The first element with the smallest key, or `undefined` if the array is empty.
  *
  * @throws {@link ArgumentError} if a key is not a {@link SortKey}, or strings are mixed with other keys.
+ * @example
+ * ```ts
+ * import { minBy } from '@shapewise/collections'
+ *
+ * console.log(minBy(['fig','banana','pear'], (word) => word.length)) // => fig
+ * ```
  */
 export function minBy<A extends AnyItems>(array: A & NotEmpty<A>, key: KeyOf<A[number]>): A[number]
 export function minBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N>
@@ -44,6 +50,12 @@ export function minBy<T>(array: ArrayLike<T>, key: KeyOf<T>): T | undefined {
  * The first element with the largest key, or `undefined` if the array is empty.
  *
  * @throws {@link ArgumentError} if a key is not a {@link SortKey}, or strings are mixed with other keys.
+ * @example
+ * ```ts
+ * import { maxBy } from '@shapewise/collections'
+ *
+ * console.log(maxBy(['fig','banana','pear'], (word) => word.length)) // => banana
+ * ```
  */
 export function maxBy<A extends AnyItems>(array: A & NotEmpty<A>, key: KeyOf<A[number]>): A[number]
 export function maxBy<T, N extends number>(array: Items<T, N>, key: KeyOf<T>): T | IfEmpty<N>

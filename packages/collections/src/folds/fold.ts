@@ -38,7 +38,17 @@ class ArrayRest<T> implements Rest<T> {
   }
 }
 
-/** Carries a state through the elements, from the first to the last, and returns the final state. */
+/**
+ * Reduces an array: carries a state through the elements, from the first to the last, and returns the final
+ * state.
+ *
+ * @example
+ * ```ts
+ * import { fold } from '@shapewise/collections'
+ *
+ * console.log(fold([1, 2, 3], 0, (total, item) => total + item)) // => 6
+ * ```
+ */
 export function fold<T, State>(
   array: Items<T, number>,
   initial: State,
@@ -80,7 +90,16 @@ export function foldRest<T, State>(
   return state
 }
 
-/** The state of a {@link fold} after each element, such as the running totals. `initial` is not among them. */
+/**
+ * The state of a {@link fold} after each element, such as the running totals. `initial` is not among them.
+ *
+ * @example
+ * ```ts
+ * import { scan } from '@shapewise/collections'
+ *
+ * console.log(scan([1, 2, 3], 0, (total, item) => total + item)) // => [ 1, 3, 6 ]
+ * ```
+ */
 export function scan<A extends AnyItems, State>(
   array: A & HasMinimum<A>,
   initial: State,
@@ -111,6 +130,12 @@ export function scan<T, State>(
  * The sum of what `f` returns for each element, which is 0 for none.
  *
  * @throws {@link ArgumentError} if `f` returns anything but a number.
+ * @example
+ * ```ts
+ * import { sumBy } from '@shapewise/collections'
+ *
+ * console.log(sumBy(['fig','pear'], (word) => word.length)) // => 7
+ * ```
  */
 export function sumBy<T>(array: Items<T, number>, f: (item: T, index: number) => number): number {
   checkFunction('sumBy', f)

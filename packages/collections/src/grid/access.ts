@@ -22,6 +22,13 @@ function locate(operation: string, grid: Layout, ...index: number[]): number {
  * The cell at an index.
  *
  * @throws {@link DimensionError} if the index is off the grid.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.of([[1, 2], [3, 4]])
+ * console.log(grid.get(board, 1, 0)) // => 3
+ * ```
  */
 export function get<T, Shape extends number[]>(grid: GridView<T, Shape>, ...index: GridIndex<Shape>): T {
   let position = index.length === 2 ? positionInPlane(grid, index[0], index[1]) : -1
@@ -29,7 +36,17 @@ export function get<T, Shape extends number[]>(grid: GridView<T, Shape>, ...inde
   return cellAt(grid.data, position)
 }
 
-/** The cell at an index, or `undefined` if the index is off the grid. */
+/**
+ * The cell at an index, or `undefined` if the index is off the grid.
+ *
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.of([[1, 2], [3, 4]])
+ * console.log(grid.tryGet(board, -1, 0)) // => undefined
+ * ```
+ */
 export function tryGet<T, Shape extends number[]>(
   grid: GridView<T, Shape>,
   ...index: GridIndex<Shape>
@@ -44,6 +61,14 @@ export function tryGet<T, Shape extends number[]>(
  *
  * @throws {@link DimensionError} if the index is off the grid.
  * @throws {@link ArgumentError} if a typed array would wrap or truncate the value.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.zeros(Uint8Array, [2, 2])
+ * grid.set(board, 0, 1, 9)
+ * console.log(grid.toArray(board)) // => [ 0, 9, 0, 0 ]
+ * ```
  */
 export function set<T, Shape extends number[]>(
   grid: GridView<T, Shape>,

@@ -26,6 +26,12 @@ type Holds<Length, Count> = number extends Length | Count ? true : Length extend
  * A grid of two axes from its rows. With no rows it has no columns either, and the type says so.
  *
  * @throws {@link DimensionError} if the rows differ in length.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * console.log(grid.of([[1, 2, 3], [4, 5, 6]]).shape) // => [ 2, 3 ]
+ * ```
  */
 export function of<T, R extends number, C extends number>(
   rows: Items<Items<T, C>, R> & Require<IsSingle<C>, 'all rows have one length'>,
@@ -46,6 +52,13 @@ export function of<T, R extends number, C extends number>(
  * Wraps an array or a typed array that holds the cells row by row, with no copy.
  *
  * @throws {@link DimensionError} unless the data has exactly one element for each cell.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.from([2, 3], [1, 2, 3, 4, 5, 6])
+ * console.log(grid.get(board, 1, 0)) // => 4
+ * ```
  */
 export function from<const Shape extends number[], Data extends unknown[] | [] | TypedArray>(
   shape: Sizes<Shape>,
@@ -64,6 +77,12 @@ export function from<const Shape extends number[], Data extends unknown[] | [] |
  * A grid of zeros in a new typed array of the given kind.
  *
  * @throws {@link DimensionError} if the shape holds something that is not a size, or exceeds memory.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * console.log(grid.zeros(Uint8Array, [16, 16, 16]).data.length) // => 4096
+ * ```
  */
 export function zeros<Data extends Cells<number> | Cells<bigint>, const Shape extends number[]>(
   kind: { new (length: number): Data; of(...items: never[]): Data; readonly BYTES_PER_ELEMENT: number },

@@ -44,7 +44,17 @@ function mapPlane<T, U>(
   }
 }
 
-/** A grid of what `f` returns for each cell and its index, in a plain array. Shape and origin stay. */
+/**
+ * A grid of what `f` returns for each cell and its index, in a plain array. Shape and origin stay.
+ *
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.of([[1, 2], [3, 4]])
+ * console.log(grid.toArray(grid.map(board, (cell) => cell * 10))) // => [ 10, 20, 30, 40 ]
+ * ```
+ */
 export function map<T, Shape extends number[], U>(
   grid: GridView<T, Shape>,
   f: (cell: T, ...index: GridIndex<Shape>) => U,
@@ -71,7 +81,17 @@ export function fillAbsent<T, Shape extends number[], U>(
   return withCells('grid.fillAbsent', grid, cells)
 }
 
-/** The cells in a new plain array, row by row. */
+/**
+ * The cells in a new plain array, row by row.
+ *
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.of([[1, 2], [3, 4]])
+ * console.log(grid.toArray(board)) // => [ 1, 2, 3, 4 ]
+ * ```
+ */
 export function toArray<T, Shape extends number[]>(grid: GridView<T, Shape>): Tuple<T, CellCount<Shape>> {
   return cellsOf('grid.toArray', grid) as never
 }

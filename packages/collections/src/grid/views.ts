@@ -37,6 +37,13 @@ function fixAxis(operation: string, grid: Strided, axis: number, index: number):
  * A view of one row.
  *
  * @throws {@link DimensionError} if the grid has no such row.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.of([[1, 2], [3, 4]])
+ * console.log(grid.toArray(grid.row(board, 1))) // => [ 3, 4 ]
+ * ```
  */
 export function row<T, R extends number, C extends number, Data extends Cells<T>>(
   grid: GridView<T, [R, C], Data>,
@@ -50,6 +57,13 @@ export function row<T, R extends number, C extends number, Data extends Cells<T>
  * A view of one column.
  *
  * @throws {@link DimensionError} if the grid has no such column.
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.of([[1, 2], [3, 4]])
+ * console.log(grid.toArray(grid.col(board, 1))) // => [ 2, 4 ]
+ * ```
  */
 export function col<T, R extends number, C extends number, Data extends Cells<T>>(
   grid: GridView<T, [R, C], Data>,
@@ -82,7 +96,17 @@ export function select<T, Shape extends number[], Data extends Cells<T>, Axis ex
   return fixAxis('grid.select', grid, axis, index) as never
 }
 
-/** A view with rows and columns exchanged. */
+/**
+ * A view with rows and columns exchanged.
+ *
+ * @example
+ * ```ts
+ * import { grid } from '@shapewise/collections'
+ *
+ * const board = grid.of([[1, 2], [3, 4]])
+ * console.log(grid.toArray(grid.transpose(board))) // => [ 1, 3, 2, 4 ]
+ * ```
+ */
 export function transpose<T, R extends number, C extends number, Data extends Cells<T>>(
   grid: GridView<T, [R, C], Data>,
 ): GridView<T, [C, R], Data> {

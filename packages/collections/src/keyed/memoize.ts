@@ -81,6 +81,13 @@ function remember<Args extends unknown[], Result>(
  * not remembered.
  *
  * @throws {@link DimensionError} if `maxSize` is below 1.
+ * @example
+ * ```ts
+ * import { memoize } from '@shapewise/collections'
+ *
+ * const range = memoize((length: number) => Array.from({ length }, (_, i) => i))
+ * console.log(range(3), range(3) === range(3)) // => [ 0, 1, 2 ] true
+ * ```
  */
 export function memoize<Args extends unknown[], Result>(
   f: (this: undefined, ...args: Args) => Result,

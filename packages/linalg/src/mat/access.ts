@@ -49,6 +49,13 @@ function checkBlock(operation: string, a: AnyMat, i: number, j: number, rows: nu
  * The element in row `i` and column `j`.
  *
  * @throws {@link DimensionError} if an index is out of range, as every function that takes one does.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.get(a, 1, 0)) // => 3
+ * ```
  */
 export function get<R extends number, C extends number, I extends number, J extends number>(
   a: Mat<R, C>,
@@ -59,7 +66,18 @@ export function get<R extends number, C extends number, I extends number, J exte
   return elementAt(a.data, offset)
 }
 
-/** Writes one element of `target`, in place. */
+/**
+ * Writes one element of `target`, in place.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.zeros(2, 2)
+ * mat.set(a, 0, 1, 5)
+ * console.log(mat.toRows(a)) // => [ [ 0, 5 ], [ 0, 0 ] ]
+ * ```
+ */
 export function set<R extends number, C extends number, I extends number, J extends number>(
   target: Mat<R, C>,
   i: Within<I, R>,
@@ -72,7 +90,17 @@ export function set<R extends number, C extends number, I extends number, J exte
   target.data[offset] = value
 }
 
-/** Row `i`, as a vector. */
+/**
+ * Row `i`, as a vector.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.row(a, 1)) // => [ 4, 5, 6 ]
+ * ```
+ */
 export function row<R extends number, C extends number, I extends number>(
   a: Mat<R, C>,
   i: Within<I, R>,
@@ -82,7 +110,17 @@ export function row<R extends number, C extends number, I extends number>(
   return gather('mat.row', a.data, i, a.cols, a.rows) as never
 }
 
-/** Column `j`, as a vector. */
+/**
+ * Column `j`, as a vector.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.col(a, 1)) // => [ 2, 5 ]
+ * ```
+ */
 export function col<R extends number, C extends number, J extends number>(
   a: Mat<R, C>,
   j: Within<J, C>,
@@ -92,7 +130,17 @@ export function col<R extends number, C extends number, J extends number>(
   return gather('mat.col', a.data, j * a.rows, a.rows) as never
 }
 
-/** The main diagonal, as a vector. `diag` goes the other way. */
+/**
+ * The main diagonal, as a vector. `diag` goes the other way.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.diagonal(a)) // => [ 1, 5 ]
+ * ```
+ */
 export function diagonal<R extends number, C extends number>(a: Mat<R, C>): Vec<Min<R, C>> {
   checkMatrix('mat.diagonal', a)
   return gather('mat.diagonal', a.data, 0, Math.min(a.rows, a.cols), a.rows + 1) as never
@@ -134,6 +182,14 @@ export function block<
  * Writes `source` into `target`, in place, with its first element at (i, j).
  *
  * @throws {@link DimensionError} if it reaches outside `target`.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.zeros(2, 3)
+ * mat.setBlock(a, 1, 1, mat.of([[7, 8]]))
+ * console.log(mat.toRows(a)) // => [ [ 0, 0, 0 ], [ 0, 7, 8 ] ]
+ * ```
  */
 export function setBlock<
   R extends number,

@@ -13,9 +13,16 @@ function checkedResult(operation: string, a: AnyMat, b: AnyMat, out: AnyMat | un
 }
 
 /**
- * The sum of two matrices.
+ * Adds two matrices.
  *
  * @throws {@link DimensionError} if the shapes differ, as every element-wise function does.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.add(a, mat.identity(2)))) // => [ [ 2, 2 ], [ 3, 5 ] ]
+ * ```
  */
 export function add<
   R extends number,
@@ -34,7 +41,17 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-/** `a` less `b`. */
+/**
+ * Subtracts `b` from `a`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.sub(a, mat.identity(2)))) // => [ [ 0, 2 ], [ 3, 3 ] ]
+ * ```
+ */
 export function sub<
   R extends number,
   C extends number,
@@ -52,7 +69,17 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-/** `a + b * factor`. */
+/**
+ * Adds a multiple of `b` to `a`: `a + b * factor`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.addScaled(a, mat.identity(2), 10))) // => [ [ 11, 2 ], [ 3, 14 ] ]
+ * ```
+ */
 export function addScaled<
   R extends number,
   C extends number,
@@ -72,7 +99,16 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
   return result
 }
 
-/** The matrix a fraction `t` of the way from `a` to `b`, element by element. */
+/**
+ * Interpolates linearly: gives the matrix a fraction `t` of the way from `a` to `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.lerp(mat.of([[0, 10]]), mat.of([[4, 30]]), 0.25))) // => [ [ 1, 15 ] ]
+ * ```
+ */
 export function lerp<
   R extends number,
   C extends number,
@@ -92,7 +128,17 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   return result
 }
 
-/** Each element times a number. */
+/**
+ * Multiplies each element by a number.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.scale(a, 10))) // => [ [ 10, 20 ], [ 30, 40 ] ]
+ * ```
+ */
 export function scale<
   R extends number,
   C extends number,
@@ -111,7 +157,16 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   return result
 }
 
-/** Each element with its sign changed. Zeros stay positive. */
+/**
+ * Negates each element. Zeros stay positive.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.negate(mat.of([[1, 0, -2]])))) // => [ [ -1, 0, 2 ] ]
+ * ```
+ */
 export function negate<
   R extends number,
   C extends number,
@@ -125,7 +180,17 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-/** The element-wise (Hadamard) product. The matrix product is `mul`. */
+/**
+ * Multiplies two matrices element by element (the Hadamard product). The matrix product is `mul`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.mulElements(a, a))) // => [ [ 1, 4 ], [ 9, 16 ] ]
+ * ```
+ */
 export function mulElements<
   R extends number,
   C extends number,
@@ -143,7 +208,16 @@ export function mulElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-/** The element-wise quotient. */
+/**
+ * Divides `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.divElements(mat.of([[1, 6]]), mat.of([[2, 3]])))) // => [ [ 0.5, 2 ] ]
+ * ```
+ */
 export function divElements<
   R extends number,
   C extends number,
@@ -161,7 +235,18 @@ export function divElements(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   return result
 }
 
-/** The result of a function for each element, taken column by column. */
+/**
+ * The result of a function for each element, taken column by column.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * const upper = mat.map(a, (value, row, col) => (row <= col ? value : 0))
+ * console.log(mat.toRows(upper)) // => [ [ 1, 2 ], [ 0, 4 ] ]
+ * ```
+ */
 export function map<
   R extends number,
   C extends number,

@@ -16,7 +16,17 @@ import { transposeUnrolled } from './arrange.generated.js'
 
 import { transposeInto } from './loops.generated.js'
 
-/** The matrix whose rows are the columns of `a`. */
+/**
+ * Transposes a matrix: its columns become rows.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.toRows(mat.transpose(a))) // => [ [ 1, 4 ], [ 2, 5 ], [ 3, 6 ] ]
+ * ```
+ */
 export function transpose<
   R extends number,
   C extends number,
@@ -42,6 +52,12 @@ function transposeAny(a: AnyMat, out: AnyMat | undefined): AnyMat {
  * A copy with another shape. The elements keep their order, column by column, as with numpy's `order='F'`.
  *
  * @throws {@link DimensionError} if the number of elements would change.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.reshape(mat.of([[1, 2, 3, 4]]), 2, 2))) // => [ [ 1, 3 ], [ 2, 4 ] ]
+ * ```
  */
 export function reshape<
   R extends number,

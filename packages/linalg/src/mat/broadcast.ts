@@ -29,7 +29,17 @@ function broadcast(
   return result
 }
 
-/** `a` with a vector added to each of its rows. */
+/**
+ * Adds a vector to each row.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.addToRows(a, [10, 20]))) // => [ [ 11, 22 ], [ 13, 24 ] ]
+ * ```
+ */
 export function addToRows<
   R extends number,
   C extends number,
@@ -46,7 +56,17 @@ export function addToRows(a: AnyMat, row: VecLike<number>, out?: AnyMat): AnyMat
   return broadcast('mat.addToRows', a, '+', row, 'cols', out)
 }
 
-/** `a` with a vector added to each of its columns. */
+/**
+ * Adds a vector to each column.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.addToCols(a, [10, 20]))) // => [ [ 11, 12 ], [ 23, 24 ] ]
+ * ```
+ */
 export function addToCols<
   R extends number,
   C extends number,
@@ -64,7 +84,7 @@ export function addToCols(a: AnyMat, col: VecLike<number>, out?: AnyMat): AnyMat
 }
 
 /**
- * `a` with a vector subtracted from each of its rows.
+ * Subtracts a vector from each row.
  *
  * @example
  * ```ts
@@ -90,7 +110,17 @@ export function subFromRows(a: AnyMat, row: VecLike<number>, out?: AnyMat): AnyM
   return broadcast('mat.subFromRows', a, '-', row, 'cols', out)
 }
 
-/** `a` with a vector subtracted from each of its columns. */
+/**
+ * Subtracts a vector from each column.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.toRows(mat.subFromCols(a, mat.rowMeans(a)))) // => [ [ -1, 0, 1 ], [ -1, 0, 1 ] ]
+ * ```
+ */
 export function subFromCols<
   R extends number,
   C extends number,
@@ -107,7 +137,17 @@ export function subFromCols(a: AnyMat, col: VecLike<number>, out?: AnyMat): AnyM
   return broadcast('mat.subFromCols', a, '-', col, 'rows', out)
 }
 
-/** Each row times its own factor: `diag(factors) · a` without the product. */
+/**
+ * Multiplies each row by its own factor: `diag(factors) · a` without the product.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.scaleRows(a, [1, 10]))) // => [ [ 1, 2 ], [ 30, 40 ] ]
+ * ```
+ */
 export function scaleRows<
   R extends number,
   C extends number,
@@ -124,7 +164,17 @@ export function scaleRows(a: AnyMat, factors: VecLike<number>, out?: AnyMat): An
   return broadcast('mat.scaleRows', a, '*', factors, 'rows', out)
 }
 
-/** Each column times its own factor: `a · diag(factors)` without the product. */
+/**
+ * Multiplies each column by its own factor: `a · diag(factors)` without the product.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.scaleCols(a, [1, 10]))) // => [ [ 1, 20 ], [ 3, 40 ] ]
+ * ```
+ */
 export function scaleCols<
   R extends number,
   C extends number,

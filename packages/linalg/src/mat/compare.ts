@@ -15,6 +15,12 @@ function checkAlike(operation: string, a: AnyMat, b: AnyMat): void {
  * Whether each pair of elements is equal by `===`, whatever they are stored in.
  *
  * @throws {@link DimensionError} if the shapes differ.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.equals(mat.identity(2), mat.diag([1, 1]))) // => true
+ * ```
  */
 export function equals<R extends number, C extends number>(
   a: Mat<R, C>,
@@ -28,6 +34,12 @@ export function equals<R extends number, C extends number>(
  * Whether each pair of elements is within a tolerance.
  *
  * @throws {@link DimensionError} if the shapes differ.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.approxEquals(mat.of([[0.1 + 0.2]]), mat.of([[0.3]]))) // => true
+ * ```
  */
 export function approxEquals<R extends number, C extends number>(
   a: Mat<R, C>,
@@ -38,7 +50,16 @@ export function approxEquals<R extends number, C extends number>(
   return allClose('mat.approxEquals', a.data, b.data, tolerance)
 }
 
-/** The Frobenius norm of `a - b`, computed in 64 bits. */
+/**
+ * The distance between two matrices: the Frobenius norm of `a - b`, computed in 64 bits.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.distance(mat.diag([4, 5]), mat.identity(2))) // => 5
+ * ```
+ */
 export function distance<R extends number, C extends number>(
   a: Mat<R, C>,
   b: Mat<NoInfer<R>, NoInfer<C>>,

@@ -47,7 +47,17 @@ export function sized<R extends number, C extends number, Data extends MatData>(
 /** What {@link hasShape} proves of a matrix whose sizes are unknown. */
 type Measured = { readonly data: MinLength<number> }
 
-/** Whether a value is a well-formed matrix of this shape. See also {@link sized}. */
+/**
+ * Whether a value is a well-formed matrix of this shape. See also {@link sized}.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const value: unknown = mat.zeros(2, 3)
+ * if (mat.hasShape(value, 2, 3)) console.log(mat.row(value, 0)) // => [ 0, 0, 0 ]
+ * ```
+ */
 export function hasShape<R extends number, C extends number>(
   value: unknown,
   rows: Size<R>,
@@ -59,7 +69,19 @@ export function hasShape<R extends number, C extends number>(
   return a?.rows === rows && a.cols === cols && isStorage(a.data) && a.data.length === rows * cols
 }
 
-/** The same elements in new storage, or in `out`. */
+/**
+ * Copies a matrix to new storage, or to `out`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.identity(2)
+ * const before = mat.copy(a)
+ * mat.set(a, 0, 0, 9)
+ * console.log(mat.get(before, 0, 0)) // => 1
+ * ```
+ */
 export function copy<
   R extends number,
   C extends number,
@@ -86,23 +108,62 @@ function converted(operation: string, a: AnyMat, single: boolean): AnyMat {
   return { rows: a.rows, cols: a.cols, data }
 }
 
-/** A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU. */
+/**
+ * A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toFloat32(a).data) // => Float32Array(4) [ 1, 3, 2, 4 ]
+ * ```
+ */
 export function toFloat32<R extends number, C extends number>(a: Mat<R, C>): Mat32<R, C, ArrayBuffer> {
   return converted('mat.toFloat32', a, true) as never
 }
 
-/** A copy in a `Float64Array`, whatever its size. */
+/**
+ * A copy in a `Float64Array`, whatever its size.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toFloat64(a).data) // => Float64Array(4) [ 1, 3, 2, 4 ]
+ * ```
+ */
 export function toFloat64<R extends number, C extends number>(a: Mat<R, C>): Mat64<R, C> {
   return converted('mat.toFloat64', a, false) as never
 }
 
-/** The rows as plain arrays: the form that `of` takes. */
+/**
+ * The rows as plain arrays: the form that `of` takes.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.from(2, 2, [1, 2, 3, 4]))) // => [ [ 1, 3 ], [ 2, 4 ] ]
+ * ```
+ */
 export function toRows<R extends number, C extends number>(a: Mat<R, C>): Tuple<Vec<C>, R> {
   checkMatrix('mat.toRows', a)
   return Array.from({ length: a.rows }, (_, i) => row(a, i)) as never
 }
 
-/** The columns as plain arrays: the form that `fromCols` takes. */
+/**
+ * The columns as plain arrays: the form that `fromCols` takes.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toCols(a)) // => [ [ 1, 3 ], [ 2, 4 ] ]
+ * ```
+ */
 export function toCols<R extends number, C extends number>(a: Mat<R, C>): Tuple<Vec<R>, C> {
   checkMatrix('mat.toCols', a)
   return Array.from({ length: a.cols }, (_, j) => col(a, j)) as never

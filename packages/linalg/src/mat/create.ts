@@ -101,6 +101,12 @@ export function of<List, R extends number, Any extends number, C extends Any = A
  * A matrix whose columns are these vectors.
  *
  * @throws What {@link of} throws.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.fromCols([[1, 2], [3, 4]]))) // => [ [ 1, 3 ], [ 2, 4 ] ]
+ * ```
  */
 export function fromCols<List, C extends number, Any extends number, R extends Any = Any>(
   cols: Lines<List, C, Any, R>,
@@ -140,7 +146,16 @@ export function from<R extends number, C extends number, Data extends MatData | 
   return result as never
 }
 
-/** The matrix whose element (i, j) is `f(i, j)`. */
+/**
+ * The matrix whose element (i, j) is `f(i, j)`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.init(2, 3, (i, j) => 10 * i + j))) // => [ [ 0, 1, 2 ], [ 10, 11, 12 ] ]
+ * ```
+ */
 export function init<R extends number, C extends number>(
   rows: Size<R>,
   cols: Size<C>,
@@ -164,12 +179,27 @@ export function init<R extends number, C extends number>(
  *
  * @throws {@link DimensionError} if `rows` or `cols` is not a size, as every function that takes one does.
  * @throws {@link TooLargeError} past 2 GiB, as every function that makes a matrix does.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.zeros(2, 3))) // => [ [ 0, 0, 0 ], [ 0, 0, 0 ] ]
+ * ```
  */
 export function zeros<R extends number, C extends number>(rows: Size<R>, cols: Size<C>): Mat<R, C> {
   return checkedZeros('mat.zeros', rows, cols) as never
 }
 
-/** A matrix whose elements are all `value`. */
+/**
+ * A matrix whose elements are all `value`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.filled(2, 2, 7))) // => [ [ 7, 7 ], [ 7, 7 ] ]
+ * ```
+ */
 export function filled<R extends number, C extends number>(
   rows: Size<R>,
   cols: Size<C>,
@@ -181,7 +211,16 @@ export function filled<R extends number, C extends number>(
   return result as never
 }
 
-/** The identity matrix, as a new one or in `out`. */
+/**
+ * The identity matrix, as a new one or in `out`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.identity(2))) // => [ [ 1, 0 ], [ 0, 1 ] ]
+ * ```
+ */
 export function identity<N extends number, Out extends Mat<N, N>>(size: Size<N>, out: Out): Out
 export function identity<N extends number, Out extends Mat<N, N>>(
   size: Size<N>,
@@ -196,7 +235,16 @@ export function identity(size: number, out?: AnyMat): AnyMat {
   return result
 }
 
-/** The square matrix with `v` on its diagonal and zeros elsewhere. `diagonal` goes the other way. */
+/**
+ * The square matrix with `v` on its diagonal and zeros elsewhere. `diagonal` goes the other way.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.diag([2, 3]))) // => [ [ 2, 0 ], [ 0, 3 ] ]
+ * ```
+ */
 export function diag<N extends number>(v: VecLike<N>): Mat<N, N> {
   const n = vectorLength('mat.diag', v)
   const result = checkedZeros('mat.diag', n, n)

@@ -45,6 +45,13 @@ function locate(operation: string, sign: Sign, a: AnyMat): [row: number, col: nu
  * The row and column of the smallest element, or of a NaN. Of several, it is the first column by column.
  *
  * @throws {@link DimensionError} if there are no elements.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.argmin(a)) // => [ 0, 0 ]
+ * ```
  */
 export function argmin(a: AnyMat): [row: number, col: number] {
   return locate('mat.argmin', -1, a)
@@ -65,22 +72,62 @@ export function argmax(a: AnyMat): [row: number, col: number] {
   return locate('mat.argmax', 1, a)
 }
 
-/** The smallest element of each row, and `Infinity` for an empty one. */
+/**
+ * The smallest element of each row, and `Infinity` for an empty one.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.rowMins(a)) // => [ 1, 2 ]
+ * ```
+ */
 export function rowMins<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
   return valuesOf('mat.rowMins', 'rows', -1, a) as never
 }
 
-/** The largest element of each row, and `-Infinity` for an empty one. */
+/**
+ * The largest element of each row, and `-Infinity` for an empty one.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.rowMaxes(a)) // => [ 8, 9 ]
+ * ```
+ */
 export function rowMaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
   return valuesOf('mat.rowMaxes', 'rows', 1, a) as never
 }
 
-/** The smallest element of each column, and `Infinity` for an empty one. */
+/**
+ * The smallest element of each column, and `Infinity` for an empty one.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.colMins(a)) // => [ 1, 2, 3 ]
+ * ```
+ */
 export function colMins<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
   return valuesOf('mat.colMins', 'cols', -1, a) as never
 }
 
-/** The largest element of each column, and `-Infinity` for an empty one. */
+/**
+ * The largest element of each column, and `-Infinity` for an empty one.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.colMaxes(a)) // => [ 7, 8, 9 ]
+ * ```
+ */
 export function colMaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
   return valuesOf('mat.colMaxes', 'cols', 1, a) as never
 }
@@ -89,6 +136,13 @@ export function colMaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<
  * For each row, the column of its first smallest element, or of its first NaN.
  *
  * @throws {@link DimensionError} if the rows are empty.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.rowArgmins(a)) // => [ 0, 1 ]
+ * ```
  */
 export function rowArgmins<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
   return indicesOf('mat.rowArgmins', 'rows', -1, a) as never
@@ -114,6 +168,13 @@ export function rowArgmaxes<R extends number, C extends number>(a: Mat<R, C>): V
  * For each column, the row of its first smallest element, or of its first NaN.
  *
  * @throws {@link DimensionError} if the columns are empty.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.colArgmins(a)) // => [ 0, 1, 0 ]
+ * ```
  */
 export function colArgmins<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
   return indicesOf('mat.colArgmins', 'cols', -1, a) as never
@@ -123,6 +184,13 @@ export function colArgmins<R extends number, C extends number>(a: Mat<R, C>): Ve
  * For each column, the row of its first largest element, or of its first NaN.
  *
  * @throws {@link DimensionError} if the columns are empty.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 8, 3], [7, 2, 9]])
+ * console.log(mat.colArgmaxes(a)) // => [ 1, 0, 1 ]
+ * ```
  */
 export function colArgmaxes<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
   return indicesOf('mat.colArgmaxes', 'cols', 1, a) as never

@@ -61,7 +61,7 @@ function applyAny(a: AnyMat, v: ArrayLike<number>, out: MatData | undefined): Ma
 }
 
 /**
- * The matrix product. As transforms, `b` acts first and then `a`.
+ * Multiplies two matrices (the matrix product). As transforms, `b` acts first and then `a`.
  *
  * @throws {@link DimensionError} unless `a` has as many columns as `b` has rows.
  * @example
@@ -100,9 +100,16 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
 }
 
 /**
- * The product of a matrix and a column vector.
+ * Multiplies a matrix by a column vector.
  *
  * @throws {@link DimensionError} unless `v` has an element for each column of `a`.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.apply(a, [1, 10])) // => [ 21, 43 ]
+ * ```
  */
 export function apply<
   R extends number,
@@ -122,7 +129,16 @@ export function apply(a: AnyMat, v: VecLike<number>, out?: MatData): MatData {
   return unrolled ?? applyAny(a, v, out)
 }
 
-/** The Kronecker product: a copy of `b` for each element of `a`, scaled by that element. */
+/**
+ * The Kronecker product: a copy of `b` for each element of `a`, scaled by that element.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(mat.kron(mat.of([[1, 10]]), mat.of([[1, 2]])))) // => [ [ 1, 2, 10, 20 ] ]
+ * ```
+ */
 export function kron<
   R extends number,
   C extends number,

@@ -52,34 +52,81 @@ function sumsOfCols(operation: string, a: AnyMat): number[] {
   return sumRuns(operation, a.data, a.rows, newVector(operation, a.cols))
 }
 
-/** The sum of all the elements. */
+/**
+ * The sum of all the elements.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.sum(a)) // => 10
+ * ```
+ */
 export function sum(a: AnyMat): number {
   checkMatrix('mat.sum', a)
   return sumOf('mat.sum', a.data, a.rows * a.cols)
 }
 
-/** The mean of all the elements, and NaN where there are none. */
+/**
+ * The mean of all the elements, and NaN where there are none.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.mean(a)) // => 2.5
+ * ```
+ */
 export function mean(a: AnyMat): number {
   checkMatrix('mat.mean', a)
   return sumOf('mat.mean', a.data, a.rows * a.cols) / (a.rows * a.cols)
 }
 
-/** The smallest element, and `Infinity` where there are none. */
+/**
+ * The smallest element, and `Infinity` where there are none.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.minElement(a)) // => 1
+ * ```
+ */
 export function minElement(a: AnyMat): number {
   checkMatrix('mat.minElement', a)
   return minOf('mat.minElement', a.data)
 }
 
-/** The largest element, and `-Infinity` where there are none. */
+/**
+ * The largest element, and `-Infinity` where there are none.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.maxElement(a)) // => 4
+ * ```
+ */
 export function maxElement(a: AnyMat): number {
   checkMatrix('mat.maxElement', a)
   return maxOf('mat.maxElement', a.data)
 }
 
 /**
- * The sum of the diagonal.
+ * The trace: the sum of the diagonal.
  *
  * @throws {@link DimensionError} unless `a` is square.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.trace(a)) // => 5
+ * ```
  */
 export function trace<N extends number>(a: Mat<N, NoInfer<N>>): number {
   checkSquare('mat.trace', a)
@@ -88,30 +135,79 @@ export function trace<N extends number>(a: Mat<N, NoInfer<N>>): number {
   return total
 }
 
-/** The sum of each row. */
+/**
+ * The sum of each row.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.rowSums(a)) // => [ 6, 15 ]
+ * ```
+ */
 export function rowSums<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
   checkMatrix('mat.rowSums', a)
   return sumsOfRows('mat.rowSums', a, 0, a.cols) as never
 }
 
-/** The sum of each column. */
+/**
+ * The sum of each column.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.colSums(a)) // => [ 5, 7, 9 ]
+ * ```
+ */
 export function colSums<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
   return sumsOfCols('mat.colSums', a) as never
 }
 
-/** The mean of each row. */
+/**
+ * The mean of each row.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.rowMeans(a)) // => [ 2, 5 ]
+ * ```
+ */
 export function rowMeans<R extends number, C extends number>(a: Mat<R, C>): Vec<R> {
   return meansOfRows('mat.rowMeans', a) as never
 }
 
-/** The mean of each column. */
+/**
+ * The mean of each column.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.colMeans(a)) // => [ 2.5, 3.5, 4.5 ]
+ * ```
+ */
 export function colMeans<R extends number, C extends number>(a: Mat<R, C>): Vec<C> {
   const sums = sumsOfCols('mat.colMeans', a)
   divideByInto(sums, a.rows, sums)
   return sums as never
 }
 
-/** The variance of each row. */
+/**
+ * The variance of each row.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.rowVariances(mat.of([[1, 3], [0, 10]]))) // => [ 1, 25 ]
+ * ```
+ */
 export function rowVariances<R extends number, C extends number>(
   a: Mat<R, C>,
   options?: VarianceOptions,
@@ -166,7 +262,16 @@ export function reduceRows<R extends number, C extends number>(
   return mapLines('mat.reduceRows', a, 'rows', (i) => f(row(a, i), i)) as never
 }
 
-/** The number that a function gives for each column. */
+/**
+ * The number that a function gives for each column.
+ *
+ * @example
+ * ```ts
+ * import { mat, vec } from '@shapewise/linalg'
+ *
+ * console.log(mat.reduceCols(mat.of([[3, 5], [4, 12]]), (col) => vec.norm(col))) // => [ 5, 13 ]
+ * ```
+ */
 export function reduceCols<R extends number, C extends number>(
   a: Mat<R, C>,
   f: (col: Vec<NoInfer<R>>, index: number) => number,
@@ -178,20 +283,45 @@ export function reduceCols<R extends number, C extends number>(
 /**
  * The Frobenius norm, with no overflow or underflow on the way. The norms that need singular values are the
  * package's `spectralNorm` and `nuclearNorm`.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.norm(mat.of([[1, 2], [2, 4]]))) // => 5
+ * ```
  */
 export function norm(a: AnyMat): number {
   checkMatrix('mat.norm', a)
   return euclideanNorm(a.data, sumOfSquares('mat.norm', a.data))
 }
 
-/** The 1-norm: the largest sum of magnitudes in a column. */
+/**
+ * The 1-norm: the largest sum of magnitudes in a column.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.norm1(mat.of([[1, -2], [3, 4]]))) // => 6
+ * ```
+ */
 export function norm1(a: AnyMat): number {
   return largestMagnitude(
     mapLines('mat.norm1', a, 'cols', (j) => sumOfMagnitudes(a.data, j * a.rows, (j + 1) * a.rows)),
   )
 }
 
-/** The infinity norm: the largest sum of magnitudes in a row. */
+/**
+ * The infinity norm: the largest sum of magnitudes in a row.
+ *
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * console.log(mat.normInf(mat.of([[1, -2], [3, 4]]))) // => 7
+ * ```
+ */
 export function normInf(a: AnyMat): number {
   checkMatrix('mat.normInf', a)
   const sums = newVector('mat.normInf', a.rows)

@@ -77,6 +77,13 @@ export function selectRows<R extends number, C extends number, Data extends MatD
  * The columns at these indices, in this order. An index may come more than once.
  *
  * @throws {@link DimensionError} if an index is out of range.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.toRows(mat.selectCols(a, [2, 0]))) // => [ [ 3, 1 ], [ 6, 4 ] ]
+ * ```
  */
 export function selectCols<R extends number, C extends number, Data extends MatData, K extends number>(
   a: Mat<R, C> & StoredIn<Data>,
@@ -110,6 +117,13 @@ export function filterRows<R extends number, C extends number, Data extends MatD
  * The columns for which the mask holds `true` or 1.
  *
  * @throws What {@link filterRows} throws.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2, 3], [4, 5, 6]])
+ * console.log(mat.toRows(mat.filterCols(a, [true, false, true]))) // => [ [ 1, 3 ], [ 4, 6 ] ]
+ * ```
  */
 export function filterCols<R extends number, C extends number, Data extends MatData, Given extends number>(
   a: Mat<R, C> & StoredIn<Data>,

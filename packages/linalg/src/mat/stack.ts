@@ -63,7 +63,7 @@ function partsOf(
 }
 
 /**
- * The matrices of a list, from left to right.
+ * Joins a list of matrices side by side, from left to right.
  *
  * @throws {@link DimensionError} if their numbers of rows differ, or there are none.
  * @example
@@ -90,9 +90,16 @@ export function hstack(a: AnyMat | readonly AnyMat[], b?: AnyMat, third?: unknow
 }
 
 /**
- * The matrices of a list, from top to bottom.
+ * Joins a list of matrices, from top to bottom.
  *
  * @throws {@link DimensionError} if their numbers of columns differ, or there are none.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const tall = mat.vstack([mat.identity(2), mat.of([[7, 8]])]) // Mat<3, 2>
+ * console.log(mat.toRows(tall)) // => [ [ 1, 0 ], [ 0, 1 ], [ 7, 8 ] ]
+ * ```
  */
 export function vstack<const Parts extends readonly AnyMat[]>(
   parts: Parts & readonly Fitting<Parts[0]['cols'], 'cols'>[],

@@ -25,7 +25,8 @@ function transposedView({ rows, cols, data }: AnyMat): AnyMat & { readonly trans
 }
 
 /**
- * Aᵀ·B: the dot product of each column of `a` with each column of `b`.
+ * Multiplies the transpose of `a` by `b`, Aᵀ·B: the dot product of each column of `a` with each column of
+ * `b`.
  *
  * @throws {@link DimensionError} if their numbers of rows differ.
  * @example
@@ -60,9 +61,16 @@ export function transposeMul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
 }
 
 /**
- * A·Bᵀ: the dot product of each row of `a` with each row of `b`.
+ * Multiplies `a` by the transpose of `b`, A·Bᵀ: the dot product of each row of `a` with each row of `b`.
  *
  * @throws {@link DimensionError} if their numbers of columns differ.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.toRows(mat.mulTranspose(a, a))) // => [ [ 5, 11 ], [ 11, 25 ] ]
+ * ```
  */
 export function mulTranspose<
   R extends number,
@@ -109,9 +117,16 @@ export function gram(a: AnyMat, out?: AnyMat): AnyMat {
 }
 
 /**
- * Aᵀ·v: the dot product of each column of `a` with `v`.
+ * Multiplies the transpose of `a` by a vector, Aᵀ·v: the dot product of each column of `a` with `v`.
  *
  * @throws {@link DimensionError} unless `v` has an element for each row of `a`.
+ * @example
+ * ```ts
+ * import { mat } from '@shapewise/linalg'
+ *
+ * const a = mat.of([[1, 2], [3, 4]])
+ * console.log(mat.transposeApply(a, [1, 10])) // => [ 31, 42 ]
+ * ```
  */
 export function transposeApply<
   R extends number,

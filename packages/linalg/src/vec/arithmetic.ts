@@ -7,7 +7,7 @@ import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js
 import * as kernels from './elementwise.generated.js'
 
 /**
- * The sum of two vectors.
+ * Adds two vectors.
  *
  * @throws {@link DimensionError} if the lengths differ, as every function of two vectors does.
  * @example
@@ -27,7 +27,16 @@ export function add(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatD
   return kernels.add(a, b, out)
 }
 
-/** `a` less `b`. */
+/**
+ * Subtracts `b` from `a`.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.sub([5, 7], [1, 2])) // => [ 4, 5 ]
+ * ```
+ */
 export function sub<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
@@ -37,7 +46,16 @@ export function sub(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatD
   return kernels.sub(a, b, out)
 }
 
-/** The element-wise product. See also `dot` and {@link scale}. */
+/**
+ * Multiplies two vectors, element by element. See also `dot` and {@link scale}.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.mul([2, 3], [4, 5])) // => [ 8, 15 ]
+ * ```
+ */
 export function mul<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
@@ -47,7 +65,16 @@ export function mul(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatD
   return kernels.mul(a, b, out)
 }
 
-/** The element-wise quotient. */
+/**
+ * Divides `a` by `b`, element by element.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.div([1, 6], [2, 3])) // => [ 0.5, 2 ]
+ * ```
+ */
 export function div<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
@@ -57,7 +84,16 @@ export function div(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatD
   return kernels.div(a, b, out)
 }
 
-/** The smaller of each pair of elements. */
+/**
+ * The smaller of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.min([1, 5], [3, 2])) // => [ 1, 2 ]
+ * ```
+ */
 export function min<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
@@ -67,7 +103,16 @@ export function min(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatD
   return kernels.min(a, b, out)
 }
 
-/** The larger of each pair of elements. */
+/**
+ * The larger of each pair of elements.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.max([1, 5], [3, 2])) // => [ 3, 5 ]
+ * ```
+ */
 export function max<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
@@ -77,7 +122,16 @@ export function max(a: VecLike<number>, b: VecLike<number>, out?: MatData): MatD
   return kernels.max(a, b, out)
 }
 
-/** The same numbers in a new plain array, or in `out`. */
+/**
+ * Copies a vector to a new plain array, or to `out`.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.copy(Float32Array.of(1, 2))) // => [ 1, 2 ]
+ * ```
+ */
 export function copy<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
   ...out: OutArgument<Out, Given>
@@ -86,7 +140,16 @@ export function copy(a: VecLike<number>, out?: MatData): MatData {
   return kernels.copy(a, out)
 }
 
-/** The opposite vector. Zeros stay positive. */
+/**
+ * Negates a vector. Zeros stay positive.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.negate([1, 0, -2])) // => [ -1, 0, 2 ]
+ * ```
+ */
 export function negate<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
   ...out: OutArgument<Out, Given>
@@ -95,7 +158,16 @@ export function negate(a: VecLike<number>, out?: MatData): MatData {
   return kernels.negate(a, out)
 }
 
-/** Each element times a number. */
+/**
+ * Multiplies each element by a number.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.scale([1, 2], 10)) // => [ 10, 20 ]
+ * ```
+ */
 export function scale<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
   factor: number,
@@ -105,7 +177,18 @@ export function scale(a: VecLike<number>, factor: number, out?: MatData): MatDat
   return kernels.scale(a, factor, out)
 }
 
-/** `a + b * factor`, such as a position after one time step. */
+/**
+ * Adds a multiple of `b` to `a`: `a + b * factor`, such as a position after one time step.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * const position = vec.of(0, 10)
+ * vec.addScaled(position, [4, -2], 0.5, position) // in place
+ * console.log(position) // => [ 2, 9 ]
+ * ```
+ */
 export function addScaled<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,
@@ -116,7 +199,17 @@ export function addScaled(a: VecLike<number>, b: VecLike<number>, factor: number
   return kernels.addScaled(a, b, factor, out)
 }
 
-/** The point a fraction `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
+/**
+ * Interpolates linearly: gives the point a fraction `t` of the way from `a` to `b`, exactly `a` at 0 and
+ * exactly `b` at 1.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.lerp([0, 10], [4, 30], 0.25)) // => [ 1, 15 ]
+ * ```
+ */
 export function lerp<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
   b: VecLike<M>,

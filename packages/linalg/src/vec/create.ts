@@ -30,6 +30,13 @@ function ofAny(...values: number[]): number[] {
  * A vector of these numbers: `vec.of(1, 2, 3)` is a `Vec<3>`.
  *
  * @throws {@link ArgumentError} if one is not a number.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * const position = vec.of(1, 2, 3) // Vec<3>
+ * console.log(position) // => [ 1, 2, 3 ]
+ * ```
  */
 export function of<Values extends number[]>(...values: Values): Vec<Values['length']> {
   if (values.length !== 3) return ofAny(...values) as never
@@ -43,13 +50,28 @@ export function of<Values extends number[]>(...values: Values): Vec<Values['leng
  * A vector of zeros.
  *
  * @throws {@link DimensionError} if `length` is not a size, as every function that takes one does.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.zeros(3)) // => [ 0, 0, 0 ]
+ * ```
  */
 export function zeros<N extends number>(length: Size<N>): Vec<N> {
   checkSize('vec.zeros', length)
   return newVector('vec.zeros', length) as Vec<N>
 }
 
-/** A vector whose elements are all `value`. */
+/**
+ * A vector whose elements are all `value`.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.filled(3, 7)) // => [ 7, 7, 7 ]
+ * ```
+ */
 export function filled<N extends number>(length: Size<N>, value: number): Vec<N> {
   checkSize('vec.filled', length)
   const result = newVector('vec.filled', length)
@@ -58,7 +80,16 @@ export function filled<N extends number>(length: Size<N>, value: number): Vec<N>
   return result as Vec<N>
 }
 
-/** The vector whose element `i` is `f(i)`. */
+/**
+ * The vector whose element `i` is `f(i)`.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.init(4, (i) => i * i)) // => [ 0, 1, 4, 9 ]
+ * ```
+ */
 export function init<N extends number>(length: Size<N>, f: (index: number) => number): Vec<N> {
   checkFunction('vec.init', f)
   checkSize('vec.init', length)
@@ -71,7 +102,16 @@ export function init<N extends number>(length: Size<N>, f: (index: number) => nu
   return result as Vec<N>
 }
 
-/** A copy in a `Float32Array` that keeps its length in its type, for the GPU or for use as `out`. */
+/**
+ * A copy in a `Float32Array` that keeps its length in its type, for the GPU or for use as `out`.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.toFloat32([1, 2, 3])) // => Float32Array(3) [ 1, 2, 3 ]
+ * ```
+ */
 export function toFloat32<N extends number>(a: VecLike<N>): Sized<Float32Array<ArrayBuffer>, N> {
   const result = new Float32Array(vectorLength('vec.toFloat32', a))
   copyInto(a, result)
@@ -82,13 +122,28 @@ export function toFloat32<N extends number>(a: VecLike<N>): Sized<Float32Array<A
  * The element at an index. Unlike `a[index]`, it throws where there is none.
  *
  * @throws {@link DimensionError} if the index is out of range.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.get([4, 5, 6], 2)) // => 6
+ * ```
  */
 export function get<N extends number, I extends number>(a: VecLike<N>, index: Within<I, NoInfer<N>>): number {
   checkIndex('vec.get', index, vectorLength('vec.get', a))
   return elementAt(a, index)
 }
 
-/** The elements of `a` and then those of `b`: `vec.concat(position, [1])` makes a point homogeneous. */
+/**
+ * The elements of `a` and then those of `b`: `vec.concat(position, [1])` makes a point homogeneous.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.concat([4, 5, 6], [1])) // => [ 4, 5, 6, 1 ]
+ * ```
+ */
 export function concat<N extends number, M extends number>(a: VecLike<N>, b: VecLike<M>): Vec<Add<N, M>> {
   const n = vectorLength('vec.concat', a)
   const m = vectorLength('vec.concat', b)

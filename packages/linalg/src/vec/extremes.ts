@@ -13,6 +13,12 @@ function locate(operation: string, sign: Sign, a: VecLike<number>): number {
  * The index of the first smallest element, or of the first NaN.
  *
  * @throws {@link DimensionError} if there are no elements.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.argmin([4, 1, 7, 1])) // => 1
+ * ```
  */
 export function argmin(a: VecLike<number>): number {
   return locate('vec.argmin', -1, a)

@@ -11,12 +11,30 @@ import { tryUnit, unit } from '../core/unit.js'
 import { negate, sub } from './elementwise.generated.js'
 import * as kernels from './geometry.generated.js'
 
-/** The dot product. */
+/**
+ * The dot product.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.dot([1, 2, 3], [4, 5, 6])) // => 32
+ * ```
+ */
 export function dot<N extends number, M extends N = N>(a: VecLike<N> & SameLength<M>, b: VecLike<M>): number {
   return kernels.dot('vec.dot', a, b)
 }
 
-/** The cross product, by the right-hand rule. */
+/**
+ * The cross product, by the right-hand rule.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.cross([1, 2, 3], [4, 5, 6])) // => [ -3, 6, -3 ]
+ * ```
+ */
 export function cross<Out extends VecOut<3> = Vec<3>, Given = Out>(
   a: VecLike<3>,
   b: VecLike<3>,
@@ -26,14 +44,32 @@ export function cross(a: VecLike<3>, b: VecLike<3>, out?: MatData): MatData {
   return kernels.cross(a, b, out)
 }
 
-/** The signed area that two plane vectors span: positive where `b` lies counterclockwise from `a`. */
+/**
+ * The signed area that two plane vectors span: positive where `b` lies counterclockwise from `a`.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.cross2d([2, 0], [0, 3])) // => 6
+ * ```
+ */
 export function cross2d(a: VecLike<2>, b: VecLike<2>): number {
   const { 0: ax, 1: ay } = vectorOf('vec.cross2d', a, 2)
   const { 0: bx, 1: by } = vectorOf('vec.cross2d', b, 2)
   return ax * by - ay * bx
 }
 
-/** The outer product, whose element (i, j) is `a[i] * b[j]`. */
+/**
+ * The outer product, whose element (i, j) is `a[i] * b[j]`.
+ *
+ * @example
+ * ```ts
+ * import { mat, vec } from '@shapewise/linalg'
+ *
+ * console.log(mat.toRows(vec.outer([1, 10], [2, 3]))) // => [ [ 2, 3 ], [ 20, 30 ] ]
+ * ```
+ */
 export function outer<R extends number, C extends number, Out extends Mat<R, C> = Mat<R, C>, Given = Out>(
   a: VecLike<R>,
   b: VecLike<C>,
@@ -47,17 +83,44 @@ export function outer(a: VecLike<number>, b: VecLike<number>, out?: AnyMat): Any
   return result
 }
 
-/** The Euclidean length, with no overflow or underflow on the way. */
+/**
+ * The Euclidean length (magnitude), with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.norm([3, 4])) // => 5
+ * ```
+ */
 export function norm(a: VecLike<number>): number {
   return euclideanNorm(a, kernels.dot('vec.norm', a, a))
 }
 
-/** The square of {@link norm}, which is quicker where lengths are only compared. */
+/**
+ * The square of {@link norm}, which is quicker where lengths are only compared.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.normSquared([3, 4])) // => 25
+ * ```
+ */
 export function normSquared(a: VecLike<number>): number {
   return kernels.dot('vec.normSquared', a, a)
 }
 
-/** The Euclidean distance between two points, with no overflow or underflow on the way. */
+/**
+ * The Euclidean distance between two points, with no overflow or underflow on the way.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.distance([1, 1], [4, 5])) // => 5
+ * ```
+ */
 export function distance<N extends number, M extends N = N>(
   a: VecLike<N> & SameLength<M>,
   b: VecLike<M>,
@@ -66,7 +129,16 @@ export function distance<N extends number, M extends N = N>(
   return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(sub(a, b), squares)
 }
 
-/** The square of {@link distance}, which is quicker where distances are only compared. */
+/**
+ * The square of {@link distance}, which is quicker where distances are only compared.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.distanceSquared([1, 1], [4, 5])) // => 25
+ * ```
+ */
 export function distanceSquared<N extends number, M extends N = N>(
   a: VecLike<N> & SameLength<M>,
   b: VecLike<M>,
@@ -89,10 +161,17 @@ function toUnit(operation: string, a: VecLike<number>, out?: MatData): MatData {
 }
 
 /**
- * The vector of length 1 that points the same way. See {@link tryNormalize} for a form that does not throw.
+ * Normalizes a vector: gives the unit vector that points the same way. See {@link tryNormalize} for a form
+ * that does not throw.
  *
  * @throws {@link ArgumentError} if `a` is zero.
  * @throws {@link NotFiniteError} if it holds NaN or an infinity.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.normalize([3, 4])) // => [ 0.6, 0.8 ]
+ * ```
  */
 export function normalize<N extends number, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<Out['length']>,
@@ -129,6 +208,12 @@ export function tryNormalize(a: VecLike<number>, out?: MatData): MatData | undef
  * The angle between two vectors, from 0 to π. It is accurate near both ends, where an arc cosine is not.
  *
  * @throws What {@link normalize} throws, for either vector.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.angle([1, 0], [0, 5]) / Math.PI) // => 0.5
+ * ```
  */
 export function angle<N extends number, M extends N = N>(
   a: VecLike<N> & SameLength<M>,
@@ -173,9 +258,15 @@ function projectOrReflect(
 }
 
 /**
- * The part of `a` that lies along `onto`, which may have any length.
+ * Projects `a` on `onto`, which may have any length: gives the part of `a` that lies along it.
  *
  * @throws What {@link normalize} throws, for `onto`.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.project([3, 4], [2, 0])) // => [ 3, 0 ]
+ * ```
  */
 export function project<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,
@@ -187,9 +278,15 @@ export function project(a: VecLike<number>, onto: VecLike<number>, out?: MatData
 }
 
 /**
- * `a` after a bounce off a surface with this normal, which may have any length.
+ * Reflects `a` off a surface with this normal, which may have any length.
  *
  * @throws What {@link normalize} throws, for `normal`.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.reflect([3, -4], [0, 1])) // => [ 3, 4 ]
+ * ```
  */
 export function reflect<N extends number, M extends N = N, Out extends VecOut<N> = Vec<N>, Given = Out>(
   a: VecLike<N> & SameLength<M, Out['length']>,

@@ -8,41 +8,104 @@ import { maxOf, minOf, sumOf } from '../core/totals.js'
 import type { SameLength } from '../core/types.js'
 import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
 
-/** The sum of the elements. */
+/**
+ * The sum of the elements.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.sum([1, 2, 6])) // => 9
+ * ```
+ */
 export function sum(a: VecLike<number>): number {
   return sumOf('vec.sum', a, vectorLength('vec.sum', a))
 }
 
-/** The mean of the elements, and NaN where there are none. */
+/**
+ * The mean of the elements, and NaN where there are none.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.mean([1, 2, 6])) // => 3
+ * ```
+ */
 export function mean(a: VecLike<number>): number {
   const n = vectorLength('vec.mean', a)
   return sumOf('vec.mean', a, n) / n
 }
 
-/** The variance of the elements, and NaN where there are too few. Its square root is the standard deviation. */
+/**
+ * The variance of the elements, and NaN where there are too few. Its square root is the standard deviation.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.variance([1, 5]), vec.variance([1, 5], { sample: true })) // => 4 8
+ * ```
+ */
 export function variance(a: VecLike<number>, options?: VarianceOptions): number {
   const n = vectorLength('vec.variance', a)
   return varianceOf(a, 0, n, sumOf('vec.variance', a, n), isSample('vec.variance', options))
 }
 
-/** The smallest element, and `Infinity` where there are none. */
+/**
+ * The smallest element, and `Infinity` where there are none.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.minElement([4, 1, 7])) // => 1
+ * ```
+ */
 export function minElement(a: VecLike<number>): number {
   vectorLength('vec.minElement', a)
   return minOf('vec.minElement', a)
 }
 
-/** The largest element, and `-Infinity` where there are none. */
+/**
+ * The largest element, and `-Infinity` where there are none.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.maxElement([4, 1, 7])) // => 7
+ * ```
+ */
 export function maxElement(a: VecLike<number>): number {
   vectorLength('vec.maxElement', a)
   return maxOf('vec.maxElement', a)
 }
 
-/** The sum of the magnitudes. */
+/**
+ * The 1-norm: the sum of the magnitudes.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.norm1([3, -4])) // => 7
+ * ```
+ */
 export function norm1(a: VecLike<number>): number {
   return sumOfMagnitudes(a, 0, vectorLength('vec.norm1', a))
 }
 
-/** The largest magnitude. */
+/**
+ * The infinity norm: the largest magnitude.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.normInf([3, -4])) // => 4
+ * ```
+ */
 export function normInf(a: VecLike<number>): number {
   vectorLength('vec.normInf', a)
   return largestMagnitude(a)
@@ -52,6 +115,12 @@ export function normInf(a: VecLike<number>): number {
  * Whether each pair of elements is equal by `===`.
  *
  * @throws {@link DimensionError} if the lengths differ.
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.equals([1, 2], vec.toFloat32([1, 2]))) // => true
+ * ```
  */
 export function equals<N extends number, M extends N = N>(
   a: VecLike<N> & SameLength<M>,
@@ -89,7 +158,16 @@ export interface FormatOptions {
   readonly maxLength?: number | undefined
 }
 
-/** A line for people to read, such as `[1, 0.333333, 2]`. */
+/**
+ * A line for people to read, such as `[1, 0.333333, 2]`.
+ *
+ * @example
+ * ```ts
+ * import { vec } from '@shapewise/linalg'
+ *
+ * console.log(vec.format([1, 1 / 3, 2])) // => [1, 0.333333, 2]
+ * ```
+ */
 export function format(a: VecLike<number>, options: FormatOptions = {}): string {
   const { digits = 6, maxLength = 12 } = optionsOf('vec.format', options)
   checkDisplayCount('vec.format', 'digits', digits, 17)
