@@ -7,8 +7,8 @@ import { pathToFileURL } from 'node:url'
 import { packages, root, SCOPE } from '../workspace.js'
 import { compile, compilerDependencies, otherSettings, settings } from './compilers.js'
 import { checkBridges, checkJest, checkMaps, otherTools } from './other-tools.js'
-import { addProgram, createProject, expectOutput } from './project.js'
-import { checkAlone, pack, specifiers } from './tarballs.js'
+import { addProgram, createProject, expectOutput, npm } from './project.js'
+import { checkAlone, pack } from './tarballs.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'shapewise-install-'))
 
@@ -43,9 +43,10 @@ for (const subject of packages) {
 }
 
 const fromTarballs = createProject(join(scratch, 'tarballs'), {
-  dependencies: specifiers(packages, tarballs),
   devDependencies: { ...compilerDependencies, ...otherTools },
 })
+// This is the way that the README leads with.
+npm(root, 'run', 'install-into', '--', fromTarballs)
 checkTogether(fromTarballs, SCOPE, settings)
 checkBridges(fromTarballs)
 checkJest(fromTarballs)

@@ -17,7 +17,7 @@ export function pack(subject: Package, destination: string): string {
   return tarball
 }
 
-export function specifiers(subjects: readonly Package[], tarballs: Tarballs): Record<string, string> {
+function specifiers(subjects: readonly Package[], tarballs: Tarballs): Record<string, string> {
   return Object.fromEntries(
     subjects.map((subject) => [subject.manifest.name, `file:${tarballs.get(subject)}`]),
   )
