@@ -28,3 +28,14 @@ test('zip takes a third array, of the same length', () => {
   expect(() => zip([1, 2], [3, 4], [5])).toThrow('zip: expected length 2, received 1')
   expect(() => zip([1], [2], [3], [4])).toThrow('zip: expected two or three arrays, received 4')
 })
+
+test('zip can be the callback of reduce, which passes it an index too', () => {
+  const columns: unknown[][] = [
+    [1, 2],
+    ['a', 'b'],
+  ]
+  expect(columns.reduce(zip)).toEqual([
+    [1, 'a'],
+    [2, 'b'],
+  ])
+})

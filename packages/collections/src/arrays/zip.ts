@@ -38,7 +38,9 @@ export function zip<T, U, N extends number, M extends N = N>(
   a: Items<T, N> & { readonly length: NoInfer<M> },
   b: Items<U, M>,
 ): Tuple<[T, U], N>
-export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>, ...more: ArrayLike<unknown>[]): unknown {
+export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>, ...rest: ArrayLike<unknown>[]): unknown {
+  // `arrays.reduce(zip)` passes an index and the whole list after the two arrays.
+  const more = typeof rest[0] === 'number' ? [] : rest
   if (more.length > 1) throw new ArgumentError('zip', 'two or three arrays', 2 + more.length)
   for (const array of [a, b, ...more]) {
     checkArray('zip', array)
