@@ -17,7 +17,11 @@ export interface FieldReference<
   readonly tags?: Tags
 }
 
-/** @deprecated Use {@link FieldReference}, which is the same type. */
+/**
+ * The earlier name of {@link FieldReference}.
+ *
+ * @deprecated Use `FieldReference`, which is the same type.
+ */
 export type Reference<
   Path extends string = string,
   Value = unknown,
