@@ -108,18 +108,17 @@ test('a shared link opens its program, and runs it only when asked', async () =>
 
 test('work survives a reload, and a link does not replace it', async () => {
   const { page, type, program } = await openPlayground()
-  const plain = page.url()
   await type('// mine')
   await page.reload()
   expect(await program()).toBe('// mine')
 
-  await page.goto(plain + hashOf('// theirs'))
+  await page.goto(page.url() + hashOf('// theirs'))
   await page.getByText('// theirs').waitFor()
   await type('// theirs, edited')
   await page.reload()
   expect(await program()).toBe('// theirs, edited')
-  await page.goto(plain)
-  expect(await program()).toBe('// mine')
+  await page.getByRole('link', { name: 'Playground', exact: true }).click()
+  await expect.poll(program).toBe('// mine')
 })
 
 test('says so when a link is damaged', async () => {

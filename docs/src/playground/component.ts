@@ -44,8 +44,8 @@ function setup({ example }: Props): () => VNode {
   }
 
   function followLink(): void {
-    const shared = codeIn(location.hash)
-    if (shared !== undefined) editor?.replace(shared)
+    const draft = loadDraft() ?? code.value
+    if (draft !== code.value) editor?.replace(draft)
     notice.value = linkNotice()
   }
 
