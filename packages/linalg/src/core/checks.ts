@@ -1,5 +1,5 @@
 // The argument checks of this package: those that all packages share, and a few of its own.
-import { type AnyMat, type MatData } from '@shapewise/dim'
+import type { AnyMat, MatData } from '@shapewise/dim'
 import {
   optionsOf as anyOptionsOf,
   checkShape,
