@@ -1,4 +1,5 @@
 // Large dense work on each back end. numpy on OpenBLAS is the limit that the machine sets.
+import { setTimeout } from 'node:timers/promises'
 import { BlasUnavailableError, stopBlas, useBlas } from '@shapewise/blas'
 import { stopThreads, useThreads } from '@shapewise/kernels/threads'
 import { type AnyMat, cholesky, eig, eigh, lu, mat, qr, solve, svd } from '@shapewise/linalg'
@@ -118,10 +119,11 @@ function onBlas(name: Name, threads: number): Race {
       return [job.run, {}]
     }
     stopBlas()
-    return [
-      entrant(job.run, { before: () => useBlas({ threads }), after: stopBlas }),
-      { numpy: numpyOf(job, threads) },
-    ]
+    // OpenBLAS's threads spin for a while after a call, and would take a core from the other process's turn.
+    const rest = (): Promise<void> => setTimeout(threads > 1 ? 150 : 0)
+    const before = (): Promise<unknown> => rest().then(() => useBlas({ threads }))
+    const after = (): Promise<void> => rest().then(stopBlas)
+    return [entrant(job.run, { before, after }), { numpy: numpyOf(job, threads) }]
   })
 }
 
