@@ -41,5 +41,6 @@ const packed: { filename: string }[] = JSON.parse(
   npm(root, 'pack', '--json', '--pack-destination', vendor, ...workspaces),
 )
 // In one command, so that each package finds its siblings here and does not ask the registry for them.
-npm(project, 'install', ...packed.map(({ filename }) => join(vendor, filename)))
+// Without the flag, npm would remove the project's dev dependencies wherever NODE_ENV is production.
+npm(project, 'install', '--include=dev', ...packed.map(({ filename }) => join(vendor, filename)))
 console.log(`Installed ${chosen.map(({ manifest: { name } }) => name).join(', ')} in ${project}.`)
