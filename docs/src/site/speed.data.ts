@@ -9,14 +9,15 @@ export declare const data: Summary[]
 
 const RESULTS = join(root, 'apps/bench/results/results.json')
 
-/** Each area has a pattern for the names of suites. Every race counts, in the first area that it matches. */
+/** Each area has a pattern for `suite: group`. Every race counts, in the first area that it matches. */
 const AREAS = Object.entries({
-  'Whole programs': /^programs/,
+  'Whole programs': /: Whole programs$/,
   'Graphics on whole buffers': /^(buffers|scene)/,
   'Small vectors and matrices': /^(fixed|small|general-small|quat|transform)/,
   'Products and solvers': /^(products|decompositions|equations)/,
   'Large vectors and matrices': /^(mat-|vec-|observations)/,
-  'Threads and native BLAS': /^backends/,
+  'Beside native NumPy': /^backends: .* beside numpy/,
+  Threads: /^backends/,
   'Sparse matrices': /^sparse/,
   Tensors: /^tensor/,
   'Binary data': /^codec/,
@@ -29,8 +30,8 @@ export default {
   watch: [RESULTS],
   load(): Summary[] {
     const results: Result[] = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, 'utf8')) : []
-    const areaOf = ({ suite }: Result): string =>
-      AREAS.find(([, names]) => names.test(suite))?.[0] ?? 'Other work'
+    const areaOf = ({ suite, group }: Result): string =>
+      AREAS.find(([, names]) => names.test(`${suite}: ${group}`))?.[0] ?? 'Other work'
     return summarize(results.map((result) => ({ ...result, group: areaOf(result) }))).sort(
       (a, b) => b.mean - a.mean,
     )
