@@ -33,7 +33,15 @@ export { addProduct, productKernels, setProduct } from './product/gemm.js'
 export { innerProducts } from './product/inner.js'
 export { multiply, type Operand } from './product/multiply.js'
 export { setThinProduct } from './product/thin.js'
-export { normalSource, type RandomSource, seedOf, uniformSource } from './random.js'
+export {
+  normalBatches,
+  normalSource,
+  type RandomBatches,
+  type RandomSource,
+  seedOf,
+  uniformBatches,
+  uniformSource,
+} from './random.js'
 export { locateRowExtremes } from './row-extremes.js'
 export { settings } from './settings.js'
 export { tryExtreme, trySumRuns } from './totals.js'

@@ -20,8 +20,9 @@ function refuseMatrix(operation: string, a: AnyMat): never {
 
 /** Checks that `a` is a matrix, and that its data is as long as its shape says. */
 export function checkMatrix(operation: string, a: AnyMat): void {
-  const rows = a?.rows
-  const cols = a?.cols
+  // After an optional chain the engine would no longer know that the sizes are small whole numbers.
+  if (a === undefined || a === null) refuseMatrix(operation, a)
+  const { rows, cols } = a
   const whole = Number.isInteger(rows) && Number.isInteger(cols) && rows >= 0 && cols >= 0
   if (!whole || lengthOf(a.data) !== rows * cols) refuseMatrix(operation, a)
 }
@@ -33,7 +34,7 @@ function refuseShape(operation: string, a: AnyMat, rows: number, cols: number): 
 
 /** Checks that `a` is a matrix of this shape, whose sizes are known to be whole numbers. */
 export function checkShape(operation: string, a: AnyMat, rows: number, cols: number): void {
-  if (a?.rows !== rows || a.cols !== cols || lengthOf(a.data) !== rows * cols)
+  if (a === undefined || a === null || a.rows !== rows || a.cols !== cols || lengthOf(a.data) !== rows * cols)
     refuseShape(operation, a, rows, cols)
 }
 

@@ -11,8 +11,9 @@ type Kind = keyof typeof TYPES
 /** The kind of the arrays that a copy reads, and of those that it writes. */
 export type Pairing = readonly [input: Kind, output: Kind]
 
+const PLAIN: Pairing = ['Plain', 'Plain']
+
 export const ALIKE: readonly Pairing[] = [
-  ['Plain', 'Plain'],
   ['Float64', 'Float64'],
   ['Float32', 'Float32'],
 ]
@@ -22,11 +23,18 @@ export const ALIKE_OR_TO_PLAIN: readonly Pairing[] = [...ALIKE, ['Float64', 'Pla
 
 export interface Loop {
   readonly name: string
-  readonly doc: string
+  /** A loop without one is not exported. */
+  readonly doc?: string
   /** The parameter list. The types `Input` and `Output` mark the arrays whose kinds choose the copy. */
   readonly parameters: string
   readonly returns?: string
+  /** The kinds that get a copy, besides plain arrays. */
   readonly pairings?: readonly Pairing[]
+  /**
+   * Whether the loop checks that its two inputs are vectors of one length, which costs less there than in its caller.
+   * It then takes the name of the operation first.
+   */
+  readonly checksLengths?: boolean
   /** The statements. `width` is 1 in the last copy, which takes any other arrays and is not worth unrolling. */
   body(width: number): string
 }
@@ -34,31 +42,45 @@ export interface Loop {
 /** The elements that a loop takes on each turn. The engine checks every array again once a turn. */
 const WIDTH = 8
 
-export function copies({ name, doc, parameters, returns = 'void', pairings = ALIKE, body }: Loop): string {
+/** A parameter list with the types that stand for arrays of any kind. */
+export function forAnyKind(parameters: string): string {
+  return forKinds(parameters, 'ArrayLike<number>', 'MatData')
+}
+
+function forKinds(parameters: string, input: string, output: string): string {
+  return parameters.replaceAll('Input', input).replaceAll('Output', output)
+}
+
+export function copies(loop: Loop): string {
+  const { name, doc, parameters, returns = 'void', pairings = ALIKE, checksLengths, body } = loop
   const declared = parameters.split(', ').map((parameter) => parameter.split(': '))
-  const call = (suffix: string): string => `${name}${suffix}(${declared.map(([each]) => each).join(', ')})`
-  const head = (suffix: string, input: string, output: string): string =>
-    `function ${name}${suffix}(${parameters.replaceAll('Input', input).replaceAll('Output', output)}): ${returns}`
-  const generalHead = (suffix: string): string => head(suffix, 'ArrayLike<number>', 'MatData')
-  const special = pairings.map(([input, output]) => {
-    const suffix = input === output ? input : `${input}To${output}`
+  const names = declared.map(([each]) => each)
+  const [a, b] = names
+  const test = ([input, output]: Pairing): string => {
     const types: Record<string, string> = { Input: TYPES[input], Output: TYPES[output] }
-    const test = declared
-      .flatMap(([each, type]) => (type in types ? isKind(types[type], each) : []))
-      .join(' && ')
-    return { suffix, test, code: `${head(suffix, types.Input, types.Output)} {\n${body(WIDTH)}\n}` }
-  })
-  const choose = (among: typeof special, otherwise: string): string =>
-    returns === 'void'
-      ? `${among.map(({ suffix, test }) => `if (${test}) ${call(suffix)}\nelse `).join('')}${call(otherwise)}`
-      : `${among.map(({ suffix, test }) => `if (${test}) return ${call(suffix)}\n`).join('')}return ${call(otherwise)}`
-  // Short arrays are mostly plain. The first choice is kept small, so that the engine inlines it along with their loop.
-  return [
-    `/** ${doc} */\nexport ${generalHead('')} {\n${choose(special.slice(0, 1), 'Other')}\n}`,
-    `${generalHead('Other')} {\n${choose(special.slice(1), 'Any')}\n}`,
-    ...special.map(({ code }) => code),
-    `${generalHead('Any')} {\n${body(1)}\n}\n`,
-  ].join('\n\n')
+    return declared.flatMap(([each, type]) => (type in types ? isKind(types[type], each) : [])).join(' && ')
+  }
+  const define = (suffix: string, list: string, statements: string): string =>
+    `function ${name}${suffix}(${list}): ${returns} {\n${statements}\n}\n`
+  // Unless a call's result is known to be a number, the engine allocates for the result of the other branch too.
+  const call = (suffix: string, args: string[]): string =>
+    `${returns === 'number' ? '+' : ''}${name}${suffix}(${args.join(', ')})`
+
+  const general = `${checksLengths ? 'operation: string, ' : ''}${forAnyKind(parameters)}`
+  const isPlain = `${test(PLAIN)}${checksLengths ? ` && ${a}.length === ${b}.length` : ''}`
+  const [plain, other] = [
+    call('Plain', names),
+    call('Other', checksLengths ? ['operation', ...names] : names),
+  ]
+  const choice =
+    returns === 'void' ? `if (${isPlain}) ${plain}\nelse ${other}` : `return ${isPlain} ? ${plain} : ${other}`
+  const check = checksLengths ? `checkLength(operation, ${b}, vectorLength(operation, ${a}))\n` : ''
+  const branches = pairings.map((pairing) => `if (${test(pairing)}) {\n${body(WIDTH)}\n} else `).join('')
+  // Short arrays are mostly plain, so their copy stands alone, for the engine to inline. The others share one long
+  // function, which the engine leaves out of its callers.
+  return `${doc ? `/** ${doc} */\nexport ` : ''}${define('', general, choice)}
+    ${define('Plain', forKinds(parameters, TYPES.Plain, TYPES.Plain), body(WIDTH))}
+    ${define('Other', general, check + (branches ? `${branches}{\n${body(1)}\n}` : body(1)))}`
 }
 
 /** The index of the k-th element of a turn that starts at `i`. */

@@ -11,6 +11,24 @@ const copyStrided = copies({
   body: () => 'for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]',
 })
 
+const copyChecked = copies({
+  name: 'copyChecked',
+  doc: 'out[to + k * step] = a[from + k], for `count` values of k. It throws unless each is a number.',
+  parameters:
+    'operation: string, a: Input, from: number, count: number, out: Output, to: number, step: number',
+  pairings: [
+    ['Plain', 'Float64'],
+    ['Float64', 'Float64'],
+    ['Float64', 'Plain'],
+    ['Float32', 'Plain'],
+  ],
+  body: () => `for (const end = from + count; from < end; from++, to += step) {
+      const value = a[from]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
+    }`,
+})
+
 const multiplyAdd = copies({
   name: 'multiplyAdd',
   doc: 'out[to + i] = a[from + i] * factor + term, for `count` values of i. A term of -0 changes nothing.',
@@ -19,12 +37,25 @@ const multiplyAdd = copies({
   body: (width) => forEach(width, '0', 'count', (i) => `out[to + ${i}] = a[from + ${i}] * factor + term`),
 })
 
+const sumStrided = copies({
+  name: 'sumStrided',
+  doc: 'The sum of a[k * step], for `count` values of k.',
+  parameters: 'a: Input, step: number, count: number',
+  returns: 'number',
+  body: () => `let sum = 0
+    for (let k = 0; k < count; k++) sum += a[k * step]
+    return sum`,
+})
+
 export const rangeLoops: Template = {
   path: 'src/core/ranges.generated.ts',
   source: `import type { MatData } from '@shapewise/dim'
+    import { checkNumber } from './checks.js'
 
     ${copyStrided}
-    ${multiplyAdd}`,
+    ${copyChecked}
+    ${multiplyAdd}
+    ${sumStrided}`,
 }
 
 function withEachColumn(name: string, operator: string): string {

@@ -67,6 +67,7 @@ function everyPair(name: string, doc: string, scalars: string, failure: string):
     doc,
     parameters: `a: Input, b: Input${scalars}`,
     returns: 'boolean',
+    checksLengths: true,
     body: () => `for (let i = 0, n = a.length; i < n; i++) if (${failure}) return false
       return true`,
   })
@@ -75,7 +76,8 @@ function everyPair(name: string, doc: string, scalars: string, failure: string):
 export const reductionLoops: Template = {
   path: 'src/core/reductions.generated.ts',
   source: [
-    `import { isWithin } from '@shapewise/dim/internal'\n`,
+    `import { isWithin } from '@shapewise/dim/internal'
+    import { checkLength, vectorLength } from './checks.js'\n`,
     total('sumOfElements', RANGE, (i) => `a[${i}]`),
     total('sumOfMagnitudes', RANGE, (i) => `Math.abs(a[${i}])`),
     ...Object.entries(TERMS).map(([name, term]) =>

@@ -1,7 +1,4 @@
-import { elementwiseLoops } from '../loops/elementwise.js'
-import { extremeLoops } from '../loops/extremes.js'
-import { matrixLoops, rangeLoops } from '../loops/matrices.js'
-import { reductionLoops } from '../loops/reductions.js'
+import { loops } from '../loops/index.js'
 import { affineTransforms } from './affine.js'
 import { projections, viewports, views } from './camera.js'
 import { fixedMatrices } from './fixed-matrices.js'
@@ -19,11 +16,7 @@ export const templates: readonly Template[] = [
   vectorElementwise,
   vectorGeometry,
   matrixArrangements,
-  elementwiseLoops,
-  reductionLoops,
-  extremeLoops,
-  rangeLoops,
-  matrixLoops,
+  ...loops,
   matrixProducts,
   solvers,
   inverses,

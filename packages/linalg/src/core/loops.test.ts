@@ -22,7 +22,7 @@ const FORMULAS = {
 }
 
 describe.for(Object.entries(KINDS))('on %s arrays', ([, make]) => {
-  test.for([0, 1, 7, 8, 9, 23, 65, 2100])('vectors of %i', (n) => {
+  test.for([0, 1, 5, 6, 7, 8, 9, 23, 65, 2100])('vectors of %i', (n) => {
     const [x, y] = [numbers(n, 1), numbers(n, 5)]
     const [a, b] = [make(x), make(y)]
     for (const out of [undefined, ...Object.values(KINDS).map((other) => other(x))]) {
@@ -33,11 +33,19 @@ describe.for(Object.entries(KINDS))('on %s arrays', ([, make]) => {
       expect([...vec.copy(a, out)]).toEqual(x)
       expect([...vec.map(a, (...args) => total(args) + args.length, out)]).toEqual(x.map((v, i) => v + i + 2))
     }
+    expect(vec.zeros(n)).toEqual(x.map(() => 0))
     expect(vec.sum(a)).toBe(total(x))
     expect(vec.norm1(a)).toBe(total(x.map(Math.abs)))
     expect(vec.dot(a, b)).toBe(total(x.map((value, i) => value * y[i])))
     expect(vec.distanceSquared(a, b)).toBe(total(x.map((value, i) => (value - y[i]) ** 2)))
-    if (n > 0) expect(vec.variance(a)).toBeCloseTo(total(x.map((v) => v * v)) / n - (total(x) / n) ** 2, 10)
+    if (n === 0) return
+    expect(vec.variance(a)).toBeCloseTo(total(x.map((v) => v * v)) / n - (total(x) / n) ** 2, 10)
+    const product = total(x.map((value, i) => value * y[i]))
+    const factor = product / total(y.map((value) => value * value))
+    expect(Math.cos(vec.angle(a, b))).toBeCloseTo(product / Math.hypot(...x) / Math.hypot(...y), 12)
+    expect(vec.angle(a, make(x.map((value) => -2 * value)))).toBe(Math.PI)
+    expect(vec.project(a, b)).toEqual(y.map((value) => factor * value + 0))
+    expect(vec.reflect(a, b)).toEqual(y.map((value, i) => x[i] - 2 * factor * value))
   })
 
   test('an extreme, a NaN or a signed zero is found at every place', () => {

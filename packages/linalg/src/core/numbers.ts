@@ -1,4 +1,4 @@
-// What vectors and matrices do alike, as flat lists of numbers. The callers have checked the arguments.
+// What vectors and matrices do alike, as flat lists of numbers.
 import { limitsOf, type Tolerance } from '@shapewise/dim/internal'
 import { allWithin, largestMagnitude } from './reductions.generated.js'
 
@@ -6,12 +6,16 @@ export { largestMagnitude, type Tolerance }
 
 /** `a[index]`. The commonest kinds of array are read on separate lines, as a line that has met many kinds is slow. */
 export function elementAt(a: ArrayLike<number>, index: number): number {
-  if (Array.isArray(a)) return a[index]
+  // The plus sign tells the engine that both branches give numbers, which it then need not allocate.
+  return Array.isArray(a) ? a[index] : +typedElementAt(a, index)
+}
+
+function typedElementAt(a: ArrayLike<number>, index: number): number {
   if (a instanceof Float64Array) return a[index]
   return a[index]
 }
 
-/** Whether each element of `a` is close to that of `b`. */
+/** Whether each element of `a` is close to that of `b`. It throws unless they are vectors of one length. */
 export function allClose(
   operation: string,
   a: ArrayLike<number>,
@@ -19,7 +23,7 @@ export function allClose(
   tolerance?: Tolerance,
 ): boolean {
   const { relative, absolute } = limitsOf(operation, tolerance)
-  return allWithin(a, b, relative, absolute)
+  return allWithin(operation, a, b, relative, absolute)
 }
 
 /** The sum of the squares of `a / unit`, for short vectors and for those of extreme magnitude. */
@@ -30,9 +34,7 @@ export function squaresOf(a: ArrayLike<number>, unit = 1): number {
 }
 
 /** Whether a sum of squares is clear of overflow and of underflow. */
-export function isSafeSquare(squares: number): boolean {
-  return squares > 1e-280 && squares < 1e280
-}
+export const isSafeSquare = (squares: number): boolean => squares > 1e-280 && squares < 1e280
 
 /** The Euclidean length of `a`. Where the sum of its squares may have overflowed or underflowed, it is rescaled. */
 export function euclideanNorm(a: ArrayLike<number>, squares = squaresOf(a)): number {

@@ -1,5 +1,6 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
+import { checkNumber } from './checks.js'
 
 /** out[to + k * toStep] = a[from + k * fromStep], for `count` values of k. */
 export function copyStrided(
@@ -15,28 +16,6 @@ export function copyStrided(
   else copyStridedOther(a, from, fromStep, count, out, to, toStep)
 }
 
-function copyStridedOther(
-  a: ArrayLike<number>,
-  from: number,
-  fromStep: number,
-  count: number,
-  out: MatData,
-  to: number,
-  toStep: number,
-): void {
-  if (a instanceof Float64Array && out instanceof Float64Array)
-    copyStridedFloat64(a, from, fromStep, count, out, to, toStep)
-  else if (a instanceof Float32Array && out instanceof Float32Array)
-    copyStridedFloat32(a, from, fromStep, count, out, to, toStep)
-  else if (a instanceof Float64Array && Array.isArray(out))
-    copyStridedFloat64ToPlain(a, from, fromStep, count, out, to, toStep)
-  else if (a instanceof Float32Array && Array.isArray(out))
-    copyStridedFloat32ToPlain(a, from, fromStep, count, out, to, toStep)
-  else if (Array.isArray(a) && out instanceof Float64Array)
-    copyStridedPlainToFloat64(a, from, fromStep, count, out, to, toStep)
-  else copyStridedAny(a, from, fromStep, count, out, to, toStep)
-}
-
 function copyStridedPlain(
   a: number[],
   from: number,
@@ -49,67 +28,7 @@ function copyStridedPlain(
   for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
 }
 
-function copyStridedFloat64(
-  a: Float64Array,
-  from: number,
-  fromStep: number,
-  count: number,
-  out: Float64Array,
-  to: number,
-  toStep: number,
-): void {
-  for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
-}
-
-function copyStridedFloat32(
-  a: Float32Array,
-  from: number,
-  fromStep: number,
-  count: number,
-  out: Float32Array,
-  to: number,
-  toStep: number,
-): void {
-  for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
-}
-
-function copyStridedFloat64ToPlain(
-  a: Float64Array,
-  from: number,
-  fromStep: number,
-  count: number,
-  out: number[],
-  to: number,
-  toStep: number,
-): void {
-  for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
-}
-
-function copyStridedFloat32ToPlain(
-  a: Float32Array,
-  from: number,
-  fromStep: number,
-  count: number,
-  out: number[],
-  to: number,
-  toStep: number,
-): void {
-  for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
-}
-
-function copyStridedPlainToFloat64(
-  a: number[],
-  from: number,
-  fromStep: number,
-  count: number,
-  out: Float64Array,
-  to: number,
-  toStep: number,
-): void {
-  for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
-}
-
-function copyStridedAny(
+function copyStridedOther(
   a: ArrayLike<number>,
   from: number,
   fromStep: number,
@@ -118,7 +37,91 @@ function copyStridedAny(
   to: number,
   toStep: number,
 ): void {
-  for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
+  if (a instanceof Float64Array && out instanceof Float64Array) {
+    for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
+  } else if (a instanceof Float32Array && out instanceof Float32Array) {
+    for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
+  } else if (a instanceof Float64Array && Array.isArray(out)) {
+    for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
+  } else if (a instanceof Float32Array && Array.isArray(out)) {
+    for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
+  } else if (Array.isArray(a) && out instanceof Float64Array) {
+    for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
+  } else {
+    for (let k = 0; k < count; k++, from += fromStep, to += toStep) out[to] = a[from]
+  }
+}
+
+/** out[to + k * step] = a[from + k], for `count` values of k. It throws unless each is a number. */
+export function copyChecked(
+  operation: string,
+  a: ArrayLike<number>,
+  from: number,
+  count: number,
+  out: MatData,
+  to: number,
+  step: number,
+): void {
+  if (Array.isArray(a) && Array.isArray(out)) copyCheckedPlain(operation, a, from, count, out, to, step)
+  else copyCheckedOther(operation, a, from, count, out, to, step)
+}
+
+function copyCheckedPlain(
+  operation: string,
+  a: number[],
+  from: number,
+  count: number,
+  out: number[],
+  to: number,
+  step: number,
+): void {
+  for (const end = from + count; from < end; from++, to += step) {
+    const value = a[from]
+    if (typeof value !== 'number') checkNumber(operation, value)
+    out[to] = value
+  }
+}
+
+function copyCheckedOther(
+  operation: string,
+  a: ArrayLike<number>,
+  from: number,
+  count: number,
+  out: MatData,
+  to: number,
+  step: number,
+): void {
+  if (Array.isArray(a) && out instanceof Float64Array) {
+    for (const end = from + count; from < end; from++, to += step) {
+      const value = a[from]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
+    }
+  } else if (a instanceof Float64Array && out instanceof Float64Array) {
+    for (const end = from + count; from < end; from++, to += step) {
+      const value = a[from]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
+    }
+  } else if (a instanceof Float64Array && Array.isArray(out)) {
+    for (const end = from + count; from < end; from++, to += step) {
+      const value = a[from]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
+    }
+  } else if (a instanceof Float32Array && Array.isArray(out)) {
+    for (const end = from + count; from < end; from++, to += step) {
+      const value = a[from]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
+    }
+  } else {
+    for (const end = from + count; from < end; from++, to += step) {
+      const value = a[from]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
+    }
+  }
 }
 
 /** out[to + i] = a[from + i] * factor + term, for `count` values of i. A term of -0 changes nothing. */
@@ -133,24 +136,6 @@ export function multiplyAdd(
 ): void {
   if (Array.isArray(a) && Array.isArray(out)) multiplyAddPlain(a, from, count, factor, term, out, to)
   else multiplyAddOther(a, from, count, factor, term, out, to)
-}
-
-function multiplyAddOther(
-  a: ArrayLike<number>,
-  from: number,
-  count: number,
-  factor: number,
-  term: number,
-  out: MatData,
-  to: number,
-): void {
-  if (a instanceof Float64Array && out instanceof Float64Array)
-    multiplyAddFloat64(a, from, count, factor, term, out, to)
-  else if (a instanceof Float32Array && out instanceof Float32Array)
-    multiplyAddFloat32(a, from, count, factor, term, out, to)
-  else if (Array.isArray(a) && out instanceof Float64Array)
-    multiplyAddPlainToFloat64(a, from, count, factor, term, out, to)
-  else multiplyAddAny(a, from, count, factor, term, out, to)
 }
 
 function multiplyAddPlain(
@@ -178,82 +163,7 @@ function multiplyAddPlain(
   }
 }
 
-function multiplyAddFloat64(
-  a: Float64Array,
-  from: number,
-  count: number,
-  factor: number,
-  term: number,
-  out: Float64Array,
-  to: number,
-): void {
-  let i = 0
-  for (; i < count - 7; i += 8) {
-    out[to + i] = a[from + i] * factor + term
-    out[to + i + 1] = a[from + i + 1] * factor + term
-    out[to + i + 2] = a[from + i + 2] * factor + term
-    out[to + i + 3] = a[from + i + 3] * factor + term
-    out[to + i + 4] = a[from + i + 4] * factor + term
-    out[to + i + 5] = a[from + i + 5] * factor + term
-    out[to + i + 6] = a[from + i + 6] * factor + term
-    out[to + i + 7] = a[from + i + 7] * factor + term
-  }
-  for (; i < count; i++) {
-    out[to + i] = a[from + i] * factor + term
-  }
-}
-
-function multiplyAddFloat32(
-  a: Float32Array,
-  from: number,
-  count: number,
-  factor: number,
-  term: number,
-  out: Float32Array,
-  to: number,
-): void {
-  let i = 0
-  for (; i < count - 7; i += 8) {
-    out[to + i] = a[from + i] * factor + term
-    out[to + i + 1] = a[from + i + 1] * factor + term
-    out[to + i + 2] = a[from + i + 2] * factor + term
-    out[to + i + 3] = a[from + i + 3] * factor + term
-    out[to + i + 4] = a[from + i + 4] * factor + term
-    out[to + i + 5] = a[from + i + 5] * factor + term
-    out[to + i + 6] = a[from + i + 6] * factor + term
-    out[to + i + 7] = a[from + i + 7] * factor + term
-  }
-  for (; i < count; i++) {
-    out[to + i] = a[from + i] * factor + term
-  }
-}
-
-function multiplyAddPlainToFloat64(
-  a: number[],
-  from: number,
-  count: number,
-  factor: number,
-  term: number,
-  out: Float64Array,
-  to: number,
-): void {
-  let i = 0
-  for (; i < count - 7; i += 8) {
-    out[to + i] = a[from + i] * factor + term
-    out[to + i + 1] = a[from + i + 1] * factor + term
-    out[to + i + 2] = a[from + i + 2] * factor + term
-    out[to + i + 3] = a[from + i + 3] * factor + term
-    out[to + i + 4] = a[from + i + 4] * factor + term
-    out[to + i + 5] = a[from + i + 5] * factor + term
-    out[to + i + 6] = a[from + i + 6] * factor + term
-    out[to + i + 7] = a[from + i + 7] * factor + term
-  }
-  for (; i < count; i++) {
-    out[to + i] = a[from + i] * factor + term
-  }
-}
-
-function multiplyAddAny(
+function multiplyAddOther(
   a: ArrayLike<number>,
   from: number,
   count: number,
@@ -262,7 +172,81 @@ function multiplyAddAny(
   out: MatData,
   to: number,
 ): void {
-  for (let i = 0; i < count; i++) {
-    out[to + i] = a[from + i] * factor + term
+  if (a instanceof Float64Array && out instanceof Float64Array) {
+    let i = 0
+    for (; i < count - 7; i += 8) {
+      out[to + i] = a[from + i] * factor + term
+      out[to + i + 1] = a[from + i + 1] * factor + term
+      out[to + i + 2] = a[from + i + 2] * factor + term
+      out[to + i + 3] = a[from + i + 3] * factor + term
+      out[to + i + 4] = a[from + i + 4] * factor + term
+      out[to + i + 5] = a[from + i + 5] * factor + term
+      out[to + i + 6] = a[from + i + 6] * factor + term
+      out[to + i + 7] = a[from + i + 7] * factor + term
+    }
+    for (; i < count; i++) {
+      out[to + i] = a[from + i] * factor + term
+    }
+  } else if (a instanceof Float32Array && out instanceof Float32Array) {
+    let i = 0
+    for (; i < count - 7; i += 8) {
+      out[to + i] = a[from + i] * factor + term
+      out[to + i + 1] = a[from + i + 1] * factor + term
+      out[to + i + 2] = a[from + i + 2] * factor + term
+      out[to + i + 3] = a[from + i + 3] * factor + term
+      out[to + i + 4] = a[from + i + 4] * factor + term
+      out[to + i + 5] = a[from + i + 5] * factor + term
+      out[to + i + 6] = a[from + i + 6] * factor + term
+      out[to + i + 7] = a[from + i + 7] * factor + term
+    }
+    for (; i < count; i++) {
+      out[to + i] = a[from + i] * factor + term
+    }
+  } else if (Array.isArray(a) && out instanceof Float64Array) {
+    let i = 0
+    for (; i < count - 7; i += 8) {
+      out[to + i] = a[from + i] * factor + term
+      out[to + i + 1] = a[from + i + 1] * factor + term
+      out[to + i + 2] = a[from + i + 2] * factor + term
+      out[to + i + 3] = a[from + i + 3] * factor + term
+      out[to + i + 4] = a[from + i + 4] * factor + term
+      out[to + i + 5] = a[from + i + 5] * factor + term
+      out[to + i + 6] = a[from + i + 6] * factor + term
+      out[to + i + 7] = a[from + i + 7] * factor + term
+    }
+    for (; i < count; i++) {
+      out[to + i] = a[from + i] * factor + term
+    }
+  } else {
+    for (let i = 0; i < count; i++) {
+      out[to + i] = a[from + i] * factor + term
+    }
+  }
+}
+
+/** The sum of a[k * step], for `count` values of k. */
+export function sumStrided(a: ArrayLike<number>, step: number, count: number): number {
+  return Array.isArray(a) ? +sumStridedPlain(a, step, count) : +sumStridedOther(a, step, count)
+}
+
+function sumStridedPlain(a: number[], step: number, count: number): number {
+  let sum = 0
+  for (let k = 0; k < count; k++) sum += a[k * step]
+  return sum
+}
+
+function sumStridedOther(a: ArrayLike<number>, step: number, count: number): number {
+  if (a instanceof Float64Array) {
+    let sum = 0
+    for (let k = 0; k < count; k++) sum += a[k * step]
+    return sum
+  } else if (a instanceof Float32Array) {
+    let sum = 0
+    for (let k = 0; k < count; k++) sum += a[k * step]
+    return sum
+  } else {
+    let sum = 0
+    for (let k = 0; k < count; k++) sum += a[k * step]
+    return sum
   }
 }

@@ -5,10 +5,13 @@ import { lengthOf } from '@shapewise/dim/internal'
 import { TooLargeError } from '@shapewise/kernels'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
 import { checkLength, checkNumber, checkShape, isStorage, tagOf } from './checks.js'
-import { copyStrided } from './ranges.generated.js'
+import { copyChecked, copyStrided } from './ranges.generated.js'
 
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
 const SMALL = 64
+
+/** Fewer elements than this are copied one by one in less time than it takes to call `set`. */
+const FEW = 32
 
 /** V8 keeps a longer plain array as a hash table, and may crash on it instead of throwing. */
 const MAX_VECTOR_LENGTH = 2 ** 25
@@ -21,13 +24,25 @@ export function newVector(operation: string, length: number): number[] {
   return length === 16 ? [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] : newAnyVector(operation, length)
 }
 
-/**
- * The engine stores an array of whole numbers in a form of its own, and converts it when a fraction is first written.
- * These zeros began as fractions, so they and their copies are in the right form already.
- */
-let smallZeros: number[] | undefined
+// The engine stores an array of whole numbers in a form of its own, and converts it when a fraction is first written.
+// The zeros below begin as fractions, so they and their copies are in the right form already.
 
 function newAnyVector(operation: string, length: number): number[] {
+  let zeros: number[]
+  if (length === 2) zeros = [0.5, 0]
+  else if (length === 5) zeros = [0.5, 0, 0, 0, 0]
+  else if (length === 6) zeros = [0.5, 0, 0, 0, 0, 0]
+  else if (length === 7) zeros = [0.5, 0, 0, 0, 0, 0, 0]
+  else if (length === 8) zeros = [0.5, 0, 0, 0, 0, 0, 0, 0]
+  else if (length === 9) zeros = [0.5, 0, 0, 0, 0, 0, 0, 0, 0]
+  else return copyOfZeros(operation, length)
+  zeros[0] = 0
+  return zeros
+}
+
+let smallZeros: number[] | undefined
+
+function copyOfZeros(operation: string, length: number): number[] {
   if (length > MAX_VECTOR_LENGTH) throw new DimensionError(operation, 'a length up to 2^25', length)
   smallZeros ??= Array.from({ length: SMALL }, () => 0.5).fill(0)
   const zeros = smallZeros.slice(0, length)
@@ -65,6 +80,7 @@ export function checkStorage(operation: string, data: unknown): void {
 /** The caller's `out`, checked, or else a new vector of zeros. */
 export function vectorResult(operation: string, length: number, out: MatData | undefined): MatData {
   if (out === undefined) return newVector(operation, length)
+  if (Array.isArray(out) && out.length === length) return out
   checkStorage(operation, out)
   checkLength(operation, out, length)
   return out
@@ -92,28 +108,23 @@ export function mayOverlap(a: object, b: object): boolean {
 /** Copies all of `from` to the start of `to`. */
 export function copyInto(from: ArrayLike<number>, to: MatData): void {
   if (Array.isArray(to)) copyStrided(from, 0, 1, lengthOf(from) as number, to, 0, 1)
+  else if (Array.isArray(from) && from.length < FEW) for (let i = 0; i < from.length; i++) to[i] = from[i]
   else to.set(from)
 }
 
-/** Copies `count` elements of `a` from `start` on to `out`, where they begin at `to` and are `step` apart. Each must be a number. */
+/** Copies the `length` elements of `a` to `out`, where they begin at `to` and are `step` apart. Each must be a number. */
 export function copyNumbers(
   operation: string,
   a: ArrayLike<number>,
-  start: number,
-  count: number,
+  length: number,
   out: MatData,
   to: number,
-  step = 1,
+  step: number,
 ): void {
-  if (Array.isArray(a)) {
-    for (let k = 0; k < count; k++) {
-      checkNumber(operation, a[start + k])
-      out[to + k * step] = a[start + k]
-    }
-  } else {
-    if (!isStorage(a)) for (let k = 0; k < count; k++) checkNumber(operation, a[start + k])
-    copyStrided(a, start, 1, count, out, to, step)
-  }
+  if (length >= FEW && step === 1 && !Array.isArray(out) && isStorage(a)) {
+    if (Array.isArray(a)) for (let i = 0; i < length; i++) checkNumber(operation, a[i])
+    out.set(a, to)
+  } else copyChecked(operation, a, 0, length, out, to, step)
 }
 
 /** A new plain array of `count` elements of `a`, which begin at `start` and are `step` apart. */

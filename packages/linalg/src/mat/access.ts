@@ -15,7 +15,6 @@ import {
   type Within,
 } from '@shapewise/dim'
 import { checkMatrix, checkNumber, shapeOf } from '../core/checks.js'
-import { elementAt } from '../core/numbers.js'
 import { checkStorage, gather, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, StoredIn } from '../core/types.js'
 import { copyBlock } from './blocks.js'
@@ -25,6 +24,13 @@ type Fits<Start extends number, Count extends number, N extends number, Noun ext
   LessOrEqual<Add<Start, Count>, N>,
   `${Count} ${Noun} from ${Start} do not fit in ${N}`
 >
+
+const isIndex = (index: number, size: number): boolean =>
+  Number.isInteger(index) && Number.isInteger(size) && index >= 0 && index < size
+
+/** Whether the sizes of `a` include row `i` and column `j`. Its data is still to be checked. */
+const hasPlace = (a: AnyMat, i: number, j: number): boolean =>
+  a !== undefined && a !== null && isIndex(i, a.rows) && isIndex(j, a.cols)
 
 function offsetOf(operation: string, a: AnyMat, i: number, j: number): number {
   checkMatrix(operation, a)
@@ -62,8 +68,18 @@ export function get<R extends number, C extends number, I extends number, J exte
   i: Within<I, R>,
   j: Within<J, C>,
 ): number {
+  if (hasPlace(a, i, j)) {
+    const { rows, cols, data }: AnyMat = a
+    // Each kind of array has a line of its own, as a line that has met many kinds is slow.
+    if (Array.isArray(data) && data.length === rows * cols) return data[i + j * rows]
+    if (data instanceof Float64Array && data.length === rows * cols) return data[i + j * rows]
+  }
+  return +getAny(a, i, j)
+}
+
+function getAny(a: AnyMat, i: number, j: number): number {
   const offset = offsetOf('mat.get', a, i, j)
-  return elementAt(a.data, offset)
+  return a.data[offset]
 }
 
 /**
@@ -84,6 +100,15 @@ export function set<R extends number, C extends number, I extends number, J exte
   j: Within<J, C>,
   value: number,
 ): void {
+  if (hasPlace(target, i, j) && typeof value === 'number') {
+    const { rows, cols, data }: AnyMat = target
+    if (Array.isArray(data) && data.length === rows * cols) data[i + j * rows] = value
+    else if (data instanceof Float64Array && data.length === rows * cols) data[i + j * rows] = value
+    else setAny(target, i, j, value)
+  } else setAny(target, i, j, value)
+}
+
+function setAny(target: AnyMat, i: number, j: number, value: number): void {
   const offset = offsetOf('mat.set', target, i, j)
   checkStorage('mat.set', target.data)
   checkNumber('mat.set', value)

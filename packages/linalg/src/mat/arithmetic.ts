@@ -1,5 +1,6 @@
 // Element-wise arithmetic. Each function checks its shapes, and `out` may be one of its inputs.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
+import { mapMatrix } from '../core/callbacks.generated.js'
 import { checkFunction, checkMatrix, checkNumber, checkShape } from '../core/checks.js'
 import * as loops from '../core/elementwise.generated.js'
 import { copyInto, matrixResult, newData } from '../core/storage.js'
@@ -263,7 +264,7 @@ export function map(a: AnyMat, f: (value: number, row: number, col: number) => n
   checkFunction('mat.map', f)
   // `out` is written only after the last call, so that it is unchanged if one throws.
   const values = out === undefined ? result.data : newData('mat.map', a.data.length, false)
-  loops.mapMatrixInto(a.data, a.rows, f, values)
+  mapMatrix(a.data, a.rows, f, values)
   if (values !== result.data) copyInto(values, result.data)
   return result
 }

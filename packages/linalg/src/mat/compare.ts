@@ -27,7 +27,7 @@ export function equals<R extends number, C extends number>(
   b: Mat<NoInfer<R>, NoInfer<C>>,
 ): boolean {
   checkAlike('mat.equals', a, b)
-  return allEqual(a.data, b.data)
+  return allEqual('mat.equals', a.data, b.data)
 }
 
 /**

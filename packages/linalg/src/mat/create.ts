@@ -12,6 +12,7 @@ import {
   type Size,
   type VecLike,
 } from '@shapewise/dim'
+import { initMatrix } from '../core/callbacks.generated.js'
 import { checkFunction, checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
 import { unlessIndex } from '../core/small.js'
 import { copyNumbers, matrixResult } from '../core/storage.js'
@@ -50,11 +51,12 @@ function fillFromLines(
   operation: string,
   result: AnyMat,
   lines: ArrayLike<VecLike<number>>,
+  length: number,
   lineStep: number,
   step: number,
 ): AnyMat {
   for (let k = 0; k < lines.length; k++) {
-    copyNumbers(operation, lines[k], 0, vectorLength(operation, lines[k]), result.data, k * lineStep, step)
+    copyNumbers(operation, lines[k], length, result.data, k * lineStep, step)
   }
   return result
 }
@@ -94,7 +96,14 @@ export function of<List, R extends number, Any extends number, C extends Any = A
   rows: Lines<List, R, Any, C>,
 ): Mat<R, C> {
   const cols = commonLength('mat.of', 'row', rows)
-  return fillFromLines('mat.of', checkedZeros('mat.of', rows.length, cols), rows, 1, rows.length) as never
+  return fillFromLines(
+    'mat.of',
+    checkedZeros('mat.of', rows.length, cols),
+    rows,
+    cols,
+    1,
+    rows.length,
+  ) as never
 }
 
 /**
@@ -116,6 +125,7 @@ export function fromCols<List, C extends number, Any extends number, R extends A
     'mat.fromCols',
     checkedZeros('mat.fromCols', rows, cols.length),
     cols,
+    rows,
     rows,
     1,
   ) as never
@@ -163,14 +173,7 @@ export function init<R extends number, C extends number>(
 ): Mat<R, C> {
   checkFunction('mat.init', f)
   const result = checkedZeros('mat.init', rows, cols)
-  const { data } = result
-  for (let j = 0, at = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++, at++) {
-      const value = f(i, j)
-      checkNumber('mat.init', value)
-      data[at] = value
-    }
-  }
+  initMatrix(rows, f, result.data)
   return result as never
 }
 
@@ -228,6 +231,14 @@ export function identity<N extends number, Out extends Mat<N, N>>(
 ): Out | Mat<N, N>
 export function identity<N extends number>(size: Size<N>): Mat<N, N>
 export function identity(size: number, out?: AnyMat): AnyMat {
+  if (size !== 4 || out !== undefined) return anyIdentity(size, out)
+  // The literal holds a fraction, so that the engine need not convert the array when the caller writes one.
+  const data = [0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
+  data[0] = 1
+  return { rows: 4, cols: 4, data }
+}
+
+function anyIdentity(size: number, out: AnyMat | undefined): AnyMat {
   checkSize('mat.identity', size)
   const result = matrixResult('mat.identity', size, size, undefined, unlessIndex(out))
   if (result === out) result.data.fill(0)

@@ -7,12 +7,6 @@ export function addToEachColumn(a: ArrayLike<number>, v: number[], out: MatData)
   else addToEachColumnOther(a, v, out)
 }
 
-function addToEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): void {
-  if (a instanceof Float64Array && out instanceof Float64Array) addToEachColumnFloat64(a, v, out)
-  else if (a instanceof Float32Array && out instanceof Float32Array) addToEachColumnFloat32(a, v, out)
-  else addToEachColumnAny(a, v, out)
-}
-
 function addToEachColumnPlain(a: number[], v: number[], out: number[]): void {
   const rows = v.length
   for (let at = 0, n = out.length; at < n; at += rows) {
@@ -29,43 +23,41 @@ function addToEachColumnPlain(a: number[], v: number[], out: number[]): void {
   }
 }
 
-function addToEachColumnFloat64(a: Float64Array, v: number[], out: Float64Array): void {
-  const rows = v.length
-  for (let at = 0, n = out.length; at < n; at += rows) {
-    let i = 0
-    for (; i < rows - 3; i += 4) {
-      out[at + i] = a[at + i] + v[i]
-      out[at + i + 1] = a[at + i + 1] + v[i + 1]
-      out[at + i + 2] = a[at + i + 2] + v[i + 2]
-      out[at + i + 3] = a[at + i + 3] + v[i + 3]
+function addToEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) {
+    const rows = v.length
+    for (let at = 0, n = out.length; at < n; at += rows) {
+      let i = 0
+      for (; i < rows - 3; i += 4) {
+        out[at + i] = a[at + i] + v[i]
+        out[at + i + 1] = a[at + i + 1] + v[i + 1]
+        out[at + i + 2] = a[at + i + 2] + v[i + 2]
+        out[at + i + 3] = a[at + i + 3] + v[i + 3]
+      }
+      for (; i < rows; i++) {
+        out[at + i] = a[at + i] + v[i]
+      }
     }
-    for (; i < rows; i++) {
-      out[at + i] = a[at + i] + v[i]
+  } else if (a instanceof Float32Array && out instanceof Float32Array) {
+    const rows = v.length
+    for (let at = 0, n = out.length; at < n; at += rows) {
+      let i = 0
+      for (; i < rows - 3; i += 4) {
+        out[at + i] = a[at + i] + v[i]
+        out[at + i + 1] = a[at + i + 1] + v[i + 1]
+        out[at + i + 2] = a[at + i + 2] + v[i + 2]
+        out[at + i + 3] = a[at + i + 3] + v[i + 3]
+      }
+      for (; i < rows; i++) {
+        out[at + i] = a[at + i] + v[i]
+      }
     }
-  }
-}
-
-function addToEachColumnFloat32(a: Float32Array, v: number[], out: Float32Array): void {
-  const rows = v.length
-  for (let at = 0, n = out.length; at < n; at += rows) {
-    let i = 0
-    for (; i < rows - 3; i += 4) {
-      out[at + i] = a[at + i] + v[i]
-      out[at + i + 1] = a[at + i + 1] + v[i + 1]
-      out[at + i + 2] = a[at + i + 2] + v[i + 2]
-      out[at + i + 3] = a[at + i + 3] + v[i + 3]
-    }
-    for (; i < rows; i++) {
-      out[at + i] = a[at + i] + v[i]
-    }
-  }
-}
-
-function addToEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData): void {
-  const rows = v.length
-  for (let at = 0, n = out.length; at < n; at += rows) {
-    for (let i = 0; i < rows; i++) {
-      out[at + i] = a[at + i] + v[i]
+  } else {
+    const rows = v.length
+    for (let at = 0, n = out.length; at < n; at += rows) {
+      for (let i = 0; i < rows; i++) {
+        out[at + i] = a[at + i] + v[i]
+      }
     }
   }
 }
@@ -74,12 +66,6 @@ function addToEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData): vo
 export function multiplyEachColumn(a: ArrayLike<number>, v: number[], out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) multiplyEachColumnPlain(a, v, out)
   else multiplyEachColumnOther(a, v, out)
-}
-
-function multiplyEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): void {
-  if (a instanceof Float64Array && out instanceof Float64Array) multiplyEachColumnFloat64(a, v, out)
-  else if (a instanceof Float32Array && out instanceof Float32Array) multiplyEachColumnFloat32(a, v, out)
-  else multiplyEachColumnAny(a, v, out)
 }
 
 function multiplyEachColumnPlain(a: number[], v: number[], out: number[]): void {
@@ -98,43 +84,41 @@ function multiplyEachColumnPlain(a: number[], v: number[], out: number[]): void 
   }
 }
 
-function multiplyEachColumnFloat64(a: Float64Array, v: number[], out: Float64Array): void {
-  const rows = v.length
-  for (let at = 0, n = out.length; at < n; at += rows) {
-    let i = 0
-    for (; i < rows - 3; i += 4) {
-      out[at + i] = a[at + i] * v[i]
-      out[at + i + 1] = a[at + i + 1] * v[i + 1]
-      out[at + i + 2] = a[at + i + 2] * v[i + 2]
-      out[at + i + 3] = a[at + i + 3] * v[i + 3]
+function multiplyEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) {
+    const rows = v.length
+    for (let at = 0, n = out.length; at < n; at += rows) {
+      let i = 0
+      for (; i < rows - 3; i += 4) {
+        out[at + i] = a[at + i] * v[i]
+        out[at + i + 1] = a[at + i + 1] * v[i + 1]
+        out[at + i + 2] = a[at + i + 2] * v[i + 2]
+        out[at + i + 3] = a[at + i + 3] * v[i + 3]
+      }
+      for (; i < rows; i++) {
+        out[at + i] = a[at + i] * v[i]
+      }
     }
-    for (; i < rows; i++) {
-      out[at + i] = a[at + i] * v[i]
+  } else if (a instanceof Float32Array && out instanceof Float32Array) {
+    const rows = v.length
+    for (let at = 0, n = out.length; at < n; at += rows) {
+      let i = 0
+      for (; i < rows - 3; i += 4) {
+        out[at + i] = a[at + i] * v[i]
+        out[at + i + 1] = a[at + i + 1] * v[i + 1]
+        out[at + i + 2] = a[at + i + 2] * v[i + 2]
+        out[at + i + 3] = a[at + i + 3] * v[i + 3]
+      }
+      for (; i < rows; i++) {
+        out[at + i] = a[at + i] * v[i]
+      }
     }
-  }
-}
-
-function multiplyEachColumnFloat32(a: Float32Array, v: number[], out: Float32Array): void {
-  const rows = v.length
-  for (let at = 0, n = out.length; at < n; at += rows) {
-    let i = 0
-    for (; i < rows - 3; i += 4) {
-      out[at + i] = a[at + i] * v[i]
-      out[at + i + 1] = a[at + i + 1] * v[i + 1]
-      out[at + i + 2] = a[at + i + 2] * v[i + 2]
-      out[at + i + 3] = a[at + i + 3] * v[i + 3]
-    }
-    for (; i < rows; i++) {
-      out[at + i] = a[at + i] * v[i]
-    }
-  }
-}
-
-function multiplyEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData): void {
-  const rows = v.length
-  for (let at = 0, n = out.length; at < n; at += rows) {
-    for (let i = 0; i < rows; i++) {
-      out[at + i] = a[at + i] * v[i]
+  } else {
+    const rows = v.length
+    for (let at = 0, n = out.length; at < n; at += rows) {
+      for (let i = 0; i < rows; i++) {
+        out[at + i] = a[at + i] * v[i]
+      }
     }
   }
 }
@@ -143,12 +127,6 @@ function multiplyEachColumnAny(a: ArrayLike<number>, v: number[], out: MatData):
 export function addToEachRow(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) addToEachRowPlain(a, rows, v, out)
   else addToEachRowOther(a, rows, v, out)
-}
-
-function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
-  if (a instanceof Float64Array && out instanceof Float64Array) addToEachRowFloat64(a, rows, v, out)
-  else if (a instanceof Float32Array && out instanceof Float32Array) addToEachRowFloat32(a, rows, v, out)
-  else addToEachRowAny(a, rows, v, out)
 }
 
 function addToEachRowPlain(a: number[], rows: number, v: number[], out: number[]): void {
@@ -172,54 +150,52 @@ function addToEachRowPlain(a: number[], rows: number, v: number[], out: number[]
   }
 }
 
-function addToEachRowFloat64(a: Float64Array, rows: number, v: number[], out: Float64Array): void {
-  for (let j = 0; j < v.length; j++) {
-    const operand = v[j]
-    const end = (j + 1) * rows
-    let i = j * rows
-    for (; i < end - 7; i += 8) {
-      out[i] = a[i] + operand
-      out[i + 1] = a[i + 1] + operand
-      out[i + 2] = a[i + 2] + operand
-      out[i + 3] = a[i + 3] + operand
-      out[i + 4] = a[i + 4] + operand
-      out[i + 5] = a[i + 5] + operand
-      out[i + 6] = a[i + 6] + operand
-      out[i + 7] = a[i + 7] + operand
+function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) {
+    for (let j = 0; j < v.length; j++) {
+      const operand = v[j]
+      const end = (j + 1) * rows
+      let i = j * rows
+      for (; i < end - 7; i += 8) {
+        out[i] = a[i] + operand
+        out[i + 1] = a[i + 1] + operand
+        out[i + 2] = a[i + 2] + operand
+        out[i + 3] = a[i + 3] + operand
+        out[i + 4] = a[i + 4] + operand
+        out[i + 5] = a[i + 5] + operand
+        out[i + 6] = a[i + 6] + operand
+        out[i + 7] = a[i + 7] + operand
+      }
+      for (; i < end; i++) {
+        out[i] = a[i] + operand
+      }
     }
-    for (; i < end; i++) {
-      out[i] = a[i] + operand
+  } else if (a instanceof Float32Array && out instanceof Float32Array) {
+    for (let j = 0; j < v.length; j++) {
+      const operand = v[j]
+      const end = (j + 1) * rows
+      let i = j * rows
+      for (; i < end - 7; i += 8) {
+        out[i] = a[i] + operand
+        out[i + 1] = a[i + 1] + operand
+        out[i + 2] = a[i + 2] + operand
+        out[i + 3] = a[i + 3] + operand
+        out[i + 4] = a[i + 4] + operand
+        out[i + 5] = a[i + 5] + operand
+        out[i + 6] = a[i + 6] + operand
+        out[i + 7] = a[i + 7] + operand
+      }
+      for (; i < end; i++) {
+        out[i] = a[i] + operand
+      }
     }
-  }
-}
-
-function addToEachRowFloat32(a: Float32Array, rows: number, v: number[], out: Float32Array): void {
-  for (let j = 0; j < v.length; j++) {
-    const operand = v[j]
-    const end = (j + 1) * rows
-    let i = j * rows
-    for (; i < end - 7; i += 8) {
-      out[i] = a[i] + operand
-      out[i + 1] = a[i + 1] + operand
-      out[i + 2] = a[i + 2] + operand
-      out[i + 3] = a[i + 3] + operand
-      out[i + 4] = a[i + 4] + operand
-      out[i + 5] = a[i + 5] + operand
-      out[i + 6] = a[i + 6] + operand
-      out[i + 7] = a[i + 7] + operand
-    }
-    for (; i < end; i++) {
-      out[i] = a[i] + operand
-    }
-  }
-}
-
-function addToEachRowAny(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
-  for (let j = 0; j < v.length; j++) {
-    const operand = v[j]
-    const end = (j + 1) * rows
-    for (let i = j * rows; i < end; i++) {
-      out[i] = a[i] + operand
+  } else {
+    for (let j = 0; j < v.length; j++) {
+      const operand = v[j]
+      const end = (j + 1) * rows
+      for (let i = j * rows; i < end; i++) {
+        out[i] = a[i] + operand
+      }
     }
   }
 }
@@ -228,12 +204,6 @@ function addToEachRowAny(a: ArrayLike<number>, rows: number, v: number[], out: M
 export function multiplyEachRow(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) multiplyEachRowPlain(a, rows, v, out)
   else multiplyEachRowOther(a, rows, v, out)
-}
-
-function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
-  if (a instanceof Float64Array && out instanceof Float64Array) multiplyEachRowFloat64(a, rows, v, out)
-  else if (a instanceof Float32Array && out instanceof Float32Array) multiplyEachRowFloat32(a, rows, v, out)
-  else multiplyEachRowAny(a, rows, v, out)
 }
 
 function multiplyEachRowPlain(a: number[], rows: number, v: number[], out: number[]): void {
@@ -257,54 +227,52 @@ function multiplyEachRowPlain(a: number[], rows: number, v: number[], out: numbe
   }
 }
 
-function multiplyEachRowFloat64(a: Float64Array, rows: number, v: number[], out: Float64Array): void {
-  for (let j = 0; j < v.length; j++) {
-    const operand = v[j]
-    const end = (j + 1) * rows
-    let i = j * rows
-    for (; i < end - 7; i += 8) {
-      out[i] = a[i] * operand
-      out[i + 1] = a[i + 1] * operand
-      out[i + 2] = a[i + 2] * operand
-      out[i + 3] = a[i + 3] * operand
-      out[i + 4] = a[i + 4] * operand
-      out[i + 5] = a[i + 5] * operand
-      out[i + 6] = a[i + 6] * operand
-      out[i + 7] = a[i + 7] * operand
+function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) {
+    for (let j = 0; j < v.length; j++) {
+      const operand = v[j]
+      const end = (j + 1) * rows
+      let i = j * rows
+      for (; i < end - 7; i += 8) {
+        out[i] = a[i] * operand
+        out[i + 1] = a[i + 1] * operand
+        out[i + 2] = a[i + 2] * operand
+        out[i + 3] = a[i + 3] * operand
+        out[i + 4] = a[i + 4] * operand
+        out[i + 5] = a[i + 5] * operand
+        out[i + 6] = a[i + 6] * operand
+        out[i + 7] = a[i + 7] * operand
+      }
+      for (; i < end; i++) {
+        out[i] = a[i] * operand
+      }
     }
-    for (; i < end; i++) {
-      out[i] = a[i] * operand
+  } else if (a instanceof Float32Array && out instanceof Float32Array) {
+    for (let j = 0; j < v.length; j++) {
+      const operand = v[j]
+      const end = (j + 1) * rows
+      let i = j * rows
+      for (; i < end - 7; i += 8) {
+        out[i] = a[i] * operand
+        out[i + 1] = a[i + 1] * operand
+        out[i + 2] = a[i + 2] * operand
+        out[i + 3] = a[i + 3] * operand
+        out[i + 4] = a[i + 4] * operand
+        out[i + 5] = a[i + 5] * operand
+        out[i + 6] = a[i + 6] * operand
+        out[i + 7] = a[i + 7] * operand
+      }
+      for (; i < end; i++) {
+        out[i] = a[i] * operand
+      }
     }
-  }
-}
-
-function multiplyEachRowFloat32(a: Float32Array, rows: number, v: number[], out: Float32Array): void {
-  for (let j = 0; j < v.length; j++) {
-    const operand = v[j]
-    const end = (j + 1) * rows
-    let i = j * rows
-    for (; i < end - 7; i += 8) {
-      out[i] = a[i] * operand
-      out[i + 1] = a[i + 1] * operand
-      out[i + 2] = a[i + 2] * operand
-      out[i + 3] = a[i + 3] * operand
-      out[i + 4] = a[i + 4] * operand
-      out[i + 5] = a[i + 5] * operand
-      out[i + 6] = a[i + 6] * operand
-      out[i + 7] = a[i + 7] * operand
-    }
-    for (; i < end; i++) {
-      out[i] = a[i] * operand
-    }
-  }
-}
-
-function multiplyEachRowAny(a: ArrayLike<number>, rows: number, v: number[], out: MatData): void {
-  for (let j = 0; j < v.length; j++) {
-    const operand = v[j]
-    const end = (j + 1) * rows
-    for (let i = j * rows; i < end; i++) {
-      out[i] = a[i] * operand
+  } else {
+    for (let j = 0; j < v.length; j++) {
+      const operand = v[j]
+      const end = (j + 1) * rows
+      for (let i = j * rows; i < end; i++) {
+        out[i] = a[i] * operand
+      }
     }
   }
 }
@@ -313,12 +281,6 @@ function multiplyEachRowAny(a: ArrayLike<number>, rows: number, v: number[], out
 export function addRowElements(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
   if (Array.isArray(a)) addRowElementsPlain(a, first, last, totals)
   else addRowElementsOther(a, first, last, totals)
-}
-
-function addRowElementsOther(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
-  if (a instanceof Float64Array) addRowElementsFloat64(a, first, last, totals)
-  else if (a instanceof Float32Array) addRowElementsFloat32(a, first, last, totals)
-  else addRowElementsAny(a, first, last, totals)
 }
 
 function addRowElementsPlain(a: number[], first: number, last: number, totals: number[]): void {
@@ -339,50 +301,48 @@ function addRowElementsPlain(a: number[], first: number, last: number, totals: n
   }
 }
 
-function addRowElementsFloat64(a: Float64Array, first: number, last: number, totals: number[]): void {
-  const rows = totals.length
-  let j = first
-  for (; j < last - 3; j += 4) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] =
-        totals[i] + a[at + i] + a[at + rows + i] + a[at + rows + rows + i] + a[at + rows + rows + rows + i]
+function addRowElementsOther(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  if (a instanceof Float64Array) {
+    const rows = totals.length
+    let j = first
+    for (; j < last - 3; j += 4) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] =
+          totals[i] + a[at + i] + a[at + rows + i] + a[at + rows + rows + i] + a[at + rows + rows + rows + i]
+      }
     }
-  }
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] = totals[i] + a[at + i]
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] = totals[i] + a[at + i]
+      }
     }
-  }
-}
+  } else if (a instanceof Float32Array) {
+    const rows = totals.length
+    let j = first
+    for (; j < last - 3; j += 4) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] =
+          totals[i] + a[at + i] + a[at + rows + i] + a[at + rows + rows + i] + a[at + rows + rows + rows + i]
+      }
+    }
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] = totals[i] + a[at + i]
+      }
+    }
+  } else {
+    const rows = totals.length
+    let j = first
 
-function addRowElementsFloat32(a: Float32Array, first: number, last: number, totals: number[]): void {
-  const rows = totals.length
-  let j = first
-  for (; j < last - 3; j += 4) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] =
-        totals[i] + a[at + i] + a[at + rows + i] + a[at + rows + rows + i] + a[at + rows + rows + rows + i]
-    }
-  }
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] = totals[i] + a[at + i]
-    }
-  }
-}
-
-function addRowElementsAny(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
-  const rows = totals.length
-  let j = first
-
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] = totals[i] + a[at + i]
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] = totals[i] + a[at + i]
+      }
     }
   }
 }
@@ -391,12 +351,6 @@ function addRowElementsAny(a: ArrayLike<number>, first: number, last: number, to
 export function addRowMagnitudes(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
   if (Array.isArray(a)) addRowMagnitudesPlain(a, first, last, totals)
   else addRowMagnitudesOther(a, first, last, totals)
-}
-
-function addRowMagnitudesOther(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
-  if (a instanceof Float64Array) addRowMagnitudesFloat64(a, first, last, totals)
-  else if (a instanceof Float32Array) addRowMagnitudesFloat32(a, first, last, totals)
-  else addRowMagnitudesAny(a, first, last, totals)
 }
 
 function addRowMagnitudesPlain(a: number[], first: number, last: number, totals: number[]): void {
@@ -421,58 +375,56 @@ function addRowMagnitudesPlain(a: number[], first: number, last: number, totals:
   }
 }
 
-function addRowMagnitudesFloat64(a: Float64Array, first: number, last: number, totals: number[]): void {
-  const rows = totals.length
-  let j = first
-  for (; j < last - 3; j += 4) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] =
-        totals[i] +
-        Math.abs(a[at + i]) +
-        Math.abs(a[at + rows + i]) +
-        Math.abs(a[at + rows + rows + i]) +
-        Math.abs(a[at + rows + rows + rows + i])
+function addRowMagnitudesOther(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
+  if (a instanceof Float64Array) {
+    const rows = totals.length
+    let j = first
+    for (; j < last - 3; j += 4) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] =
+          totals[i] +
+          Math.abs(a[at + i]) +
+          Math.abs(a[at + rows + i]) +
+          Math.abs(a[at + rows + rows + i]) +
+          Math.abs(a[at + rows + rows + rows + i])
+      }
     }
-  }
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] = totals[i] + Math.abs(a[at + i])
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] = totals[i] + Math.abs(a[at + i])
+      }
     }
-  }
-}
+  } else if (a instanceof Float32Array) {
+    const rows = totals.length
+    let j = first
+    for (; j < last - 3; j += 4) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] =
+          totals[i] +
+          Math.abs(a[at + i]) +
+          Math.abs(a[at + rows + i]) +
+          Math.abs(a[at + rows + rows + i]) +
+          Math.abs(a[at + rows + rows + rows + i])
+      }
+    }
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] = totals[i] + Math.abs(a[at + i])
+      }
+    }
+  } else {
+    const rows = totals.length
+    let j = first
 
-function addRowMagnitudesFloat32(a: Float32Array, first: number, last: number, totals: number[]): void {
-  const rows = totals.length
-  let j = first
-  for (; j < last - 3; j += 4) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] =
-        totals[i] +
-        Math.abs(a[at + i]) +
-        Math.abs(a[at + rows + i]) +
-        Math.abs(a[at + rows + rows + i]) +
-        Math.abs(a[at + rows + rows + rows + i])
-    }
-  }
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] = totals[i] + Math.abs(a[at + i])
-    }
-  }
-}
-
-function addRowMagnitudesAny(a: ArrayLike<number>, first: number, last: number, totals: number[]): void {
-  const rows = totals.length
-  let j = first
-
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      totals[i] = totals[i] + Math.abs(a[at + i])
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        totals[i] = totals[i] + Math.abs(a[at + i])
+      }
     }
   }
 }
@@ -488,19 +440,6 @@ export function addRowDeviations(
 ): void {
   if (Array.isArray(a)) addRowDeviationsPlain(a, first, last, means, drifts, squares)
   else addRowDeviationsOther(a, first, last, means, drifts, squares)
-}
-
-function addRowDeviationsOther(
-  a: ArrayLike<number>,
-  first: number,
-  last: number,
-  means: number[],
-  drifts: number[],
-  squares: number[],
-): void {
-  if (a instanceof Float64Array) addRowDeviationsFloat64(a, first, last, means, drifts, squares)
-  else if (a instanceof Float32Array) addRowDeviationsFloat32(a, first, last, means, drifts, squares)
-  else addRowDeviationsAny(a, first, last, means, drifts, squares)
 }
 
 function addRowDeviationsPlain(
@@ -536,73 +475,7 @@ function addRowDeviationsPlain(
   }
 }
 
-function addRowDeviationsFloat64(
-  a: Float64Array,
-  first: number,
-  last: number,
-  means: number[],
-  drifts: number[],
-  squares: number[],
-): void {
-  const rows = means.length
-  let j = first
-  for (; j < last - 3; j += 4) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      const mean = means[i]
-      const d0 = a[at + i] - mean
-      const d1 = a[at + rows + i] - mean
-      const d2 = a[at + rows + rows + i] - mean
-      const d3 = a[at + rows + rows + rows + i] - mean
-      drifts[i] = drifts[i] + d0 + d1 + d2 + d3
-      squares[i] = squares[i] + d0 * d0 + d1 * d1 + d2 * d2 + d3 * d3
-    }
-  }
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      const mean = means[i]
-      const d0 = a[at + i] - mean
-      drifts[i] = drifts[i] + d0
-      squares[i] = squares[i] + d0 * d0
-    }
-  }
-}
-
-function addRowDeviationsFloat32(
-  a: Float32Array,
-  first: number,
-  last: number,
-  means: number[],
-  drifts: number[],
-  squares: number[],
-): void {
-  const rows = means.length
-  let j = first
-  for (; j < last - 3; j += 4) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      const mean = means[i]
-      const d0 = a[at + i] - mean
-      const d1 = a[at + rows + i] - mean
-      const d2 = a[at + rows + rows + i] - mean
-      const d3 = a[at + rows + rows + rows + i] - mean
-      drifts[i] = drifts[i] + d0 + d1 + d2 + d3
-      squares[i] = squares[i] + d0 * d0 + d1 * d1 + d2 * d2 + d3 * d3
-    }
-  }
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      const mean = means[i]
-      const d0 = a[at + i] - mean
-      drifts[i] = drifts[i] + d0
-      squares[i] = squares[i] + d0 * d0
-    }
-  }
-}
-
-function addRowDeviationsAny(
+function addRowDeviationsOther(
   a: ArrayLike<number>,
   first: number,
   last: number,
@@ -610,16 +483,66 @@ function addRowDeviationsAny(
   drifts: number[],
   squares: number[],
 ): void {
-  const rows = means.length
-  let j = first
+  if (a instanceof Float64Array) {
+    const rows = means.length
+    let j = first
+    for (; j < last - 3; j += 4) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        const mean = means[i]
+        const d0 = a[at + i] - mean
+        const d1 = a[at + rows + i] - mean
+        const d2 = a[at + rows + rows + i] - mean
+        const d3 = a[at + rows + rows + rows + i] - mean
+        drifts[i] = drifts[i] + d0 + d1 + d2 + d3
+        squares[i] = squares[i] + d0 * d0 + d1 * d1 + d2 * d2 + d3 * d3
+      }
+    }
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        const mean = means[i]
+        const d0 = a[at + i] - mean
+        drifts[i] = drifts[i] + d0
+        squares[i] = squares[i] + d0 * d0
+      }
+    }
+  } else if (a instanceof Float32Array) {
+    const rows = means.length
+    let j = first
+    for (; j < last - 3; j += 4) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        const mean = means[i]
+        const d0 = a[at + i] - mean
+        const d1 = a[at + rows + i] - mean
+        const d2 = a[at + rows + rows + i] - mean
+        const d3 = a[at + rows + rows + rows + i] - mean
+        drifts[i] = drifts[i] + d0 + d1 + d2 + d3
+        squares[i] = squares[i] + d0 * d0 + d1 * d1 + d2 * d2 + d3 * d3
+      }
+    }
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        const mean = means[i]
+        const d0 = a[at + i] - mean
+        drifts[i] = drifts[i] + d0
+        squares[i] = squares[i] + d0 * d0
+      }
+    }
+  } else {
+    const rows = means.length
+    let j = first
 
-  for (; j < last; j++) {
-    const at = j * rows
-    for (let i = 0; i < rows; i++) {
-      const mean = means[i]
-      const d0 = a[at + i] - mean
-      drifts[i] = drifts[i] + d0
-      squares[i] = squares[i] + d0 * d0
+    for (; j < last; j++) {
+      const at = j * rows
+      for (let i = 0; i < rows; i++) {
+        const mean = means[i]
+        const d0 = a[at + i] - mean
+        drifts[i] = drifts[i] + d0
+        squares[i] = squares[i] + d0 * d0
+      }
     }
   }
 }
@@ -628,12 +551,6 @@ function addRowDeviationsAny(
 export function transposeInto(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
   if (Array.isArray(a) && Array.isArray(out)) transposeIntoPlain(a, rows, cols, out)
   else transposeIntoOther(a, rows, cols, out)
-}
-
-function transposeIntoOther(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
-  if (a instanceof Float64Array && out instanceof Float64Array) transposeIntoFloat64(a, rows, cols, out)
-  else if (a instanceof Float32Array && out instanceof Float32Array) transposeIntoFloat32(a, rows, cols, out)
-  else transposeIntoAny(a, rows, cols, out)
 }
 
 function transposeIntoPlain(a: number[], rows: number, cols: number, out: number[]): void {
@@ -657,54 +574,52 @@ function transposeIntoPlain(a: number[], rows: number, cols: number, out: number
   }
 }
 
-function transposeIntoFloat64(a: Float64Array, rows: number, cols: number, out: Float64Array): void {
-  let j = 0
-  for (; j < cols - 7; j += 8) {
-    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-      out[to] = a[from]
-      out[to + 1] = a[from + 1 * rows]
-      out[to + 2] = a[from + 2 * rows]
-      out[to + 3] = a[from + 3 * rows]
-      out[to + 4] = a[from + 4 * rows]
-      out[to + 5] = a[from + 5 * rows]
-      out[to + 6] = a[from + 6 * rows]
-      out[to + 7] = a[from + 7 * rows]
+function transposeIntoOther(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
+  if (a instanceof Float64Array && out instanceof Float64Array) {
+    let j = 0
+    for (; j < cols - 7; j += 8) {
+      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+        out[to] = a[from]
+        out[to + 1] = a[from + 1 * rows]
+        out[to + 2] = a[from + 2 * rows]
+        out[to + 3] = a[from + 3 * rows]
+        out[to + 4] = a[from + 4 * rows]
+        out[to + 5] = a[from + 5 * rows]
+        out[to + 6] = a[from + 6 * rows]
+        out[to + 7] = a[from + 7 * rows]
+      }
     }
-  }
-  for (; j < cols; j++) {
-    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-      out[to] = a[from]
+    for (; j < cols; j++) {
+      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+        out[to] = a[from]
+      }
     }
-  }
-}
+  } else if (a instanceof Float32Array && out instanceof Float32Array) {
+    let j = 0
+    for (; j < cols - 7; j += 8) {
+      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+        out[to] = a[from]
+        out[to + 1] = a[from + 1 * rows]
+        out[to + 2] = a[from + 2 * rows]
+        out[to + 3] = a[from + 3 * rows]
+        out[to + 4] = a[from + 4 * rows]
+        out[to + 5] = a[from + 5 * rows]
+        out[to + 6] = a[from + 6 * rows]
+        out[to + 7] = a[from + 7 * rows]
+      }
+    }
+    for (; j < cols; j++) {
+      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+        out[to] = a[from]
+      }
+    }
+  } else {
+    let j = 0
 
-function transposeIntoFloat32(a: Float32Array, rows: number, cols: number, out: Float32Array): void {
-  let j = 0
-  for (; j < cols - 7; j += 8) {
-    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-      out[to] = a[from]
-      out[to + 1] = a[from + 1 * rows]
-      out[to + 2] = a[from + 2 * rows]
-      out[to + 3] = a[from + 3 * rows]
-      out[to + 4] = a[from + 4 * rows]
-      out[to + 5] = a[from + 5 * rows]
-      out[to + 6] = a[from + 6 * rows]
-      out[to + 7] = a[from + 7 * rows]
-    }
-  }
-  for (; j < cols; j++) {
-    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-      out[to] = a[from]
-    }
-  }
-}
-
-function transposeIntoAny(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
-  let j = 0
-
-  for (; j < cols; j++) {
-    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-      out[to] = a[from]
+    for (; j < cols; j++) {
+      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+        out[to] = a[from]
+      }
     }
   }
 }
@@ -720,21 +635,6 @@ export function multiplyFew(
 ): void {
   if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) multiplyFewPlain(m, k, n, a, b, out)
   else multiplyFewOther(m, k, n, a, b, out)
-}
-
-function multiplyFewOther(
-  m: number,
-  k: number,
-  n: number,
-  a: ArrayLike<number>,
-  b: ArrayLike<number>,
-  out: MatData,
-): void {
-  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array)
-    multiplyFewFloat64(m, k, n, a, b, out)
-  else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array)
-    multiplyFewFloat32(m, k, n, a, b, out)
-  else multiplyFewAny(m, k, n, a, b, out)
 }
 
 function multiplyFewPlain(m: number, k: number, n: number, a: number[], b: number[], out: number[]): void {
@@ -765,77 +665,7 @@ function multiplyFewPlain(m: number, k: number, n: number, a: number[], b: numbe
   }
 }
 
-function multiplyFewFloat64(
-  m: number,
-  k: number,
-  n: number,
-  a: Float64Array,
-  b: Float64Array,
-  out: Float64Array,
-): void {
-  for (let j = 0; j < n; j++) {
-    let i = 0
-    for (; i < m - 2; i += 3) {
-      let sum0 = 0
-      let sum1 = 0
-      let sum2 = 0
-      for (let p = 0, at = i; p < k; p++, at += m) {
-        const factor = b[p + j * k]
-        sum0 += a[at] * factor
-        sum1 += a[at + 1] * factor
-        sum2 += a[at + 2] * factor
-      }
-      out[i + j * m] = sum0
-      out[i + j * m + 1] = sum1
-      out[i + j * m + 2] = sum2
-    }
-    for (; i < m; i++) {
-      let sum0 = 0
-      for (let p = 0, at = i; p < k; p++, at += m) {
-        const factor = b[p + j * k]
-        sum0 += a[at] * factor
-      }
-      out[i + j * m] = sum0
-    }
-  }
-}
-
-function multiplyFewFloat32(
-  m: number,
-  k: number,
-  n: number,
-  a: Float32Array,
-  b: Float32Array,
-  out: Float32Array,
-): void {
-  for (let j = 0; j < n; j++) {
-    let i = 0
-    for (; i < m - 2; i += 3) {
-      let sum0 = 0
-      let sum1 = 0
-      let sum2 = 0
-      for (let p = 0, at = i; p < k; p++, at += m) {
-        const factor = b[p + j * k]
-        sum0 += a[at] * factor
-        sum1 += a[at + 1] * factor
-        sum2 += a[at + 2] * factor
-      }
-      out[i + j * m] = sum0
-      out[i + j * m + 1] = sum1
-      out[i + j * m + 2] = sum2
-    }
-    for (; i < m; i++) {
-      let sum0 = 0
-      for (let p = 0, at = i; p < k; p++, at += m) {
-        const factor = b[p + j * k]
-        sum0 += a[at] * factor
-      }
-      out[i + j * m] = sum0
-    }
-  }
-}
-
-function multiplyFewAny(
+function multiplyFewOther(
   m: number,
   k: number,
   n: number,
@@ -843,16 +673,70 @@ function multiplyFewAny(
   b: ArrayLike<number>,
   out: MatData,
 ): void {
-  for (let j = 0; j < n; j++) {
-    let i = 0
-
-    for (; i < m; i++) {
-      let sum0 = 0
-      for (let p = 0, at = i; p < k; p++, at += m) {
-        const factor = b[p + j * k]
-        sum0 += a[at] * factor
+  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
+    for (let j = 0; j < n; j++) {
+      let i = 0
+      for (; i < m - 2; i += 3) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
       }
-      out[i + j * m] = sum0
+      for (; i < m; i++) {
+        let sum0 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+        }
+        out[i + j * m] = sum0
+      }
+    }
+  } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
+    for (let j = 0; j < n; j++) {
+      let i = 0
+      for (; i < m - 2; i += 3) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
+      }
+      for (; i < m; i++) {
+        let sum0 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+        }
+        out[i + j * m] = sum0
+      }
+    }
+  } else {
+    for (let j = 0; j < n; j++) {
+      let i = 0
+
+      for (; i < m; i++) {
+        let sum0 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+        }
+        out[i + j * m] = sum0
+      }
     }
   }
 }

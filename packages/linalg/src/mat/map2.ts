@@ -1,5 +1,6 @@
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
-import { checkFunction, checkMatrix, checkNumber, checkShape } from '../core/checks.js'
+import { mapMatrices } from '../core/callbacks.generated.js'
+import { checkFunction, checkMatrix, checkShape } from '../core/checks.js'
 import { copyInto, matrixResult, newData } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 
@@ -39,16 +40,9 @@ export function map2(
   checkShape('mat.map2', b, rows, cols)
   checkFunction('mat.map2', f)
   const result = matrixResult('mat.map2', rows, cols, a, out)
-  const other = b.data
   // `out` waits until the last call has returned, so that a throw leaves it whole.
   const values = out === undefined ? result.data : newData('mat.map2', data.length, false)
-  for (let j = 0, at = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++, at++) {
-      const value = f(data[at], other[at], i, j)
-      checkNumber('mat.map2', value)
-      values[at] = value
-    }
-  }
+  mapMatrices(data, b.data, rows, f, values)
   if (values !== result.data) copyInto(values, result.data)
   return result
 }

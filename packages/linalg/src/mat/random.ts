@@ -1,6 +1,6 @@
 // Random matrices. They are filled row by row, so a seed gives the matrix that NumPy's `RandomState(seed)` does.
 import { type AnyMat, ArgumentError, checkSize, type Mat, type Size } from '@shapewise/dim'
-import { normalSource, type RandomSource, seedOf, uniformSource } from '@shapewise/kernels/internal'
+import { normalBatches, type RandomBatches, seedOf, uniformBatches } from '@shapewise/kernels/internal'
 import { checkFiniteNumber, optionsOf } from '../core/checks.js'
 import { matrixResult } from '../core/storage.js'
 import type { RandomOptions } from '../vec/random.js'
@@ -25,7 +25,7 @@ function draw(
   operation: string,
   rows: number,
   cols: number,
-  next: RandomSource,
+  batches: RandomBatches,
   offset: number,
   scale: number,
 ): AnyMat {
@@ -33,8 +33,17 @@ function draw(
   checkSize(operation, cols)
   const result = matrixResult(operation, rows, cols)
   const { data } = result
-  for (let i = 0; i < rows && cols > 0; i++)
-    for (let j = 0; j < cols; j++) data[i + j * rows] = offset + scale * next()
+  const { length } = data
+  for (let done = 0, row = 0, at = 0; done < length; ) {
+    const batch = batches()
+    const count = Math.min(batch.length, length - done)
+    for (let k = 0; k < count; k++) {
+      data[at] = offset + scale * batch[k]
+      at += rows
+      if (at >= length) at = ++row
+    }
+    done += count
+  }
   return result
 }
 
@@ -64,7 +73,7 @@ export function randomUniform(rows: number, cols: number, options?: UniformOptio
   if (!(width >= 0 && Number.isFinite(width))) {
     throw new ArgumentError(operation, 'a range that rises from min to max by a finite amount', [min, max])
   }
-  return draw(operation, rows, cols, uniformSource(seedOf(operation, seed)), min, width)
+  return draw(operation, rows, cols, uniformBatches(seedOf(operation, seed)), min, width)
 }
 
 /**
@@ -89,5 +98,5 @@ export function randomNormal(rows: number, cols: number, options?: NormalOptions
   checkFiniteNumber(operation, 'mean', mean)
   checkFiniteNumber(operation, 'deviation', deviation)
   if (deviation < 0) throw new ArgumentError(operation, 'a deviation of 0 or more', deviation)
-  return draw(operation, rows, cols, normalSource(seedOf(operation, seed)), mean, deviation)
+  return draw(operation, rows, cols, normalBatches(seedOf(operation, seed)), mean, deviation)
 }

@@ -2,7 +2,8 @@
 import type { AnyMat, Mat, Vec } from '@shapewise/dim'
 import { checkFunction, checkMatrix, checkNumber, checkSquare } from '../core/checks.js'
 import { addInto, divideByInto } from '../core/elementwise.generated.js'
-import { elementAt, euclideanNorm } from '../core/numbers.js'
+import { euclideanNorm } from '../core/numbers.js'
+import { sumStrided } from '../core/ranges.generated.js'
 import { largestMagnitude, sumOfMagnitudes } from '../core/reductions.generated.js'
 import { newVector } from '../core/storage.js'
 import { maxOf, minOf, sumOf, sumOfSquares, sumRuns } from '../core/totals.js'
@@ -130,9 +131,7 @@ export function maxElement(a: AnyMat): number {
  */
 export function trace<N extends number>(a: Mat<N, NoInfer<N>>): number {
   checkSquare('mat.trace', a)
-  let total = 0
-  for (let i = 0; i < a.rows; i++) total += elementAt(a.data, i + i * a.rows)
-  return total
+  return sumStrided(a.data, a.rows + 1, a.rows)
 }
 
 /**

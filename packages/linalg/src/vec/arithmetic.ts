@@ -1,7 +1,7 @@
 // Element-wise arithmetic. Each function checks its lengths, and `out` may be one of its inputs.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
+import { mapVector } from '../core/callbacks.generated.js'
 import { checkFunction, vectorLength } from '../core/checks.js'
-import { mapVectorInto } from '../core/elementwise.generated.js'
 import { copyInto, newVector, vectorResult } from '../core/storage.js'
 import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import * as kernels from './elementwise.generated.js'
@@ -241,7 +241,7 @@ export function map(a: VecLike<number>, f: (value: number, index: number) => num
   const result = vectorResult('vec.map', n, out)
   // `out` is written only after the last call, so that it is unchanged if one throws.
   const values = out === undefined ? result : newVector('vec.map', n)
-  mapVectorInto(a, f, values)
+  mapVector(a, f, values)
   if (values !== result) copyInto(values, result)
   return result
 }

@@ -12,9 +12,11 @@ import {
   type VecLike,
   type Within,
 } from '@shapewise/dim'
+import { initVector } from '../core/callbacks.generated.js'
 import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
 import { elementAt } from '../core/numbers.js'
-import { copyInto, copyNumbers, newVector } from '../core/storage.js'
+import { copyChecked } from '../core/ranges.generated.js'
+import { copyInto, newVector } from '../core/storage.js'
 
 /** `of` for any number of values. They are copied, because a rest parameter holds each number in a slow, boxed form. */
 function ofAny(...values: number[]): number[] {
@@ -94,11 +96,7 @@ export function init<N extends number>(length: Size<N>, f: (index: number) => nu
   checkFunction('vec.init', f)
   checkSize('vec.init', length)
   const result = newVector('vec.init', length)
-  for (let i = 0; i < length; i++) {
-    const value = f(i)
-    checkNumber('vec.init', value)
-    result[i] = value
-  }
+  initVector(f, result)
   return result as Vec<N>
 }
 
@@ -130,6 +128,7 @@ export function toFloat32<N extends number>(a: VecLike<N>): Sized<Float32Array<A
  * ```
  */
 export function get<N extends number, I extends number>(a: VecLike<N>, index: Within<I, NoInfer<N>>): number {
+  if (Array.isArray(a) && Number.isInteger(index) && index >= 0 && index < a.length) return a[index]
   checkIndex('vec.get', index, vectorLength('vec.get', a))
   return elementAt(a, index)
 }
@@ -148,8 +147,8 @@ export function concat<N extends number, M extends number>(a: VecLike<N>, b: Vec
   const n = vectorLength('vec.concat', a)
   const m = vectorLength('vec.concat', b)
   const result = newVector('vec.concat', n + m)
-  copyNumbers('vec.concat', a, 0, n, result, 0)
-  copyNumbers('vec.concat', b, 0, m, result, n)
+  copyChecked('vec.concat', a, 0, n, result, 0, 1)
+  copyChecked('vec.concat', b, 0, m, result, n, 1)
   return result as never
 }
 
@@ -174,6 +173,6 @@ export function segment<N extends number, Start extends number, M extends number
   checkSize('vec.segment', length)
   if (start + length > n) throw new DimensionError('vec.segment', `a length of ${start + length} or more`, n)
   const result = newVector('vec.segment', length)
-  copyNumbers('vec.segment', a, start, length, result, 0)
+  copyChecked('vec.segment', a, start, length, result, 0, 1)
   return result as Vec<M>
 }

@@ -1,14 +1,14 @@
 // Products, lengths and directions.
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
-import { vectorLength, vectorOf } from '../core/checks.js'
-import { addScaledInto, divideByInto } from '../core/elementwise.generated.js'
+import { checkLength, vectorLength, vectorOf } from '../core/checks.js'
+import { divideByInto } from '../core/elementwise.generated.js'
 import { elementAt, euclideanNorm, isSafeSquare } from '../core/numbers.js'
 import { multiplyAdd } from '../core/ranges.generated.js'
-import { isModerate } from '../core/small.js'
 import { matrixResult, vectorResult } from '../core/storage.js'
 import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import { tryUnit, unit } from '../core/unit.js'
-import { negate, sub } from './elementwise.generated.js'
+import { angleOf, projectInto } from './directions.generated.js'
+import { sub } from './elementwise.generated.js'
 import * as kernels from './geometry.generated.js'
 
 /**
@@ -219,22 +219,15 @@ export function angle<N extends number, M extends N = N>(
   a: VecLike<N> & SameLength<M>,
   b: VecLike<M>,
 ): number {
-  const product = kernels.dot('vec.angle', a, b)
-  const aSquares = kernels.dot('vec.angle', a, a)
-  const bSquares = kernels.dot('vec.angle', b, b)
-  const cosine = product / Math.sqrt(aSquares * bSquares)
-  const isSafe = isModerate(aSquares) && isModerate(bSquares) && Math.abs(cosine) < 0.9
-  return isSafe ? Math.acos(cosine) : angleBetweenUnits(toUnit('vec.angle', a), toUnit('vec.angle', b))
+  const radians = angleOf('vec.angle', a, b)
+  return Number.isNaN(radians) ? +angleBetweenUnits(a, b) : radians
 }
 
-/** Kahan's formula, from the two diagonals of the rhombus that `u` and `v` span. It overwrites `v`. */
-function angleBetweenUnits(u: MatData, v: MatData): number {
-  const apart = kernels.distanceSquared('vec.angle', u, v)
-  const together = kernels.distanceSquared('vec.angle', u, negate(v, v))
-  return 2 * Math.atan2(Math.sqrt(apart), Math.sqrt(together))
+function angleBetweenUnits(a: VecLike<number>, b: VecLike<number>): number {
+  return angleOf('vec.angle', unit('vec.angle', a), unit('vec.angle', b))
 }
 
-/** The projection is the part of `a` along `direction`. The reflection is `a` less twice that part. */
+/** Where the direction is of an extreme length, it is first brought to length 1. */
 function projectOrReflect(
   operation: string,
   a: VecLike<number>,
@@ -242,18 +235,12 @@ function projectOrReflect(
   isReflection: boolean,
   out: MatData | undefined,
 ): MatData {
-  const squares = kernels.dot(operation, direction, direction)
-  let axis = direction
-  let factor = kernels.dot(operation, a, direction) / squares
-  // Near overflow or underflow the quotient cannot be trusted, so the direction is first brought to length 1.
-  if (!isModerate(squares) || !isModerate(Math.abs(factor))) {
-    axis = toUnit(operation, direction)
-    factor = kernels.dot(operation, a, axis)
-  }
   const n = vectorLength(operation, a)
+  checkLength(operation, direction, n)
   const result = vectorResult(operation, n, out)
-  if (isReflection) addScaledInto(a, axis, -2 * factor, result)
-  else multiplyAdd(axis, 0, n, factor, 0, result, 0)
+  if (!projectInto(a, direction, false, isReflection, result)) {
+    projectInto(a, unit(operation, direction), true, isReflection, result)
+  }
   return result
 }
 

@@ -1,5 +1,5 @@
 import { checkSize, type Size, type Vec } from '@shapewise/dim'
-import { seedOf, uniformSource } from '@shapewise/kernels/internal'
+import { seedOf, uniformBatches } from '@shapewise/kernels/internal'
 import { optionsOf } from '../core/checks.js'
 import { newVector } from '../core/storage.js'
 
@@ -25,13 +25,16 @@ export interface RandomOptions {
 export function randomPermutation<N extends number>(length: Size<N>, options?: RandomOptions): Vec<N> {
   const operation = 'vec.randomPermutation'
   checkSize(operation, length)
-  const uniform = uniformSource(seedOf(operation, optionsOf(operation, options).seed))
+  const batches = uniformBatches(seedOf(operation, optionsOf(operation, options).seed))
   const order = newVector(operation, length)
   // Fisher and Yates's shuffle: each index takes a random place among those so far.
-  for (let i = 0; i < length; i++) {
-    const place = Math.floor(uniform() * (i + 1))
-    order[i] = order[place]
-    order[place] = i
+  for (let i = 0; i < length; ) {
+    const batch = batches()
+    for (let k = 0; k < batch.length && i < length; k++, i++) {
+      const place = (batch[k] * (i + 1)) | 0
+      order[i] = order[place]
+      order[place] = i
+    }
   }
   return order as never
 }

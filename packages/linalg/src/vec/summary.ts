@@ -1,10 +1,10 @@
 // Reductions of a vector, comparisons of two, and the printed form.
 import type { VecLike } from '@shapewise/dim'
 import { checkDisplayCount, ELLIPSIS, formatNumber, shownIndices } from '@shapewise/dim/internal'
-import { checkLength, optionsOf, vectorLength } from '../core/checks.js'
+import { optionsOf, vectorLength } from '../core/checks.js'
 import { allClose, type Tolerance } from '../core/numbers.js'
-import { allEqual, largestMagnitude, sumOfMagnitudes } from '../core/reductions.generated.js'
-import { maxOf, minOf, sumOf } from '../core/totals.js'
+import { allEqual, largestMagnitude, sumOfElements, sumOfMagnitudes } from '../core/reductions.generated.js'
+import { maxOf, minOf, SHORT_RUN, sumOf } from '../core/totals.js'
 import type { SameLength } from '../core/types.js'
 import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
 
@@ -19,7 +19,8 @@ import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
  * ```
  */
 export function sum(a: VecLike<number>): number {
-  return sumOf('vec.sum', a, vectorLength('vec.sum', a))
+  if (Array.isArray(a) && a.length < SHORT_RUN) return sumOfElements(a, 0, a.length)
+  return +sumOf('vec.sum', a, vectorLength('vec.sum', a))
 }
 
 /**
@@ -126,8 +127,7 @@ export function equals<N extends number, M extends N = N>(
   a: VecLike<N> & SameLength<M>,
   b: VecLike<M>,
 ): boolean {
-  checkLength('vec.equals', b, vectorLength('vec.equals', a))
-  return allEqual(a, b)
+  return allEqual('vec.equals', a, b)
 }
 
 /**
@@ -146,7 +146,6 @@ export function approxEquals<N extends number, M extends N = N>(
   b: VecLike<M>,
   tolerance?: Tolerance,
 ): boolean {
-  checkLength('vec.approxEquals', b, vectorLength('vec.approxEquals', a))
   return allClose('vec.approxEquals', a, b, tolerance)
 }
 
