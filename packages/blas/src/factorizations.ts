@@ -5,6 +5,7 @@ import {
   type Block,
   type Factorizations,
   restartAlone,
+  type TriangleForm,
   type Workspace,
   withinLimit,
 } from '@shapewise/kernels/internal'
@@ -13,7 +14,7 @@ import { integers, matrix, vector } from './operands.js'
 
 type AnyWorkspace = Workspace<unknown>
 
-const ROUTINES = 'ilaver dgetrf dpotrf dgeqrf dsytrd dsterf dstedc dgebrd dlasq1 dbdsdc dgehrd dhseqr'
+const ROUTINES = 'ilaver dtrsv dgetrf dpotrf dgeqrf dsytrd dsterf dstedc dgebrd dlasq1 dbdsdc dgehrd dhseqr'
 
 class Lapack implements Factorizations {
   /** Where each routine reports how it ended. */
@@ -72,6 +73,13 @@ class Lapack implements Factorizations {
       }
       return true
     })
+  }
+
+  substitute(w: AnyWorkspace, { upper, transpose, unit }: TriangleForm, t: Block, x: number): boolean {
+    if (!this.takes(t)) return false
+    const form = [upper ? 'U' : 'L', transpose ? 'T' : 'N', unit ? 'U' : 'N']
+    this.library.call('dtrsv', ...form, t.rows, ...matrix(w, t), vector(w, x, t.rows), 1)
+    return true
   }
 
   cholesky(w: AnyWorkspace, a: Block): boolean {

@@ -10,6 +10,8 @@ import type { Operand } from './product/multiply.js'
 export interface Factorizations {
   /** P·A = L·U for a square A. Step j swaps row j with row `i32[pivots + j]`, counted from 0. */
   lu(w: Workspace<unknown>, a: Block, pivots: number): boolean
+  /** x = op(T)⁻¹ · x, for a triangular factor and the vector at `x`. */
+  substitute(w: Workspace<unknown>, form: TriangleForm, t: Block, x: number): boolean
   /** A = L·Lᵀ, from and into the lower triangle. Every pivot is positive, though it may be tiny. */
   cholesky(w: Workspace<unknown>, a: Block): boolean
   /** A = Q·R, with R in the upper triangle and Q as reflectors below it, whose factors go to `tau`. */
@@ -30,6 +32,14 @@ export interface Factorizations {
   hessenberg(w: Workspace<unknown>, a: Block, tau: number): boolean
   /** Takes H to real Schur form, and multiplies `z` by the transformation. Without `z`, it may finish the diagonal blocks only. */
   schur(w: Workspace<unknown>, h: Block, z: Block | undefined): boolean
+}
+
+/** How to read a triangular matrix. Its other triangle is never touched. */
+export interface TriangleForm {
+  readonly upper: boolean
+  readonly transpose: boolean
+  /** Take the diagonal to be all ones. */
+  readonly unit: boolean
 }
 
 /** What large calls run on, as {@link activeBackend} reports it. */

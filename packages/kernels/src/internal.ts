@@ -1,5 +1,5 @@
 // For the other Shapewise packages, which are released together with this one. Users are promised none of it.
-export type { Backend, Factorizations } from './backend.js'
+export type { Backend, Factorizations, TriangleForm } from './backend.js'
 export { denseKernels } from './dense/factory.js'
 export type { DenseKernels } from './dense/kernels.js'
 export { MAX_BYTES } from './errors.js'
@@ -18,6 +18,7 @@ export type { Arena, ElementType, FloatType } from './memory/arena.js'
 export { type KernelFactory, kernelsOf, startModule } from './memory/binding.js'
 export { type Block, block, part, transposed } from './memory/block.js'
 export { copyOut } from './memory/copy.js'
+export { PendingResult } from './memory/result.js'
 export { saveWorkspace, withSavedWorkspace } from './memory/saved.js'
 export {
   allocate,

@@ -70,8 +70,11 @@ function runThinTask(job: Job, task: usize): void {
   }
 }
 
-/** Thread 0 is the caller. The job is read only after a task is won, when it can no longer be replaced. */
-function takeTasks(thread: usize): void {
+/**
+ * On return every task is taken, but some may still be running. Thread 0 is the caller. The job is read only after
+ * a task is won, when it can no longer be replaced.
+ */
+export function takeTasks(thread: usize): void {
   const job = changetype<Job>(JOB)
   for (let left = atomic.load<i32>(UNCLAIMED); left > 0; left = atomic.load<i32>(UNCLAIMED)) {
     if (atomic.cmpxchg<i32>(UNCLAIMED, left, left - 1) !== left) continue
@@ -92,8 +95,8 @@ export function serve(thread: usize): void {
   }
 }
 
-/** Offers a product to the workers and joins in. On return every task is taken, but some may still be running. */
-export function share(
+/** Offers a product to the workers. */
+export function offer(
   size: usize,
   keep: bool,
   transposeA: bool,
@@ -135,6 +138,5 @@ export function share(
   const tasks = <i32>(((m + tileRows - 1) / tileRows) * ((n + tileCols - 1) / tileCols))
   atomic.store<i32>(UNFINISHED, tasks)
   atomic.store<i32>(UNCLAIMED, tasks)
-  atomic.notify(UNCLAIMED, tasks - 1)
-  takeTasks(0)
+  atomic.notify(UNCLAIMED, tasks)
 }

@@ -67,8 +67,22 @@ export interface SpectralKernels {
   reflectColumns(count: number, a: number, lda: number, tau: number, v1: number, v2: number): void
 }
 
+export interface SurveyKernels {
+  /**
+   * The 1-norm of the n by n matrix A, which is not finite if an element is not. `sizes` gets the largest magnitude
+   * in each row, and then that in each column.
+   */
+  measure(n: number, a: number, sizes: number): number
+  /**
+   * Replaces the n by n matrix A with the mean of itself and its transpose. Returns the largest difference between
+   * two mirror elements, which is not finite if an element is not.
+   */
+  symmetrize(n: number, a: number): number
+}
+
 export interface DenseKernels
   extends ApplyKernels,
+    SurveyKernels,
     VectorKernels,
     EliminationKernels,
     RotationKernels,

@@ -1,14 +1,15 @@
 import type { MatData } from '@shapewise/dim'
 
-/** Copies `length` elements of an arena's view to the start of `out`, and returns `out`. */
+/** Copies `length` elements of an arena's view to `out`, from its index `to` on, and returns `out`. */
 export function copyOut(
   from: Float64Array | Float32Array,
   at: number,
   length: number,
   out: MatData,
+  to = 0,
 ): MatData {
   // Making a subarray takes as long as copying about 64 elements one by one.
-  if (length > 64 && !Array.isArray(out)) out.set(from.subarray(at, at + length))
-  else for (let i = 0; i < length; i++) out[i] = from[at + i]
+  if (length > 64 && !Array.isArray(out)) out.set(from.subarray(at, at + length), to)
+  else for (let i = 0; i < length; i++) out[to + i] = from[at + i]
   return out
 }

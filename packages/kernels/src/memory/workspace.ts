@@ -18,6 +18,7 @@ import {
   OVERREAD_BYTES,
 } from './arena.js'
 import { type KernelFactory, kernelsOf } from './binding.js'
+import type { PendingResult } from './result.js'
 
 export interface Workspace<Kernels = DenseKernels> {
   /** The public function at work, for error messages. */
@@ -30,6 +31,8 @@ export interface Workspace<Kernels = DenseKernels> {
   readonly backend: Backend | undefined
   /** The next free position of `heap`. Setting it back to an earlier one frees all that came after. */
   top: number
+  /** The array that the call will end by filling, if it has named one. */
+  result: PendingResult | undefined
 }
 
 /** Thrown to {@link withWorkspace} from inside its own body. It is not an `Error`, as it needs no stack trace. */
@@ -89,7 +92,7 @@ export function withWorkspace<Kernels, Result>(
     const kernels = kernelsOf(arena, factory)
     depth++
     try {
-      return body({ operation, arena, heap: arena.f64, kernels, backend, top: BOTTOM })
+      return body({ operation, arena, heap: arena.f64, kernels, backend, top: BOTTOM, result: undefined })
     } catch (error) {
       if (!(error instanceof Restart)) throw error
       elements = Math.max(elements, error.elements)

@@ -4,6 +4,7 @@ import { tagOf } from '@shapewise/dim/internal'
 import type { FloatType } from '../memory/arena.js'
 import { type Block, block, transposed } from '../memory/block.js'
 import { copyOut } from '../memory/copy.js'
+import { PendingResult } from '../memory/result.js'
 import { allocate, type Workspace, withWorkspace } from '../memory/workspace.js'
 import { settings } from '../settings.js'
 import { productKernels, setProduct } from './gemm.js'
@@ -41,6 +42,8 @@ export function multiply(operation: string, a: Operand, b: Operand, out?: MatDat
     const result = allocateBlock(w, m, n, type)
     view.set(a.data, left.at)
     if (b.data !== a.data) view.set(b.data, right.at)
+    const Data = single ? Float32Array : Float64Array
+    if (w.backend && !out) w.result = new PendingResult(() => new Data(m * n))
     setProduct(
       w,
       1,
@@ -48,9 +51,9 @@ export function multiply(operation: string, a: Operand, b: Operand, out?: MatDat
       transposed(right, b.transposed === true),
       result,
     )
-    if (out) return copyOut(view, result.at, m * n, out)
+    const target = out ?? w.result?.take()
+    if (target) return copyOut(view, result.at, m * n, target)
     // Unlike `slice`, a constructor does not clear what it is about to fill.
-    const product = view.subarray(result.at, result.at + m * n)
-    return single ? new Float32Array(product) : new Float64Array(product)
+    return new Data(view.subarray(result.at, result.at + m * n))
   })
 }

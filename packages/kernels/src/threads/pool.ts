@@ -9,18 +9,31 @@ import { POOL_MODULE } from '../modules/pool.generated.js'
 import type { ProductKernels } from '../product/gemm.js'
 import { settings } from '../settings.js'
 import { SharedMemory } from './shared-memory.js'
-import { chooseThinTile, chooseTile, type Tile } from './tiles.js'
+import { chooseThinTile, chooseTile } from './tiles.js'
 import { startWorker, type WorkerHandle } from './workers.js'
 
-type Share = (
-  ...args: [
-    ...Parameters<ProductKernels['gemm']>,
-    tileRows: number,
-    tileCols: number,
-    scratches: number,
-    thin: number,
-  ]
-) => void
+interface PoolKernels {
+  offer(
+    ...args: [
+      ...Parameters<ProductKernels['gemm']>,
+      tileRows: number,
+      tileCols: number,
+      scratches: number,
+      thin: number,
+    ]
+  ): void
+  takeTasks(thread: number): void
+}
+
+/** C = alpha · A · B, added to what C held if `keep` is set. A `thin` one takes the steps of `setThinProduct`. */
+interface Job {
+  readonly alpha: number
+  readonly a: Block
+  readonly b: Block
+  readonly c: Block
+  readonly keep: boolean
+  readonly thin: boolean
+}
 
 /** A worker that has not started after this long is given up. */
 const START_MS = 20_000
@@ -29,6 +42,9 @@ const PATIENCE_MS = 2000
 const SLOWEST_MULTIPLICATIONS_PER_MS = 1e5
 /** The last tasks usually end within this time, which is less than waking from sleep would cost. */
 const SPIN_MS = 0.2
+
+/** About how many multiplications take as long as getting a fresh page from the system. */
+const MULTIPLICATIONS_PER_PAGE = 2 ** 15
 
 /** A browser does not let its main thread sleep. */
 function maySleep(counters: Int32Array): boolean {
@@ -45,7 +61,7 @@ export class Pool implements Backend {
   readonly minElements = 3 * 200 * 200
   private readonly shared: SharedMemory
   private readonly module: WebAssembly.Module
-  private readonly share: Share
+  private readonly kernels: PoolKernels
   private readonly counters: Int32Array
   private readonly sleeps: boolean
   private readonly workers = new Set<WorkerHandle>()
@@ -55,7 +71,8 @@ export class Pool implements Backend {
     this.shared = new SharedMemory(threads - 1)
     const { memory } = this.shared
     this.module = compileModule(POOL_MODULE, memory)
-    this.share = new WebAssembly.Instance(this.module, { env: { memory } }).exports.share as Share
+    this.kernels = new WebAssembly.Instance(this.module, { env: { memory } })
+      .exports as unknown as PoolKernels
     this.counters = new Int32Array(memory.buffer)
     this.sleeps = maySleep(this.counters)
   }
@@ -101,39 +118,22 @@ export class Pool implements Backend {
   }
 
   gemm(w: Workspace<unknown>, alpha: number, a: Block, b: Block, c: Block, keep: boolean): boolean {
-    return this.shareOut(
-      w,
-      alpha,
-      a,
-      b,
-      c,
-      keep,
-      chooseTile(c.rows, c.cols, a.cols, this.info.threads),
-      false,
-    )
+    return this.shareOut(w, { alpha, a, b, c, keep, thin: false })
   }
 
   addThinProduct(w: Workspace<unknown>, a: Block, x: Block, y: Block): boolean {
-    return this.shareOut(w, 1, a, x, y, true, chooseThinTile(y.rows, y.cols, a.cols, this.info.threads), true)
+    return this.shareOut(w, { alpha: 1, a, b: x, c: y, keep: true, thin: true })
   }
 
-  private shareOut(
-    w: Workspace<unknown>,
-    alpha: number,
-    a: Block,
-    b: Block,
-    c: Block,
-    keep: boolean,
-    [rows, cols]: Tile,
-    thin: boolean,
-  ): boolean {
+  private shareOut(w: Workspace<unknown>, { alpha, a, b, c, keep, thin }: Job): boolean {
     const { rows: m, cols: n } = c
     const k = a.cols
+    const threads = this.workers.size + 1
+    const [rows, cols] = (thin ? chooseThinTile : chooseTile)(m, n, k, threads)
     if (rows >= m && cols >= n) return false
-    const size = elementBytes(c.type)
     const scratches = w.arena.u8.length
-    this.share(
-      size,
+    this.kernels.offer(
+      elementBytes(c.type),
       Number(keep),
       Number(a.transposed),
       Number(b.transposed),
@@ -152,6 +152,8 @@ export class Pool implements Backend {
       scratches,
       Number(thin),
     )
+    w.result?.prepare((m * n * k) / threads / MULTIPLICATIONS_PER_PAGE)
+    this.kernels.takeTasks(0)
     if (!this.finishes(PATIENCE_MS + (rows * cols * k) / SLOWEST_MULTIPLICATIONS_PER_MS)) {
       // Its tile may be half written, and if it is only slow it will write again, so this memory is given up.
       this.stop()

@@ -110,7 +110,7 @@ function approximateChange(
   kernels.scal(size, 2, change)
   const copyDenominator = (): void => void heap.copyWithin(denominator, v, v + size)
   copyDenominator()
-  solvePacked(w, factorWithoutGrowth(w, n, denominator, copyDenominator), n, change)
+  solvePacked(w, factorWithoutGrowth(w, n, denominator, kernels.maxAbs(size, v), copyDenominator), n, change)
   return change
 }
 

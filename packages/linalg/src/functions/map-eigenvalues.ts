@@ -1,7 +1,6 @@
 import { block, transposed, type Workspace } from '@shapewise/kernels/internal'
 import { factorSymmetric } from '../decompositions/eigh/factor.js'
 import { productOf } from '../primitives/products.js'
-import { symmetrize } from '../primitives/symmetry.js'
 import { copyOf } from '../primitives/transfer.js'
 
 /** The position of f(A), exactly symmetric, for the symmetric matrix at `a`, which is overwritten. */
@@ -15,6 +14,6 @@ export function mapEigenvalues(
   const scaled = copyOf(w, n * n, a)
   for (let j = 0; j < n; j++) w.kernels.scal(n, f(w.heap[values + j]), scaled + j * n)
   const { at } = productOf(w, block(scaled, n, n), transposed(block(a, n, n)))
-  symmetrize(w, n, at)
+  w.kernels.symmetrize(n, at)
   return at
 }

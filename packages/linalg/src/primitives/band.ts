@@ -1,7 +1,7 @@
 // What the QR iterations on a bidiagonal and on a symmetric tridiagonal matrix have in common. Both hold the
 // diagonal in d, and in e[i] the element that joins d[i] to d[i + 1].
 
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, type Workspace, withinLimit } from '@shapewise/kernels/internal'
 import { NotConvergedError } from '../errors.js'
 import { NEGLIGIBLE } from './range.js'
 
@@ -16,6 +16,14 @@ export function copyOfBand(w: Workspace, { n, d, e }: Band): Band {
   const copy = { n, d: allocate(w, n), e: allocate(w, n) }
   w.heap.copyWithin(copy.d, d, d + n).copyWithin(copy.e, e, e + n)
   return copy
+}
+
+/** The size from which divide and conquer finds the vectors more quickly than the QR iteration. */
+const DIVIDE_SIZE = 224
+
+/** Whether to find the vectors by divide and conquer, which takes some more `matrices` where the iteration takes none. */
+export function shouldDivide(w: Workspace, { n }: Band, matrices: number): boolean {
+  return n >= DIVIDE_SIZE && withinLimit(w, matrices * n * (n + 2))
 }
 
 /** Two or three sweeps a value are usual. */

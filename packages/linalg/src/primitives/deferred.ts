@@ -11,11 +11,10 @@ import {
   transposed,
   type Workspace,
 } from '@shapewise/kernels/internal'
+import { subtractLower } from './products.js'
 
 /** The outer products in a block. Every step of a reduction adds two. */
 const PANEL_WIDTH = 32
-/** The columns of a symmetric matrix that one product updates. Narrower strips do less needless work above the diagonal. */
-const STRIP_WIDTH = 64
 
 export class DeferredMatrix {
   private count = 0
@@ -90,12 +89,11 @@ export class DeferredMatrix {
   endStep(i: number, j: number): void {
     const { w, m, n, a, left, right, count } = this
     if (count < PANEL_WIDTH) return
-    const strip = this.symmetric ? STRIP_WIDTH : n
-    for (; j < n; i += strip, j += strip) {
-      const width = Math.min(strip, n - j)
-      const rest = block(a + i + j * m, m - i, width, m)
-      addProduct(w, -1, block(left + i, m - i, count, m), transposed(block(right + j, width, count, n)), rest)
-    }
+    const columns = block(left + i, m - i, count, m)
+    const rows = transposed(block(right + j, n - j, count, n))
+    const rest = block(a + i + j * m, m - i, n - j, m)
+    if (this.symmetric) subtractLower(w, columns, rows, rest)
+    else addProduct(w, -1, columns, rows, rest)
     this.count = 0
   }
 

@@ -1,12 +1,8 @@
 // Triangular solves in the heap. Halving the triangle leaves nearly all of the work to matrix products.
-import { addProduct, block, transposed, type Workspace } from '@shapewise/kernels/internal'
+import { addProduct, block, type TriangleForm, transposed, type Workspace } from '@shapewise/kernels/internal'
 
-/** A triangular matrix in the heap, and how to read it. Its other triangle is never touched. */
-export interface Triangle {
-  readonly upper: boolean
-  readonly transpose: boolean
-  /** Take the diagonal to be all ones. */
-  readonly unit: boolean
+/** A triangular matrix in the heap, and how to read it. */
+export interface Triangle extends TriangleForm {
   readonly ld: number
 }
 
@@ -33,6 +29,7 @@ export function substitute(
     w.kernels.trsm(n, count, unit, t + first + first * ld, step, down, across, b + first, ldb)
     return
   }
+  if (count === 1 && w.backend?.substitute?.(w, triangle, block(t, n, n, ld), b)) return
   const half = splitPoint(n)
   const coupling = t + (upper ? half * ld : half)
   const solved = forward ? half : n - half

@@ -1,7 +1,10 @@
 // Moves the caller's matrices into the workspace and results out of it. No result aliases the heap.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, copyOut, type Workspace } from '@shapewise/kernels/internal'
 import { NotFiniteError } from '../errors.js'
+
+/** Results of up to this many elements are plain arrays, which are far quicker to allocate. */
+const MAX_PLAIN = 64
 
 /**
  * The largest magnitude in a whole matrix in the heap.
@@ -47,7 +50,7 @@ export function storeVector({ heap }: Workspace, length: number, at: number): nu
   return values
 }
 
-/** A copy of a whole matrix in the heap. Small ones are plain arrays, which are far quicker to allocate. */
+/** A copy of a whole matrix in the heap. */
 export function store<R extends number, C extends number>(
   w: Workspace,
   rows: R,
@@ -57,6 +60,29 @@ export function store<R extends number, C extends number>(
   const length = rows * cols
   // Unlike `slice`, the constructor does not clear what it is about to fill.
   const data: MatData =
-    length > 64 ? new Float64Array(w.heap.subarray(at, at + length)) : storeVector(w, length, at)
+    length > MAX_PLAIN ? new Float64Array(w.heap.subarray(at, at + length)) : storeVector(w, length, at)
+  return { rows, cols, data }
+}
+
+/** Zeros to store a matrix in, of the kind that {@link store} would give it. */
+export function newZeros(length: number): MatData {
+  return length > MAX_PLAIN ? new Float64Array(length) : new Array<number>(length).fill(0)
+}
+
+/** A copy of one triangle of a matrix in the heap, with its diagonal, and zeros for the rest. */
+export function storeTriangle<R extends number, C extends number>(
+  w: Workspace,
+  triangle: 'lower' | 'upper',
+  rows: R,
+  cols: C,
+  a: number,
+  lda: number,
+  data: MatData = newZeros(rows * cols),
+): Mat<R, C> {
+  for (let j = 0; j < cols; j++) {
+    const first = triangle === 'lower' ? j : 0
+    const end = triangle === 'lower' ? rows : Math.min(j + 1, rows)
+    copyOut(w.heap, a + first + j * lda, end - first, data, first + j * rows)
+  }
   return { rows, cols, data }
 }

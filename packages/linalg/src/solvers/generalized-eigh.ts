@@ -9,7 +9,7 @@ import { factorSymmetric } from '../decompositions/eigh/factor.js'
 import { transposeInto } from '../decompositions/svd/factor.js'
 import { allowsIllConditioned, triangleOf } from '../primitives/options.js'
 import { substitute } from '../primitives/substitute.js'
-import { loadSymmetric, symmetrize } from '../primitives/symmetry.js'
+import { loadSymmetric } from '../primitives/symmetry.js'
 import { checkFinite, store, storeVector } from '../primitives/transfer.js'
 import { withWorkspaceFor } from '../primitives/workspace.js'
 
@@ -47,7 +47,7 @@ function withReduction<Result>(
     factorCholesky(w, n, l, allow)
     divideByFactor(w, n, l, false, half)
     divideByFactor(w, n, l, false, transposeInto(w, n, n, half, reduced))
-    symmetrize(w, n, reduced)
+    w.kernels.symmetrize(n, reduced)
     w.top = half
     return read(w, l, reduced)
   })

@@ -1,5 +1,5 @@
 import type { Mat } from '@shapewise/dim'
-import { allocateZeros, block, type Workspace } from '@shapewise/kernels/internal'
+import { allocateZeros, block, PendingResult, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
 import { checkCondition, estimateNorm, estimateRcond } from '../../primitives/condition.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
@@ -19,7 +19,7 @@ import {
 } from '../../primitives/right-side.js'
 import { substitute } from '../../primitives/substitute.js'
 import { loadSymmetric } from '../../primitives/symmetry.js'
-import { load, store } from '../../primitives/transfer.js'
+import { load, newZeros, storeTriangle } from '../../primitives/transfer.js'
 import { withWorkspaceFor } from '../../primitives/workspace.js'
 import type { LogDet } from '../lu/determinant.js'
 import { factorCholesky } from './factor.js'
@@ -93,8 +93,9 @@ export function cholesky<N extends number>(
   const n = a.rows
   const l = withWorkspaceFor('cholesky', a, (w) => {
     const factored = loadSymmetric(w, a, triangle)
+    w.result = new PendingResult(() => newZeros(n * n))
     factorCholesky(w, n, factored, allowed)
-    return store(w, n, n, factored)
+    return storeTriangle(w, 'lower', n, n, factored, n, w.result.take())
   })
   let rcond: number | undefined
   return {

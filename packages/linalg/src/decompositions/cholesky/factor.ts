@@ -1,19 +1,11 @@
-// Recursive Cholesky in place: A = L·Lᵀ. It reads the lower triangle, and leaves L with its zeros.
+// Recursive Cholesky in place: A = L·Lᵀ. L takes the place of the lower triangle, and the rest is left undefined.
 
-import {
-  addProduct,
-  allocateZeros,
-  block,
-  part,
-  transposed,
-  type Workspace,
-} from '@shapewise/kernels/internal'
+import { allocateZeros, block, part, transposed, type Workspace } from '@shapewise/kernels/internal'
 import { NotPositiveDefiniteError } from '../../errors.js'
+import { subtractLower } from '../../primitives/products.js'
 import { splitPoint } from '../../primitives/substitute.js'
 
 const PANEL_WIDTH = 8
-/** Columns updated by one product. Narrower strips do less needless work above the diagonal. */
-const STRIP_WIDTH = 64
 
 /** A pivot within the rounding of the element that it came from could as well be negative. */
 function checkPivot({ operation }: Workspace, j: number, pivot: number, element: number): void {
@@ -26,17 +18,9 @@ function factorColumns(w: Workspace, n: number, a: number, diagonal: number, fro
   if (to - from > PANEL_WIDTH) {
     const middle = from + splitPoint(to - from)
     factorColumns(w, n, a, diagonal, from, middle)
-    for (let j = middle; j < to; j += STRIP_WIDTH) {
-      const done = block(a + j + from * n, n - j, middle - from, n)
-      const width = Math.min(STRIP_WIDTH, to - j)
-      addProduct(
-        w,
-        -1,
-        done,
-        transposed(part(done, 0, 0, width, done.cols)),
-        block(a + j + j * n, n - j, width, n),
-      )
-    }
+    const done = block(a + middle + from * n, n - middle, middle - from, n)
+    const rest = block(a + middle + middle * n, n - middle, to - middle, n)
+    subtractLower(w, done, transposed(part(done, 0, 0, rest.cols, done.cols)), rest)
     factorColumns(w, n, a, diagonal, middle, to)
     return
   }
@@ -62,6 +46,5 @@ export function factorCholesky(w: Workspace, n: number, a: number, allow = false
   if (w.backend?.cholesky?.(w, block(a, n, n))) {
     for (let j = 0; j < n; j++) checkPivot(w, j, w.heap[a + j + j * n] ** 2, w.heap[diagonal + j])
   } else factorColumns(w, n, a, diagonal, 0, n)
-  for (let j = 1; j < n; j++) w.heap.fill(0, a + j * n, a + j * n + j)
   w.top = diagonal
 }

@@ -1,7 +1,7 @@
 // The symmetric eigenproblem: tridiagonalize, solve that, and carry its vectors back through the reflectors.
 
-import { allocate, type Block, block, type Workspace, withinLimit } from '@shapewise/kernels/internal'
-import { type Band, copyOfBand, sortDiagonal } from '../../primitives/band.js'
+import { allocate, type Block, block, type Workspace } from '@shapewise/kernels/internal'
+import { type Band, copyOfBand, shouldDivide, sortDiagonal } from '../../primitives/band.js'
 import { scaleIntoRange, unscale } from '../../primitives/range.js'
 import { applySubdiagonalReflectors } from '../../primitives/reflectors.js'
 import { RotationQueue } from '../../primitives/rotations.js'
@@ -9,9 +9,6 @@ import { allocateIdentity } from '../../primitives/workspace.js'
 import { divideTridiagonal } from './divide.js'
 import { diagonalizeTridiagonal } from './tridiagonal-qr.js'
 import { tridiagonalize } from './tridiagonalize.js'
-
-/** The size from which divide and conquer finds the vectors more quickly than the QR iteration. */
-const DIVIDE_SIZE = 224
 
 function findValues(w: Workspace, band: Band): void {
   if (!w.backend?.tridiagonalValues?.(w, band.n, band.d, band.e)) diagonalizeTridiagonal(w, band)
@@ -23,8 +20,7 @@ function findVectors(w: Workspace, band: Band, z: Block): void {
   const swap = (i: number, j: number): void => w.kernels.swap(n, z.at + i * n, 1, z.at + j * n, 1)
   const copy = copyOfBand(w, band)
   if (!w.backend?.tridiagonalVectors?.(w, copy.d, copy.e, z)) {
-    // Divide and conquer takes up to three more matrices, and the QR iteration none.
-    if (n < DIVIDE_SIZE || !withinLimit(w, 3 * n * (n + 2))) {
+    if (!shouldDivide(w, band, 3)) {
       diagonalizeTridiagonal(w, band, new RotationQueue(w, n, z.at, n))
       sortDiagonal(w, band, 1, swap)
       return
@@ -37,14 +33,13 @@ function findVectors(w: Workspace, band: Band, z: Block): void {
 }
 
 /**
- * The position of the eigenvalues, ascending, of the symmetric matrix in the lower triangle of `a`. The matrix is
+ * The position of the eigenvalues, ascending, of the symmetric matrix at `a`. The matrix is
  * overwritten: by its eigenvectors, if they are wanted.
  *
  * @throws {@link NotConvergedError}, and {@link NotFiniteError} if a value overflows.
  */
 export function factorSymmetric(w: Workspace, n: number, a: number, withVectors: boolean): number {
   const order = withVectors ? n : 0
-  for (let j = 1; j < n; j++) w.heap.fill(0, a + j * n, a + j * n + j)
   const scale = scaleIntoRange(w, n * n, a)
   const z = allocateIdentity(w, order, order)
   const tau = allocate(w, n)

@@ -42,11 +42,20 @@ export function factorCompletely(w: Workspace, n: number, lu: number): PackedLu 
   return { n, lu, pivots, complete: true }
 }
 
-/** Factors the n by n matrix at `lu` in place. `restore` writes the matrix there again, for a second attempt. */
-export function factorWithoutGrowth(w: Workspace, n: number, lu: number, restore: () => void): PackedLu {
+/**
+ * Factors the n by n matrix at `lu`, whose largest magnitude is given, in place. `restore` writes the matrix there
+ * again, for a second attempt.
+ */
+export function factorWithoutGrowth(
+  w: Workspace,
+  n: number,
+  lu: number,
+  largest: number,
+  restore: () => void,
+): PackedLu {
   const { kernels } = w
   // Random matrices grow by about √n, and a Hadamard matrix by n under any pivoting.
-  const limit = 4 * n * kernels.maxAbs(n * n, lu)
+  const limit = 4 * n * largest
   const pivots = allocate(w, n, 'i32')
   factorLu(w, n, lu, pivots)
   let j = 0

@@ -9,8 +9,8 @@ import {
   type Solution,
   storeSolution,
 } from '../../primitives/right-side.js'
-import { checkFinite, load, store } from '../../primitives/transfer.js'
-import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
+import { checkFinite, load, storeTriangle } from '../../primitives/transfer.js'
+import { withWorkspaceFor } from '../../primitives/workspace.js'
 import { determinantOf, type LogDet, toLogDet, toNumber } from './determinant.js'
 import { factorLu } from './factor.js'
 import { factorSystem, rcondOf, solveChecked } from './system.js'
@@ -39,18 +39,15 @@ function unpack<N extends number>(
   packed: number,
   pivots: number,
 ): Pick<Lu<N>, 'l' | 'u' | 'permutation'> {
-  const { heap } = w
   checkFinite(w, n, n, packed, 'result')
-  const l = allocateIdentity(w, n, n)
+  const l = storeTriangle(w, 'lower', n, n, packed, n)
   const permutation = Array.from({ length: n }, (_, i) => i)
   for (let j = 0; j < n; j++) {
-    const below = packed + j * n + j + 1
-    const end = packed + j * n + n
-    heap.copyWithin(l + below - packed, below, end).fill(0, below, end)
+    l.data[j + j * n] = 1
     const other = w.arena.i32[pivots + j]
     ;[permutation[j], permutation[other]] = [permutation[other], permutation[j]]
   }
-  return { l: store(w, n, n, l), u: store(w, n, n, packed), permutation: permutation as Vec<N> }
+  return { l, u: storeTriangle(w, 'upper', n, n, packed, n), permutation: permutation as Vec<N> }
 }
 
 /**

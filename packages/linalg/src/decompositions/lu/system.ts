@@ -1,9 +1,8 @@
 // A square matrix, equilibrated and factored in the heap: what `solve`, `inverse`, `det` and `lu` share.
 import type { AnyMat } from '@shapewise/dim'
 import { allocate, block, type Workspace } from '@shapewise/kernels/internal'
-import { checkCondition, estimateRcond, norm1 } from '../../primitives/condition.js'
-import { equilibrate, scaleRows } from '../../primitives/equilibrate.js'
-import { load } from '../../primitives/transfer.js'
+import { checkCondition, estimateRcond } from '../../primitives/condition.js'
+import { type Equilibrated, equilibrate, scaleRows } from '../../primitives/equilibrate.js'
 import { substituteLu } from './factor.js'
 import { factorWithoutGrowth, type PackedLu, solvePacked } from './growth.js'
 
@@ -19,14 +18,14 @@ export interface System extends PackedLu {
 
 export function factorSystem(w: Workspace, a: AnyMat): System {
   const n = a.rows
-  const lu = load(w, a)
+  const lu = allocate(w, n * n)
   const scales = allocate(w, 2 * n)
-  const scaled = equilibrate(w, n, lu, scales)
-  const norm = norm1(w, n, lu)
-  const { pivots, complete } = factorWithoutGrowth(w, n, lu, () => {
+  const prepare = (): Equilibrated => {
     w.heap.set(a.data, lu)
-    equilibrate(w, n, lu, scales)
-  })
+    return equilibrate(w, n, lu, scales)
+  }
+  const { scaled, norm, largest } = prepare()
+  const { pivots, complete } = factorWithoutGrowth(w, n, lu, largest, prepare)
   return { n, lu, pivots, complete, scales, scaled, norm }
 }
 

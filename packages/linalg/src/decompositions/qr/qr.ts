@@ -2,7 +2,6 @@ import { DimensionError, type Mat, type Min, type Vec } from '@shapewise/dim'
 import type { OptionOf, OptionsArgument } from '@shapewise/dim/internal'
 import {
   allocate,
-  allocateZeros,
   block,
   denseKernels,
   saveWorkspace,
@@ -22,7 +21,7 @@ import {
   type Solution,
   storeSolution,
 } from '../../primitives/right-side.js'
-import { checkFinite, load, store } from '../../primitives/transfer.js'
+import { checkFinite, load, store, storeTriangle } from '../../primitives/transfer.js'
 import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
 import { factorQr } from './factor.js'
 import { backSubstitute, type PackedQr, project, unpermute } from './least-squares.js'
@@ -119,7 +118,6 @@ export function qr(a: Mat<number, number>, options: QrOptions = {}): Qr<number, 
     const at = load(w, a)
     const tau = allocate(w, k)
     const q = allocateIdentity(w, m, inner)
-    const r = allocateZeros(w, inner * n)
     const permutation = Array.from({ length: n }, (_, j) => j)
     if (flag('qr', 'pivot', pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
     else factorQr(w, m, n, at, m, tau)
@@ -127,10 +125,9 @@ export function qr(a: Mat<number, number>, options: QrOptions = {}): Qr<number, 
     const solve = solver<number, number>(saveWorkspace(w, tau + k), { m, n, a: at, tau, permutation })
 
     formQ(w, m, inner, k, at, m, tau, q, m)
-    for (let j = 0; j < n; j++) w.heap.copyWithin(r + j * inner, at + j * m, at + j * m + Math.min(j + 1, m))
     return {
       q: store(w, m, inner, q),
-      r: store(w, inner, n, r),
+      r: storeTriangle(w, 'upper', inner, n, at, m),
       permutation: [...permutation],
       solve,
     }

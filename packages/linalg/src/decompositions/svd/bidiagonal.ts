@@ -1,12 +1,9 @@
 // The singular value decomposition of a bidiagonal matrix, by whichever method suits its size.
-import { type Block, type Workspace, withinLimit } from '@shapewise/kernels/internal'
-import { type Band, copyOfBand, sortDiagonal } from '../../primitives/band.js'
+import type { Block, Workspace } from '@shapewise/kernels/internal'
+import { type Band, copyOfBand, shouldDivide, sortDiagonal } from '../../primitives/band.js'
 import { RotationQueue } from '../../primitives/rotations.js'
 import { diagonalizeBidiagonal } from './bidiagonal-qr.js'
 import { divideBidiagonal } from './divide.js'
-
-/** The size from which divide and conquer is quicker than the QR iteration. */
-const DIVIDE_SIZE = 224
 
 /** Makes the values positive and puts the largest first, with the vectors to match. */
 function putInOrder(w: Workspace, band: Band, u?: Block, v?: Block): void {
@@ -35,8 +32,7 @@ export function findVectors(w: Workspace, band: Band, u: Block, v: Block): void 
   if (w.backend?.bidiagonalVectors?.(w, copy.d, copy.e, u, v)) {
     // It wrote Vᵀ.
     for (let j = 1; j < n; j++) w.kernels.swap(j, v.at + j, v.stride, v.at + j * v.stride, 1)
-  } else if (n >= DIVIDE_SIZE && withinLimit(w, 4 * n * (n + 2))) {
-    // It takes up to four more matrices, and the QR iteration none.
+  } else if (shouldDivide(w, band, 4)) {
     divideBidiagonal(w, copy.d, copy.e, u, v)
   } else {
     diagonalizeBidiagonal(

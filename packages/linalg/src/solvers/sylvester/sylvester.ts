@@ -13,7 +13,7 @@ import {
 import { SingularMatrixError } from '../../errors.js'
 import { norm2 } from '../../primitives/norm.js'
 import { allowsIllConditioned, type ConditionOptions } from '../../primitives/options.js'
-import { isSymmetric, symmetrize } from '../../primitives/symmetry.js'
+import { isSymmetric } from '../../primitives/symmetry.js'
 import { checkFinite, load, store } from '../../primitives/transfer.js'
 import { withWorkspaceFor } from '../../primitives/workspace.js'
 import { type Equation, solveSchurForms } from './triangular.js'
@@ -84,7 +84,7 @@ function lyapunov(
     if (equation === 'discrete') w.kernels.scal(n * n, -1, x)
     const form = formOf(w, a)
     solveInPlace(w, equation, form, ofTranspose(w, form), x, allow)
-    if (isSymmetric(q)) symmetrize(w, n, x)
+    if (isSymmetric(q)) w.kernels.symmetrize(n, x)
     return store(w, n, n, x)
   })
 }
