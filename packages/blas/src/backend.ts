@@ -1,4 +1,4 @@
-import type { Backend } from '@shapewise/kernels/internal'
+import type { Backend, Effort } from '@shapewise/kernels/internal'
 import { factorizations } from './factorizations.js'
 import type { Library } from './library.js'
 import { products } from './products.js'
@@ -9,10 +9,13 @@ export interface Thresholds {
   readonly factorization: number
 }
 
-export function backendOf(library: Library, least: Thresholds = { product: 32, factorization: 96 }): Backend {
+export function backendOf(
+  library: Library,
+  least: Thresholds = { product: 48, factorization: 128 },
+): Backend {
   const threads = library.countThreads()
   return Object.assign(factorizations(library, least.factorization) ?? {}, products(library, least.product), {
     info: { name: 'blas' as const, ...(threads === undefined ? {} : { threads }), library: library.name },
-    minElements: 3 * least.product ** 2,
+    gains: ({ multiplications }: Effort) => multiplications >= least.product ** 3,
   })
 }

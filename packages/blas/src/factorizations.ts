@@ -16,6 +16,9 @@ type AnyWorkspace = Workspace<unknown>
 
 const ROUTINES = 'ilaver dtrsv dgetrf dpotrf dgeqrf dsytrd dsterf dstedc dgebrd dlasq1 dbdsdc dgehrd dhseqr'
 
+/** LAPACK overtakes the built-in steps of `eig` only at this many times the size at which it does the others. */
+const EIG_MARGIN = 1.5
+
 class Lapack implements Factorizations {
   /** Where each routine reports how it ended. */
   private readonly status = new Int32Array(new ArrayBuffer(8))
@@ -25,8 +28,8 @@ class Lapack implements Factorizations {
     private readonly minSize: number,
   ) {}
 
-  private takes({ rows, cols }: Block): boolean {
-    return Math.min(rows, cols) >= this.minSize
+  private takes({ rows, cols }: Block, margin = 1): boolean {
+    return Math.min(rows, cols) >= margin * this.minSize
   }
 
   /** Where a routine fails, the built-in algorithm has the last word, so errors are the same on every back end. */
@@ -135,12 +138,14 @@ class Lapack implements Factorizations {
 
   hessenberg(w: AnyWorkspace, a: Block, tau: number): boolean {
     const n = a.rows
-    return this.takes(a) && this.runBlocked(w, 'dgehrd', n, 1, n, ...matrix(w, a), vector(w, tau, n))
+    return (
+      this.takes(a, EIG_MARGIN) && this.runBlocked(w, 'dgehrd', n, 1, n, ...matrix(w, a), vector(w, tau, n))
+    )
   }
 
   schur(w: AnyWorkspace, h: Block, z: Block | undefined): boolean {
     const n = h.rows
-    if (!this.takes(h)) return false
+    if (!this.takes(h, EIG_MARGIN)) return false
     // The caller reads the eigenvalues from the diagonal blocks, which only the full form promises.
     const [re, im] = [new Float64Array(n), new Float64Array(n)]
     return this.runBlocked(

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { ArgumentError } from '@shapewise/dim'
 import { activeBackend } from '@shapewise/kernels'
-import { addProduct, block, multiply, productKernels, withWorkspace } from '@shapewise/kernels/internal'
+import { addProduct, block, multiply, productKernels, withProducts } from '@shapewise/kernels/internal'
 import { cholesky, eig, eigh, mat, NotPositiveDefiniteError, qr, solve, svd } from '@shapewise/linalg'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { BlasUnavailableError, stopBlas, useBlas } from './index.js'
@@ -35,7 +35,7 @@ function routinesOf(work: () => unknown) {
 }
 
 function expectRightAnswers() {
-  const n = 150
+  const n = 200
   const a = chain(n)
   const modes = Array.from({ length: n }, (_, k) => 2 - 2 * Math.cos(((k + 1) * Math.PI) / (n + 1)))
   const close = (values: number[]) => values.map((x) => expect.closeTo(x, 10))
@@ -69,7 +69,7 @@ describe.skipIf(!system)("on the system's library", () => {
   test('large calls go to it, until it is stopped, and small ones never do', async () => {
     const info = await useBlas()
     expect(activeBackend()).toEqual(info)
-    const [large, small] = [chain(100), chain(12)]
+    const [large, small] = [chain(128), chain(40)]
     const single = mat.toFloat32(large)
     expect(routinesOf(() => [mat.mul(large, large), mat.mul(single, single)])).toEqual(['dgemm', 'sgemm'])
     expect(routinesOf(() => [cholesky(large), qr(large)])).toEqual(['dpotrf', 'dgeqrf', 'dgemm'])
@@ -81,8 +81,8 @@ describe.skipIf(!system)("on the system's library", () => {
 
   test('a failure is the error that the built-in kernels give', async () => {
     await useBlas()
-    const a = chain(100)
-    a.data[70 + 70 * 100] = 0
+    const a = chain(128)
+    a.data[70 + 70 * 128] = 0
     // The pivots of a chain are (j + 2) / (j + 1), so this one is 0 - 70 / 71.
     const error = expect.objectContaining({ pivot: 70, value: expect.closeTo(-70 / 71, 12) })
     expect(() => cholesky(a)).toThrow(NotPositiveDefiniteError)
@@ -124,7 +124,8 @@ describe.skipIf(!system)("on the system's library", () => {
   ])('a block %s is refused', async (_, at, stride) => {
     await useBlas()
     const a = block(at, 64, 64, stride)
-    expect(() => withWorkspace('test', productKernels, 1e5, (w) => addProduct(w, 1, a, a, a))).toThrow(
+    const effort = { elements: 1e5, multiplications: 64 ** 3 }
+    expect(() => withProducts('test', productKernels, effort, (w) => addProduct(w, 1, a, a, a))).toThrow(
       ArgumentError,
     )
   })

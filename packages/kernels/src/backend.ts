@@ -52,10 +52,17 @@ export interface BackendInfo {
   readonly library?: string
 }
 
+/** Rough measures of a call, before it starts. */
+export interface Effort {
+  /** The 64-bit elements that it will allocate. */
+  readonly elements: number
+  readonly multiplications: number
+}
+
 export interface Backend extends Partial<Factorizations> {
   readonly info: BackendInfo
-  /** A workspace that expects fewer elements than this is left to the built-in kernels. */
-  readonly minElements: number
+  /** Whether a call would be quicker here than on the built-in kernels. */
+  gains(effort: Effort): boolean
   /** Memory of its own, of at least `needed` bytes, or `undefined` if it has none that large. */
   arena?(needed: number, wanted: number): Arena | undefined
   /** A · B on the caller's own arrays, as `multiply` gives it, or `undefined` to have them copied to a workspace. */

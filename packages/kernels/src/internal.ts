@@ -1,5 +1,5 @@
 // For the other Shapewise packages, which are released together with this one. Users are promised none of it.
-export type { Backend, Factorizations, TriangleForm } from './backend.js'
+export type { Backend, Effort, Factorizations, TriangleForm } from './backend.js'
 export { denseKernels } from './dense/factory.js'
 export type { DenseKernels } from './dense/kernels.js'
 export { MAX_BYTES } from './errors.js'
@@ -26,12 +26,14 @@ export {
   restartAlone,
   type Workspace,
   withinLimit,
+  withProducts,
   withWorkspace,
 } from './memory/workspace.js'
 export { multiplyVector } from './product/apply.js'
 export { multiplyTransposedVector } from './product/apply-transposed.js'
 export { addProduct, productKernels, setProduct } from './product/gemm.js'
 export { innerProducts } from './product/inner.js'
+export { addLowerProduct } from './product/lower.js'
 export { multiply, type Operand } from './product/multiply.js'
 export { setThinProduct } from './product/thin.js'
 export {

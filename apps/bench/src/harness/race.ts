@@ -83,7 +83,8 @@ export async function runRace(race: Race, pace: Pace): Promise<RaceResult | unde
   const lanes: { name: string; runner: Runner; times: number; samples: number[] }[] = []
   for (const [name, runner] of runners)
     lanes.push({ name, runner, times: await warmUp(runner, pace), samples: [] })
-  const [fewest, most] = pace.rounds
+  const [usual, most] = pace.rounds
+  const fewest = Math.max(usual, lineup.rounds ?? 0)
   const deadline = performance.now() + pace.budgetMs
   for (let round = 0; round < fewest || (round < most && performance.now() < deadline); round++) {
     for (const { runner, times, samples } of round % 2 ? lanes.toReversed() : lanes) {

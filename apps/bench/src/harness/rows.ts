@@ -49,6 +49,8 @@ export interface RowOptions {
   readonly items?: number
   /** The work changes its own input, so its results can only be checked before the timing. */
   readonly stateful?: boolean
+  /** The fewest rounds, for slow work whose time varies too much for the usual few. */
+  readonly rounds?: number
 }
 
 export interface Lineup extends RowOptions {

@@ -92,7 +92,7 @@ function race(
 ): Race {
   return preparedRow([], `${name}, ${n}x${n}`, async () => {
     const [ours, peers] = await lineUp(JOBS[name](n))
-    return { ours, peers, tolerance: name.includes('f32') ? 1e-3 : 1e-7 }
+    return { ours, peers, tolerance: name.includes('f32') ? 1e-3 : 1e-7, rounds: 7 }
   })
 }
 
@@ -109,8 +109,9 @@ function onThreads(name: Name, n: number): Race {
   })
 }
 
-function onBlas(name: Name, threads: number): Race {
-  return race(name, 1000, async (job) => {
+/** Beside numpy at a size of 1000. At any other, beside our own SIMD kernels. */
+function onBlas(name: Name, threads: number, n = 1000): Race {
+  return race(name, n, async (job) => {
     try {
       await useBlas({ threads })
     } catch (error) {
@@ -123,7 +124,10 @@ function onBlas(name: Name, threads: number): Race {
     const rest = (): Promise<void> => setTimeout(threads > 1 ? 150 : 0)
     const before = (): Promise<unknown> => rest().then(() => useBlas({ threads }))
     const after = (): Promise<void> => rest().then(stopBlas)
-    return [entrant(job.run, { before, after }), { numpy: numpyOf(job, threads) }]
+    return [
+      entrant(job.run, { before, after }),
+      n === 1000 ? { numpy: numpyOf(job, threads) } : { SIMD: job.run },
+    ]
   })
 }
 
@@ -140,6 +144,21 @@ export default (): Group[] => [
     row([], '`mat.mul` in f32, 1024x1024, in Chromium', inChromium('ours'), {
       'jax-js': inChromium('jax-js'),
     }),
+  ]),
+  group('kernels', 'Threads, on each side of the size at which they take over', [
+    onThreads('`mat.mul`', 140),
+    onThreads('`mat.mul`', 150),
+    onThreads('`solve`', 200),
+    onThreads('`solve`', 210),
+    onThreads('`cholesky`', 210),
+    onThreads('`eigh`', 210),
+  ]),
+  group('blas', 'BLAS beside SIMD, at the size at which it takes over', [
+    onBlas('`mat.mul` in f32', 1, 48),
+    onBlas('`solve`', 1, 128),
+    onBlas('`cholesky`', 1, 128),
+    onBlas('`eigh`', 1, 128),
+    onBlas('`eig`', 1, 192),
   ]),
   group(
     'blas',

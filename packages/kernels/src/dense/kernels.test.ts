@@ -147,6 +147,46 @@ describeOnBothKernelSets('kernels change what they should and nothing beside it'
     fc.assert(property, runs)
   })
 
+  test('measure', () => {
+    forRange(15, (n) => {
+      const { w, start, expected: e, check } = setUp()
+      const line = (first: number, step: number) =>
+        Array.from({ length: n }, (_, i) => Math.abs(e[A + first + i * step]))
+      const sums = Array.from({ length: n }, (_, j) => line(j * n, 1).reduce((sum, x) => sum + x))
+      expect(w.kernels.measure(n, start + A, start + B)).toBe(Math.max(0, ...sums))
+      forRange(n, (i) => (e[B + i] = Math.max(...line(i, n))))
+      forRange(n, (j) => (e[B + n + j] = Math.max(...line(j * n, 1))))
+      check()
+    })
+  })
+
+  test('symmetrize', () => {
+    forRange(69, (n) => {
+      const given = integers(n, n, 3).data
+      const mirror = (at: number) => given[Math.floor(at / n) + (at % n) * n]
+      withWorkspace('test', denseKernels, 0, (w) => {
+        const a = allocate(w, n * n + 2) + 1
+        w.heap.set([7, ...given, 7], a - 1)
+        expect(w.kernels.symmetrize(n, a)).toBe(Math.max(0, ...given.map((x, at) => x - mirror(at))))
+        expect(w.heap.subarray(a - 1, w.top).join()).toBe(
+          [7, ...given.map((x, at) => (x + mirror(at)) / 2), 7].join(),
+        )
+      })
+    })
+  })
+
+  test.each([Number.NaN, Number.NEGATIVE_INFINITY])('measure and symmetrize notice %d anywhere', (value) => {
+    forRange(8, (n) =>
+      forRange(n * n, (at) => {
+        const { w, start } = setUp()
+        w.heap.fill(1, start, start + n * n)
+        w.heap[start + at] = w.heap[start + Math.floor(at / n) + (at % n) * n] = value
+        expect(Number.isFinite(w.kernels.measure(n, start, start + B))).toBe(false)
+        expect(Number.isFinite(w.kernels.symmetrize(n, start))).toBe(false)
+      }),
+    )
+  })
+
   test.each([Number.NaN, Number.NEGATIVE_INFINITY])('maxAbs finds %d in every lane', (value) => {
     forRange(11, (i) => {
       const { w, start } = setUp()

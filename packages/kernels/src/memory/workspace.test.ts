@@ -77,7 +77,7 @@ describeOnBothKernelSets('a workspace', () => {
       return [saveWorkspace(w, w.top), at] as const
     })
     setKernels(activeKernels())
-    const read = withSavedWorkspace('test', productKernels, saved, (w) => [
+    const read = withSavedWorkspace('test', productKernels, saved, 1, (w) => [
       ...w.arena.i32.subarray(at, at + 2),
     ])
     expect(read).toEqual([1, -2])

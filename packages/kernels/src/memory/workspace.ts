@@ -4,7 +4,7 @@
 // the call starts again in a larger arena, so memory never moves under an algorithm. Arenas at least double,
 // and the caller's guess makes the first one roomy, so a process sees few restarts, and nearly all come before
 // any arithmetic.
-import type { Backend } from '../backend.js'
+import type { Backend, Effort } from '../backend.js'
 import type { DenseKernels } from '../dense/kernels.js'
 import { MAX_BYTES, TooLargeError } from '../errors.js'
 import { currentBackend, settings } from '../settings.js'
@@ -65,7 +65,7 @@ function privateArena(operation: string, needed: number, wanted: number): Arena 
 
 /**
  * Runs `body` in working memory, and returns what it returns. `guess` is about how many 64-bit elements it will
- * allocate: it decides how much is set aside at first, and whether a back end takes the call.
+ * allocate, and decides how much is set aside at first.
  *
  * The body may be abandoned and run again. So it must let every exception pass, and change nothing outside the
  * workspace until its last allocation and its last product are done.
@@ -78,8 +78,27 @@ export function withWorkspace<Kernels, Result>(
   guess: number,
   body: (w: Workspace<Kernels>) => Result,
 ): Result {
-  let backend = depth === 0 ? currentBackend() : undefined
-  if (backend && guess < backend.minElements) backend = undefined
+  return run(operation, factory, guess, undefined, body)
+}
+
+/** As {@link withWorkspace}, for a body that is mostly products. A back end takes them over if it would gain. */
+export function withProducts<Kernels, Result>(
+  operation: string,
+  factory: KernelFactory<Kernels>,
+  effort: Effort,
+  body: (w: Workspace<Kernels>) => Result,
+): Result {
+  const backend = depth === 0 ? currentBackend() : undefined
+  return run(operation, factory, effort.elements, backend?.gains(effort) ? backend : undefined, body)
+}
+
+function run<Kernels, Result>(
+  operation: string,
+  factory: KernelFactory<Kernels>,
+  guess: number,
+  backend: Backend | undefined,
+  body: (w: Workspace<Kernels>) => Result,
+): Result {
   for (let elements = 0; ; ) {
     const needed = arenaBytes(elements)
     if (needed > MAX_BYTES) throw new TooLargeError(operation, needed, MAX_BYTES)

@@ -5,9 +5,11 @@ import type { Arena } from '../memory/arena.js'
 import { startModule } from '../memory/binding.js'
 import { type Block, block, transposed } from '../memory/block.js'
 import { copyOut } from '../memory/copy.js'
-import { allocateZeros, type Workspace, withWorkspace } from '../memory/workspace.js'
+import { allocateZeros, type Workspace, withProducts } from '../memory/workspace.js'
 import { INNER_MODULE } from '../modules/inner.generated.js'
+import { settings } from '../settings.js'
 import { addProduct } from './gemm.js'
+import { addLowerProduct } from './lower.js'
 
 interface InnerKernels {
   /** The elements from one column of a band to the next, which is the most rows that it can have. */
@@ -28,8 +30,12 @@ export interface Columns extends AnyMat {
   readonly offsets?: readonly number[]
 }
 
-/** From this many columns on, threads or a native library repay their wasted half of a Gram matrix. */
-const WIDE = 128
+/**
+ * From this many columns on, the general product is as quick, and threads can share it. The choice must not depend on
+ * them, since the two add up in different orders. A native library is quicker much sooner.
+ */
+const WIDE = 768
+const WIDE_FOR_NATIVE = 128
 
 /** Copies the rows from `top` on, followed by a row of zeros if their number is odd. */
 function loadBand({ heap }: Workspace<unknown>, a: Columns, top: number, height: number, band: Block): void {
@@ -55,9 +61,11 @@ function loadBand({ heap }: Workspace<unknown>, a: Columns, top: number, height:
 export function innerProducts(operation: string, a: Columns, b: Columns, out: MatData): void {
   const m = 4 * Math.ceil(a.cols / 4)
   const n = 4 * Math.ceil(b.cols / 4)
-  const wide = Math.min(m, n) >= WIDE
-  withWorkspace(operation, innerKernels, wide ? m * n + a.rows * m : 0, (w) => {
+  const wide = Math.min(m, n) >= (settings.native ? WIDE_FOR_NATIVE : WIDE)
+  const effort = { elements: m * n, multiplications: wide ? (a.rows * m * n) / 2 : 0 }
+  withProducts(operation, innerKernels, effort, (w) => {
     const { heap, kernels } = w
+    const addGeneral = a === b ? addLowerProduct : addProduct
     const stride = kernels.stride()
     const sums = allocateZeros(w, m * n)
     const bandOf = (cols: number): Block => block(allocateZeros(w, stride * cols), stride, cols)
@@ -67,9 +75,9 @@ export function innerProducts(operation: string, a: Columns, b: Columns, out: Ma
       const rows = Math.min(stride, a.rows - top)
       loadBand(w, a, top, rows, left)
       if (a !== b) loadBand(w, b, top, rows, right)
-      if (kernels.addInnerProducts && !w.backend) {
+      if (kernels.addInnerProducts && !wide) {
         kernels.addInnerProducts(m, n, rows + (rows % 2), left.at, right.at, sums)
-      } else addProduct(w, 1, transposed({ ...left, rows }), { ...right, rows }, block(sums, m, n))
+      } else addGeneral(w, 1, transposed({ ...left, rows }), { ...right, rows }, block(sums, m, n))
     }
     for (let j = 0; j < b.cols; j++) {
       for (let i = j + 1; a === b && i < a.cols; i++) heap[sums + j + i * m] = heap[sums + i + j * m]

@@ -5,7 +5,7 @@ import type { FloatType } from '../memory/arena.js'
 import { type Block, block, transposed } from '../memory/block.js'
 import { copyOut } from '../memory/copy.js'
 import { PendingResult } from '../memory/result.js'
-import { allocate, type Workspace, withWorkspace } from '../memory/workspace.js'
+import { allocate, type Workspace, withProducts } from '../memory/workspace.js'
 import { settings } from '../settings.js'
 import { productKernels, setProduct } from './gemm.js'
 
@@ -31,7 +31,8 @@ export function multiply(operation: string, a: Operand, b: Operand, out?: MatDat
   const type = single && tagOf(b.data) === 'Float32Array' ? 'f32' : 'f64'
   const m = a.transposed ? a.cols : a.rows
   const n = b.transposed ? b.rows : b.cols
-  return withWorkspace(operation, productKernels, a.data.length + b.data.length + m * n, (w) => {
+  const effort = { elements: a.data.length + b.data.length + m * n, multiplications: a.data.length * n }
+  return withProducts(operation, productKernels, effort, (w) => {
     const view = type === 'f32' ? w.arena.f32 : w.heap
     const left = allocateBlock(w, a.rows, a.cols, type)
     // A square, or a product with its own transpose, needs one copy.

@@ -1,5 +1,5 @@
 // The back end that shares large products among workers. assembly/modules/pool.ts hands out the tasks.
-import type { Backend, BackendInfo } from '../backend.js'
+import type { Backend, BackendInfo, Effort } from '../backend.js'
 import { type Arena, elementBytes } from '../memory/arena.js'
 import { compileModule } from '../memory/binding.js'
 import type { Block } from '../memory/block.js'
@@ -35,6 +35,12 @@ interface Job {
   readonly thin: boolean
 }
 
+/**
+ * Shared memory is twice as slow to copy and fill. The threads repay that from a product of about 150 by 150, or a
+ * decomposition of 210, and never where each element is used only a few times.
+ */
+const MIN_MULTIPLICATIONS = 3e6
+const MIN_MULTIPLICATIONS_PER_ELEMENT = 3
 /** A worker that has not started after this long is given up. */
 const START_MS = 20_000
 /** A worker that holds a task for this long, plus the time that a very slow machine would need, is taken for dead. */
@@ -57,8 +63,6 @@ function maySleep(counters: Int32Array): boolean {
 }
 
 export class Pool implements Backend {
-  /** Below about 200 by 200, the slower copies to and from shared memory cost more than the threads gain. */
-  readonly minElements = 3 * 200 * 200
   private readonly shared: SharedMemory
   private readonly module: WebAssembly.Module
   private readonly kernels: PoolKernels
@@ -111,6 +115,10 @@ export class Pool implements Backend {
     Atomics.notify(this.counters, UNCLAIMED / 4)
     for (const worker of this.workers) worker.terminate()
     this.workers.clear()
+  }
+
+  gains({ elements, multiplications }: Effort): boolean {
+    return multiplications >= Math.max(MIN_MULTIPLICATIONS, MIN_MULTIPLICATIONS_PER_ELEMENT * elements)
   }
 
   arena(needed: number, wanted: number): Arena | undefined {

@@ -3,7 +3,7 @@ import { ArgumentError } from '@shapewise/dim'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { UNCLAIMED } from '../memory/scratch.js'
-import { withWorkspace } from '../memory/workspace.js'
+import { withProducts } from '../memory/workspace.js'
 import { productKernels } from '../product/gemm.js'
 import { multiply } from '../product/multiply.js'
 import { activeBackend, setKernels } from '../select.js'
@@ -35,8 +35,8 @@ function runProgram(body: string) {
 
 test.each([
   [301, 203, 259],
-  [5, 3000, 70],
-  [3000, 41, 3],
+  [5, 9000, 70],
+  [25_000, 41, 4],
 ])('a product of %i by %i by %i is exact, with either operand transposed', async (m, k, n) => {
   expect(await useThreads(3)).toEqual({ threads: 3 })
   const [a, b] = [integers(m, k, 1), integers(k, n, 2)]
@@ -60,11 +60,13 @@ test('results are the same to the last bit on any number of threads', async () =
   }
 })
 
-test('only large calls work in shared memory, which grows under running workers', async () => {
+test('only calls with much arithmetic work in shared memory, which grows under running workers', async () => {
   await useThreads(2)
-  const bufferFor = (guess: number) => withWorkspace('test', productKernels, guess, (w) => w.heap.buffer)
-  expect(bufferFor(10_000)).toBeInstanceOf(ArrayBuffer)
-  expect(bufferFor(1_000_000)).toBeInstanceOf(SharedArrayBuffer)
+  const bufferFor = (elements: number, multiplications: number) =>
+    withProducts('test', productKernels, { elements, multiplications }, (w) => w.heap.buffer)
+  expect(bufferFor(3e4, 1e6)).toBeInstanceOf(ArrayBuffer)
+  expect(bufferFor(4e6, 4e6)).toBeInstanceOf(ArrayBuffer)
+  expect(bufferFor(3e6, 1e9)).toBeInstanceOf(SharedArrayBuffer)
   for (const n of [300, 1100]) {
     const ones = { rows: n, cols: n, data: new Float64Array(n * n).fill(1) }
     expect(new Set(multiply('test', ones, ones))).toEqual(new Set([n]))

@@ -1,7 +1,7 @@
 // Results on threads are those of one thread to the bit, so every accuracy test holds for them too.
 import { stopThreads, useThreads } from '@shapewise/kernels/threads'
 import { afterEach, expect, test } from 'vitest'
-import { cholesky, eig, eigh, expm, inverse, lstsq, lu, qr, svd, truncatedSvd } from '../index.js'
+import { cholesky, eig, eigh, expm, inverse, lstsq, lu, mat, qr, svd, truncatedSvd } from '../index.js'
 import { randomMatrix, symmetrized } from '../testing/matrices.js'
 import { at, build } from '../testing/reference.js'
 
@@ -20,6 +20,8 @@ const calls = {
   eigh: () => eigh(definite),
   eig: () => eig(a),
   expm: () => expm(a),
+  gram: () => mat.gram(randomMatrix(700, n)),
+  'a wide covariance': () => mat.covariance(randomMatrix(30, 770)),
 }
 
 afterEach(stopThreads)

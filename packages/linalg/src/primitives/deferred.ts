@@ -4,6 +4,7 @@
 //
 // (i, j) is the corner of the trailing part that a method works on. Reflectors are as in householder.ts.
 import {
+  addLowerProduct,
   addProduct,
   allocate,
   allocateZeros,
@@ -11,7 +12,6 @@ import {
   transposed,
   type Workspace,
 } from '@shapewise/kernels/internal'
-import { subtractLower } from './products.js'
 
 /** The outer products in a block. Every step of a reduction adds two. */
 const PANEL_WIDTH = 32
@@ -92,7 +92,7 @@ export class DeferredMatrix {
     const columns = block(left + i, m - i, count, m)
     const rows = transposed(block(right + j, n - j, count, n))
     const rest = block(a + i + j * m, m - i, n - j, m)
-    if (this.symmetric) subtractLower(w, columns, rows, rest)
+    if (this.symmetric) addLowerProduct(w, -1, columns, rows, rest)
     else addProduct(w, -1, columns, rows, rest)
     this.count = 0
   }

@@ -1,14 +1,30 @@
 // The workspaces of the dense algorithms. `withWorkspace` says what their bodies must keep to.
-import { allocateZeros, denseKernels, type Workspace, withWorkspace } from '@shapewise/kernels/internal'
+import { allocateZeros, denseKernels, type Workspace, withProducts } from '@shapewise/kernels/internal'
 
-/** Runs `body` in a workspace with the dense kernels. The size of `a` only suggests how much room to set aside. */
+/** Runs `body` in a workspace with the dense kernels, set up for about as much work as factoring a matrix of this shape. */
 export function withWorkspaceFor<Result>(
   operation: string,
   { rows, cols }: { readonly rows: number; readonly cols: number },
   body: (w: Workspace) => Result,
 ): Result {
-  const guess = 4 * rows * cols + 4 * Math.min(rows, cols) ** 2
-  return withWorkspace(operation, denseKernels, guess, body)
+  const side = Math.min(rows, cols)
+  const effort = { elements: 4 * (rows * cols + side * side), multiplications: (rows * cols * side) / 3 }
+  return withProducts(operation, denseKernels, effort, body)
+}
+
+/** Likewise, for substituting `count` columns through n by n factors that are known already. */
+export function withWorkspaceToSolve<Result>(
+  operation: string,
+  n: number,
+  count: number,
+  body: (w: Workspace) => Result,
+): Result {
+  return withProducts(
+    operation,
+    denseKernels,
+    { elements: n * (n + count), multiplications: n * n * count },
+    body,
+  )
 }
 
 /** The first `cols` columns of the identity matrix with `rows` rows. */

@@ -40,7 +40,7 @@ export function solve<N extends number, K extends number, Form extends Forms = n
   const small = isSmall(n) && count <= 16 && solveSmall(n, a.data, columns.data)
   if (small) return (isMatrix(b) ? { rows: n, cols: count, data: small } : small) as Solution<N, K, Form>
 
-  return withWorkspaceFor('solve', a, (w) => {
+  return withWorkspaceFor('solve', { rows: n, cols: n + count }, (w) => {
     const x = load(w, columns)
     solveChecked(w, factorSystem(w, a), count, x, allow)
     return storeSolution(w, b, n, x)

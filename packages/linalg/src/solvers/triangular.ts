@@ -11,7 +11,7 @@ import {
 } from '../primitives/right-side.js'
 import { substitute } from '../primitives/substitute.js'
 import { load } from '../primitives/transfer.js'
-import { withWorkspaceFor } from '../primitives/workspace.js'
+import { withWorkspaceToSolve } from '../primitives/workspace.js'
 
 /** How {@link solveTriangular} reads its matrix. */
 export interface TriangularOptions {
@@ -54,7 +54,7 @@ export function solveTriangular<N extends number, K extends number, Form extends
     unit: flag(operation, 'unitDiagonal', options.unitDiagonal),
     ld: n,
   }
-  return withWorkspaceFor(operation, t, (w) => {
+  return withWorkspaceToSolve(operation, n, columns.cols, (w) => {
     const at = load(w, t)
     const x = load(w, columns)
     if (!triangle.unit) checkCondition(w, block(at, n, n))

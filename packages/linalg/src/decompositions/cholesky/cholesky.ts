@@ -20,7 +20,7 @@ import {
 import { substitute } from '../../primitives/substitute.js'
 import { loadSymmetric } from '../../primitives/symmetry.js'
 import { load, newZeros, storeTriangle } from '../../primitives/transfer.js'
-import { withWorkspaceFor } from '../../primitives/workspace.js'
+import { withWorkspaceFor, withWorkspaceToSolve } from '../../primitives/workspace.js'
 import type { LogDet } from '../lu/determinant.js'
 import { factorCholesky } from './factor.js'
 
@@ -103,7 +103,7 @@ export function cholesky<N extends number>(
     solve(b, options) {
       const allow = allowsIllConditioned('cholesky.solve', options, allowed)
       const columns = asColumns('cholesky.solve', l, b)
-      return withWorkspaceFor('cholesky.solve', l, (w) => {
+      return withWorkspaceToSolve('cholesky.solve', n, columns.cols, (w) => {
         const at = load(w, l)
         const x = load(w, columns)
         if (!allow) {

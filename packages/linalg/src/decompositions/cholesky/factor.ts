@@ -1,8 +1,14 @@
 // Recursive Cholesky in place: A = L·Lᵀ. L takes the place of the lower triangle, and the rest is left undefined.
 
-import { allocateZeros, block, part, transposed, type Workspace } from '@shapewise/kernels/internal'
+import {
+  addLowerProduct,
+  allocateZeros,
+  block,
+  part,
+  transposed,
+  type Workspace,
+} from '@shapewise/kernels/internal'
 import { NotPositiveDefiniteError } from '../../errors.js'
-import { subtractLower } from '../../primitives/products.js'
 import { splitPoint } from '../../primitives/substitute.js'
 
 const PANEL_WIDTH = 8
@@ -20,7 +26,7 @@ function factorColumns(w: Workspace, n: number, a: number, diagonal: number, fro
     factorColumns(w, n, a, diagonal, from, middle)
     const done = block(a + middle + from * n, n - middle, middle - from, n)
     const rest = block(a + middle + middle * n, n - middle, to - middle, n)
-    subtractLower(w, done, transposed(part(done, 0, 0, rest.cols, done.cols)), rest)
+    addLowerProduct(w, -1, done, transposed(part(done, 0, 0, rest.cols, done.cols)), rest)
     factorColumns(w, n, a, diagonal, middle, to)
     return
   }

@@ -90,7 +90,10 @@ describeOnBothKernelSets('pivot growth', () => {
   test('costs an ordinary matrix no second attempt', () => {
     for (const n of [1, 2, 5, 6, 7, 30, 200]) {
       const a = randomMatrix(n, n)
-      const factors = withWorkspaceFor('test', a, (w) => factorWithoutGrowth(w, n, load(w, a), () => {}))
+      const largest = Math.max(...a.data.map(Math.abs))
+      const factors = withWorkspaceFor('test', a, (w) =>
+        factorWithoutGrowth(w, n, load(w, a), largest, () => {}),
+      )
       expect(factors.complete).toBe(false)
     }
   })

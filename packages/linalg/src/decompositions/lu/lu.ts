@@ -83,7 +83,7 @@ export function lu<N extends number>(a: Mat<N, NoInfer<N>>): Lu<N> {
       solve(b, options) {
         const allow = allowsIllConditioned('lu.solve', options)
         const columns = asColumns('lu.solve', { rows: n, cols: n }, b)
-        return withSavedWorkspace('lu.solve', denseKernels, saved, (w) => {
+        return withSavedWorkspace('lu.solve', denseKernels, saved, columns.cols, (w) => {
           const x = load(w, columns)
           solveChecked(w, system, columns.cols, x, allow, rcond)
           return storeSolution(w, b, n, x)

@@ -77,7 +77,7 @@ function solver<R extends number, C extends number>(saved: Uint8Array, packed: P
     if (m < n) throw new DimensionError('qr.solve', 'at least as many rows as columns', `${m}x${n}`)
     const columns = asColumns('qr.solve', { rows: m, cols: n }, b)
     const count = columns.cols
-    return withSavedWorkspace('qr.solve', denseKernels, saved, (w) => {
+    return withSavedWorkspace('qr.solve', denseKernels, saved, count, (w) => {
       const y = load(w, columns)
       rcond ??= rcondOf(w, packed)
       // Reflections round a column by about this much, which can hide that it is dependent.

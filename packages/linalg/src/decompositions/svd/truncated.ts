@@ -8,7 +8,7 @@ import {
   type Size,
   type Vec,
 } from '@shapewise/dim'
-import { allocate, block, denseKernels, withWorkspace } from '@shapewise/kernels/internal'
+import { allocate, block, denseKernels, withProducts } from '@shapewise/kernels/internal'
 import { checkMatrix, optionsOf, shapeOf } from '../../core/checks.js'
 import { scaleIntoRange, unscale } from '../../primitives/range.js'
 import { load, store, storeVector } from '../../primitives/transfer.js'
@@ -68,7 +68,9 @@ export function truncatedSvd<R extends number, C extends number, K extends numbe
   if (!(typeof tolerance === 'number' && tolerance >= Number.EPSILON && tolerance < 1)) {
     throw new ArgumentError(operation, 'a tolerance of at least 2^-52 and below 1', tolerance)
   }
-  return withWorkspace(operation, denseKernels, rows * cols + (rows + cols) * (3 * k + 100), (w) => {
+  const basis = 3 * k + 100
+  const effort = { elements: rows * cols + (rows + cols) * basis, multiplications: 2 * rows * cols * basis }
+  return withProducts(operation, denseKernels, effort, (w) => {
     const at = load(w, a)
     const scale = scaleIntoRange(w, rows * cols, at)
     const found = leadingTriplets(w, block(at, rows, cols), k, tolerance)

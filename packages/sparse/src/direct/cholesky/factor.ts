@@ -1,7 +1,7 @@
 // Multifrontal Cholesky. Each front is assembled on top of the stack of updates, from the entries of A and the
 // updates of its children. Its own update then takes their place, as a packed lower triangle.
 import type { AnySparse } from '@shapewise/dim'
-import { allocate, allocateZeros, withWorkspace } from '@shapewise/kernels/internal'
+import { allocate, allocateZeros, withProducts } from '@shapewise/kernels/internal'
 import { NotPositiveDefiniteError } from '@shapewise/linalg'
 import { unitScale } from '@shapewise/linalg/internal'
 import { newFloats } from '../../core/storage.js'
@@ -93,7 +93,7 @@ export function factorCholesky(
   const tinyPivot = allowsIllConditioned ? 0 : 4 * Number.EPSILON
   const balanced = scaled(a, scales, scales)
   const values = newFloats(operation, entries, maxBytes)
-  withWorkspace(operation, frontKernels, peak + a.cols, (w) =>
+  withProducts(operation, frontKernels, { elements: peak + a.cols, multiplications: peak ** 1.5 / 3 }, (w) =>
     factorFronts(w, balanced, plan, scales, tinyPivot, values),
   )
   const lower = { ...plan.supernodes, values }

@@ -1,24 +1,14 @@
 // The dense step of the multifrontal Cholesky. A front is square, and only its lower triangle has meaning.
-import { addProduct, block, transposed, type Workspace } from '@shapewise/kernels/internal'
+import { addLowerProduct, block, part, transposed, type Workspace } from '@shapewise/kernels/internal'
 
 /** Up to this many columns are eliminated one by one. */
 const PANEL_WIDTH = 8
-/** Columns updated by one product. Narrower strips do less needless work above the diagonal. */
-const STRIP_WIDTH = 48
 
 /** Subtracts from the columns `middle` up to `to` what the finished columns `from` up to `middle` contribute. */
 function update(w: Workspace, front: number, height: number, from: number, middle: number, to: number): void {
-  for (let j = middle; j < to; j += STRIP_WIDTH) {
-    const width = Math.min(STRIP_WIDTH, to - j)
-    const finished = front + j + from * height
-    addProduct(
-      w,
-      -1,
-      block(finished, height - j, middle - from, height),
-      transposed(block(finished, width, middle - from, height)),
-      block(front + j + j * height, height - j, width, height),
-    )
-  }
+  const finished = block(front + middle + from * height, height - middle, middle - from, height)
+  const rest = block(front + middle + middle * height, height - middle, to - middle, height)
+  addLowerProduct(w, -1, finished, transposed(part(finished, 0, 0, rest.cols, finished.cols)), rest)
 }
 
 function factorColumns(

@@ -2,7 +2,7 @@
 // the plan. A front holds its supernode's own lines, then those that its children delayed, then those below.
 import type { AnySparse } from '@shapewise/dim'
 import { elementAt, transposed } from '@shapewise/dim/internal'
-import { allocate, allocateZeros, withWorkspace } from '@shapewise/kernels/internal'
+import { allocate, allocateZeros, withProducts } from '@shapewise/kernels/internal'
 import { SingularMatrixError } from '@shapewise/linalg'
 import { type FrontWorkspace, frontKernels } from '../../kernels/front.js'
 import { pickedCols } from '../../matrix/arrange.js'
@@ -205,7 +205,8 @@ export function factorLu(
   const { tree, rowOrder, singletons } = plan
   const byRows = pickedCols(operation, transposed(pickedCols(operation, matrix, tree.order)), rowOrder)
   const byCols = transposed(byRows)
-  const finished = withWorkspace(operation, frontKernels, 1.5 * tree.peak + matrix.cols, (w) => {
+  const effort = { elements: 1.5 * tree.peak + matrix.cols, multiplications: tree.peak ** 1.5 / 3 }
+  const finished = withProducts(operation, frontKernels, effort, (w) => {
     const elimination = new Elimination(w, plan, byCols, byRows, maxBytes)
     for (let k = 0; k < singletons; k++) elimination.takeSingleton(k)
     for (let s = singletons; s < tree.depths.length; s++) {
