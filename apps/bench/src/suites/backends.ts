@@ -104,7 +104,10 @@ const onSimd = (name: Name): Race => race(name, 1000, async (job) => [job.run, {
 function onThreads(name: Name, n: number): Race {
   return race(name, n, async ({ run }) => {
     // New threads come with new memory, whose first use is not counted, just as it is not for one thread.
-    const before = (): Promise<unknown> => useThreads().then(run)
+    const before = async (): Promise<void> => {
+      await useThreads()
+      for (const end = performance.now() + 30; performance.now() < end; ) run()
+    }
     return [entrant(run, { before, after: stopThreads }), { 'one thread': run }]
   })
 }
@@ -124,10 +127,8 @@ function onBlas(name: Name, threads: number, n = 1000): Race {
     const rest = (): Promise<void> => setTimeout(threads > 1 ? 150 : 0)
     const before = (): Promise<unknown> => rest().then(() => useBlas({ threads }))
     const after = (): Promise<void> => rest().then(stopBlas)
-    return [
-      entrant(job.run, { before, after }),
-      n === 1000 ? { numpy: numpyOf(job, threads) } : { SIMD: job.run },
-    ]
+    const [peer, work] = n === 1000 ? ['numpy', numpyOf(job, threads)] : ['SIMD', job.run]
+    return [entrant(job.run, { before, after }), { [peer]: work }]
   })
 }
 
@@ -148,10 +149,10 @@ export default (): Group[] => [
   group('kernels', 'Threads, on each side of the size at which they take over', [
     onThreads('`mat.mul`', 140),
     onThreads('`mat.mul`', 150),
-    onThreads('`solve`', 200),
-    onThreads('`solve`', 210),
-    onThreads('`cholesky`', 210),
-    onThreads('`eigh`', 210),
+    onThreads('`solve`', 280),
+    onThreads('`solve`', 290),
+    onThreads('`cholesky`', 290),
+    onThreads('`eigh`', 290),
   ]),
   group('blas', 'BLAS beside SIMD, at the size at which it takes over', [
     onBlas('`mat.mul` in f32', 1, 48),

@@ -36,11 +36,11 @@ interface Job {
 }
 
 /**
- * Shared memory is twice as slow to copy and fill. The threads repay that from a product of about 150 by 150, or a
- * decomposition of 210, and never where each element is used only a few times.
+ * What sharing costs, in multiplications: waking the workers, and the slower copies to and from shared memory. The
+ * threads repay that from a product of about 150 by 150, or a decomposition of 280.
  */
-const MIN_MULTIPLICATIONS = 3e6
-const MIN_MULTIPLICATIONS_PER_ELEMENT = 3
+const COST_PER_CALL = 2.5e6
+const COST_PER_ELEMENT = 8
 /** A worker that has not started after this long is given up. */
 const START_MS = 20_000
 /** A worker that holds a task for this long, plus the time that a very slow machine would need, is taken for dead. */
@@ -118,7 +118,7 @@ export class Pool implements Backend {
   }
 
   gains({ elements, multiplications }: Effort): boolean {
-    return multiplications >= Math.max(MIN_MULTIPLICATIONS, MIN_MULTIPLICATIONS_PER_ELEMENT * elements)
+    return multiplications >= COST_PER_CALL + COST_PER_ELEMENT * elements
   }
 
   arena(needed: number, wanted: number): Arena | undefined {

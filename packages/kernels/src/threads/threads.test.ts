@@ -35,8 +35,8 @@ function runProgram(body: string) {
 
 test.each([
   [301, 203, 259],
-  [5, 9000, 70],
-  [25_000, 41, 4],
+  [21, 9000, 70],
+  [9000, 70, 21],
 ])('a product of %i by %i by %i is exact, with either operand transposed', async (m, k, n) => {
   expect(await useThreads(3)).toEqual({ threads: 3 })
   const [a, b] = [integers(m, k, 1), integers(k, n, 2)]

@@ -5,7 +5,7 @@ import { cholesky, eig, eigh, expm, inverse, lstsq, lu, mat, qr, svd, truncatedS
 import { randomMatrix, symmetrized } from '../testing/matrices.js'
 import { at, build } from '../testing/reference.js'
 
-const n = 260
+const n = 290
 const a = randomMatrix(n, n)
 const definite = symmetrized(build(n, n, (i, j) => at(a, i, j) + (i === j ? n : 0)))
 
