@@ -3,17 +3,23 @@
 import { ArgumentError, DimensionError } from '../errors.js'
 import type { TypedArray } from '../sized.js'
 
+/** The getter that all typed arrays share. Looking it up on each array is slow once many kinds have been met. */
+const readTag = /* @__PURE__ */ (() =>
+  Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)?.get)() as (
+  this: unknown,
+) => string | undefined
+
 /**
  * The kind of a typed array, such as `Float32Array`, and `undefined` for a plain array. Unlike `instanceof`, it
  * also recognizes an array from another realm, such as an iframe.
  */
 export function tagOf(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) ? (value as TypedArray)[Symbol.toStringTag] : undefined
+  return ArrayBuffer.isView(value) ? (readTag.call(value) ?? 'DataView') : undefined
 }
 
 /** Whether `value` is a typed array. A `DataView` is not. */
 export function isTypedArray(value: unknown): value is TypedArray {
-  return ArrayBuffer.isView(value) && 'length' in value
+  return readTag.call(value) !== undefined
 }
 
 /** Whether `value` is an array, plain or typed. */
