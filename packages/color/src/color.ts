@@ -1,37 +1,61 @@
 import { ArgumentError, DimensionError, type Vec, type VecLike } from '@shapewise/dim'
-import { lengthOf } from '@shapewise/dim/internal'
 
-/** A color to read from: sRGB red, green, blue and perhaps alpha (not premultiplied), each from 0 to 1. */
+/**
+ * A color to read from: sRGB red, green, blue and perhaps alpha (not premultiplied), each from 0 to 1. It need not be
+ * iterable, so destructure it by index. The colors that this package returns are arrays.
+ *
+ * @example
+ * ```ts
+ * import type { Color } from '@shapewise/color'
+ *
+ * function brightest({ 0: r, 1: g, 2: b }: Color): number {
+ *   return Math.max(r, g, b)
+ * }
+ * console.log(brightest([0.2, 0.6, 0.4])) // => 0.6
+ * ```
+ */
 export type Color = VecLike<3> | VecLike<4>
 
-/** Lets rounding error through: whatever is this close to 0 or 1 has the same byte. */
-const roundingTolerance = 0.49 / 255
+/** These let rounding error through: whatever is this close to 0 or 1 has the same byte. */
+const leastChannel = -0.49 / 255
+const greatestChannel = 1 + 0.49 / 255
 
+// The checks build their errors elsewhere, which keeps them small enough to be inlined into a loop over pixels.
 export function checkChannelCount(operation: string, value: ArrayLike<number>): void {
-  const length = lengthOf(value)
-  if (length !== 3 && length !== 4) refuseChannelCount(operation, value)
+  if (typeof value !== 'object' || value === null || (value.length !== 3 && value.length !== 4)) {
+    throw notAColor(operation, value)
+  }
 }
 
-function refuseChannelCount(operation: string, value: ArrayLike<number>): never {
-  const length = lengthOf(value)
-  if (typeof length === 'number') throw new DimensionError(operation, 'a color of 3 or 4 channels', length)
-  throw new ArgumentError(operation, 'a color as an array of 3 or 4 numbers', value)
+function notAColor(operation: string, value: ArrayLike<number>): Error {
+  return typeof value === 'object' && typeof value?.length === 'number'
+    ? new DimensionError(operation, 'a color of 3 or 4 channels', value.length)
+    : new ArgumentError(operation, 'a color as an array of 3 or 4 numbers', value)
 }
 
 export function clampUnit(value: number): number {
   return value <= 0 ? 0 : Math.min(value, 1)
 }
 
-function isChannel(value: number): boolean {
-  return typeof value === 'number' && value >= -roundingTolerance && value <= 1 + roundingTolerance
+const isChannel = (value: number): boolean =>
+  typeof value === 'number' && value >= leastChannel && value <= greatestChannel
+
+/** The error for the first of the values that is no channel. */
+function notAChannel(operation: string, ...values: number[]): ArgumentError {
+  return new ArgumentError(
+    operation,
+    'a channel from 0 to 1',
+    values.find((value) => !isChannel(value)),
+  )
 }
 
-function notAChannel(operation: string, value: unknown): ArgumentError {
-  return new ArgumentError(operation, 'a channel from 0 to 1', value)
-}
-
-/** A checked channel, with any rounding error past 0 or 1 taken off. */
+/** A checked channel, with any rounding error past 0 or 1 taken off. Adding 0 turns -0 into 0. */
 export function channel(operation: string, value: number): number {
+  if (typeof value === 'number' && value >= 0 && value <= 1) return value + 0
+  return nearChannel(operation, value)
+}
+
+function nearChannel(operation: string, value: number): number {
   if (!isChannel(value)) throw notAChannel(operation, value)
   return clampUnit(value)
 }
@@ -59,18 +83,19 @@ export function copyColor(operation: string, color: ArrayLike<number>): number[]
   )
 }
 
-/** A channel as a byte. One that is within `roundingTolerance` of the range rounds into it, so it needs no clamping. */
-function toByte(operation: string, value: number): number {
-  if (!isChannel(value)) throw notAChannel(operation, value)
-  return (value * 255 + 0.5) | 0
-}
+/** A channel that is just outside the range rounds into it, so it needs no clamping. */
+const toByte = (value: number): number => (value * 255 + 0.5) | 0
 
 /** A color's four bytes as `0xRRGGBBAA`, in a signed word. It is opaque where it has no alpha. */
 export function toRgbaWord(operation: string, color: Color): number {
   checkChannelCount(operation, color)
-  const rgb =
-    (toByte(operation, color[0]) << 16) | (toByte(operation, color[1]) << 8) | toByte(operation, color[2])
-  return (rgb << 8) | (color.length === 4 ? toByte(operation, color[3]) : 255)
+  const r = color[0]
+  const g = color[1]
+  const b = color[2]
+  const a = color.length === 4 ? color[3] : 1
+  if (!(isChannel(r) && isChannel(g) && isChannel(b) && isChannel(a)))
+    throw notAChannel(operation, r, g, b, a)
+  return (toByte(r) << 24) | (toByte(g) << 16) | (toByte(b) << 8) | toByte(a)
 }
 
 /** The color whose bytes are `0xRRGGBBAA`. */

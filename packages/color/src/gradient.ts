@@ -54,12 +54,13 @@ export function gradient(stops: readonly Stop[]): Colormap<Vec<4>> {
       throw new ArgumentError('gradient', `stop ${i} at a position from ${least} to 1`, at)
     }
   })
+  const places = Float64Array.from(knots, ({ at }) => at)
+  const colors = knots.map(({ color }) => color)
   return define('gradient', (t): Vec<4> => {
     let next = 0
-    while (next < knots.length && knots[next].at <= t) next++
-    if (next === 0 || next === knots.length) return [...knots[Math.max(next - 1, 0)].color]
-    const from = knots[next - 1]
-    const to = knots[next]
-    return blend(from.color, to.color, (t - from.at) / (to.at - from.at))
+    while (next < places.length && places[next] <= t) next++
+    if (next === 0 || next === places.length) return [...colors[Math.max(next - 1, 0)]]
+    const start = places[next - 1]
+    return blend(colors[next - 1], colors[next], (t - start) / (places[next] - start))
   })
 }

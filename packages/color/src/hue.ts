@@ -14,10 +14,14 @@ function readHue(operation: string, color: ArrayLike<number>): number {
   return wrapDegrees(color[0])
 }
 
-/** A channel is at its largest within 60° of its own hue, and at its smallest from 120° away. */
-function channelAt(hue: number, primaryHue: number, min: number, max: number): number {
-  const distance = 180 - Math.abs(180 - Math.abs(hue - primaryHue))
-  return clampUnit(min + (max - min) * clampUnit(2 - distance / 60))
+/** A channel's share of a pure hue: all within 60° of the channel's own hue, and none from 120° away. */
+function share(hue: number, primaryHue: number): number {
+  return clampUnit(2 - (180 - Math.abs(180 - Math.abs(hue - primaryHue))) / 60)
+}
+
+/** The color of full saturation and value, for a hue from 0 up to 360. */
+export function pureHue(hue: number): Vec<3> {
+  return [share(hue, 0), share(hue, 120), share(hue, 240)]
 }
 
 function fromHue(
@@ -27,12 +31,14 @@ function fromHue(
   min: number,
   max: number,
 ): number[] {
+  const pure = pureHue(hue)
+  const range = max - min
   return withAlphaOf(
     operation,
     source,
-    channelAt(hue, 0, min, max),
-    channelAt(hue, 120, min, max),
-    channelAt(hue, 240, min, max),
+    clampUnit(min + range * pure[0]),
+    clampUnit(min + range * pure[1]),
+    clampUnit(min + range * pure[2]),
   )
 }
 

@@ -64,3 +64,12 @@ test('refuses a position that is not { x, y }', () => {
     'image.writePacked: expected a position',
   )
 })
+
+test.each([0, 1])('packed pixels of every order reach bytes that start at offset %i', (offset) => {
+  const pixels = { rgb: 0x010203, rgba: 0x010203ff, argb: 0xff010203, abgr: 0xff030201, bgra: 0x030201ff }
+  for (const [order, pixel] of Object.entries(pixels)) {
+    const picture = image.from(1, 2, new Uint8ClampedArray(new ArrayBuffer(9), offset, 8))
+    image.setScanLine(picture, 1, [pixel], order)
+    expect([...picture.data]).toEqual([0, 0, 0, 0, 1, 2, 3, 255])
+  }
+})

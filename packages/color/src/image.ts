@@ -22,11 +22,26 @@ export interface Position {
   readonly y?: number | undefined
 }
 
-function offsetOf(operation: string, image: AnyImage, x: number, y: number): number {
+const { isInteger } = Number
+
+function checkPixel(operation: string, image: AnyImage, x: number, y: number): void {
   checkImage(operation, image)
   checkIndex(operation, x, image.width)
   checkIndex(operation, y, image.height)
-  return 4 * (y * image.width + x)
+}
+
+/** Where a pixel's bytes start. One test, which can be inlined, passes most calls on before {@link checkPixel}. */
+function offsetOf(operation: string, image: AnyImage, x: number, y: number): number {
+  if (image === undefined || image === null) checkImage(operation, image)
+  const { width, height, data } = image
+  if (
+    !(isInteger(x) && isInteger(width) && x >= 0 && x < width) ||
+    !(isInteger(y) && isInteger(height) && y >= 0 && y < height) ||
+    !(ArrayBuffer.isView(data) && data.length === 4 * width * height && data instanceof Uint8ClampedArray)
+  ) {
+    checkPixel(operation, image, x, y)
+  }
+  return 4 * (y * width + x)
 }
 
 function lineOffset(operation: string, image: AnyImage, y: number): number {
@@ -237,7 +252,9 @@ export function paste(image: AnyImage, source: AnyImage, position: Position = {}
   }
   const bytes = source.data.buffer === image.data.buffer ? source.data.slice() : source.data
   const stride = 4 * source.width
-  for (let at = 0, line = y; at < bytes.length; at += stride, line++) {
-    image.data.set(bytes.subarray(at, at + stride), 4 * (line * image.width + x))
+  const { buffer, byteOffset, length } = bytes
+  // The constructor makes a view in less time than `subarray` does.
+  for (let at = 0, line = y; at < length; at += stride, line++) {
+    image.data.set(new Uint8ClampedArray(buffer, byteOffset + at, stride), 4 * (line * image.width + x))
   }
 }

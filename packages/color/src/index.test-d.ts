@@ -1,8 +1,9 @@
-import type { AnyMat, Dim, Mat, Mul, Sized, Vec } from '@shapewise/dim'
+import type { AnyMat, Dim, Mat, Mul, Sized, Vec, VecLike } from '@shapewise/dim'
 import { expectError, expectType } from 'tsd'
 import {
   autoDomain,
   banded,
+  type Color,
   type Colormap,
   colorize,
   colors,
@@ -43,6 +44,13 @@ expectError(toHex([1, 0]))
 expectError(toHex(numbers))
 expectError(toHsv([1, 0]))
 expectError(fromPacked(0, 'cmyk'))
+
+// A color need not be iterable, and is destructured by index.
+declare const indexedOnly: VecLike<3>
+export const anyColor: Color = indexedOnly
+export function red({ 0: r }: Color): void {
+  expectType<number>(r)
+}
 
 // Maps
 expectType<Vec<3>>(viridis(0))

@@ -1,6 +1,6 @@
 import type { Vec } from '@shapewise/dim'
 import { type Colormap, define, defineBands } from './colormap.js'
-import { fromHsv } from './hue.js'
+import { pureHue } from './hue.js'
 import * as tables from './tables.js'
 
 function fromTable(name: string, table: string): Colormap<Vec<3>> {
@@ -64,6 +64,4 @@ export const gray: Colormap<Vec<3>> = /* @__PURE__ */ define('gray', (t): Vec<3>
  * console.log(rainbow(0), rainbow(1)) // => [ 0, 0, 1 ] [ 1, 0, 0 ]
  * ```
  */
-export const rainbow: Colormap<Vec<3>> = /* @__PURE__ */ define('rainbow', (t) =>
-  fromHsv([240 * (1 - t), 1, 1]),
-)
+export const rainbow: Colormap<Vec<3>> = /* @__PURE__ */ define('rainbow', (t) => pureHue(240 * (1 - t)))

@@ -7,35 +7,27 @@ import { type Color, fromRgbaWord, toRgbaWord } from './color.js'
  */
 export type PackedOrder = 'rgb' | 'rgba' | 'argb' | 'abgr' | 'bgra'
 
-const ORDERS: readonly PackedOrder[] = ['rgb', 'rgba', 'argb', 'abgr', 'bgra']
-
 function unknownOrder(operation: string, order: unknown): ArgumentError {
-  return new ArgumentError(operation, `an order (${ORDERS.join(', ')})`, order)
+  return new ArgumentError(operation, 'an order (rgb, rgba, argb, abgr, bgra)', order)
 }
 
-function rotateLeft(word: number, bits: number): number {
-  return (word << bits) | (word >>> (32 - bits))
-}
+const rotateLeft = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits))
 
-function reverseBytes(word: number): number {
-  return (rotateLeft(word, 8) & 0x00ff00ff) | (rotateLeft(word, 24) & 0xff00ff00)
-}
+const reverseBytes = (word: number): number =>
+  (rotateLeft(word, 8) & 0x00ff00ff) | (rotateLeft(word, 24) & 0xff00ff00)
 
-/** A packed pixel as `0xRRGGBBAA`. */
-function toRgba(operation: string, pixel: number, order: PackedOrder): number {
-  if (order === 'rgb') return (pixel << 8) | 255
-  if (order === 'rgba') return pixel
-  if (order === 'argb') return rotateLeft(pixel, 8)
-  if (order === 'abgr') return reverseBytes(pixel)
-  if (order === 'bgra') return rotateLeft(reverseBytes(pixel), 8)
+/** How far a pixel must rotate to the left for its bytes to be RGBA, or ABGR if its order is backward. */
+function rotationOf(operation: string, order: PackedOrder): number {
+  if (order === 'rgb' || order === 'argb') return 8
+  if (order === 'rgba' || order === 'abgr') return 0
+  if (order === 'bgra') return 24
   throw unknownOrder(operation, order)
 }
 
-/** The inverse of {@link toRgba}. */
-function fromRgba(operation: string, word: number, order: PackedOrder): number {
-  if (order === 'rgb') return word >>> 8
-  return order === 'argb' ? rotateLeft(word, 24) : toRgba(operation, word, order)
-}
+const isBackward = (order: PackedOrder): boolean => order === 'abgr' || order === 'bgra'
+
+/** The alpha of an order that has none of its own. */
+const addedAlpha = (order: PackedOrder): number => (order === 'rgb' ? 255 : 0)
 
 function fits(pixel: number, order: PackedOrder): boolean {
   if (!Number.isInteger(pixel)) return false
@@ -73,10 +65,31 @@ export function unpack(
   bytes: Uint8ClampedArray,
   offset: number,
 ): void {
-  if (!ORDERS.includes(order)) throw unknownOrder(operation, order)
+  const rotation = rotationOf(operation, order)
   const words = wordsOf(operation, packed, order, bytes)
-  const view = new DataView(bytes.buffer, bytes.byteOffset + offset, 4 * words.length)
-  for (let i = 0; i < words.length; i++) view.setInt32(4 * i, toRgba(operation, words[i], order))
+  const start = bytes.byteOffset + offset
+  // Words must start at a multiple of 4. Other bytes are written through a copy.
+  const isAligned = start % 4 === 0
+  const target = isAligned ? new Int32Array(bytes.buffer, start, words.length) : new Int32Array(words.length)
+  reorder(words, target, rotation, addedAlpha(order), isBackward(order) !== isLittleEndian)
+  if (!isAligned) bytes.set(new Uint8Array(target.buffer), offset)
+}
+
+const isLittleEndian = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)()
+
+function reorder(
+  source: Int32Array,
+  target: Int32Array,
+  rotation: number,
+  alpha: number,
+  reverses: boolean,
+): void {
+  const { length } = source
+  if (reverses) {
+    for (let i = 0; i < length; i++) target[i] = reverseBytes(rotateLeft(source[i], rotation) | alpha)
+  } else {
+    for (let i = 0; i < length; i++) target[i] = rotateLeft(source[i], rotation) | alpha
+  }
 }
 
 /**
@@ -91,11 +104,10 @@ export function unpack(
  * ```
  */
 export function fromPacked(packed: number, order: PackedOrder): Vec<4> {
-  if (!fits(packed, order)) {
-    if (!ORDERS.includes(order)) throw unknownOrder('fromPacked', order)
-    refusePixel('fromPacked', packed, order)
-  }
-  return fromRgbaWord(toRgba('fromPacked', packed, order))
+  const rotation = rotationOf('fromPacked', order)
+  if (!fits(packed, order)) refusePixel('fromPacked', packed, order)
+  const word = rotateLeft(packed, rotation) | addedAlpha(order)
+  return fromRgbaWord(isBackward(order) ? reverseBytes(word) : word)
 }
 
 /**
@@ -110,5 +122,8 @@ export function fromPacked(packed: number, order: PackedOrder): Vec<4> {
  * ```
  */
 export function toPacked(color: Color, order: PackedOrder): number {
-  return fromRgba('toPacked', toRgbaWord('toPacked', color), order) >>> 0
+  const rotation = rotationOf('toPacked', order)
+  const word = toRgbaWord('toPacked', color)
+  if (order === 'rgb') return word >>> 8
+  return rotateLeft(isBackward(order) ? reverseBytes(word) : word, 32 - rotation) >>> 0
 }
