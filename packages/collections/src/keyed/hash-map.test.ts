@@ -114,3 +114,18 @@ test('an iterator has the prototype of the built-in ones, and so their helpers',
   const builtIn = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()))
   expect(Object.prototype.isPrototypeOf.call(builtIn, new HashMap().keys())).toBe(true)
 })
+
+test('forEach sees the changes that its callback makes, as that of the native Map does', () => {
+  const visits = (map) => {
+    const seen = []
+    for (let key = 0; key < 100; key++) map.set(key, -key)
+    map.forEach((value, key) => {
+      seen.push([key, value])
+      if (key === 10) for (let gone = 5; gone < 90; gone++) map.delete(gone)
+      if (key === 95) map.clear()
+      if (key === 95) map.set(200, 1)
+    })
+    return seen
+  }
+  expect(visits(new HashMap())).toEqual(visits(new Map()))
+})

@@ -85,7 +85,7 @@ export class HashMap<K, V> {
   /** Calls `f` for each entry, in insertion order. */
   forEach(f: (value: V, key: K, map: HashMap<K, V>) => void, thisArg?: unknown): void {
     checkFunction('HashMap.forEach', f)
-    for (const entry of this.entries()) f.call(thisArg, entry[1], entry[0], this)
+    this.#table.walk((value, key) => f.call(thisArg, value, key, this))
   }
 
   /** The keys, in insertion order. */

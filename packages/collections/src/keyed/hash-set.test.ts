@@ -48,3 +48,12 @@ test("the caller's equality passes to the results of operations", () => {
 test('an array is not taken for the set of its indices', () => {
   expect(() => new HashSet().union([5])).toThrow('HashSet.union: expected a set or a map, received [5]')
 })
+
+test('the result of an operation finds its values, and none that had been deleted', () => {
+  const [a, b] = [new HashSet(['p', 'q', 'r']), new HashSet(['r', 's', 't'])]
+  a.delete('q')
+  b.delete('s')
+  const union = a.union(b)
+  expect([...'pqrst'].filter((letter) => union.has(letter))).toEqual(['p', 'r', 't'])
+  expect([union.size, union.delete('t'), b.has('t')]).toEqual([3, true, true])
+})

@@ -1,6 +1,7 @@
 import { ArgumentError } from '@shapewise/dim'
 import { checkFunction, checkIterable } from '@shapewise/dim/internal'
 import { exposeContents, named } from '../contents.js'
+import type { Entries, KeyTest } from './entries.js'
 import { HashTable } from './hash-table.js'
 import { type Equality, hasherOf } from './hasher.js'
 
@@ -10,20 +11,22 @@ export interface SetLike<T> {
   keys(): Iterator<T>
 }
 
+type Table = HashTable<unknown, undefined>
+
 /**
  * A set with the native Set's interface and order, whose values are compared as the keys of a {@link HashMap}
  * are. Operations on two sets go by this set's equality.
  */
 export class HashSet<T> {
-  #table: HashTable<T, undefined>
+  readonly #table: Table
   /** Widened, so that a set of a narrow type still passes for a set of a wider one, as the native Set does. */
   readonly #equality: Equality<unknown> | undefined
 
   /** @param equality Replaces the comparison by contents. */
   constructor(values?: Iterable<T> | null, equality?: Equality<T>) {
     expose(this)
-    this.#table = new HashTable(hasherOf('HashSet', equality))
     this.#equality = equality as Equality<unknown> | undefined
+    this.#table = new HashTable(hasherOf('HashSet', this.#equality))
     checkIterable('HashSet', values ?? [])
     for (const value of values ?? []) this.add(value)
   }
@@ -61,12 +64,12 @@ export class HashSet<T> {
   /** Calls `f` for each value, in insertion order. */
   forEach(f: (value: T, again: T, set: HashSet<T>) => void, thisArg?: unknown): void {
     checkFunction('HashSet.forEach', f)
-    for (const value of this) f.call(thisArg, value, value, this)
+    this.#table.walk((_, value) => f.call(thisArg, value as T, value as T, this))
   }
 
   /** The values, in insertion order. */
   values(): SetIterator<T> {
-    return this.#table.iterate('key')
+    return this.#table.iterate('key') as SetIterator<T>
   }
 
   /** The same as {@link HashSet.values}. */
@@ -76,7 +79,7 @@ export class HashSet<T> {
 
   /** Each value as `[value, value]`, in insertion order. */
   entries(): SetIterator<[T, T]> {
-    return this.#table.iterate('keyTwice')
+    return this.#table.iterate('keyTwice') as SetIterator<[T, T]>
   }
 
   [Symbol.iterator](): SetIterator<T> {
@@ -85,64 +88,69 @@ export class HashSet<T> {
 
   /** The values in either set. */
   union<U>(other: SetLike<U>): HashSet<T | U> {
-    const theirs = this.#asHashSet('union', other)
-    const result: HashSet<T | U> = this.#filter(() => true)
-    for (const value of theirs) result.add(value)
-    return result
+    const theirs = this.#tableOf('union', other)
+    const all = this.#table.entriesWhere(() => true)
+    return this.#setOf(all.concat(theirs.entriesWhere(absentFrom(this.#table))))
   }
 
   /** The values in both sets. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    const theirs = this.#asHashSet<unknown>('intersection', other)
-    return this.#filter((value) => theirs.has(value)) as HashSet<T & U>
+    const theirs = this.#tableOf('intersection', other)
+    return this.#setOf(this.#table.entriesWhere(presentIn(theirs)))
   }
 
   /** The values that the other set lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    const theirs = this.#asHashSet<unknown>('difference', other)
-    return this.#filter((value) => !theirs.has(value))
+    const theirs = this.#tableOf('difference', other)
+    return this.#setOf(this.#table.entriesWhere(absentFrom(theirs)))
   }
 
   /** The values in one set and not in both. */
   symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
-    const theirs = this.#asHashSet<T | U>('symmetricDifference', other)
-    const result: HashSet<T | U> = this.#filter((value) => !theirs.has(value))
-    for (const value of theirs) if (!this.has(value as T)) result.add(value)
-    return result
+    const theirs = this.#tableOf('symmetricDifference', other)
+    const onlyHere = this.#table.entriesWhere(absentFrom(theirs))
+    return this.#setOf(onlyHere.concat(theirs.entriesWhere(absentFrom(this.#table))))
   }
 
   /** Whether the other set has every value of this one. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    const theirs = this.#asHashSet('isSubsetOf', other)
-    return this.#table.every((value) => theirs.has(value))
+    return this.#table.every(presentIn(this.#tableOf('isSubsetOf', other)))
   }
 
   /** Whether this set has every value of the other. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.#asHashSet('isSupersetOf', other).#table.every((value) => this.has(value as T))
+    return this.#tableOf('isSupersetOf', other).every(presentIn(this.#table))
   }
 
   /** Whether the sets have no value in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.#asHashSet('isDisjointFrom', other).#table.every((value) => !this.has(value as T))
+    return this.#tableOf('isDisjointFrom', other).every(absentFrom(this.#table))
   }
 
   /** The other set under this one's equality. A native Set's own `has` would go by identity. */
-  #asHashSet<U>(method: string, other: SetLike<U>): HashSet<U> {
-    if (other instanceof HashSet && other.#equality === this.#equality) return other
+  #tableOf(method: string, other: SetLike<unknown>): Table {
+    if (other instanceof HashSet && other.#equality === this.#equality) return other.#table
     // An array has `keys` too, but they are its indices.
     if (typeof other?.keys !== 'function' || typeof other.size !== 'number') {
       throw new ArgumentError(`HashSet.${method}`, 'a set or a map', other)
     }
-    return new HashSet<U>({ [Symbol.iterator]: () => other.keys() }, this.#equality)
+    return new HashSet({ [Symbol.iterator]: () => other.keys() }, this.#equality).#table
   }
 
-  /** A new set, with this one's equality, of the values that pass a test. */
-  #filter(test: (value: T) => boolean): HashSet<T> {
-    const result = new HashSet<T>(null, this.#equality)
-    result.#table = this.#table.filter(test)
+  /** A new set with this one's equality. */
+  #setOf<U>(entries: Entries<unknown, undefined>): HashSet<U> {
+    const result = new HashSet<U>(null, this.#equality)
+    result.#table.adopt(entries)
     return result
   }
+}
+
+function presentIn(table: Table): KeyTest<unknown> {
+  return (key, hash) => table.holds(key, hash)
+}
+
+function absentFrom(table: Table): KeyTest<unknown> {
+  return (key, hash) => !table.holds(key, hash)
 }
 
 const expose = exposeContents(

@@ -1,30 +1,36 @@
 // A hash table that keeps insertion order. Entries are appended to parallel arrays, and an index with open
 // addressing and linear probing points into them. A removed entry leaves a gap until the next compaction.
-import { type Entries, EntryIterator, GAP, noEntries, type Parts } from './entries.js'
+import { Entries, EntryIterator, type KeyTest, type Parts } from './entries.js'
 import type { Hasher } from './hasher.js'
 import { UNIQUE } from './point-hash.js'
 
 const FEWEST_SLOTS = 8
 
+/**
+ * Random, so that colliding keys cannot be prepared in advance. The order of entries never depends on it. All tables
+ * share it, so that one table can look up another's keys by the hashes that are stored with them.
+ */
+const seed = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)()
+
 export class HashTable<K, V> {
   size = 0
   readonly #hasher: Hasher<K>
-  /** Random, so that colliding keys cannot be prepared in advance. The order of entries never depends on it. */
-  readonly #seed: number
-  #entries = noEntries<K, V>()
+  #entries = new Entries<K, V>()
   /** Two words a slot: the hash, then the entry's number plus 1, or 0 where the slot is free. */
   #slots = new Int32Array(2 * FEWEST_SLOTS)
-  /** The first entry that is not a gap. */
-  #oldest = 0
 
-  constructor(hasher: Hasher<K>, seed: number = (Math.random() * 2 ** 30) | 0) {
+  constructor(hasher: Hasher<K>) {
     this.#hasher = hasher
-    this.#seed = seed
   }
 
   /** The number of the key's entry, or -1. It holds until the table next changes. */
   find(key: K): number {
-    return this.#slots[this.#probe(key, this.#hasher.hash(key, this.#seed)) + 1] - 1
+    return this.#slots[this.#probe(key, this.#hasher.hash(key, seed)) + 1] - 1
+  }
+
+  /** Whether there is a key equal to one from another table, which must compare keys as this one does. */
+  holds(key: K, hash: number): boolean {
+    return this.#slots[this.#probe(key, hash) + 1] !== 0
   }
 
   keyAt(entry: number): K {
@@ -42,7 +48,7 @@ export class HashTable<K, V> {
 
   /** Returns the number of the entry. */
   set(key: K, value: V): number {
-    const hash = this.#hasher.hash(key, this.#seed)
+    const hash = this.#hasher.hash(key, seed)
     const slot = this.#probe(key, hash)
     const entry = this.#slots[slot + 1] - 1
     if (entry >= 0) {
@@ -69,28 +75,43 @@ export class HashTable<K, V> {
 
   /** The table must not be empty. */
   deleteOldest(): void {
-    this.#remove(this.#oldest)
+    this.#remove(this.#entries.oldest)
   }
 
   clear(): void {
-    this.#entries.keys.fill(GAP)
+    this.#entries.removeAll()
     this.#compact()
   }
 
   iterate<Part extends keyof Parts<K, V>>(part: Part): IteratorObject<Parts<K, V>[Part], undefined> {
-    return new EntryIterator(this.#entries, this.#oldest, part) as never
+    return new EntryIterator(this.#entries, part) as never
+  }
+
+  walk(visit: (value: V, key: K) => void): void {
+    this.#entries.walk(visit)
   }
 
   /** Whether every key passes a test. */
-  every(test: (key: K) => boolean): boolean {
-    return this.#entries.keys.every((key) => key === GAP || test(key))
+  every(test: KeyTest<K>): boolean {
+    return this.#entries.every(test)
   }
 
-  /** A new table of the entries whose keys pass a test. It has the same seed, so that no key is hashed again. */
-  filter(test: (key: K) => boolean): HashTable<K, V> {
-    const table = new HashTable<K, V>(this.#hasher, this.#seed)
-    table.#replaceEntries(this.#entriesWhere(test))
-    return table
+  /** A copy of the entries whose keys pass a test. */
+  entriesWhere(test: KeyTest<K>): Entries<K, V> {
+    return this.#entries.filter(test)
+  }
+
+  /**
+   * Takes entries in place of its own, and builds an index for them that is under half full. They must have no gaps
+   * and no equal keys, and come from tables that compare keys as this one does.
+   */
+  adopt(entries: Entries<K, V>): void {
+    this.#entries = entries
+    this.size = entries.keys.length
+    let words = 2 * FEWEST_SLOTS
+    while (words <= 4 * this.size) words *= 2
+    this.#slots = words === this.#slots.length ? this.#slots.fill(0) : new Int32Array(words)
+    for (let i = 0; i < this.size; i++) this.#addToIndex(entries.hashes[i], i)
   }
 
   /** The slot that holds the key, or the free one where it would go. */
@@ -115,20 +136,17 @@ export class HashTable<K, V> {
   }
 
   #append(slot: number, hash: number, key: K, value: V): void {
-    const { keys, values, hashes } = this.#entries
     this.#slots[slot] = hash
-    this.#slots[slot + 1] = keys.push(key)
-    values.push(value)
-    hashes.push(hash)
+    this.#slots[slot + 1] = this.#entries.append(key, value, hash) + 1
     if (++this.size * 4 > this.#slots.length) this.#grow()
   }
 
   #remove(entry: number): void {
-    const { keys, values, hashes } = this.#entries
+    const entries = this.#entries
     const slots = this.#slots
     const mask = slots.length - 2
     // Later slots of the same run move back into the hole, so that removals never lengthen a search.
-    let hole = this.#slotOf(hashes[entry], entry)
+    let hole = this.#slotOf(entries.hashes[entry], entry)
     for (let slot = (hole + 2) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       if (((slot - (slots[slot] & mask)) & mask) < ((slot - hole) & mask)) continue
       slots[hole] = slots[slot]
@@ -136,10 +154,8 @@ export class HashTable<K, V> {
       hole = slot
     }
     slots[hole + 1] = 0
-    keys[entry] = GAP
-    values[entry] = undefined
-    while (keys[this.#oldest] === GAP) this.#oldest++
-    if (keys.length > 2 * --this.size + FEWEST_SLOTS) this.#compact()
+    entries.remove(entry)
+    if (entries.keys.length > 2 * --this.size + FEWEST_SLOTS) this.#compact()
   }
 
   /** Doubles the index. Going by slot, and not by entry, writes the new one nearly in sequence. */
@@ -153,33 +169,8 @@ export class HashTable<K, V> {
 
   #compact(): void {
     const old = this.#entries
-    this.#replaceEntries(this.#entriesWhere(() => true))
-    old.next = this.#entries
-  }
-
-  /** A copy of the entries whose keys pass a test, with no gaps. */
-  #entriesWhere(test: (key: K) => boolean): Entries<K, V> {
-    const { keys, values, hashes } = this.#entries
-    const kept = noEntries<K, V>()
-    for (let i = this.#oldest; i < keys.length; i++) {
-      const key = keys[i]
-      if (key === GAP || !test(key)) continue
-      kept.keys.push(key)
-      kept.values.push(values[i])
-      kept.hashes.push(hashes[i])
-    }
-    return kept
-  }
-
-  /** Takes entries that have no gaps, and builds an index for them that is under half full. */
-  #replaceEntries(entries: Entries<K, V>): void {
-    this.#entries = entries
-    this.#oldest = 0
-    this.size = entries.keys.length
-    let words = 2 * FEWEST_SLOTS
-    while (words <= 4 * this.size) words *= 2
-    this.#slots = words === this.#slots.length ? this.#slots.fill(0) : new Int32Array(words)
-    for (let i = 0; i < this.size; i++) this.#addToIndex(entries.hashes[i], i)
+    old.next = old.filter(() => true)
+    this.adopt(old.next)
   }
 
   #addToIndex(hash: number, entry: number): void {
