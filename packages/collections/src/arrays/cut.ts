@@ -9,9 +9,13 @@ import type { AnyArray, Cut, CutLast, Items, Known, Remaining, Short, ShortTuple
 type Before<Parts> = Parts extends [infer Front, unknown] ? Front : never
 type After<Parts> = Parts extends [unknown, infer Back] ? Back : never
 
-function clamp(operation: string, array: ArrayLike<unknown>, count: number): number {
+function checkCut(operation: string, array: ArrayLike<unknown>, count: number): void {
   checkArray(operation, array)
   checkSize(operation, count)
+}
+
+function clamp(operation: string, array: ArrayLike<unknown>, count: number): number {
+  checkCut(operation, array, count)
   return Math.min(count, array.length)
 }
 
@@ -32,7 +36,8 @@ export function take<Kind extends AnyArray, N extends number, K extends number>(
   count: Size<K>,
 ): Sized<Kind, Min<N, K>>
 export function take(array: ArrayLike<unknown>, count: number): unknown {
-  return copyOf(array, 0, clamp('take', array, count))
+  checkCut('take', array, count)
+  return copyOf(array, 0, count)
 }
 
 /**
@@ -96,7 +101,8 @@ export function drop<Kind extends AnyArray, N extends number, K extends number>(
   count: Size<K>,
 ): Sized<Kind, Sub<N, K>>
 export function drop(array: ArrayLike<unknown>, count: number): unknown {
-  return copyOf(array, clamp('drop', array, count))
+  checkCut('drop', array, count)
+  return copyOf(array, count)
 }
 
 /**
@@ -145,6 +151,6 @@ export function split<Kind extends AnyArray, N extends number, K extends number>
   count: Size<K>,
 ): [Sized<Kind, Min<N, K>>, Sized<Kind, Sub<N, K>>]
 export function split(array: ArrayLike<unknown>, count: number): unknown {
-  const at = clamp('split', array, count)
-  return [copyOf(array, 0, at), copyOf(array, at)]
+  checkCut('split', array, count)
+  return [copyOf(array, 0, count), copyOf(array, count)]
 }

@@ -54,3 +54,12 @@ test('flatten takes more inner arrays than one call has room for', () => {
   const flat = flatten(Array.from({ length: 200_000 }, (_, i) => [i]))
   expect([flat.length, flat[199_999]]).toEqual([200_000, 199_999])
 })
+
+test.each([3, 100])('the holes of a sparse array of %i become undefined', (length) => {
+  const sparse = new Array(length)
+  const absent = (count) => Array.from({ length: count }, () => undefined)
+  expect(concat(sparse, [1])).toStrictEqual([...absent(length), 1])
+  expect(append(sparse, 1)).toStrictEqual([...absent(length), 1])
+  expect(prepend(sparse, 1)).toStrictEqual([1, ...absent(length)])
+  expect(flatten([sparse, sparse])).toStrictEqual(absent(2 * length))
+})

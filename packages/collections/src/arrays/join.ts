@@ -66,6 +66,17 @@ export function concat(a: ArrayLike<unknown>, b: ArrayLike<unknown>): unknown {
   return result
 }
 
+/** A short plain array with one more element. Only numbers take the loop, which would box them if it met other values. */
+function extended<T>(array: readonly T[], value: T, isFirst: boolean): T[] {
+  if (typeof value !== 'number') return isFirst ? [value, ...array] : [...array, value]
+  const { length } = array
+  const result = new Array<T>(length + 1)
+  const start = isFirst ? 1 : 0
+  for (let i = 0; i < length; i++) result[start + i] = array[i]
+  result[isFirst ? 0 : length] = value
+  return result
+}
+
 /**
  * A copy with one more element at the end.
  *
@@ -85,7 +96,7 @@ export function append<Kind extends AnyArray, N extends number, U extends Addabl
 export function append(array: ArrayLike<unknown>, value: unknown): unknown {
   checkArray('append', array)
   if (isLongPlain(array)) return joinPlain('append', array, repeated(value, 1))
-  if (Array.isArray(array)) return [...array, value]
+  if (Array.isArray(array)) return extended(array, value, false)
   const result = allocateLike('append', array, array.length + 1)
   copyInto(result, 0, array)
   store('append', result, array.length, value)
@@ -111,7 +122,7 @@ export function prepend<Kind extends AnyArray, N extends number, U extends Addab
 export function prepend(array: ArrayLike<unknown>, value: unknown): unknown {
   checkArray('prepend', array)
   if (isLongPlain(array)) return joinPlain('prepend', repeated(value, 1), array)
-  if (Array.isArray(array)) return [value, ...array]
+  if (Array.isArray(array)) return extended(array, value, true)
   const result = allocateLike('prepend', array, array.length + 1)
   store('prepend', result, 0, value)
   copyInto(result, 1, array)
@@ -136,10 +147,5 @@ export function flatten<T, N extends number, M extends number>(
 ): Tuple<T, Mul<N, M>>
 export function flatten(arrays: ArrayLike<ArrayLike<unknown>>): unknown {
   checkArray('flatten', arrays)
-  let total = 0
-  for (let i = 0; i < arrays.length; i++) {
-    checkArray('flatten', arrays[i])
-    total += arrays[i].length
-  }
-  return joinAll('flatten', arrays, total)
+  return joinAll('flatten', arrays)
 }

@@ -1,6 +1,6 @@
 import { type AtLeast, checkSize, type Size, type Tuple } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
-import { allocate, asPlain } from '../storage.js'
+import { asPlain, checkedLength } from '../storage.js'
 import type { AnyItems, HasMinimum, Minimum } from './minimum.js'
 import type { Items } from './types.js'
 
@@ -18,7 +18,7 @@ import type { Items } from './types.js'
 export function init<N extends number, T>(length: Size<N>, f: (index: number) => T): Tuple<T, N> {
   checkSize('init', length)
   checkFunction('init', f)
-  const result = allocate<T>('init', length)
+  const result = new Array<T>(checkedLength('init', length))
   for (let i = 0; i < length; i++) result[i] = f(i)
   return result as Tuple<T, N>
 }
@@ -41,8 +41,9 @@ export function map<T, N extends number, U>(array: Items<T, N>, f: (item: T, ind
 export function map<T, U>(array: ArrayLike<T>, f: (item: T, index: number) => U): unknown {
   checkArray('map', array)
   checkFunction('map', f)
-  const result = allocate<U>('map', array.length)
+  const { length } = array
+  const result = new Array<U>(checkedLength('map', length))
   const plain = asPlain(array)
-  for (let i = 0; i < result.length; i++) result[i] = f(plain ? plain[i] : array[i], i)
+  for (let i = 0; i < length; i++) result[i] = f(plain !== undefined ? plain[i] : array[i], i)
   return result
 }

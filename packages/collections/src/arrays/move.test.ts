@@ -55,3 +55,9 @@ test('a refused shift writes nothing', () => {
   expect([...array]).toEqual([1, 2, 3])
   expect(() => rotate(array, Number.NaN)).toThrow(ArgumentError)
 })
+
+test.each([3, 100])('the holes of a sparse array of %i become undefined', (length) => {
+  const absent = Array.from({ length }, () => undefined)
+  expect(rotate(new Array(length), 1)).toStrictEqual(absent)
+  expect(shift(new Array(length), 1, 0)).toStrictEqual([0, ...absent.slice(1)])
+})

@@ -109,8 +109,11 @@ const spares = /* @__PURE__ */ new Map<string | undefined, Cells<unknown>>()
 /** Tries `fill` on a spare element, so that a refusal leaves `out` as it was. */
 function checkFill(array: ArrayLike<unknown>, fill: unknown): void {
   const kind = tagOf(array)
-  const spare = spares.get(kind) ?? allocateLike('shift', array, 1)
-  spares.set(kind, spare)
+  let spare = spares.get(kind)
+  if (spare === undefined) {
+    spare = allocateLike('shift', array, 1)
+    spares.set(kind, spare)
+  }
   store('shift', spare, 0, fill)
 }
 
@@ -185,5 +188,9 @@ export function shift(array: ArrayLike<unknown>, by: number, fill: unknown, out?
   const result = (out ?? allocateLike('shift', array, length)) as unknown[]
   if (result === array) result.copyWithin(to, from, from + kept)
   else copyInto(result, to, array, from, from + kept)
-  return by < 0 ? result.fill(fill, kept) : result.fill(fill, 0, to)
+  // The built-in `fill` is slow to start, and a shift by one place is the commonest.
+  if (length - kept === 1) result[by < 0 ? kept : 0] = fill
+  else if (by < 0) result.fill(fill, kept)
+  else result.fill(fill, 0, to)
+  return result
 }

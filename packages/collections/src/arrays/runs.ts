@@ -14,7 +14,7 @@ import {
 } from '@shapewise/dim'
 import { checkArray, optionsOf } from '@shapewise/dim/internal'
 import { checkPositive } from '../checks.js'
-import { allocate, plainArrayOf, plainCopyOf } from '../storage.js'
+import { checkedLength, plainArrayOf, plainCopyOf } from '../storage.js'
 import type { Cut, Items, Known, Remaining, Short, ShortTuple } from './types.js'
 
 type Remainder = 'error' | 'keep' | 'drop'
@@ -76,7 +76,7 @@ function runAt<T>(array: readonly T[], at: number, size: number): T[] {
 /** The first `count` runs of `size` elements that start `step` apart. */
 function runs<T>(operation: string, array: ArrayLike<T>, count: number, size: number, step: number): T[][] {
   const items = plainArrayOf(operation, array)
-  const result = allocate<T[]>(operation, count)
+  const result = new Array<T[]>(checkedLength(operation, count))
   for (let i = 0; i < count; i++) result[i] = runAt(items, i * step, size)
   return result
 }

@@ -1,6 +1,6 @@
 import { ArgumentError, DimensionError, type Tuple } from '@shapewise/dim'
 import { checkArray, checkLength } from '@shapewise/dim/internal'
-import { allocate, plainArrayOf } from '../storage.js'
+import { checkedLength, plainArrayOf } from '../storage.js'
 import type { Items, ShortTuple } from './types.js'
 
 type Pair = readonly [unknown, unknown]
@@ -47,7 +47,7 @@ export function zip(a: ArrayLike<unknown>, b: ArrayLike<unknown>, ...rest: Array
     checkLength('zip', array, a.length)
   }
   const [x, y, z] = [a, b, ...more].map((array) => plainArrayOf('zip', array))
-  const result = allocate('zip', x.length)
+  const result = new Array<unknown>(checkedLength('zip', x.length))
   if (z === undefined) for (let i = 0; i < x.length; i++) result[i] = [x[i], y[i]]
   else for (let i = 0; i < x.length; i++) result[i] = [x[i], y[i], z[i]]
   return result
@@ -70,8 +70,8 @@ export function unzip<Pairs extends ShortTuple>(
 export function unzip<P extends Pair, N extends number>(pairs: Items<P, N>): [Tuple<P[0], N>, Tuple<P[1], N>]
 export function unzip(pairs: ArrayLike<Pair>): unknown {
   checkArray('unzip', pairs)
-  const firsts = allocate('unzip', pairs.length)
-  const seconds = allocate('unzip', pairs.length)
+  const firsts = new Array<unknown>(checkedLength('unzip', pairs.length))
+  const seconds = new Array<unknown>(checkedLength('unzip', pairs.length))
   for (let i = 0; i < pairs.length; i++) {
     const pair = pairs[i]
     checkArray('unzip', pair)

@@ -15,3 +15,10 @@ test('allPresent gives all or nothing', () => {
   expect(allPresent([])).toEqual([])
   for (const values of [[1, null], [undefined, 1], new Array(2)]) expect(allPresent(values)).toBeUndefined()
 })
+
+test('a hole is absent, and so is an argument in any place', () => {
+  expect(allPresent(new Array(2))).toBeUndefined()
+  const count = lift((...args) => args.length)
+  expect(count(1, 1, 1, 1, 1)).toBe(5)
+  for (let i = 0; i < 5; i++) expect(count(...[1, 1, 1, 1, 1].with(i, null))).toBeUndefined()
+})

@@ -5,14 +5,7 @@ import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { Items, ShortTuple } from '../arrays/types.js'
 import { plainCopyOf } from '../storage.js'
 
-function isAbsent(value: unknown): boolean {
-  return value === undefined || value === null
-}
-
-function hasAbsent(values: readonly unknown[]): boolean {
-  for (let i = 0; i < values.length; i++) if (isAbsent(values[i])) return true
-  return false
-}
+const isAbsent = (value: unknown): boolean => value === undefined || value === null
 
 /**
  * A form of `f` that takes `null` and `undefined`, and returns `undefined` without calling `f` if it gets one.
@@ -31,7 +24,12 @@ export function lift<Args extends unknown[], Result>(
 ): (...args: { [I in keyof Args]: Args[I] | null | undefined }) => Result | undefined {
   checkFunction('lift', f)
   return (...args) => {
-    for (let i = 0; i < args.length; i++) if (isAbsent(args[i])) return undefined
+    // Where the first few are read by fixed indices, the engine need not make the array at all.
+    const { length } = args
+    if (length > 0 && isAbsent(args[0])) return undefined
+    if (length > 1 && isAbsent(args[1])) return undefined
+    if (length > 2 && isAbsent(args[2])) return undefined
+    for (let i = 3; i < length; i++) if (isAbsent(args[i])) return undefined
     return f(...(args as Args))
   }
 }
@@ -52,6 +50,10 @@ export function allPresent<A extends ShortTuple>(
 export function allPresent<T, N extends number>(array: Items<T, N>): Tuple<NonNullable<T>, N> | undefined
 export function allPresent(array: ArrayLike<unknown>): unknown {
   checkArray('allPresent', array)
-  const values = plainCopyOf('allPresent', array, 0, array.length)
-  return hasAbsent(values) ? undefined : values
+  if (!Array.isArray(array)) return plainCopyOf('allPresent', array, 0, array.length)
+  // Spreading turns holes into `undefined`, so that `indexOf` will do, which is quicker than `includes`.
+  const values = [...array]
+  if (values.indexOf(undefined) >= 0 || values.indexOf(null) >= 0) return undefined
+  // A subclass of Array gives its own kind, as it does from `slice`.
+  return array.constructor === Array ? values : array.slice()
 }

@@ -14,16 +14,17 @@ function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, larges
   const plain = asPlain(array)
   let bestIndex = 0
   let bestKey: Comparable | undefined
+  // The best key if it is a number, and NaN if not. The engine keeps such a variable unboxed.
+  let bound = Number.NaN
   for (let i = 0, { length } = array; i < length; i++) {
-    const given = keyOf(plain ? plain[i] : array[i], i)
+    const given = keyOf(plain !== undefined ? plain[i] : array[i], i)
     // Most keys are numbers that do not beat the best so far, and these need no further look.
-    if (typeof given === 'number' && typeof bestKey === 'number') {
-      if (largest ? given <= bestKey : given >= bestKey) continue
-    }
+    if (typeof given === 'number' && (largest ? given <= bound : given >= bound)) continue
     const key = checkedKey(operation, given, i, bestKey)
     if (key !== undefined && (bestKey === undefined || precedes(key, bestKey, largest))) {
       bestIndex = i
       bestKey = key
+      bound = typeof key === 'number' ? key : Number.NaN
     }
   }
   return array[bestIndex]

@@ -3,7 +3,7 @@ import { ArgumentError, type AtLeast, checkIndex, type Tuple } from '@shapewise/
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { AnyItems, HasMinimum, Minimum } from '../arrays/minimum.js'
 import type { Items } from '../arrays/types.js'
-import { allocate, asPlain } from '../storage.js'
+import { asPlain, checkedLength } from '../storage.js'
 
 /** The elements after the current one in {@link foldRest}: a window on the array, not a copy. */
 export interface Rest<T> extends Iterable<T> {
@@ -28,9 +28,12 @@ class ArrayRest<T> implements Rest<T> {
   }
 
   get(index: number): T {
-    checkIndex('Rest.get', index, this.length)
-    const plain = asPlain(this.#array)
-    return plain ? plain[this.#start + index] : this.#array[this.#start + index]
+    // Where the call is never reached, the engine can do without this object.
+    const { length } = this
+    if (!(Number.isInteger(index) && index >= 0 && index < length)) checkIndex('Rest.get', index, length)
+    const array = this.#array
+    const at = this.#start + index
+    return ArrayBuffer.isView(array) ? (array as ArrayLike<T>)[at] : array[at]
   }
 
   *[Symbol.iterator](): Iterator<T> {
@@ -58,7 +61,8 @@ export function fold<T, State>(
   checkArray('fold', array)
   const plain = asPlain(array)
   let state = initial
-  for (let i = 0, { length } = array; i < length; i++) state = step(state, plain ? plain[i] : array[i], i)
+  for (let i = 0, { length } = array; i < length; i++)
+    state = step(state, plain !== undefined ? plain[i] : array[i], i)
   return state
 }
 
@@ -85,7 +89,12 @@ export function foldRest<T, State>(
   const plain = asPlain(array)
   let state = initial
   for (let i = 0, { length } = array; i < length; i++) {
-    state = step(state, plain ? plain[i] : array[i], new ArrayRest(array, i + 1, length - i - 1), i)
+    state = step(
+      state,
+      plain !== undefined ? plain[i] : array[i],
+      new ArrayRest(array, i + 1, length - i - 1),
+      i,
+    )
   }
   return state
 }
@@ -118,9 +127,10 @@ export function scan<T, State>(
   checkArray('scan', array)
   checkFunction('scan', step)
   const plain = asPlain(array)
-  const states = allocate<State>('scan', array.length)
-  for (let i = 0, state = initial; i < states.length; i++) {
-    state = step(state, plain ? plain[i] : array[i], i)
+  const { length } = array
+  const states = new Array<State>(checkedLength('scan', length))
+  for (let i = 0, state = initial; i < length; i++) {
+    state = step(state, plain !== undefined ? plain[i] : array[i], i)
     states[i] = state
   }
   return states
@@ -143,7 +153,7 @@ export function sumBy<T>(array: Items<T, number>, f: (item: T, index: number) =>
   const plain = asPlain(array)
   let sum = 0
   for (let i = 0, { length } = array; i < length; i++) {
-    const term = f(plain ? plain[i] : array[i], i)
+    const term = f(plain !== undefined ? plain[i] : array[i], i)
     if (typeof term !== 'number') throw new ArgumentError('sumBy', `a number for index ${i}`, term)
     sum += term
   }

@@ -1,5 +1,5 @@
 import { ArgumentError, checkSize } from '@shapewise/dim'
-import { checkArray } from '@shapewise/dim/internal'
+import { checkArray, tagOf } from '@shapewise/dim/internal'
 import type { Items } from '../arrays/types.js'
 
 /**
@@ -17,7 +17,7 @@ import type { Items } from '../arrays/types.js'
  * const directoryEnd = lastIndexOfBytes(archive, [0x50, 0x4b, 0x05, 0x06])
  * ```
  */
-// Knuth-Morris-Pratt, run from the end with the pattern reversed.
+// Knuth-Morris-Pratt, run from the end with the pattern reversed. It skips the stretches that cannot hold a match.
 export function lastIndexOfBytes(
   bytes: Items<number, number>,
   pattern: Items<number, number>,
@@ -26,9 +26,12 @@ export function lastIndexOfBytes(
   checkArray('lastIndexOfBytes', bytes)
   checkArray('lastIndexOfBytes', pattern)
   if (from !== undefined) checkSize('lastIndexOfBytes', from)
-  const reversed = Array.from(pattern, checkedByte).reverse()
-  const end = Math.min((from ?? Infinity) + reversed.length, bytes.length)
-  if (reversed.length === 0) return end
+  const reversed: number[] = []
+  for (let i = 0, { length } = pattern; i < length; i++) reversed.push(checkedByte(pattern[i]))
+  reversed.reverse()
+  const limit = Math.min((from ?? Infinity) + reversed.length, bytes.length)
+  if (reversed.length === 0) return limit
+  const end = skipNatively(bytes, reversed, limit)
 
   // After `n` bytes have matched and the next has not, `fallback[n]` of them still match.
   const fallback = new Int32Array(reversed.length + 1)
@@ -39,7 +42,8 @@ export function lastIndexOfBytes(
   }
   for (let n = 1; n < reversed.length; n++) fallback[n + 1] = extend(fallback[n], reversed[n])
 
-  const present = reversed.reduce((bits, byte) => bits | bitOf(byte), 0)
+  const present = new Int32Array(8)
+  for (const byte of reversed) present[byte >> 5] |= 1 << (byte & 31)
   for (let i = end - 1, matched = 0; i >= 0; i--) {
     if (matched === 0) i = lastPossibleEnd(bytes, i, reversed.length, present)
     if (i < 0) break
@@ -49,19 +53,39 @@ export function lastIndexOfBytes(
   return -1
 }
 
-/** One of 32 bits, so that a single word can tell of most bytes that they are not in the pattern. */
-function bitOf(byte: number): number {
-  return 1 << (byte & 31)
+/** What is used of Node's Buffer class. */
+interface NodeBuffer {
+  from(bytes: readonly number[]): Uint8Array
+  readonly prototype: { lastIndexOf(this: ArrayLike<number>, pattern: Uint8Array, from: number): number }
+}
+
+/** A native search may compare all of a pattern at every place, so it is given no more bytes than this. */
+const LONGEST_NATIVE_PATTERN = 7
+
+/**
+ * Skips back from `end` to just past the nearest occurrence of the pattern's last few bytes, or to 0 if there is
+ * none. It uses the search of Node's Buffer, which scans with SIMD, and skips nothing where that is not to be had.
+ */
+function skipNatively(bytes: ArrayLike<number>, reversed: readonly number[], end: number): number {
+  const host = globalThis as { Buffer?: NodeBuffer }
+  // A short search is over before a native one starts, and Node takes no offset past 31 bits.
+  if (end < 1024 || end >= 2 ** 31 || tagOf(bytes) !== 'Uint8Array' || host.Buffer === undefined) return end
+  const tail = host.Buffer.from(reversed.slice(0, LONGEST_NATIVE_PATTERN).reverse())
+  const start = host.Buffer.prototype.lastIndexOf.call(bytes, tail, end - tail.length)
+  return start < 0 ? 0 : start + tail.length
 }
 
 /**
  * Skips back from `end` over places where no match can end. A match that ends within `length` of `end` covers the
  * byte at the far end of that stretch, so the whole stretch is ruled out if that byte is not in the pattern.
+ * `present` has a bit for each byte that is.
  */
-function lastPossibleEnd(bytes: ArrayLike<number>, end: number, length: number, present: number): number {
-  let start = end - length + 1
-  while (start >= 0 && (present & bitOf(bytes[start])) === 0) start -= length
-  return start < 0 ? -1 : start + length - 1
+function lastPossibleEnd(bytes: ArrayLike<number>, end: number, length: number, present: Int32Array): number {
+  for (let start = end - length + 1; start >= 0; start -= length) {
+    const byte = bytes[start]
+    if ((present[(byte >> 5) & 7] >> (byte & 31)) & 1) return start + length - 1
+  }
+  return -1
 }
 
 function checkedByte(value: number): number {

@@ -2,7 +2,7 @@ import { ArgumentError, type Sized } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { AnyItems, HasMinimum, Reordered } from '../arrays/minimum.js'
 import type { AnyArray, Source } from '../arrays/types.js'
-import { allocate, allocateLike, copyInto, plainArrayOf } from '../storage.js'
+import { allocateLike, checkedLength, copyInto, plainArrayOf } from '../storage.js'
 import { type Comparable, checkedKey, type KeyOf, precedes } from './keys.js'
 import { mergeSort, type Ranking } from './merge-sort.js'
 
@@ -26,7 +26,7 @@ function checkedRule<T>(rule: SortRule<T>): Rule<T> {
 
 function emptyRanking(length: number): Ranking {
   // The indices get their own `new Array`. The engine stores all arrays from one line alike, and these are integers.
-  return { keys: allocate('sortBy', length), order: new Array(length) }
+  return { keys: new Array(checkedLength('sortBy', length)), order: new Array(length) }
 }
 
 /** The indices of the elements, in the order that the rules give them. */

@@ -1,12 +1,11 @@
 // Each function tries two axes first, by a path that makes no array of the indices.
-import { asPlain, type Cells, store } from '../storage.js'
+import { type Cells, store } from '../storage.js'
 import { checkOnAxis, type Layout, positionInPlane, positionOf } from './layout.js'
 import type { GridIndex, GridView } from './types.js'
 
-function cellAt<T>(data: Cells<T>, position: number): T {
-  const plain = asPlain(data)
-  return plain ? plain[position] : data[position]
-}
+/** The same read twice, so that the engine compiles one for typed arrays and one for plain arrays. */
+const cellAt = <T>(data: Cells<T>, position: number): T =>
+  ArrayBuffer.isView(data) ? (data as Cells<T>)[position] : data[position]
 
 function find(operation: string, grid: Layout, ...index: number[]): number {
   return positionOf(operation, grid, index)
@@ -31,9 +30,16 @@ function locate(operation: string, grid: Layout, ...index: number[]): number {
  * ```
  */
 export function get<T, Shape extends number[]>(grid: GridView<T, Shape>, ...index: GridIndex<Shape>): T {
-  let position = index.length === 2 ? positionInPlane(grid, index[0], index[1]) : -1
-  if (position < 0) position = locate('grid.get', grid, ...index)
+  if (index.length !== 2) return getOnAnyAxes(grid, ...index)
+  let position = positionInPlane(grid, index[0], index[1])
+  if (position < 0) position = locate('grid.get', grid, index[0], index[1])
   return cellAt(grid.data, position)
+}
+
+/** It does not use {@link cellAt}, which then need not be compiled for the kinds of array that come here. */
+function getOnAnyAxes<T>(grid: Layout & { readonly data: Cells<T> }, ...index: number[]): T {
+  const position = locate('grid.get', grid, ...index)
+  return grid.data[position]
 }
 
 /**

@@ -9,8 +9,8 @@ import {
 } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import type { IsSingle, Items } from '../arrays/types.js'
-import { allocate, type Cells, joinAll } from '../storage.js'
-import { cellCount, everyCell, type Placement, packed } from './layout.js'
+import { allocateUnboxed, type Cells, joinAll, put } from '../storage.js'
+import { cellCount, everyCell, gridOf, type Layout, type Placement, packed } from './layout.js'
 import type { CellCount, Grid, GridIndex, GridOptions } from './types.js'
 
 /** A shape as a parameter. A negative or fractional literal in it does not compile. */
@@ -44,8 +44,8 @@ export function of<T, R extends number, C extends number>(
     if (rows[i].length !== cols)
       throw new DimensionError('grid.of', `${cols} cells in row ${i}`, rows[i].length)
   }
-  const data = joinAll('grid.of', rows, rows.length * cols)
-  return { ...packed('grid.of', [rows.length, cols], options), data } as never
+  const data = joinAll('grid.of', rows)
+  return gridOf(packed('grid.of', [rows.length, cols], options), data)
 }
 
 /**
@@ -70,7 +70,7 @@ export function from<const Shape extends number[], Data extends unknown[] | [] |
   if (data.length !== cellCount(shape)) {
     throw new DimensionError('grid.from', `${cellCount(shape)} cells for ${shape.join('x')}`, data.length)
   }
-  return { ...layout, data } as never
+  return gridOf(layout, data)
 }
 
 /**
@@ -91,7 +91,7 @@ export function zeros<Data extends Cells<number> | Cells<bigint>, const Shape ex
 ): Grid<Data[number], Shape, Data> {
   if (!kind?.BYTES_PER_ELEMENT) throw new ArgumentError('grid.zeros', 'a kind such as Float32Array', kind)
   const layout = packed('grid.zeros', shape, options)
-  return { ...layout, data: sizedZeros(kind as never, cellCount(shape)) } as never
+  return gridOf(layout, sizedZeros(kind as never, cellCount(shape)))
 }
 
 /**
@@ -110,7 +110,7 @@ export function init<const Shape extends number[], T>(
   f: (...index: GridIndex<Shape>) => T,
   options?: GridOptions<NoInfer<Shape>>,
 ): Grid<T, Shape, T[]> {
-  return build('grid.init', shape, f as never, options, () => true) as never
+  return build('grid.init', shape, f as never, options, false) as never
 }
 
 /**
@@ -123,7 +123,7 @@ export function tryInit<const Shape extends number[], T>(
   f: (...index: GridIndex<Shape>) => T | undefined,
   options?: GridOptions<NoInfer<Shape>>,
 ): Grid<T, Shape, T[]> | undefined {
-  return build('grid.tryInit', shape, f as never, options, (cell) => cell !== undefined) as never
+  return build('grid.tryInit', shape, f as never, options, true) as never
 }
 
 function build(
@@ -131,14 +131,35 @@ function build(
   shape: readonly number[],
   f: (...index: readonly number[]) => unknown,
   options: Placement | undefined,
-  accepts: (cell: unknown) => boolean,
+  stopsAtUndefined: boolean,
 ): unknown {
   const layout = packed(operation, shape, options)
   checkFunction(operation, f)
-  const data = allocate(operation, cellCount(shape))
+  const data = allocateUnboxed(operation, cellCount(shape))
+  if (shape.length === 2)
+    return fillPlane(layout, data, f, stopsAtUndefined) ? gridOf(layout, data) : undefined
   const complete = everyCell(layout, (position, _, index) => {
-    data[position] = f(...index)
-    return accepts(data[position])
+    const cell = f(...index)
+    put(data, position, cell)
+    return cell !== undefined || !stopsAtUndefined
   })
-  return complete ? { ...layout, data } : undefined
+  return complete ? gridOf(layout, data) : undefined
+}
+
+/** The loop of {@link build} for two axes, which needs no array of the indices. It tells whether it reached the end. */
+function fillPlane(
+  { shape, origin }: Layout,
+  data: unknown[],
+  f: (row: number, col: number) => unknown,
+  stopsAtUndefined: boolean,
+): boolean {
+  const [cols, firstCol] = [shape[1], origin[1]]
+  for (let row = origin[0], next = 0, { length } = data; next < length; row++) {
+    for (let j = 0; j < cols; j++) {
+      const cell = f(row, firstCol + j)
+      if (cell === undefined && stopsAtUndefined) return false
+      put(data, next++, cell)
+    }
+  }
+  return true
 }

@@ -3,14 +3,33 @@
 import { ArgumentError, type Tuple } from '@shapewise/dim'
 import { checkFunction, isTypedArray } from '@shapewise/dim/internal'
 import type { CopyOf } from '../arrays/types.js'
-import { allocate, allocateLike, asPlain, type Cells, copyOf, plainCopyOf, store } from '../storage.js'
+import {
+  allocateLike,
+  allocateUnboxed,
+  asPlain,
+  type Cells,
+  checkedLength,
+  copyOf,
+  plainCopyOf,
+  put,
+  store,
+} from '../storage.js'
 import { checkDepth, isPlainObject, mapFields } from '../structure.js'
-import { cellCount, checkGrid, everyCell, isPacked, type Layout, lineStarts, packed } from './layout.js'
+import {
+  cellCount,
+  checkGrid,
+  everyCell,
+  gridOf,
+  isPacked,
+  type Layout,
+  lineStarts,
+  packed,
+} from './layout.js'
 import type { CellCount, Grid, GridIndex, GridView } from './types.js'
 
 /** A grid of the same shape and origin over other cells. */
 function withCells(operation: string, grid: Layout, data: Cells<unknown>): never {
-  return { ...packed(operation, grid.shape, grid), data } as never
+  return gridOf(packed(operation, grid.shape, grid), data)
 }
 
 /** The cells in a new plain array, row by row. */
@@ -19,14 +38,29 @@ function cellsOf<T, Shape extends number[]>(operation: string, grid: GridView<T,
   const { shape, strides, offset, data } = grid
   const count = cellCount(shape)
   if (count === 0 || isPacked(grid)) return plainCopyOf(operation, data, offset, offset + count)
-  const cells = allocate<T>(operation, count)
-  const plain = asPlain(data)
-  const [length, stride] = [shape[shape.length - 1], strides[shape.length - 1]]
-  everyCell(lineStarts(grid), (start, line) => {
-    for (let k = 0, at = start; k < length; k++, at += stride)
-      cells[line * length + k] = plain ? plain[at] : data[at]
-  })
+  const cells = new Array<T>(checkedLength(operation, count))
+  const length = shape[shape.length - 1]
+  const stride = strides[shape.length - 1]
+  if (shape.length === 1) {
+    copyLine(cells, 0, data, offset, stride, length)
+  } else {
+    everyCell(lineStarts(grid), (start, line) => copyLine(cells, line * length, data, start, stride, length))
+  }
   return cells
+}
+
+function copyLine<T>(
+  cells: T[],
+  to: number,
+  data: Cells<T>,
+  from: number,
+  stride: number,
+  length: number,
+): void {
+  const plain = asPlain(data)
+  for (let k = 0, at = from; k < length; k++, at += stride) {
+    cells[to + k] = plain !== undefined ? plain[at] : data[at]
+  }
 }
 
 /** {@link map} for two axes, in loops that are small enough to be inlined into the caller along with `f`. */
@@ -37,9 +71,11 @@ function mapPlane<T, U>(
 ): void {
   const { shape, origin, strides, offset, data } = grid
   const plain = asPlain(data)
-  for (let i = 0, next = 0; next < cells.length; i++) {
-    for (let j = 0, at = offset + i * strides[0]; j < shape[1]; j++, at += strides[1]) {
-      cells[next++] = f(plain ? plain[at] : data[at], origin[0] + i, origin[1] + j)
+  const [cols, firstCol, stride] = [shape[1], origin[1], strides[1]]
+  for (let i = 0, next = 0, { length } = cells; next < length; i++) {
+    const row = origin[0] + i
+    for (let j = 0, at = offset + i * strides[0]; j < cols; j++, at += stride) {
+      put(cells, next++, f(plain !== undefined ? plain[at] : data[at], row, firstCol + j))
     }
   }
 }
@@ -61,11 +97,11 @@ export function map<T, Shape extends number[], U>(
 ): Grid<U, Shape, U[]> {
   checkFunction('grid.map', f)
   checkGrid('grid.map', grid)
-  const cells = allocate<U>('grid.map', cellCount(grid.shape))
+  const cells = allocateUnboxed<U>('grid.map', cellCount(grid.shape))
   if (grid.shape.length === 2) mapPlane(grid as never, f as never, cells)
   else {
     everyCell(grid, (position, ordinal, index) => {
-      cells[ordinal] = f(grid.data[position], ...(index as GridIndex<Shape>))
+      put(cells, ordinal, f(grid.data[position], ...(index as GridIndex<Shape>)))
     })
   }
   return withCells('grid.map', grid, cells)

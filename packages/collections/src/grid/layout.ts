@@ -15,8 +15,11 @@ export interface Placement {
   readonly origin?: readonly number[] | undefined
 }
 
-export function cellCount(shape: readonly number[]): number {
-  return shape.reduce((count, size) => count * size, 1)
+/** The product of the sizes, from an axis on. */
+export function cellCount(shape: readonly number[], firstAxis = 0): number {
+  let count = 1
+  for (let axis = firstAxis; axis < shape.length; axis++) count *= shape[axis]
+  return count
 }
 
 export function checkGrid(operation: string, grid: Layout): void {
@@ -39,12 +42,18 @@ export function packed(operation: string, shape: readonly number[], options?: Pl
     checkAxes(operation, 'origin indices', origin, shape.length)
     for (const first of origin) checkInteger(operation, first)
   }
-  return {
-    shape: [...shape],
-    origin: shape.map((_, axis) => origin?.[axis] ?? 0),
-    strides: shape.map((_, axis) => cellCount(shape.slice(axis + 1))),
-    offset: 0,
+  const firsts: number[] = []
+  const strides: number[] = []
+  for (let axis = 0; axis < shape.length; axis++) {
+    firsts.push(origin?.[axis] ?? 0)
+    strides.push(cellCount(shape, axis + 1))
   }
+  return { shape: [...shape], origin: firsts, strides, offset: 0 }
+}
+
+/** A layout with its data. Spreading the layout would take longer, and give the engine a second kind of object. */
+export function gridOf({ shape, origin, strides, offset }: Layout, data: unknown): never {
+  return { shape, origin, strides, offset, data } as never
 }
 
 function isOnAxis(grid: Layout, axis: number, index: number): boolean {
@@ -59,15 +68,19 @@ export function checkOnAxis(operation: string, grid: Layout, axis: number, index
   throw new DimensionError(operation, range, index)
 }
 
-/** {@link positionOf} for the common case of two axes. It also gives -1 for anything that is not such a grid. */
+const { isInteger } = Number
+
+/** {@link positionOf} for the common case of two axes. It also gives -1 for any grid that it is unsure of. */
 export function positionInPlane(grid: Layout, row: number, col: number): number {
-  if (!Array.isArray(grid?.strides) || grid.shape.length !== 2) return -1
-  if (!Number.isInteger(row) || !Number.isInteger(col)) return -1
+  if (grid === undefined || grid === null || !isInteger(row) || !isInteger(col)) return -1
   const { shape, origin, strides } = grid
+  if (strides === undefined || strides === null || strides.length !== 2) return -1
+  // biome-ignore lint/suspicious/useIsArray: once the length has been read this costs nothing, unlike Array.isArray
+  if (!(strides instanceof Array) || shape.length !== 2) return -1
   const down = row - origin[0]
   const across = col - origin[1]
-  const isInside = down >= 0 && down < shape[0] && across >= 0 && across < shape[1]
-  return isInside ? grid.offset + down * strides[0] + across * strides[1] : -1
+  if (!(down >= 0 && down < shape[0] && across >= 0 && across < shape[1])) return -1
+  return grid.offset + down * strides[0] + across * strides[1]
 }
 
 /** Where a cell is in the data, or -1 if the index is off the grid. */
@@ -84,7 +97,7 @@ export function positionOf(operation: string, grid: Layout, index: readonly numb
 
 /** Whether the cells lie row by row in the data, with no gaps. */
 export function isPacked({ shape, strides }: Layout): boolean {
-  return strides.every((stride, axis) => stride === cellCount(shape.slice(axis + 1)))
+  return strides.every((stride, axis) => stride === cellCount(shape, axis + 1))
 }
 
 /** The layout of the first cell of each line, where a line runs along the last axis. */

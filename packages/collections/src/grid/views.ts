@@ -21,13 +21,17 @@ function checkTwoAxes(operation: string, grid: Layout): void {
   if (grid.shape.length !== 2) throw new DimensionError(operation, 'a grid of 2 axes', grid.shape.length)
 }
 
+/** A literal is the quickest array to make, and most grids have two axes. */
+function without(list: readonly number[], axis: number): number[] {
+  return list.length === 2 ? [list[1 - axis]] : list.filter((_, other) => other !== axis)
+}
+
 function fixAxis(operation: string, grid: Strided, axis: number, index: number): Strided {
   checkOnAxis(operation, grid, axis, index)
-  const others = (_: number, other: number): boolean => other !== axis
   return {
-    shape: grid.shape.filter(others),
-    origin: grid.origin.filter(others),
-    strides: grid.strides.filter(others),
+    shape: without(grid.shape, axis),
+    origin: without(grid.origin, axis),
+    strides: without(grid.strides, axis),
     offset: grid.offset + (index - grid.origin[axis]) * grid.strides[axis],
     data: grid.data,
   }

@@ -2,7 +2,7 @@ import { ArgumentError } from '@shapewise/dim'
 import { checkIterable } from '@shapewise/dim/internal'
 import { checkInteger } from '../checks.js'
 import { exposeContents, named } from '../contents.js'
-import { checkLength } from '../storage.js'
+import { checkedLength } from '../storage.js'
 
 const SMALLEST_RING = 16
 
@@ -108,7 +108,7 @@ export class Deque<T> {
   /** Doubles a full ring. Only the values that had wrapped around need to move. */
   #grow(): void {
     const ring = this.#ring
-    checkLength('Deque', 2 * ring.length)
+    checkedLength('Deque', 2 * ring.length)
     ring.length *= 2
     for (let i = 0; i < this.#head; i++) {
       ring[this.#length + i] = ring[i]

@@ -10,7 +10,7 @@ import {
 import { checkFunction, checkIterable } from '@shapewise/dim/internal'
 import type { Remaining } from '../arrays/types.js'
 import { exposeContents, named } from '../contents.js'
-import { allocate, checkLength } from '../storage.js'
+import { checkedLength } from '../storage.js'
 import { caching, countOf, iterableOf, type Open, reopening, skipping } from './sources.js'
 
 /** The length of a {@link Seq}: a size, or `undefined` where only running it would tell. */
@@ -206,11 +206,11 @@ export class Seq<T, N extends Count = Count> {
   toArray(): T[]
   toArray(): unknown {
     if (this.length === Infinity) throw new DimensionError('Seq.toArray', 'a sequence that ends', Infinity)
-    const values = allocate<T>('Seq.toArray', this.length ?? 0)
+    const values = new Array<T>(checkedLength('Seq.toArray', this.length ?? 0))
     let count = 0
     for (const value of this) {
       values[count++] = value
-      checkLength('Seq.toArray', count)
+      checkedLength('Seq.toArray', count)
     }
     if (this.length !== undefined && count !== this.length) {
       throw new DimensionError('Seq.toArray', `${this.length} values`, count)

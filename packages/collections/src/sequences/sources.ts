@@ -2,7 +2,7 @@
 
 import { ArgumentError, DimensionError } from '@shapewise/dim'
 import { isTypedArray } from '@shapewise/dim/internal'
-import { checkLength } from '../storage.js'
+import { checkedLength } from '../storage.js'
 
 /** Starts a pass at an index. A source that can go straight there computes nothing before it. */
 export type Open<T> = (start: number) => Iterable<T>
@@ -51,7 +51,9 @@ export function reopening<T>(source: Iterable<T>): Open<T> {
     if (countOf(source) !== count) {
       throw new DimensionError('Seq', `a source that still has ${count} values`, countOf(source) ?? 'none')
     }
-    return isArray ? elementsFrom(source as unknown as ArrayLike<T>, start) : iterate(start)
+    if (!isArray) return iterate(start)
+    // The built-in iterator is quicker than a generator, but can only start at 0.
+    return start === 0 ? Array.prototype.values.call(source) : elementsFrom(source as T[], start)
   }
 }
 
@@ -69,7 +71,7 @@ export function caching<T>(values: Iterable<T>): Open<T> {
       source ??= values[Symbol.iterator]()
       const step = source.next()
       if (step.done) isDone = true
-      else checkLength('Seq.cache', seen.push(step.value))
+      else checkedLength('Seq.cache', seen.push(step.value))
       return !isDone
     } catch (error) {
       failure = { error }
