@@ -3,7 +3,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as c from './index.js'
-import { onBothPaths } from './testing/paths.js'
+import { onBothPaths, outcome } from './testing/paths.js'
 import { int, leaves, printable, record, type Schema } from './testing/schemas.js'
 
 type Wild = Pick<Schema, 'codec' | 'value'>
@@ -28,6 +28,7 @@ const openLeaves = fc.constantFrom(
   ),
 )
 
+const placements = ['append', 'keep', 'fixed'] as const
 const bases = ['message', 'region', 'self', { field: 'at' }] as const
 
 const wrappers: ((a: Wild, b: Wild, pick: number) => Wild)[] = [
@@ -36,6 +37,24 @@ const wrappers: ((a: Wild, b: Wild, pick: number) => Wild)[] = [
   (a) => wild(c.array(a.codec, c.toEnd), few(a)),
   (a) => wild(c.region(a.codec, c.varuint), a.value),
   (a) => wild(c.pointer(c.u16le, a.codec), a.value),
+  (a, _, pick) =>
+    wild(
+      c.struct({
+        at: c.u8,
+        a: c.pointer('at', a.codec, { nullable: true, placement: placements[pick % 3] }),
+      }),
+      record({ at: stale, a: fc.option(a.value) }),
+    ),
+  (a, b) =>
+    wild(
+      c.struct({ next: c.peek(c.u8), a: a.codec, b: b.codec }),
+      record({ next: int(0, 1), a: a.value, b: b.value }),
+    ),
+  (a) =>
+    wild(
+      c.struct({ data: c.bytes(c.before([0])), mark: c.u8, a: a.codec }),
+      record({ data: fc.uint8Array({ max: 9, maxLength: 2 }), mark: fc.constantFrom(0, 0, 1), a: a.value }),
+    ),
   (a) => wild(c.struct({ n: c.varuint, list: c.array(a.codec, 'n') }), record({ n: stale, list: few(a) })),
   (a) =>
     wild(
@@ -115,10 +134,19 @@ function contentOf(value: unknown): unknown {
   return Object.fromEntries(entries.map(([key, part]) => [key, contentOf(part)]))
 }
 
+const cases = schemas(3).chain(({ codec, value }) => value.map((value) => printable({ codec, value })))
+
+test('both paths give an edited value the same bytes, or the same error', () => {
+  const property = fc.property(cases, ({ codec, value }) => {
+    const encode = () => codec.encode(value)
+    expect(outcome(true, encode)).toEqual(outcome(false, encode))
+  })
+  fc.assert(property, { seed: 2016, numRuns: 1500 })
+})
+
 onBothPaths(() => {
   test('an edited value is refused, or comes back', () => {
     const counts = { accepted: 0, refused: 0 }
-    const cases = schemas(3).chain(({ codec, value }) => value.map((value) => printable({ codec, value })))
     const property = fc.property(cases, ({ codec, value }) => {
       let bytes: Uint8Array
       try {

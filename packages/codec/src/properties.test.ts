@@ -2,35 +2,11 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compileRead, compileWrite } from './core/compile.js'
 import { nodeOf } from './core/define.js'
-import {
-  DecodeError,
-  EncodeError,
-  frames,
-  layout,
-  padding,
-  readFrom,
-  region,
-  setCodeGeneration,
-  toEnd,
-  tuple,
-  u8,
-} from './index.js'
-import { onBothPaths } from './testing/paths.js'
+import { frames, layout, padding, readFrom, region, toEnd, tuple, u8 } from './index.js'
+import { onBothPaths, outcome } from './testing/paths.js'
 import { schemaWithValue } from './testing/schemas.js'
 
 const runs = { seed: 2016, numRuns: 600 }
-
-function outcome(generate: boolean, action: () => unknown): unknown {
-  setCodeGeneration(generate)
-  try {
-    return { value: action() }
-  } catch (error) {
-    if (!(error instanceof DecodeError || error instanceof EncodeError)) throw error
-    return { ...error, message: error.message }
-  } finally {
-    setCodeGeneration(true)
-  }
-}
 
 /** Replaces the part of a value that `route` leads to. */
 function spoil(value: unknown, route: number[], junk: unknown): unknown {
@@ -137,6 +113,7 @@ test('both paths agree on values that are wrong', () => {
     {},
     [1],
     { length: -1 },
+    Object.assign(() => {}, { kind: 'a', a: 0, b0: 0 }),
   )
   const property = fc.property(
     schemaWithValue,

@@ -2,36 +2,52 @@ import { array, transform, u8, u32be } from '@shapewise/codec'
 
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 
-/** The value of a hexadecimal digit, in either case. */
-function digitAt(text: string, at: number): number {
-  const code = text.charCodeAt(at)
-  return (code & 15) + (code > 64 ? 9 : 0)
+const [ZERO, COLON, DOT] = ['0', ':', '.'].map((character) => character.charCodeAt(0))
+
+/** The value of each hexadecimal digit, in either case, by its character code. Other characters have -1. */
+const DIGITS = Int8Array.from({ length: 128 }, (_, code) =>
+  '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
+)
+
+function refuse(example: string, text: string): never {
+  throw new Error(`expected an address like ${example}, received ${JSON.stringify(text)}`)
+}
+
+// Both are parsed by hand, because regular expressions took a third of the time of encoding a capture.
+function parseMac(text: string) {
+  const bytes: [number, number, number, number, number, number] = [0, 0, 0, 0, 0, 0]
+  for (let i = 0, at = 0; i < 6; i++, at += 3) {
+    bytes[i] = ((DIGITS[text.charCodeAt(at)] ?? -1) << 4) | (DIGITS[text.charCodeAt(at + 1)] ?? -1)
+    const isEnded = i < 5 ? text.charCodeAt(at + 2) === COLON : text.length === at + 2
+    if (bytes[i] < 0 || !isEnded) refuse('00:0c:29:ee:6c:6f', text)
+  }
+  return bytes
+}
+
+function parseIpv4(text: string): number {
+  let word = 0
+  for (let i = 0, at = 0; i < 4; i++, at++) {
+    const start = at
+    let part = 0
+    for (; at < text.length && text.charCodeAt(at) !== DOT; at++) {
+      const digit = text.charCodeAt(at) - ZERO
+      part = digit >= 0 && digit <= 9 ? 10 * part + digit : 256
+    }
+    const isLast = at >= text.length
+    if (at === start || at - start > 3 || part > 255 || isLast !== (i === 3)) refuse('192.168.1.10', text)
+    word = (word << 8) | part
+  }
+  return word >>> 0
 }
 
 /** An Ethernet address, as `00:0c:29:ee:6c:6f`. */
 export const MacAddress = transform(array(u8, 6), {
   decode: ([a, b, c, d, e, f]) => `${HEX[a]}:${HEX[b]}:${HEX[c]}:${HEX[d]}:${HEX[e]}:${HEX[f]}`,
-  encode(text) {
-    if (!/^[\da-f]{2}(:[\da-f]{2}){5}$/i.test(text)) {
-      throw new Error(`expected an address like 00:0c:29:ee:6c:6f, received ${JSON.stringify(text)}`)
-    }
-    const byte = (at: number): number => 16 * digitAt(text, at) + digitAt(text, at + 1)
-    return [byte(0), byte(3), byte(6), byte(9), byte(12), byte(15)] as const
-  },
+  encode: parseMac,
 })
 
 /** An IPv4 address, as `192.168.1.10`. */
 export const Ipv4Address = transform(u32be, {
   decode: (word) => `${word >>> 24}.${(word >> 16) & 255}.${(word >> 8) & 255}.${word & 255}`,
-  encode(text) {
-    const parts = /^(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})$/.exec(text) ?? []
-    let word = 0
-    for (let i = 1; i <= 4; i++) {
-      const part = Number(parts[i])
-      if (!(part <= 255))
-        throw new Error(`expected an address like 192.168.1.10, received ${JSON.stringify(text)}`)
-      word = word * 256 + part
-    }
-    return word
-  },
+  encode: parseIpv4,
 })

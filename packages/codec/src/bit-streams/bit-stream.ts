@@ -27,6 +27,21 @@ function pack(writer: Writer, start: number, order: BitOrder): void {
   }
 }
 
+/** A store clears the rest of its last byte. This field restores those bits, if the stream goes on to `end`. */
+function overRoom(node: Node, order: BitOrder, base: string, end: string): Node {
+  return {
+    ...node,
+    emitWrite(code, value) {
+      const last = code.local(`${base}+(o+${node.size}>>3)`)
+      const kept = code.local(
+        `o+${node.size}<${end}?b[${last}]&255${order === 'msb' ? '>>' : '<<'}(o+${node.size}&7):0`,
+      )
+      code.write(node, value)
+      code.line(`if(${kept})b[${last}]|=${kept}`)
+    },
+  }
+}
+
 export function bitStreamNode(inner: Node, order: BitOrder): Node {
   return {
     kind: 'bitStream',
@@ -82,7 +97,9 @@ export function bitStreamNode(inner: Node, order: BitOrder): Node {
     emitWrite(code, value) {
       const base = code.local('o')
       code.line('o=0')
-      code.assuming({ bits: { order, base } }, () => code.writeInline(inner, value))
+      const endOf = (size: string | number): string => `${base}+((o+${size}+7)>>>3)`
+      const over = (node: Node, end: string): Node => overRoom(node, order, base, end)
+      code.assuming({ bits: { order, base, endOf, over } }, () => code.writeInline(inner, value))
       code.line(`o=${base}+(o+7>>3)`)
     },
   }

@@ -18,7 +18,7 @@ export function share(bytes: Uint8Array, start: number, length: number): Uint8Ar
 
 /** Copies the first `length` bytes. For a few, a loop is quicker than the call. */
 export function copyInto(target: Uint8Array, offset: number, source: Uint8Array, length: number): void {
-  if (length > 32) target.set(length < source.length ? source.subarray(0, length) : source, offset)
+  if (length > 16) target.set(length < source.length ? source.subarray(0, length) : source, offset)
   else for (let i = 0; i < length; i++) target[offset + i] = source[i]
 }
 

@@ -18,6 +18,7 @@ function finish<F extends Method>(code: Emitter, slow: F, parameters: string, lo
  */
 export function compileRead<F extends Method>(node: Node, slow: F, whole: boolean): F | undefined {
   const code = new Emitter()
+  code.facts = { message: node }
   const value = code.read(node)
   if (code.usesReader) code.line('o=Math.max(o,r.furthest)')
   code.line(whole ? `if(o===e)return ${value}` : `if(o<=e){if(g)g.spent=w;return{value:${value},end:o}}`)
@@ -37,7 +38,7 @@ export function compileRead<F extends Method>(node: Node, slow: F, whole: boolea
 export function compileWrite<F extends Method>(node: Node, slow: F, whole: boolean): F | undefined {
   const code = new Emitter()
   code.write(node, 'v')
-  code.line('r.position=o;if(r.pending||r.ending)r.finish(0)')
+  code.line('r.position=o;if(r.pending||r.ending)r.finish(0),o=r.position,b=r.bytes')
   code.line(`if(!r.retry)return ${whole ? 'b.length===o?b:b.slice(0,o)' : 'r'}`)
   const bytes = whole ? `new Uint8Array(${node.size})` : 'm'
   return finish(code, slow, 'v,m', `b=${bytes},o=0,r=new ${code.use(Writer)}(b)`)

@@ -74,6 +74,10 @@ function writeSlowly(node: Node, value: unknown, memory: Uint8Array<ArrayBuffer>
   }
 }
 
+function copyOut({ bytes, position }: Writer): Uint8Array {
+  return bytes.slice(0, position)
+}
+
 /** The type of the result is the caller's promise: this is where nodes, which are untyped, become codecs. */
 export function define<C>(node: Node): C {
   const { size } = node
@@ -109,11 +113,6 @@ export function define<C>(node: Node): C {
     return writer
   }
 
-  function encode(value: unknown): Uint8Array {
-    const { bytes, position } = stage(value)
-    return bytes.slice(0, position)
-  }
-
   const codec = {
     '~node': node,
     size,
@@ -126,10 +125,10 @@ export function define<C>(node: Node): C {
       size !== undefined && size <= SMALL
         ? compiledLater(
             compileWrite,
-            (value: unknown) => writeSlowly(node, value, new Uint8Array(size)).bytes.slice(0, size),
+            (value: unknown) => copyOut(writeSlowly(node, value, new Uint8Array(size))),
             'encode',
           )
-        : encode,
+        : (value: unknown) => copyOut(stage(value)),
     read(source: ByteSource, offset = 0) {
       checkSize('read', offset)
       return read(source, offset)

@@ -3,7 +3,7 @@
 //   b  the bytes                 e  the end of the region or the input   w  the memory that values take so far
 //   o  the position              s  the start of the region              g  the stream, if more bytes may come
 //   r  the reader or the writer  q  whether a region bounds the field    f  the function itself
-//   u  the buffer of `b`, once it has been needed
+//   u  the buffer of `b`, once it has been needed       d  a DataView of `b`, inside a long loop
 //
 // It throws to hand over to the closure path. Users' text reaches the source only through JSON.stringify, and
 // every other value goes in as a constant.
@@ -39,8 +39,13 @@ export interface Frame {
   readonly starts: string[]
   readonly ends: string[]
   readonly settled: Map<string, string>
-  shifting?: boolean
+  /** In encoding: what members still have to emit once the others are written and filled in. It may grow as it runs. */
+  readonly atEnd: (() => void)[]
+  /** In encoding: for each count of varying width that is still to be inserted, how much work was pending before it. */
+  readonly insertions: string[]
 }
+
+export const MAKE_DATAVIEW = 'd=new DataView(b.buffer,b.byteOffset,b.length)'
 
 export function keySource(key: string | number): string {
   return `?.[${JSON.stringify(key)}]`
@@ -52,6 +57,16 @@ export function objectSource(fields: Frame['fields']): string {
     key === '__proto__' ? `["__proto__"]:${value}` : `${JSON.stringify(key)}:${value}`,
   )
   return `{${entries}}`
+}
+
+interface BitFacts {
+  readonly order: 'msb' | 'lsb'
+  /** The variable that holds the first byte of the stream. */
+  readonly base: string
+  /** In encoding: the source of the end, in bytes, of the next `size` bits. */
+  endOf?(size: string | number): string
+  /** In encoding: the same field, to be written over room that was kept for it in what has been written up to `end`. */
+  over?(node: Node, end: string): Node
 }
 
 /** What the code being emitted can count on. It holds for one field and all that is inside it. */
@@ -66,9 +81,11 @@ interface Facts {
   /** The variable that holds `[i]`. */
   readonly index?: string
   /** Inside a bit stream: its order, and the variable that holds its first byte. `o` and `e` then count bits. */
-  readonly bits?: { readonly order: 'msb' | 'lsb'; readonly base: string }
+  readonly bits?: BitFacts
   /** No part of this field may be written by a closure. */
   readonly inline?: boolean
+  /** The schema of the whole message, where that is what is being generated. */
+  readonly message?: Node
 }
 
 const GIVE_UP = {}
@@ -102,6 +119,14 @@ export class Emitter {
     this.line(`if(${condition})throw 0`)
   }
 
+  /**
+   * Hands over unless the value is an object. An engine that knows its shape knows its constructor too, so that
+   * the `usual` one costs nothing, where `typeof` takes as long as writing a number.
+   */
+  checkObject(value: string, usual: 'Object' | 'Array' = 'Object'): void {
+    this.bailIf(`${value}.constructor!==${usual}&&typeof ${value}!=="object"`)
+  }
+
   /** Stops emitting a write. The nearest field around it that has no dependencies is then left to its closure. */
   giveUp(): never {
     throw GIVE_UP
@@ -125,8 +150,12 @@ export class Emitter {
 
   /** Makes room for `size` bytes at the position. */
   reserve(size: string | number): void {
-    const end = this.facts.bits ? `${this.facts.bits.base}+((o+${size}+7)>>>3)` : `o+${size}`
-    this.line(`if(${end}>b.length)b=r.grow(${end})`)
+    const end = this.facts.bits?.endOf?.(size) ?? `o+${size}`
+    this.#replaceBytes(`${end}>b.length`, `r.grow(${end})`)
+  }
+
+  #replaceBytes(condition: string, bytes: string): void {
+    this.line(`if(${condition})b=${bytes}${this.facts.dataView ? `,${MAKE_DATAVIEW}` : ''}`)
   }
 
   /** Calls `read(reader)` with the reader up to date, and returns the variable that holds its result. */
@@ -146,7 +175,8 @@ export class Emitter {
 
   /** Runs a statement that uses the writer. */
   callWriter(statement: string): void {
-    this.line(`r.position=o;${statement};o=r.position;b=r.bytes`)
+    this.line(`r.position=o;${statement};o=r.position`)
+    this.#replaceBytes('b!==r.bytes', 'r.bytes')
   }
 
   /** Emits the decoding of a field, and returns the variable that holds its value. */

@@ -14,13 +14,16 @@ export class Fault {
   needed = 0
   /** For each container that the fault has passed, from the inside out: how to make its unfinished value. */
   unfinished: ((part: unknown) => unknown)[] = []
-  options?: { cause: unknown }
+  declare options?: { cause: unknown }
+  declare readonly problem: string
+  declare offset: number
+  declare readonly reason: DecodeReason
 
-  constructor(
-    readonly problem: string,
-    public offset = 0,
-    readonly reason: DecodeReason = 'malformed',
-  ) {}
+  constructor(problem: string, offset = 0, reason: DecodeReason = 'malformed') {
+    this.problem = problem
+    this.offset = offset
+    this.reason = reason
+  }
 }
 
 export function mismatch(expected: string, received: unknown, offset?: number): Fault {

@@ -2,16 +2,14 @@
 // struct skips each such member, writes the rest, and then comes back to fill it in.
 import type { Dependency } from './dependency.js'
 import { type Emitter, type Frame, keySource, objectSource } from './emitter.js'
-import { Fault, within } from './fault.js'
+import { within } from './fault.js'
 import { isRecord, type Member, type Node } from './node.js'
 import { type Scope, type Values, valueAt } from './scope.js'
 import type { Writer } from './writer.js'
 
-export const UNMEASURABLE = 'cannot measure from the start of a struct across a count of varying width'
-
-/** A copy of `target` with `value` at `path`. */
+/** A copy of `target` with `value` at `path`. Without a value, what is there stays, or becomes 0 if nothing is. */
 function withValueAt(target: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
-  if (key === undefined) return value
+  if (key === undefined) return value ?? target ?? 0
   return { ...(target as Values), [key]: withValueAt((target as Values | undefined)?.[key], rest, value) }
 }
 
@@ -19,9 +17,7 @@ function withValueAt(target: unknown, [key, ...rest]: readonly string[], value: 
 function filledList(given: unknown, path: readonly string[], settled: readonly unknown[] = []): unknown[] {
   const list = (given ?? []) as unknown[]
   const length = Math.max(settled.length, path.length > 0 ? list.length : 0)
-  return Array.from({ length }, (_, i) =>
-    withValueAt(list[i], path, settled[i] ?? valueAt(list[i], path) ?? 0),
-  )
+  return Array.from({ length }, (_, i) => withValueAt(list[i], path, settled[i]))
 }
 
 /** The value of member `index`, with what later fields have decided so far. */
@@ -30,10 +26,9 @@ export function filledValue(scope: Scope, index: number, fillers: readonly Depen
   for (const { name, path, pathInElement } of fillers) {
     const inside = path.slice(1)
     const settled = scope.settled?.get(name)
-    const given = valueAt(value, inside)
     const filled = pathInElement
-      ? filledList(given, pathInElement, settled as unknown[])
-      : (settled ?? given ?? 0)
+      ? filledList(valueAt(value, inside), pathInElement, settled as unknown[])
+      : settled
     value = withValueAt(value, inside, filled)
   }
   return value
@@ -47,10 +42,7 @@ export function postpone(writer: Writer, scope: Scope, index: number, size: numb
     // Its bytes will come after any field that has already run to the end.
     writer.checkEnding(writer.position + 1)
   }
-  if (writer.pending) {
-    scope.pendingBefore ??= []
-    scope.pendingBefore[index] = writer.pending.count
-  }
+  writer.pending?.notePostponed(scope, index)
 }
 
 /** Writes the postponed member `index` after everything else, and moves it to its place. */
@@ -60,16 +52,17 @@ export function fillIn(writer: Writer, scope: Scope, index: number, fillers: rea
   const [at, end] = [starts[index], writer.position]
   const room = ends[index] - at || node.size
   const pendingCount = writer.pending?.count ?? 0
+  const pendingBefore = scope.pendingBefore?.[index] ?? 0
   // It is not written in place, because a pointer inside it borrows the bytes that follow.
   writer.child(key, node, filledValue(scope, index, fillers))
   let shift = 0
-  if (room === undefined) shift = writer.moveBack(at, end)
+  if (room === undefined) shift = writer.moveBack(at, end, pendingBefore)
   else {
-    if (writer.position !== end + room) throw within(new Fault(UNMEASURABLE), key)
+    if (writer.position !== end + room) throw within(scope.mismeasured, key)
     writer.bytes.copyWithin(at, end, writer.position)
     writer.position = end
   }
-  writer.pending?.relocate(pendingCount, scope.pendingBefore?.[index] ?? 0, end + shift, at)
+  writer.pending?.relocate(pendingCount, pendingBefore, end + shift, at)
   for (let i = index; i < ends.length; i++) {
     if (i > index) starts[i] += shift
     ends[i] += shift
@@ -85,10 +78,7 @@ function withValueAtSource(
   value: string,
 ): string {
   if (path.length === 0) return `${value}??${holder}??0`
-  if (!isRecord(node)) {
-    const keys = code.use(path)
-    return `${code.use(withValueAt)}(${holder},${keys},${value}??${code.use(valueAt)}(${holder},${keys})??0)`
-  }
+  if (!isRecord(node)) return `${code.use(withValueAt)}(${holder},${code.use(path)},${value})`
   const parts = node.members.map(({ key, node: part }): [Member['key'], string] => {
     const given = holder + keySource(key)
     return [key, key === path[0] ? withValueAtSource(code, part, given, path.slice(1), value) : given]
@@ -98,10 +88,12 @@ function withValueAtSource(
 
 /** Emits {@link postpone}. */
 export function emitPostpone(code: Emitter, frame: Frame, { size }: Node): void {
-  // Generated code packs bits as it goes, so it cannot come back to them.
-  if (code.facts.bits) code.giveUp()
-  frame.shifting ||= size === undefined
-  if (size === undefined) code.bailIf('r.ending')
+  if (size === undefined) {
+    // Generated code packs bits as it goes, so it cannot insert any.
+    if (code.facts.bits) code.giveUp()
+    frame.insertions.push(code.local('r.pending?.count'))
+    code.bailIf('r.ending')
+  }
   code.reserve(size ?? 0)
   code.line(`o+=${size ?? 0}`)
 }
@@ -118,10 +110,10 @@ export function emitFillIn(code: Emitter, frame: Frame, index: number, fillers: 
   const end = code.local('o')
   const hasRoom = node.size !== undefined
   if (hasRoom) code.line(`o=${starts[index]}`)
-  code.writeInline(node, value)
+  code.writeInline(code.facts.bits?.over?.(node, end) ?? node, value)
   if (hasRoom) code.line(`o=${end}`)
   else {
     for (const place of [...starts.slice(index + 1), ...ends.slice(index)]) code.line(`${place}+=o-${end}`)
-    code.callWriter(`r.moveBack(${starts[index]},${end})`)
+    code.callWriter(`r.moveBack(${starts[index]},${end},${frame.insertions.pop()})`)
   }
 }

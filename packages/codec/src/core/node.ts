@@ -48,8 +48,7 @@ export type Kind =
   | RecordKind
   | ListKind
   | ChecksumKind
-  /** One member of `bits`. `offset` is where it starts in its first byte, counted in the order of the fields. */
-  | { readonly kind: 'bitField'; readonly offset: number; readonly width: number }
+  | BitFieldKind
   /** A number inside a bit stream. */
   | { readonly kind: 'bitCode' }
   | ({ readonly kind: 'bytes' } & Prefixed & Skippable)
@@ -112,6 +111,16 @@ interface NumberKind {
   readonly bulk: BulkConstructor
 }
 
+/** One member of `bits`, or a bit field of C. */
+interface BitFieldKind {
+  readonly kind: 'bitField'
+  /** Where it starts in its first byte, counted in the order of the fields. */
+  readonly offset: number
+  readonly width: number
+  /** Emits the check of a value, and returns the variable that holds its bits as an unsigned integer. */
+  emitBits?(code: Emitter, value: string): string
+}
+
 interface RecordKind {
   readonly kind: 'struct' | 'tuple' | 'bits'
   readonly members: readonly Member[]
@@ -150,7 +159,6 @@ interface ChecksumKind {
   verify(reader: Reader, scope: Scope, index: number): void
   fill(writer: Writer, scope: Scope, index: number): void
   emitVerify(code: Emitter, index: number): void
-  emitFill(code: Emitter, index: number): void
 }
 
 export interface Member {

@@ -1,8 +1,9 @@
 import { checkBitwise } from './bitwise.js'
-import { Emitter, generating } from './emitter.js'
+import { generating } from './emitter.js'
 import { Fault, guarded } from './fault.js'
 import type { Node } from './node.js'
 import type { Reader } from './reader.js'
+import { generateRead, generateWrite } from './separate.js'
 import type { Writer } from './writer.js'
 
 /** Generating code takes as long as reading some thousands of bytes, so a part first has to see that many. */
@@ -78,24 +79,14 @@ export class Part {
   readQuickly(reader: Reader): unknown {
     const order = reader.bits?.order
     if (!this.generatedRead && this.worthGenerating) {
-      const code = new Emitter()
-      code.line('let b=r.bytes,o=r.position,e=r.end,s=r.regionStart,q=r.bounded,w=r.spent,g=r.streaming,u')
-      if (order) code.facts = { bits: { order, base: code.local('r.bits.base') } }
-      code.line(`const v=${code.read(this.node)};r.position=o;r.spent=w;return v`)
-      this.generatedRead = code.compile('r')
+      this.generatedRead = generateRead(this.node, order)
       this.order = order
     }
     return this.read(reader, this.order === order ? this.generatedRead : undefined)
   }
 
   writeQuickly(writer: Writer, value: unknown): void {
-    if (!this.generatedWrite && this.worthGenerating) {
-      const code = new Emitter()
-      code.line('let b=r.bytes,o=r.position')
-      code.write(this.node, 'v')
-      code.line('r.position=o')
-      this.generatedWrite = code.compile('r,v')
-    }
+    if (!this.generatedWrite && this.worthGenerating) this.generatedWrite = generateWrite(this.node)
     this.write(writer, value, this.generatedWrite)
   }
 }

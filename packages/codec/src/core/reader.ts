@@ -12,13 +12,18 @@ export interface Progress {
 
 /** The state of one decode. */
 export class Reader {
+  // A field that began as `undefined` would have its type checked on every access, so these are only declared.
+  declare bytes: Uint8Array
+  declare position: number
+  /** Whether the input is a stream, so that more bytes may yet come. */
+  declare readonly streaming: boolean
   /** Where the message starts. */
-  readonly origin: number
+  declare readonly origin: number
   /** Where the input ends, as far as it is known. */
-  inputEnd: number
+  declare inputEnd: number
   /** The start and the end of the innermost region. Outside any, those of the message and the input. */
-  regionStart: number
-  end: number
+  declare regionStart: number
+  declare end: number
   /** Whether `end` is the end of a region, which more input would not move. */
   bounded = false
   scope: Scope | undefined
@@ -44,13 +49,10 @@ export class Reader {
   /** Set by a view, whose matrices share the bytes where they can. */
   declare inPlace?: boolean
 
-  constructor(
-    public bytes: Uint8Array,
-    public position: number,
-    /** Whether the input is a stream, so that more bytes may yet come. */
-    readonly streaming = false,
-  ) {
-    this.origin = this.regionStart = position
+  constructor(bytes: Uint8Array, position: number, streaming = false) {
+    this.bytes = bytes
+    this.streaming = streaming
+    this.position = this.origin = this.regionStart = position
     this.end = this.inputEnd = bytes.length
   }
 
@@ -121,8 +123,6 @@ export class Reader {
   /** In a trace: returns a function that drops the spans which are recorded from now on. */
   markSpans?(): () => void
 
-  /** Reads data that lies elsewhere. A trace overrides this and `child` to record them. */
-  follow(target: Node): unknown {
-    return target.read(this)
-  }
+  /** In a trace: reads data that lies elsewhere, and records it as `child` does. */
+  follow?(target: Node): unknown
 }

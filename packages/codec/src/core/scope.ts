@@ -1,7 +1,7 @@
 // How a field finds and fixes the values of other fields while a struct is read or written.
 import { type Dependency, fieldAt, fillersOf, isIndex } from './dependency.js'
 import type { Emitter } from './emitter.js'
-import { mismatch } from './fault.js'
+import { type Fault, mismatch } from './fault.js'
 import type { Member } from './node.js'
 import type { Writer } from './writer.js'
 
@@ -20,6 +20,8 @@ export interface Scope {
   settled?: Map<string, unknown>
   /** In encoding: a count of varying width is still to be inserted, so distances from `start` are not final. */
   shifting?: boolean
+  /** In encoding, once room has been kept for a header of varying size: the fault if it then takes another size. */
+  mismeasured?: Fault
   /** In encoding: how much work was pending when each member that is filled in later was skipped. */
   pendingBefore?: number[]
 }
@@ -97,6 +99,7 @@ export function relyOn(writer: Writer, dependency: Dependency): unknown {
 
 /** Emits {@link relyOn}, and returns the variable that holds the value. */
 export function emitRelyOn(code: Emitter, dependency: Dependency): string {
+  if (isIndex(dependency)) return code.lookUp(dependency)
   if (dependency.pathInElement) code.giveUp()
   const { settled, members } = code.ownerOf(dependency)
   const constant = code.use(constantAt(members, dependency.path))

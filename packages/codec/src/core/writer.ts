@@ -6,10 +6,12 @@ import type { Scope } from './scope.js'
 export interface PendingWork {
   /** How many tasks wait. */
   readonly count: number
+  /** Records in the scope how many tasks come before its member `index`, which is filled in later. */
+  notePostponed(scope: Scope, index: number): void
   /** Notes that the tasks from index `first` on belong at `index`, and that their bytes moved `from` one place `to` another. */
   relocate(first: number, index: number, from: number, to: number): void
-  /** Notes that `count` bytes were inserted at `at`. */
-  shift(at: number, count: number): void
+  /** Notes that `count` bytes were inserted at `at`, for a field that came after the first `earlier` tasks. */
+  shift(at: number, count: number, earlier?: number): void
   /** Whether an offset between these positions is still to be written. */
   hasOffsetIn(start: number, end: number): boolean
   /** Does the work of the writer's current region, which begins at `start`. */
@@ -47,7 +49,11 @@ export class Writer {
    */
   declare bits?: { readonly order: 'msb' | 'lsb'; maxPadding: number } | undefined
 
-  constructor(public bytes: Uint8Array<ArrayBuffer>) {}
+  declare bytes: Uint8Array<ArrayBuffer>
+
+  constructor(bytes: Uint8Array<ArrayBuffer>) {
+    this.bytes = bytes
+  }
 
   grow(length: number): Uint8Array {
     const old = this.bytes
@@ -68,11 +74,6 @@ export class Writer {
     return start
   }
 
-  append(bytes: Uint8Array): void {
-    const start = this.take(bytes.length)
-    this.bytes.set(bytes, start)
-  }
-
   zeros(count: number): void {
     const start = this.take(count)
     this.bytes.fill(0, start, this.position)
@@ -89,7 +90,7 @@ export class Writer {
   }
 
   /** Inserts the bytes written since `from` at the earlier position `at`, and returns how many there are. */
-  moveBack(at: number, from: number): number {
+  moveBack(at: number, from: number, earlierTasks?: number): number {
     const count = this.position - from
     // The bytes in between move up, which puts the ones to insert just past the position.
     const position = this.take(count)
@@ -97,7 +98,7 @@ export class Writer {
     this.position = position
     bytes.copyWithin(at + count, at, position)
     for (let i = 0; i < count; i++) bytes[at + i] = bytes[position + i]
-    this.pending?.shift(at, count)
+    this.pending?.shift(at, count, earlierTasks)
     if (this.ending && this.ending.position >= at) this.ending.position += count
     return count
   }
@@ -114,6 +115,11 @@ export class Writer {
     this.pending?.finish(this, start)
     this.checkEnding(this.position)
   }
+}
+
+export function append(writer: Writer, bytes: Uint8Array): void {
+  const start = writer.take(bytes.length)
+  writer.bytes.set(bytes, start)
 }
 
 let spare: Uint8Array<ArrayBuffer> | undefined

@@ -14,7 +14,7 @@ import type { LengthReferences, Measured, VariableLength } from '../lengths/leng
 import { extentOf } from '../lengths/length.js'
 import { numberNodeOf } from './bulk.js'
 import type { NumberCodec } from './number.js'
-import { sequence } from './sequence.js'
+import { sequence, vectorNode } from './sequence.js'
 
 /** N elements to encode: an array, a tuple or a typed array. */
 export type Elements<T, N extends number = number> = { readonly [index: number]: T } & {
@@ -54,7 +54,7 @@ export function array(element: AnyCodec, length: unknown): unknown {
     encodeSentinel: (sentinel) => (element as Codec<unknown>).encode(sentinel),
   }
   const extent = extentOf(length, field)
-  return define(extent.arrayOf?.(node) ?? sequence('array', node, extent))
+  return define(extent.arrayOf?.(node) ?? sequence(node, extent))
 }
 
 /**
@@ -70,5 +70,5 @@ export function vector<S extends number, N extends number>(
 ): Codec<Vec<N>, Elements<number, N>, Times<S, N>> {
   if (![2, 3, 4].includes(length)) throw new DimensionError('vector', 'a length of 2, 3 or 4', length)
   const extent = extentOf(length, { operation: 'vector', counts: 'elements' })
-  return define(sequence('vector', numberNodeOf('vector', element), extent))
+  return define(vectorNode(numberNodeOf('vector', element), extent))
 }

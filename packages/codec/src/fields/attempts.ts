@@ -7,6 +7,7 @@ import type { Reader } from '../core/reader.js'
 import type { Scope } from '../core/scope.js'
 import type { Writer } from '../core/writer.js'
 import { startsWith } from '../lengths/search.js'
+import { emitCheck } from '../pointers/checks.js'
 import { addCheck } from '../pointers/pending.js'
 import { signatureOf, startsWithSource } from './signature.js'
 
@@ -76,6 +77,12 @@ function asDecoded(scope: Scope | undefined): Scope | undefined {
     parent: asDecoded(scope.parent),
     values: { ...scope.values, ...Object.fromEntries(scope.settled ?? []) },
   }
+}
+
+/** Emits {@link checkUnfitting}. A case with dependencies needs the structs around it, which only closures keep. */
+export function emitCheckUnfitting(code: Emitter, start: string, earlier: readonly Member[]): void {
+  if (earlier.some(({ node }) => node.dependencies.length > 0)) code.line('throw 0')
+  else emitCheck(code, { start, defer: () => `${code.use(checkUnfitting)}(r,${start},${code.use(earlier)})` })
 }
 
 /** Once the bytes from `start` on are complete, refuses them if one of the cases that are tried `earlier` fits. */

@@ -1,9 +1,10 @@
 // One bit field. It takes the bytes that it touches, and changes only its own bits in them.
 import type { Emitter } from '../core/emitter.js'
 import { mismatch } from '../core/fault.js'
-import { type Access, fixedSize, type Node } from '../core/node.js'
+import { type Access, fixedSize, type Node, type NodeOf } from '../core/node.js'
 import { checkInteger } from './integer.js'
 import { checkBigInteger } from './integer64.js'
+import { emitLoad } from './number.js'
 
 export type BitKind = 'u' | 'i' | 'flag'
 
@@ -36,25 +37,34 @@ function setPiece(bytes: Uint8Array, at: number, { shift, mask }: Piece, part: n
   bytes[at] = (bytes[at] & ~(mask << shift)) | ((part & mask) << shift)
 }
 
-interface InPieces {
-  /** Emits the check of a value, and returns the source of its bits in each byte that it touches. */
-  emitPieces?(code: Emitter, value: string): string[]
-}
+type NumberAccess = Access & Pick<NodeOf<'bitField'>, 'emitBits'>
 
-function asNumber(kind: BitKind, width: number, pieces: readonly Piece[]): Access & InPieces {
+function asNumber(
+  kind: BitKind,
+  width: number,
+  pieces: readonly Piece[],
+  order: 'msb' | 'lsb',
+): NumberAccess {
   const span = 2 ** width
   const min = kind === 'i' ? -span / 2 : 0
   const max = min + span - 1
 
-  function emitPieces(code: Emitter, value: string): string[] {
-    const narrowed = kind === 'i' ? `${value}<<${32 - width}>>${32 - width}` : `(${value}&${max})`
-    if (kind === 'flag') code.bailIf(`typeof ${value}!=="boolean"`)
-    else if (width < 32) code.bailIf(`typeof ${value}!=="number"||${narrowed}!==${value}`)
-    else code.bailIf(`!Number.isInteger(${value})||${value}<${min}||${value}>${max}`)
-    return pieces.map(
-      ({ shift, mask, place, weight }) =>
-        `(${width > 31 ? `Math.floor(${value}/${weight})` : `${value}>>${place}`}&${mask})<<${shift}`,
-    )
+  /** Up to 31 bits, a value is taken apart with the operators of integers. */
+  const isNarrow = width < 32
+
+  function emitBits(code: Emitter, value: string): string {
+    if (kind === 'flag') {
+      code.bailIf(`typeof ${value}!=="boolean"`)
+      return code.local(`${value}?1:0`)
+    }
+    if (!isNarrow) {
+      code.bailIf(`!Number.isInteger(${value})||${value}<${min}||${value}>${max}`)
+      return code.local(`${value}<0?${value}+${span}:${value}`)
+    }
+    const bits = `${value}&${span - 1}`
+    const narrowed = kind === 'i' ? `${value}<<${32 - width}>>${32 - width}` : bits
+    code.bailIf(`typeof ${value}!=="number"||(${narrowed})!==${value}`)
+    return code.local(bits)
   }
 
   return {
@@ -76,19 +86,23 @@ function asNumber(kind: BitKind, width: number, pieces: readonly Piece[]): Acces
       }
     },
     emitRead(code) {
+      if (pieces.length <= 4) {
+        const word = emitLoad(code, pieces.length, order === 'lsb' ? 'le' : 'be')
+        const { shift } = order === 'lsb' ? pieces[0] : pieces[pieces.length - 1]
+        const atTop = `${word}<<${32 - width - shift}`
+        return kind === 'flag' ? `${atTop}<0` : `${atTop}${kind === 'i' ? '>>' : '>>>'}${32 - width}`
+      }
       const terms = pieces.map(({ shift, mask, weight }, i) => `(b[o+${i}]>>${shift}&${mask})*${weight}`)
       const value = code.local(terms.join('+'))
       code.line(`o+=${pieces.length}`)
-      return kind === 'flag'
-        ? `${value}===1`
-        : kind === 'i'
-          ? `${value}>${max}?${value}-${span}:${value}`
-          : value
+      return kind === 'i' ? `${value}>${max}?${value}-${span}:${value}` : value
     },
-    emitPieces,
+    emitBits,
     emitWrite(code, value) {
-      for (const [i, piece] of emitPieces(code, value).entries()) {
-        code.line(`b[o+${i}]=b[o+${i}]&${~(pieces[i].mask << pieces[i].shift)}|${piece}`)
+      const bits = emitBits(code, value)
+      for (const [i, { shift, mask, place, weight }] of pieces.entries()) {
+        const part = isNarrow ? `${bits}>>${place}` : `${bits}/${weight}`
+        code.line(`b[o+${i}]=b[o+${i}]&${~(mask << shift)}|(${part}&${mask})<<${shift}`)
       }
       code.line(`o+=${pieces.length}`)
     },
@@ -118,16 +132,11 @@ function asBigInt(kind: BitKind, width: number, pieces: readonly Piece[]): Acces
   }
 }
 
-export function bitField(
-  kind: BitKind,
-  offset: number,
-  width: number,
-  order: 'msb' | 'lsb',
-): Node & InPieces {
+export function bitField(kind: BitKind, offset: number, width: number, order: 'msb' | 'lsb'): Node {
   const pieces = piecesOf(offset, width, order)
   return {
     ...fixedSize(pieces.length),
-    ...(width > 53 ? asBigInt : asNumber)(kind, width, pieces),
+    ...(width > 53 ? asBigInt(kind, width, pieces) : asNumber(kind, width, pieces, order)),
     type: `${kind === 'flag' ? kind : `${kind}${width}`} (${order} first)`,
     kind: 'bitField',
     offset,

@@ -1,12 +1,12 @@
 import { type Add, ArgumentError, type Div, type LessOrEqual } from '@shapewise/dim'
 import type { Codec } from '../core/codec.js'
 import { define } from '../core/define.js'
-import type { Emitter } from '../core/emitter.js'
 import type { Flat } from '../core/field-reference.js'
 import { optionsOf } from '../core/options.js'
 import type { Total } from '../core/size.js'
 import { type BitKind, bitField } from './bit-field.js'
 import { orderedEntries, record } from './record.js'
+import { atOffsets } from './shared-bytes.js'
 
 /** A width from 1 to 64, `'flag'` for one bit as a boolean, or `{ signed: width }` for two's complement. */
 export type BitWidth = number | 'flag' | { readonly signed: number }
@@ -58,18 +58,5 @@ export function bits<const F extends Readonly<Record<string, BitWidth>>>(
     used += width
     return member
   })
-  const node = record('bits', { members, size: Math.ceil(used / 8) })
-  if (!members.every((member) => member.node.emitPieces)) return define(node)
-
-  /** Puts each byte together from its fields, rather than changing it once for each of them. */
-  function emitWrite(code: Emitter, value: string): void {
-    code.bailIf(`typeof ${value}!=="object"||!${value}`)
-    const bytes = Array.from({ length: node.minSize }, (): string[] => [])
-    for (const { key, node: field, offset } of members) {
-      const pieces = field.emitPieces?.(code, code.local(`${value}[${JSON.stringify(key)}]`)) ?? []
-      for (const [i, piece] of pieces.entries()) bytes[offset + i].push(piece)
-    }
-    code.line(`${bytes.map((pieces, i) => `b[o+${i}]=${pieces.join('|')};`).join('')}o+=${bytes.length}`)
-  }
-  return define({ ...node, emitWrite })
+  return define(record('bits', atOffsets(members, Math.ceil(used / 8), order)))
 }

@@ -4,7 +4,7 @@ import { takeBytes } from '../core/bytes.js'
 import { nodeOf } from '../core/define.js'
 import { within } from '../core/fault.js'
 import type { Reader } from '../core/reader.js'
-import type { Writer } from '../core/writer.js'
+import { append, type Writer } from '../core/writer.js'
 import { HOST_ORDER, type NumberNode } from './number.js'
 
 export function numberNodeOf(operation: string, codec: unknown): NumberNode {
@@ -69,6 +69,6 @@ export function writeBulk(writer: Writer, element: NumberNode, values: ArrayLike
     return
   }
   const start = writer.position
-  writer.append(new Uint8Array(values.buffer, values.byteOffset, values.byteLength))
+  append(writer, new Uint8Array(values.buffer, values.byteOffset, values.byteLength))
   if (isSwapped(element)) swap(writer.bytes, start, writer.position, element.size)
 }

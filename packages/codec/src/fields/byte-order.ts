@@ -9,6 +9,7 @@ import { lookAhead } from '../core/look-ahead.js'
 import { type ByteOrder, eitherSize, type Member, type Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import type { Values } from '../core/scope.js'
+import { branch } from '../core/separate.js'
 import type { ByteSize } from '../core/size.js'
 import { f32be, f32le, f64be, f64le } from './float.js'
 import { f16be, f16le } from './half.js'
@@ -162,7 +163,7 @@ export function eitherOrder<Value extends object, Input extends object, S extend
       code.line(`if(${order}==="le"){`)
       // Naming each field is several times quicker than spreading the struct.
       const emitCase = (struct: Node): string => {
-        const value = code.read(struct)
+        const value = code.read(branch(code, struct))
         const kept =
           struct.kind === 'struct' ? struct.members.filter(({ node }) => node.kind !== 'padding') : []
         return objectSource(
@@ -175,9 +176,9 @@ export function eitherOrder<Value extends object, Input extends object, S extend
     },
     emitWrite(code, value) {
       code.line(`if(${value}.${KEY}==="le"){`)
-      code.write(le, value)
+      code.write(branch(code, le), value)
       code.line(`}else if(${value}.${KEY}==="be"){`)
-      code.write(be, value)
+      code.write(branch(code, be), value)
       code.line('}else throw 0')
     },
   }

@@ -6,6 +6,7 @@ import { define } from '../core/define.js'
 import { mismatch } from '../core/fault.js'
 import { VIEW_WEIGHT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
+import { append } from '../core/writer.js'
 import {
   emitByteLength,
   emitMeasured,
@@ -44,7 +45,7 @@ export function bytesNode(operation: string, length: unknown): Node {
     },
     write(writer, value) {
       if (!isBytes(value)) throw mismatch('a Uint8Array', value)
-      writeMeasured(writer, extent, value.length, () => writer.append(value))
+      writeMeasured(writer, extent, value.length, () => append(writer, value))
     },
     emitRead(code) {
       const count = emitByteLength(code, extent)

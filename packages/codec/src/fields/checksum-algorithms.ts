@@ -1,7 +1,5 @@
 import { type ByteSource, toBytes } from '../core/bytes.js'
 
-let crcTables: Int32Array | undefined
-
 /** Eight tables of 256. Table `n` has the remainder, under the reflected polynomial, of each byte followed by `n` zero bytes. */
 function makeCrcTables(): Int32Array {
   const tables = new Int32Array(8 * 256)
@@ -11,6 +9,28 @@ function makeCrcTables(): Int32Array {
     tables[i] = crc
   }
   return tables
+}
+
+const CRC_TABLES = /* @__PURE__ */ makeCrcTables()
+
+/** Takes the bytes into a CRC. */
+function extendCrc(crc: number, bytes: Uint8Array): number {
+  const tables = CRC_TABLES
+  let i = 0
+  // Eight bytes a turn, whose look-ups do not wait for each other.
+  for (; i + 8 <= bytes.length; i += 8) {
+    crc =
+      tables[1792 + ((crc ^ bytes[i]) & 0xff)] ^
+      tables[1536 + (((crc >> 8) ^ bytes[i + 1]) & 0xff)] ^
+      tables[1280 + (((crc >> 16) ^ bytes[i + 2]) & 0xff)] ^
+      tables[1024 + ((crc >>> 24) ^ bytes[i + 3])] ^
+      tables[768 + bytes[i + 4]] ^
+      tables[512 + bytes[i + 5]] ^
+      tables[256 + bytes[i + 6]] ^
+      tables[bytes[i + 7]]
+  }
+  for (; i < bytes.length; i++) crc = tables[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8)
+  return crc
 }
 
 /**
@@ -24,26 +44,8 @@ function makeCrcTables(): Int32Array {
  * ```
  */
 export function crc32(...parts: ByteSource[]): number {
-  crcTables ??= makeCrcTables()
-  const tables = crcTables
   let crc = -1
-  for (const part of parts) {
-    const bytes = toBytes('crc32', part)
-    let i = 0
-    // Eight bytes a turn, whose look-ups do not wait for each other.
-    for (; i + 8 <= bytes.length; i += 8) {
-      crc =
-        tables[1792 + ((crc ^ bytes[i]) & 0xff)] ^
-        tables[1536 + (((crc >> 8) ^ bytes[i + 1]) & 0xff)] ^
-        tables[1280 + (((crc >> 16) ^ bytes[i + 2]) & 0xff)] ^
-        tables[1024 + ((crc >>> 24) ^ bytes[i + 3])] ^
-        tables[768 + bytes[i + 4]] ^
-        tables[512 + bytes[i + 5]] ^
-        tables[256 + bytes[i + 6]] ^
-        tables[bytes[i + 7]]
-    }
-    for (; i < bytes.length; i++) crc = tables[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8)
-  }
+  for (const part of parts) crc = extendCrc(crc, toBytes('crc32', part))
   return ~crc >>> 0
 }
 

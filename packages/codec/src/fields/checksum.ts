@@ -130,9 +130,12 @@ export function checksum<
     }
   }
 
-  function emitCheckPlace(code: Emitter): void {
+  /** Emits {@link checkPlace}, and returns the struct that the checksum is a field of. */
+  function emitCheckPlace(code: Emitter): Frame | undefined {
     const frame = code.frames.at(-1)
-    if (frame?.members[frame.starts.length - 1]?.node !== node) code.line('throw 0')
+    if (frame?.members[frame.starts.length - 1]?.node === node) return frame
+    code.line('throw 0')
+    return undefined
   }
 
   /** Runs `use` on the covered range, so that its errors name the checksum's field. */
@@ -179,6 +182,21 @@ export function checksum<
     )
   }
 
+  function emitFill(code: Emitter, frame: Frame, index: number): void {
+    code.line(`if(${verify}||${frame.fields.get(frame.members[index].key)}===undefined){`)
+    code.bailIf(`r.pending?.hasOffsetIn(${rangeIn(frame, index)})`)
+    const sum = emitSum(
+      code,
+      frame,
+      index,
+      extras.map((field) => emitRelyOn(code, field)),
+    )
+    const end = code.local('o')
+    code.line(`o=${frame.starts[index]}`)
+    code.writeInline(inner, sum)
+    code.line(`o=${end}}`)
+  }
+
   const node: Node = {
     ...fixedSize(size),
     kind: 'checksum',
@@ -207,7 +225,10 @@ export function checksum<
       return code.read(inner)
     },
     emitWrite(code, value) {
-      emitCheckPlace(code)
+      const frame = emitCheckPlace(code)
+      if (!frame) return
+      const index = frame.starts.length - 1
+      frame.atEnd.push(() => emitFill(code, frame, index))
       code.line(`if(${verify}||${value}===undefined){`)
       emitZeros(code, size)
       code.line('}else{')
@@ -228,21 +249,6 @@ export function checksum<
       code.bailIf(
         `${sum}!==${stored}&&!${code.use(matchesAt)}(b,${frame.starts[index]},${code.use(encodeSum)}(${sum}))`,
       )
-    },
-    emitFill(code, index) {
-      const frame = code.frames.at(-1) as Frame
-      code.line(`if(${verify}||${frame.fields.get(frame.members[index].key)}===undefined){`)
-      code.bailIf(`r.pending?.hasOffsetIn(${rangeIn(frame, index)})`)
-      const sum = emitSum(
-        code,
-        frame,
-        index,
-        extras.map((field) => emitRelyOn(code, field)),
-      )
-      const end = code.local('o')
-      code.line(`o=${frame.starts[index]}`)
-      code.writeInline(inner, sum)
-      code.line(`o=${end}}`)
     },
   }
   return define(node)

@@ -6,6 +6,7 @@ import { define } from '../core/define.js'
 import { bytesText, Fault, guarded } from '../core/fault.js'
 import { VIEW_WEIGHT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
+import { append } from '../core/writer.js'
 
 /** A kind of field that the library lacks. Keep both functions pure: they may run more than once for a value. */
 export interface CustomField<Value, Input = Value, Size extends number | undefined = undefined> {
@@ -75,7 +76,7 @@ export function custom<Value, Input = Value, Size extends number | undefined = u
     write(writer, value) {
       const bytes = guarded(() => toBytes(name, field.encode(value as Input)))
       checkTaken(bytes.length, 0)
-      writer.append(bytes)
+      append(writer, bytes)
     },
   }
   return define(node)

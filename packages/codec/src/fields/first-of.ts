@@ -4,7 +4,8 @@ import { define, nodeOf } from '../core/define.js'
 import type { Emitter } from '../core/emitter.js'
 import { mismatch, within } from '../core/fault.js'
 import { eitherSize, type Node } from '../core/node.js'
-import { checkUnfitting, emitAttempt, firstFitting } from './attempts.js'
+import { branch } from '../core/separate.js'
+import { checkUnfitting, emitAttempt, emitCheckUnfitting, firstFitting } from './attempts.js'
 import { oneOf } from './enum.js'
 import { orderedEntries } from './record.js'
 import type { Fields } from './struct.js'
@@ -41,7 +42,8 @@ export function firstOf<C extends Fields>(
 
   function emitFrom(code: Emitter, index: number, result: string): void {
     const { key, node } = choices[index]
-    const emitCase = (): void => code.line(`${result}={kind:${JSON.stringify(key)},value:${code.read(node)}}`)
+    const emitCase = (): void =>
+      code.line(`${result}={kind:${JSON.stringify(key)},value:${code.read(branch(code, node))}}`)
     if (index === choices.length - 1) emitCase()
     else emitAttempt(code, node, emitCase, () => emitFrom(code, index + 1, result))
   }
@@ -73,13 +75,16 @@ export function firstOf<C extends Fields>(
       return result
     },
     emitWrite(code, value) {
-      code.line(`if(${value}.kind===${JSON.stringify(choices[0].key)}){`)
-      code.write(nodes[0], code.local(`${value}.value`))
-      code.line('}else{')
-      // The check of a later case needs the structs around it, which only the closure path keeps.
-      if (self.dependencies.length > 0) code.line('throw 0')
-      else code.write({ ...self, emitWrite: undefined }, value)
-      code.line('}')
+      code.checkObject(value)
+      const [kind, content, start] = [`${value}.kind`, `${value}.value`, 'o'].map((source) =>
+        code.local(source),
+      )
+      for (const [index, { key, node }] of choices.entries()) {
+        code.line(`${index > 0 ? '}else ' : ''}if(${kind}===${JSON.stringify(key)}){`)
+        code.write(branch(code, node), content)
+        if (index > 0) emitCheckUnfitting(code, start, choices.slice(0, index))
+      }
+      code.line('}else throw 0')
     },
   }
   return define(self)

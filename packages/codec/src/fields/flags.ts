@@ -105,7 +105,8 @@ export function flags<Stored extends number | bigint, S extends ByteSize, Name e
   }
 
   function emitWrite(code: Emitter, value: string): void {
-    code.bailIf(`typeof ${value}!=="object"||Symbol.iterator in ${value}`)
+    code.checkObject(value)
+    code.bailIf(`Symbol.iterator in ${value}`)
     const stored = code.local(`${value}.${OTHER}??0`)
     code.bailIf(`typeof ${stored}!=="number"||(${stored}&~${named})>>>0!==${stored}`)
     for (const [name, mask] of entries) {

@@ -19,7 +19,7 @@ import type { CountSource, Extent, LengthReferences } from '../lengths/length.js
 import { extentOf } from '../lengths/length.js'
 import { numberNodeOf, readBulk, writeBulk } from './bulk.js'
 import type { NumberCodec, NumberNode } from './number.js'
-import { sequence } from './sequence.js'
+import { vectorNode } from './sequence.js'
 
 /** How the elements of a matrix lie in the bytes. The decoded `Mat` is column-major either way. */
 export interface MatrixOptions {
@@ -72,7 +72,7 @@ function matrixNode(element: NumberNode, height: Extent, width: Extent, byRows: 
     dependencies: [...height.dependencies, ...width.dependencies],
     kind: 'matrix',
     weight: 48 + 2 * VIEW_WEIGHT,
-    item: sequence('vector', element, line),
+    item: vectorNode(element, line),
     count: lines.fixed,
     prefix: undefined,
     withItem: (padded) => matrixNode(element, height, width, byRows, padded.minSize - lineSize),

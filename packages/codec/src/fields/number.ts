@@ -44,6 +44,8 @@ export function emitLoad(code: Emitter, size: number, order: ByteOrder): string 
 }
 
 export function emitStore(code: Emitter, size: number, order: ByteOrder, word: string): void {
-  const stores = shifts(size, order).map((shift, i) => `b[o+${i}]=${word}>>${shift}`)
-  code.line(`${stores};o+=${size}`)
+  const terms = shifts(size, order).map((shift, i) => `b[o+${i}]=${word}>>${shift}`)
+  const direct = code.facts.dataView && size % 2 === 0
+  code.line(direct ? `d.setInt${8 * size}(o,${word},${order === 'le'})` : `${terms}`)
+  code.line(`o+=${size}`)
 }

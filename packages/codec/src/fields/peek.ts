@@ -1,10 +1,21 @@
 import type { Codec, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define, writeMessage } from '../core/define.js'
+import { type Emitter, keySource } from '../core/emitter.js'
 import { Fault } from '../core/fault.js'
 import { lookAhead } from '../core/look-ahead.js'
 import { fixedSize, type Node } from '../core/node.js'
+import type { Writer } from '../core/writer.js'
 import { hex } from '../lengths/search.js'
+import { emitCheck } from '../pointers/checks.js'
 import { addCheck } from '../pointers/pending.js'
+
+/** Whether generated code reads the field from its bytes alone, which it can then do while it encodes. */
+function needsOnlyBytes(node: Node): boolean {
+  if (node.size === undefined || !node.emitRead) return false
+  if (node.kind === 'converted') return needsOnlyBytes(node.inner)
+  if (node.kind === 'bits') return node.members.every((member) => member.node.emitRead)
+  return node.kind === 'number' || node.kind === 'text'
+}
 
 /**
  * The value that comes next, without moving past it, so that later fields can depend on bytes that they own.
@@ -33,6 +44,29 @@ export function peek<Value, Input>(
     return `0x${hex(bytes.subarray(0, position))}`
   }
 
+  function checkLater(writer: Writer, start: number, value: unknown): void {
+    addCheck(writer, start, (reader) => {
+      const next = inner.read(reader)
+      if (next === value) return
+      const [given, found] = [spelling(value), spelling(next)]
+      if (found !== given) throw new Fault(`expected the bytes that follow to be ${given}, received ${found}`)
+    })
+  }
+
+  /** Emits the reading of the bytes at `start`, and returns the source of a test that they hold the value. */
+  function emitHolds(code: Emitter, start: string, value: string): string {
+    const end = code.local('o')
+    code.line(`o=${start}`)
+    const next = code.assuming({ checked: true }, () => code.read(inner))
+    code.line(`o=${end}`)
+    if (inner.kind !== 'bits') return `${next}===${value}`
+    code.checkObject(value)
+    return [
+      'true',
+      ...inner.members.map(({ key }) => `${next}${keySource(key)}===${value}${keySource(key)}`),
+    ].join('&&')
+  }
+
   const node: Node = {
     ...fixedSize(0),
     kind: 'opaque',
@@ -43,15 +77,7 @@ export function peek<Value, Input>(
       if (outcome instanceof Fault) throw outcome
       return outcome
     },
-    write(writer, value) {
-      addCheck(writer, writer.position, (reader) => {
-        const next = inner.read(reader)
-        if (next === value) return
-        const [given, found] = [spelling(value), spelling(next)]
-        if (found !== given)
-          throw new Fault(`expected the bytes that follow to be ${given}, received ${found}`)
-      })
-    },
+    write: (writer, value) => checkLater(writer, writer.position, value),
     emitRead(code) {
       if (inner.size === undefined) return code.callReader(code.use(node.read))
       const start = code.local('o')
@@ -59,6 +85,14 @@ export function peek<Value, Input>(
       code.line(`o=${start}`)
       return value
     },
+    emitWrite: (code, value) =>
+      emitCheck(code, {
+        start: code.local('o'),
+        defer: (start) => `${code.use(checkLater)}(r,${start},${value})`,
+        quick: needsOnlyBytes(inner)
+          ? { length: `${inner.size}`, emitPasses: (start) => emitHolds(code, start, value) }
+          : undefined,
+      }),
   }
   return define(node)
 }

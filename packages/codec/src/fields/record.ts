@@ -12,6 +12,8 @@ export interface Arrangement {
   /** Given if, and only if, the members have offsets. */
   readonly size?: number | undefined
   readonly align?: number | undefined
+  /** With offsets: emits the bytes that no member has to itself, and returns the members that this has written. */
+  emitSharedBytes?(code: Emitter, struct: string): readonly Member[]
 }
 
 /** The entries of an object whose order matters. */
@@ -66,7 +68,6 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
     read: node.read,
     kept: isTuple || node.kind !== 'padding',
     postponed: filled.includes(index),
-    written: node.kind !== 'alias' || span === undefined,
   }))
   const Blank = isTuple ? Array : plainConstructor(steps.filter(({ kept }) => kept).map(({ key }) => key))
   const minSize = span ?? members.reduce((sum, { node }) => sum + node.minSize, 0)
@@ -84,6 +85,8 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
       starts: [],
       ends: [],
       settled: new Map(),
+      atEnd: [],
+      insertions: [],
     }
     if (!isTuple) code.frames.push(frame)
     for (const [index, { offset }] of members.entries()) {
@@ -154,7 +157,7 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
       writer.scope = scope ?? parent
       if (span !== undefined) writer.zeros(span)
       for (let i = 0; i < members.length; i++) {
-        const { key, node, offset, postponed, written } = steps[i]
+        const { key, node, offset, postponed } = steps[i]
         if (offset !== undefined) writer.position = start + offset
         scope?.starts.push(writer.position)
         if (postponed)
@@ -164,7 +167,7 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
             i,
             node.size ?? measureHeader?.(writer, scope as Scope, i, fillers[i]),
           )
-        else if (written) writer.child(key, node, values[key])
+        else writer.child(key, node, values[key])
         scope?.ends.push(writer.position)
       }
       if (span !== undefined) writer.position = start + span
@@ -189,24 +192,23 @@ export function record(kind: 'struct' | 'tuple' | 'bits', arrangement: Arrangeme
     },
 
     emitWrite(code, value) {
-      code.bailIf(
-        `typeof ${value}!=="object"||!${value}${isTuple ? `||${value}.length!==${members.length}` : ''}`,
-      )
-      if (span !== undefined) code.line(`for(let i=0;i<${span};i++)b[o+i]=0`)
+      code.checkObject(value, isTuple ? 'Array' : 'Object')
+      if (isTuple) code.bailIf(`${value}.length!==${members.length}`)
+      const packed = arrangement.emitSharedBytes?.(code, value)
       emitMembers(
         code,
         (frame, index) => {
-          const { key, node, postponed, written } = steps[index]
+          const { key, node, postponed } = steps[index]
           if (index === 0 && scoped)
             for (const { up, name } of needed) if (up === 0) frame.settled.set(name, code.local())
           const field = code.local(`${value}[${JSON.stringify(key)}]`)
           frame.fields.set(key, field)
           if (postponed) emitPostpone(code, frame, node)
-          else if (written) code.write(node, field)
+          else if (!packed?.includes(members[index])) code.write(node, field)
         },
         (frame) => {
           for (const index of filled) emitFillIn(code, frame, index, fillers[index])
-          for (const { node, index } of checksums) node.emitFill(code, index)
+          for (const emit of frame.atEnd) emit()
         },
       )
     },

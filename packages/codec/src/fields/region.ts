@@ -84,6 +84,7 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
     },
     write(writer, value) {
       const { region, ending } = writer
+      const earlierTasks = writer.pending?.count
       const slot = writer.take(prefix?.size ?? 0)
       const start = writer.position
       writer.region = ++writer.regions
@@ -95,7 +96,7 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
       const end = writer.position
       if (inserted) {
         extent.write(writer, end - start, start)
-        writer.moveBack(slot, end)
+        writer.moveBack(slot, end, earlierTasks)
         writer.ending = ending
         return
       }
@@ -119,6 +120,7 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
     emitWrite(code, value) {
       if (code.facts.bits) code.giveUp()
       const [region, ending, slot] = ['r.region', 'r.ending', 'o'].map((saved) => code.local(saved))
+      const earlierTasks = inserted && code.local('r.pending?.count')
       code.reserve(prefix?.size ?? 0)
       const start = code.local(`o+=${prefix?.size ?? 0}`)
       code.line('r.region=++r.regions;r.ending=undefined')
@@ -129,13 +131,13 @@ export function region(codec: AnyCodec, length: unknown, options?: RegionOptions
       const [end, size] = ['o', `o-${start}`].map((source) => code.local(source))
       if (inserted) {
         extent.emitWrite(code, size, start)
-        code.callWriter(`r.moveBack(${slot},${end});r.ending=${ending}`)
+        code.callWriter(`r.moveBack(${slot},${end},${earlierTasks});r.ending=${ending}`)
         return
       }
       code.line(`r.ending=${ending};o=${slot}`)
       extent.emitWrite(code, size, start)
       code.line(`o=${end}`)
-      if (close) code.callWriter(`${code.use(close)}(r,${start})`)
+      extent.emitClose?.(code, start)
     },
   }
   return define(node)

@@ -16,6 +16,8 @@ export interface Stop {
   readonly endsWithElement?: boolean
   /** It looks for certain bytes, and so is of no use in a bit stream. */
   readonly looksAhead?: boolean
+  /** The elements take all the bytes that are left, so those tell how long the array is. */
+  readonly takesRest?: boolean
   /** How many bytes of a terminator follow the elements. */
   readonly trailer?: number
   /** Asked before each element. At the end it moves past any terminator. */
@@ -79,15 +81,17 @@ export function run(item: Node, stop: Stop): Node {
 
     emitRead(code) {
       const values = code.local('[]')
-      emitForked(code, item, 'e-o', () => {
+      const emitLoop = (): void => {
         const [index, start] = ['0', '-1'].map((source) => code.local(source))
         code.line(`for(;;${index}++){`)
         stop.emitBreak(code, item, values)
         code.bailIf(`o===${start}`)
         code.spend(`${weight}`)
         code.line(`${start}=o`)
-        code.line(`${values}[${index}]=${code.assuming({ index }, () => code.read(item))}}`)
-      })
+        code.line(`${values}.push(${code.assuming({ index }, () => code.read(item))})}`)
+      }
+      if (stop.takesRest) emitForked(code, item, 'e-o', emitLoop)
+      else emitLoop()
       return values
     },
 
@@ -96,7 +100,7 @@ export function run(item: Node, stop: Stop): Node {
       const count = emitLength(code, values)
       const [starts, index] = [`new Array(${count})`, '0'].map((source) => code.local(source))
       code.line(`for(;${index}<${count};${index}++){${starts}[${index}]=o`)
-      code.write(item, code.local(`${values}[${index}]`))
+      code.assuming({ index }, () => code.write(item, code.local(`${values}[${index}]`)))
       code.line('}')
       code.callWriter(`${code.use(close)}(r,${values},${starts})`)
     },

@@ -56,6 +56,10 @@ export function emitSet(
   order: ByteOrder,
   value: string,
 ): void {
+  if (code.facts.dataView && kind.startsWith('Float')) {
+    code.line(`d.set${kind}(o,${value},${order === 'le'});o+=${size}`)
+    return
+  }
   code.line(`${code.use(scratch[kind])}[0]=${value}`)
   for (let i = 0; i < size / 4; i++) {
     emitStore(code, 4, order, code.local(`${code.use(words)}[${i ^ firstWord(size, order)}]`))

@@ -1,9 +1,9 @@
 // The node behind vectors, and behind arrays whose count is known before their elements are read.
 import { outsideArray } from '../core/dependency.js'
-import type { Emitter } from '../core/emitter.js'
+import { type Emitter, MAKE_DATAVIEW } from '../core/emitter.js'
 import { Fault, mismatch, within, withUnfinished } from '../core/fault.js'
 import { SLOT } from '../core/memory.js'
-import type { Node } from '../core/node.js'
+import type { Node, NodeOf } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
 import type { Writer } from '../core/writer.js'
 import { type Extent, sizeOver } from '../lengths/length.js'
@@ -29,7 +29,8 @@ export function elementsOf(value: unknown): ArrayLike<unknown> {
 /** Emits {@link elementsOf}, and returns the variable that holds the length. */
 export function emitLength(code: Emitter, values: string): string {
   const length = code.local(`${values}.length`)
-  code.bailIf(`typeof ${values}!=="object"||${length}!==${length}>>>0`)
+  code.checkObject(values, 'Array')
+  code.bailIf(`${length}!==${length}>>>0`)
   return length
 }
 
@@ -63,14 +64,14 @@ export function emitForked(code: Emitter, item: Node, bytes: string, loop: () =>
     loop()
     return
   }
-  code.line(`if(${bytes}>=${WORTH_A_DATAVIEW}){const d=new DataView(b.buffer,b.byteOffset,b.length)`)
+  code.line(`if(${bytes}>=${WORTH_A_DATAVIEW}){let ${MAKE_DATAVIEW}`)
   code.assuming({ dataView: true }, loop)
   code.line('}else{')
   code.assuming({ dataView: false }, loop)
   code.line('}')
 }
 
-export function sequence(kind: 'array' | 'vector', item: Node, extent: Extent): Node {
+export function sequence(item: Node, extent: Extent): NodeOf<'array'> {
   const { fixed } = extent
   // The elements of a fixed array are part of its own weight.
   const weight = fixed === undefined ? SLOT + item.weight : 0
@@ -86,15 +87,25 @@ export function sequence(kind: 'array' | 'vector', item: Node, extent: Extent): 
     return count
   }
 
-  const self: Node = {
+  /** With `checked`, the bytes of all the elements are known to be there. */
+  function emitLoop(code: Emitter, count: string, checked: boolean, each: (index: string) => void): void {
+    emitForked(code, item, `${count}*${item.size}`, () => {
+      const index = code.local('0')
+      code.line(`for(;${index}<${count};${index}++){`)
+      code.assuming({ checked, index }, () => each(index))
+      code.line('}')
+    })
+  }
+
+  const self: NodeOf<'array'> = {
     ...sizeOver(extent, item),
-    kind,
-    type: kind === 'array' ? `${item.type}[${extent.label}]` : `vec${fixed}<${item.type}>`,
+    kind: 'array',
+    type: `${item.type}[${extent.label}]`,
     weight: 48 + (fixed ?? 0) * (SLOT + item.weight),
     dependencies: [...extent.dependencies, ...outsideArray(item.dependencies)],
     item,
     count: fixed,
-    withItem: (padded) => sequence(kind, padded, extent),
+    withItem: (padded) => sequence(padded, extent),
 
     read(reader) {
       const start = reader.position
@@ -137,18 +148,13 @@ export function sequence(kind: 'array' | 'vector', item: Node, extent: Extent): 
       code.bailIf(`${count}*${item.minSize}>e-o`)
       code.spend(`${count}*${weight}`)
       const values = code.local(`${count}>${MAX_PREALLOCATED}?[]:new Array(${count})`)
-      emitForked(code, item, `${count}*${item.size}`, () => {
-        const index = code.local('0')
-        code.line(`for(;${index}<${count};${index}++){`)
+      emitLoop(code, count, item.size !== undefined, (index) => {
         const start = code.local('o')
-        code.line(
-          `${values}[${index}]=${code.assuming({ checked: item.size !== undefined, index }, () => code.read(item))}`,
-        )
+        code.line(`${values}[${index}]=${code.read(item)}`)
         if (item.minSize === 0) {
           code.usesReader = true
           code.bailIf(`o===${start}&&++r.emptyElements>${MAX_EMPTY_ELEMENTS}`)
         }
-        code.line('}')
       })
       return values
     },
@@ -156,11 +162,20 @@ export function sequence(kind: 'array' | 'vector', item: Node, extent: Extent): 
     emitWrite(code, values) {
       const count = emitLength(code, values)
       extent.emitWrite(code, count, 'o')
-      const index = code.local('0')
-      code.line(`for(;${index}<${count};${index}++){`)
-      code.write(item, code.local(`${values}[${index}]`))
-      code.line('}')
+      const checked = item.size !== undefined && !code.facts.bits
+      if (checked) code.reserve(`${count}*${item.size}`)
+      emitLoop(code, count, checked, (index) => code.write(item, code.local(`${values}[${index}]`)))
     },
   }
   return self
+}
+
+/** A short array of numbers, which a GPU layout aligns as a whole. */
+export function vectorNode(item: Node, extent: Extent): Node {
+  return {
+    ...sequence(item, extent),
+    kind: 'vector',
+    type: `vec${extent.fixed}<${item.type}>`,
+    withItem: (padded) => vectorNode(padded, extent),
+  }
 }

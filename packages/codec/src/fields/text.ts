@@ -21,6 +21,8 @@ export interface Charset {
   readonly name: string
   /** The bytes in one code unit. Where it is 1, ASCII must stand for itself. */
   readonly step: number
+  /** Refuses a fixed length that no text could have. */
+  checkLength?(length: number | undefined): void
   /** `position` is where the text starts in the input, for errors. */
   decode(bytes: Uint8Array, start: number, end: number, position: number): string
   /** Checks the text, and returns how many bytes it takes. */
@@ -90,20 +92,28 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
   const extent = extentOf(length, { operation: name, counts: 'bytes', step, encodeSentinel })
   const { fixed, trailer = 0 } = extent
   if (pad.length !== 1 || pad > '\x7f') throw new ArgumentError(name, 'one ASCII character as pad', pad)
-  if ((fixed ?? 0) % step !== 0) throw new ArgumentError(name, 'an even number of bytes', fixed)
+  charset.checkLength?.(fixed)
   const filler = encodeSentinel(pad)
+
+  /** Where text of a fixed length ends without its padding. */
+  function trimmed(bytes: Uint8Array, start: number, end: number): number {
+    while (end > start && bytes[end - step] === filler[0] && bytes[end - 1] === filler[step - 1]) end -= step
+    return end
+  }
 
   function emitRead(code: Emitter): string {
     const size = emitByteLength(code, extent)
     const start = code.local('o')
     code.line(`o+=${size}+${trailer}`)
     if (fixed === undefined) code.spend(size)
-    if (fixed) code.line(`while(${size}>0&&b[${start}+${size}-1]===${filler[0]})${size}--`)
+    if (fixed) code.line(`${size}=${code.use(trimmed)}(b,${start},o)-${start}`)
+    const decode = `${code.use(charset)}.decode(b,${start},${start}+${size})`
+    if (step > 1) return decode
     readShort ??= compileShortReader()
     const short = `${code.use(readShort)}(b,${start},${size})`
     const quick =
       fixed && fixed <= MAX_SHORT ? `${size}<${fixed}?${short}:${emitAscii(code, start, fixed)}` : short
-    return `(${quick})??${code.use(charset)}.decode(b,${start},${start}+${size})`
+    return `(${quick})??${decode}`
   }
 
   function emitWrite(code: Emitter, value: string): void {
@@ -123,9 +133,7 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
     code.bailIf(`${size}>${fixed}`)
     code.line(`for(let i=0;i<${size};i++)${seen}|=b[o+i]=${value}.charCodeAt(i)`)
     code.line(`if(${seen}>127){if((${size}=${measure})>${fixed})throw 0;${encode}}`)
-    code.line(
-      `for(;${size}<${fixed};${size}++)b[o+${size}]=${step === 1 ? filler[0] : `${code.use(filler)}[${size}&1]`}`,
-    )
+    code.line(`for(;${size}<${fixed};${size}++)b[o+${size}]=${size}%${step}?${filler[step - 1]}:${filler[0]}`)
     code.line(`o+=${fixed}`)
   }
 
@@ -143,10 +151,12 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
       const start = reader.indexOf(position, size)
       if (fixed === undefined) reader.spend(size)
       const { bytes } = reader
-      let end = start + size
-      while (fixed && end > start && bytes[end - step] === filler[0] && bytes[end - 1] === filler[step - 1])
-        end -= step
-      return charset.decode(bytes, start, end, position)
+      return charset.decode(
+        bytes,
+        start,
+        fixed ? trimmed(bytes, start, start + size) : start + size,
+        position,
+      )
     },
     write(writer, value) {
       if (typeof value !== 'string') throw mismatch('a string', value)
@@ -159,7 +169,7 @@ function textNode(charset: Charset, length: unknown, options?: TextOptions): Nod
         for (let at = size; at < (fixed ?? 0); at++) writer.bytes[start + at] = filler[at % step]
       })
     },
-    emitRead: step === 1 ? emitRead : undefined,
+    emitRead,
     emitWrite,
   }
 }

@@ -14,12 +14,14 @@ interface Conversion {
   /** Either function may throw a fault. */
   decode(stored: unknown, offset: number): unknown
   encode(value: unknown): unknown
+  /** The same two for generated code, which hands over on any error and so needs no fault. */
+  readonly bare?: { decode(stored: never): unknown; encode(value: never): unknown }
 }
 
 /** The same bytes as `inner`, holding another value. */
 export function converted(inner: Node, conversion: Conversion): Node {
   const { size, minSize, dependencies } = inner
-  const { type, yields = 'anything', weight = 0, decode, encode } = conversion
+  const { type, yields = 'anything', weight = 0, decode, encode, bare = conversion } = conversion
   return {
     kind: 'converted',
     type,
@@ -42,8 +44,8 @@ export function converted(inner: Node, conversion: Conversion): Node {
       return decode(stored, start)
     },
     write: (writer, value) => inner.write(writer, encode(value)),
-    emitRead: (code) => `${code.use(decode)}(${code.read(inner)})`,
-    emitWrite: (code, value) => code.write(inner, code.local(`${code.use(encode)}(${value})`)),
+    emitRead: (code) => `${code.use(bare.decode)}(${code.read(inner)})`,
+    emitWrite: (code, value) => code.write(inner, code.local(`${code.use(bare.encode)}(${value})`)),
   }
 }
 
@@ -85,6 +87,7 @@ export function transform<
     weight: 64,
     decode: (stored, offset) => guarded(() => decode(stored as Stored), offset),
     encode: (value) => guarded(() => encode(value as Input)),
+    bare: { decode, encode },
   })
   return define(node)
 }

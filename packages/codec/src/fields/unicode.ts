@@ -1,3 +1,4 @@
+import { ArgumentError } from '@shapewise/dim'
 import { share } from '../core/bytes.js'
 import { Fault, mismatch } from '../core/fault.js'
 import type { ByteOrder } from '../core/node.js'
@@ -75,6 +76,9 @@ function utf16Charset(order: ByteOrder): Charset {
   return {
     name: `utf16${order}`,
     step: 2,
+    checkLength(length = 0) {
+      if (length % 2 !== 0) throw new ArgumentError(`utf16${order}`, 'an even number of bytes', length)
+    },
     decode(bytes, start, end, position) {
       let hasSurrogate = false
       const value = fromCodeUnits(Math.floor((end - start) / 2), (index) => {

@@ -9,8 +9,9 @@ import { eitherSize, type Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
 import { lookUp, settle, type Values } from '../core/scope.js'
+import { branch } from '../core/separate.js'
 import type { Common, Total } from '../core/size.js'
-import { checkUnfitting, emitAttempt, firstFitting } from './attempts.js'
+import { checkUnfitting, emitAttempt, emitCheckUnfitting, firstFitting } from './attempts.js'
 import { checkLiteral, type Literal } from './constant.js'
 import { oneOf } from './enum.js'
 import { orderedEntries } from './record.js'
@@ -209,7 +210,7 @@ export function union<
       const result = code.local()
       const emitAs = ({ kind, tags, node }: Alternative): void =>
         code.line(
-          `${result}={kind:${JSON.stringify(kind)},${tags?.single ? '' : `tag:${found},`}value:${code.read(node)}}`,
+          `${result}={kind:${JSON.stringify(kind)},${tags?.single ? '' : `tag:${found},`}value:${code.read(branch(code, node))}}`,
         )
       emitCases(
         code,
@@ -228,20 +229,26 @@ export function union<
       return result
     },
     emitWrite(code, value) {
-      code.bailIf(`typeof ${value}!=="object"`)
+      code.checkObject(value)
       const [kind, content] = [`${value}.kind`, `${value}.value`].map((source) => code.local(source))
       emitCases(
         code,
         (entry) => `${kind}===${JSON.stringify(entry.kind)}`,
         (entry) => {
           const { tags } = entry
-          if (recover && !tags) code.bailIf(`${code.use(caseOf)}(${value}.tag).tags`)
           const chosen = code.local(
             tags?.single ? code.use(tags.listed[0]) : `${code.use(tagToWrite)}(${value},${code.use(entry)})`,
           )
           if (prefix) code.write(prefix, chosen)
           else code.settle(fields[0], chosen)
-          code.write(entry.node, content)
+          const start = code.local('o')
+          code.write(branch(code, entry.node), content)
+          if (!recover || tags) return
+          for (const own of known) {
+            code.line(`if(${own.tags.emitHas(code, chosen)}){`)
+            emitCheckUnfitting(code, start, [{ key: own.kind, node: own.node }])
+            code.line('}')
+          }
         },
       )
     },

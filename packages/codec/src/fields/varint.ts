@@ -87,6 +87,7 @@ function variable<C>(type: string, access: Access): C {
 
 /** Zigzag order: 0, -1, 1, -2, 2 and so on. */
 export function unfold(folded: number): number {
+  if (folded < 2 ** 31) return (folded >> 1) ^ -(folded & 1)
   return folded % 2 ? -(folded + 1) / 2 : folded / 2
 }
 

@@ -5,6 +5,7 @@ import { mismatch } from '../core/fault.js'
 import type { FieldReference } from '../core/field-reference.js'
 import { eitherSize, fixedSize, type Node } from '../core/node.js'
 import { emitRelyOn, lookUp, relyOn } from '../core/scope.js'
+import { branch } from '../core/separate.js'
 import type { Common } from '../core/size.js'
 
 type Condition<Path extends string> = FieldReference<Path, boolean | number | bigint, false>
@@ -72,15 +73,15 @@ export function when(condition: string, codec: AnyCodec, otherwise?: AnyCodec): 
     emitRead(code) {
       const result = code.local()
       code.line(`if(${code.lookUp(field)}){`)
-      code.line(`${result}=${code.read(on)}}else{`)
-      code.line(`${result}=${code.read(off)}}`)
+      code.line(`${result}=${code.read(branch(code, on))}}else{`)
+      code.line(`${result}=${code.read(branch(code, off))}}`)
       return result
     },
     emitWrite(code, value) {
       code.line(`if(${emitRelyOn(code, field)}){`)
-      code.write(on, value)
+      code.write(branch(code, on), value)
       code.line('}else{')
-      code.write(off, value)
+      code.write(branch(code, off), value)
       code.line('}')
     },
   }

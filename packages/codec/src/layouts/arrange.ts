@@ -4,6 +4,7 @@ import { ArgumentError } from '@shapewise/dim'
 import { fixedSize, type Member, type Node } from '../core/node.js'
 import { emitZeros, paddingNode } from '../fields/padding.js'
 import { type Arrangement, record } from '../fields/record.js'
+import { atOffsets } from '../fields/shared-bytes.js'
 
 /** A field as a rule lays it out. */
 export interface Placed {
@@ -83,7 +84,7 @@ export function arrange(
   })
   return endsOpen
     ? { members: withPadding(placed), align }
-    : { members: placed, size: roundUp(end, align), align }
+    : { ...atOffsets(placed, roundUp(end, align)), align }
 }
 
 /** A struct or a tuple that follows the rule of the struct around it. */

@@ -7,6 +7,9 @@ import { isList, isRecord, type Member, type Node, partsOf } from '../core/node.
 import { optionsOf } from '../core/options.js'
 import { Reader } from '../core/reader.js'
 import type { Values } from '../core/scope.js'
+import { append } from '../core/writer.js'
+import { emitLoad } from '../fields/number.js'
+import { emitZeros } from '../fields/padding.js'
 import { orderedEntries, record } from '../fields/record.js'
 import type { Arrange, LayoutRule } from '../fields/struct.js'
 import { fixedSizeOf, type Place, positionAfter, roundUp } from './arrange.js'
@@ -23,7 +26,7 @@ type InputOf<M extends Members> = { [K in keyof M]?: InferInput<M[K]> | undefine
   [K in keyof M]: { [Given in K]: InferInput<M[K]> }
 }[keyof M]
 
-/** Generated code compares members up to this size, with a variable for each byte. */
+/** Generated code compares members up to this size, with a variable for each word. */
 const MAX_COMPARED = 32
 
 /** Decoding reads every member, so a member that could refuse the bytes of another has no place in a union. */
@@ -98,19 +101,29 @@ function emitUnionWrite(
   size: number,
   write: Node['write'],
 ): void {
-  code.bailIf(`typeof ${value}!=="object"`)
+  code.checkObject(value)
   const [start, isFirst, agree] = ['o', 'true', 'false'].map((initial) => code.local(initial))
-  const kept = Array.from({ length: Math.min(size, MAX_COMPARED) }, (_, i) => code.local(`b[o+${i}]=0`))
-  if (size > MAX_COMPARED) code.line(`b.fill(0,o,o+${size})`)
-  for (const { key, node } of members) {
-    const part = code.local(`${value}[${JSON.stringify(key)}]`)
+  const compared = Math.min(size, MAX_COMPARED)
+  const kept = Array.from({ length: Math.ceil(compared / 4) }, () => code.local('0'))
+  const parts = members.map(({ key }) => code.local(`${value}[${JSON.stringify(key)}]`))
+  const several = code.local(`${[0, ...parts.map((part) => `(${part}===undefined?0:1)`)].join('+')}>1`)
+  for (const [index, { node }] of members.entries()) {
+    const part = parts[index]
     code.line(`if(${part}!==undefined){`)
+    if (node.minSize < size || node.kind === 'bitField') {
+      code.line(`if(${isFirst}){`)
+      emitZeros(code, size)
+      code.line(`o=${start}}`)
+    }
     code.write(node, part)
-    const each = (operator: string): string[] =>
-      kept.slice(0, node.minSize).map((byte, i) => `${byte}${operator}b[o+${i}]`)
+    code.line(`o=${start};if(!${several})${agree}=true;else{`)
+    const words = kept
+      .filter((_, i) => 4 * i < node.minSize)
+      .map((_, i) => emitLoad(code, Math.min(4, compared - 4 * i), 'le'))
+    const each = (operator: string): string[] => words.map((word, i) => `${kept[i]}${operator}${word}`)
     const isSame = [node.minSize <= MAX_COMPARED, ...each('===')].join('&&')
     code.line(
-      `o=${start};if(${isFirst}){${each('=')};${isFirst}=false;${agree}=true}else ${agree}&&=${isSame}}`,
+      `o=${start};if(${isFirst}){${each('=')};${isFirst}=false;${agree}=true}else ${agree}&&=${isSame}}}`,
     )
   }
   code.line(`if(${agree})o+=${size};else{`)
@@ -135,7 +148,7 @@ function unionNode(written: readonly Member[], place: Place, limit: number): Nod
     if (typeof value !== 'object' || given.length === 0) {
       throw mismatch(`an object with one of ${named.map(({ key }) => key).join(', ')}`, value)
     }
-    writer.append(agreedBytes(given, value as Values, size))
+    append(writer, agreedBytes(given, value as Values, size))
   }
 
   return {

@@ -3,6 +3,7 @@ import type { Codec, OptionalCodec } from '../core/codec.js'
 import { closedNodeOf, define } from '../core/define.js'
 import type { Member } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
+import { atOffsets } from '../fields/shared-bytes.js'
 import type { Arrange, LayoutRule } from '../fields/struct.js'
 import { fixedSizeOf } from './arrange.js'
 
@@ -60,7 +61,7 @@ export function offsets<Key extends string>(
     const needed = Math.max(0, ...spans.map((span) => span.end))
     const { size = needed } = given
     if (size < needed) throw new DimensionError('offsets', `a size of at least ${needed}`, size)
-    return { members: spans, size, align: 1 }
+    return { ...atOffsets(spans, size), align: 1 }
   }
   return { '~arrange': rule }
 }

@@ -1,9 +1,11 @@
 import type { VecLike } from '@shapewise/dim'
+import type { Emitter } from '../core/emitter.js'
 import { Fault } from '../core/fault.js'
 import type { Writer } from '../core/writer.js'
 import { run, type Stop } from '../fields/run.js'
+import { emitCheck } from '../pointers/checks.js'
 import { addCheck } from '../pointers/pending.js'
-import type { LengthRule, MakeExtent } from './length.js'
+import type { Extent, LengthRule, MakeExtent } from './length.js'
 import { hex, matchesAt, missing, patternOf, scan, search, startsWith } from './search.js'
 import { ENDLESS } from './to-end.js'
 import { checkContent, checkElements } from './until.js'
@@ -15,10 +17,10 @@ import { checkContent, checkElements } from './until.js'
 function checkFollowed(
   writer: Writer,
   start: number,
+  length: number,
   marker: Uint8Array,
   checkInside: (bytes: Uint8Array, moved: number) => void,
 ): void {
-  const length = writer.position - start
   addCheck(writer, start, ({ bytes, position }) => {
     checkInside(bytes, position - start)
     if (position + length < bytes.length && !matchesAt(bytes, position + length, marker)) {
@@ -42,13 +44,58 @@ function atMarker(label: string, marker: Uint8Array): Stop {
       code.line(`if(o>=e||e-o>=${marker.length}&&${code.use(matchesAt)}(b,o,${code.use(marker)}))break`)
     },
     close(writer, _, __, starts) {
-      checkFollowed(writer, starts[0] ?? writer.position, marker, (bytes, moved) =>
+      const first = starts[0] ?? writer.position
+      checkFollowed(writer, first, writer.position - first, marker, (bytes, moved) =>
         checkElements(
           bytes,
           starts.map((start) => start + moved),
           marker,
         ),
       )
+    },
+  }
+}
+
+function endedBy(marker: Uint8Array, step: number): Extent {
+  const label = `before 0x${hex(marker)}`
+
+  function checkLater(writer: Writer, start: number, length: number): void {
+    checkFollowed(writer, start, length, marker, (bytes, moved) =>
+      checkContent(bytes, start + moved, start + moved + length, marker, step),
+    )
+  }
+
+  const scanSource = (code: Emitter, from: string, to: string): string =>
+    `${code.use(scan)}(b,${from},${to},${code.use(marker)},${step})`
+
+  return {
+    kind: 'delimited',
+    label,
+    dependencies: [],
+    arrayOf: (item) => run(item, atMarker(label, marker)),
+    read(reader) {
+      const at = search(reader, marker, step)
+      return (at + marker.length <= reader.end ? at : reader.end) - reader.position
+    },
+    emitRead(code) {
+      const at = code.local(scanSource(code, 'o', 'e'))
+      code.line(`if(${at}+${marker.length}>e){if(${ENDLESS})throw 0;${at}=e}`)
+      return `${at}-o`
+    },
+    write() {},
+    emitWrite() {},
+    close: (writer, start) => checkLater(writer, start, writer.position - start),
+    emitClose(code, start) {
+      const length = code.local(`o-${start}`)
+      const withMarker = `${length}+${marker.length}`
+      emitCheck(code, {
+        start,
+        defer: (from) => `${code.use(checkLater)}(r,${from},${length})`,
+        quick: {
+          length: withMarker,
+          emitPasses: (from) => `${scanSource(code, from, `${from}+${withMarker}`)}===${from}+${length}`,
+        },
+      })
     },
   }
 }
@@ -68,29 +115,6 @@ function atMarker(label: string, marker: Uint8Array): Stop {
  */
 export function before(marker: VecLike<number>): LengthRule {
   const pattern = patternOf('before', marker)
-  const label = `before 0x${hex(pattern)}`
-  const make: MakeExtent = ({ step = 1 }) => ({
-    kind: 'delimited',
-    label,
-    dependencies: [],
-    arrayOf: (item) => run(item, atMarker(label, pattern)),
-    read(reader) {
-      const at = search(reader, pattern, step)
-      return (at + pattern.length <= reader.end ? at : reader.end) - reader.position
-    },
-    emitRead(code) {
-      const at = code.local(`${code.use(scan)}(b,o,e,${code.use(pattern)},${step})`)
-      code.line(`if(${at}+${pattern.length}>e){if(${ENDLESS})throw 0;${at}=e}`)
-      return `${at}-o`
-    },
-    write() {},
-    emitWrite() {},
-    close(writer, start) {
-      const end = writer.position
-      checkFollowed(writer, start, pattern, (bytes, moved) =>
-        checkContent(bytes, start + moved, end + moved, pattern, step),
-      )
-    },
-  })
+  const make: MakeExtent = ({ step = 1 }) => endedBy(pattern, step)
   return { '~extent': make }
 }

@@ -2,9 +2,11 @@
 import type { Dependency } from '../core/dependency.js'
 import type { Emitter, Frame } from '../core/emitter.js'
 import { Fault } from '../core/fault.js'
-import { filledValue, UNMEASURABLE } from '../core/filled-members.js'
+import { filledValue } from '../core/filled-members.js'
 import type { Scope } from '../core/scope.js'
 import { Writer } from '../core/writer.js'
+
+export const UNMEASURABLE = 'cannot measure from the start of a struct across a count of varying width'
 
 /** A writer that only measures. It has a class of its own, so that one trial does not start another. */
 class TrialWriter extends Writer {}
@@ -22,6 +24,7 @@ function measureHeader(
   const trial = new TrialWriter(new Uint8Array(64))
   try {
     node.write(trial, filledValue(scope, index, fillers))
+    scope.mismeasured = new Fault(UNMEASURABLE)
     return trial.position
   } catch {
     // The real write reports whatever is wrong with the value.
@@ -40,6 +43,6 @@ export function distanceIn(scope: Scope | undefined, position: number): number {
 
 /** The source of {@link distanceIn}. */
 export function distanceSource(code: Emitter, position: string): string {
-  const { start, shifting } = code.frames.at(-1) as Frame
-  return shifting ? code.giveUp() : `(${position}-${start})`
+  const { start, insertions } = code.frames.at(-1) as Frame
+  return insertions.length > 0 ? code.giveUp() : `(${position}-${start})`
 }

@@ -56,6 +56,7 @@ export interface Extent {
   emitWrite(code: Emitter, length: string, start: string): void
   /** Ends the content that begins at `start`. */
   close?(writer: Writer, start: number): void
+  emitClose?(code: Emitter, start: string): void
 }
 
 /** What a rule is told about the field that it measures. */
@@ -173,5 +174,5 @@ export function emitMeasured(code: Emitter, extent: Extent, length: string, emit
   extent.emitWrite(code, length, 'o')
   const start = code.local('o')
   emit()
-  if (extent.close) code.callWriter(`${code.use(extent.close)}(r,${start})`)
+  extent.emitClose?.(code, start)
 }

@@ -32,6 +32,17 @@ export function scan(bytes: Uint8Array, at: number, end: number, pattern: Uint8A
   return at
 }
 
+/** The last match that starts from `first` to `last`, or -1. */
+export function scanBack(bytes: Uint8Array, first: number, last: number, pattern: Uint8Array): number {
+  if (pattern.length === 0) return last
+  const starts = bytes.subarray(first, last + 1)
+  for (let at = starts.length; at > 0; ) {
+    at = starts.lastIndexOf(pattern[0], at - 1)
+    if (at >= 0 && matchesAt(bytes, first + at, pattern)) return first + at
+  }
+  return -1
+}
+
 /** {@link scan} over the rest of a reader's region. In a stream it carries on from where it last had to wait. */
 export function search(reader: Reader, pattern: Uint8Array, step: number): number {
   const { position: start, end, progress } = reader

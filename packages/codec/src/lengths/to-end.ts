@@ -21,6 +21,7 @@ function maxPadding({ minSize }: Node): number {
 function atFooter(label: string, footer: number): Stop {
   return {
     label,
+    takesRest: true,
     reached(reader, item) {
       checkHasEnd(reader)
       const left = reader.end - reader.position - footer
@@ -58,6 +59,7 @@ function openExtent(footer: number): Extent {
     write() {},
     emitWrite() {},
     close: (writer) => endAt(writer, writer.position + footer),
+    emitClose: (code) => code.line(`${code.use(endAt)}(r,o+${footer})`),
   }
 }
 

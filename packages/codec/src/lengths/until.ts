@@ -1,5 +1,6 @@
 import { ArgumentError } from '@shapewise/dim'
 import { Fault, within } from '../core/fault.js'
+import { append, type Writer } from '../core/writer.js'
 import { run, type Stop } from '../fields/run.js'
 import { startsWithSource } from '../fields/signature.js'
 import type { Extent, LengthRule, MakeExtent } from './length.js'
@@ -41,7 +42,7 @@ function atTerminator(label: string, terminator: Uint8Array): Stop {
       code.line(`if(${startsWithSource(terminator)}){o+=${trailer};break}`)
     },
     close(writer, _, __, starts) {
-      writer.append(terminator)
+      append(writer, terminator)
       checkElements(writer.bytes, starts, terminator)
     },
   }
@@ -50,6 +51,13 @@ function atTerminator(label: string, terminator: Uint8Array): Stop {
 function terminatedBy(terminator: Uint8Array, step: number): Extent {
   const trailer = terminator.length
   const label = `until 0x${hex(terminator)}`
+
+  function close(writer: Writer, start: number): void {
+    const end = writer.position
+    append(writer, terminator)
+    checkContent(writer.bytes, start, end, terminator, step)
+  }
+
   return {
     kind: 'delimited',
     label,
@@ -68,11 +76,8 @@ function terminatedBy(terminator: Uint8Array, step: number): Extent {
     },
     write() {},
     emitWrite() {},
-    close(writer, start) {
-      const end = writer.position
-      writer.append(terminator)
-      checkContent(writer.bytes, start, end, terminator, step)
-    },
+    close,
+    emitClose: (code, start) => code.callWriter(`${code.use(close)}(r,${start})`),
   }
 }
 

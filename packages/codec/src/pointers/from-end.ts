@@ -6,11 +6,13 @@ import { bookmark, isMismatch, lookAhead } from '../core/look-ahead.js'
 import type { Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
+import { branch } from '../core/separate.js'
+import type { Writer } from '../core/writer.js'
 import { endAt } from '../lengths/ending.js'
-import { hex, matchesAt, patternOf } from '../lengths/search.js'
+import { hex, matchesAt, patternOf, scanBack } from '../lengths/search.js'
 import { checkHasEnd, ENDLESS } from '../lengths/to-end.js'
 import { emitReadAt, readAt } from './follow.js'
-import { addBlock, addCheck } from './pending.js'
+import { addBlock, addCheck, emitBlock } from './pending.js'
 
 /** How to find a record at the end whose size varies. Without these, it takes the fewest bytes that it can. */
 export interface FromEndOptions {
@@ -69,8 +71,8 @@ export function fromEnd<C extends AnyCodec>(
     const first = Math.max(reader.position, reader.end - maxSize)
     if (from < first) return -1
     const shift = first - reader.indexOf(first, reader.end - first)
-    for (let at = from; at >= first; at--) if (matchesAt(reader.bytes, at - shift, signature)) return at
-    return -1
+    const at = scanBack(reader.bytes, first - shift, from - shift, signature)
+    return at < 0 ? -1 : at + shift
   }
 
   function notFound(reader: Reader): Fault {
@@ -114,11 +116,7 @@ export function fromEnd<C extends AnyCodec>(
       addBlock(writer, writer.region, { placement: 'footer' }, () => {
         const start = writer.position
         inner.write(writer, value)
-        const size = writer.position - start
-        if (size > maxSize)
-          throw new Fault(`takes ${size} bytes, and would be found only with at most ${maxSize}`)
-        endAt(writer, writer.position)
-        addCheck(writer, start, checkFound)
+        close(writer, start)
       })
     },
     emitRead(code) {
@@ -126,6 +124,22 @@ export function fromEnd<C extends AnyCodec>(
       // It bails out if the last signature is a false one.
       return emitReadAt(code, target, code.callReader(code.use(lastStart)), false)
     },
+    emitWrite(code, value) {
+      emitBlock(code, 'r.region', '{placement:"footer"}', () => {
+        const start = code.local('o')
+        code.write(branch(code, inner), value)
+        code.callWriter(`${code.use(close)}(r,${start})`)
+      })
+    },
+  }
+
+  /** Ends the record that was written at `start`. */
+  function close(writer: Writer, start: number): void {
+    const size = writer.position - start
+    if (size > maxSize)
+      throw new Fault(`takes ${size} bytes, and would be found only with at most ${maxSize}`)
+    endAt(writer, writer.position)
+    addCheck(writer, start, checkFound)
   }
 
   /** Refuses a record, at the reader's position, that lacks its signature or holds something that reads as a later one. */

@@ -1,8 +1,10 @@
 // The work of an encode that waits for the end of a region or the message. The data of a pointer is encoded at
 // once, so that it can fill in the fields around it. It is then cut out, and kept until placement.ts lays it out.
+import type { Emitter } from '../core/emitter.js'
 import type { Key } from '../core/fault.js'
 import type { Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
+import type { Scope } from '../core/scope.js'
 import type { Ending, PendingWork, Writer } from '../core/writer.js'
 import { finishTasks } from './placement.js'
 
@@ -80,17 +82,42 @@ function adopt(block: Block, start: number): void {
   }
 }
 
+/** Engines keep a typed array up to this size on the heap, where it is cheap. */
+const MAX_ON_HEAP = 64
+const MAX_SLAB = 2 ** 16
+
 class Pending implements PendingWork {
   /** In the order they were met. */
   readonly waiting: Task[] = []
+  /** The memory that the data of blocks shares, and how much of it is taken. */
+  private slab: ArrayBuffer | undefined
+  private taken = 0
 
   get count(): number {
     return this.waiting.length
   }
 
+  /** A copy of the data. Beyond a few bytes, memory of its own would take longer to allocate than to fill. */
+  keep(data: Uint8Array): Uint8Array {
+    if (data.length <= MAX_ON_HEAP || data.length > MAX_SLAB / 4) return data.slice()
+    if (!this.slab || this.taken + data.length > this.slab.byteLength) {
+      this.slab = new ArrayBuffer(Math.min(MAX_SLAB, 2 * (this.taken + data.length)))
+      this.taken = 0
+    }
+    const copy = new Uint8Array(this.slab, this.taken, data.length)
+    copy.set(data)
+    this.taken += data.length
+    return copy
+  }
+
   /** Where the tasks met at or after a position begin in the list. Searching from the end keeps encoding linear. */
   private firstFrom(position: number): number {
     return this.waiting.findLastIndex(({ met }) => met < position) + 1
+  }
+
+  notePostponed(scope: Scope, index: number): void {
+    scope.pendingBefore ??= []
+    scope.pendingBefore[index] = this.count
   }
 
   relocate(first: number, index: number, from: number, to: number): void {
@@ -100,8 +127,12 @@ class Pending implements PendingWork {
     for (const task of moved.concat(this.waiting.splice(index))) this.waiting.push(task)
   }
 
-  shift(at: number, count: number): void {
-    for (const task of this.waiting.slice(this.firstFrom(at))) move(task, at, count)
+  shift(at: number, count: number, earlier = 0): void {
+    const { waiting } = this
+    for (let i = this.firstFrom(at); i < waiting.length; i++) {
+      // An earlier check of the bytes at `at` is to see the inserted ones.
+      move(waiting[i], i < earlier && 'spot' in waiting[i] ? at + 1 : at, count)
+    }
   }
 
   hasOffsetIn(start: number, end: number): boolean {
@@ -118,23 +149,36 @@ class Pending implements PendingWork {
   }
 }
 
-function waitingOf(writer: Writer): Task[] {
+function pendingOf(writer: Writer): Pending {
   writer.pending ??= new Pending()
-  return (writer.pending as Pending).waiting
+  return writer.pending as Pending
 }
 
-/** Encodes data with `write`, and cuts it out until the end of `region`. */
-export function addBlock(writer: Writer, region: number, request: Request, write: () => void): void {
-  const waiting = waitingOf(writer)
-  const { position: start, region: outer, ending: outerEnding } = writer
-  const before = waiting.length
+/** The state of a writer before the data of a pointer. */
+interface Outside {
+  readonly start: number
+  readonly region: number
+  readonly ending: Ending | undefined
+  readonly taskCount: number
+}
+
+function openBlock(writer: Writer, region: number): Outside {
+  const { position: start, ending } = writer
+  const outside = { start, region: writer.region, ending, taskCount: pendingOf(writer).count }
   writer.region = region
   writer.ending = undefined
-  write()
-  const ending = writer.ending as Ending | undefined
+  return outside
+}
+
+function closeBlock(writer: Writer, outside: Outside, request: Request): void {
+  const pending = pendingOf(writer)
+  const { waiting } = pending
+  const { start } = outside
+  const { region } = writer
+  const { ending } = writer
   if (ending) ending.position -= start
-  const inside = waiting.splice(before)
-  const data = writer.bytes.slice(start, writer.position)
+  const inside = waiting.splice(outside.taskCount)
+  const data = pending.keep(writer.bytes.subarray(start, writer.position))
   const { placement, slot, placed, base, plus, offset, align, nullable } = request
   const keys = writer.keys.slice()
   const spots = [slot, base].filter((spot) => spot !== undefined)
@@ -159,13 +203,30 @@ export function addBlock(writer: Writer, region: number, request: Request, write
   adopt(block, start)
   waiting.push(block)
   writer.position = start
-  writer.region = outer
-  writer.ending = outerEnding
+  writer.region = outside.region
+  writer.ending = outside.ending
+}
+
+/** Encodes data with `write`, and cuts it out until the end of `region`. */
+export function addBlock(writer: Writer, region: number, request: Request, write: () => void): void {
+  const outside = openBlock(writer, region)
+  write()
+  closeBlock(writer, outside, request)
+}
+
+/** Emits {@link addBlock}, given the source of its arguments. */
+export function emitBlock(code: Emitter, region: string, request: string, emit: () => void): void {
+  // A member that is filled in has no room after it for the data.
+  if (code.facts.inline) code.giveUp()
+  code.line('r.position=o')
+  const outside = code.local(`${code.use(openBlock)}(r,${region})`)
+  emit()
+  code.callWriter(`${code.use(closeBlock)}(r,${outside},${request})`)
 }
 
 /** Runs a test of the bytes from `position` on, once the current region is complete. */
 export function addCheck(writer: Writer, position: number, run: Check['run']): void {
   const { position: met, region, keys } = writer
   const spot = { position }
-  waitingOf(writer).push({ met, region, keys: keys.slice(), spot, spots: [spot], run })
+  pendingOf(writer).waiting.push({ met, region, keys: keys.slice(), spot, spots: [spot], run })
 }

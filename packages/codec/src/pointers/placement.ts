@@ -4,7 +4,7 @@
 // down. Then comes data that is appended, in the order it was met, and last a footer.
 import { Fault, within } from '../core/fault.js'
 import { Reader } from '../core/reader.js'
-import type { Writer } from '../core/writer.js'
+import { append, type Writer } from '../core/writer.js'
 import { endAt } from '../lengths/ending.js'
 import type { Block, Check, Spot, Task } from './pending.js'
 
@@ -82,8 +82,10 @@ class Placement {
   private agreesAt({ data, inside }: Block, start: number): boolean {
     const { bytes, position } = this.writer
     if (start < this.regionStart || inside.length > 0) return false
-    const shared = data.subarray(0, position - start)
-    return shared.every((byte, i) => byte === bytes[start + i] && !this.slotBytes?.has(start + i))
+    const end = Math.min(position, start + data.length)
+    for (let at = start; at < end; at++)
+      if (bytes[at] !== data[at - start] || this.slotBytes?.has(at)) return false
+    return true
   }
 
   private startOf(block: Block): number {
@@ -106,8 +108,8 @@ class Placement {
     const { data, ending, inside } = block
     const start = this.startOf(block)
     block.start = start
-    writer.zeros(Math.max(0, start - writer.position))
-    writer.append(start < writer.position ? data.subarray(writer.position - start) : data)
+    if (start > writer.position) writer.zeros(start - writer.position)
+    append(writer, start < writer.position ? data.subarray(writer.position - start) : data)
     if (ending) endAt(writer, start + ending.position, ending.missed)
     this.noteSlots(inside)
     for (const task of inside) task.met = start + data.length
@@ -140,6 +142,8 @@ function rewound(reader: Reader, position: number, regionStart: number): Reader 
 export function finishTasks(writer: Writer, tasks: readonly Task[], start: number): Task[] {
   const placement = new Placement(writer, start, tasks)
   const { blocks, checks, outer } = placement
+  // Growing once saves copying all that is placed again and again.
+  writer.position = writer.take(blocks.reduce((size, { block }) => size + block.data.length, 0))
   for (const { block } of blocks) asField(block, writer, () => placement.place(block))
   for (const { block } of blocks) asField(block, writer, () => placement.writeOffset(block))
   const reader = checks.length > 0 ? new Reader(writer.bytes.subarray(0, writer.position), 0) : undefined

@@ -2,19 +2,22 @@ import { ArgumentError } from '@shapewise/dim'
 import type { AnyCodec, Codec, Infer, InferInput, ReferencesOf } from '../core/codec.js'
 import { closedNodeOf, define, nodeOf } from '../core/define.js'
 import { type Dependency, dependencyOn } from '../core/dependency.js'
+import type { Emitter } from '../core/emitter.js'
 import { Fault, mismatch } from '../core/fault.js'
 import type { FieldReference } from '../core/field-reference.js'
-import { UNMEASURABLE } from '../core/filled-members.js'
 import { SLOT } from '../core/memory.js'
 import type { Member, Node } from '../core/node.js'
 import { optionsOf } from '../core/options.js'
 import type { Reader } from '../core/reader.js'
-import { lookUp, ownerOf, relyOn, settle } from '../core/scope.js'
+import { emitRelyOn, lookUp, ownerOf, relyOn, settle } from '../core/scope.js'
+import { branch } from '../core/separate.js'
 import type { Writer } from '../core/writer.js'
+import { emitZeros } from '../fields/padding.js'
+import { UNMEASURABLE } from '../lengths/distance.js'
 import type { CountSource, LengthReferences } from '../lengths/length.js'
 import { emitReadAt, readAt } from './follow.js'
-import { inField, inPrefix } from './offset-storage.js'
-import { addBlock, type Spot } from './pending.js'
+import { emitInField, emitInPrefix, inField, inPrefix } from './offset-storage.js'
+import { addBlock, emitBlock, type Spot } from './pending.js'
 
 /** Where an offset counts from, and where encoding puts the data. */
 export interface PointerOptions<
@@ -49,6 +52,10 @@ function toOffset(stored: unknown, at?: number): number {
   const offset = typeof stored === 'bigint' ? Number(stored) : stored
   if (!Number.isInteger(offset)) throw mismatch('an integer as the offset', stored, at)
   return offset as number
+}
+
+function emitToOffset(code: Emitter, stored: string): string {
+  return code.local(`${code.use(toOffset)}(${stored})`)
 }
 
 /** The index of the member that an offset counts from. */
@@ -163,6 +170,49 @@ export function pointer<
     return given === undefined ? undefined : toOffset(given)
   }
 
+  function emitBaseSpot(code: Emitter): string {
+    if (!baseField) return code.local(from === 'self' ? '{position:o}' : 'undefined')
+    const { members, starts, insertions } = code.ownerOf(baseField)
+    if (insertions.length > 0) code.giveUp()
+    return code.local(`{position:${starts[baseIndex(members, baseField)]}}`)
+  }
+
+  function emitOffsetToKeep(code: Emitter): string {
+    if (!holder || placement === 'append') return 'undefined'
+    if (placement === 'fixed') return emitToOffset(code, emitRelyOn(code, holder))
+    const given = code.local(code.lookUp(holder))
+    return code.local(`${given}===undefined?${given}:${code.use(toOffset)}(${given})`)
+  }
+
+  function emitNull(code: Emitter): void {
+    if (holder && placement === 'fixed') code.bailIf(`${emitOffsetToKeep(code)}!==0`)
+    else if (holder) code.settle(holder, '0')
+    code.reserve(node.minSize)
+    emitZeros(code, node.minSize)
+  }
+
+  function emitData(code: Emitter, value: string): void {
+    const base = emitBaseSpot(code)
+    const kept = emitOffsetToKeep(code)
+    const storage = prefix
+      ? [emitInPrefix(code, prefix)]
+      : placement === 'fixed'
+        ? []
+        : [emitInField(code, holder as Dependency)]
+    const request = [
+      ...storage,
+      `placement:${code.use(placement)}`,
+      `base:${base}`,
+      `plus:${added ? emitToOffset(code, emitRelyOn(code, added)) : 0}`,
+      `offset:${nullable ? `${kept}||undefined` : kept}`,
+      `align:${align}`,
+      `nullable:${code.use(nullable)}`,
+    ]
+    emitBlock(code, inMessage ? '0' : 'r.region', code.local(`{${request}}`), () =>
+      code.write(branch(code, target), value),
+    )
+  }
+
   const origin = named
     ? `the start of ${named.name}`
     : from === 'self'
@@ -218,13 +268,21 @@ export function pointer<
         const owner = code.ownerOf(baseField)
         base = owner.starts[baseIndex(owner.members, baseField)]
       }
-      const checked = (source: string): string => code.local(`${code.use(toOffset)}(${source})`)
-      const start = code.local(added ? `${base}+${checked(code.lookUp(added))}` : base)
-      const distance = checked(holder ? code.lookUp(holder) : code.read(prefix as Node))
+      const start = code.local(added ? `${base}+${emitToOffset(code, code.lookUp(added))}` : base)
+      const distance = emitToOffset(code, holder ? code.lookUp(holder) : code.read(prefix as Node))
       const value = code.local('null')
       code.line(`if(${!nullable}||${distance}!==0){`)
       code.line(`${value}=${emitReadAt(code, target, `${start}+${distance}`, inMessage)}}`)
       return value
+    },
+    emitWrite(code, value) {
+      if (nullable) {
+        code.line(`if(${value}===null){`)
+        emitNull(code)
+        code.line('}else{')
+      }
+      emitData(code, value)
+      if (nullable) code.line('}')
     },
   }
   return define(node)

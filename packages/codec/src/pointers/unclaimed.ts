@@ -5,6 +5,7 @@ import { mismatch, within } from '../core/fault.js'
 import { VIEW_WEIGHT } from '../core/memory.js'
 import type { Node } from '../core/node.js'
 import type { Reader } from '../core/reader.js'
+import { append } from '../core/writer.js'
 import type { Elements } from '../fields/array.js'
 import { isBytes } from '../fields/bytes.js'
 import { elementsOf } from '../fields/sequence.js'
@@ -67,7 +68,7 @@ const node: Node = {
       // Zeros are what fills any gap, so they only keep its end in place, and data that grows may take them.
       const isBlank = bytes.every((byte) => byte === 0)
       const request = { placement: 'keep', offset: isBlank ? offset + bytes.length : offset } as const
-      addBlock(writer, writer.region, request, () => isBlank || writer.append(bytes))
+      addBlock(writer, writer.region, request, () => isBlank || append(writer, bytes))
     }
   },
 }

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe } from 'vitest'
-import { setCodeGeneration } from '../index.js'
+import { DecodeError, EncodeError, setCodeGeneration } from '../index.js'
 
 /** Runs the same tests with generated code and with closures. */
 export function onBothPaths(tests: () => void): void {
@@ -11,6 +11,19 @@ export function onBothPaths(tests: () => void): void {
     afterAll(() => setCodeGeneration(true))
     tests()
   })
+}
+
+/** What an action gives, or its error, with or without generated code. */
+export function outcome(generate: boolean, action: () => unknown): unknown {
+  setCodeGeneration(generate)
+  try {
+    return { value: action() }
+  } catch (error) {
+    if (!(error instanceof DecodeError || error instanceof EncodeError)) throw error
+    return { ...error, message: error.message }
+  } finally {
+    setCodeGeneration(true)
+  }
 }
 
 export function fromHex(text: string): Uint8Array {

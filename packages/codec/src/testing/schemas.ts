@@ -149,6 +149,13 @@ const bitCodes = fc.oneof(
       fc.array(int(0, 31), { maxLength: 7 }).map((list) => ({ n: list.length, list })),
       ({ n }) => 3 + 5 * n,
     ),
+    schema(
+      c.struct({ tag: c.ubits(2), n: c.ubits(9), x: c.union('tag', { a: [2, c.array(c.bit, 'n')] }) }),
+      fc
+        .array(fc.boolean(), { maxLength: 9 })
+        .map((value) => ({ tag: 2, n: value.length, x: { kind: 'a', value } })),
+      ({ n }) => 11 + n,
+    ),
   ),
 )
 
@@ -260,6 +267,12 @@ const wrappers: ((a: Schema, b: Schema) => Schema)[] = [
         record({ next: fc.constant(5), first: fc.constant(5), a: a.value }),
       ),
       (v) => sum(1, v.next ? a.sizeOf(v.a) : 0),
+    ),
+  (a) =>
+    schema(
+      c.struct({ next: c.peek(c.bits({ n: 8 })), n: c.varuint, list: c.array(a.codec, 'n') }),
+      few(a).map((list) => ({ next: { n: list.length }, n: list.length, list })),
+      (v) => sum(1, sumOver(a, v.list)),
     ),
   (a, b) =>
     schema(

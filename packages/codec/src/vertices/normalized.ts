@@ -104,7 +104,8 @@ function packed(
     return `[${channels.map(({ sourceFrom }) => sourceFrom(word))}]`
   }
   node.emitWrite = (code, values) => {
-    code.bailIf(`typeof ${values}!=="object"||${values}.length!==4`)
+    code.checkObject(values, 'Array')
+    code.bailIf(`${values}.length!==4`)
     const words = channels.map(({ emitToWord }, i) => emitToWord(code, code.local(`${values}[${i}]`)))
     emitStore(code, 4, 'le', code.local(words.join('|')))
   }

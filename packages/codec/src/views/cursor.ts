@@ -37,8 +37,15 @@ class Table<Value> implements Cursor<Value> {
   }
 
   at(index: number): View<Value> {
-    if (index >>> 0 !== index || index >= this.length) checkIndex('cursor.at', index, this.length)
-    this.place.base = this.start + index * this.stride
+    const { place } = this
+    const base = index >>> 0 === index && index < this.length ? this.start + index * this.stride : -1
+    // The DataView refuses -1. With a branch that throws instead, V8 would box the numbers in the caller's loop.
+    try {
+      place.data.getInt8(base)
+    } catch {
+      checkIndex('cursor.at', index, this.length)
+    }
+    place.base = base
     return this.record
   }
 
