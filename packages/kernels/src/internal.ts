@@ -17,9 +17,9 @@ export {
 export type { Arena, ElementType, FloatType } from './memory/arena.js'
 export { type KernelFactory, kernelsOf, startModule } from './memory/binding.js'
 export { type Block, block, part, transposed } from './memory/block.js'
-export { copyOut } from './memory/copy.js'
+export { copyOut, fill } from './memory/copy.js'
 export { PendingResult } from './memory/result.js'
-export { saveWorkspace, withSavedWorkspace } from './memory/saved.js'
+export { type SavedWorkspace, saveWorkspace, withSavedWorkspace } from './memory/saved.js'
 export {
   allocate,
   allocateZeros,

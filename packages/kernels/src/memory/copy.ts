@@ -13,3 +13,9 @@ export function copyOut(
   else for (let i = 0; i < length; i++) out[to + i] = from[at + i]
   return out
 }
+
+/** Sets `length` elements of the heap to a value. The built-in method takes as long to start as 32 of them. */
+export function fill(heap: Float64Array, at: number, length: number, value: number): void {
+  if (length > 32) heap.fill(value, at, at + length)
+  else for (let i = at; i < at + length; i++) heap[i] = value
+}

@@ -4,22 +4,32 @@ import { BOTTOM } from './arena.js'
 import type { KernelFactory } from './binding.js'
 import { allocate, type Workspace, withProducts } from './workspace.js'
 
-/** A copy of all that lies below the position `end`. It is of bytes, since the elements may be of any type. */
-export function saveWorkspace({ arena }: Workspace<unknown>, end: number): Uint8Array {
-  return new Uint8Array(arena.u8.subarray(8 * BOTTOM, 8 * end))
+/** The memory of a workspace, in 32-bit words, since its elements may be of any type. */
+export type SavedWorkspace = ArrayLike<number>
+
+/** Up to this many words are kept in a plain array, which is far quicker to allocate. */
+const MAX_PLAIN = 256
+
+/** A copy of all that lies below the position `end`. */
+export function saveWorkspace({ arena: { i32 } }: Workspace<unknown>, end: number): SavedWorkspace {
+  const length = 2 * (end - BOTTOM)
+  if (length > MAX_PLAIN) return new Int32Array(i32.subarray(2 * BOTTOM, 2 * end))
+  const words = new Array<number>(length)
+  for (let i = 0; i < length; i++) words[i] = i32[2 * BOTTOM + i]
+  return words
 }
 
 /** As {@link withProducts}, in a workspace where a saved one's positions hold again, to solve for `count` columns. */
 export function withSavedWorkspace<Kernels, Result>(
   operation: string,
   factory: KernelFactory<Kernels>,
-  saved: Uint8Array,
+  saved: SavedWorkspace,
   count: number,
   body: (w: Workspace<Kernels>) => Result,
 ): Result {
-  const elements = saved.length / 8
+  const elements = saved.length / 2
   return withProducts(operation, factory, { elements, multiplications: elements * count }, (w) => {
-    w.arena.u8.set(saved, allocate(w, saved.length, 'u8'))
+    w.arena.i32.set(saved, allocate(w, saved.length, 'i32'))
     return body(w)
   })
 }

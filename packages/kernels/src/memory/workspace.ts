@@ -18,6 +18,7 @@ import {
   OVERREAD_BYTES,
 } from './arena.js'
 import { type KernelFactory, kernelsOf } from './binding.js'
+import { fill } from './copy.js'
 import type { PendingResult } from './result.js'
 
 export interface Workspace<Kernels = DenseKernels> {
@@ -144,6 +145,6 @@ export function allocate(w: Workspace<unknown>, length: number, type: ElementTyp
 export function allocateZeros(w: Workspace<unknown>, length: number, type: ElementType = 'f64'): number {
   const { top } = w
   const at = allocate(w, length, type)
-  w.heap.fill(0, top, w.top)
+  fill(w.heap, top, w.top - top, 0)
   return at
 }

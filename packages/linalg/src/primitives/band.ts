@@ -14,7 +14,8 @@ export interface Band {
 
 export function copyOfBand(w: Workspace, { n, d, e }: Band): Band {
   const copy = { n, d: allocate(w, n), e: allocate(w, n) }
-  w.heap.copyWithin(copy.d, d, d + n).copyWithin(copy.e, e, e + n)
+  w.kernels.copy(n, d, 1, copy.d, 1)
+  w.kernels.copy(n, e, 1, copy.e, 1)
   return copy
 }
 

@@ -1,6 +1,6 @@
 // Hager's estimate of ‖A⁻¹‖₁, with Higham's safeguards: a few solves in place of the whole inverse.
 
-import { allocate, type Block, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, type Block, fill, type Workspace } from '@shapewise/kernels/internal'
 import { SingularMatrixError } from '../errors.js'
 
 /** Replaces the vector at `x` with its product by some matrix, or by that matrix's transpose. */
@@ -21,7 +21,7 @@ export function estimateNorm(w: Workspace, n: number, apply: Operator): number {
     apply(x, false)
     return kernels.sumAbs(n, x)
   }
-  heap.fill(1 / n, x, x + n)
+  fill(heap, x, n, 1 / n)
   let estimate = imageNorm()
   for (let step = 0, column = -1; step < 4; step++) {
     for (let i = x; i < x + n; i++) heap[i] = heap[i] < 0 ? -1 : 1
@@ -29,7 +29,8 @@ export function estimateNorm(w: Workspace, n: number, apply: Operator): number {
     const steepest = kernels.indexOfLargest(n, x)
     if (steepest === column) break
     column = steepest
-    heap.fill(0, x, x + n)[x + column] = 1
+    fill(heap, x, n, 0)
+    heap[x + column] = 1
     estimate = Math.max(estimate, imageNorm())
   }
   // An alternating ramp catches the matrices that lead the ascent astray.

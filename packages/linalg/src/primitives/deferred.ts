@@ -9,6 +9,7 @@ import {
   allocate,
   allocateZeros,
   block,
+  fill,
   transposed,
   type Workspace,
 } from '@shapewise/kernels/internal'
@@ -77,12 +78,13 @@ export class DeferredMatrix {
 
   /** H·A·H for a symmetric A, where one product with A serves both sides: it is A - x·vᵀ - v·xᵀ. */
   reflectSymmetric(i: number, reflector: number, tau: number): void {
-    const { heap, kernels } = this.w
+    const { kernels } = this.w
     const length = this.n - i
     const [x, v] = this.reflectRight(i, i, reflector, tau)
     kernels.axpy(length, (-tau / 2) * kernels.dot(length, x, v), v, x)
     const [column, row] = this.addTerm(i, i)
-    heap.copyWithin(column, v, v + length).copyWithin(row, x, x + length)
+    kernels.copy(length, v, 1, column, 1)
+    kernels.copy(length, x, 1, row, 1)
   }
 
   /** Ends a step of the reduction, and applies the panels if they are full. */
@@ -102,11 +104,13 @@ export class DeferredMatrix {
     const { w, m, n } = this
     const column = this.left + this.count * m
     const row = this.right + this.count++ * n
-    w.heap.fill(0, column, column + m).fill(0, row, row + n)
+    fill(w.heap, column, m, 0)
+    fill(w.heap, row, n, 0)
     return [column + i, row + j]
   }
 
   private expand(length: number, reflector: number, to: number): void {
-    this.w.heap.copyWithin(to, reflector, reflector + length)[to] = 1
+    this.w.kernels.copy(length, reflector, 1, to, 1)
+    this.w.heap[to] = 1
   }
 }

@@ -1,7 +1,7 @@
 // Scales rows and columns by powers of two, which is exact, so that the units of the equations and of the
 // unknowns decide neither the pivots nor whether a matrix counts as singular.
 
-import { allocate, type Workspace } from '@shapewise/kernels/internal'
+import { allocate, fill, type Workspace } from '@shapewise/kernels/internal'
 import { unitScale } from './norm.js'
 import { checkFinite } from './transfer.js'
 
@@ -60,7 +60,7 @@ export function equilibrate(w: Workspace, n: number, a: number, scales: number):
       else for (let j = 0; j < n; j++) kernels.scal(n, heap[factors + j], a + j * n)
       norm = kernels.measure(n, a, rows)
     }
-  } else heap.fill(1, scales, scales + 2 * n)
+  } else fill(heap, scales, 2 * n, 1)
   w.top = rows
   return { scaled, norm, largest: kernels.maxAbs(n, rows) }
 }

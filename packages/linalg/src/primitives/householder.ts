@@ -2,7 +2,7 @@
 // place holds something else.
 
 import { allocateZeros, type Workspace } from '@shapewise/kernels/internal'
-import { norm2, unitScale } from './norm.js'
+import { hypot, norm2, unitScale } from './norm.js'
 
 /**
  * Finds the reflector that maps x to (beta, 0, ..., 0), and returns its tau. It leaves beta in x[0] and v in
@@ -13,7 +13,7 @@ export function makeReflector(w: Workspace, n: number, x: number): number {
   const rest = n > 1 ? norm2(w, n - 1, x + 1) : 0
   if (rest === 0) return 0
   const alpha = heap[x]
-  const length = Math.hypot(alpha, rest)
+  const length = hypot(alpha, rest)
   if (length < 1e-280 || (length > 1e300 && length < Number.POSITIVE_INFINITY)) {
     // Subnormal numbers have too few digits for H to come out orthogonal, and `alpha - beta` can overflow.
     const scale = unitScale(length)

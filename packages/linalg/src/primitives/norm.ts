@@ -21,3 +21,9 @@ export function norm2({ kernels, heap }: Workspace, n: number, x: number): numbe
   for (let i = 0; i < n; i++) scaled += (heap[x + i] * scale) ** 2
   return Math.sqrt(scaled) / scale
 }
+
+/** As `Math.hypot`, which is several times slower where the squares are in range. */
+export function hypot(x: number, y: number): number {
+  const squares = x * x + y * y
+  return squares > 1e-280 && squares < Number.POSITIVE_INFINITY ? Math.sqrt(squares) : Math.hypot(x, y)
+}

@@ -27,7 +27,8 @@ function choiceOf<Options extends object, Key extends keyof Options & string>(
   first: Options[Key],
   second: Options[Key],
 ): Options[Key] | undefined {
-  const choice = typeof options === 'number' ? undefined : optionsOf(operation, options)[key]
+  if (options === undefined || typeof options === 'number') return undefined
+  const choice = optionsOf(operation, options)[key]
   if (choice === undefined || choice === first || choice === second) return choice
   throw new ArgumentError(operation, `${key} to be '${first}' or '${second}'`, choice)
 }

@@ -66,7 +66,17 @@ export function store<R extends number, C extends number>(
 
 /** Zeros to store a matrix in, of the kind that {@link store} would give it. */
 export function newZeros(length: number): MatData {
-  return length > MAX_PLAIN ? new Float64Array(length) : new Array<number>(length).fill(0)
+  if (length > MAX_PLAIN) return new Float64Array(length)
+  const zeros = new Array<number>(length)
+  for (let i = 0; i < length; i++) zeros[i] = 0
+  return zeros
+}
+
+/** The permutation that moves nothing. */
+export function inOrder(n: number): number[] {
+  const order = new Array<number>(n)
+  for (let i = 0; i < n; i++) order[i] = i
+  return order
 }
 
 /** A copy of one triangle of a matrix in the heap, with its diagonal, and zeros for the rest. */

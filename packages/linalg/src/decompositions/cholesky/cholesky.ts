@@ -93,9 +93,9 @@ export function cholesky<N extends number>(
   const n = a.rows
   const l = withWorkspaceFor('cholesky', a, (w) => {
     const factored = loadSymmetric(w, a, triangle)
-    w.result = new PendingResult(() => newZeros(n * n))
+    if (w.backend) w.result = new PendingResult(() => newZeros(n * n))
     factorCholesky(w, n, factored, allowed)
-    return storeTriangle(w, 'lower', n, n, factored, n, w.result.take())
+    return storeTriangle(w, 'lower', n, n, factored, n, w.result?.take())
   })
   let rcond: number | undefined
   return {

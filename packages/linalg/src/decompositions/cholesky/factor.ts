@@ -2,7 +2,7 @@
 
 import {
   addLowerProduct,
-  allocateZeros,
+  allocate,
   block,
   part,
   transposed,
@@ -33,7 +33,7 @@ function factorColumns(w: Workspace, n: number, a: number, diagonal: number, fro
   for (let j = from; j < to; j++) {
     const done = a + j + from * n
     const column = a + j + j * n
-    kernels.gemv(n - j, j - from, -1, done, n, done, n, column)
+    if (j > from) kernels.gemv(n - j, j - from, -1, done, n, done, n, column)
     const pivot = heap[column]
     checkPivot(w, j, pivot, heap[diagonal + j])
     heap[column] = Math.sqrt(pivot)
@@ -47,8 +47,8 @@ function factorColumns(w: Workspace, n: number, a: number, diagonal: number, fro
  * @throws {@link NotPositiveDefiniteError}
  */
 export function factorCholesky(w: Workspace, n: number, a: number, allow = false): void {
-  const diagonal = allocateZeros(w, n)
-  if (!allow) w.kernels.copy(n, a, n + 1, diagonal, 1)
+  const diagonal = allocate(w, n)
+  for (let j = 0; j < n; j++) w.heap[diagonal + j] = allow ? 0 : w.heap[a + j + j * n]
   if (w.backend?.cholesky?.(w, block(a, n, n))) {
     for (let j = 0; j < n; j++) checkPivot(w, j, w.heap[a + j + j * n] ** 2, w.heap[diagonal + j])
   } else factorColumns(w, n, a, diagonal, 0, n)

@@ -9,7 +9,7 @@ import {
   type Solution,
   storeSolution,
 } from '../../primitives/right-side.js'
-import { checkFinite, load, storeTriangle } from '../../primitives/transfer.js'
+import { checkFinite, inOrder, load, storeTriangle } from '../../primitives/transfer.js'
 import { withWorkspaceFor } from '../../primitives/workspace.js'
 import { determinantOf, type LogDet, toLogDet, toNumber } from './determinant.js'
 import { factorLu } from './factor.js'
@@ -41,7 +41,7 @@ function unpack<N extends number>(
 ): Pick<Lu<N>, 'l' | 'u' | 'permutation'> {
   checkFinite(w, n, n, packed, 'result')
   const l = storeTriangle(w, 'lower', n, n, packed, n)
-  const permutation = Array.from({ length: n }, (_, i) => i)
+  const permutation = inOrder(n)
   for (let j = 0; j < n; j++) {
     l.data[j + j * n] = 1
     const other = w.arena.i32[pivots + j]

@@ -4,6 +4,7 @@ import {
   allocate,
   block,
   denseKernels,
+  type SavedWorkspace,
   saveWorkspace,
   type Workspace,
   withSavedWorkspace,
@@ -21,7 +22,7 @@ import {
   type Solution,
   storeSolution,
 } from '../../primitives/right-side.js'
-import { checkFinite, load, store, storeTriangle } from '../../primitives/transfer.js'
+import { checkFinite, inOrder, load, store, storeTriangle } from '../../primitives/transfer.js'
 import { allocateIdentity, withWorkspaceFor } from '../../primitives/workspace.js'
 import { factorQr } from './factor.js'
 import { backSubstitute, type PackedQr, project, unpermute } from './least-squares.js'
@@ -69,7 +70,10 @@ function rcondOf(w: Workspace, packed: PackedQr): number {
   })
 }
 
-function solver<R extends number, C extends number>(saved: Uint8Array, packed: PackedQr): Qr<R, C>['solve'] {
+function solver<R extends number, C extends number>(
+  saved: SavedWorkspace,
+  packed: PackedQr,
+): Qr<R, C>['solve'] {
   const { m, n } = packed
   let rcond: number | undefined
   return (b, options) => {
@@ -118,7 +122,7 @@ export function qr(a: Mat<number, number>, options: QrOptions = {}): Qr<number, 
     const at = load(w, a)
     const tau = allocate(w, k)
     const q = allocateIdentity(w, m, inner)
-    const permutation = Array.from({ length: n }, (_, j) => j)
+    const permutation = inOrder(n)
     if (flag('qr', 'pivot', pivot)) factorPivotedQr(w, m, n, at, tau, permutation)
     else factorQr(w, m, n, at, m, tau)
     checkFinite(w, m, n, at, 'result')

@@ -5,6 +5,7 @@
 
 import type { Workspace } from '@shapewise/kernels/internal'
 import { type Band, sweepUntilDiagonal } from '../../primitives/band.js'
+import { hypot } from '../../primitives/norm.js'
 import { Givens, type RotationQueue } from '../../primitives/rotations.js'
 
 const TOLERANCE = 4 * Number.EPSILON
@@ -16,7 +17,7 @@ type Sweep = typeof zeroShiftSweep
 
 /** The smaller singular value of [[f, g], [0, h]], for g ≠ 0. */
 function smallerSingularValue(f: number, g: number, h: number): number {
-  return (2 * Math.abs(f * h)) / (Math.hypot(f + h, g) + Math.hypot(f - h, g))
+  return (2 * Math.abs(f * h)) / (hypot(f + h, g) + hypot(f - h, g))
 }
 
 /** Has no subtraction, so every element keeps its relative accuracy. It also drives a zero in d to the end. */
