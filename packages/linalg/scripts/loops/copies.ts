@@ -8,8 +8,8 @@ const TYPES = { Plain: 'number[]', Float64: 'Float64Array', Float32: 'Float32Arr
 
 type Kind = keyof typeof TYPES
 
-/** The kind of the arrays that a copy reads, and of those that it writes. */
-export type Pairing = readonly [input: Kind, output: Kind]
+/** The kind of the arrays that a copy reads, of those that it writes, and of a second input if that differs. */
+export type Pairing = readonly [input: Kind, output: Kind, second?: Kind]
 
 const PLAIN: Pairing = ['Plain', 'Plain']
 
@@ -25,7 +25,7 @@ export interface Loop {
   readonly name: string
   /** A loop without one is not exported. */
   readonly doc?: string
-  /** The parameter list. The types `Input` and `Output` mark the arrays whose kinds choose the copy. */
+  /** The parameter list. The types `Input`, `Second` and `Output` mark the arrays whose kinds choose the copy. */
   readonly parameters: string
   readonly returns?: string
   /** The kinds that get a copy, besides plain arrays. */
@@ -39,7 +39,7 @@ export interface Loop {
   body(width: number): string
 }
 
-/** The elements that a loop takes on each turn. The engine checks every array again once a turn. */
+/** The elements that a loop takes on each turn: a power of two. The engine checks every array again once a turn. */
 const WIDTH = 8
 
 /** A parameter list with the types that stand for arrays of any kind. */
@@ -48,7 +48,7 @@ export function forAnyKind(parameters: string): string {
 }
 
 function forKinds(parameters: string, input: string, output: string): string {
-  return parameters.replaceAll('Input', input).replaceAll('Output', output)
+  return parameters.replace(/Input|Second/g, input).replaceAll('Output', output)
 }
 
 export function copies(loop: Loop): string {
@@ -56,8 +56,12 @@ export function copies(loop: Loop): string {
   const declared = parameters.split(', ').map((parameter) => parameter.split(': '))
   const names = declared.map(([each]) => each)
   const [a, b] = names
-  const test = ([input, output]: Pairing): string => {
-    const types: Record<string, string> = { Input: TYPES[input], Output: TYPES[output] }
+  const test = ([input, output, second = input]: Pairing): string => {
+    const types: Record<string, string> = {
+      Input: TYPES[input],
+      Second: TYPES[second],
+      Output: TYPES[output],
+    }
     return declared.flatMap(([each, type]) => (type in types ? isKind(types[type], each) : [])).join(' && ')
   }
   const define = (suffix: string, list: string, statements: string): string =>
@@ -95,13 +99,17 @@ export function inTurns(
   end: string,
   turn: (indices: string[]) => string,
 ): string {
-  const single = `i < ${end}; i++) {\n${turn(['i'])}\n}`
-  if (width === 1) return `for (let i = ${start}; ${single}`
+  const single = `i++) {\n${turn(['i'])}\n}`
+  if (width === 1) return `for (let i = ${start}; i < ${end}; ${single}`
+  // The leftover elements come first. The engine may compile a long loop during its first call, and would then give up
+  // that code at the end of every call if what followed the loop had not yet run.
+  const firstTurn =
+    start === '0' ? `${end} & ${width - 1}` : `${start} + ((${end} - ${start}) & ${width - 1})`
   return `let i = ${start}
-    for (; i < ${end} - ${width - 1}; i += ${width}) {
+    for (const stop = ${firstTurn}; i < stop; ${single}
+    for (; i < ${end}; i += ${width}) {
       ${turn(Array.from({ length: width }, (_, k) => lane(k)))}
-    }
-    for (; ${single}`
+    }`
 }
 
 /** A loop of `i` from `start` to `end`, with one statement for each element. */

@@ -14,9 +14,11 @@ const angleOf = copies({
     let aSquares = 0
     let bSquares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * b[i]
-      aSquares += a[i] * a[i]
-      bSquares += b[i] * b[i]
+      const x = a[i]
+      const y = b[i]
+      product += x * y
+      aSquares += x * x
+      bSquares += y * y
     }
     if (!(isModerate(aSquares) && isModerate(bSquares))) return Number.NaN
     const cosine = product / Math.sqrt(aSquares * bSquares)
@@ -42,8 +44,9 @@ const projectInto = copies({
     let product = 0
     let squares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * axis[i]
-      squares += axis[i] * axis[i]
+      const y = axis[i]
+      product += a[i] * y
+      squares += y * y
     }
     const factor = isUnit ? product : product / squares
     if (!(isUnit || (isModerate(squares) && isModerate(Math.abs(factor))))) return false

@@ -1,6 +1,6 @@
 // The loops that walk a matrix by rows and columns. Its elements are stored column by column.
 import { repeat, type Template } from '../unrolled/frame.js'
-import { ALIKE, copies, forEach } from './copies.js'
+import { ALIKE, ALIKE_OR_TO_PLAIN, copies, forEach, inTurns } from './copies.js'
 
 const copyStrided = copies({
   name: 'copyStrided',
@@ -22,19 +22,37 @@ const copyChecked = copies({
     ['Float64', 'Plain'],
     ['Float32', 'Plain'],
   ],
-  body: () => `for (const end = from + count; from < end; from++, to += step) {
-      const value = a[from]
-      if (typeof value !== 'number') checkNumber(operation, value)
-      out[to] = value
-    }`,
+  body: (width) =>
+    inTurns(Math.min(width, 4), '0', 'count', (indices) =>
+      repeat(
+        indices.length,
+        (k) => `const x${k} = a[from + ${indices[k]}]
+          if (typeof x${k} !== 'number') checkNumber(operation, x${k})
+          out[to] = x${k}
+          to += step`,
+      ),
+    ),
 })
 
-const multiplyAdd = copies({
-  name: 'multiplyAdd',
-  doc: 'out[to + i] = a[from + i] * factor + term, for `count` values of i. A term of -0 changes nothing.',
-  parameters: 'a: Input, from: number, count: number, factor: number, term: number, out: Output, to: number',
-  pairings: [...ALIKE, ['Plain', 'Float64']],
-  body: (width) => forEach(width, '0', 'count', (i) => `out[to + ${i}] = a[from + ${i}] * factor + term`),
+const outerInto = copies({
+  name: 'outerInto',
+  doc: 'Writes the outer product of `a` and `b`. Four columns are written side by side, so that `a` is read less often.',
+  parameters: 'a: Input, b: Input, out: Output',
+  pairings: [['Plain', 'Float64'], ...ALIKE],
+  body: (width) => {
+    const pass = (
+      count: number,
+    ): string => `${repeat(count, (k) => `const b${k} = b[j${k ? ` + ${k}` : ''}]`)}
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        ${repeat(count, (k) => `out[at${k ? ` + ${k} * rows` : ''}] = x * b${k}`)}
+      }`
+    return `const rows = a.length
+      const cols = b.length
+      let j = 0
+      ${width === 1 ? '' : `for (; j < cols - 3; j += 4) {\n${pass(4)}\n}`}
+      for (; j < cols; j++) {\n${pass(1)}\n}`
+  },
 })
 
 const sumStrided = copies({
@@ -54,7 +72,7 @@ export const rangeLoops: Template = {
 
     ${copyStrided}
     ${copyChecked}
-    ${multiplyAdd}
+    ${outerInto}
     ${sumStrided}`,
 }
 
@@ -143,10 +161,26 @@ const transposeInto = copies({
   },
 })
 
+const kronInto = copies({
+  name: 'kronInto',
+  doc: 'Writes the Kronecker product of `a`, which has `m` rows, and `b`, which has `n`.',
+  parameters: 'a: Input, m: number, b: Input, n: number, out: Output',
+  pairings: [['Plain', 'Float64'], ...ALIKE],
+  body: (width) => `for (let column = 0, to = 0, end = out.length; to < end; column += m) {
+      for (let from = 0; from < b.length; from += n) {
+        for (let at = column; at < column + m; at++, to += n) {
+          const factor = a[at]
+          ${forEach(Math.min(width, 4), '0', 'n', (i) => `out[to + ${i}] = factor * b[from + ${i}]`)}
+        }
+      }
+    }`,
+})
+
 const multiplyFew = copies({
   name: 'multiplyFew',
   doc: 'The product of `a`, m by k, and `b`, k by n, into other memory. It is for small sizes.',
-  parameters: 'm: number, k: number, n: number, a: Input, b: Input, out: Output',
+  parameters: 'm: number, k: number, n: number, a: Input, b: Second, out: Output',
+  pairings: [['Float64', 'Plain', 'Plain'], ...ALIKE_OR_TO_PLAIN],
   body: (width) => {
     const rows = (count: number): string => `${repeat(count, (r) => `let sum${r} = 0`)}
       for (let p = 0, at = i; p < k; p++, at += m) {
@@ -156,7 +190,7 @@ const multiplyFew = copies({
       ${repeat(count, (r) => `out[i + j * m${r ? ` + ${r}` : ''}] = sum${r}`)}`
     return `for (let j = 0; j < n; j++) {
       let i = 0
-      ${width === 1 ? '' : `for (; i < m - 2; i += 3) {\n${rows(3)}\n}`}
+      ${width === 1 ? '' : `for (; i < m - 7; i += 8) {\n${rows(8)}\n}\nfor (; i < m - 2; i += 3) {\n${rows(3)}\n}`}
       for (; i < m; i++) {\n${rows(1)}\n}
     }`
   },
@@ -174,6 +208,7 @@ export const matrixLoops: Template = {
     rowTotals('addRowMagnitudes', 'magnitudes', (element) => `Math.abs(${element})`),
     addRowDeviations,
     transposeInto,
+    kronInto,
     multiplyFew,
   ].join('\n'),
 }

@@ -1,19 +1,30 @@
 // The loops that take an array down to one number or one verdict.
-import { TERMS } from '../unrolled/formulas.js'
 import type { Template } from '../unrolled/frame.js'
 import { copies, inTurns, treeSum } from './copies.js'
 
 const RANGE = 'a: Input, start: number, end: number'
+const PAIR = 'a: Input, b: Input'
 
-function total(name: string, parameters: string, term: (i: string) => string): string {
+/** The engine reads a typed array again for each mention, so a value that is used twice gets a name. */
+function squaresOf(values: string[]): string {
+  return `${values.map((value, k) => `const x${k} = ${value}`).join('\n')}
+    sum += ${treeSum(values.map((_, k) => `x${k} * x${k}`))}`
+}
+
+function sumOf(terms: string[]): string {
+  return `sum += ${treeSum(terms)}`
+}
+
+/** `add` writes the statements that add the terms at some indices to `sum`. */
+function total(name: string, what: string, parameters: string, add: (indices: string[]) => string): string {
   const isRange = parameters === RANGE
   return copies({
     name,
-    doc: `The sum of ${term('i')}${isRange ? ', for i from `start` up to `end`' : ''}.`,
+    doc: `The sum of the ${what}${isRange ? ', from `start` up to `end`' : ''}.`,
     parameters,
     returns: 'number',
     body: (width) => `${isRange ? '' : 'const end = a.length\n'}let sum = 0
-      ${inTurns(width, isRange ? 'start' : '0', 'end', (indices) => `sum += ${treeSum(indices.map(term))}`)}
+      ${inTurns(width, isRange ? 'start' : '0', 'end', add)}
       return sum`,
   })
 }
@@ -73,16 +84,25 @@ function everyPair(name: string, doc: string, scalars: string, failure: string):
   })
 }
 
+const DOT = `/** The dot product. A vector with itself is read only once. */
+  export function dotOf(a: ArrayLike<number>, b: ArrayLike<number>): number {
+    return a === b ? sumOfSquares(a) : sumOfProducts(a, b)
+  }
+`
+
 export const reductionLoops: Template = {
   path: 'src/core/reductions.generated.ts',
   source: [
     `import { isWithin } from '@shapewise/dim/internal'
     import { checkLength, vectorLength } from './checks.js'\n`,
-    total('sumOfElements', RANGE, (i) => `a[${i}]`),
-    total('sumOfMagnitudes', RANGE, (i) => `Math.abs(a[${i}])`),
-    ...Object.entries(TERMS).map(([name, term]) =>
-      total(`${name}Of`, 'a: Input, b: Input', (i) => term(`a[${i}]`, `b[${i}]`)),
+    total('sumOfElements', 'elements', RANGE, (at) => sumOf(at.map((i) => `a[${i}]`))),
+    total('sumOfMagnitudes', 'magnitudes', RANGE, (at) => sumOf(at.map((i) => `Math.abs(a[${i}])`))),
+    total('sumOfSquares', 'squares', 'a: Input', (at) => squaresOf(at.map((i) => `a[${i}]`))),
+    total('sumOfProducts', 'products of pairs', PAIR, (at) => sumOf(at.map((i) => `a[${i}] * b[${i}]`))),
+    total('distanceSquaredOf', 'squared differences', PAIR, (at) =>
+      squaresOf(at.map((i) => `a[${i}] - b[${i}]`)),
     ),
+    DOT,
     deviationsOf,
     extreme(
       'smallestOf',

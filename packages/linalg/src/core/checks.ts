@@ -1,13 +1,6 @@
 // The argument checks of this package: those that all packages share, and a few of its own.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import {
-  optionsOf as anyOptionsOf,
-  checkShape,
-  holdsData,
-  lengthOf,
-  refuseLength,
-  tagOf,
-} from '@shapewise/dim/internal'
+import { optionsOf as anyOptionsOf, checkShape, holdsData, tagOf } from '@shapewise/dim/internal'
 
 export {
   checkFiniteNumber,
@@ -35,12 +28,6 @@ export function isStorage(value: unknown): value is MatData {
     value instanceof Float64Array ||
     hasFloatTag(value)
   )
-}
-
-/** `v`, once it is checked to be a vector of this length. */
-export function vectorOf(operation: string, v: ArrayLike<number>, length: number): ArrayLike<number> {
-  if (lengthOf(v) !== length) refuseLength(operation, v, length)
-  return v
 }
 
 /** The data of `a`, once it is checked to be a matrix of `size` by `size`. */

@@ -13,7 +13,10 @@ export function addInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function addIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] + b[i]
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] + b[i]
     out[i + 1] = a[i + 1] + b[i + 1]
     out[i + 2] = a[i + 2] + b[i + 2]
@@ -23,16 +26,16 @@ function addIntoPlain(a: number[], b: number[], out: number[]): void {
     out[i + 6] = a[i + 6] + b[i + 6]
     out[i + 7] = a[i + 7] + b[i + 7]
   }
-  for (; i < n; i++) {
-    out[i] = a[i] + b[i]
-  }
 }
 
 function addIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] + b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] + b[i]
       out[i + 1] = a[i + 1] + b[i + 1]
       out[i + 2] = a[i + 2] + b[i + 2]
@@ -41,14 +44,14 @@ function addIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] + b[i + 5]
       out[i + 6] = a[i + 6] + b[i + 6]
       out[i + 7] = a[i + 7] + b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] + b[i]
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] + b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] + b[i]
       out[i + 1] = a[i + 1] + b[i + 1]
       out[i + 2] = a[i + 2] + b[i + 2]
@@ -57,14 +60,14 @@ function addIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] + b[i + 5]
       out[i + 6] = a[i + 6] + b[i + 6]
       out[i + 7] = a[i + 7] + b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] + b[i]
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] + b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] + b[i]
       out[i + 1] = a[i + 1] + b[i + 1]
       out[i + 2] = a[i + 2] + b[i + 2]
@@ -73,9 +76,6 @@ function addIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] + b[i + 5]
       out[i + 6] = a[i + 6] + b[i + 6]
       out[i + 7] = a[i + 7] + b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] + b[i]
     }
   } else {
     const n = out.length
@@ -94,7 +94,10 @@ export function subInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function subIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] - b[i]
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] - b[i]
     out[i + 1] = a[i + 1] - b[i + 1]
     out[i + 2] = a[i + 2] - b[i + 2]
@@ -104,16 +107,16 @@ function subIntoPlain(a: number[], b: number[], out: number[]): void {
     out[i + 6] = a[i + 6] - b[i + 6]
     out[i + 7] = a[i + 7] - b[i + 7]
   }
-  for (; i < n; i++) {
-    out[i] = a[i] - b[i]
-  }
 }
 
 function subIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] - b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] - b[i]
       out[i + 1] = a[i + 1] - b[i + 1]
       out[i + 2] = a[i + 2] - b[i + 2]
@@ -122,14 +125,14 @@ function subIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] - b[i + 5]
       out[i + 6] = a[i + 6] - b[i + 6]
       out[i + 7] = a[i + 7] - b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] - b[i]
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] - b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] - b[i]
       out[i + 1] = a[i + 1] - b[i + 1]
       out[i + 2] = a[i + 2] - b[i + 2]
@@ -138,14 +141,14 @@ function subIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] - b[i + 5]
       out[i + 6] = a[i + 6] - b[i + 6]
       out[i + 7] = a[i + 7] - b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] - b[i]
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] - b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] - b[i]
       out[i + 1] = a[i + 1] - b[i + 1]
       out[i + 2] = a[i + 2] - b[i + 2]
@@ -154,9 +157,6 @@ function subIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] - b[i + 5]
       out[i + 6] = a[i + 6] - b[i + 6]
       out[i + 7] = a[i + 7] - b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] - b[i]
     }
   } else {
     const n = out.length
@@ -175,7 +175,10 @@ export function mulInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function mulIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] * b[i]
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] * b[i]
     out[i + 1] = a[i + 1] * b[i + 1]
     out[i + 2] = a[i + 2] * b[i + 2]
@@ -185,16 +188,16 @@ function mulIntoPlain(a: number[], b: number[], out: number[]): void {
     out[i + 6] = a[i + 6] * b[i + 6]
     out[i + 7] = a[i + 7] * b[i + 7]
   }
-  for (; i < n; i++) {
-    out[i] = a[i] * b[i]
-  }
 }
 
 function mulIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * b[i]
       out[i + 1] = a[i + 1] * b[i + 1]
       out[i + 2] = a[i + 2] * b[i + 2]
@@ -203,14 +206,14 @@ function mulIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] * b[i + 5]
       out[i + 6] = a[i + 6] * b[i + 6]
       out[i + 7] = a[i + 7] * b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * b[i]
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * b[i]
       out[i + 1] = a[i + 1] * b[i + 1]
       out[i + 2] = a[i + 2] * b[i + 2]
@@ -219,14 +222,14 @@ function mulIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] * b[i + 5]
       out[i + 6] = a[i + 6] * b[i + 6]
       out[i + 7] = a[i + 7] * b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * b[i]
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * b[i]
       out[i + 1] = a[i + 1] * b[i + 1]
       out[i + 2] = a[i + 2] * b[i + 2]
@@ -235,9 +238,6 @@ function mulIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] * b[i + 5]
       out[i + 6] = a[i + 6] * b[i + 6]
       out[i + 7] = a[i + 7] * b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * b[i]
     }
   } else {
     const n = out.length
@@ -256,7 +256,10 @@ export function divInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function divIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] / b[i]
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] / b[i]
     out[i + 1] = a[i + 1] / b[i + 1]
     out[i + 2] = a[i + 2] / b[i + 2]
@@ -266,16 +269,16 @@ function divIntoPlain(a: number[], b: number[], out: number[]): void {
     out[i + 6] = a[i + 6] / b[i + 6]
     out[i + 7] = a[i + 7] / b[i + 7]
   }
-  for (; i < n; i++) {
-    out[i] = a[i] / b[i]
-  }
 }
 
 function divIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] / b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] / b[i]
       out[i + 1] = a[i + 1] / b[i + 1]
       out[i + 2] = a[i + 2] / b[i + 2]
@@ -284,14 +287,14 @@ function divIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] / b[i + 5]
       out[i + 6] = a[i + 6] / b[i + 6]
       out[i + 7] = a[i + 7] / b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] / b[i]
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] / b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] / b[i]
       out[i + 1] = a[i + 1] / b[i + 1]
       out[i + 2] = a[i + 2] / b[i + 2]
@@ -300,14 +303,14 @@ function divIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] / b[i + 5]
       out[i + 6] = a[i + 6] / b[i + 6]
       out[i + 7] = a[i + 7] / b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] / b[i]
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] / b[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] / b[i]
       out[i + 1] = a[i + 1] / b[i + 1]
       out[i + 2] = a[i + 2] / b[i + 2]
@@ -316,9 +319,6 @@ function divIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       out[i + 5] = a[i + 5] / b[i + 5]
       out[i + 6] = a[i + 6] / b[i + 6]
       out[i + 7] = a[i + 7] / b[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] / b[i]
     }
   } else {
     const n = out.length
@@ -339,7 +339,12 @@ function minIntoPlain(a: number[], b: number[], out: number[]): void {
   let x: number
   let y: number
   let i = 0
-  for (; i < n - 3; i += 4) {
+  for (const stop = n & 3; i < stop; i++) {
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+  }
+  for (; i < n; i += 4) {
     pair[1] = x = a[i]
     pair[0] = y = b[i]
     out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
@@ -353,11 +358,6 @@ function minIntoPlain(a: number[], b: number[], out: number[]): void {
     pair[0] = y = b[i + 3]
     out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
   }
-  for (; i < n; i++) {
-    pair[1] = x = a[i]
-    pair[0] = y = b[i]
-    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-  }
 }
 
 function minIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
@@ -366,7 +366,12 @@ function minIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
     let x: number
     let y: number
     let i = 0
-    for (; i < n - 3; i += 4) {
+    for (const stop = n & 3; i < stop; i++) {
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    }
+    for (; i < n; i += 4) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
@@ -379,18 +384,18 @@ function minIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       pair[1] = x = a[i + 3]
       pair[0] = y = b[i + 3]
       out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-    }
-    for (; i < n; i++) {
-      pair[1] = x = a[i]
-      pair[0] = y = b[i]
-      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (; i < n - 3; i += 4) {
+    for (const stop = n & 3; i < stop; i++) {
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    }
+    for (; i < n; i += 4) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
@@ -403,18 +408,18 @@ function minIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       pair[1] = x = a[i + 3]
       pair[0] = y = b[i + 3]
       out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-    }
-    for (; i < n; i++) {
-      pair[1] = x = a[i]
-      pair[0] = y = b[i]
-      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (; i < n - 3; i += 4) {
+    for (const stop = n & 3; i < stop; i++) {
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    }
+    for (; i < n; i += 4) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
@@ -427,11 +432,6 @@ function minIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       pair[1] = x = a[i + 3]
       pair[0] = y = b[i + 3]
       out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-    }
-    for (; i < n; i++) {
-      pair[1] = x = a[i]
-      pair[0] = y = b[i]
-      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
     }
   } else {
     const n = out.length
@@ -456,7 +456,12 @@ function maxIntoPlain(a: number[], b: number[], out: number[]): void {
   let x: number
   let y: number
   let i = 0
-  for (; i < n - 3; i += 4) {
+  for (const stop = n & 3; i < stop; i++) {
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+  }
+  for (; i < n; i += 4) {
     pair[1] = x = a[i]
     pair[0] = y = b[i]
     out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
@@ -470,11 +475,6 @@ function maxIntoPlain(a: number[], b: number[], out: number[]): void {
     pair[0] = y = b[i + 3]
     out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
   }
-  for (; i < n; i++) {
-    pair[1] = x = a[i]
-    pair[0] = y = b[i]
-    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-  }
 }
 
 function maxIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
@@ -483,7 +483,12 @@ function maxIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
     let x: number
     let y: number
     let i = 0
-    for (; i < n - 3; i += 4) {
+    for (const stop = n & 3; i < stop; i++) {
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    }
+    for (; i < n; i += 4) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
@@ -496,18 +501,18 @@ function maxIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       pair[1] = x = a[i + 3]
       pair[0] = y = b[i + 3]
       out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-    }
-    for (; i < n; i++) {
-      pair[1] = x = a[i]
-      pair[0] = y = b[i]
-      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (; i < n - 3; i += 4) {
+    for (const stop = n & 3; i < stop; i++) {
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    }
+    for (; i < n; i += 4) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
@@ -520,18 +525,18 @@ function maxIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       pair[1] = x = a[i + 3]
       pair[0] = y = b[i + 3]
       out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-    }
-    for (; i < n; i++) {
-      pair[1] = x = a[i]
-      pair[0] = y = b[i]
-      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (; i < n - 3; i += 4) {
+    for (const stop = n & 3; i < stop; i++) {
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    }
+    for (; i < n; i += 4) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
@@ -544,11 +549,6 @@ function maxIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
       pair[1] = x = a[i + 3]
       pair[0] = y = b[i + 3]
       out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-    }
-    for (; i < n; i++) {
-      pair[1] = x = a[i]
-      pair[0] = y = b[i]
-      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
     }
   } else {
     const n = out.length
@@ -571,7 +571,10 @@ export function negateInto(a: ArrayLike<number>, out: MatData): void {
 function negateIntoPlain(a: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = 0 - a[i]
+  }
+  for (; i < n; i += 8) {
     out[i] = 0 - a[i]
     out[i + 1] = 0 - a[i + 1]
     out[i + 2] = 0 - a[i + 2]
@@ -581,16 +584,16 @@ function negateIntoPlain(a: number[], out: number[]): void {
     out[i + 6] = 0 - a[i + 6]
     out[i + 7] = 0 - a[i + 7]
   }
-  for (; i < n; i++) {
-    out[i] = 0 - a[i]
-  }
 }
 
 function negateIntoOther(a: ArrayLike<number>, out: MatData): void {
   if (a instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = 0 - a[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = 0 - a[i]
       out[i + 1] = 0 - a[i + 1]
       out[i + 2] = 0 - a[i + 2]
@@ -599,14 +602,14 @@ function negateIntoOther(a: ArrayLike<number>, out: MatData): void {
       out[i + 5] = 0 - a[i + 5]
       out[i + 6] = 0 - a[i + 6]
       out[i + 7] = 0 - a[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = 0 - a[i]
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = 0 - a[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = 0 - a[i]
       out[i + 1] = 0 - a[i + 1]
       out[i + 2] = 0 - a[i + 2]
@@ -615,14 +618,14 @@ function negateIntoOther(a: ArrayLike<number>, out: MatData): void {
       out[i + 5] = 0 - a[i + 5]
       out[i + 6] = 0 - a[i + 6]
       out[i + 7] = 0 - a[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = 0 - a[i]
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = 0 - a[i]
+    }
+    for (; i < n; i += 8) {
       out[i] = 0 - a[i]
       out[i + 1] = 0 - a[i + 1]
       out[i + 2] = 0 - a[i + 2]
@@ -631,9 +634,6 @@ function negateIntoOther(a: ArrayLike<number>, out: MatData): void {
       out[i + 5] = 0 - a[i + 5]
       out[i + 6] = 0 - a[i + 6]
       out[i + 7] = 0 - a[i + 7]
-    }
-    for (; i < n; i++) {
-      out[i] = 0 - a[i]
     }
   } else {
     const n = out.length
@@ -652,7 +652,10 @@ export function scaleInto(a: ArrayLike<number>, factor: number, out: MatData): v
 function scaleIntoPlain(a: number[], factor: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] * factor
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] * factor
     out[i + 1] = a[i + 1] * factor
     out[i + 2] = a[i + 2] * factor
@@ -662,16 +665,16 @@ function scaleIntoPlain(a: number[], factor: number, out: number[]): void {
     out[i + 6] = a[i + 6] * factor
     out[i + 7] = a[i + 7] * factor
   }
-  for (; i < n; i++) {
-    out[i] = a[i] * factor
-  }
 }
 
 function scaleIntoOther(a: ArrayLike<number>, factor: number, out: MatData): void {
   if (a instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * factor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * factor
       out[i + 1] = a[i + 1] * factor
       out[i + 2] = a[i + 2] * factor
@@ -680,14 +683,14 @@ function scaleIntoOther(a: ArrayLike<number>, factor: number, out: MatData): voi
       out[i + 5] = a[i + 5] * factor
       out[i + 6] = a[i + 6] * factor
       out[i + 7] = a[i + 7] * factor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * factor
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * factor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * factor
       out[i + 1] = a[i + 1] * factor
       out[i + 2] = a[i + 2] * factor
@@ -696,14 +699,14 @@ function scaleIntoOther(a: ArrayLike<number>, factor: number, out: MatData): voi
       out[i + 5] = a[i + 5] * factor
       out[i + 6] = a[i + 6] * factor
       out[i + 7] = a[i + 7] * factor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * factor
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * factor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * factor
       out[i + 1] = a[i + 1] * factor
       out[i + 2] = a[i + 2] * factor
@@ -712,9 +715,6 @@ function scaleIntoOther(a: ArrayLike<number>, factor: number, out: MatData): voi
       out[i + 5] = a[i + 5] * factor
       out[i + 6] = a[i + 6] * factor
       out[i + 7] = a[i + 7] * factor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * factor
     }
   } else {
     const n = out.length
@@ -738,7 +738,10 @@ export function addScaledInto(
 function addScaledIntoPlain(a: number[], b: number[], factor: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] + b[i] * factor
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] + b[i] * factor
     out[i + 1] = a[i + 1] + b[i + 1] * factor
     out[i + 2] = a[i + 2] + b[i + 2] * factor
@@ -748,16 +751,16 @@ function addScaledIntoPlain(a: number[], b: number[], factor: number, out: numbe
     out[i + 6] = a[i + 6] + b[i + 6] * factor
     out[i + 7] = a[i + 7] + b[i + 7] * factor
   }
-  for (; i < n; i++) {
-    out[i] = a[i] + b[i] * factor
-  }
 }
 
 function addScaledIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, factor: number, out: MatData): void {
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] + b[i] * factor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] + b[i] * factor
       out[i + 1] = a[i + 1] + b[i + 1] * factor
       out[i + 2] = a[i + 2] + b[i + 2] * factor
@@ -766,14 +769,14 @@ function addScaledIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, factor: 
       out[i + 5] = a[i + 5] + b[i + 5] * factor
       out[i + 6] = a[i + 6] + b[i + 6] * factor
       out[i + 7] = a[i + 7] + b[i + 7] * factor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] + b[i] * factor
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] + b[i] * factor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] + b[i] * factor
       out[i + 1] = a[i + 1] + b[i + 1] * factor
       out[i + 2] = a[i + 2] + b[i + 2] * factor
@@ -782,14 +785,14 @@ function addScaledIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, factor: 
       out[i + 5] = a[i + 5] + b[i + 5] * factor
       out[i + 6] = a[i + 6] + b[i + 6] * factor
       out[i + 7] = a[i + 7] + b[i + 7] * factor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] + b[i] * factor
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] + b[i] * factor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] + b[i] * factor
       out[i + 1] = a[i + 1] + b[i + 1] * factor
       out[i + 2] = a[i + 2] + b[i + 2] * factor
@@ -798,9 +801,6 @@ function addScaledIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, factor: 
       out[i + 5] = a[i + 5] + b[i + 5] * factor
       out[i + 6] = a[i + 6] + b[i + 6] * factor
       out[i + 7] = a[i + 7] + b[i + 7] * factor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] + b[i] * factor
     }
   } else {
     const n = out.length
@@ -819,7 +819,10 @@ export function lerpInto(a: ArrayLike<number>, b: ArrayLike<number>, t: number, 
 function lerpIntoPlain(a: number[], b: number[], t: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] * (1 - t) + b[i] * t
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] * (1 - t) + b[i] * t
     out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
     out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
@@ -829,16 +832,16 @@ function lerpIntoPlain(a: number[], b: number[], t: number, out: number[]): void
     out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
     out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
   }
-  for (; i < n; i++) {
-    out[i] = a[i] * (1 - t) + b[i] * t
-  }
 }
 
 function lerpIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out: MatData): void {
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * (1 - t) + b[i] * t
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * (1 - t) + b[i] * t
       out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
       out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
@@ -847,14 +850,14 @@ function lerpIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, t: number, ou
       out[i + 5] = a[i + 5] * (1 - t) + b[i + 5] * t
       out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
       out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * (1 - t) + b[i] * t
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * (1 - t) + b[i] * t
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * (1 - t) + b[i] * t
       out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
       out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
@@ -863,14 +866,14 @@ function lerpIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, t: number, ou
       out[i + 5] = a[i + 5] * (1 - t) + b[i + 5] * t
       out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
       out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * (1 - t) + b[i] * t
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] * (1 - t) + b[i] * t
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] * (1 - t) + b[i] * t
       out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
       out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
@@ -879,9 +882,6 @@ function lerpIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, t: number, ou
       out[i + 5] = a[i + 5] * (1 - t) + b[i + 5] * t
       out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
       out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] * (1 - t) + b[i] * t
     }
   } else {
     const n = out.length
@@ -900,7 +900,10 @@ export function divideByInto(a: ArrayLike<number>, divisor: number, out: MatData
 function divideByIntoPlain(a: number[], divisor: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    out[i] = a[i] / divisor
+  }
+  for (; i < n; i += 8) {
     out[i] = a[i] / divisor
     out[i + 1] = a[i + 1] / divisor
     out[i + 2] = a[i + 2] / divisor
@@ -910,16 +913,16 @@ function divideByIntoPlain(a: number[], divisor: number, out: number[]): void {
     out[i + 6] = a[i + 6] / divisor
     out[i + 7] = a[i + 7] / divisor
   }
-  for (; i < n; i++) {
-    out[i] = a[i] / divisor
-  }
 }
 
 function divideByIntoOther(a: ArrayLike<number>, divisor: number, out: MatData): void {
   if (a instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] / divisor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] / divisor
       out[i + 1] = a[i + 1] / divisor
       out[i + 2] = a[i + 2] / divisor
@@ -928,14 +931,14 @@ function divideByIntoOther(a: ArrayLike<number>, divisor: number, out: MatData):
       out[i + 5] = a[i + 5] / divisor
       out[i + 6] = a[i + 6] / divisor
       out[i + 7] = a[i + 7] / divisor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] / divisor
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] / divisor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] / divisor
       out[i + 1] = a[i + 1] / divisor
       out[i + 2] = a[i + 2] / divisor
@@ -944,14 +947,14 @@ function divideByIntoOther(a: ArrayLike<number>, divisor: number, out: MatData):
       out[i + 5] = a[i + 5] / divisor
       out[i + 6] = a[i + 6] / divisor
       out[i + 7] = a[i + 7] / divisor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] / divisor
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      out[i] = a[i] / divisor
+    }
+    for (; i < n; i += 8) {
       out[i] = a[i] / divisor
       out[i + 1] = a[i + 1] / divisor
       out[i + 2] = a[i + 2] / divisor
@@ -960,9 +963,6 @@ function divideByIntoOther(a: ArrayLike<number>, divisor: number, out: MatData):
       out[i + 5] = a[i + 5] / divisor
       out[i + 6] = a[i + 6] / divisor
       out[i + 7] = a[i + 7] / divisor
-    }
-    for (; i < n; i++) {
-      out[i] = a[i] / divisor
     }
   } else {
     const n = out.length

@@ -37,6 +37,7 @@ describe.for(Object.entries(KINDS))('on %s arrays', ([, make]) => {
     expect(vec.sum(a)).toBe(total(x))
     expect(vec.norm1(a)).toBe(total(x.map(Math.abs)))
     expect(vec.dot(a, b)).toBe(total(x.map((value, i) => value * y[i])))
+    expect(vec.normSquared(a)).toBe(total(x.map((value) => value * value)))
     expect(vec.distanceSquared(a, b)).toBe(total(x.map((value, i) => (value - y[i]) ** 2)))
     if (n === 0) return
     expect(vec.variance(a)).toBeCloseTo(total(x.map((v) => v * v)) / n - (total(x) / n) ** 2, 10)
@@ -72,6 +73,7 @@ describe.for(Object.entries(KINDS))('on %s arrays', ([, make]) => {
     [0, 3],
     [3, 0],
     [5, 7],
+    [12, 13],
     [70, 9],
     [3, 301],
   ])('matrices of %i by %i', ([rows, cols]) => {
@@ -88,13 +90,17 @@ describe.for(Object.entries(KINDS))('on %s arrays', ([, make]) => {
     expect([...mat.scaleRows(a, make(perRow)).data]).toEqual(table((i, j) => at(i, j) * perRow[i]))
     expect([...mat.scaleCols(a, make(perCol)).data]).toEqual(table((i, j) => at(i, j) * perCol[j]))
     expect([...vec.outer(make(perRow), make(perCol)).data]).toEqual(table((i, j) => perRow[i] * perCol[j]))
+    const [down, across] = [mat.from(rows, 1, make(perRow)), mat.from(1, cols, make(perCol))]
+    expect([...mat.kron(across, down).data]).toEqual(table((i, j) => perRow[i] * perCol[j]))
     expect([...mat.transpose(a).data]).toEqual(lines.flat())
     expect(mat.rowSums(a)).toEqual(lines.map(total))
     expect(mat.normInf(a)).toBe(Math.max(0, ...lines.map((line) => total(line.map(Math.abs)))))
     if (rows === 0 || cols === 0) return
     expect([...mat.of(lines.map(make)).data]).toEqual(x)
     expect([...mat.block(a, 1, 2, rows - 1, 3).data]).toEqual(table((i, j) => at(i + 1, j + 2), rows - 1, 3))
-    expect(mat.apply(a, make(perCol))).toEqual(lines.map((line) => total(line.map((v, j) => v * perCol[j]))))
+    for (const v of [perCol, make(perCol)]) {
+      expect(mat.apply(a, v)).toEqual(lines.map((line) => total(line.map((x, j) => x * perCol[j]))))
+    }
     const variances = lines.map((line) => total(line.map((v) => v * v)) / cols - (total(line) / cols) ** 2)
     expect(mat.rowVariances(a)).toEqual(variances.map((variance) => expect.closeTo(variance, 10)))
   })

@@ -4,17 +4,6 @@ import { allWithin, largestMagnitude } from './reductions.generated.js'
 
 export { largestMagnitude, type Tolerance }
 
-/** `a[index]`. The commonest kinds of array are read on separate lines, as a line that has met many kinds is slow. */
-export function elementAt(a: ArrayLike<number>, index: number): number {
-  // The plus sign tells the engine that both branches give numbers, which it then need not allocate.
-  return Array.isArray(a) ? a[index] : +typedElementAt(a, index)
-}
-
-function typedElementAt(a: ArrayLike<number>, index: number): number {
-  if (a instanceof Float64Array) return a[index]
-  return a[index]
-}
-
 /** Whether each element of `a` is close to that of `b`. It throws unless they are vectors of one length. */
 export function allClose(
   operation: string,

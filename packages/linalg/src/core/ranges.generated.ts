@@ -75,10 +75,30 @@ function copyCheckedPlain(
   to: number,
   step: number,
 ): void {
-  for (const end = from + count; from < end; from++, to += step) {
-    const value = a[from]
-    if (typeof value !== 'number') checkNumber(operation, value)
-    out[to] = value
+  let i = 0
+  for (const stop = count & 3; i < stop; i++) {
+    const x0 = a[from + i]
+    if (typeof x0 !== 'number') checkNumber(operation, x0)
+    out[to] = x0
+    to += step
+  }
+  for (; i < count; i += 4) {
+    const x0 = a[from + i]
+    if (typeof x0 !== 'number') checkNumber(operation, x0)
+    out[to] = x0
+    to += step
+    const x1 = a[from + i + 1]
+    if (typeof x1 !== 'number') checkNumber(operation, x1)
+    out[to] = x1
+    to += step
+    const x2 = a[from + i + 2]
+    if (typeof x2 !== 'number') checkNumber(operation, x2)
+    out[to] = x2
+    to += step
+    const x3 = a[from + i + 3]
+    if (typeof x3 !== 'number') checkNumber(operation, x3)
+    out[to] = x3
+    to += step
   }
 }
 
@@ -92,134 +112,235 @@ function copyCheckedOther(
   step: number,
 ): void {
   if (Array.isArray(a) && out instanceof Float64Array) {
-    for (const end = from + count; from < end; from++, to += step) {
-      const value = a[from]
-      if (typeof value !== 'number') checkNumber(operation, value)
-      out[to] = value
+    let i = 0
+    for (const stop = count & 3; i < stop; i++) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+    }
+    for (; i < count; i += 4) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+      const x1 = a[from + i + 1]
+      if (typeof x1 !== 'number') checkNumber(operation, x1)
+      out[to] = x1
+      to += step
+      const x2 = a[from + i + 2]
+      if (typeof x2 !== 'number') checkNumber(operation, x2)
+      out[to] = x2
+      to += step
+      const x3 = a[from + i + 3]
+      if (typeof x3 !== 'number') checkNumber(operation, x3)
+      out[to] = x3
+      to += step
     }
   } else if (a instanceof Float64Array && out instanceof Float64Array) {
-    for (const end = from + count; from < end; from++, to += step) {
-      const value = a[from]
-      if (typeof value !== 'number') checkNumber(operation, value)
-      out[to] = value
+    let i = 0
+    for (const stop = count & 3; i < stop; i++) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+    }
+    for (; i < count; i += 4) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+      const x1 = a[from + i + 1]
+      if (typeof x1 !== 'number') checkNumber(operation, x1)
+      out[to] = x1
+      to += step
+      const x2 = a[from + i + 2]
+      if (typeof x2 !== 'number') checkNumber(operation, x2)
+      out[to] = x2
+      to += step
+      const x3 = a[from + i + 3]
+      if (typeof x3 !== 'number') checkNumber(operation, x3)
+      out[to] = x3
+      to += step
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
-    for (const end = from + count; from < end; from++, to += step) {
-      const value = a[from]
-      if (typeof value !== 'number') checkNumber(operation, value)
-      out[to] = value
+    let i = 0
+    for (const stop = count & 3; i < stop; i++) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+    }
+    for (; i < count; i += 4) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+      const x1 = a[from + i + 1]
+      if (typeof x1 !== 'number') checkNumber(operation, x1)
+      out[to] = x1
+      to += step
+      const x2 = a[from + i + 2]
+      if (typeof x2 !== 'number') checkNumber(operation, x2)
+      out[to] = x2
+      to += step
+      const x3 = a[from + i + 3]
+      if (typeof x3 !== 'number') checkNumber(operation, x3)
+      out[to] = x3
+      to += step
     }
   } else if (a instanceof Float32Array && Array.isArray(out)) {
-    for (const end = from + count; from < end; from++, to += step) {
-      const value = a[from]
-      if (typeof value !== 'number') checkNumber(operation, value)
-      out[to] = value
-    }
-  } else {
-    for (const end = from + count; from < end; from++, to += step) {
-      const value = a[from]
-      if (typeof value !== 'number') checkNumber(operation, value)
-      out[to] = value
-    }
-  }
-}
-
-/** out[to + i] = a[from + i] * factor + term, for `count` values of i. A term of -0 changes nothing. */
-export function multiplyAdd(
-  a: ArrayLike<number>,
-  from: number,
-  count: number,
-  factor: number,
-  term: number,
-  out: MatData,
-  to: number,
-): void {
-  if (Array.isArray(a) && Array.isArray(out)) multiplyAddPlain(a, from, count, factor, term, out, to)
-  else multiplyAddOther(a, from, count, factor, term, out, to)
-}
-
-function multiplyAddPlain(
-  a: number[],
-  from: number,
-  count: number,
-  factor: number,
-  term: number,
-  out: number[],
-  to: number,
-): void {
-  let i = 0
-  for (; i < count - 7; i += 8) {
-    out[to + i] = a[from + i] * factor + term
-    out[to + i + 1] = a[from + i + 1] * factor + term
-    out[to + i + 2] = a[from + i + 2] * factor + term
-    out[to + i + 3] = a[from + i + 3] * factor + term
-    out[to + i + 4] = a[from + i + 4] * factor + term
-    out[to + i + 5] = a[from + i + 5] * factor + term
-    out[to + i + 6] = a[from + i + 6] * factor + term
-    out[to + i + 7] = a[from + i + 7] * factor + term
-  }
-  for (; i < count; i++) {
-    out[to + i] = a[from + i] * factor + term
-  }
-}
-
-function multiplyAddOther(
-  a: ArrayLike<number>,
-  from: number,
-  count: number,
-  factor: number,
-  term: number,
-  out: MatData,
-  to: number,
-): void {
-  if (a instanceof Float64Array && out instanceof Float64Array) {
     let i = 0
-    for (; i < count - 7; i += 8) {
-      out[to + i] = a[from + i] * factor + term
-      out[to + i + 1] = a[from + i + 1] * factor + term
-      out[to + i + 2] = a[from + i + 2] * factor + term
-      out[to + i + 3] = a[from + i + 3] * factor + term
-      out[to + i + 4] = a[from + i + 4] * factor + term
-      out[to + i + 5] = a[from + i + 5] * factor + term
-      out[to + i + 6] = a[from + i + 6] * factor + term
-      out[to + i + 7] = a[from + i + 7] * factor + term
+    for (const stop = count & 3; i < stop; i++) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
     }
-    for (; i < count; i++) {
-      out[to + i] = a[from + i] * factor + term
-    }
-  } else if (a instanceof Float32Array && out instanceof Float32Array) {
-    let i = 0
-    for (; i < count - 7; i += 8) {
-      out[to + i] = a[from + i] * factor + term
-      out[to + i + 1] = a[from + i + 1] * factor + term
-      out[to + i + 2] = a[from + i + 2] * factor + term
-      out[to + i + 3] = a[from + i + 3] * factor + term
-      out[to + i + 4] = a[from + i + 4] * factor + term
-      out[to + i + 5] = a[from + i + 5] * factor + term
-      out[to + i + 6] = a[from + i + 6] * factor + term
-      out[to + i + 7] = a[from + i + 7] * factor + term
-    }
-    for (; i < count; i++) {
-      out[to + i] = a[from + i] * factor + term
-    }
-  } else if (Array.isArray(a) && out instanceof Float64Array) {
-    let i = 0
-    for (; i < count - 7; i += 8) {
-      out[to + i] = a[from + i] * factor + term
-      out[to + i + 1] = a[from + i + 1] * factor + term
-      out[to + i + 2] = a[from + i + 2] * factor + term
-      out[to + i + 3] = a[from + i + 3] * factor + term
-      out[to + i + 4] = a[from + i + 4] * factor + term
-      out[to + i + 5] = a[from + i + 5] * factor + term
-      out[to + i + 6] = a[from + i + 6] * factor + term
-      out[to + i + 7] = a[from + i + 7] * factor + term
-    }
-    for (; i < count; i++) {
-      out[to + i] = a[from + i] * factor + term
+    for (; i < count; i += 4) {
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+      const x1 = a[from + i + 1]
+      if (typeof x1 !== 'number') checkNumber(operation, x1)
+      out[to] = x1
+      to += step
+      const x2 = a[from + i + 2]
+      if (typeof x2 !== 'number') checkNumber(operation, x2)
+      out[to] = x2
+      to += step
+      const x3 = a[from + i + 3]
+      if (typeof x3 !== 'number') checkNumber(operation, x3)
+      out[to] = x3
+      to += step
     }
   } else {
     for (let i = 0; i < count; i++) {
-      out[to + i] = a[from + i] * factor + term
+      const x0 = a[from + i]
+      if (typeof x0 !== 'number') checkNumber(operation, x0)
+      out[to] = x0
+      to += step
+    }
+  }
+}
+
+/** Writes the outer product of `a` and `b`. Four columns are written side by side, so that `a` is read less often. */
+export function outerInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) outerIntoPlain(a, b, out)
+  else outerIntoOther(a, b, out)
+}
+
+function outerIntoPlain(a: number[], b: number[], out: number[]): void {
+  const rows = a.length
+  const cols = b.length
+  let j = 0
+  for (; j < cols - 3; j += 4) {
+    const b0 = b[j]
+    const b1 = b[j + 1]
+    const b2 = b[j + 2]
+    const b3 = b[j + 3]
+    for (let i = 0, at = j * rows; i < rows; i++, at++) {
+      const x = a[i]
+      out[at] = x * b0
+      out[at + 1 * rows] = x * b1
+      out[at + 2 * rows] = x * b2
+      out[at + 3 * rows] = x * b3
+    }
+  }
+  for (; j < cols; j++) {
+    const b0 = b[j]
+    for (let i = 0, at = j * rows; i < rows; i++, at++) {
+      const x = a[i]
+      out[at] = x * b0
+    }
+  }
+}
+
+function outerIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(b) && out instanceof Float64Array) {
+    const rows = a.length
+    const cols = b.length
+    let j = 0
+    for (; j < cols - 3; j += 4) {
+      const b0 = b[j]
+      const b1 = b[j + 1]
+      const b2 = b[j + 2]
+      const b3 = b[j + 3]
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        out[at] = x * b0
+        out[at + 1 * rows] = x * b1
+        out[at + 2 * rows] = x * b2
+        out[at + 3 * rows] = x * b3
+      }
+    }
+    for (; j < cols; j++) {
+      const b0 = b[j]
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        out[at] = x * b0
+      }
+    }
+  } else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
+    const rows = a.length
+    const cols = b.length
+    let j = 0
+    for (; j < cols - 3; j += 4) {
+      const b0 = b[j]
+      const b1 = b[j + 1]
+      const b2 = b[j + 2]
+      const b3 = b[j + 3]
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        out[at] = x * b0
+        out[at + 1 * rows] = x * b1
+        out[at + 2 * rows] = x * b2
+        out[at + 3 * rows] = x * b3
+      }
+    }
+    for (; j < cols; j++) {
+      const b0 = b[j]
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        out[at] = x * b0
+      }
+    }
+  } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
+    const rows = a.length
+    const cols = b.length
+    let j = 0
+    for (; j < cols - 3; j += 4) {
+      const b0 = b[j]
+      const b1 = b[j + 1]
+      const b2 = b[j + 2]
+      const b3 = b[j + 3]
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        out[at] = x * b0
+        out[at + 1 * rows] = x * b1
+        out[at + 2 * rows] = x * b2
+        out[at + 3 * rows] = x * b3
+      }
+    }
+    for (; j < cols; j++) {
+      const b0 = b[j]
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        out[at] = x * b0
+      }
+    }
+  } else {
+    const rows = a.length
+    const cols = b.length
+    let j = 0
+
+    for (; j < cols; j++) {
+      const b0 = b[j]
+      for (let i = 0, at = j * rows; i < rows; i++, at++) {
+        const x = a[i]
+        out[at] = x * b0
+      }
     }
   }
 }

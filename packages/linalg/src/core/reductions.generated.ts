@@ -2,7 +2,7 @@
 import { isWithin } from '@shapewise/dim/internal'
 import { checkLength, vectorLength } from './checks.js'
 
-/** The sum of a[i], for i from `start` up to `end`. */
+/** The sum of the elements, from `start` up to `end`. */
 export function sumOfElements(a: ArrayLike<number>, start: number, end: number): number {
   return Array.isArray(a) ? +sumOfElementsPlain(a, start, end) : +sumOfElementsOther(a, start, end)
 }
@@ -10,11 +10,11 @@ export function sumOfElements(a: ArrayLike<number>, start: number, end: number):
 function sumOfElementsPlain(a: number[], start: number, end: number): number {
   let sum = 0
   let i = start
-  for (; i < end - 7; i += 8) {
-    sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
-  }
-  for (; i < end; i++) {
+  for (const stop = start + ((end - start) & 7); i < stop; i++) {
     sum += a[i]
+  }
+  for (; i < end; i += 8) {
+    sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
   }
   return sum
 }
@@ -23,21 +23,21 @@ function sumOfElementsOther(a: ArrayLike<number>, start: number, end: number): n
   if (a instanceof Float64Array) {
     let sum = 0
     let i = start
-    for (; i < end - 7; i += 8) {
-      sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
-    }
-    for (; i < end; i++) {
+    for (const stop = start + ((end - start) & 7); i < stop; i++) {
       sum += a[i]
+    }
+    for (; i < end; i += 8) {
+      sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
     }
     return sum
   } else if (a instanceof Float32Array) {
     let sum = 0
     let i = start
-    for (; i < end - 7; i += 8) {
-      sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
-    }
-    for (; i < end; i++) {
+    for (const stop = start + ((end - start) & 7); i < stop; i++) {
       sum += a[i]
+    }
+    for (; i < end; i += 8) {
+      sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
     }
     return sum
   } else {
@@ -49,7 +49,7 @@ function sumOfElementsOther(a: ArrayLike<number>, start: number, end: number): n
   }
 }
 
-/** The sum of Math.abs(a[i]), for i from `start` up to `end`. */
+/** The sum of the magnitudes, from `start` up to `end`. */
 export function sumOfMagnitudes(a: ArrayLike<number>, start: number, end: number): number {
   return Array.isArray(a) ? +sumOfMagnitudesPlain(a, start, end) : +sumOfMagnitudesOther(a, start, end)
 }
@@ -57,15 +57,15 @@ export function sumOfMagnitudes(a: ArrayLike<number>, start: number, end: number
 function sumOfMagnitudesPlain(a: number[], start: number, end: number): number {
   let sum = 0
   let i = start
-  for (; i < end - 7; i += 8) {
+  for (const stop = start + ((end - start) & 7); i < stop; i++) {
+    sum += Math.abs(a[i])
+  }
+  for (; i < end; i += 8) {
     sum +=
       Math.abs(a[i]) +
       Math.abs(a[i + 1]) +
       (Math.abs(a[i + 2]) + Math.abs(a[i + 3])) +
       (Math.abs(a[i + 4]) + Math.abs(a[i + 5]) + (Math.abs(a[i + 6]) + Math.abs(a[i + 7])))
-  }
-  for (; i < end; i++) {
-    sum += Math.abs(a[i])
   }
   return sum
 }
@@ -74,29 +74,29 @@ function sumOfMagnitudesOther(a: ArrayLike<number>, start: number, end: number):
   if (a instanceof Float64Array) {
     let sum = 0
     let i = start
-    for (; i < end - 7; i += 8) {
+    for (const stop = start + ((end - start) & 7); i < stop; i++) {
+      sum += Math.abs(a[i])
+    }
+    for (; i < end; i += 8) {
       sum +=
         Math.abs(a[i]) +
         Math.abs(a[i + 1]) +
         (Math.abs(a[i + 2]) + Math.abs(a[i + 3])) +
         (Math.abs(a[i + 4]) + Math.abs(a[i + 5]) + (Math.abs(a[i + 6]) + Math.abs(a[i + 7])))
-    }
-    for (; i < end; i++) {
-      sum += Math.abs(a[i])
     }
     return sum
   } else if (a instanceof Float32Array) {
     let sum = 0
     let i = start
-    for (; i < end - 7; i += 8) {
+    for (const stop = start + ((end - start) & 7); i < stop; i++) {
+      sum += Math.abs(a[i])
+    }
+    for (; i < end; i += 8) {
       sum +=
         Math.abs(a[i]) +
         Math.abs(a[i + 1]) +
         (Math.abs(a[i + 2]) + Math.abs(a[i + 3])) +
         (Math.abs(a[i + 4]) + Math.abs(a[i + 5]) + (Math.abs(a[i + 6]) + Math.abs(a[i + 7])))
-    }
-    for (; i < end; i++) {
-      sum += Math.abs(a[i])
     }
     return sum
   } else {
@@ -108,57 +108,136 @@ function sumOfMagnitudesOther(a: ArrayLike<number>, start: number, end: number):
   }
 }
 
-/** The sum of a[i] * b[i]. */
-export function dotOf(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  return Array.isArray(a) && Array.isArray(b) ? +dotOfPlain(a, b) : +dotOfOther(a, b)
+/** The sum of the squares. */
+export function sumOfSquares(a: ArrayLike<number>): number {
+  return Array.isArray(a) ? +sumOfSquaresPlain(a) : +sumOfSquaresOther(a)
 }
 
-function dotOfPlain(a: number[], b: number[]): number {
+function sumOfSquaresPlain(a: number[]): number {
   const end = a.length
   let sum = 0
   let i = 0
-  for (; i < end - 7; i += 8) {
+  for (const stop = end & 7; i < stop; i++) {
+    const x0 = a[i]
+    sum += x0 * x0
+  }
+  for (; i < end; i += 8) {
+    const x0 = a[i]
+    const x1 = a[i + 1]
+    const x2 = a[i + 2]
+    const x3 = a[i + 3]
+    const x4 = a[i + 4]
+    const x5 = a[i + 5]
+    const x6 = a[i + 6]
+    const x7 = a[i + 7]
+    sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
+  }
+  return sum
+}
+
+function sumOfSquaresOther(a: ArrayLike<number>): number {
+  if (a instanceof Float64Array) {
+    const end = a.length
+    let sum = 0
+    let i = 0
+    for (const stop = end & 7; i < stop; i++) {
+      const x0 = a[i]
+      sum += x0 * x0
+    }
+    for (; i < end; i += 8) {
+      const x0 = a[i]
+      const x1 = a[i + 1]
+      const x2 = a[i + 2]
+      const x3 = a[i + 3]
+      const x4 = a[i + 4]
+      const x5 = a[i + 5]
+      const x6 = a[i + 6]
+      const x7 = a[i + 7]
+      sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
+    }
+    return sum
+  } else if (a instanceof Float32Array) {
+    const end = a.length
+    let sum = 0
+    let i = 0
+    for (const stop = end & 7; i < stop; i++) {
+      const x0 = a[i]
+      sum += x0 * x0
+    }
+    for (; i < end; i += 8) {
+      const x0 = a[i]
+      const x1 = a[i + 1]
+      const x2 = a[i + 2]
+      const x3 = a[i + 3]
+      const x4 = a[i + 4]
+      const x5 = a[i + 5]
+      const x6 = a[i + 6]
+      const x7 = a[i + 7]
+      sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
+    }
+    return sum
+  } else {
+    const end = a.length
+    let sum = 0
+    for (let i = 0; i < end; i++) {
+      const x0 = a[i]
+      sum += x0 * x0
+    }
+    return sum
+  }
+}
+
+/** The sum of the products of pairs. */
+export function sumOfProducts(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  return Array.isArray(a) && Array.isArray(b) ? +sumOfProductsPlain(a, b) : +sumOfProductsOther(a, b)
+}
+
+function sumOfProductsPlain(a: number[], b: number[]): number {
+  const end = a.length
+  let sum = 0
+  let i = 0
+  for (const stop = end & 7; i < stop; i++) {
+    sum += a[i] * b[i]
+  }
+  for (; i < end; i += 8) {
     sum +=
       a[i] * b[i] +
       a[i + 1] * b[i + 1] +
       (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]) +
       (a[i + 4] * b[i + 4] + a[i + 5] * b[i + 5] + (a[i + 6] * b[i + 6] + a[i + 7] * b[i + 7]))
   }
-  for (; i < end; i++) {
-    sum += a[i] * b[i]
-  }
   return sum
 }
 
-function dotOfOther(a: ArrayLike<number>, b: ArrayLike<number>): number {
+function sumOfProductsOther(a: ArrayLike<number>, b: ArrayLike<number>): number {
   if (a instanceof Float64Array && b instanceof Float64Array) {
     const end = a.length
     let sum = 0
     let i = 0
-    for (; i < end - 7; i += 8) {
+    for (const stop = end & 7; i < stop; i++) {
+      sum += a[i] * b[i]
+    }
+    for (; i < end; i += 8) {
       sum +=
         a[i] * b[i] +
         a[i + 1] * b[i + 1] +
         (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]) +
         (a[i + 4] * b[i + 4] + a[i + 5] * b[i + 5] + (a[i + 6] * b[i + 6] + a[i + 7] * b[i + 7]))
-    }
-    for (; i < end; i++) {
-      sum += a[i] * b[i]
     }
     return sum
   } else if (a instanceof Float32Array && b instanceof Float32Array) {
     const end = a.length
     let sum = 0
     let i = 0
-    for (; i < end - 7; i += 8) {
+    for (const stop = end & 7; i < stop; i++) {
+      sum += a[i] * b[i]
+    }
+    for (; i < end; i += 8) {
       sum +=
         a[i] * b[i] +
         a[i + 1] * b[i + 1] +
         (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]) +
         (a[i + 4] * b[i + 4] + a[i + 5] * b[i + 5] + (a[i + 6] * b[i + 6] + a[i + 7] * b[i + 7]))
-    }
-    for (; i < end; i++) {
-      sum += a[i] * b[i]
     }
     return sum
   } else {
@@ -171,7 +250,7 @@ function dotOfOther(a: ArrayLike<number>, b: ArrayLike<number>): number {
   }
 }
 
-/** The sum of (a[i] - b[i]) * (a[i] - b[i]). */
+/** The sum of the squared differences. */
 export function distanceSquaredOf(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return Array.isArray(a) && Array.isArray(b) ? +distanceSquaredOfPlain(a, b) : +distanceSquaredOfOther(a, b)
 }
@@ -180,17 +259,20 @@ function distanceSquaredOfPlain(a: number[], b: number[]): number {
   const end = a.length
   let sum = 0
   let i = 0
-  for (; i < end - 7; i += 8) {
-    sum +=
-      (a[i] - b[i]) * (a[i] - b[i]) +
-      (a[i + 1] - b[i + 1]) * (a[i + 1] - b[i + 1]) +
-      ((a[i + 2] - b[i + 2]) * (a[i + 2] - b[i + 2]) + (a[i + 3] - b[i + 3]) * (a[i + 3] - b[i + 3])) +
-      ((a[i + 4] - b[i + 4]) * (a[i + 4] - b[i + 4]) +
-        (a[i + 5] - b[i + 5]) * (a[i + 5] - b[i + 5]) +
-        ((a[i + 6] - b[i + 6]) * (a[i + 6] - b[i + 6]) + (a[i + 7] - b[i + 7]) * (a[i + 7] - b[i + 7])))
+  for (const stop = end & 7; i < stop; i++) {
+    const x0 = a[i] - b[i]
+    sum += x0 * x0
   }
-  for (; i < end; i++) {
-    sum += (a[i] - b[i]) * (a[i] - b[i])
+  for (; i < end; i += 8) {
+    const x0 = a[i] - b[i]
+    const x1 = a[i + 1] - b[i + 1]
+    const x2 = a[i + 2] - b[i + 2]
+    const x3 = a[i + 3] - b[i + 3]
+    const x4 = a[i + 4] - b[i + 4]
+    const x5 = a[i + 5] - b[i + 5]
+    const x6 = a[i + 6] - b[i + 6]
+    const x7 = a[i + 7] - b[i + 7]
+    sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
   }
   return sum
 }
@@ -200,44 +282,56 @@ function distanceSquaredOfOther(a: ArrayLike<number>, b: ArrayLike<number>): num
     const end = a.length
     let sum = 0
     let i = 0
-    for (; i < end - 7; i += 8) {
-      sum +=
-        (a[i] - b[i]) * (a[i] - b[i]) +
-        (a[i + 1] - b[i + 1]) * (a[i + 1] - b[i + 1]) +
-        ((a[i + 2] - b[i + 2]) * (a[i + 2] - b[i + 2]) + (a[i + 3] - b[i + 3]) * (a[i + 3] - b[i + 3])) +
-        ((a[i + 4] - b[i + 4]) * (a[i + 4] - b[i + 4]) +
-          (a[i + 5] - b[i + 5]) * (a[i + 5] - b[i + 5]) +
-          ((a[i + 6] - b[i + 6]) * (a[i + 6] - b[i + 6]) + (a[i + 7] - b[i + 7]) * (a[i + 7] - b[i + 7])))
+    for (const stop = end & 7; i < stop; i++) {
+      const x0 = a[i] - b[i]
+      sum += x0 * x0
     }
-    for (; i < end; i++) {
-      sum += (a[i] - b[i]) * (a[i] - b[i])
+    for (; i < end; i += 8) {
+      const x0 = a[i] - b[i]
+      const x1 = a[i + 1] - b[i + 1]
+      const x2 = a[i + 2] - b[i + 2]
+      const x3 = a[i + 3] - b[i + 3]
+      const x4 = a[i + 4] - b[i + 4]
+      const x5 = a[i + 5] - b[i + 5]
+      const x6 = a[i + 6] - b[i + 6]
+      const x7 = a[i + 7] - b[i + 7]
+      sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return sum
   } else if (a instanceof Float32Array && b instanceof Float32Array) {
     const end = a.length
     let sum = 0
     let i = 0
-    for (; i < end - 7; i += 8) {
-      sum +=
-        (a[i] - b[i]) * (a[i] - b[i]) +
-        (a[i + 1] - b[i + 1]) * (a[i + 1] - b[i + 1]) +
-        ((a[i + 2] - b[i + 2]) * (a[i + 2] - b[i + 2]) + (a[i + 3] - b[i + 3]) * (a[i + 3] - b[i + 3])) +
-        ((a[i + 4] - b[i + 4]) * (a[i + 4] - b[i + 4]) +
-          (a[i + 5] - b[i + 5]) * (a[i + 5] - b[i + 5]) +
-          ((a[i + 6] - b[i + 6]) * (a[i + 6] - b[i + 6]) + (a[i + 7] - b[i + 7]) * (a[i + 7] - b[i + 7])))
+    for (const stop = end & 7; i < stop; i++) {
+      const x0 = a[i] - b[i]
+      sum += x0 * x0
     }
-    for (; i < end; i++) {
-      sum += (a[i] - b[i]) * (a[i] - b[i])
+    for (; i < end; i += 8) {
+      const x0 = a[i] - b[i]
+      const x1 = a[i + 1] - b[i + 1]
+      const x2 = a[i + 2] - b[i + 2]
+      const x3 = a[i + 3] - b[i + 3]
+      const x4 = a[i + 4] - b[i + 4]
+      const x5 = a[i + 5] - b[i + 5]
+      const x6 = a[i + 6] - b[i + 6]
+      const x7 = a[i + 7] - b[i + 7]
+      sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return sum
   } else {
     const end = a.length
     let sum = 0
     for (let i = 0; i < end; i++) {
-      sum += (a[i] - b[i]) * (a[i] - b[i])
+      const x0 = a[i] - b[i]
+      sum += x0 * x0
     }
     return sum
   }
+}
+
+/** The dot product. A vector with itself is read only once. */
+export function dotOf(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  return a === b ? sumOfSquares(a) : sumOfProducts(a, b)
 }
 
 /** The sum of the squared deviations from `mean`, and the sum of the deviations, which shows its rounding. */
@@ -259,7 +353,12 @@ function deviationsOfPlain(
   let drift = 0
   let squares = 0
   let i = start
-  for (; i < end - 7; i += 8) {
+  for (const stop = start + ((end - start) & 7); i < stop; i++) {
+    const d0 = a[i] - mean
+    drift += d0
+    squares += d0 * d0
+  }
+  for (; i < end; i += 8) {
     const d0 = a[i] - mean
     const d1 = a[i + 1] - mean
     const d2 = a[i + 2] - mean
@@ -270,11 +369,6 @@ function deviationsOfPlain(
     const d7 = a[i + 7] - mean
     drift += d0 + d1 + (d2 + d3) + (d4 + d5 + (d6 + d7))
     squares += d0 * d0 + d1 * d1 + (d2 * d2 + d3 * d3) + (d4 * d4 + d5 * d5 + (d6 * d6 + d7 * d7))
-  }
-  for (; i < end; i++) {
-    const d0 = a[i] - mean
-    drift += d0
-    squares += d0 * d0
   }
   return { squares, drift }
 }
@@ -289,7 +383,12 @@ function deviationsOfOther(
     let drift = 0
     let squares = 0
     let i = start
-    for (; i < end - 7; i += 8) {
+    for (const stop = start + ((end - start) & 7); i < stop; i++) {
+      const d0 = a[i] - mean
+      drift += d0
+      squares += d0 * d0
+    }
+    for (; i < end; i += 8) {
       const d0 = a[i] - mean
       const d1 = a[i + 1] - mean
       const d2 = a[i + 2] - mean
@@ -300,18 +399,18 @@ function deviationsOfOther(
       const d7 = a[i + 7] - mean
       drift += d0 + d1 + (d2 + d3) + (d4 + d5 + (d6 + d7))
       squares += d0 * d0 + d1 * d1 + (d2 * d2 + d3 * d3) + (d4 * d4 + d5 * d5 + (d6 * d6 + d7 * d7))
-    }
-    for (; i < end; i++) {
-      const d0 = a[i] - mean
-      drift += d0
-      squares += d0 * d0
     }
     return { squares, drift }
   } else if (a instanceof Float32Array) {
     let drift = 0
     let squares = 0
     let i = start
-    for (; i < end - 7; i += 8) {
+    for (const stop = start + ((end - start) & 7); i < stop; i++) {
+      const d0 = a[i] - mean
+      drift += d0
+      squares += d0 * d0
+    }
+    for (; i < end; i += 8) {
       const d0 = a[i] - mean
       const d1 = a[i + 1] - mean
       const d2 = a[i + 2] - mean
@@ -322,11 +421,6 @@ function deviationsOfOther(
       const d7 = a[i + 7] - mean
       drift += d0 + d1 + (d2 + d3) + (d4 + d5 + (d6 + d7))
       squares += d0 * d0 + d1 * d1 + (d2 * d2 + d3 * d3) + (d4 * d4 + d5 * d5 + (d6 * d6 + d7 * d7))
-    }
-    for (; i < end; i++) {
-      const d0 = a[i] - mean
-      drift += d0
-      squares += d0 * d0
     }
     return { squares, drift }
   } else {
@@ -350,7 +444,10 @@ function smallestOfPlain(a: number[]): number {
   const n = a.length
   let best = Number.POSITIVE_INFINITY
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    best = Math.min(best, a[i])
+  }
+  for (; i < n; i += 8) {
     if (
       !(
         a[i] > best &&
@@ -366,9 +463,6 @@ function smallestOfPlain(a: number[]): number {
       best = Math.min(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
     }
   }
-  for (; i < n; i++) {
-    best = Math.min(best, a[i])
-  }
   return best
 }
 
@@ -377,7 +471,10 @@ function smallestOfOther(a: ArrayLike<number>): number {
     const n = a.length
     let best = Number.POSITIVE_INFINITY
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      best = Math.min(best, a[i])
+    }
+    for (; i < n; i += 8) {
       if (
         !(
           a[i] > best &&
@@ -392,16 +489,16 @@ function smallestOfOther(a: ArrayLike<number>): number {
       ) {
         best = Math.min(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
       }
-    }
-    for (; i < n; i++) {
-      best = Math.min(best, a[i])
     }
     return best
   } else if (a instanceof Float32Array) {
     const n = a.length
     let best = Number.POSITIVE_INFINITY
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      best = Math.min(best, a[i])
+    }
+    for (; i < n; i += 8) {
       if (
         !(
           a[i] > best &&
@@ -416,9 +513,6 @@ function smallestOfOther(a: ArrayLike<number>): number {
       ) {
         best = Math.min(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
       }
-    }
-    for (; i < n; i++) {
-      best = Math.min(best, a[i])
     }
     return best
   } else {
@@ -440,7 +534,10 @@ function largestOfPlain(a: number[]): number {
   const n = a.length
   let best = Number.NEGATIVE_INFINITY
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    best = Math.max(best, a[i])
+  }
+  for (; i < n; i += 8) {
     if (
       !(
         a[i] < best &&
@@ -456,9 +553,6 @@ function largestOfPlain(a: number[]): number {
       best = Math.max(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
     }
   }
-  for (; i < n; i++) {
-    best = Math.max(best, a[i])
-  }
   return best
 }
 
@@ -467,7 +561,10 @@ function largestOfOther(a: ArrayLike<number>): number {
     const n = a.length
     let best = Number.NEGATIVE_INFINITY
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      best = Math.max(best, a[i])
+    }
+    for (; i < n; i += 8) {
       if (
         !(
           a[i] < best &&
@@ -482,16 +579,16 @@ function largestOfOther(a: ArrayLike<number>): number {
       ) {
         best = Math.max(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
       }
-    }
-    for (; i < n; i++) {
-      best = Math.max(best, a[i])
     }
     return best
   } else if (a instanceof Float32Array) {
     const n = a.length
     let best = Number.NEGATIVE_INFINITY
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      best = Math.max(best, a[i])
+    }
+    for (; i < n; i += 8) {
       if (
         !(
           a[i] < best &&
@@ -506,9 +603,6 @@ function largestOfOther(a: ArrayLike<number>): number {
       ) {
         best = Math.max(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
       }
-    }
-    for (; i < n; i++) {
-      best = Math.max(best, a[i])
     }
     return best
   } else {
@@ -530,7 +624,10 @@ function largestMagnitudePlain(a: number[]): number {
   const n = a.length
   let best = 0
   let i = 0
-  for (; i < n - 7; i += 8) {
+  for (const stop = n & 7; i < stop; i++) {
+    best = Math.max(best, Math.abs(a[i]))
+  }
+  for (; i < n; i += 8) {
     if (
       !(
         Math.abs(a[i]) <= best &&
@@ -556,9 +653,6 @@ function largestMagnitudePlain(a: number[]): number {
       )
     }
   }
-  for (; i < n; i++) {
-    best = Math.max(best, Math.abs(a[i]))
-  }
   return best
 }
 
@@ -567,7 +661,10 @@ function largestMagnitudeOther(a: ArrayLike<number>): number {
     const n = a.length
     let best = 0
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      best = Math.max(best, Math.abs(a[i]))
+    }
+    for (; i < n; i += 8) {
       if (
         !(
           Math.abs(a[i]) <= best &&
@@ -592,16 +689,16 @@ function largestMagnitudeOther(a: ArrayLike<number>): number {
           Math.abs(a[i + 7]),
         )
       }
-    }
-    for (; i < n; i++) {
-      best = Math.max(best, Math.abs(a[i]))
     }
     return best
   } else if (a instanceof Float32Array) {
     const n = a.length
     let best = 0
     let i = 0
-    for (; i < n - 7; i += 8) {
+    for (const stop = n & 7; i < stop; i++) {
+      best = Math.max(best, Math.abs(a[i]))
+    }
+    for (; i < n; i += 8) {
       if (
         !(
           Math.abs(a[i]) <= best &&
@@ -626,9 +723,6 @@ function largestMagnitudeOther(a: ArrayLike<number>): number {
           Math.abs(a[i + 7]),
         )
       }
-    }
-    for (; i < n; i++) {
-      best = Math.max(best, Math.abs(a[i]))
     }
     return best
   } else {

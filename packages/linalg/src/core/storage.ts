@@ -4,8 +4,8 @@ import { type AnyMat, ArgumentError, DimensionError, type MatData } from '@shape
 import { lengthOf } from '@shapewise/dim/internal'
 import { TooLargeError } from '@shapewise/kernels'
 import { MAX_BYTES } from '@shapewise/kernels/internal'
-import { checkLength, checkNumber, checkShape, isStorage, tagOf } from './checks.js'
-import { copyChecked, copyStrided } from './ranges.generated.js'
+import { checkLength, checkShape, isStorage, tagOf } from './checks.js'
+import { copyStrided } from './ranges.generated.js'
 
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
 const SMALL = 64
@@ -110,21 +110,6 @@ export function copyInto(from: ArrayLike<number>, to: MatData): void {
   if (Array.isArray(to)) copyStrided(from, 0, 1, lengthOf(from) as number, to, 0, 1)
   else if (Array.isArray(from) && from.length < FEW) for (let i = 0; i < from.length; i++) to[i] = from[i]
   else to.set(from)
-}
-
-/** Copies the `length` elements of `a` to `out`, where they begin at `to` and are `step` apart. Each must be a number. */
-export function copyNumbers(
-  operation: string,
-  a: ArrayLike<number>,
-  length: number,
-  out: MatData,
-  to: number,
-  step: number,
-): void {
-  if (length >= FEW && step === 1 && !Array.isArray(out) && isStorage(a)) {
-    if (Array.isArray(a)) for (let i = 0; i < length; i++) checkNumber(operation, a[i])
-    out.set(a, to)
-  } else copyChecked(operation, a, 0, length, out, to, step)
 }
 
 /** A new plain array of `count` elements of `a`, which begin at `start` and are `step` apart. */

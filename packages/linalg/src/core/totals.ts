@@ -1,6 +1,6 @@
 // Sums and extremes of checked arrays. Long arrays of floats go to SIMD, and all others to a loop of their own kind.
 import { tryExtreme, trySumRuns } from '@shapewise/kernels/internal'
-import { dotOf, largestOf, smallestOf, sumOfElements } from './reductions.generated.js'
+import { largestOf, smallestOf, sumOfElements, sumOfSquares } from './reductions.generated.js'
 
 /** The sum of `count` elements from `start` on, in JavaScript. */
 function sumOfRange(a: ArrayLike<number>, start: number, count: number): number {
@@ -28,9 +28,9 @@ export function sumOf(operation: string, a: ArrayLike<number>, length: number): 
   return length < SHORT_RUN ? sumOfElements(a, 0, length) : sumRuns(operation, a, length, [0])[0]
 }
 
-export function sumOfSquares(operation: string, a: ArrayLike<number>): number {
+export function squaresTotal(operation: string, a: ArrayLike<number>): number {
   const sums = [0]
-  return trySumRuns(operation, a, sums, true) ? sums[0] : dotOf(a, a)
+  return trySumRuns(operation, a, sums, true) ? sums[0] : sumOfSquares(a)
 }
 
 export function minOf(operation: string, a: ArrayLike<number>): number {

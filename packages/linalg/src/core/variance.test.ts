@@ -36,3 +36,7 @@ test('refuses bad arguments', () => {
   expect(() => mat.colVariances(mat.identity(2), { sample: 1 })).toThrow('sample to be true or false')
   expect(() => mat.rowVariances([1, 2])).toThrow('mat.rowVariances: expected a matrix')
 })
+
+test('a variance that overflows is infinite, however the mean was rounded', () => {
+  for (let n = 2; n < 20; n++) expect(vec.variance(vec.init(n, (i) => 1e200 / (i + 1)))).toBe(Infinity)
+})

@@ -14,6 +14,7 @@ export function isSample(operation: string, options: VarianceOptions = {}): bool
 
 /** The variance of `count` numbers, from the sum of their squared deviations and the sum of the deviations themselves. */
 export function varianceFrom(squares: number, drift: number, count: number, sample: boolean): number {
+  if (squares === Number.POSITIVE_INFINITY) return squares
   return Math.max(squares - (drift / count) * drift, 0) / (sample ? count - 1 : count)
 }
 

@@ -25,6 +25,8 @@ type Fits<Start extends number, Count extends number, N extends number, Noun ext
   `${Count} ${Noun} from ${Start} do not fit in ${N}`
 >
 
+const isTyped = (data: MatData): boolean => data instanceof Float64Array || data instanceof Float32Array
+
 const isIndex = (index: number, size: number): boolean =>
   Number.isInteger(index) && Number.isInteger(size) && index >= 0 && index < size
 
@@ -70,10 +72,11 @@ export function get<R extends number, C extends number, I extends number, J exte
 ): number {
   if (hasPlace(a, i, j)) {
     const { rows, cols, data }: AnyMat = a
-    // Each kind of array has a line of its own, as a line that has met many kinds is slow.
+    // Plain and typed arrays are read on separate lines, as a line that has met many kinds is slow.
     if (Array.isArray(data) && data.length === rows * cols) return data[i + j * rows]
-    if (data instanceof Float64Array && data.length === rows * cols) return data[i + j * rows]
+    if (isTyped(data) && data.length === rows * cols) return data[i + j * rows]
   }
+  // The plus sign tells the engine that every result is a number, which it then need not allocate.
   return +getAny(a, i, j)
 }
 
@@ -103,7 +106,7 @@ export function set<R extends number, C extends number, I extends number, J exte
   if (hasPlace(target, i, j) && typeof value === 'number') {
     const { rows, cols, data }: AnyMat = target
     if (Array.isArray(data) && data.length === rows * cols) data[i + j * rows] = value
-    else if (data instanceof Float64Array && data.length === rows * cols) data[i + j * rows] = value
+    else if (isTyped(data) && data.length === rows * cols) data[i + j * rows] = value
     else setAny(target, i, j, value)
   } else setAny(target, i, j, value)
 }

@@ -2,6 +2,7 @@
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { innerProducts } from '@shapewise/kernels/internal'
 import { checkMatrix } from '../core/checks.js'
+import { deviationsOf } from '../core/reductions.generated.js'
 import { matrixResult, newData } from '../core/storage.js'
 import type { MatIn, StoredIn } from '../core/types.js'
 import { isSample, type VarianceOptions } from '../core/variance.js'
@@ -9,9 +10,7 @@ import { isSample, type VarianceOptions } from '../core/variance.js'
 /** Counting from the first element makes the mean of a constant column exact, and so its variance 0. */
 function meanOfColumn({ rows, data }: AnyMat, j: number): number {
   const first = data[j * rows]
-  let sum = 0
-  for (let at = j * rows, end = at + rows; at < end; at++) sum += data[at] - first
-  return first + sum / rows
+  return first + deviationsOf(data, j * rows, (j + 1) * rows, first).drift / rows
 }
 
 /** The Gram matrix of the centered columns, in 64 bits. */

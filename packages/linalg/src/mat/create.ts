@@ -14,8 +14,9 @@ import {
 } from '@shapewise/dim'
 import { initMatrix } from '../core/callbacks.generated.js'
 import { checkFunction, checkMatrix, checkNumber, isStorage, vectorLength } from '../core/checks.js'
+import { copyChecked } from '../core/ranges.generated.js'
 import { unlessIndex } from '../core/small.js'
-import { copyNumbers, matrixResult } from '../core/storage.js'
+import { matrixResult } from '../core/storage.js'
 import type { MatOver, MayEqual } from '../core/types.js'
 
 /** For each vector type in `Line`, whether its length is more exact than N, as 3 is beside `number`. */
@@ -55,8 +56,16 @@ function fillFromLines(
   lineStep: number,
   step: number,
 ): AnyMat {
+  const { data } = result
   for (let k = 0; k < lines.length; k++) {
-    copyNumbers(operation, lines[k], length, result.data, k * lineStep, step)
+    const line = lines[k]
+    // The shortest lines are copied in less time than it takes to call the loop.
+    if (length < 4 && Array.isArray(line) && Array.isArray(data)) {
+      for (let i = 0; i < length; i++) {
+        checkNumber(operation, line[i])
+        data[k * lineStep + i * step] = line[i]
+      }
+    } else copyChecked(operation, line, 0, length, data, k * lineStep, step)
   }
   return result
 }

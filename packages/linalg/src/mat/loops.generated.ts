@@ -11,14 +11,14 @@ function addToEachColumnPlain(a: number[], v: number[], out: number[]): void {
   const rows = v.length
   for (let at = 0, n = out.length; at < n; at += rows) {
     let i = 0
-    for (; i < rows - 3; i += 4) {
+    for (const stop = rows & 3; i < stop; i++) {
+      out[at + i] = a[at + i] + v[i]
+    }
+    for (; i < rows; i += 4) {
       out[at + i] = a[at + i] + v[i]
       out[at + i + 1] = a[at + i + 1] + v[i + 1]
       out[at + i + 2] = a[at + i + 2] + v[i + 2]
       out[at + i + 3] = a[at + i + 3] + v[i + 3]
-    }
-    for (; i < rows; i++) {
-      out[at + i] = a[at + i] + v[i]
     }
   }
 }
@@ -28,28 +28,28 @@ function addToEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): 
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (; i < rows - 3; i += 4) {
+      for (const stop = rows & 3; i < stop; i++) {
+        out[at + i] = a[at + i] + v[i]
+      }
+      for (; i < rows; i += 4) {
         out[at + i] = a[at + i] + v[i]
         out[at + i + 1] = a[at + i + 1] + v[i + 1]
         out[at + i + 2] = a[at + i + 2] + v[i + 2]
         out[at + i + 3] = a[at + i + 3] + v[i + 3]
-      }
-      for (; i < rows; i++) {
-        out[at + i] = a[at + i] + v[i]
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (; i < rows - 3; i += 4) {
+      for (const stop = rows & 3; i < stop; i++) {
+        out[at + i] = a[at + i] + v[i]
+      }
+      for (; i < rows; i += 4) {
         out[at + i] = a[at + i] + v[i]
         out[at + i + 1] = a[at + i + 1] + v[i + 1]
         out[at + i + 2] = a[at + i + 2] + v[i + 2]
         out[at + i + 3] = a[at + i + 3] + v[i + 3]
-      }
-      for (; i < rows; i++) {
-        out[at + i] = a[at + i] + v[i]
       }
     }
   } else {
@@ -72,14 +72,14 @@ function multiplyEachColumnPlain(a: number[], v: number[], out: number[]): void 
   const rows = v.length
   for (let at = 0, n = out.length; at < n; at += rows) {
     let i = 0
-    for (; i < rows - 3; i += 4) {
+    for (const stop = rows & 3; i < stop; i++) {
+      out[at + i] = a[at + i] * v[i]
+    }
+    for (; i < rows; i += 4) {
       out[at + i] = a[at + i] * v[i]
       out[at + i + 1] = a[at + i + 1] * v[i + 1]
       out[at + i + 2] = a[at + i + 2] * v[i + 2]
       out[at + i + 3] = a[at + i + 3] * v[i + 3]
-    }
-    for (; i < rows; i++) {
-      out[at + i] = a[at + i] * v[i]
     }
   }
 }
@@ -89,28 +89,28 @@ function multiplyEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (; i < rows - 3; i += 4) {
+      for (const stop = rows & 3; i < stop; i++) {
+        out[at + i] = a[at + i] * v[i]
+      }
+      for (; i < rows; i += 4) {
         out[at + i] = a[at + i] * v[i]
         out[at + i + 1] = a[at + i + 1] * v[i + 1]
         out[at + i + 2] = a[at + i + 2] * v[i + 2]
         out[at + i + 3] = a[at + i + 3] * v[i + 3]
-      }
-      for (; i < rows; i++) {
-        out[at + i] = a[at + i] * v[i]
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (; i < rows - 3; i += 4) {
+      for (const stop = rows & 3; i < stop; i++) {
+        out[at + i] = a[at + i] * v[i]
+      }
+      for (; i < rows; i += 4) {
         out[at + i] = a[at + i] * v[i]
         out[at + i + 1] = a[at + i + 1] * v[i + 1]
         out[at + i + 2] = a[at + i + 2] * v[i + 2]
         out[at + i + 3] = a[at + i + 3] * v[i + 3]
-      }
-      for (; i < rows; i++) {
-        out[at + i] = a[at + i] * v[i]
       }
     }
   } else {
@@ -134,7 +134,10 @@ function addToEachRowPlain(a: number[], rows: number, v: number[], out: number[]
     const operand = v[j]
     const end = (j + 1) * rows
     let i = j * rows
-    for (; i < end - 7; i += 8) {
+    for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+      out[i] = a[i] + operand
+    }
+    for (; i < end; i += 8) {
       out[i] = a[i] + operand
       out[i + 1] = a[i + 1] + operand
       out[i + 2] = a[i + 2] + operand
@@ -143,9 +146,6 @@ function addToEachRowPlain(a: number[], rows: number, v: number[], out: number[]
       out[i + 5] = a[i + 5] + operand
       out[i + 6] = a[i + 6] + operand
       out[i + 7] = a[i + 7] + operand
-    }
-    for (; i < end; i++) {
-      out[i] = a[i] + operand
     }
   }
 }
@@ -156,7 +156,10 @@ function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out:
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (; i < end - 7; i += 8) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+        out[i] = a[i] + operand
+      }
+      for (; i < end; i += 8) {
         out[i] = a[i] + operand
         out[i + 1] = a[i + 1] + operand
         out[i + 2] = a[i + 2] + operand
@@ -165,9 +168,6 @@ function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out:
         out[i + 5] = a[i + 5] + operand
         out[i + 6] = a[i + 6] + operand
         out[i + 7] = a[i + 7] + operand
-      }
-      for (; i < end; i++) {
-        out[i] = a[i] + operand
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
@@ -175,7 +175,10 @@ function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out:
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (; i < end - 7; i += 8) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+        out[i] = a[i] + operand
+      }
+      for (; i < end; i += 8) {
         out[i] = a[i] + operand
         out[i + 1] = a[i + 1] + operand
         out[i + 2] = a[i + 2] + operand
@@ -184,9 +187,6 @@ function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out:
         out[i + 5] = a[i + 5] + operand
         out[i + 6] = a[i + 6] + operand
         out[i + 7] = a[i + 7] + operand
-      }
-      for (; i < end; i++) {
-        out[i] = a[i] + operand
       }
     }
   } else {
@@ -211,7 +211,10 @@ function multiplyEachRowPlain(a: number[], rows: number, v: number[], out: numbe
     const operand = v[j]
     const end = (j + 1) * rows
     let i = j * rows
-    for (; i < end - 7; i += 8) {
+    for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+      out[i] = a[i] * operand
+    }
+    for (; i < end; i += 8) {
       out[i] = a[i] * operand
       out[i + 1] = a[i + 1] * operand
       out[i + 2] = a[i + 2] * operand
@@ -220,9 +223,6 @@ function multiplyEachRowPlain(a: number[], rows: number, v: number[], out: numbe
       out[i + 5] = a[i + 5] * operand
       out[i + 6] = a[i + 6] * operand
       out[i + 7] = a[i + 7] * operand
-    }
-    for (; i < end; i++) {
-      out[i] = a[i] * operand
     }
   }
 }
@@ -233,7 +233,10 @@ function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], o
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (; i < end - 7; i += 8) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+        out[i] = a[i] * operand
+      }
+      for (; i < end; i += 8) {
         out[i] = a[i] * operand
         out[i + 1] = a[i + 1] * operand
         out[i + 2] = a[i + 2] * operand
@@ -242,9 +245,6 @@ function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], o
         out[i + 5] = a[i + 5] * operand
         out[i + 6] = a[i + 6] * operand
         out[i + 7] = a[i + 7] * operand
-      }
-      for (; i < end; i++) {
-        out[i] = a[i] * operand
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
@@ -252,7 +252,10 @@ function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], o
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (; i < end - 7; i += 8) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+        out[i] = a[i] * operand
+      }
+      for (; i < end; i += 8) {
         out[i] = a[i] * operand
         out[i + 1] = a[i + 1] * operand
         out[i + 2] = a[i + 2] * operand
@@ -261,9 +264,6 @@ function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], o
         out[i + 5] = a[i + 5] * operand
         out[i + 6] = a[i + 6] * operand
         out[i + 7] = a[i + 7] * operand
-      }
-      for (; i < end; i++) {
-        out[i] = a[i] * operand
       }
     }
   } else {
@@ -624,6 +624,107 @@ function transposeIntoOther(a: ArrayLike<number>, rows: number, cols: number, ou
   }
 }
 
+/** Writes the Kronecker product of `a`, which has `m` rows, and `b`, which has `n`. */
+export function kronInto(
+  a: ArrayLike<number>,
+  m: number,
+  b: ArrayLike<number>,
+  n: number,
+  out: MatData,
+): void {
+  if (Array.isArray(a) && Array.isArray(b) && Array.isArray(out)) kronIntoPlain(a, m, b, n, out)
+  else kronIntoOther(a, m, b, n, out)
+}
+
+function kronIntoPlain(a: number[], m: number, b: number[], n: number, out: number[]): void {
+  for (let column = 0, to = 0, end = out.length; to < end; column += m) {
+    for (let from = 0; from < b.length; from += n) {
+      for (let at = column; at < column + m; at++, to += n) {
+        const factor = a[at]
+        let i = 0
+        for (const stop = n & 3; i < stop; i++) {
+          out[to + i] = factor * b[from + i]
+        }
+        for (; i < n; i += 4) {
+          out[to + i] = factor * b[from + i]
+          out[to + i + 1] = factor * b[from + i + 1]
+          out[to + i + 2] = factor * b[from + i + 2]
+          out[to + i + 3] = factor * b[from + i + 3]
+        }
+      }
+    }
+  }
+}
+
+function kronIntoOther(a: ArrayLike<number>, m: number, b: ArrayLike<number>, n: number, out: MatData): void {
+  if (Array.isArray(a) && Array.isArray(b) && out instanceof Float64Array) {
+    for (let column = 0, to = 0, end = out.length; to < end; column += m) {
+      for (let from = 0; from < b.length; from += n) {
+        for (let at = column; at < column + m; at++, to += n) {
+          const factor = a[at]
+          let i = 0
+          for (const stop = n & 3; i < stop; i++) {
+            out[to + i] = factor * b[from + i]
+          }
+          for (; i < n; i += 4) {
+            out[to + i] = factor * b[from + i]
+            out[to + i + 1] = factor * b[from + i + 1]
+            out[to + i + 2] = factor * b[from + i + 2]
+            out[to + i + 3] = factor * b[from + i + 3]
+          }
+        }
+      }
+    }
+  } else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
+    for (let column = 0, to = 0, end = out.length; to < end; column += m) {
+      for (let from = 0; from < b.length; from += n) {
+        for (let at = column; at < column + m; at++, to += n) {
+          const factor = a[at]
+          let i = 0
+          for (const stop = n & 3; i < stop; i++) {
+            out[to + i] = factor * b[from + i]
+          }
+          for (; i < n; i += 4) {
+            out[to + i] = factor * b[from + i]
+            out[to + i + 1] = factor * b[from + i + 1]
+            out[to + i + 2] = factor * b[from + i + 2]
+            out[to + i + 3] = factor * b[from + i + 3]
+          }
+        }
+      }
+    }
+  } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
+    for (let column = 0, to = 0, end = out.length; to < end; column += m) {
+      for (let from = 0; from < b.length; from += n) {
+        for (let at = column; at < column + m; at++, to += n) {
+          const factor = a[at]
+          let i = 0
+          for (const stop = n & 3; i < stop; i++) {
+            out[to + i] = factor * b[from + i]
+          }
+          for (; i < n; i += 4) {
+            out[to + i] = factor * b[from + i]
+            out[to + i + 1] = factor * b[from + i + 1]
+            out[to + i + 2] = factor * b[from + i + 2]
+            out[to + i + 3] = factor * b[from + i + 3]
+          }
+        }
+      }
+    }
+  } else {
+    for (let column = 0, to = 0, end = out.length; to < end; column += m) {
+      for (let from = 0; from < b.length; from += n) {
+        for (let at = column; at < column + m; at++, to += n) {
+          const factor = a[at]
+          for (let i = 0; i < n; i++) {
+            out[to + i] = factor * b[from + i]
+          }
+        }
+      }
+    }
+  }
+}
+
 /** The product of `a`, m by k, and `b`, k by n, into other memory. It is for small sizes. */
 export function multiplyFew(
   m: number,
@@ -640,6 +741,35 @@ export function multiplyFew(
 function multiplyFewPlain(m: number, k: number, n: number, a: number[], b: number[], out: number[]): void {
   for (let j = 0; j < n; j++) {
     let i = 0
+    for (; i < m - 7; i += 8) {
+      let sum0 = 0
+      let sum1 = 0
+      let sum2 = 0
+      let sum3 = 0
+      let sum4 = 0
+      let sum5 = 0
+      let sum6 = 0
+      let sum7 = 0
+      for (let p = 0, at = i; p < k; p++, at += m) {
+        const factor = b[p + j * k]
+        sum0 += a[at] * factor
+        sum1 += a[at + 1] * factor
+        sum2 += a[at + 2] * factor
+        sum3 += a[at + 3] * factor
+        sum4 += a[at + 4] * factor
+        sum5 += a[at + 5] * factor
+        sum6 += a[at + 6] * factor
+        sum7 += a[at + 7] * factor
+      }
+      out[i + j * m] = sum0
+      out[i + j * m + 1] = sum1
+      out[i + j * m + 2] = sum2
+      out[i + j * m + 3] = sum3
+      out[i + j * m + 4] = sum4
+      out[i + j * m + 5] = sum5
+      out[i + j * m + 6] = sum6
+      out[i + j * m + 7] = sum7
+    }
     for (; i < m - 2; i += 3) {
       let sum0 = 0
       let sum1 = 0
@@ -673,9 +803,93 @@ function multiplyFewOther(
   b: ArrayLike<number>,
   out: MatData,
 ): void {
-  if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
+  if (a instanceof Float64Array && Array.isArray(b) && Array.isArray(out)) {
     for (let j = 0; j < n; j++) {
       let i = 0
+      for (; i < m - 7; i += 8) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        let sum3 = 0
+        let sum4 = 0
+        let sum5 = 0
+        let sum6 = 0
+        let sum7 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+          sum3 += a[at + 3] * factor
+          sum4 += a[at + 4] * factor
+          sum5 += a[at + 5] * factor
+          sum6 += a[at + 6] * factor
+          sum7 += a[at + 7] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
+        out[i + j * m + 3] = sum3
+        out[i + j * m + 4] = sum4
+        out[i + j * m + 5] = sum5
+        out[i + j * m + 6] = sum6
+        out[i + j * m + 7] = sum7
+      }
+      for (; i < m - 2; i += 3) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
+      }
+      for (; i < m; i++) {
+        let sum0 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+        }
+        out[i + j * m] = sum0
+      }
+    }
+  } else if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
+    for (let j = 0; j < n; j++) {
+      let i = 0
+      for (; i < m - 7; i += 8) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        let sum3 = 0
+        let sum4 = 0
+        let sum5 = 0
+        let sum6 = 0
+        let sum7 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+          sum3 += a[at + 3] * factor
+          sum4 += a[at + 4] * factor
+          sum5 += a[at + 5] * factor
+          sum6 += a[at + 6] * factor
+          sum7 += a[at + 7] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
+        out[i + j * m + 3] = sum3
+        out[i + j * m + 4] = sum4
+        out[i + j * m + 5] = sum5
+        out[i + j * m + 6] = sum6
+        out[i + j * m + 7] = sum7
+      }
       for (; i < m - 2; i += 3) {
         let sum0 = 0
         let sum1 = 0
@@ -702,6 +916,90 @@ function multiplyFewOther(
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     for (let j = 0; j < n; j++) {
       let i = 0
+      for (; i < m - 7; i += 8) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        let sum3 = 0
+        let sum4 = 0
+        let sum5 = 0
+        let sum6 = 0
+        let sum7 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+          sum3 += a[at + 3] * factor
+          sum4 += a[at + 4] * factor
+          sum5 += a[at + 5] * factor
+          sum6 += a[at + 6] * factor
+          sum7 += a[at + 7] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
+        out[i + j * m + 3] = sum3
+        out[i + j * m + 4] = sum4
+        out[i + j * m + 5] = sum5
+        out[i + j * m + 6] = sum6
+        out[i + j * m + 7] = sum7
+      }
+      for (; i < m - 2; i += 3) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
+      }
+      for (; i < m; i++) {
+        let sum0 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+        }
+        out[i + j * m] = sum0
+      }
+    }
+  } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
+    for (let j = 0; j < n; j++) {
+      let i = 0
+      for (; i < m - 7; i += 8) {
+        let sum0 = 0
+        let sum1 = 0
+        let sum2 = 0
+        let sum3 = 0
+        let sum4 = 0
+        let sum5 = 0
+        let sum6 = 0
+        let sum7 = 0
+        for (let p = 0, at = i; p < k; p++, at += m) {
+          const factor = b[p + j * k]
+          sum0 += a[at] * factor
+          sum1 += a[at + 1] * factor
+          sum2 += a[at + 2] * factor
+          sum3 += a[at + 3] * factor
+          sum4 += a[at + 4] * factor
+          sum5 += a[at + 5] * factor
+          sum6 += a[at + 6] * factor
+          sum7 += a[at + 7] * factor
+        }
+        out[i + j * m] = sum0
+        out[i + j * m + 1] = sum1
+        out[i + j * m + 2] = sum2
+        out[i + j * m + 3] = sum3
+        out[i + j * m + 4] = sum4
+        out[i + j * m + 5] = sum5
+        out[i + j * m + 6] = sum6
+        out[i + j * m + 7] = sum7
+      }
       for (; i < m - 2; i += 3) {
         let sum0 = 0
         let sum1 = 0

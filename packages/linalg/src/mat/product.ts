@@ -10,11 +10,9 @@ import {
 } from '@shapewise/dim'
 import { multiply, multiplyVector } from '@shapewise/kernels/internal'
 import { checkMatrix, shapeOf, vectorLength } from '../core/checks.js'
-import { elementAt } from '../core/numbers.js'
-import { multiplyAdd } from '../core/ranges.generated.js'
 import { matrixResult, mayOverlap, vectorResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn, VecOut } from '../core/types.js'
-import { multiplyFew } from './loops.generated.js'
+import { kronInto, multiplyFew } from './loops.generated.js'
 import { applyUnrolled, mulUnrolled } from './product.generated.js'
 
 /** The matrix `M`. Where the argument has an `Element` type it is a vector, and the message says what to call. */
@@ -26,6 +24,8 @@ type NoVector<M, Element> = [Element] extends [never]
 const FEW = 128
 /** The same for two plain arrays, which are the slowest kind to copy. */
 const FEW_IN_PLAIN = 256
+/** The same for a matrix of 64-bit numbers and a vector, where each element that is copied is used only once. */
+const FEW_FOR_VECTOR = 256
 
 function mulAny(a: AnyMat, b: AnyMat, out: AnyMat | undefined): AnyMat {
   checkMatrix('mat.mul', a)
@@ -54,7 +54,8 @@ function applyAny(a: AnyMat, v: ArrayLike<number>, out: MatData | undefined): Ma
     throw new DimensionError('mat.apply', k, v.length, problem)
   }
   const result = vectorResult('mat.apply', m, out)
-  if (m * k > FEW || (out !== undefined && (mayOverlap(result, data) || mayOverlap(result, v)))) {
+  const few = data instanceof Float32Array ? FEW : FEW_FOR_VECTOR
+  if (m * k > few || (out !== undefined && (mayOverlap(result, data) || mayOverlap(result, v)))) {
     multiplyVector('mat.apply', a, v, result)
   } else multiplyFew(m, k, 1, data, v, result)
   return result
@@ -149,13 +150,6 @@ export function kron<
   checkMatrix('mat.kron', a)
   checkMatrix('mat.kron', b)
   const result = matrixResult('mat.kron', a.rows * b.rows, a.cols * b.cols, a)
-  let next = 0
-  for (let j = 0; j < a.cols; j++) {
-    for (let q = 0; q < b.cols; q++) {
-      for (let i = 0; i < a.rows; i++, next += b.rows) {
-        multiplyAdd(b.data, q * b.rows, b.rows, elementAt(a.data, i + j * a.rows), -0, result.data, next)
-      }
-    }
-  }
+  kronInto(a.data, a.rows, b.data, b.rows, result.data)
   return result as never
 }

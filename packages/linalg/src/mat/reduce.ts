@@ -6,7 +6,7 @@ import { euclideanNorm } from '../core/numbers.js'
 import { sumStrided } from '../core/ranges.generated.js'
 import { largestMagnitude, sumOfMagnitudes } from '../core/reductions.generated.js'
 import { newVector } from '../core/storage.js'
-import { maxOf, minOf, sumOf, sumOfSquares, sumRuns } from '../core/totals.js'
+import { maxOf, minOf, squaresTotal, sumOf, sumRuns } from '../core/totals.js'
 import { isSample, type VarianceOptions, varianceFrom, varianceOf } from '../core/variance.js'
 import { col, row } from './access.js'
 import { addRowDeviations, addRowElements, addRowMagnitudes } from './loops.generated.js'
@@ -292,7 +292,7 @@ export function reduceCols<R extends number, C extends number>(
  */
 export function norm(a: AnyMat): number {
   checkMatrix('mat.norm', a)
-  return euclideanNorm(a.data, sumOfSquares('mat.norm', a.data))
+  return euclideanNorm(a.data, squaresTotal('mat.norm', a.data))
 }
 
 /**

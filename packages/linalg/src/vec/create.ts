@@ -14,7 +14,6 @@ import {
 } from '@shapewise/dim'
 import { initVector } from '../core/callbacks.generated.js'
 import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
-import { elementAt } from '../core/numbers.js'
 import { copyChecked } from '../core/ranges.generated.js'
 import { copyInto, newVector } from '../core/storage.js'
 
@@ -130,7 +129,8 @@ export function toFloat32<N extends number>(a: VecLike<N>): Sized<Float32Array<A
 export function get<N extends number, I extends number>(a: VecLike<N>, index: Within<I, NoInfer<N>>): number {
   if (Array.isArray(a) && Number.isInteger(index) && index >= 0 && index < a.length) return a[index]
   checkIndex('vec.get', index, vectorLength('vec.get', a))
-  return elementAt(a, index)
+  // The plus sign tells the engine that both results are numbers, which it then need not allocate.
+  return +a[index]
 }
 
 /**

@@ -16,9 +16,11 @@ function angleOfPlain(a: number[], b: number[]): number {
   let aSquares = 0
   let bSquares = 0
   for (let i = 0; i < n; i++) {
-    product += a[i] * b[i]
-    aSquares += a[i] * a[i]
-    bSquares += b[i] * b[i]
+    const x = a[i]
+    const y = b[i]
+    product += x * y
+    aSquares += x * x
+    bSquares += y * y
   }
   if (!(isModerate(aSquares) && isModerate(bSquares))) return Number.NaN
   const cosine = product / Math.sqrt(aSquares * bSquares)
@@ -42,9 +44,11 @@ function angleOfOther(operation: string, a: ArrayLike<number>, b: ArrayLike<numb
     let aSquares = 0
     let bSquares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * b[i]
-      aSquares += a[i] * a[i]
-      bSquares += b[i] * b[i]
+      const x = a[i]
+      const y = b[i]
+      product += x * y
+      aSquares += x * x
+      bSquares += y * y
     }
     if (!(isModerate(aSquares) && isModerate(bSquares))) return Number.NaN
     const cosine = product / Math.sqrt(aSquares * bSquares)
@@ -64,9 +68,11 @@ function angleOfOther(operation: string, a: ArrayLike<number>, b: ArrayLike<numb
     let aSquares = 0
     let bSquares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * b[i]
-      aSquares += a[i] * a[i]
-      bSquares += b[i] * b[i]
+      const x = a[i]
+      const y = b[i]
+      product += x * y
+      aSquares += x * x
+      bSquares += y * y
     }
     if (!(isModerate(aSquares) && isModerate(bSquares))) return Number.NaN
     const cosine = product / Math.sqrt(aSquares * bSquares)
@@ -86,9 +92,11 @@ function angleOfOther(operation: string, a: ArrayLike<number>, b: ArrayLike<numb
     let aSquares = 0
     let bSquares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * b[i]
-      aSquares += a[i] * a[i]
-      bSquares += b[i] * b[i]
+      const x = a[i]
+      const y = b[i]
+      product += x * y
+      aSquares += x * x
+      bSquares += y * y
     }
     if (!(isModerate(aSquares) && isModerate(bSquares))) return Number.NaN
     const cosine = product / Math.sqrt(aSquares * bSquares)
@@ -129,8 +137,9 @@ function projectIntoPlain(
   let product = 0
   let squares = 0
   for (let i = 0; i < n; i++) {
-    product += a[i] * axis[i]
-    squares += axis[i] * axis[i]
+    const y = axis[i]
+    product += a[i] * y
+    squares += y * y
   }
   const factor = isUnit ? product : product / squares
   if (!(isUnit || (isModerate(squares) && isModerate(Math.abs(factor))))) return false
@@ -150,8 +159,9 @@ function projectIntoOther(
     let product = 0
     let squares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * axis[i]
-      squares += axis[i] * axis[i]
+      const y = axis[i]
+      product += a[i] * y
+      squares += y * y
     }
     const factor = isUnit ? product : product / squares
     if (!(isUnit || (isModerate(squares) && isModerate(Math.abs(factor))))) return false
@@ -162,8 +172,9 @@ function projectIntoOther(
     let product = 0
     let squares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * axis[i]
-      squares += axis[i] * axis[i]
+      const y = axis[i]
+      product += a[i] * y
+      squares += y * y
     }
     const factor = isUnit ? product : product / squares
     if (!(isUnit || (isModerate(squares) && isModerate(Math.abs(factor))))) return false
@@ -174,8 +185,9 @@ function projectIntoOther(
     let product = 0
     let squares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * axis[i]
-      squares += axis[i] * axis[i]
+      const y = axis[i]
+      product += a[i] * y
+      squares += y * y
     }
     const factor = isUnit ? product : product / squares
     if (!(isUnit || (isModerate(squares) && isModerate(Math.abs(factor))))) return false
@@ -186,8 +198,9 @@ function projectIntoOther(
     let product = 0
     let squares = 0
     for (let i = 0; i < n; i++) {
-      product += a[i] * axis[i]
-      squares += axis[i] * axis[i]
+      const y = axis[i]
+      product += a[i] * y
+      squares += y * y
     }
     const factor = isUnit ? product : product / squares
     if (!(isUnit || (isModerate(squares) && isModerate(Math.abs(factor))))) return false

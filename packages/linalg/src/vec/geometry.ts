@@ -1,9 +1,9 @@
 // Products, lengths and directions.
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, vectorLength, vectorOf } from '../core/checks.js'
+import { checkLength, vectorLength } from '../core/checks.js'
 import { divideByInto } from '../core/elementwise.generated.js'
-import { elementAt, euclideanNorm, isSafeSquare } from '../core/numbers.js'
-import { multiplyAdd } from '../core/ranges.generated.js'
+import { euclideanNorm, isSafeSquare } from '../core/numbers.js'
+import { outerInto } from '../core/ranges.generated.js'
 import { matrixResult, vectorResult } from '../core/storage.js'
 import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import { tryUnit, unit } from '../core/unit.js'
@@ -55,9 +55,11 @@ export function cross(a: VecLike<3>, b: VecLike<3>, out?: MatData): MatData {
  * ```
  */
 export function cross2d(a: VecLike<2>, b: VecLike<2>): number {
-  const { 0: ax, 1: ay } = vectorOf('vec.cross2d', a, 2)
-  const { 0: bx, 1: by } = vectorOf('vec.cross2d', b, 2)
-  return ax * by - ay * bx
+  if (!(Array.isArray(a) && Array.isArray(b) && a.length === 2 && b.length === 2)) {
+    checkLength('vec.cross2d', a, 2)
+    checkLength('vec.cross2d', b, 2)
+  }
+  return a[0] * b[1] - a[1] * b[0]
 }
 
 /**
@@ -79,7 +81,7 @@ export function outer(a: VecLike<number>, b: VecLike<number>, out?: AnyMat): Any
   const rows = vectorLength('vec.outer', a)
   const cols = vectorLength('vec.outer', b)
   const result = matrixResult('vec.outer', rows, cols, undefined, out)
-  for (let j = 0; j < cols; j++) multiplyAdd(a, 0, rows, elementAt(b, j), -0, result.data, j * rows)
+  outerInto(a, b, result.data)
   return result
 }
 
