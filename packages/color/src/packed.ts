@@ -39,22 +39,27 @@ function refusePixel(operation: string, pixel: number, order: PackedOrder, place
   throw new ArgumentError(operation, `an integer of ${order.length * 8} bits${place}`, pixel)
 }
 
-/** The pixels as words, once each is known to fit its order. Words that share memory with `bytes` are copied. */
-function wordsOf(
-  operation: string,
-  packed: ArrayLike<number>,
-  order: PackedOrder,
-  bytes: Uint8ClampedArray,
-): Int32Array {
-  const isWords = packed instanceof Uint32Array || packed instanceof Int32Array
-  if (!isWords || order === 'rgb') {
-    for (let i = 0; i < packed.length; i++) {
-      if (!fits(packed[i], order))
-        refusePixel(operation, packed[i], order, packed.length > 1 ? ` at index ${i}` : '')
-    }
+function checkFit(operation: string, packed: ArrayLike<number>, order: PackedOrder): void {
+  if (order !== 'rgb' && (packed instanceof Uint32Array || packed instanceof Int32Array)) return
+  for (let i = 0; i < packed.length; i++) {
+    if (!fits(packed[i], order))
+      refusePixel(operation, packed[i], order, packed.length > 1 ? ` at index ${i}` : '')
   }
-  if (!isWords || packed.buffer === bytes.buffer) return new Int32Array(packed)
-  return new Int32Array(packed.buffer, packed.byteOffset, packed.length)
+}
+
+const isLittleEndian = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)()
+
+/** Turns packed pixels, in place, into words whose bytes are RGBA in memory. */
+function reorder(words: Int32Array, rotation: number, order: PackedOrder): void {
+  const { length } = words
+  const alpha = addedAlpha(order)
+  // The engine would otherwise check for each pixel that the rotation is an integer.
+  const bits = rotation & 31
+  if (isBackward(order) !== isLittleEndian) {
+    for (let i = 0; i < length; i++) words[i] = reverseBytes(rotateLeft(words[i], bits) | alpha)
+  } else if (bits !== 0) {
+    for (let i = 0; i < length; i++) words[i] = rotateLeft(words[i], bits) | alpha
+  }
 }
 
 /** Writes packed pixels as RGBA bytes: all of them or, if one does not fit its order, none. */
@@ -66,30 +71,14 @@ export function unpack(
   offset: number,
 ): void {
   const rotation = rotationOf(operation, order)
-  const words = wordsOf(operation, packed, order, bytes)
+  checkFit(operation, packed, order)
   const start = bytes.byteOffset + offset
   // Words must start at a multiple of 4. Other bytes are written through a copy.
   const isAligned = start % 4 === 0
-  const target = isAligned ? new Int32Array(bytes.buffer, start, words.length) : new Int32Array(words.length)
-  reorder(words, target, rotation, addedAlpha(order), isBackward(order) !== isLittleEndian)
-  if (!isAligned) bytes.set(new Uint8Array(target.buffer), offset)
-}
-
-const isLittleEndian = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)()
-
-function reorder(
-  source: Int32Array,
-  target: Int32Array,
-  rotation: number,
-  alpha: number,
-  reverses: boolean,
-): void {
-  const { length } = source
-  if (reverses) {
-    for (let i = 0; i < length; i++) target[i] = reverseBytes(rotateLeft(source[i], rotation) | alpha)
-  } else {
-    for (let i = 0; i < length; i++) target[i] = rotateLeft(source[i], rotation) | alpha
-  }
+  const words = isAligned ? new Int32Array(bytes.buffer, start, packed.length) : new Int32Array(packed.length)
+  words.set(packed)
+  reorder(words, rotation, order)
+  if (!isAligned) bytes.set(new Uint8Array(words.buffer), offset)
 }
 
 /**
