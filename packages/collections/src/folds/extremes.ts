@@ -14,7 +14,7 @@ function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, larges
   const plain = asPlain(array)
   let bestIndex = 0
   let bestKey: Comparable | undefined
-  // The best key if it is a number, and NaN if not. The engine keeps such a variable unboxed.
+  // The best key if it is a number, and NaN if not. With the unary plus below, the engine keeps it unboxed.
   let bound = Number.NaN
   for (let i = 0, { length } = array; i < length; i++) {
     const given = keyOf(plain !== undefined ? plain[i] : array[i], i)
@@ -24,7 +24,7 @@ function best<T>(operation: string, array: ArrayLike<T>, keyOf: KeyOf<T>, larges
     if (key !== undefined && (bestKey === undefined || precedes(key, bestKey, largest))) {
       bestIndex = i
       bestKey = key
-      bound = typeof key === 'number' ? key : Number.NaN
+      bound = typeof key === 'number' ? +key : Number.NaN
     }
   }
   return array[bestIndex]

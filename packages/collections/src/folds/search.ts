@@ -31,7 +31,10 @@ export function lastIndexOfBytes(
   reversed.reverse()
   const limit = Math.min((from ?? Infinity) + reversed.length, bytes.length)
   if (reversed.length === 0) return limit
-  const end = skipNatively(bytes, reversed, limit)
+  const tail = reversed.slice(0, LONGEST_NATIVE_PATTERN).reverse()
+  const tailStart = searchNatively(bytes, tail, limit)
+  if (tailStart !== undefined && (tailStart < 0 || tail.length === reversed.length)) return tailStart
+  const end = tailStart === undefined ? limit : tailStart + tail.length
 
   // After `n` bytes have matched and the next has not, `fallback[n]` of them still match.
   const fallback = new Int32Array(reversed.length + 1)
@@ -59,20 +62,22 @@ interface NodeBuffer {
   readonly prototype: { lastIndexOf(this: ArrayLike<number>, pattern: Uint8Array, from: number): number }
 }
 
-/** A native search may compare all of a pattern at every place, so it is given no more bytes than this. */
+/** A native search may compare all of a pattern at every place, so it is given only this many of the last bytes. */
 const LONGEST_NATIVE_PATTERN = 7
 
 /**
- * Skips back from `end` to just past the nearest occurrence of the pattern's last few bytes, or to 0 if there is
- * none. It uses the search of Node's Buffer, which scans with SIMD, and skips nothing where that is not to be had.
+ * Where the last occurrence of a pattern before `end` starts, or -1, by the search of Node's Buffer, which scans with
+ * SIMD. It gives `undefined` where that search is not to be had or would not help.
  */
-function skipNatively(bytes: ArrayLike<number>, reversed: readonly number[], end: number): number {
+function searchNatively(
+  bytes: ArrayLike<number>,
+  pattern: readonly number[],
+  end: number,
+): number | undefined {
   const host = globalThis as { Buffer?: NodeBuffer }
   // A short search is over before a native one starts, and Node takes no offset past 31 bits.
-  if (end < 1024 || end >= 2 ** 31 || tagOf(bytes) !== 'Uint8Array' || host.Buffer === undefined) return end
-  const tail = host.Buffer.from(reversed.slice(0, LONGEST_NATIVE_PATTERN).reverse())
-  const start = host.Buffer.prototype.lastIndexOf.call(bytes, tail, end - tail.length)
-  return start < 0 ? 0 : start + tail.length
+  if (end < 1024 || end >= 2 ** 31 || tagOf(bytes) !== 'Uint8Array') return undefined
+  return host.Buffer?.prototype.lastIndexOf.call(bytes, host.Buffer.from(pattern), end - pattern.length)
 }
 
 /**

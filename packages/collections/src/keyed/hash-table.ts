@@ -158,10 +158,11 @@ export class HashTable<K, V> {
     if (entries.keys.length > 2 * --this.size + FEWEST_SLOTS) this.#compact()
   }
 
-  /** Doubles the index. Going by slot, and not by entry, writes the new one nearly in sequence. */
+  /** Enlarges the index. Going by slot, and not by entry, writes the new one nearly in sequence. */
   #grow(): void {
     const old = this.#slots
-    this.#slots = new Int32Array(2 * old.length)
+    // A small index takes longer to allocate than to fill, so it grows in larger steps.
+    this.#slots = new Int32Array((old.length < 2048 ? 4 : 2) * old.length)
     for (let slot = 0; slot < old.length; slot += 2) {
       if (old[slot + 1] !== 0) this.#addToIndex(old[slot], old[slot + 1] - 1)
     }
