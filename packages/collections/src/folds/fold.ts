@@ -28,11 +28,12 @@ class ArrayRest<T> implements Rest<T> {
   }
 
   get(index: number): T {
-    // Where the call is never reached, the engine can do without this object.
     const { length } = this
+    // The test comes first because a call that the engine has seen made forces it to allocate this object.
     if (!(Number.isInteger(index) && index >= 0 && index < length)) checkIndex('Rest.get', index, length)
     const array = this.#array
     const at = this.#start + index
+    // The same read twice, so that the engine compiles one for typed arrays and one for plain arrays.
     return ArrayBuffer.isView(array) ? (array as ArrayLike<T>)[at] : array[at]
   }
 
