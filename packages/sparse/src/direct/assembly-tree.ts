@@ -3,6 +3,7 @@
 // Columns of L with nearly the same rows form a supernode, and are eliminated together in a dense "front". What
 // is left of a front is its "update", which waits on a stack until the parent's front adds it in. Rows and
 // columns are numbered by their place in `order`.
+import type { Effort } from '@shapewise/kernels/internal'
 import { sortRange } from '../core/sort.js'
 import { columnCounts, eliminationTree, postorder } from '../ordering/elimination-tree.js'
 import { type Graph, positionsIn, reordered, subgraph } from '../ordering/graph.js'
@@ -21,6 +22,11 @@ export interface AssemblyTree {
   readonly work: number
   /** The most elements that a front and the stack beneath it take, if all are stored as squares. */
   readonly peak: number
+}
+
+/** What a back end could take over of a factorization. Much of the work lies in fronts that are too small for one. */
+export function effortOf({ work }: AssemblyTree, elements: number): Effort {
+  return { elements, multiplications: work / 8 }
 }
 
 /** The rows of supernode s below its own columns are `below[belowStarts[s]]` up to `belowStarts[s + 1]`. */

@@ -9,7 +9,7 @@ import { type FrontWorkspace, frontKernels } from '../../kernels/front.js'
 import { diagonalOf } from '../../matrix/access.js'
 import { scaled } from '../../matrix/arithmetic.js'
 import { positionsIn } from '../../ordering/graph.js'
-import { type AssemblyTree, type Supernodes, trapezoid } from '../assembly-tree.js'
+import { type AssemblyTree, effortOf, type Supernodes, trapezoid } from '../assembly-tree.js'
 import type { Limits } from '../factorization.js'
 import { axisOf, type Factors, norm1 } from '../factors.js'
 import { eliminateSymmetric } from './front.js'
@@ -93,7 +93,7 @@ export function factorCholesky(
   const tinyPivot = allowsIllConditioned ? 0 : 4 * Number.EPSILON
   const balanced = scaled(a, scales, scales)
   const values = newFloats(operation, entries, maxBytes)
-  withProducts(operation, frontKernels, { elements: peak + a.cols, multiplications: peak ** 1.5 / 3 }, (w) =>
+  withProducts(operation, frontKernels, effortOf(plan.tree, peak + a.cols), (w) =>
     factorFronts(w, balanced, plan, scales, tinyPivot, values),
   )
   const lower = { ...plan.supernodes, values }

@@ -7,7 +7,7 @@ import { SingularMatrixError } from '@shapewise/linalg'
 import { type FrontWorkspace, frontKernels } from '../../kernels/front.js'
 import { pickedCols } from '../../matrix/arrange.js'
 import { reordered } from '../../ordering/graph.js'
-import { trapezoid } from '../assembly-tree.js'
+import { effortOf, trapezoid } from '../assembly-tree.js'
 import { axisOf, type Factors, norm1 } from '../factors.js'
 import type { Equilibrated } from './equilibrate.js'
 import { eliminate, type Front, type Pivoting } from './front.js'
@@ -205,7 +205,7 @@ export function factorLu(
   const { tree, rowOrder, singletons } = plan
   const byRows = pickedCols(operation, transposed(pickedCols(operation, matrix, tree.order)), rowOrder)
   const byCols = transposed(byRows)
-  const effort = { elements: 1.5 * tree.peak + matrix.cols, multiplications: tree.peak ** 1.5 / 3 }
+  const effort = effortOf(tree, 1.5 * tree.peak + matrix.cols)
   const finished = withProducts(operation, frontKernels, effort, (w) => {
     const elimination = new Elimination(w, plan, byCols, byRows, maxBytes)
     for (let k = 0; k < singletons; k++) elimination.takeSingleton(k)
