@@ -129,3 +129,14 @@ test('forEach sees the changes that its callback makes, as that of the native Ma
   }
   expect(visits(new HashMap())).toEqual(visits(new Map()))
 })
+
+test('forEach goes by the `entries` of a subclass', () => {
+  class Reversed extends HashMap<string, number> {
+    override entries() {
+      return new Map([...super.entries()].reverse()).entries()
+    }
+  }
+  const seen: number[] = []
+  new Reversed(Object.entries({ a: 1, b: 2 })).forEach((value) => void seen.push(value))
+  expect(seen).toEqual([2, 1])
+})

@@ -85,7 +85,9 @@ export class HashMap<K, V> {
   /** Calls `f` for each entry, in insertion order. */
   forEach(f: (value: V, key: K, map: HashMap<K, V>) => void, thisArg?: unknown): void {
     checkFunction('HashMap.forEach', f)
-    this.#table.walk((value, key) => f.call(thisArg, value, key, this))
+    // A subclass may have changed what iteration gives.
+    if (this.constructor === HashMap) this.#table.walk((value, key) => f.call(thisArg, value, key, this))
+    else for (const [key, value] of this) f.call(thisArg, value, key, this)
   }
 
   /** The keys, in insertion order. */

@@ -57,3 +57,22 @@ test('the result of an operation finds its values, and none that had been delete
   expect([...'pqrst'].filter((letter) => union.has(letter))).toEqual(['p', 'r', 't'])
   expect([union.size, union.delete('t'), b.has('t')]).toEqual([3, true, true])
 })
+
+test('operations go by the `has` and `values` of a subclass', () => {
+  class Folded extends HashSet<string> {
+    override has(value: string) {
+      return super.has(value.toLowerCase())
+    }
+    override values() {
+      return new Set([...super.values()].sort()).values()
+    }
+  }
+  const [folded, plain] = [new Folded(['c', 'b', 'a']), new HashSet(['A', 'b', 'D'])]
+  expect([...plain.intersection(folded)]).toEqual(['A', 'b'])
+  expect([...plain.symmetricDifference(folded)]).toEqual(['D', 'a', 'c'])
+  expect([...folded.union(plain)]).toEqual(['a', 'b', 'c', 'A', 'D'])
+  expect(folded.isSupersetOf(new Set(['A', 'C']))).toBe(true)
+  const seen: string[] = []
+  folded.forEach((value) => void seen.push(value))
+  expect(seen).toEqual(['a', 'b', 'c'])
+})

@@ -64,7 +64,9 @@ export class HashSet<T> {
   /** Calls `f` for each value, in insertion order. */
   forEach(f: (value: T, again: T, set: HashSet<T>) => void, thisArg?: unknown): void {
     checkFunction('HashSet.forEach', f)
-    this.#table.walk((_, value) => f.call(thisArg, value as T, value as T, this))
+    if (this.constructor === HashSet)
+      this.#table.walk((_, value) => f.call(thisArg, value as T, value as T, this))
+    else for (const value of this) f.call(thisArg, value, value, this)
   }
 
   /** The values, in insertion order. */
@@ -88,53 +90,71 @@ export class HashSet<T> {
 
   /** The values in either set. */
   union<U>(other: SetLike<U>): HashSet<T | U> {
-    const theirs = this.#tableOf('union', other)
-    const all = this.#table.entriesWhere(() => true)
-    return this.#setOf(all.concat(theirs.entriesWhere(absentFrom(this.#table))))
+    const mine = this.#listed()
+    const theirs = this.#asHashSet('union', other).#listed()
+    const added = theirs.entriesWhere((value, hash) => !mine.holds(value, hash))
+    return this.#setOf(mine.entriesWhere(() => true).concat(added))
   }
 
   /** The values in both sets. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    const theirs = this.#tableOf('intersection', other)
-    return this.#setOf(this.#table.entriesWhere(presentIn(theirs)))
+    return this.#select(this.#asHashSet('intersection', other).#membership(true))
   }
 
   /** The values that the other set lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    const theirs = this.#tableOf('difference', other)
-    return this.#setOf(this.#table.entriesWhere(absentFrom(theirs)))
+    return this.#select(this.#asHashSet('difference', other).#membership(false))
   }
 
   /** The values in one set and not in both. */
   symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
-    const theirs = this.#tableOf('symmetricDifference', other)
-    const onlyHere = this.#table.entriesWhere(absentFrom(theirs))
-    return this.#setOf(onlyHere.concat(theirs.entriesWhere(absentFrom(this.#table))))
+    const theirs = this.#asHashSet('symmetricDifference', other)
+    const [mine, isAbsent] = [this.#listed(), this.#membership(false)]
+    // A subclass's `has` may deny a value that it lists, which must not enter twice.
+    const added = theirs
+      .#listed()
+      .entriesWhere((value, hash) => !mine.holds(value, hash) && isAbsent(value, hash))
+    return this.#setOf(mine.entriesWhere(theirs.#membership(false)).concat(added))
   }
 
   /** Whether the other set has every value of this one. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.#table.every(presentIn(this.#tableOf('isSubsetOf', other)))
+    return this.#listed().every(this.#asHashSet('isSubsetOf', other).#membership(true))
   }
 
   /** Whether this set has every value of the other. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.#tableOf('isSupersetOf', other).every(presentIn(this.#table))
+    return this.#asHashSet('isSupersetOf', other).#listed().every(this.#membership(true))
   }
 
   /** Whether the sets have no value in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.#tableOf('isDisjointFrom', other).every(absentFrom(this.#table))
+    return this.#asHashSet('isDisjointFrom', other).#listed().every(this.#membership(false))
   }
 
   /** The other set under this one's equality. A native Set's own `has` would go by identity. */
-  #tableOf(method: string, other: SetLike<unknown>): Table {
-    if (other instanceof HashSet && other.#equality === this.#equality) return other.#table
+  #asHashSet<U>(method: string, other: SetLike<U>): HashSet<U> {
+    if (other instanceof HashSet && other.#equality === this.#equality) return other
     // An array has `keys` too, but they are its indices.
     if (typeof other?.keys !== 'function' || typeof other.size !== 'number') {
       throw new ArgumentError(`HashSet.${method}`, 'a set or a map', other)
     }
-    return new HashSet({ [Symbol.iterator]: () => other.keys() }, this.#equality).#table
+    return new HashSet<U>({ [Symbol.iterator]: () => other.keys() }, this.#equality)
+  }
+
+  /** A table of the values that iteration gives, which a subclass may have changed. */
+  #listed(): Table {
+    return this.constructor === HashSet ? this.#table : new HashSet(this, this.#equality).#table
+  }
+
+  /** A test of whether `has` gives this answer. Only a subclass needs the value hashed again. */
+  #membership(answer: boolean): KeyTest<unknown> {
+    if (this.constructor !== HashSet) return (value) => this.has(value as T) === answer
+    return (value, hash) => this.#table.holds(value, hash) === answer
+  }
+
+  #select<U>(test: KeyTest<unknown>): HashSet<U> {
+    return this.#setOf(this.#listed().entriesWhere(test))
   }
 
   /** A new set with this one's equality. */
@@ -143,14 +163,6 @@ export class HashSet<T> {
     result.#table.adopt(entries)
     return result
   }
-}
-
-function presentIn(table: Table): KeyTest<unknown> {
-  return (key, hash) => table.holds(key, hash)
-}
-
-function absentFrom(table: Table): KeyTest<unknown> {
-  return (key, hash) => !table.holds(key, hash)
 }
 
 const expose = exposeContents(
