@@ -117,9 +117,10 @@ export function sizeOfEntry({
   return 46 + (flags.utf8 ? new TextEncoder().encode(name) : name).length + extra.length + comment.length
 }
 
+const none = new Uint8Array(0)
+
 /** The entry of a new file that is not compressed, dated 1 January 1980. */
 export function storedEntry(name: string, data: Uint8Array): EntryInput {
-  const none = new Uint8Array(0)
   const shared = {
     versionNeeded: 10,
     flags: { utf8: true },

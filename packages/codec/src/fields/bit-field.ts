@@ -1,5 +1,5 @@
 // One bit field. It takes the bytes that it touches, and changes only its own bits in them.
-import type { Emitter } from '../core/emitter.js'
+import type { Emitter, Frame } from '../core/emitter.js'
 import { mismatch } from '../core/fault.js'
 import { type Access, fixedSize, type Node, type NodeOf } from '../core/node.js'
 import { checkInteger } from './integer.js'
@@ -37,6 +37,37 @@ function setPiece(bytes: Uint8Array, at: number, { shift, mask }: Piece, part: n
   bytes[at] = (bytes[at] & ~(mask << shift)) | ((part & mask) << shift)
 }
 
+/** The words of a struct that generated code has loaded, by their offset. */
+const loadedWords = /* @__PURE__ */ new WeakMap<Frame, Map<number, string>>()
+
+/**
+ * Emits moving past the `size` bytes of a field, and returns the variable of a word that holds them, with the number of
+ * bytes that it has before and after them. The members of a struct that lie in the same four bytes share one load.
+ */
+function emitWordAround(
+  code: Emitter,
+  isOwn: (node: Node) => boolean,
+  size: number,
+  order: 'msb' | 'lsb',
+): { word: string; before: number; after: number } {
+  const byteOrder = order === 'lsb' ? 'le' : 'be'
+  const frame = code.frames.at(-1)
+  const offset = frame?.members.find(({ node }) => isOwn(node))?.offset
+  if (!frame || offset === undefined || (offset % 4) + size > 4)
+    return { word: emitLoad(code, size, byteOrder), before: 0, after: 0 }
+
+  const before = offset % 4
+  const start = offset - before
+  const end = frame.members.reduce((end, { offset = 0, node }) => Math.max(end, offset + node.minSize), 0)
+  const length = Math.min(4, end - start)
+  const words = loadedWords.get(frame) ?? new Map<number, string>()
+  loadedWords.set(frame, words)
+  code.line(`o=${frame.start}+${start}`)
+  if (!words.has(start)) words.set(start, emitLoad(code, length, byteOrder))
+  code.line(`o=${frame.start}+${offset + size}`)
+  return { word: words.get(start) as string, before, after: length - before - size }
+}
+
 type NumberAccess = Access & Pick<NodeOf<'bitField'>, 'emitBits'>
 
 function asNumber(
@@ -51,6 +82,9 @@ function asNumber(
 
   /** Up to 31 bits, a value is taken apart with the operators of integers. */
   const isNarrow = width < 32
+
+  // A layout may put a copy of the node in the struct.
+  const isOwn = (node: Node): boolean => node.kind === 'bitField' && node.emitBits === emitBits
 
   function emitBits(code: Emitter, value: string): string {
     if (kind === 'flag') {
@@ -87,8 +121,9 @@ function asNumber(
     },
     emitRead(code) {
       if (pieces.length <= 4) {
-        const word = emitLoad(code, pieces.length, order === 'lsb' ? 'le' : 'be')
-        const { shift } = order === 'lsb' ? pieces[0] : pieces[pieces.length - 1]
+        const { word, before, after } = emitWordAround(code, isOwn, pieces.length, order)
+        const shift =
+          order === 'lsb' ? 8 * before + pieces[0].shift : 8 * after + pieces[pieces.length - 1].shift
         const atTop = `${word}<<${32 - width - shift}`
         return kind === 'flag' ? `${atTop}<0` : `${atTop}${kind === 'i' ? '>>' : '>>>'}${32 - width}`
       }

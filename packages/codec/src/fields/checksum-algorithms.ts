@@ -14,8 +14,9 @@ function makeCrcTables(): Int32Array {
 const CRC_TABLES = /* @__PURE__ */ makeCrcTables()
 
 /** Takes the bytes into a CRC. */
-function extendCrc(crc: number, bytes: Uint8Array): number {
+function extendCrc(previous: number, bytes: Uint8Array): number {
   const tables = CRC_TABLES
+  let crc = previous | 0
   let i = 0
   // Eight bytes a turn, whose look-ups do not wait for each other.
   for (; i + 8 <= bytes.length; i += 8) {

@@ -77,7 +77,10 @@ function adopt(block: Block, start: number): void {
   for (const { spots } of block.inside) {
     for (const spot of spots) {
       if (spot.position < start) block.spots.push(spot)
-      else Object.assign(spot, { position: spot.position - start, host: block })
+      else {
+        spot.position -= start
+        spot.host = block
+      }
     }
   }
 }
@@ -136,11 +139,12 @@ class Pending implements PendingWork {
   }
 
   hasOffsetIn(start: number, end: number): boolean {
-    return this.waiting
-      .slice(this.firstFrom(start))
-      .some(({ spots }) =>
-        spots.some((spot) => 'node' in spot && spot.position >= start && spot.position < end),
-      )
+    const { waiting } = this
+    for (let i = this.firstFrom(start); i < waiting.length; i++) {
+      for (const spot of waiting[i].spots)
+        if ('node' in spot && spot.position >= start && spot.position < end) return true
+    }
+    return false
   }
 
   finish(writer: Writer, start: number): void {
@@ -181,7 +185,8 @@ function closeBlock(writer: Writer, outside: Outside, request: Request): void {
   const data = pending.keep(writer.bytes.subarray(start, writer.position))
   const { placement, slot, placed, base, plus, offset, align, nullable } = request
   const keys = writer.keys.slice()
-  const spots = [slot, base].filter((spot) => spot !== undefined)
+  const spots: Spot[] = slot ? [slot] : []
+  if (base) spots.push(base)
   const block: Block = {
     placement,
     slot,

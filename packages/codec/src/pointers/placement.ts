@@ -150,7 +150,11 @@ export function finishTasks(writer: Writer, tasks: readonly Task[], start: numbe
   for (const check of checks)
     asField(check, writer, () => check.run(rewound(reader as Reader, positionOf(check.spot), start)))
   // What was inside the blocks now lies among the writer's bytes.
-  for (const spot of outer.flatMap(({ spots }) => spots))
-    Object.assign(spot, { position: positionOf(spot), host: undefined })
+  for (const { spots } of outer) {
+    for (const spot of spots) {
+      spot.position = positionOf(spot)
+      spot.host = undefined
+    }
+  }
   return outer.sort((a, b) => a.met - b.met)
 }
