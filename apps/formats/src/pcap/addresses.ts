@@ -9,22 +9,26 @@ const DIGITS = Int8Array.from({ length: 128 }, (_, code) =>
   '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
 )
 
+const SAMPLE_MAC = '00:0c:29:ee:6c:6f'
+const SAMPLE_IPV4 = '192.168.1.10'
+
 function refuse(example: string, text: string): never {
   throw new Error(`expected an address like ${example}, received ${JSON.stringify(text)}`)
 }
 
-// Both are parsed by hand, because regular expressions took a third of the time of encoding a capture.
+// Both are parsed by hand, because regular expressions would take as long as all the rest of a packet.
 function parseMac(text: string) {
+  if (typeof text !== 'string' || text.length !== SAMPLE_MAC.length) refuse(SAMPLE_MAC, text)
   const bytes: [number, number, number, number, number, number] = [0, 0, 0, 0, 0, 0]
   for (let i = 0, at = 0; i < 6; i++, at += 3) {
     bytes[i] = ((DIGITS[text.charCodeAt(at)] ?? -1) << 4) | (DIGITS[text.charCodeAt(at + 1)] ?? -1)
-    const isEnded = i < 5 ? text.charCodeAt(at + 2) === COLON : text.length === at + 2
-    if (bytes[i] < 0 || !isEnded) refuse('00:0c:29:ee:6c:6f', text)
+    if (bytes[i] < 0 || (i < 5 && text.charCodeAt(at + 2) !== COLON)) refuse(SAMPLE_MAC, text)
   }
   return bytes
 }
 
 function parseIpv4(text: string): number {
+  if (typeof text !== 'string') refuse(SAMPLE_IPV4, text)
   let word = 0
   for (let i = 0, at = 0; i < 4; i++, at++) {
     const start = at
@@ -34,7 +38,7 @@ function parseIpv4(text: string): number {
       part = digit >= 0 && digit <= 9 ? 10 * part + digit : 256
     }
     const isLast = at >= text.length
-    if (at === start || at - start > 3 || part > 255 || isLast !== (i === 3)) refuse('192.168.1.10', text)
+    if (at === start || at - start > 3 || part > 255 || isLast !== (i === 3)) refuse(SAMPLE_IPV4, text)
     word = (word << 8) | part
   }
   return word >>> 0
