@@ -3,12 +3,14 @@
 import type { Template } from './frame.js'
 import { fileOf } from './imports.js'
 import { type Kernel, kernel } from './kernel.js'
-import { matrix, matrixOut, vector, vectorOut } from './parameters.js'
-import { affineOf, angle } from './quat.js'
-import { define, list, readDirection, returnMatrix, returnVector, sum } from './statements.js'
+import { angleAs, finiteNumber, matrix, matrixOut, vector, vectorOut } from './parameters.js'
+import { affineOf } from './quat.js'
+import { define, list, measureDirection, returnMatrix, returnVector, sum } from './statements.js'
 
 /** Elements of a matrix, by their index in its data. */
 type Elements = Record<number, string>
+
+export const angle = angleAs('angle')
 
 export function toMatrix(name: string, n: number, parameters: Kernel['parameters'], body: string): string {
   const all = { ...parameters, out: matrixOut(n) }
@@ -44,7 +46,7 @@ function returnChanged(n: number, changed: Elements): string {
     ${Object.entries(changed)
       .map(([k, value]) => `outData[${k}] = ${value}`)
       .join('\n')}
-    return out`
+    return outData`
 }
 
 /** Row `i` of the n by n matrix `m`, times the vector `v` of n - 1 numbers and then `last`, which is 0 or 1. */
@@ -87,10 +89,10 @@ function scalings(n: number): string[] {
   ]
 }
 
-// Here and below, adding 0 or subtracting from it keeps a negative zero out of the result.
-export const SINE_AND_COSINE = 'const sin = Math.sin(angle)\nconst cos = Math.cos(angle)'
-
-/** Turns about one of the three axes, which take axis `from` toward axis `to`. The plane turns about z. */
+/**
+ * Turns about one of the three axes, which take axis `from` toward axis `to`. The plane turns about z. Here and
+ * below, adding 0 or subtracting from it keeps a negative zero out of the result.
+ */
 function turns(n: number, axis: number): string[] {
   const [from, to] = [(axis + 1) % 3, (axis + 2) % 3]
   const suffix = n === 3 ? '2d' : 'XYZ'[axis]
@@ -105,19 +107,14 @@ function turns(n: number, axis: number): string[] {
     ...elementsAt(n, (i) => [i + to * n, `m${i + to * n} * cos - m${i + from * n} * sin + 0`]),
   }
   return [
-    toMatrix(`rotation${suffix}`, n, { angle }, `${SINE_AND_COSINE}\n${returnIdentityWith(n, turn)}`),
-    toMatrix(
-      `rotate${suffix}`,
-      n,
-      { m: matrix(n), angle },
-      `${SINE_AND_COSINE}\n${returnChanged(n, turned)}`,
-    ),
+    toMatrix(`rotation${suffix}`, n, { angle }, returnIdentityWith(n, turn)),
+    toMatrix(`rotate${suffix}`, n, { m: matrix(n), angle }, returnChanged(n, turned)),
   ]
 }
 
 /** Turns about any axis, by Rodrigues' formula. */
 function freeTurns(): string[] {
-  const prelude = `${readDirection('axis', 3)}
+  const prelude = `${measureDirection('axis', 3)}
     const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
     const versine = (1 - Math.cos(angle)) / axisSquares`
   const turn = list(9, (at) => {
@@ -128,13 +125,14 @@ function freeTurns(): string[] {
     return `versine * axis${Math.min(i, j)} * axis${Math.max(i, j)} ${sign} sin * axis${3 - i - j} + 0`
   })
   const turned = elementsAt(12, (k) => [k, sum(3, (p) => `m${(k % 4) + 4 * p} * turn${p + 3 * (k >> 2)}`)])
-  const axis = vector(3)
+  // These two are too long to be inlined, so one number is passed where the sine and cosine would be two.
+  const about = { axis: vector(3), angle: finiteNumber('the angle') }
   return [
-    toMatrix('rotation', 4, { axis, angle }, `${prelude}\n${returnMatrix(affineOf(turn))}`),
+    toMatrix('rotation', 4, about, `${prelude}\n${returnMatrix(affineOf(turn))}`),
     toMatrix(
       'rotate',
       4,
-      { m: matrix(4), axis, angle },
+      { m: matrix(4), ...about },
       `${prelude}\n${define('turn', turn)}\n${returnChanged(4, turned)}`,
     ),
   ]

@@ -6,7 +6,7 @@ import { fileOf } from './imports.js'
 import { type Kernel, kernel, type Signature, tsdoc } from './kernel.js'
 import { anyNumber, vector, vectorOut } from './parameters.js'
 import { givesVector, inBuffer, LIMITS, reading, tolerance, writer } from './signatures.js'
-import { crossOf, define, dotOf, guard, list, readDirection, returnVector, sum } from './statements.js'
+import { crossOf, define, dotOf, guard, list, measureDirection, returnVector, sum } from './statements.js'
 
 type Parameters = Kernel['parameters']
 
@@ -54,7 +54,7 @@ function creation(n: number): string[] {
             ...vector(n),
             type: 'MatData',
             publicType: 'Target',
-            fits: () => `target.length === ${n} && isFloatArray(target)`,
+            arrayFits: () => `target.length === ${n} && isFloatArray(target)`,
             check: () => `checkStorage(operation, target)\ncheckLength(operation, target, ${n})`,
           },
           ...numbers,
@@ -75,7 +75,7 @@ function creation(n: number): string[] {
         parameters: { a: vector(n) },
         returns: 'Float32Array',
         body: `const result = new Float32Array(${n})
-          ${repeat(n, (i) => `result[${i}] = a[${i}]`)}
+          ${repeat(n, (i) => `result[${i}] = a${i}`)}
           return result`,
       },
       { doc: 'A copy in a `Float32Array` that keeps its length in its type.', returns: float32 },
@@ -88,7 +88,7 @@ function creation(n: number): string[] {
 function arithmetic(n: number): string[] {
   return Object.entries(ELEMENTWISE).map(([name, { doc, operands, scalar, formula }]) => {
     const vectors = Object.fromEntries(operands.map((operand) => [operand, vector(n)]))
-    const body = returnVector(list(n, (i) => formula(`a[${i}]`, `b[${i}]`)))
+    const body = returnVector(list(n, (i) => formula(`a${i}`, `b${i}`)))
     return toVector(n, name, doc, scalar ? { ...vectors, [scalar]: anyNumber } : vectors, body)
   })
 }
@@ -98,11 +98,11 @@ function lengths(n: number): string[] {
   const squares = sum(n, (i) => TERMS.dot(`a${i}`, `a${i}`))
   const apart = sum(n, (i) => TERMS.distanceSquared(`a${i}`, `b${i}`))
   const root = (of: string, elements: string): string => `const squares = ${of}
-    return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(${elements}, squares)`
+    return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(${elements}, squares)`
   const number = (name: string, doc: string, parameters: Parameters, body: string): string =>
     toValue(n, name, doc, 'number', parameters, body)
   return [
-    number('dot', 'The dot product.', { a, b }, `return ${sum(n, (i) => TERMS.dot(`a[${i}]`, `b[${i}]`))}`),
+    number('dot', 'The dot product.', { a, b }, `return ${sum(n, (i) => TERMS.dot(`a${i}`, `b${i}`))}`),
     number(
       'norm',
       'The Euclidean length (magnitude), with no overflow or underflow on the way.',
@@ -130,20 +130,19 @@ function normalization(n: number, careful: string): string {
 /** Near 0 and π an arc cosine loses digits, so there the sine comes from the 2x2 minors of the two vectors. */
 function angle(n: number): string {
   const minors = list(n, (i) => list(i, (j) => `a${j} * b${i} - a${i} * b${j}`)).flat()
-  return `${readDirection('a', n)}
-    ${readDirection('b', n)}
+  return `${measureDirection('a', n)}
+    ${measureDirection('b', n)}
     const dot = ${dotOf(n, 'a', 'b')}
     const cos = dot / Math.sqrt(aSquares * bSquares)
     if (Math.abs(cos) < 0.95) return Math.acos(cos)
     ${define('minor', minors)}
     const area = ${n === 2 ? 'Math.abs(minor0)' : `Math.sqrt(${sum(minors.length, (k) => `minor${k} * minor${k}`)})`}
-    const acute = Math.atan(area / Math.abs(dot))
-    return cos < 0 ? Math.PI - acute : acute`
+    return Math.atan2(area, dot)`
 }
 
 function directions(n: number): string[] {
   const [a, b] = [vector(n), vector(n)]
-  const along = (direction: string): string => `${readDirection(direction, n)}
+  const along = (direction: string): string => `${measureDirection(direction, n)}
     const along = (${dotOf(n, 'a', direction)}) / ${direction}Squares`
   const isZero = repeat(n, (i) => `a${i} === 0`, ' && ')
   return [

@@ -60,9 +60,12 @@ export const TERMS = {
   distanceSquared: (a: string, b: string): string => `(${a} - ${b}) * (${a} - ${b})`,
 }
 
-/** Row `i` of the n by n matrix in `a0`, `a1` and so on, times the column in `column0`, `column1` and so on. */
+/**
+ * Row `i` of the n by n matrix in `a0`, `a1` and so on, times the column in `column0`, `column1` and so on. The
+ * matrix does not fit in the registers, and only the right operand of a product can come straight from the stack.
+ */
 export function rowTimesColumn(n: number, i: number, column: string): string {
-  return sum(n, (p) => `a${i + p * n} * ${column}${p}`)
+  return sum(n, (p) => `${column}${p} * a${i + p * n}`)
 }
 
 /** Reads column `j` of a matrix of `n` rows into `b0`, `b1` and so on, as far as row `rows`. */
@@ -74,18 +77,18 @@ function readColumn(b: string, n: number, j: number, rows = n): string {
 function affineProductOf(a: string, b: string, out: string): string {
   const isAffine = (m: string): string => `${m}[15] === 1 && ${m}[11] === 0 && ${m}[7] === 0 && ${m}[3] === 0`
   const column = (j: number): string => `${readColumn(b, 4, j, 3)}
-    ${repeat(3, (i) => `${out}[${i + 4 * j}] = ${sum(3, (p) => `a${i + 4 * p} * b${p}`)} + ${j === 3 ? `a${12 + i}` : 0}`)}
+    ${repeat(3, (i) => `${out}[${i + 4 * j}] = ${sum(3, (p) => `b${p} * a${i + 4 * p}`)} + ${j === 3 ? `a${12 + i}` : 0}`)}
     ${out}[${3 + 4 * j}] = ${j === 3 ? 1 : 0}`
   return `if (${isAffine(b)} && ${isAffine(a)}) {
     ${repeat(4, (j) => repeat(3, (i) => `const a${i + 4 * j} = ${a}[${i + 4 * j}]`))}
     ${repeat(4, column)}
-    return out
+    return ${out}
   }`
 }
 
 /**
- * Writes the product of the arrays `a` and `b` to the array `out`, which may be either, and returns the
- * variable `out`. Each column of `b` is read just before its own is written.
+ * Writes the product of the arrays `a` and `b` to the array `out`, which may be either, and returns it.
+ * Each column of `b` is read just before its own is written.
  */
 export function productOf(n: number, a: string, b: string, out: string): string {
   const column = (j: number): string => `${readColumn(b, n, j)}
@@ -93,7 +96,7 @@ export function productOf(n: number, a: string, b: string, out: string): string 
   return `${n === 4 ? affineProductOf(a, b, out) : ''}
     ${repeat(n * n, (k) => `const a${k} = ${a}[${k}]`)}
     ${repeat(n, column)}
-    return out`
+    return ${out}`
 }
 
 /** Where element `k` of the transpose of an n by n matrix comes from. */

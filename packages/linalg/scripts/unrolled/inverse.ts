@@ -60,8 +60,8 @@ export function hasZeroColumn(count: number): string {
   return repeat(count, (j) => `sum${j} === 0`, ' || ')
 }
 
-function giveUp(columns: number): string {
-  return `return ${hasZeroColumn(columns)} ? undefined : tryInverseByPivoting(a, out)`
+function giveUp(n: number, columns = n): string {
+  return `return ${hasZeroColumn(columns)} ? undefined : tryInverseByPivoting(${n}, aData, outData)`
 }
 
 /** The code, after the 2x2 minors that it uses. */
@@ -94,7 +94,7 @@ function affineInverse(): string {
       const size = sum0 + sum1 + sum2 + sum3 + 1
       const limit = ${MAX_AFFINE_CANCELLATION} * Math.abs(det)
       const trusted = (sum0 * sum1 * sum2 < limit || ${rowSums} < limit) && ${isInRange(4)}
-      if (!trusted) ${giveUp(3)}
+      if (!trusted) ${giveUp(4, 3)}
       const scale = 1 / det
       ${withMinors(4, returnMatrix(elements))}
     }`
@@ -109,8 +109,7 @@ function inverse(n: number): string {
     name: `tryInverse${n}`,
     parameters: { a: matrix(n), out: matrixOut(n) },
     returns: 'AnyMat | undefined',
-    body: `${n === 4 ? affineInverse() : ''}
-      ${reads(indicesWithout(n * n))}
+    body: `${n === 4 ? `${affineInverse()}\n${reads(indicesWithout(16))}` : ''}
       ${withMinors(n, general)}`,
   })
 }
@@ -120,7 +119,7 @@ function determinant(n: number): string {
   const code = `${judgedDeterminant(n)}
     if (trusted) return det
     if (size < Number.POSITIVE_INFINITY && (${hasZeroColumn(n)})) return 0
-    return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)`
+    return hasExactCofactors(${n}, aData) ? det + 0 : +detByPivoting(operation, ${n}, aData)`
   return kernel({
     name: `det${n}`,
     parameters: { a: matrix(n) },

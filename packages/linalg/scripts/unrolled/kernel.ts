@@ -3,16 +3,21 @@
 // An engine compiles each line for the kinds of array that the line has met, and a line that has met two kinds
 // runs at about half the speed. So each operation becomes four functions:
 //
-//   add                  picks a copy by the kind of its first array
-//   addPlain, addTyped   two copies of the same code
+//   add                  tests what is not an array, and picks a copy by the kind of its first array
+//   addPlain, addTyped   two copies of the same code, which get the data of each matrix
 //   checkAddArguments    throws the error for a wrong argument
 //
-// A copy tests its arguments in line, since a shared helper would meet every kind of array in the program. It
-// does not test for `undefined` and `null`: reading their length throws, and `add` then runs the full check.
-// The copies are constants, because the engine must test a declared function for reassignment on each call.
+// A copy tests its arrays in line, since a shared helper would meet every kind of array in the program. Whatever
+// fails a test, or is `undefined` or `null`, throws, and `add` then runs the full check to find the right error.
+//
+// The kind is told by a property, which the engine knows from the array's form: in a program with one kind of
+// array that test costs nothing, unlike `Array.isArray` or `ArrayBuffer.isView`.
+//
+// V8 inlines a function of up to 460 bytes of bytecode, and 920 bytes in all, so each part is kept short. The
+// copies are constants, because the engine must test a declared function for reassignment on each call.
 import { withExample } from './examples.js'
 import type { Parameter } from './parameters.js'
-import { guard, list } from './statements.js'
+import { expecting, guard, list } from './statements.js'
 
 export interface Kernel {
   readonly name: string
@@ -20,7 +25,7 @@ export interface Kernel {
   readonly operation?: string
   readonly parameters: Readonly<Record<string, Parameter>>
   readonly returns: string
-  /** The statements. For a vector or a matrix `a`, the elements `a0`, `a1` and so on are read before they run. */
+  /** The statements. For a vector or a matrix `a`, they may use the elements `a0`, `a1` and so on. */
   readonly body: string
 }
 
@@ -36,23 +41,17 @@ export interface Signature {
 
 type Entries = [string, Parameter][]
 
-/** The reads of those elements of a parameter that the body uses and does not declare. */
-function readsOf(name: string, { isMatrix, isVector }: Parameter, body: string): string {
-  if (!(isMatrix || isVector)) return ''
-  const isUsed = (k: number): boolean =>
-    new RegExp(`\\b${name}${k}\\b`).test(body) && !new RegExp(`(const|let) ${name}${k}\\b`).test(body)
-  return list(16, (k) => k)
-    .filter(isUsed)
-    .map((k) => `const ${name}${k} = ${name}${isMatrix ? 'Data' : ''}[${k}]`)
-    .join('\n')
+function mentions(code: string, pattern: string): boolean {
+  return new RegExp(`\\b${pattern}\\b`).test(code)
 }
 
-/** The test that picks the typed copy. It looks at the first matrix, or where there is none the first array. */
-function isTyped(parameters: Entries): string {
-  const [name, { isMatrix, optional }] =
-    parameters.find(([, each]) => each.isMatrix) ?? parameters.filter(([, each]) => each.isVector)[0]
-  if (!isMatrix) return `ArrayBuffer.isView(${name})`
-  return `${optional ? `${name} !== undefined &&` : ''} ArrayBuffer.isView(${name}.data)`
+/** The reads of those elements of a parameter that the code uses and does not declare. */
+function readsOf(name: string, { isMatrix, isVector }: Parameter, code: string): string {
+  if (!(isMatrix || isVector)) return ''
+  return list(16, (k) => k)
+    .filter((k) => mentions(code, `${name}${k}`) && !mentions(code, `(const|let) ${name}${k}`))
+    .map((k) => `const ${name}${k} = ${name}${isMatrix ? 'Data' : ''}[${k}]`)
+    .join('\n')
 }
 
 function lines(...pieces: (string | undefined)[]): string {
@@ -61,14 +60,6 @@ function lines(...pieces: (string | undefined)[]): string {
 
 function declare(entries: Entries): string {
   return entries.map(([name, { optional, type }]) => `${name}${optional ? '?' : ''}: ${type}`).join(', ')
-}
-
-/** The parameters of a copy, in which a matrix that is left out is a new one. */
-function declareWithDefaults(entries: Entries, isTypedCopy: boolean): string {
-  const like = isTypedCopy ? entries.find(([, each]) => each.isMatrix && !each.optional)?.[0] : undefined
-  return entries
-    .map(([name, each]) => (each.fresh ? `${name} = ${each.fresh(like)}` : declare([[name, each]])))
-    .join(', ')
 }
 
 function namesOf(entries: Entries): string {
@@ -106,35 +97,86 @@ export function publicHead(
   )
 }
 
+/** What a copy receives in the place of a parameter. */
+function passedFor([name, parameter]: Entries[number]): Entries {
+  if (parameter.isMatrix) return [[`${name}Data`, { type: 'MatData' }]]
+  if (parameter.derived) return Object.keys(parameter.derived).map((key) => [key, { type: 'number' }])
+  return [[name, parameter]]
+}
+
+function guardAll(tests: (string | undefined)[]): string {
+  return tests.some(Boolean) ? guard(tests.filter(Boolean).join(' && ')) : ''
+}
+
+/** The elements are read before the lengths are tested. The first read settles an array's form for all the rest. */
+function copyBody({ parameters, body }: Kernel): string {
+  const entries = Object.entries(parameters)
+  const test = guardAll(entries.map(([key, each]) => each.arrayFits?.(key)))
+  const reads = lines(...entries.map(([key, each]) => readsOf(key, each, lines(test, body))), test)
+  const code = lines(reads, body)
+  // A call of a local takes half the bytecode.
+  return code.split('Math.abs').length > 3
+    ? `const { abs } = Math\n${code.replaceAll('Math.abs', 'abs')}`
+    : code
+}
+
+/** Makes a new `out` where a matrix is wanted, tests all but the arrays, and calls one of the copies. */
+function frontBody({ name, parameters, returns }: Kernel, passed: Entries): string {
+  const entries = Object.entries(parameters)
+  const matrices = entries.filter(([, each]) => each.isMatrix)
+  const like = matrices.find(([, each]) => !each.optional)?.[0]
+  const [key, first] = matrices[0] ?? entries.filter(([, each]) => each.isVector)[0]
+  const array = first.isMatrix ? `${key}Data` : key
+  const isAbsent = first.isVector && first.optional ? `${key} === undefined || ` : ''
+  const isPlain = `${isAbsent}(${array} as Float32Array).BYTES_PER_ELEMENT === undefined`
+  // The plus tells the engine that both copies give a number, which then needs no box.
+  const sign = returns === 'number' ? '+' : ''
+  const [plain, typed] = ['Plain', 'Typed'].map((suffix) => `${sign}${name}${suffix}(${namesOf(passed)})`)
+  const fresh = parameters.out?.fresh?.(like)
+  const start = lines(
+    fresh && `if (out === undefined) out = ${fresh}`,
+    guardAll(entries.map(([key, each]) => each.fits?.(key))),
+    ...matrices.map(([key]) => `const ${key}Data = ${key}.data`),
+    ...entries
+      .flatMap(([, each]) => Object.entries(each.derived ?? {}))
+      .map(([key, value]) => `const ${key} = ${value}`),
+  )
+  const call = `${isPlain} ? ${plain} : ${typed}`
+  if (fresh === undefined) return lines(start, `return ${call}`)
+  if (returns.includes('undefined')) return lines(start, `return (${call}) === undefined ? undefined : out`)
+  return lines(start, `if (${isPlain}) ${plain}`, `else ${typed}`, 'return out')
+}
+
 /** The four functions of a kernel. With a signature, the first is fit for users. */
 export function kernel(definition: Kernel, signature?: Signature): string {
   const { name, operation, parameters, returns, body } = definition
   const own = Object.entries(parameters)
   const all: Entries = operation ? own : [['operation', { type: 'string' }], ...own]
+  const passed: Entries = all.filter(([key]) => key !== 'operation' || mentions(body, key)).flatMap(passedFor)
   const checked = all.filter(([key, each]) => each.check || key === 'operation')
   const checkName = `check${name[0].toUpperCase()}${name.slice(1)}Arguments`
-  const check = `${checkName}(${namesOf(checked)})`
-  const tests = own.flatMap(([key, each]) => each.fits?.(key) ?? [])
-  const copy = (suffix: string): string =>
+  const result = parameters.out?.isMatrix ? returns.replace('AnyMat', 'MatData') : returns
+  const copy = (suffix: string, kind: string): string =>
     lines(
-      `const ${name}${suffix} = (${declareWithDefaults(all, suffix === 'Typed')}): ${returns} => {`,
-      ...own.map(([key, each]) => (each.isMatrix ? `const ${key}Data = ${key}.data` : '')),
-      tests.length > 0 ? guard(tests.join(' && ')) : '',
-      ...own.map(([key, each]) => readsOf(key, each, body)),
-      body,
+      `const ${name}${suffix} = (${declare(passed)}): ${result} => {`,
+      expecting(kind, copyBody(definition)),
       '}',
-    ).replaceAll('checkArguments()', check)
+    ).replace(
+      /again\((\w+)\)/g,
+      (_, key) =>
+        `${name}${suffix}(${namesOf(passed).replace(new RegExp(`\\b${key}\\b`), `unit(operation, ${key})`)})`,
+    )
   const checker = lines(
     `function ${checkName}(${declare(checked)}): void {`,
     ...own.map(([key, each]) => each.check?.(key)),
     '}',
   )
-  const helpers = [copy('Plain'), copy('Typed'), checker].join('\n\n')
+  const helpers = [copy('Plain', 'Array'), copy('Typed', 'Float32Array'), checker].join('\n\n')
   return `${signature ? publicHead(definition, signature) : `export const ${name} = (${declare(all)}): ${returns} =>`} {
       try {
-        return ${isTyped(own)} ? ${name}Typed(${namesOf(all)}) : ${name}Plain(${namesOf(all)})
+        ${frontBody(definition, passed)}
       } catch (error) {
-        ${check}
+        ${checkName}(${namesOf(checked)})
         throw error
       }
     }

@@ -10,11 +10,15 @@ export interface Parameter {
   readonly isMatrix?: boolean
   /** Whether it is an array. */
   readonly isVector?: boolean
-  /** Its value where it is left out. `like` names a matrix in a typed array, whose storage it follows. */
+  /** Numbers that are computed from it beforehand, which the body gets in its place. */
+  readonly derived?: Readonly<Record<string, string>>
+  /** Its value where it is left out. `like` names a matrix whose storage it follows. */
   fresh?(like: string | undefined): string
-  /** A quick test that passes every common argument. A vector's `out` is tested where it is written. */
+  /** The quick test of a number, or of a matrix's shape. It must pass whatever `check` passes. */
   fits?(name: string): string
-  /** The full check, for an argument that failed the quick test. */
+  /** The same for an array. A vector's `out` is tested where it is written. */
+  arrayFits?(name: string): string
+  /** The full check, which words the error. */
   check?(name: string): string
 }
 
@@ -23,7 +27,9 @@ export function vector(n: number): Parameter {
     type: 'ArrayLike<number>',
     publicType: `VecLike<${n}>`,
     isVector: true,
-    fits: (name) => `${name}.length === ${n} && ${name} instanceof Object`,
+    // The type of an element is known for nothing, and rules out a string.
+    arrayFits: (name) =>
+      `${name}.length === ${n} && (typeof ${name}0 === 'number' || typeof ${name} === 'object')`,
     check: (name) => `checkLength(operation, ${name}, ${n})`,
   }
 }
@@ -43,19 +49,18 @@ export function matrix(n: number): Parameter {
     type: 'AnyMat',
     publicType: `Mat<${n}, ${n}>`,
     isMatrix: true,
-    fits: (name) => `${name}.rows === ${n} && ${name}.cols === ${n} && ${name}Data.length === ${n * n}`,
+    fits: (name) => `${name}.rows === ${n} && ${name}.cols === ${n}`,
+    arrayFits: (name) => `${name}Data.length === ${n * n}`,
     check: (name) => `checkShape(operation, ${name}, ${n}, ${n})`,
   }
 }
 
 export function matrixOut(n: number): Parameter {
   return {
-    type: 'AnyMat',
-    publicType: `Mat<${n}, ${n}>`,
+    ...matrix(n),
     optional: true,
-    isMatrix: true,
-    fresh: (like) => (like ? `newFloat32Like(${like}.data, ${n}) ?? newMat${n}()` : `newMat${n}()`),
-    fits: (name) => `${matrix(n).fits?.(name)} && isFloatArray(${name}Data)`,
+    fresh: (like) => (like ? `newMatLike(${like}.data, ${n})` : `newMat${n}()`),
+    arrayFits: (name) => `${name}Data.length === ${n * n} && isFloatArray(${name}Data)`,
     check: (name) => `checkMatrixOut(operation, ${name}, ${n})`,
   }
 }
@@ -72,6 +77,11 @@ export function finiteNumber(description: string): Parameter {
     fits: (name) => `Number.isFinite(${name})`,
     check: (name) => `checkFiniteNumber(operation, '${description}', ${name})`,
   }
+}
+
+/** The parameter `angle`. The body gets the `sin` and the `cos` of `turn`, an expression of it. */
+export function angleAs(turn: string): Parameter {
+  return { ...finiteNumber('the angle'), derived: { sin: `Math.sin(${turn})`, cos: `Math.cos(${turn})` } }
 }
 
 /** A number that the caller has checked or computed. */

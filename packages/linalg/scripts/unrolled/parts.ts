@@ -1,12 +1,12 @@
 // The kernels that put a transform together from its parts, and read parts of it.
-import { SINE_AND_COSINE, toMatrix, toVector } from './affine.js'
+import { angle, toMatrix, toVector } from './affine.js'
 import { transposed } from './formulas.js'
 import { repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
 import { hasZeroColumn, inverseElements, judgedDeterminant } from './inverse.js'
 import { kernel } from './kernel.js'
 import { matrix, matrixOut, vector } from './parameters.js'
-import { affineOf, angle, axesOf, takeAxesApart } from './quat.js'
+import { affineOf, axesOf, takeAxesApart } from './quat.js'
 import { define, guard, list, returnMatrix, returnVector } from './statements.js'
 
 function compose(): string {
@@ -23,7 +23,7 @@ function compose(): string {
 
 function compose2d(): string {
   const elements = ['cos * scale0', '(sin + 0) * scale0', '0', '(0 - sin) * scale1', 'cos * scale1', '0']
-  const body = `${SINE_AND_COSINE}\n${returnMatrix([...elements, 'translation0', 'translation1', '1'])}`
+  const body = returnMatrix([...elements, 'translation0', 'translation1', '1'])
   return toMatrix('compose2d', 3, { translation: vector(2), angle, scale: vector(2) }, body)
 }
 
@@ -133,7 +133,7 @@ export const normalMatrices: Template = fileOf(
         list(9, (k) => `mData[${(k % 3) + 4 * Math.floor(k / 3)}]`),
       )}
         ${judgedDeterminant(3)}
-        if (!trusted) return ${hasZeroColumn(3)} ? undefined : tryNormalByPivoting(m, out)
+        if (!trusted) return ${hasZeroColumn(3)} ? undefined : tryNormalByPivoting(mData, outData)
         const scale = 1 / det
         ${returnMatrix(list(9, (k) => `${inverseElements(3)[transposed(3, k)]} + 0`))}`,
     }),

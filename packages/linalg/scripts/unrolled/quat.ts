@@ -2,13 +2,22 @@
 import { repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
 import { type Kernel, kernel } from './kernel.js'
-import { finiteNumber, matrix, matrixOut, vector, vectorOut } from './parameters.js'
-import { crossOf, define, dotOf, list, readDirection, returnMatrix, returnVector, sum } from './statements.js'
+import { angleAs, finiteNumber, matrix, matrixOut, vector, vectorOut } from './parameters.js'
+import {
+  crossOf,
+  define,
+  dotOf,
+  list,
+  measureDirection,
+  returnMatrix,
+  returnVector,
+  sum,
+} from './statements.js'
 
 type Parameters = Kernel['parameters']
 
 const quaternion = vector(4)
-export const angle = finiteNumber('the angle')
+const angle = angleAs('angle / 2')
 
 function toVector(name: string, n: number, parameters: Parameters, body: string): string {
   return kernel({
@@ -31,7 +40,7 @@ export function axesOf(q: string): { prelude: string; elements: string[] } {
     const sign = i === (j + 1) % 3 ? '+' : '-'
     return `twice * (${q}${Math.min(i, j)} * ${q}${Math.max(i, j)} ${sign} ${q}3 * ${q}${3 - i - j})`
   })
-  return { prelude: `${readDirection(q, 4)}\nconst twice = 2 / ${q}Squares`, elements }
+  return { prelude: `${measureDirection(q, 4)}\nconst twice = 2 / ${q}Squares`, elements }
 }
 
 /** The elements of a 4x4 transform, from those of its upper left and of its translation. */
@@ -55,7 +64,7 @@ function product(): string {
 
 /** With u = (x, y, z) and t = 2 u × v / |q|², the result is v + w t + u × t. */
 function application(): string {
-  const body = `${readDirection('q', 4)}
+  const body = `${measureDirection('q', 4)}
     const twice = 2 / qSquares
     ${define(
       't',
@@ -96,8 +105,8 @@ export const quatAlgebra: Template = fileOf(
 
 /** The weights depend on the square of a small arc, so the arc cosine's error there does not reach them. */
 function slerp(): string {
-  const body = `${readDirection('a', 4)}
-    ${readDirection('b', 4)}
+  const body = `${measureDirection('a', 4)}
+    ${measureDirection('b', 4)}
     const aScale = reciprocalRoot(aSquares)
     const bScale = reciprocalRoot(bSquares)
     const signed = (${dotOf(4, 'a', 'b')}) * aScale * bScale
@@ -123,8 +132,8 @@ function angleBetween(): string {
     operation: 'quat.angleBetween',
     parameters: { a: quaternion, b: quaternion },
     returns: 'number',
-    body: `${readDirection('a', 4)}
-      ${readDirection('b', 4)}
+    body: `${measureDirection('a', 4)}
+      ${measureDirection('b', 4)}
       const dot = Math.abs(${dotOf(4, 'a', 'b')})
       const cos = dot * reciprocalRoot(aSquares * bSquares)
       if (cos < 0.95) return 2 * Math.acos(cos)
@@ -138,8 +147,8 @@ function angleBetween(): string {
 
 /** The rotation is (from × to, |from| |to| + from · to) at length 1, unless that sum cancels. */
 function between(): string {
-  const body = `${readDirection('from', 3)}
-    ${readDirection('to', 3)}
+  const body = `${measureDirection('from', 3)}
+    ${measureDirection('to', 3)}
     const lengths = Math.sqrt(fromSquares * toSquares)
     const q3 = lengths + ${dotOf(3, 'from', 'to')}
     if (q3 < 0.01 * lengths) return betweenOpposites(from, to, out)
@@ -153,8 +162,6 @@ export const quatArcs: Template = fileOf('src/quat/arcs.generated.ts', [slerp(),
   'quat/extremes': ['betweenOpposites'],
 })
 
-const HALF_ANGLE = 'const sin = Math.sin(angle / 2)\nconst cos = Math.cos(angle / 2)'
-
 /** The product of `q` and a turn about axis `i`. */
 function turn(i: number): string {
   const [j, k] = [(i + 1) % 3, (i + 2) % 3]
@@ -164,15 +171,10 @@ function turn(i: number): string {
     [k]: `q${k} * cos - q${j} * sin`,
     3: `q3 * cos - q${i} * sin`,
   }
-  return toVector(
-    `rotate${'XYZ'[i]}`,
-    4,
-    { q: quaternion, angle },
-    `${HALF_ANGLE}\n${returnVector(Object.values(elements))}`,
-  )
+  return toVector(`rotate${'XYZ'[i]}`, 4, { q: quaternion, angle }, returnVector(Object.values(elements)))
 }
 
-const ANGLE_OF_Q = `${readDirection('q', 4)}
+const ANGLE_OF_Q = `${measureDirection('q', 4)}
   const sin = lengthOf3(q0, q1, q2)
   const angle = 2 * Math.atan(sin / Math.abs(q3))`
 
@@ -181,9 +183,9 @@ export const quatAxisAngle: Template = fileOf('src/quat/axis-angle.generated.ts'
     'fromAxisAngle',
     4,
     { axis: vector(3), angle },
-    `${readDirection('axis', 3)}
-    const scale = Math.sin(angle / 2) * reciprocalRoot(axisSquares)
-    ${returnVector([...list(3, (i) => `axis${i} * scale + 0`), 'Math.cos(angle / 2)'])}`,
+    `${measureDirection('axis', 3)}
+    const scale = sin * reciprocalRoot(axisSquares)
+    ${returnVector([...list(3, (i) => `axis${i} * scale + 0`), 'cos'])}`,
   ),
   kernel({
     name: 'toAxisAngle',

@@ -30,7 +30,7 @@ export const LIMITS = 'const { relative, absolute } = limitsOf(operation, tolera
 function offsetOf(count: number, isRightKind: string): Parameter {
   return {
     type: 'number',
-    fits: () =>
+    arrayFits: () =>
       `Number.isInteger(offset) && offset >= 0 && offset + ${count} <= buffer.length && ${isRightKind}`,
     check: () => `checkSpan(operation, buffer, offset, ${count})`,
   }

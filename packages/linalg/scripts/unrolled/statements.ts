@@ -25,23 +25,25 @@ export function define(name: string, values: readonly string[], keyword = 'const
 }
 
 /**
- * Reads a vector that stands for a direction or a rotation, and declares `nameSquares`. One of extreme length is
- * brought to length 1 first, and one that is zero or not finite is refused.
+ * Declares `nameSquares` for a vector that stands for a direction or a rotation. `again` has the kernel start
+ * over with one of extreme length brought to length 1, and refuses one that is zero or not finite.
  */
-export function readDirection(name: string, n: number): string {
-  const elements = list(n, (i) => `${name}[${i}]`)
-  return `${define(name, elements, 'let')}
-    let ${name}Squares = ${dotOf(n, name, name)}
-    if (!isModerate(${name}Squares)) {
-      const direction = unit(operation, ${name})
-      ${repeat(n, (i) => `${name}${i} = direction[${i}]`)}
-      ${name}Squares = 1
-    }`
+export function measureDirection(name: string, n: number): string {
+  return `const ${name}Squares = ${dotOf(n, name, name)}
+    if (!isModerate(${name}Squares)) return again(${name})`
 }
 
-/** Runs the full check of the arguments unless a quick test passes. */
+/** Gives up unless a quick test of the arguments passes. */
 export function guard(test: string): string {
-  return `if (!(${test})) checkArguments()`
+  return `if (!(${test})) throw misfit()`
+}
+
+/**
+ * Spells out each `isFloatArray` for a copy that expects this kind of array. The first test costs nothing once the
+ * engine has read the array's length, provided that it stands in line.
+ */
+export function expecting(kind: string, code: string): string {
+  return code.replace(/isFloatArray\((\w+)\)/g, `($1.constructor === ${kind} || isStorage($1))`)
 }
 
 /** Returns these elements in `out` or in a new array. All are computed before any is written. */
@@ -56,7 +58,7 @@ export function returnVector(values: readonly string[]): string {
     return out`
 }
 
-/** Writes these elements to the matrix `out`, column by column, and returns it. */
+/** Writes these elements to the matrix `out`, column by column, and ends the kernel. */
 export function returnMatrix(values: readonly string[]): string {
-  return `${values.map((value, k) => `outData[${k}] = ${value}`).join('\n')}\nreturn out`
+  return `${values.map((value, k) => `outData[${k}] = ${value}`).join('\n')}\nreturn outData`
 }

@@ -1,62 +1,93 @@
-// Vector kernels. Each has a copy for every kind of storage, unrolled for lengths 2 to 4, and a function in
-// front that picks one. Other lengths, mixed kinds and bad arguments go the general way.
+// Vector kernels. Each has a copy for plain arrays and one for 32-bit floats, unrolled for lengths 2 to 4, and a
+// function in front that picks one by its first vector. Other lengths, other kinds and bad arguments go the general
+// way, which words any error: so does `undefined` or `null`, once reading from it has thrown.
 import { ELEMENTWISE, type Elementwise, TERMS } from './formulas.js'
-import { blank, isKind, readAll, repeat, STORAGES, type Template } from './frame.js'
+import { readAll, repeat, type Template } from './frame.js'
 import { fileOf } from './imports.js'
-import { crossOf } from './statements.js'
+import { crossOf, expecting, guard, returnVector } from './statements.js'
 
-/** Calls the copy of a kernel for the kind of array that all its vectors are. */
-function dispatch(name: string, vectors: readonly string[], args: string, writes: boolean): string {
-  return STORAGES.map(({ suffix, type }) => {
-    const tests = vectors.map((vector) => isKind(type, vector))
-    if (writes) tests.push(`(out === undefined || ${isKind(type, 'out')})`)
-    return `if (${tests.join(' && ')}) return ${name}${suffix}(${args})`
-  }).join('\n')
+interface Family {
+  readonly name: string
+  readonly parameters: string
+  readonly returns: string
+  /** The call for whatever the copies do not take. */
+  readonly general: string
+  /** The statements of a copy. They throw where an argument does not fit. */
+  readonly body: string
+  /** Whether `n`, the length of `a`, is one that they leave to the general way. */
+  readonly declines?: string
 }
 
-function copies(kernel: (suffix: string, type: string) => string): string {
-  return STORAGES.map(({ suffix, type }) => kernel(suffix, type)).join('\n\n')
+/** The front of a kernel and its two copies. The plus lets the engine keep a number out of a box. */
+function family({ name, parameters, returns, general, body, declines = 'n > 4 || n < 2' }: Family): string {
+  const sign = returns === 'number' ? '+' : ''
+  const call = (suffix: string): string => `${sign}${name}${suffix}(${parameters.replace(/\??: \w+/g, '')})`
+  const copy = (
+    suffix: string,
+    kind: string,
+  ): string => `const ${name}${suffix} = (${parameters}): ${returns} => {
+      const n = a.length
+      if (${declines}) return ${sign}${general}
+      ${expecting(kind, body).replace(/\n\s*\n/g, '\n')}
+    }`
+  return `export const ${name} = (${parameters}): ${returns} => {
+      try {
+        if (Array.isArray(a)) return ${call('Plain')}
+        if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return ${call('Float32')}
+      } catch {
+        // The general way throws the right error.
+      }
+      return ${sign}${general}
+    }
+
+    ${copy('Plain', 'Array')}
+
+    ${copy('Float32', 'Float32Array')}`
 }
 
 function declare(names: readonly string[], type: string): string {
   return names.map((name) => `${name}: ${type}, `).join('')
 }
 
-/** One statement for each of the n elements, where n is 2, 3 or 4. */
-function eachElement(statement: (i: number) => string): string {
-  return repeat(4, (i) => (i < 2 ? statement(i) : `if (n > ${i}) ${statement(i)}`))
+/** The type of an element is known for nothing, and rules out a string. */
+const B_FITS = "b.length === n && typeof b[0] === 'number'"
+
+/** Declares `x`, `y`, `z` and `w`, of which those past the length `n` are 0. */
+function elements(value: (i: number) => string, tests: string[] = []): string {
+  return `const x = ${value(0)}
+    const y = ${value(1)}
+    ${tests.length > 0 ? guard(tests.join(' && ')) : ''}
+    const z = n > 2 ? ${value(2)} : 0
+    const w = n > 3 ? ${value(3)} : 0`
 }
 
-const BLANK = `n === 3 ? ${blank(3)} : n === 2 ? ${blank(2)} : ${blank(4)}`
+/** Returns the first n of the values `x` to `w`, each followed by `scaling`, in `out` or in a new array. */
+function give(scaling = ''): string {
+  const [x, y, z, w] = [...'xyzw'].map((name) => name + scaling)
+  return `if (out === undefined) out = blankVec(n)
+    else ${guard('out.length === n && isFloatArray(out)')}
+    out[0] = ${x}
+    out[1] = ${y}
+    if (n > 2) {
+      out[2] = ${z}
+      if (n > 3) out[3] = ${w}
+    }
+    return out`
+}
 
 function elementwise(name: string, { operands: vectors, scalar, formula }: Elementwise): string {
   const binary = vectors.length === 2
   const scalars = scalar ? [scalar] : []
   const args = [...vectors, ...scalars, 'out'].join(', ')
-  const parameters = (input: string, output: string): string =>
-    `${declare(vectors, input)}${declare(scalars, 'number')}out?: ${output}`
+  const parameters = `${declare(vectors, 'Input')}${declare(scalars, 'number')}out?: MatData`
   const operation = `'vec.${name}'`
+  const tests = [...(binary ? [B_FITS] : []), ...scalars.map((key) => `typeof ${key} === 'number'`)]
+  const body = `${elements((i) => formula(`a[${i}]`, `b[${i}]`), tests)}\n${give()}`
   return `
-    export const ${name} = (${parameters('Input', 'MatData')}): MatData => {
-      ${scalar ? `checkNumber(${operation}, ${scalar})` : ''}
-      ${dispatch(name, vectors, args, true)}
-      return ${name}Any(${args})
-    }
+    ${family({ name, parameters, returns: 'MatData', general: `callApart(${name}Any, ${args})`, body })}
 
-    ${copies(
-      (suffix, type) => `const ${name}${suffix} = (${parameters(type, 'MatData')}): MatData => {
-        const n = a.length
-        if (n < 2 || n > 4 ${binary ? '|| b.length !== n' : ''} || (out !== undefined && out.length !== n)) {
-          return ${name}Any(${args})
-        }
-        out ??= ${BLANK}
-        ${eachElement((i) => `out[${i}] = ${formula(`a[${i}]`, `b[${i}]`)}`)}
-        return out
-      }`,
-    )}
-
-    function ${name}Any(${parameters('Input', 'MatData')}): MatData {
-      const n = vectorLength(${operation}, a)${binary ? `\ncheckLength(${operation}, b, n)` : ''}
+    function ${name}Any(${parameters}): MatData {
+      ${scalar ? `checkNumber(${operation}, ${scalar})\n` : ''}const n = vectorLength(${operation}, a)${binary ? `\ncheckLength(${operation}, b, n)` : ''}
       out = vectorResult(${operation}, n, out)
       if (n > 4) ${name}Into(${args})
       else for (let i = 0; i < n; i++) out[i] = ${formula('a[i]', 'b[i]')}
@@ -64,23 +95,29 @@ function elementwise(name: string, { operands: vectors, scalar, formula }: Eleme
     }`
 }
 
+function sumFamily(
+  name: string,
+  vectors: readonly string[],
+  term: (i: number) => string,
+  general: string,
+): string {
+  const body = `let sum = ${term(0)} + ${term(1)}
+    ${vectors.length === 2 ? guard(B_FITS) : ''}
+    ${repeat(2, (i) => `if (n > ${i + 2}) sum += ${term(i + 2)}`)}
+    return sum`
+  return family({
+    name,
+    parameters: `operation: string, ${declare(vectors, 'Input')}`,
+    returns: 'number',
+    general,
+    body,
+  })
+}
+
 /** The sum of `term` over the elements of `a` and `b`. */
 function total(name: string, term: (a: string, b: string) => string): string {
-  const args = 'operation, a, b'
   return `
-    export const ${name} = (operation: string, a: Input, b: Input): number => {
-      ${dispatch(name, ['a', 'b'], args, false)}
-      return ${name}Any(${args})
-    }
-
-    ${copies(
-      (suffix, type) => `const ${name}${suffix} = (operation: string, a: ${type}, b: ${type}): number => {
-        const n = a.length
-        if (n < 2 || n > 4 || b.length !== n) return ${name}Any(${args})
-        ${eachElement((i) => `${i === 0 ? 'let sum =' : 'sum +='} ${term(`a[${i}]`, `b[${i}]`)}`)}
-        return sum
-      }`,
-    )}
+    ${sumFamily(name, ['a', 'b'], (i) => term(`a[${i}]`, `b[${i}]`), `callApart(${name}Any, operation, a, b)`)}
 
     function ${name}Any(operation: string, a: Input, b: Input): number {
       checkLength(operation, b, vectorLength(operation, a))
@@ -88,53 +125,42 @@ function total(name: string, term: (a: string, b: string) => string): string {
     }`
 }
 
-const CROSS = `${readAll('a', 3)}
-  ${readAll('b', 3)}
-  ${repeat(3, (i) => `out[${i}] = ${crossOf('a', 'b')[i]}`)}
-  return out`
+const normSquared = `\n${sumFamily('normSquared', ['a'], (i) => TERMS.dot(`a[${i}]`, `a[${i}]`), 'callApart(dotAny, operation, a, a)')}`
+
+const READ_BOTH = `${readAll('a', 3)}\n${readAll('b', 3)}`
 
 const cross = `
-  export const cross = (a: Input, b: Input, out?: MatData): MatData => {
-    ${dispatch('cross', ['a', 'b'], 'a, b, out', true)}
-    return crossAny(a, b, out)
-  }
-
-  ${copies(
-    (suffix, type) => `const cross${suffix} = (a: ${type}, b: ${type}, out?: MatData): MatData => {
-      if (a.length !== 3 || b.length !== 3 || (out !== undefined && out.length !== 3)) return crossAny(a, b, out)
-      out ??= ${blank(3)}
-      ${CROSS}
-    }`,
-  )}
+  ${family({
+    name: 'cross',
+    parameters: 'a: Input, b: Input, out?: MatData',
+    returns: 'MatData',
+    general: 'callApart(crossAny, a, b, out)',
+    declines: 'n !== 3',
+    body: `${READ_BOTH}\n${guard("b.length === 3 && typeof b0 === 'number'")}\n${returnVector(crossOf('a', 'b'))}`,
+  })}
 
   function crossAny(a: Input, b: Input, out?: MatData): MatData {
     checkLength('vec.cross', a, 3)
     checkLength('vec.cross', b, 3)
     out = vectorResult('vec.cross', 3, out)
-    ${CROSS}
+    ${READ_BOTH}
+    ${repeat(3, (i) => `out[${i}] = ${crossOf('a', 'b')[i]}`)}
+    return out
   }`
 
 const normalize = `
   /** \`undefined\`, with nothing written, for whatever needs the careful way. */
-  export const normalize = (a: Input, out?: MatData): MatData | undefined => {
-    ${dispatch('normalize', ['a'], 'a, out', true)}
-    return undefined
-  }
-
-  ${copies(
-    (suffix, type) => `const normalize${suffix} = (a: ${type}, out?: MatData): MatData | undefined => {
-      const n = a.length
-      if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) return undefined
-      ${repeat(4, (i) => `const a${i} = ${i < 2 ? `a[${i}]` : `n > ${i} ? a[${i}] : 0`}`)}
-      let squares = a0 * a0 + a1 * a1
-      ${repeat(2, (i) => `if (n > ${i + 2}) squares += a${i + 2} * a${i + 2}`)}
+  ${family({
+    name: 'normalize',
+    parameters: 'a: Input, out?: MatData',
+    returns: 'MatData | undefined',
+    general: 'undefined',
+    body: `${elements((i) => `a[${i}]`)}
+      const squares = x * x + y * y + z * z + w * w
       if (!isSafeSquare(squares)) return undefined
       const norm = Math.sqrt(squares)
-      out ??= ${BLANK}
-      ${eachElement((i) => `out[${i}] = a${i} / norm`)}
-      return out
-    }`,
-  )}`
+      ${give(' / norm')}`,
+  })}`
 
 const INPUT = 'type Input = ArrayLike<number>'
 
@@ -152,6 +178,6 @@ export const vectorElementwise: Template = fileOf(
 
 export const vectorGeometry: Template = fileOf(
   'src/vec/geometry.generated.ts',
-  [INPUT, ...Object.entries(TERMS).map(([name, term]) => total(name, term)), cross, normalize],
+  [INPUT, ...Object.entries(TERMS).map(([name, term]) => total(name, term)), normSquared, cross, normalize],
   { 'core/reductions.generated': ['distanceSquaredOf', 'dotOf'] },
 )

@@ -1,94 +1,80 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
-import type { AnyMat } from '@shapewise/dim'
-import { checkShape } from '../core/checks.js'
-import { checkMatrixOut, isFloatArray, newFloat32Like, newMat2, newMat3, newMat4 } from '../core/small.js'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkShape, isStorage } from '../core/checks.js'
+import { checkMatrixOut, misfit, newMatLike } from '../core/small.js'
 import { detByPivoting, hasExactCofactors, tryInverseByPivoting } from './pivoting.js'
 
 export const tryInverse2 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
-    return ArrayBuffer.isView(a.data)
-      ? tryInverse2Typed(operation, a, out)
-      : tryInverse2Plain(operation, a, out)
+    if (out === undefined) out = newMatLike(a.data, 2)
+    if (!(a.rows === 2 && a.cols === 2 && out.rows === 2 && out.cols === 2)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    return ((aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? tryInverse2Plain(aData, outData)
+      : tryInverse2Typed(aData, outData)) === undefined
+      ? undefined
+      : out
   } catch (error) {
     checkTryInverse2Arguments(operation, a, out)
     throw error
   }
 }
 
-const tryInverse2Plain = (operation: string, a: AnyMat, out = newMat2()): AnyMat | undefined => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 2 &&
-      a.cols === 2 &&
-      aData.length === 4 &&
-      out.rows === 2 &&
-      out.cols === 2 &&
-      outData.length === 4 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTryInverse2Arguments(operation, a, out)
+const tryInverse2Plain = (aData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
   const a3 = aData[3]
+  if (!(aData.length === 4 && outData.length === 4 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   const c0 = 0 - a1
   const c1 = a0
   const det = a2 * c0 + a3 * c1
-  const sum0 = Math.abs(a0) + Math.abs(a1)
-  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const sum0 = abs(a0) + abs(a1)
+  const sum1 = abs(a2) + abs(a3)
   const size = sum0 + sum1
   const leading = sum0
-  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const trusted = leading * sum1 < 1e12 * abs(det) && size < 1e36 * abs(det)
+  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(2, aData, outData)
   const scale = 1 / det
   outData[0] = a3 * scale
   outData[1] = c0 * scale
   outData[2] = (0 - a2) * scale
   outData[3] = c1 * scale
-  return out
+  return outData
 }
 
-const tryInverse2Typed = (
-  operation: string,
-  a: AnyMat,
-  out = newFloat32Like(a.data, 2) ?? newMat2(),
-): AnyMat | undefined => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 2 &&
-      a.cols === 2 &&
-      aData.length === 4 &&
-      out.rows === 2 &&
-      out.cols === 2 &&
-      outData.length === 4 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTryInverse2Arguments(operation, a, out)
+const tryInverse2Typed = (aData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
   const a3 = aData[3]
+  if (
+    !(
+      aData.length === 4 &&
+      outData.length === 4 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   const c0 = 0 - a1
   const c1 = a0
   const det = a2 * c0 + a3 * c1
-  const sum0 = Math.abs(a0) + Math.abs(a1)
-  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const sum0 = abs(a0) + abs(a1)
+  const sum1 = abs(a2) + abs(a3)
   const size = sum0 + sum1
   const leading = sum0
-  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(a, out)
+  const trusted = leading * sum1 < 1e12 * abs(det) && size < 1e36 * abs(det)
+  if (!trusted) return sum0 === 0 || sum1 === 0 ? undefined : tryInverseByPivoting(2, aData, outData)
   const scale = 1 / det
   outData[0] = a3 * scale
   outData[1] = c0 * scale
   outData[2] = (0 - a2) * scale
   outData[3] = c1 * scale
-  return out
+  return outData
 }
 
 function checkTryInverse2Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
@@ -98,51 +84,55 @@ function checkTryInverse2Arguments(operation: string, a: AnyMat, out?: AnyMat): 
 
 export const det2 = (operation: string, a: AnyMat): number => {
   try {
-    return ArrayBuffer.isView(a.data) ? det2Typed(operation, a) : det2Plain(operation, a)
+    if (!(a.rows === 2 && a.cols === 2)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? +det2Plain(operation, aData)
+      : +det2Typed(operation, aData)
   } catch (error) {
     checkDet2Arguments(operation, a)
     throw error
   }
 }
 
-const det2Plain = (operation: string, a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkDet2Arguments(operation, a)
+const det2Plain = (operation: string, aData: MatData): number => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
   const a3 = aData[3]
+  if (!(aData.length === 4)) throw misfit()
   const c0 = 0 - a1
   const c1 = a0
   const det = a2 * c0 + a3 * c1
-  const sum0 = Math.abs(a0) + Math.abs(a1)
-  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const sum0 = abs(a0) + abs(a1)
+  const sum1 = abs(a2) + abs(a3)
   const size = sum0 + sum1
   const leading = sum0
-  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
+  const trusted = leading * sum1 < 1e12 * abs(det) && size < 1e36 * abs(det)
   if (trusted) return det
   if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0)) return 0
-  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+  return hasExactCofactors(2, aData) ? det + 0 : +detByPivoting(operation, 2, aData)
 }
 
-const det2Typed = (operation: string, a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 2 && a.cols === 2 && aData.length === 4)) checkDet2Arguments(operation, a)
+const det2Typed = (operation: string, aData: MatData): number => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
   const a3 = aData[3]
+  if (!(aData.length === 4)) throw misfit()
   const c0 = 0 - a1
   const c1 = a0
   const det = a2 * c0 + a3 * c1
-  const sum0 = Math.abs(a0) + Math.abs(a1)
-  const sum1 = Math.abs(a2) + Math.abs(a3)
+  const sum0 = abs(a0) + abs(a1)
+  const sum1 = abs(a2) + abs(a3)
   const size = sum0 + sum1
   const leading = sum0
-  const trusted = leading * sum1 < 1e12 * Math.abs(det) && size < 1e36 * Math.abs(det)
+  const trusted = leading * sum1 < 1e12 * abs(det) && size < 1e36 * abs(det)
   if (trusted) return det
   if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0)) return 0
-  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+  return hasExactCofactors(2, aData) ? det + 0 : +detByPivoting(operation, 2, aData)
 }
 
 function checkDet2Arguments(operation: string, a: AnyMat): void {
@@ -151,30 +141,23 @@ function checkDet2Arguments(operation: string, a: AnyMat): void {
 
 export const tryInverse3 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
-    return ArrayBuffer.isView(a.data)
-      ? tryInverse3Typed(operation, a, out)
-      : tryInverse3Plain(operation, a, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    return ((aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? tryInverse3Plain(aData, outData)
+      : tryInverse3Typed(aData, outData)) === undefined
+      ? undefined
+      : out
   } catch (error) {
     checkTryInverse3Arguments(operation, a, out)
     throw error
   }
 }
 
-const tryInverse3Plain = (operation: string, a: AnyMat, out = newMat3()): AnyMat | undefined => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTryInverse3Arguments(operation, a, out)
+const tryInverse3Plain = (aData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -184,20 +167,23 @@ const tryInverse3Plain = (operation: string, a: AnyMat, out = newMat3()): AnyMat
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (!(aData.length === 9 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   const c0 = a1 * a5 - a4 * a2
   const c1 = a3 * a2 - a0 * a5
   const c2 = a0 * a4 - a3 * a1
   const det = a6 * c0 + a7 * c1 + a8 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
-  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const sum0 = abs(a0) + abs(a1) + abs(a2)
+  const sum1 = abs(a3) + abs(a4) + abs(a5)
+  const sum2 = abs(a6) + abs(a7) + abs(a8)
   const size = sum0 + sum1 + sum2
   const leading = sum0 * sum1
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
-    leading * sum2 < 1e12 * Math.abs(det) &&
-    size * size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2)) &&
+    leading * sum2 < 1e12 * abs(det) &&
+    size * size < 1e36 * abs(det)
+  if (!trusted)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(3, aData, outData)
   const scale = 1 / det
   outData[0] = (a4 * a8 - a7 * a5) * scale
   outData[1] = (a7 * a2 - a1 * a8) * scale
@@ -208,28 +194,11 @@ const tryInverse3Plain = (operation: string, a: AnyMat, out = newMat3()): AnyMat
   outData[6] = (a3 * a7 - a6 * a4) * scale
   outData[7] = (a6 * a1 - a0 * a7) * scale
   outData[8] = c2 * scale
-  return out
+  return outData
 }
 
-const tryInverse3Typed = (
-  operation: string,
-  a: AnyMat,
-  out = newFloat32Like(a.data, 3) ?? newMat3(),
-): AnyMat | undefined => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTryInverse3Arguments(operation, a, out)
+const tryInverse3Typed = (aData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -239,20 +208,29 @@ const tryInverse3Typed = (
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (
+    !(
+      aData.length === 9 &&
+      outData.length === 9 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   const c0 = a1 * a5 - a4 * a2
   const c1 = a3 * a2 - a0 * a5
   const c2 = a0 * a4 - a3 * a1
   const det = a6 * c0 + a7 * c1 + a8 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
-  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const sum0 = abs(a0) + abs(a1) + abs(a2)
+  const sum1 = abs(a3) + abs(a4) + abs(a5)
+  const sum2 = abs(a6) + abs(a7) + abs(a8)
   const size = sum0 + sum1 + sum2
   const leading = sum0 * sum1
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
-    leading * sum2 < 1e12 * Math.abs(det) &&
-    size * size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2)) &&
+    leading * sum2 < 1e12 * abs(det) &&
+    size * size < 1e36 * abs(det)
+  if (!trusted)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(3, aData, outData)
   const scale = 1 / det
   outData[0] = (a4 * a8 - a7 * a5) * scale
   outData[1] = (a7 * a2 - a1 * a8) * scale
@@ -263,7 +241,7 @@ const tryInverse3Typed = (
   outData[6] = (a3 * a7 - a6 * a4) * scale
   outData[7] = (a6 * a1 - a0 * a7) * scale
   outData[8] = c2 * scale
-  return out
+  return outData
 }
 
 function checkTryInverse3Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
@@ -273,16 +251,19 @@ function checkTryInverse3Arguments(operation: string, a: AnyMat, out?: AnyMat): 
 
 export const det3 = (operation: string, a: AnyMat): number => {
   try {
-    return ArrayBuffer.isView(a.data) ? det3Typed(operation, a) : det3Plain(operation, a)
+    if (!(a.rows === 3 && a.cols === 3)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? +det3Plain(operation, aData)
+      : +det3Typed(operation, aData)
   } catch (error) {
     checkDet3Arguments(operation, a)
     throw error
   }
 }
 
-const det3Plain = (operation: string, a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkDet3Arguments(operation, a)
+const det3Plain = (operation: string, aData: MatData): number => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -292,27 +273,27 @@ const det3Plain = (operation: string, a: AnyMat): number => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (!(aData.length === 9)) throw misfit()
   const c0 = a1 * a5 - a4 * a2
   const c1 = a3 * a2 - a0 * a5
   const c2 = a0 * a4 - a3 * a1
   const det = a6 * c0 + a7 * c1 + a8 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
-  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const sum0 = abs(a0) + abs(a1) + abs(a2)
+  const sum1 = abs(a3) + abs(a4) + abs(a5)
+  const sum2 = abs(a6) + abs(a7) + abs(a8)
   const size = sum0 + sum1 + sum2
   const leading = sum0 * sum1
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
-    leading * sum2 < 1e12 * Math.abs(det) &&
-    size * size < 1e36 * Math.abs(det)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2)) &&
+    leading * sum2 < 1e12 * abs(det) &&
+    size * size < 1e36 * abs(det)
   if (trusted) return det
   if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0)) return 0
-  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+  return hasExactCofactors(3, aData) ? det + 0 : +detByPivoting(operation, 3, aData)
 }
 
-const det3Typed = (operation: string, a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkDet3Arguments(operation, a)
+const det3Typed = (operation: string, aData: MatData): number => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -322,22 +303,23 @@ const det3Typed = (operation: string, a: AnyMat): number => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (!(aData.length === 9)) throw misfit()
   const c0 = a1 * a5 - a4 * a2
   const c1 = a3 * a2 - a0 * a5
   const c2 = a0 * a4 - a3 * a1
   const det = a6 * c0 + a7 * c1 + a8 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
-  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const sum0 = abs(a0) + abs(a1) + abs(a2)
+  const sum1 = abs(a3) + abs(a4) + abs(a5)
+  const sum2 = abs(a6) + abs(a7) + abs(a8)
   const size = sum0 + sum1 + sum2
   const leading = sum0 * sum1
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
-    leading * sum2 < 1e12 * Math.abs(det) &&
-    size * size < 1e36 * Math.abs(det)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2)) &&
+    leading * sum2 < 1e12 * abs(det) &&
+    size * size < 1e36 * abs(det)
   if (trusted) return det
   if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0)) return 0
-  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+  return hasExactCofactors(3, aData) ? det + 0 : +detByPivoting(operation, 3, aData)
 }
 
 function checkDet3Arguments(operation: string, a: AnyMat): void {
@@ -346,30 +328,27 @@ function checkDet3Arguments(operation: string, a: AnyMat): void {
 
 export const tryInverse4 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
-    return ArrayBuffer.isView(a.data)
-      ? tryInverse4Typed(operation, a, out)
-      : tryInverse4Plain(operation, a, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    return ((aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? tryInverse4Plain(aData, outData)
+      : tryInverse4Typed(aData, outData)) === undefined
+      ? undefined
+      : out
   } catch (error) {
     checkTryInverse4Arguments(operation, a, out)
     throw error
   }
 }
 
-const tryInverse4Plain = (operation: string, a: AnyMat, out = newMat4()): AnyMat | undefined => {
-  const aData = a.data
-  const outData = out.data
+const tryInverse4Plain = (aData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
   if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
+    !(aData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
   )
-    checkTryInverse4Arguments(operation, a, out)
+    throw misfit()
   if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
     const a0 = aData[0]
     const a1 = aData[1]
@@ -387,20 +366,19 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out = newMat4()): AnyMat
     const c1 = a9 * a2 - a1 * a10
     const c2 = a1 * a6 - a5 * a2
     const det = a0 * c0 + a4 * c1 + a8 * c2
-    const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-    const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
-    const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
-    const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
+    const sum0 = abs(a0) + abs(a1) + abs(a2)
+    const sum1 = abs(a4) + abs(a5) + abs(a6)
+    const sum2 = abs(a8) + abs(a9) + abs(a10)
+    const sum3 = abs(a12) + abs(a13) + abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
-    const limit = 1024 * Math.abs(det)
+    const limit = 1024 * abs(det)
     const trusted =
       (sum0 * sum1 * sum2 < limit ||
-        (Math.abs(a0) + Math.abs(a4) + Math.abs(a8)) *
-          (Math.abs(a1) + Math.abs(a5) + Math.abs(a9)) *
-          (Math.abs(a2) + Math.abs(a6) + Math.abs(a10)) <
+        (abs(a0) + abs(a4) + abs(a8)) * (abs(a1) + abs(a5) + abs(a9)) * (abs(a2) + abs(a6) + abs(a10)) <
           limit) &&
-      size * size * size < 1e36 * Math.abs(det)
-    if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+      size * size * size < 1e36 * abs(det)
+    if (!trusted)
+      return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(4, aData, outData)
     const scale = 1 / det
     const top01 = a0 * a5 - a4 * a1
     const top02 = a0 * a9 - a8 * a1
@@ -424,7 +402,7 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out = newMat4()): AnyMat
     outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
     outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
     outData[15] = 1
-    return out
+    return outData
   }
   const a0 = aData[0]
   const a1 = aData[1]
@@ -459,18 +437,20 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out = newMat4()): AnyMat
   const c2 = a7 * top02 - a3 * top12 - a11 * top01
   const c3 = a2 * top12 + a10 * top01 - a6 * top02
   const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
-  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
-  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
-  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const sum0 = abs(a0) + abs(a1) + abs(a2) + abs(a3)
+  const sum1 = abs(a4) + abs(a5) + abs(a6) + abs(a7)
+  const sum2 = abs(a8) + abs(a9) + abs(a10) + abs(a11)
+  const sum3 = abs(a12) + abs(a13) + abs(a14) + abs(a15)
   const size = sum0 + sum1 + sum2 + sum3
   const leading = sum0 * sum1 * sum2
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
-    leading * sum3 < 1e12 * Math.abs(det) &&
-    size * size * size < 1e36 * Math.abs(det)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2) + abs(c3)) &&
+    leading * sum3 < 1e12 * abs(det) &&
+    size * size * size < 1e36 * abs(det)
   if (!trusted)
-    return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0
+      ? undefined
+      : tryInverseByPivoting(4, aData, outData)
   const scale = 1 / det
   outData[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
   outData[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
@@ -488,28 +468,19 @@ const tryInverse4Plain = (operation: string, a: AnyMat, out = newMat4()): AnyMat
   outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
   outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
   outData[15] = c3 * scale
-  return out
+  return outData
 }
 
-const tryInverse4Typed = (
-  operation: string,
-  a: AnyMat,
-  out = newFloat32Like(a.data, 4) ?? newMat4(),
-): AnyMat | undefined => {
-  const aData = a.data
-  const outData = out.data
+const tryInverse4Typed = (aData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkTryInverse4Arguments(operation, a, out)
+    throw misfit()
   if (aData[15] === 1 && aData[11] === 0 && aData[7] === 0 && aData[3] === 0) {
     const a0 = aData[0]
     const a1 = aData[1]
@@ -527,20 +498,19 @@ const tryInverse4Typed = (
     const c1 = a9 * a2 - a1 * a10
     const c2 = a1 * a6 - a5 * a2
     const det = a0 * c0 + a4 * c1 + a8 * c2
-    const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-    const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6)
-    const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10)
-    const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14)
+    const sum0 = abs(a0) + abs(a1) + abs(a2)
+    const sum1 = abs(a4) + abs(a5) + abs(a6)
+    const sum2 = abs(a8) + abs(a9) + abs(a10)
+    const sum3 = abs(a12) + abs(a13) + abs(a14)
     const size = sum0 + sum1 + sum2 + sum3 + 1
-    const limit = 1024 * Math.abs(det)
+    const limit = 1024 * abs(det)
     const trusted =
       (sum0 * sum1 * sum2 < limit ||
-        (Math.abs(a0) + Math.abs(a4) + Math.abs(a8)) *
-          (Math.abs(a1) + Math.abs(a5) + Math.abs(a9)) *
-          (Math.abs(a2) + Math.abs(a6) + Math.abs(a10)) <
+        (abs(a0) + abs(a4) + abs(a8)) * (abs(a1) + abs(a5) + abs(a9)) * (abs(a2) + abs(a6) + abs(a10)) <
           limit) &&
-      size * size * size < 1e36 * Math.abs(det)
-    if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(a, out)
+      size * size * size < 1e36 * abs(det)
+    if (!trusted)
+      return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryInverseByPivoting(4, aData, outData)
     const scale = 1 / det
     const top01 = a0 * a5 - a4 * a1
     const top02 = a0 * a9 - a8 * a1
@@ -564,7 +534,7 @@ const tryInverse4Typed = (
     outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
     outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
     outData[15] = 1
-    return out
+    return outData
   }
   const a0 = aData[0]
   const a1 = aData[1]
@@ -599,18 +569,20 @@ const tryInverse4Typed = (
   const c2 = a7 * top02 - a3 * top12 - a11 * top01
   const c3 = a2 * top12 + a10 * top01 - a6 * top02
   const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
-  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
-  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
-  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const sum0 = abs(a0) + abs(a1) + abs(a2) + abs(a3)
+  const sum1 = abs(a4) + abs(a5) + abs(a6) + abs(a7)
+  const sum2 = abs(a8) + abs(a9) + abs(a10) + abs(a11)
+  const sum3 = abs(a12) + abs(a13) + abs(a14) + abs(a15)
   const size = sum0 + sum1 + sum2 + sum3
   const leading = sum0 * sum1 * sum2
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
-    leading * sum3 < 1e12 * Math.abs(det) &&
-    size * size * size < 1e36 * Math.abs(det)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2) + abs(c3)) &&
+    leading * sum3 < 1e12 * abs(det) &&
+    size * size * size < 1e36 * abs(det)
   if (!trusted)
-    return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0 ? undefined : tryInverseByPivoting(a, out)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0
+      ? undefined
+      : tryInverseByPivoting(4, aData, outData)
   const scale = 1 / det
   outData[0] = (a5 * bottom23 + a13 * bottom12 - a9 * bottom13) * scale
   outData[1] = (a9 * bottom03 - a1 * bottom23 - a13 * bottom02) * scale
@@ -628,7 +600,7 @@ const tryInverse4Typed = (
   outData[13] = (a2 * top23 + a14 * top02 - a10 * top03) * scale
   outData[14] = (a6 * top03 - a2 * top13 - a14 * top01) * scale
   outData[15] = c3 * scale
-  return out
+  return outData
 }
 
 function checkTryInverse4Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
@@ -638,16 +610,19 @@ function checkTryInverse4Arguments(operation: string, a: AnyMat, out?: AnyMat): 
 
 export const det4 = (operation: string, a: AnyMat): number => {
   try {
-    return ArrayBuffer.isView(a.data) ? det4Typed(operation, a) : det4Plain(operation, a)
+    if (!(a.rows === 4 && a.cols === 4)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? +det4Plain(operation, aData)
+      : +det4Typed(operation, aData)
   } catch (error) {
     checkDet4Arguments(operation, a)
     throw error
   }
 }
 
-const det4Plain = (operation: string, a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkDet4Arguments(operation, a)
+const det4Plain = (operation: string, aData: MatData): number => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -664,6 +639,7 @@ const det4Plain = (operation: string, a: AnyMat): number => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
+  if (!(aData.length === 16)) throw misfit()
   const top01 = a0 * a5 - a4 * a1
   const top02 = a0 * a9 - a8 * a1
   const top12 = a4 * a9 - a8 * a5
@@ -675,24 +651,23 @@ const det4Plain = (operation: string, a: AnyMat): number => {
   const c2 = a7 * top02 - a3 * top12 - a11 * top01
   const c3 = a2 * top12 + a10 * top01 - a6 * top02
   const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
-  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
-  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
-  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const sum0 = abs(a0) + abs(a1) + abs(a2) + abs(a3)
+  const sum1 = abs(a4) + abs(a5) + abs(a6) + abs(a7)
+  const sum2 = abs(a8) + abs(a9) + abs(a10) + abs(a11)
+  const sum3 = abs(a12) + abs(a13) + abs(a14) + abs(a15)
   const size = sum0 + sum1 + sum2 + sum3
   const leading = sum0 * sum1 * sum2
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
-    leading * sum3 < 1e12 * Math.abs(det) &&
-    size * size * size < 1e36 * Math.abs(det)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2) + abs(c3)) &&
+    leading * sum3 < 1e12 * abs(det) &&
+    size * size * size < 1e36 * abs(det)
   if (trusted) return det
   if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0)) return 0
-  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+  return hasExactCofactors(4, aData) ? det + 0 : +detByPivoting(operation, 4, aData)
 }
 
-const det4Typed = (operation: string, a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkDet4Arguments(operation, a)
+const det4Typed = (operation: string, aData: MatData): number => {
+  const { abs } = Math
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -709,6 +684,7 @@ const det4Typed = (operation: string, a: AnyMat): number => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
+  if (!(aData.length === 16)) throw misfit()
   const top01 = a0 * a5 - a4 * a1
   const top02 = a0 * a9 - a8 * a1
   const top12 = a4 * a9 - a8 * a5
@@ -720,19 +696,19 @@ const det4Typed = (operation: string, a: AnyMat): number => {
   const c2 = a7 * top02 - a3 * top12 - a11 * top01
   const c3 = a2 * top12 + a10 * top01 - a6 * top02
   const det = a12 * c0 + a13 * c1 + a14 * c2 + a15 * c3
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2) + Math.abs(a3)
-  const sum1 = Math.abs(a4) + Math.abs(a5) + Math.abs(a6) + Math.abs(a7)
-  const sum2 = Math.abs(a8) + Math.abs(a9) + Math.abs(a10) + Math.abs(a11)
-  const sum3 = Math.abs(a12) + Math.abs(a13) + Math.abs(a14) + Math.abs(a15)
+  const sum0 = abs(a0) + abs(a1) + abs(a2) + abs(a3)
+  const sum1 = abs(a4) + abs(a5) + abs(a6) + abs(a7)
+  const sum2 = abs(a8) + abs(a9) + abs(a10) + abs(a11)
+  const sum3 = abs(a12) + abs(a13) + abs(a14) + abs(a15)
   const size = sum0 + sum1 + sum2 + sum3
   const leading = sum0 * sum1 * sum2
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2) + Math.abs(c3)) &&
-    leading * sum3 < 1e12 * Math.abs(det) &&
-    size * size * size < 1e36 * Math.abs(det)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2) + abs(c3)) &&
+    leading * sum3 < 1e12 * abs(det) &&
+    size * size * size < 1e36 * abs(det)
   if (trusted) return det
   if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0)) return 0
-  return hasExactCofactors(a) ? det + 0 : detByPivoting(operation, a)
+  return hasExactCofactors(4, aData) ? det + 0 : +detByPivoting(operation, 4, aData)
 }
 
 function checkDet4Arguments(operation: string, a: AnyMat): void {

@@ -1,7 +1,7 @@
-// The careful way for sizes 2 to 4, where cofactors cannot be trusted: elimination with row exchanges, on a
-// matrix whose rows and columns are scaled by powers of two. It follows the general solver's scaling and its
-// rule for singularity, but needs no working memory, and so keeps the decompositions out of a renderer's
-// bundle.
+// The careful way for sizes 2 to 4, where the unrolled cofactors cannot be trusted. It scales the rows and columns by
+// powers of two, tries cofactors under a finer test, and then elimination with row exchanges. It follows the general
+// solver's scaling and its rule for singularity, but needs no working memory, and so keeps the decompositions out of a
+// renderer's bundle.
 import type { AnyMat, MatData } from '@shapewise/dim'
 import { isModerate } from '../core/small.js'
 import { isFloat32 } from '../core/storage.js'
@@ -15,6 +15,12 @@ const EVEN = 16
 
 /** A reciprocal condition number that rounding cannot give to a singular matrix. */
 const CLEARLY_INVERTIBLE = 1e-8
+
+/** Where the determinant's terms cancel by less than this factor, cofactors are as stable as elimination. */
+const STABLE_CANCELLATION = 256
+
+/** Up to this factor they still lose only three digits, which is better than no answer. */
+const MAX_CANCELLATION = 1024
 
 /** The scaled matrix R·A·C in the first n columns, and the identity in the next n. */
 const work = /* @__PURE__ */ new Float64Array(32)
@@ -51,7 +57,7 @@ function scaleLines(n: number, first: number): void {
  * Fills in `work` and `scales`. As a rule the more uneven side goes first, or its small elements could
  * underflow.
  */
-function load({ rows: n, data }: AnyMat, otherSideFirst = false): void {
+function load(n: number, data: MatData, otherSideFirst = false): void {
   for (let k = 0; k < n * n; k++) {
     work[k] = data[k]
     work[n * n + k] = k % (n + 1) === 0 ? 1 : 0
@@ -98,10 +104,19 @@ function norm1(n: number, start: number): number {
   return largest
 }
 
+/** Turns the inverse of R·A·C, in the right half of `work`, into that of A. */
+function unscale(n: number, single: boolean): void {
+  for (let j = 0, at = n * n; j < n; j++) {
+    for (let i = 0; i < n; i++, at++) {
+      const element = work[at] * scales[j] * scales[n + i] + 0
+      work[at] = single ? Math.fround(element) : element
+    }
+  }
+}
+
 /** Puts the inverse in the right half of `work`, and gives the reciprocal condition number of R·A·C. */
-function invert(a: AnyMat, single: boolean, otherSideFirst: boolean): number {
-  const n = a.rows
-  load(a, otherSideFirst)
+function invert(n: number, a: MatData, single: boolean, otherSideFirst: boolean): number {
+  load(n, a, otherSideFirst)
   const norm = norm1(n, 0)
   eliminate(n)
   for (let column = n * n; column < 2 * n * n; column += n) {
@@ -111,21 +126,38 @@ function invert(a: AnyMat, single: boolean, otherSideFirst: boolean): number {
     }
   }
   const rcond = 1 / (norm * norm1(n, n * n)) || 0
-  for (let j = 0, at = n * n; j < n; j++) {
-    for (let i = 0; i < n; i++, at++) {
-      const element = work[at] * scales[j] * scales[n + i] + 0
-      work[at] = single ? Math.fround(element) : element
-    }
-  }
+  unscale(n, single)
   return rcond
 }
 
 /**
- * Whether `work` now holds the inverse. Where elements differ hugely in size, the side scaled first can
- * decide that.
+ * Puts the inverse in the right half of `work` if the magnitudes of the determinant's terms sum to under `limit`
+ * times its own, and says whether it did. No scaling changes that test.
  */
-function hasInverted(a: AnyMat, single: boolean): boolean {
-  return !isSingular(invert(a, single, false)) || invert(a, single, true) > CLEARLY_INVERTIBLE
+function invertByCofactors(n: number, a: MatData, single: boolean, limit: number): boolean {
+  load(n, a)
+  const det = sumOfTerms(n, work, true)
+  if (!(Math.abs(det) > 1e-280 && sumOfTerms(n, work, false) < limit * Math.abs(det))) return false
+  for (let j = 0, at = n * n; j < n; j++) {
+    for (let i = 0; i < n; i++, at++) {
+      work[at] = sumOfTerms(n, work, true, 1 << j, i) / ((i + j) % 2 ? -det : det)
+    }
+  }
+  unscale(n, single)
+  return true
+}
+
+/**
+ * Whether `work` now holds the inverse. Where elements differ hugely in size, elimination can lose the small ones
+ * that matter, and the side scaled first can decide whether it succeeds at all.
+ */
+function hasInverted(n: number, a: MatData, single: boolean): boolean {
+  return (
+    invertByCofactors(n, a, single, STABLE_CANCELLATION) ||
+    !isSingular(invert(n, a, single, false)) ||
+    invertByCofactors(n, a, single, MAX_CANCELLATION) ||
+    invert(n, a, single, true) > CLEARLY_INVERTIBLE
+  )
 }
 
 /** The index of the first element of the inverse that is not finite, or -1. */
@@ -135,10 +167,9 @@ function overflowAt(n: number): number {
 }
 
 /** The inverse of a checked matrix, or `undefined`, with nothing written, where it has none. */
-export function tryInverseByPivoting(a: AnyMat, out: AnyMat): AnyMat | undefined {
-  const n = a.rows
-  if (!hasInverted(a, isFloat32(out.data)) || overflowAt(n) >= 0) return undefined
-  for (let k = 0; k < n * n; k++) out.data[k] = work[n * n + k]
+export function tryInverseByPivoting(n: number, a: MatData, out: MatData): MatData | undefined {
+  if (!hasInverted(n, a, isFloat32(out)) || overflowAt(n) >= 0) return undefined
+  for (let k = 0; k < n * n; k++) out[k] = work[n * n + k]
   return out
 }
 
@@ -146,8 +177,8 @@ export function tryInverseByPivoting(a: AnyMat, out: AnyMat): AnyMat | undefined
 export function refuseInverse(operation: string, a: AnyMat, out: AnyMat | undefined): never {
   const n = a.rows
   checkAllFinite(operation, a.data, n)
-  if (!hasInverted(a, isFloat32((out ?? a).data))) {
-    const rcond = invert(a, false, false)
+  if (!hasInverted(n, a.data, isFloat32((out ?? a).data))) {
+    const rcond = invert(n, a.data, false, false)
     const pivots = Array.from({ length: n }, (_, k) => Math.abs(work[k + k * n]))
     const smallest = pivots.indexOf(Math.min(...pivots))
     throw new SingularMatrixError(operation, smallest, rcond, undefined, operation === 'inverse')
@@ -157,10 +188,9 @@ export function refuseInverse(operation: string, a: AnyMat, out: AnyMat | undefi
 }
 
 /** The determinant of a checked matrix, with its power of two kept apart so that nothing overflows on the way. */
-export function detByPivoting(operation: string, a: AnyMat): number {
-  const n = a.rows
-  checkAllFinite(operation, a.data, n)
-  load(a)
+export function detByPivoting(operation: string, n: number, a: MatData): number {
+  checkAllFinite(operation, a, n)
+  load(n, a)
   let fraction = eliminate(n)
   let exponent = 0
   for (let k = 0; k < n; k++) {
@@ -178,18 +208,31 @@ export function detByPivoting(operation: string, a: AnyMat): number {
  * Whether the elements are whole numbers, so small that the magnitudes of the determinant's terms sum to
  * under 2⁵³.
  */
-export function hasExactCofactors({ rows: n, data }: AnyMat): boolean {
+export function hasExactCofactors(n: number, data: MatData): boolean {
   for (let k = 0; k < n * n; k++) if (!Number.isInteger(data[k])) return false
-  return sumOfTerms(n, data, 0, 0) < 2 ** 53
+  return sumOfTerms(n, data, false) < 2 ** 53
 }
 
-/** That sum, for the columns from `column` on and the rows that have no bit in `taken`. */
-function sumOfTerms(n: number, data: MatData, column: number, taken: number): number {
+/**
+ * The sum of the terms of a determinant, with their signs or as magnitudes. It takes the rows that have no bit in
+ * `taken`, and the columns from `column` on but for `skipped`.
+ */
+function sumOfTerms(
+  n: number,
+  data: MatData,
+  isSigned: boolean,
+  taken = 0,
+  skipped = -1,
+  column = 0,
+): number {
+  if (column === skipped) column++
   if (column === n) return 1
   let sum = 0
-  for (let i = 0; i < n; i++) {
+  for (let i = 0, sign = 1; i < n; i++) {
     if (taken & (1 << i)) continue
-    sum += Math.abs(data[i + column * n]) * sumOfTerms(n, data, column + 1, taken | (1 << i))
+    const term = data[i + column * n] * sumOfTerms(n, data, isSigned, taken | (1 << i), skipped, column + 1)
+    sum += isSigned ? sign * term : Math.abs(term)
+    sign = -sign
   }
   return sum
 }

@@ -68,6 +68,6 @@ export function tryInverseSmall(operation: string, a: AnyMat, out: AnyMat | unde
 /** The determinant of a matrix that `isSmallSquare`. */
 export const determinantSmall = (operation: string, a: AnyMat): number => {
   const common = Array.isArray(a.data) || a.data instanceof Float32Array ? a : plainCopy(operation, a)
-  if (a.rows === 4) return det4(operation, common)
-  return a.rows === 3 ? det3(operation, common) : det2(operation, common)
+  if (a.rows === 4) return +det4(operation, common)
+  return a.rows === 3 ? +det3(operation, common) : +det2(operation, common)
 }

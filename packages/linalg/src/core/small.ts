@@ -3,13 +3,9 @@ import { type AnyMat, ArgumentError, checkSize, DimensionError, type MatData, ty
 import { checkLength, checkShape, vectorLength } from './checks.js'
 import { checkStorage, isFloat32 } from './storage.js'
 
-/**
- * Whether `value` is a plain array or an array of floats from this realm. Unlike `isStorage`, this costs nothing
- * once the engine has read the array's length.
- */
-export const isFloatArray = (value: unknown): boolean => {
-  // biome-ignore lint/suspicious/useIsArray: the engine can drop this test, and another realm gets the full check.
-  return value instanceof Array || value instanceof Float32Array || value instanceof Float64Array
+/** What a kernel throws when an argument fails its quick test. Its full check then throws the user's error. */
+export function misfit(): Error {
+  return new Error('an argument changed while it was being checked')
 }
 
 /**
@@ -36,6 +32,15 @@ export const isSmallSquare = (a: AnyMat): boolean => {
   const n = a.rows
   return (n === 4 || n === 3 || n === 2) && a.cols === n
 }
+
+/**
+ * Calls the general way from a function that has a quick one. The engine does not inline at a line that has called
+ * several functions, so the quick way stays small enough to be inlined itself. `general` must be a declared function.
+ */
+export const callApart = <Args extends unknown[], Result>(
+  general: (...args: Args) => Result,
+  ...args: Args
+): Result => general(...args)
 
 /** The `out` of a function that may be passed to `map`, which puts an index in its place. */
 export const unlessIndex = <Out>(out: Out | undefined): Out | undefined =>
@@ -71,8 +76,11 @@ export const newVec2 = (x: number, y: number): Vec<2> => [x, y]
 export const newVec3 = (x: number, y: number, z: number): Vec<3> => [x, y, z]
 export const newVec4 = (x: number, y: number, z: number, w: number): Vec<4> => [x, y, z, w]
 
-// The caller overwrites every element of these new matrices. They start as fractions, because the engine would
+// The caller overwrites every element of these new values. They start as fractions, because the engine would
 // store whole numbers in another form, and convert the array at the first fraction written to it.
+
+export const blankVec = (length: number): number[] =>
+  length === 3 ? [0.5, 0.5, 0.5] : length === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
 
 export function newMat2(): AnyMat {
   return { rows: 2, cols: 2, data: [0.5, 0.5, 0.5, 0.5] }
@@ -87,8 +95,8 @@ export function newMat4(): AnyMat {
   return { rows: 4, cols: 4, data }
 }
 
-/** A new matrix in a `Float32Array` if `like` is one, and otherwise `undefined`. */
-export function newFloat32Like(like: MatData, size: number): AnyMat | undefined {
-  if (!(like instanceof Float32Array || isFloat32(like))) return undefined
-  return { rows: size, cols: size, data: new Float32Array(size * size) }
+/** A new matrix, in a `Float32Array` if `like` is one. */
+export const newMatLike = (like: MatData, size: number): AnyMat => {
+  if (isFloat32(like)) return { rows: size, cols: size, data: new Float32Array(size * size) }
+  return size === 4 ? newMat4() : size === 3 ? newMat3() : newMat2()
 }

@@ -1,63 +1,59 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { isSmallSquare } from '../core/small.js'
+import { isStorage } from '../core/checks.js'
+import { misfit, newMatLike } from '../core/small.js'
 
-/** It gives `undefined`, with nothing written, for other sizes, mixed storage and wrong arguments. */
 export const copyUnrolled = (a: AnyMat, out: AnyMat | undefined): AnyMat | undefined => {
-  if (!isSmallSquare(a)) return undefined
-  const n = a.rows
-  if (out === undefined) {
-    const data = copyData(n, a.data, undefined)
-    return data && { rows: n, cols: n, data }
-  }
-  const fits = out !== null && out.rows === n && out.cols === n && out.data !== undefined
-  return fits && copyData(n, a.data, out.data) ? out : undefined
-}
-
-const copyData = (n: number, a: MatData, out: MatData | undefined): MatData | undefined => {
-  if (Array.isArray(a) && (out === undefined || Array.isArray(out))) {
-    return n === 4 ? copy4Plain(a, out) : n === 3 ? copy3Plain(a, out) : copy2Plain(a, out)
-  }
-  if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array)) {
-    return n === 4 ? copy4Float32(a, out) : n === 3 ? copy3Float32(a, out) : copy2Float32(a, out)
+  try {
+    const { rows: n, data }: AnyMat = a
+    if (!((n === 4 || n === 3 || n === 2) && a.cols === n)) return undefined
+    if (out === undefined) out = newMatLike(data, n)
+    if (!(out.rows === n && out.cols === n)) throw misfit()
+    const target = out.data
+    if (Array.isArray(data)) {
+      if (n === 4) copy4Plain(data, target)
+      else if (n === 3) copy3Plain(data, target)
+      else copy2Plain(data, target)
+      return out
+    }
+    if (data instanceof Float32Array) {
+      if (n === 4) copy4Float32(data, target)
+      else if (n === 3) copy3Float32(data, target)
+      else copy2Float32(data, target)
+      return out
+    }
+  } catch {
+    // The general way throws the right error.
   }
   return undefined
 }
 
-const copy2Plain = (a: number[], out?: number[]): MatData | undefined => {
-  if (a.length !== 4) return undefined
-  out ??= [0.5, 0.5, 0.5, 0.5]
-  if (out.length !== 4) return undefined
+const copy2Plain = (a: number[], out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = a0
   out[1] = a1
   out[2] = a2
   out[3] = a3
-  return out
 }
 
-const copy2Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
-  if (a.length !== 4) return undefined
-  out ??= new Float32Array(4)
-  if (out.length !== 4) return undefined
+const copy2Float32 = (a: Float32Array, out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && out.length === 4 && (out.constructor === Float32Array || isStorage(out))))
+    throw misfit()
   out[0] = a0
   out[1] = a1
   out[2] = a2
   out[3] = a3
-  return out
 }
 
-const copy3Plain = (a: number[], out?: number[]): MatData | undefined => {
-  if (a.length !== 9) return undefined
-  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
-  if (out.length !== 9) return undefined
+const copy3Plain = (a: number[], out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -67,6 +63,7 @@ const copy3Plain = (a: number[], out?: number[]): MatData | undefined => {
   const a6 = a[6]
   const a7 = a[7]
   const a8 = a[8]
+  if (!(a.length === 9 && out.length === 9 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = a0
   out[1] = a1
   out[2] = a2
@@ -76,13 +73,9 @@ const copy3Plain = (a: number[], out?: number[]): MatData | undefined => {
   out[6] = a6
   out[7] = a7
   out[8] = a8
-  return out
 }
 
-const copy3Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
-  if (a.length !== 9) return undefined
-  out ??= new Float32Array(9)
-  if (out.length !== 9) return undefined
+const copy3Float32 = (a: Float32Array, out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -92,6 +85,8 @@ const copy3Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined 
   const a6 = a[6]
   const a7 = a[7]
   const a8 = a[8]
+  if (!(a.length === 9 && out.length === 9 && (out.constructor === Float32Array || isStorage(out))))
+    throw misfit()
   out[0] = a0
   out[1] = a1
   out[2] = a2
@@ -101,13 +96,9 @@ const copy3Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined 
   out[6] = a6
   out[7] = a7
   out[8] = a8
-  return out
 }
 
-const copy4Plain = (a: number[], out?: number[]): MatData | undefined => {
-  if (a.length !== 16) return undefined
-  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
-  if (out.length !== 16) return undefined
+const copy4Plain = (a: number[], out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -124,6 +115,7 @@ const copy4Plain = (a: number[], out?: number[]): MatData | undefined => {
   const a13 = a[13]
   const a14 = a[14]
   const a15 = a[15]
+  if (!(a.length === 16 && out.length === 16 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = a0
   out[1] = a1
   out[2] = a2
@@ -140,13 +132,9 @@ const copy4Plain = (a: number[], out?: number[]): MatData | undefined => {
   out[13] = a13
   out[14] = a14
   out[15] = a15
-  return out
 }
 
-const copy4Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
-  if (a.length !== 16) return undefined
-  out ??= new Float32Array(16)
-  if (out.length !== 16) return undefined
+const copy4Float32 = (a: Float32Array, out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -163,6 +151,8 @@ const copy4Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined 
   const a13 = a[13]
   const a14 = a[14]
   const a15 = a[15]
+  if (!(a.length === 16 && out.length === 16 && (out.constructor === Float32Array || isStorage(out))))
+    throw misfit()
   out[0] = a0
   out[1] = a1
   out[2] = a2
@@ -179,69 +169,59 @@ const copy4Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined 
   out[13] = a13
   out[14] = a14
   out[15] = a15
-  return out
 }
 
-/** It gives `undefined`, with nothing written, for other sizes, mixed storage and wrong arguments. */
 export const transposeUnrolled = (a: AnyMat, out: AnyMat | undefined): AnyMat | undefined => {
-  if (!isSmallSquare(a)) return undefined
-  const n = a.rows
-  if (out === undefined) {
-    const data = transposeData(n, a.data, undefined)
-    return data && { rows: n, cols: n, data }
-  }
-  const fits = out !== null && out.rows === n && out.cols === n && out.data !== undefined
-  return fits && transposeData(n, a.data, out.data) ? out : undefined
-}
-
-const transposeData = (n: number, a: MatData, out: MatData | undefined): MatData | undefined => {
-  if (Array.isArray(a) && (out === undefined || Array.isArray(out))) {
-    return n === 4 ? transpose4Plain(a, out) : n === 3 ? transpose3Plain(a, out) : transpose2Plain(a, out)
-  }
-  if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array)) {
-    return n === 4
-      ? transpose4Float32(a, out)
-      : n === 3
-        ? transpose3Float32(a, out)
-        : transpose2Float32(a, out)
+  try {
+    const { rows: n, data }: AnyMat = a
+    if (!((n === 4 || n === 3 || n === 2) && a.cols === n)) return undefined
+    if (out === undefined) out = newMatLike(data, n)
+    if (!(out.rows === n && out.cols === n)) throw misfit()
+    const target = out.data
+    if (Array.isArray(data)) {
+      if (n === 4) transpose4Plain(data, target)
+      else if (n === 3) transpose3Plain(data, target)
+      else transpose2Plain(data, target)
+      return out
+    }
+    if (data instanceof Float32Array) {
+      if (n === 4) transpose4Float32(data, target)
+      else if (n === 3) transpose3Float32(data, target)
+      else transpose2Float32(data, target)
+      return out
+    }
+  } catch {
+    // The general way throws the right error.
   }
   return undefined
 }
 
-const transpose2Plain = (a: number[], out?: number[]): MatData | undefined => {
-  if (a.length !== 4) return undefined
-  out ??= [0.5, 0.5, 0.5, 0.5]
-  if (out.length !== 4) return undefined
+const transpose2Plain = (a: number[], out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = a0
   out[1] = a2
   out[2] = a1
   out[3] = a3
-  return out
 }
 
-const transpose2Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
-  if (a.length !== 4) return undefined
-  out ??= new Float32Array(4)
-  if (out.length !== 4) return undefined
+const transpose2Float32 = (a: Float32Array, out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && out.length === 4 && (out.constructor === Float32Array || isStorage(out))))
+    throw misfit()
   out[0] = a0
   out[1] = a2
   out[2] = a1
   out[3] = a3
-  return out
 }
 
-const transpose3Plain = (a: number[], out?: number[]): MatData | undefined => {
-  if (a.length !== 9) return undefined
-  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
-  if (out.length !== 9) return undefined
+const transpose3Plain = (a: number[], out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -251,6 +231,7 @@ const transpose3Plain = (a: number[], out?: number[]): MatData | undefined => {
   const a6 = a[6]
   const a7 = a[7]
   const a8 = a[8]
+  if (!(a.length === 9 && out.length === 9 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = a0
   out[1] = a3
   out[2] = a6
@@ -260,13 +241,9 @@ const transpose3Plain = (a: number[], out?: number[]): MatData | undefined => {
   out[6] = a2
   out[7] = a5
   out[8] = a8
-  return out
 }
 
-const transpose3Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
-  if (a.length !== 9) return undefined
-  out ??= new Float32Array(9)
-  if (out.length !== 9) return undefined
+const transpose3Float32 = (a: Float32Array, out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -276,6 +253,8 @@ const transpose3Float32 = (a: Float32Array, out?: Float32Array): MatData | undef
   const a6 = a[6]
   const a7 = a[7]
   const a8 = a[8]
+  if (!(a.length === 9 && out.length === 9 && (out.constructor === Float32Array || isStorage(out))))
+    throw misfit()
   out[0] = a0
   out[1] = a3
   out[2] = a6
@@ -285,13 +264,9 @@ const transpose3Float32 = (a: Float32Array, out?: Float32Array): MatData | undef
   out[6] = a2
   out[7] = a5
   out[8] = a8
-  return out
 }
 
-const transpose4Plain = (a: number[], out?: number[]): MatData | undefined => {
-  if (a.length !== 16) return undefined
-  out ??= [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
-  if (out.length !== 16) return undefined
+const transpose4Plain = (a: number[], out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -308,6 +283,7 @@ const transpose4Plain = (a: number[], out?: number[]): MatData | undefined => {
   const a13 = a[13]
   const a14 = a[14]
   const a15 = a[15]
+  if (!(a.length === 16 && out.length === 16 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = a0
   out[1] = a4
   out[2] = a8
@@ -324,13 +300,9 @@ const transpose4Plain = (a: number[], out?: number[]): MatData | undefined => {
   out[13] = a7
   out[14] = a11
   out[15] = a15
-  return out
 }
 
-const transpose4Float32 = (a: Float32Array, out?: Float32Array): MatData | undefined => {
-  if (a.length !== 16) return undefined
-  out ??= new Float32Array(16)
-  if (out.length !== 16) return undefined
+const transpose4Float32 = (a: Float32Array, out: MatData): void => {
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -347,6 +319,8 @@ const transpose4Float32 = (a: Float32Array, out?: Float32Array): MatData | undef
   const a13 = a[13]
   const a14 = a[14]
   const a15 = a[15]
+  if (!(a.length === 16 && out.length === 16 && (out.constructor === Float32Array || isStorage(out))))
+    throw misfit()
   out[0] = a0
   out[1] = a4
   out[2] = a8
@@ -363,5 +337,4 @@ const transpose4Float32 = (a: Float32Array, out?: Float32Array): MatData | undef
   out[13] = a7
   out[14] = a11
   out[15] = a15
-  return out
 }

@@ -10,6 +10,7 @@ import {
   type Size,
 } from '@shapewise/dim'
 import { checkMatrix, shapeOf } from '../core/checks.js'
+import { callApart } from '../core/small.js'
 import { copyInto, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, MayEqual, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { transposeUnrolled } from './arrange.generated.js'
@@ -35,7 +36,7 @@ export function transpose<
   Given = Out,
 >(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, C, R>>
 export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
-  return transposeUnrolled(a, out) ?? transposeAny(a, out)
+  return transposeUnrolled(a, out) ?? callApart(transposeAny, a, out)
 }
 
 function transposeAny(a: AnyMat, out: AnyMat | undefined): AnyMat {

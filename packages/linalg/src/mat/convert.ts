@@ -14,6 +14,7 @@ import {
   type Vec,
 } from '@shapewise/dim'
 import { checkMatrix, checkShape, isStorage } from '../core/checks.js'
+import { callApart } from '../core/small.js'
 import { copyInto, matrixResult, newFloats } from '../core/storage.js'
 import type { MatIn, MatOver, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { col, row } from './access.js'
@@ -90,7 +91,7 @@ export function copy<
   Given = Out,
 >(a: Mat<R, C> & StoredIn<Data>, ...out: OutArgument<Out, Given>): Returned<Out, Given, MatIn<Data, R, C>>
 export function copy(a: AnyMat, out?: AnyMat): AnyMat {
-  return copyUnrolled(a, out) ?? copyAny(a, out)
+  return copyUnrolled(a, out) ?? callApart(copyAny, a, out)
 }
 
 function copyAny(a: AnyMat, out: AnyMat | undefined): AnyMat {

@@ -10,6 +10,7 @@ import {
 } from '@shapewise/dim'
 import { multiply, multiplyVector } from '@shapewise/kernels/internal'
 import { checkMatrix, shapeOf, vectorLength } from '../core/checks.js'
+import { callApart } from '../core/small.js'
 import { matrixResult, mayOverlap, vectorResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn, VecOut } from '../core/types.js'
 import { kronInto, multiplyFew } from './loops.generated.js'
@@ -97,7 +98,7 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
       if (mulUnrolled(n, a.data, b.data, out.data) !== undefined) return out
     }
   }
-  return mulAny(a, b, out)
+  return callApart(mulAny, a, b, out)
 }
 
 /**
@@ -127,7 +128,7 @@ export function apply(a: AnyMat, v: VecLike<number>, out?: MatData): MatData {
   const n: number = a?.rows
   const unrolled =
     (n === 4 || n === 3 || n === 2) && a.cols === n ? applyUnrolled(n, a.data, v, out) : undefined
-  return unrolled ?? applyAny(a, v, out)
+  return unrolled ?? callApart(applyAny, a, v, out)
 }
 
 /**

@@ -1,14 +1,16 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
-import { checkLength } from '../core/checks.js'
+import { checkLength, isStorage } from '../core/checks.js'
 import { isSafeSquare } from '../core/numbers.js'
-import { checkVectorOut, isFloatArray, isModerate, newVec3, newVec4 } from '../core/small.js'
+import { checkVectorOut, isModerate, misfit, newVec3, newVec4 } from '../core/small.js'
 import { unit } from '../core/unit.js'
 import { invertExtreme } from './extremes.js'
 
 export const identity = (out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(out) ? identityTyped(out) : identityPlain(out)
+    return out === undefined || (out as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? identityPlain(out)
+      : identityTyped(out)
   } catch (error) {
     checkIdentityArguments(out)
     throw error
@@ -17,7 +19,7 @@ export const identity = (out?: MatData): MatData => {
 
 const identityPlain = (out?: MatData): MatData => {
   if (out === undefined) return newVec4(0, 0, 0, 1)
-  if (!(out.length === 4 && isFloatArray(out))) checkIdentityArguments(out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = 0
   out[1] = 0
   out[2] = 0
@@ -27,7 +29,7 @@ const identityPlain = (out?: MatData): MatData => {
 
 const identityTyped = (out?: MatData): MatData => {
   if (out === undefined) return newVec4(0, 0, 0, 1)
-  if (!(out.length === 4 && isFloatArray(out))) checkIdentityArguments(out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = 0
   out[1] = 0
   out[2] = 0
@@ -41,7 +43,7 @@ function checkIdentityArguments(out?: MatData): void {
 
 export const mul = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkMulArguments(a, b, out)
     throw error
@@ -49,8 +51,6 @@ export const mul = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMulArguments(a, b, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -59,12 +59,21 @@ const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   const b1 = b[1]
   const b2 = b[2]
   const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const x = a3 * b0 + a0 * b3 + a1 * b2 - a2 * b1
   const y = a3 * b1 + a1 * b3 + a2 * b0 - a0 * b2
   const z = a3 * b2 + a2 * b3 + a0 * b1 - a1 * b0
   const w = a3 * b3 - a0 * b0 - a1 * b1 - a2 * b2
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -73,8 +82,6 @@ const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMulArguments(a, b, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -83,12 +90,21 @@ const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   const b1 = b[1]
   const b2 = b[2]
   const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const x = a3 * b0 + a0 * b3 + a1 * b2 - a2 * b1
   const y = a3 * b1 + a1 * b3 + a2 * b0 - a0 * b2
   const z = a3 * b2 + a2 * b3 + a0 * b1 - a1 * b0
   const w = a3 * b3 - a0 * b0 - a1 * b1 - a2 * b2
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -104,7 +120,9 @@ function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: Mat
 
 export const conjugate = (q: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(q) ? conjugateTyped(q, out) : conjugatePlain(q, out)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? conjugatePlain(q, out)
+      : conjugateTyped(q, out)
   } catch (error) {
     checkConjugateArguments(q, out)
     throw error
@@ -112,17 +130,17 @@ export const conjugate = (q: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const conjugatePlain = (q: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object)) checkConjugateArguments(q, out)
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = 0 - q0
   const y = 0 - q1
   const z = 0 - q2
   const w = q3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkConjugateArguments(q, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -131,17 +149,17 @@ const conjugatePlain = (q: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const conjugateTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object)) checkConjugateArguments(q, out)
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = 0 - q0
   const y = 0 - q1
   const z = 0 - q2
   const w = q3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkConjugateArguments(q, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -156,7 +174,9 @@ function checkConjugateArguments(q: ArrayLike<number>, out?: MatData): void {
 
 export const normalize = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(q) ? normalizeTyped(operation, q, out) : normalizePlain(operation, q, out)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? normalizePlain(operation, q, out)
+      : normalizeTyped(operation, q, out)
   } catch (error) {
     checkNormalizeArguments(operation, q, out)
     throw error
@@ -164,11 +184,11 @@ export const normalize = (operation: string, q: ArrayLike<number>, out?: MatData
 }
 
 const normalizePlain = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object)) checkNormalizeArguments(operation, q, out)
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isSafeSquare(squares)) return unit(operation, q, out)
   const length = Math.sqrt(squares)
@@ -177,7 +197,7 @@ const normalizePlain = (operation: string, q: ArrayLike<number>, out?: MatData):
   const z = q2 / length
   const w = q3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(operation, q, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -186,11 +206,11 @@ const normalizePlain = (operation: string, q: ArrayLike<number>, out?: MatData):
 }
 
 const normalizeTyped = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object)) checkNormalizeArguments(operation, q, out)
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isSafeSquare(squares)) return unit(operation, q, out)
   const length = Math.sqrt(squares)
@@ -199,7 +219,7 @@ const normalizeTyped = (operation: string, q: ArrayLike<number>, out?: MatData):
   const z = q2 / length
   const w = q3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(operation, q, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -214,7 +234,7 @@ function checkNormalizeArguments(operation: string, q: ArrayLike<number>, out?: 
 
 export const inverse = (q: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(q) ? inverseTyped(q, out) : inversePlain(q, out)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? inversePlain(q, out) : inverseTyped(q, out)
   } catch (error) {
     checkInverseArguments(q, out)
     throw error
@@ -222,11 +242,11 @@ export const inverse = (q: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const inversePlain = (q: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object)) checkInverseArguments(q, out)
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isSafeSquare(squares)) return invertExtreme(q, out)
   const scale = 1 / squares
@@ -235,7 +255,7 @@ const inversePlain = (q: ArrayLike<number>, out?: MatData): MatData => {
   const z = 0 - q2 * scale
   const w = q3 * scale
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkInverseArguments(q, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -244,11 +264,11 @@ const inversePlain = (q: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const inverseTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object)) checkInverseArguments(q, out)
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const squares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
   if (!isSafeSquare(squares)) return invertExtreme(q, out)
   const scale = 1 / squares
@@ -257,7 +277,7 @@ const inverseTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
   const z = 0 - q2 * scale
   const w = q3 * scale
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkInverseArguments(q, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -272,7 +292,7 @@ function checkInverseArguments(q: ArrayLike<number>, out?: MatData): void {
 
 export const apply = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(q) ? applyTyped(q, v, out) : applyPlain(q, v, out)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? applyPlain(q, v, out) : applyTyped(q, v, out)
   } catch (error) {
     checkApplyArguments(q, v, out)
     throw error
@@ -280,24 +300,24 @@ export const apply = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData)
 }
 
 const applyPlain = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && v.length === 3 && v instanceof Object))
-    checkApplyArguments(q, v, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
   const v0 = v[0]
   const v1 = v[1]
   const v2 = v[2]
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.apply', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+  if (
+    !(
+      q.length === 4 &&
+      (typeof q0 === 'number' || typeof q === 'object') &&
+      v.length === 3 &&
+      (typeof v0 === 'number' || typeof v === 'object')
+    )
+  )
+    throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return applyPlain(unit('quat.apply', q), v, out)
   const twice = 2 / qSquares
   const t0 = twice * (q1 * v2 - q2 * v1)
   const t1 = twice * (q2 * v0 - q0 * v2)
@@ -306,7 +326,7 @@ const applyPlain = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): 
   const y = v1 + q3 * t1 + q2 * t0 - q0 * t2
   const z = v2 + q3 * t2 + q0 * t1 - q1 * t0
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(q, v, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -314,24 +334,24 @@ const applyPlain = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): 
 }
 
 const applyTyped = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && v.length === 3 && v instanceof Object))
-    checkApplyArguments(q, v, out)
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
   const v0 = v[0]
   const v1 = v[1]
   const v2 = v[2]
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.apply', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+  if (
+    !(
+      q.length === 4 &&
+      (typeof q0 === 'number' || typeof q === 'object') &&
+      v.length === 3 &&
+      (typeof v0 === 'number' || typeof v === 'object')
+    )
+  )
+    throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return applyTyped(unit('quat.apply', q), v, out)
   const twice = 2 / qSquares
   const t0 = twice * (q1 * v2 - q2 * v1)
   const t1 = twice * (q2 * v0 - q0 * v2)
@@ -340,7 +360,7 @@ const applyTyped = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): 
   const y = v1 + q3 * t1 + q2 * t0 - q0 * t2
   const z = v2 + q3 * t2 + q0 * t1 - q1 * t0
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(q, v, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z

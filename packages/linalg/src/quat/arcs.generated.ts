@@ -1,20 +1,16 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength } from '../core/checks.js'
-import {
-  checkVectorOut,
-  isFloatArray,
-  isModerate,
-  lengthOf3,
-  newVec4,
-  reciprocalRoot,
-} from '../core/small.js'
+import { checkFiniteNumber, checkLength, isStorage } from '../core/checks.js'
+import { checkVectorOut, isModerate, lengthOf3, misfit, newVec4, reciprocalRoot } from '../core/small.js'
 import { unit } from '../core/unit.js'
 import { betweenOpposites } from './extremes.js'
 
 export const slerp = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(a) ? slerpTyped(a, b, t, out) : slerpPlain(a, b, t, out)
+    if (!Number.isFinite(t)) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? slerpPlain(a, b, t, out)
+      : slerpTyped(a, b, t, out)
   } catch (error) {
     checkSlerpArguments(a, b, t, out)
     throw error
@@ -22,34 +18,27 @@ export const slerp = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out
 }
 
 const slerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && Number.isFinite(t)))
-    checkSlerpArguments(a, b, t, out)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let a3 = a[3]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isModerate(aSquares)) {
-    const direction = unit('quat.slerp', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    a3 = direction[3]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let b3 = b[3]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
-  if (!isModerate(bSquares)) {
-    const direction = unit('quat.slerp', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    b3 = direction[3]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) return slerpPlain(unit('quat.slerp', a), b, t, out)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) return slerpPlain(a, unit('quat.slerp', b), t, out)
   const aScale = reciprocalRoot(aSquares)
   const bScale = reciprocalRoot(bSquares)
   const signed = (a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3) * aScale * bScale
@@ -69,7 +58,7 @@ const slerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   const z = a2 * kept + b2 * added
   const w = a3 * kept + b3 * added
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkSlerpArguments(a, b, t, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -78,34 +67,27 @@ const slerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
 }
 
 const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && Number.isFinite(t)))
-    checkSlerpArguments(a, b, t, out)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let a3 = a[3]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isModerate(aSquares)) {
-    const direction = unit('quat.slerp', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    a3 = direction[3]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let b3 = b[3]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
-  if (!isModerate(bSquares)) {
-    const direction = unit('quat.slerp', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    b3 = direction[3]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) return slerpTyped(unit('quat.slerp', a), b, t, out)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) return slerpTyped(a, unit('quat.slerp', b), t, out)
   const aScale = reciprocalRoot(aSquares)
   const bScale = reciprocalRoot(bSquares)
   const signed = (a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3) * aScale * bScale
@@ -125,7 +107,7 @@ const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   const z = a2 * kept + b2 * added
   const w = a3 * kept + b3 * added
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkSlerpArguments(a, b, t, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -142,7 +124,9 @@ function checkSlerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: numb
 
 export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   try {
-    return ArrayBuffer.isView(a) ? angleBetweenTyped(a, b) : angleBetweenPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? +angleBetweenPlain(a, b)
+      : +angleBetweenTyped(a, b)
   } catch (error) {
     checkAngleBetweenArguments(a, b)
     throw error
@@ -150,34 +134,27 @@ export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number
 }
 
 const angleBetweenPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkAngleBetweenArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let a3 = a[3]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isModerate(aSquares)) {
-    const direction = unit('quat.angleBetween', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    a3 = direction[3]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let b3 = b[3]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
-  if (!isModerate(bSquares)) {
-    const direction = unit('quat.angleBetween', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    b3 = direction[3]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) return angleBetweenPlain(unit('quat.angleBetween', a), b)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) return angleBetweenPlain(a, unit('quat.angleBetween', b))
   const dot = Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3)
   const cos = dot * reciprocalRoot(aSquares * bSquares)
   if (cos < 0.95) return 2 * Math.acos(cos)
@@ -188,34 +165,27 @@ const angleBetweenPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number =
 }
 
 const angleBetweenTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkAngleBetweenArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let a3 = a[3]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isModerate(aSquares)) {
-    const direction = unit('quat.angleBetween', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    a3 = direction[3]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let b3 = b[3]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
-  if (!isModerate(bSquares)) {
-    const direction = unit('quat.angleBetween', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    b3 = direction[3]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) return angleBetweenTyped(unit('quat.angleBetween', a), b)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) return angleBetweenTyped(a, unit('quat.angleBetween', b))
   const dot = Math.abs(a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3)
   const cos = dot * reciprocalRoot(aSquares * bSquares)
   if (cos < 0.95) return 2 * Math.acos(cos)
@@ -232,7 +202,9 @@ function checkAngleBetweenArguments(a: ArrayLike<number>, b: ArrayLike<number>):
 
 export const between = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(from) ? betweenTyped(from, to, out) : betweenPlain(from, to, out)
+    return (from as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? betweenPlain(from, to, out)
+      : betweenTyped(from, to, out)
   } catch (error) {
     checkBetweenArguments(from, to, out)
     throw error
@@ -240,30 +212,25 @@ export const between = (from: ArrayLike<number>, to: ArrayLike<number>, out?: Ma
 }
 
 const betweenPlain = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(from.length === 3 && from instanceof Object && to.length === 3 && to instanceof Object))
-    checkBetweenArguments(from, to, out)
-  let from0 = from[0]
-  let from1 = from[1]
-  let from2 = from[2]
-  let fromSquares = from0 * from0 + from1 * from1 + from2 * from2
-  if (!isModerate(fromSquares)) {
-    const direction = unit('quat.between', from)
-    from0 = direction[0]
-    from1 = direction[1]
-    from2 = direction[2]
-    fromSquares = 1
-  }
-  let to0 = to[0]
-  let to1 = to[1]
-  let to2 = to[2]
-  let toSquares = to0 * to0 + to1 * to1 + to2 * to2
-  if (!isModerate(toSquares)) {
-    const direction = unit('quat.between', to)
-    to0 = direction[0]
-    to1 = direction[1]
-    to2 = direction[2]
-    toSquares = 1
-  }
+  const from0 = from[0]
+  const from1 = from[1]
+  const from2 = from[2]
+  const to0 = to[0]
+  const to1 = to[1]
+  const to2 = to[2]
+  if (
+    !(
+      from.length === 3 &&
+      (typeof from0 === 'number' || typeof from === 'object') &&
+      to.length === 3 &&
+      (typeof to0 === 'number' || typeof to === 'object')
+    )
+  )
+    throw misfit()
+  const fromSquares = from0 * from0 + from1 * from1 + from2 * from2
+  if (!isModerate(fromSquares)) return betweenPlain(unit('quat.between', from), to, out)
+  const toSquares = to0 * to0 + to1 * to1 + to2 * to2
+  if (!isModerate(toSquares)) return betweenPlain(from, unit('quat.between', to), out)
   const lengths = Math.sqrt(fromSquares * toSquares)
   const q3 = lengths + from0 * to0 + from1 * to1 + from2 * to2
   if (q3 < 0.01 * lengths) return betweenOpposites(from, to, out)
@@ -276,7 +243,7 @@ const betweenPlain = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
   const z = q2 / length + 0
   const w = q3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkBetweenArguments(from, to, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -285,30 +252,25 @@ const betweenPlain = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
 }
 
 const betweenTyped = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(from.length === 3 && from instanceof Object && to.length === 3 && to instanceof Object))
-    checkBetweenArguments(from, to, out)
-  let from0 = from[0]
-  let from1 = from[1]
-  let from2 = from[2]
-  let fromSquares = from0 * from0 + from1 * from1 + from2 * from2
-  if (!isModerate(fromSquares)) {
-    const direction = unit('quat.between', from)
-    from0 = direction[0]
-    from1 = direction[1]
-    from2 = direction[2]
-    fromSquares = 1
-  }
-  let to0 = to[0]
-  let to1 = to[1]
-  let to2 = to[2]
-  let toSquares = to0 * to0 + to1 * to1 + to2 * to2
-  if (!isModerate(toSquares)) {
-    const direction = unit('quat.between', to)
-    to0 = direction[0]
-    to1 = direction[1]
-    to2 = direction[2]
-    toSquares = 1
-  }
+  const from0 = from[0]
+  const from1 = from[1]
+  const from2 = from[2]
+  const to0 = to[0]
+  const to1 = to[1]
+  const to2 = to[2]
+  if (
+    !(
+      from.length === 3 &&
+      (typeof from0 === 'number' || typeof from === 'object') &&
+      to.length === 3 &&
+      (typeof to0 === 'number' || typeof to === 'object')
+    )
+  )
+    throw misfit()
+  const fromSquares = from0 * from0 + from1 * from1 + from2 * from2
+  if (!isModerate(fromSquares)) return betweenTyped(unit('quat.between', from), to, out)
+  const toSquares = to0 * to0 + to1 * to1 + to2 * to2
+  if (!isModerate(toSquares)) return betweenTyped(from, unit('quat.between', to), out)
   const lengths = Math.sqrt(fromSquares * toSquares)
   const q3 = lengths + from0 * to0 + from1 * to1 + from2 * to2
   if (q3 < 0.01 * lengths) return betweenOpposites(from, to, out)
@@ -321,7 +283,7 @@ const betweenTyped = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
   const z = q2 / length + 0
   const w = q3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkBetweenArguments(from, to, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z

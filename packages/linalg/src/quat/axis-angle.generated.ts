@@ -1,11 +1,11 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength } from '../core/checks.js'
+import { checkFiniteNumber, checkLength, isStorage } from '../core/checks.js'
 import {
   checkVectorOut,
-  isFloatArray,
   isModerate,
   lengthOf3,
+  misfit,
   newVec3,
   newVec4,
   reciprocalRoot,
@@ -14,36 +14,32 @@ import { unit } from '../core/unit.js'
 
 export const fromAxisAngle = (axis: ArrayLike<number>, angle: number, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(axis)
-      ? fromAxisAngleTyped(axis, angle, out)
-      : fromAxisAnglePlain(axis, angle, out)
+    if (!Number.isFinite(angle)) throw misfit()
+    const sin = Math.sin(angle / 2)
+    const cos = Math.cos(angle / 2)
+    return (axis as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? fromAxisAnglePlain(axis, sin, cos, out)
+      : fromAxisAngleTyped(axis, sin, cos, out)
   } catch (error) {
     checkFromAxisAngleArguments(axis, angle, out)
     throw error
   }
 }
 
-const fromAxisAnglePlain = (axis: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(axis.length === 3 && axis instanceof Object && Number.isFinite(angle)))
-    checkFromAxisAngleArguments(axis, angle, out)
-  let axis0 = axis[0]
-  let axis1 = axis[1]
-  let axis2 = axis[2]
-  let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
-  if (!isModerate(axisSquares)) {
-    const direction = unit('quat.fromAxisAngle', axis)
-    axis0 = direction[0]
-    axis1 = direction[1]
-    axis2 = direction[2]
-    axisSquares = 1
-  }
-  const scale = Math.sin(angle / 2) * reciprocalRoot(axisSquares)
+const fromAxisAnglePlain = (axis: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
+  const axis0 = axis[0]
+  const axis1 = axis[1]
+  const axis2 = axis[2]
+  if (!(axis.length === 3 && (typeof axis0 === 'number' || typeof axis === 'object'))) throw misfit()
+  const axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
+  if (!isModerate(axisSquares)) return fromAxisAnglePlain(unit('quat.fromAxisAngle', axis), sin, cos, out)
+  const scale = sin * reciprocalRoot(axisSquares)
   const x = axis0 * scale + 0
   const y = axis1 * scale + 0
   const z = axis2 * scale + 0
-  const w = Math.cos(angle / 2)
+  const w = cos
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromAxisAngleArguments(axis, angle, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -51,27 +47,20 @@ const fromAxisAnglePlain = (axis: ArrayLike<number>, angle: number, out?: MatDat
   return out
 }
 
-const fromAxisAngleTyped = (axis: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(axis.length === 3 && axis instanceof Object && Number.isFinite(angle)))
-    checkFromAxisAngleArguments(axis, angle, out)
-  let axis0 = axis[0]
-  let axis1 = axis[1]
-  let axis2 = axis[2]
-  let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
-  if (!isModerate(axisSquares)) {
-    const direction = unit('quat.fromAxisAngle', axis)
-    axis0 = direction[0]
-    axis1 = direction[1]
-    axis2 = direction[2]
-    axisSquares = 1
-  }
-  const scale = Math.sin(angle / 2) * reciprocalRoot(axisSquares)
+const fromAxisAngleTyped = (axis: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
+  const axis0 = axis[0]
+  const axis1 = axis[1]
+  const axis2 = axis[2]
+  if (!(axis.length === 3 && (typeof axis0 === 'number' || typeof axis === 'object'))) throw misfit()
+  const axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
+  if (!isModerate(axisSquares)) return fromAxisAngleTyped(unit('quat.fromAxisAngle', axis), sin, cos, out)
+  const scale = sin * reciprocalRoot(axisSquares)
   const x = axis0 * scale + 0
   const y = axis1 * scale + 0
   const z = axis2 * scale + 0
-  const w = Math.cos(angle / 2)
+  const w = cos
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromAxisAngleArguments(axis, angle, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -87,7 +76,7 @@ function checkFromAxisAngleArguments(axis: ArrayLike<number>, angle: number, out
 
 export const toAxisAngle = (q: ArrayLike<number>): { axis: Vec<3>; angle: number } => {
   try {
-    return ArrayBuffer.isView(q) ? toAxisAngleTyped(q) : toAxisAnglePlain(q)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? toAxisAnglePlain(q) : toAxisAngleTyped(q)
   } catch (error) {
     checkToAxisAngleArguments(q)
     throw error
@@ -95,20 +84,13 @@ export const toAxisAngle = (q: ArrayLike<number>): { axis: Vec<3>; angle: number
 }
 
 const toAxisAnglePlain = (q: ArrayLike<number>): { axis: Vec<3>; angle: number } => {
-  if (!(q.length === 4 && q instanceof Object)) checkToAxisAngleArguments(q)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.toAxisAngle', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return toAxisAnglePlain(unit('quat.toAxisAngle', q))
   const sin = lengthOf3(q0, q1, q2)
   const angle = 2 * Math.atan(sin / Math.abs(q3))
   if (sin === 0) return { axis: newVec3(1, 0, 0), angle }
@@ -117,20 +99,13 @@ const toAxisAnglePlain = (q: ArrayLike<number>): { axis: Vec<3>; angle: number }
 }
 
 const toAxisAngleTyped = (q: ArrayLike<number>): { axis: Vec<3>; angle: number } => {
-  if (!(q.length === 4 && q instanceof Object)) checkToAxisAngleArguments(q)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.toAxisAngle', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return toAxisAngleTyped(unit('quat.toAxisAngle', q))
   const sin = lengthOf3(q0, q1, q2)
   const angle = 2 * Math.atan(sin / Math.abs(q3))
   if (sin === 0) return { axis: newVec3(1, 0, 0), angle }
@@ -144,7 +119,7 @@ function checkToAxisAngleArguments(q: ArrayLike<number>): void {
 
 export const angle = (q: ArrayLike<number>): number => {
   try {
-    return ArrayBuffer.isView(q) ? angleTyped(q) : anglePlain(q)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(q) : +angleTyped(q)
   } catch (error) {
     checkAngleArguments(q)
     throw error
@@ -152,40 +127,26 @@ export const angle = (q: ArrayLike<number>): number => {
 }
 
 const anglePlain = (q: ArrayLike<number>): number => {
-  if (!(q.length === 4 && q instanceof Object)) checkAngleArguments(q)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.angle', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return anglePlain(unit('quat.angle', q))
   const sin = lengthOf3(q0, q1, q2)
   const angle = 2 * Math.atan(sin / Math.abs(q3))
   return angle
 }
 
 const angleTyped = (q: ArrayLike<number>): number => {
-  if (!(q.length === 4 && q instanceof Object)) checkAngleArguments(q)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.angle', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return angleTyped(unit('quat.angle', q))
   const sin = lengthOf3(q0, q1, q2)
   const angle = 2 * Math.atan(sin / Math.abs(q3))
   return angle
@@ -197,27 +158,30 @@ function checkAngleArguments(q: ArrayLike<number>): void {
 
 export const rotateX = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(q) ? rotateXTyped(q, angle, out) : rotateXPlain(q, angle, out)
+    if (!Number.isFinite(angle)) throw misfit()
+    const sin = Math.sin(angle / 2)
+    const cos = Math.cos(angle / 2)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? rotateXPlain(q, sin, cos, out)
+      : rotateXTyped(q, sin, cos, out)
   } catch (error) {
     checkRotateXArguments(q, angle, out)
     throw error
   }
 }
 
-const rotateXPlain = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && Number.isFinite(angle))) checkRotateXArguments(q, angle, out)
+const rotateXPlain = (q: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
-  const sin = Math.sin(angle / 2)
-  const cos = Math.cos(angle / 2)
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = q0 * cos + q3 * sin
   const y = q1 * cos + q2 * sin
   const z = q2 * cos - q1 * sin
   const w = q3 * cos - q0 * sin
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkRotateXArguments(q, angle, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -225,20 +189,18 @@ const rotateXPlain = (q: ArrayLike<number>, angle: number, out?: MatData): MatDa
   return out
 }
 
-const rotateXTyped = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && Number.isFinite(angle))) checkRotateXArguments(q, angle, out)
+const rotateXTyped = (q: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
-  const sin = Math.sin(angle / 2)
-  const cos = Math.cos(angle / 2)
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = q0 * cos + q3 * sin
   const y = q1 * cos + q2 * sin
   const z = q2 * cos - q1 * sin
   const w = q3 * cos - q0 * sin
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkRotateXArguments(q, angle, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -254,27 +216,30 @@ function checkRotateXArguments(q: ArrayLike<number>, angle: number, out?: MatDat
 
 export const rotateY = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(q) ? rotateYTyped(q, angle, out) : rotateYPlain(q, angle, out)
+    if (!Number.isFinite(angle)) throw misfit()
+    const sin = Math.sin(angle / 2)
+    const cos = Math.cos(angle / 2)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? rotateYPlain(q, sin, cos, out)
+      : rotateYTyped(q, sin, cos, out)
   } catch (error) {
     checkRotateYArguments(q, angle, out)
     throw error
   }
 }
 
-const rotateYPlain = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && Number.isFinite(angle))) checkRotateYArguments(q, angle, out)
+const rotateYPlain = (q: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
-  const sin = Math.sin(angle / 2)
-  const cos = Math.cos(angle / 2)
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = q0 * cos - q2 * sin
   const y = q1 * cos + q3 * sin
   const z = q2 * cos + q0 * sin
   const w = q3 * cos - q1 * sin
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkRotateYArguments(q, angle, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -282,20 +247,18 @@ const rotateYPlain = (q: ArrayLike<number>, angle: number, out?: MatData): MatDa
   return out
 }
 
-const rotateYTyped = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && Number.isFinite(angle))) checkRotateYArguments(q, angle, out)
+const rotateYTyped = (q: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
-  const sin = Math.sin(angle / 2)
-  const cos = Math.cos(angle / 2)
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = q0 * cos - q2 * sin
   const y = q1 * cos + q3 * sin
   const z = q2 * cos + q0 * sin
   const w = q3 * cos - q1 * sin
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkRotateYArguments(q, angle, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -311,27 +274,30 @@ function checkRotateYArguments(q: ArrayLike<number>, angle: number, out?: MatDat
 
 export const rotateZ = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(q) ? rotateZTyped(q, angle, out) : rotateZPlain(q, angle, out)
+    if (!Number.isFinite(angle)) throw misfit()
+    const sin = Math.sin(angle / 2)
+    const cos = Math.cos(angle / 2)
+    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? rotateZPlain(q, sin, cos, out)
+      : rotateZTyped(q, sin, cos, out)
   } catch (error) {
     checkRotateZArguments(q, angle, out)
     throw error
   }
 }
 
-const rotateZPlain = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && Number.isFinite(angle))) checkRotateZArguments(q, angle, out)
+const rotateZPlain = (q: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
-  const sin = Math.sin(angle / 2)
-  const cos = Math.cos(angle / 2)
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = q0 * cos + q1 * sin
   const y = q1 * cos - q0 * sin
   const z = q2 * cos + q3 * sin
   const w = q3 * cos - q2 * sin
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkRotateZArguments(q, angle, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -339,20 +305,18 @@ const rotateZPlain = (q: ArrayLike<number>, angle: number, out?: MatData): MatDa
   return out
 }
 
-const rotateZTyped = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
-  if (!(q.length === 4 && q instanceof Object && Number.isFinite(angle))) checkRotateZArguments(q, angle, out)
+const rotateZTyped = (q: ArrayLike<number>, sin: number, cos: number, out?: MatData): MatData => {
   const q0 = q[0]
   const q1 = q[1]
   const q2 = q[2]
   const q3 = q[3]
-  const sin = Math.sin(angle / 2)
-  const cos = Math.cos(angle / 2)
+  if (!(q.length === 4 && (typeof q0 === 'number' || typeof q === 'object'))) throw misfit()
   const x = q0 * cos + q1 * sin
   const y = q1 * cos - q0 * sin
   const z = q2 * cos + q3 * sin
   const w = q3 * cos - q2 * sin
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkRotateZArguments(q, angle, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z

@@ -1,7 +1,7 @@
 // Takes the three axes of a matrix apart into a rotation, a scale and a shear. The kernels of `quat.fromMat` and
 // `transform.decompose` fill in `axes`, call `takeApart` and read what it found, so that nothing is allocated.
 import { ArgumentError } from '@shapewise/dim'
-import { isModerate, lengthOf3, newVec3, reciprocalRoot } from '../core/small.js'
+import { isModerate, lengthOf3 } from '../core/small.js'
 import { crossInto } from '../core/unit.js'
 
 /** The x, y and z axes, one after another. They must be finite, and `takeApart` overwrites them. */
@@ -21,29 +21,34 @@ const MAX_SHEAR = 0.01
 /** Two unit axes whose cross product is shorter than this lie along one line. */
 const LEAST_SINE = 1e-6
 
-/** Records the length of axis `i`, and gives the factor that brings the axis to length 1 or leaves it at 0. */
+/** Records the length of axis `i`, and gives a divisor that brings the axis to length 1 or leaves it at 0. */
 const measure = (i: number): number => {
   const x = axes[3 * i]
   const y = axes[3 * i + 1]
   const z = axes[3 * i + 2]
   const squares = x * x + y * y + z * z
-  if (!isModerate(squares)) return measureExtreme(i)
-  foundScale[i] = Math.sqrt(squares)
-  return reciprocalRoot(squares)
+  if (!isModerate(squares)) return +measureExtreme(i)
+  const length = Math.sqrt(squares)
+  foundScale[i] = length
+  return length
 }
 
-/** The reciprocal of such a length could overflow, so the axis is divided in place. */
+/** Products of such lengths could overflow, so the axis is divided in place. */
 function measureExtreme(i: number): number {
   foundScale[i] = lengthOf3(axes[3 * i], axes[3 * i + 1], axes[3 * i + 2])
   for (let k = 3 * i; k < 3 * i + 3; k++) axes[k] /= foundScale[i] || 1
   return 1
 }
 
+function unitAxis(i: number, length: number): number[] {
+  return [axes[3 * i] / length, axes[3 * i + 1] / length, axes[3 * i + 2] / length]
+}
+
 /**
- * Right-handed axes at right angles, from ones that are each of length 1 or 0. The first that is not zero is
- * kept, and the next that leaves its line sets the plane. The world's axes stand in where none does.
+ * Puts right-handed axes at right angles in `axes`, from ones that are each of length 1 or 0. The first that is not
+ * zero is kept, and the next that leaves its line sets the plane. The world's axes stand in where none does.
  */
-function squareUp(...given: number[][]): number[][] {
+function squareUp(...given: number[][]): void {
   const worldAxis = (index: number): number[] => [0, 1, 2].map((k) => Number(k === index))
   const found = given.findIndex((axis) => axis.some(Boolean))
   const i = Math.max(found, 0)
@@ -61,61 +66,67 @@ function squareUp(...given: number[][]): number[][] {
   else if (spans(given[k], first, second) || spans(worldAxis(k), first, second))
     crossInto(first, second, third)
   else if (spans(first, worldAxis(j), third)) crossInto(third, first, second)
-  return i === 0 ? [first, second, third] : i === 1 ? [third, first, second] : [second, third, first]
+  axes.set(first, 3 * i)
+  axes.set(second, 3 * j)
+  axes.set(third, 3 * k)
 }
 
 /** Fills in `foundRotation`, `foundScale` and `foundShear` from `axes`. */
 export function takeApart(): void {
-  const xFactor = measure(0)
-  const yFactor = measure(1)
-  const zFactor = measure(2)
-  let xx = axes[0] * xFactor
-  let xy = axes[1] * xFactor
-  let xz = axes[2] * xFactor
-  let yx = axes[3] * yFactor
-  let yy = axes[4] * yFactor
-  let yz = axes[5] * yFactor
-  let zx = axes[6] * zFactor
-  let zy = axes[7] * zFactor
-  let zz = axes[8] * zFactor
-  foundShear[0] = Math.max(
-    Math.abs(xx * yx + xy * yy + xz * yz),
-    Math.abs(yx * zx + yy * zy + yz * zz),
-    Math.abs(zx * xx + zy * xy + zz * xz),
-  )
+  const xLength = measure(0)
+  const yLength = measure(1)
+  const zLength = measure(2)
+  let xx = axes[0]
+  let xy = axes[1]
+  let xz = axes[2]
+  let yx = axes[3]
+  let yy = axes[4]
+  let yz = axes[5]
+  let zx = axes[6]
+  let zy = axes[7]
+  let zz = axes[8]
+  const xyShear = Math.abs(xx * yx + xy * yy + xz * yz) * zLength
+  const yzShear = Math.abs(yx * zx + yy * zy + yz * zz) * xLength
+  const zxShear = Math.abs(zx * xx + zy * xy + zz * xz) * yLength
+  foundShear[0] = Math.max(xyShear, yzShear, zxShear) / (xLength * yLength * zLength)
 
   // The normal of the x and y axes points along z, unless the axes mirror. Then x is turned around.
   const nx = xy * yz - xz * yy
   const ny = xz * yx - xx * yz
   const nz = xx * yy - xy * yx
-  let sign = 1
+  const area = Math.sqrt(nx * nx + ny * ny + nz * nz)
+  let signedLength = xLength
+  let signedArea = area
   if (nx * zx + ny * zy + nz * zz < 0) {
-    sign = -1
-    xx = -xx
-    xy = -xy
-    xz = -xz
+    signedLength = -xLength
+    signedArea = -area
     foundScale[0] = -foundScale[0]
   }
-  const sineSquared = nx * nx + ny * ny + nz * nz
-  if (sineSquared > LEAST_SINE ** 2) {
-    const factor = sign * reciprocalRoot(sineSquared)
-    zx = nx * factor
-    zy = ny * factor
-    zz = nz * factor
-    yx = zy * xz - zz * xy
-    yy = zz * xx - zx * xz
-    yz = zx * xy - zy * xx
+
+  // The axes are set at right angles and given a common length, `size`, which takes no division.
+  let size = xLength * area
+  if (area > LEAST_SINE * xLength * yLength) {
+    yx = ny * xz - nz * xy
+    yy = nz * xx - nx * xz
+    yz = nx * xy - ny * xx
+    xx *= signedArea
+    xy *= signedArea
+    xz *= signedArea
+    zx = nx * signedLength
+    zy = ny * signedLength
+    zz = nz * signedLength
   } else {
-    const square = squareUp(newVec3(xx, xy, xz), newVec3(yx, yy, yz), newVec3(zx, zy, zz)).flat()
-    xx = square[0]
-    xy = square[1]
-    xz = square[2]
-    yx = square[3]
-    yy = square[4]
-    yz = square[5]
-    zx = square[6]
-    zy = square[7]
-    zz = square[8]
+    squareUp(unitAxis(0, signedLength), unitAxis(1, yLength), unitAxis(2, zLength))
+    size = 1
+    xx = axes[0]
+    xy = axes[1]
+    xz = axes[2]
+    yx = axes[3]
+    yy = axes[4]
+    yz = axes[5]
+    zx = axes[6]
+    zy = axes[7]
+    zz = axes[8]
   }
 
   // Shepperd's method: each row of 4 q qᵀ is a multiple of q, and the one with the largest diagonal is the
@@ -124,24 +135,25 @@ export function takeApart(): void {
   let x = yz - zy
   let y = zx - xz
   let z = xy - yx
-  let w = 1 + trace
+  let w = size + trace
   if (xx > trace && xx >= yy && xx >= zz) {
-    x = 1 + 2 * xx - trace
+    x = size + 2 * xx - trace
     y = xy + yx
     z = zx + xz
     w = yz - zy
   } else if (yy > trace && yy >= zz) {
     x = xy + yx
-    y = 1 + 2 * yy - trace
+    y = size + 2 * yy - trace
     z = yz + zy
     w = zx - xz
   } else if (zz > trace) {
     x = zx + xz
     y = yz + zy
-    z = 1 + 2 * zz - trace
+    z = size + 2 * zz - trace
     w = xy - yx
   }
-  const length = Math.sqrt(x * x + y * y + z * z + w * w) * (w < 0 ? -1 : 1)
+  const norm = Math.sqrt(x * x + y * y + z * z + w * w)
+  const length = w < 0 ? -norm : norm
   foundRotation[0] = x / length + 0
   foundRotation[1] = y / length + 0
   foundRotation[2] = z / length + 0

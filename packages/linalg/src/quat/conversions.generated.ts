@@ -1,11 +1,11 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkLength, checkShape } from '../core/checks.js'
+import { checkLength, checkShape, isStorage } from '../core/checks.js'
 import {
   checkMatrixOut,
   checkVectorOut,
-  isFloatArray,
   isModerate,
+  misfit,
   newMat3,
   newMat4,
   newVec4,
@@ -20,9 +20,9 @@ export const fromEuler = (
   out?: MatData,
 ): MatData => {
   try {
-    return ArrayBuffer.isView(angles)
-      ? fromEulerTyped(angles, middle, parity, out)
-      : fromEulerPlain(angles, middle, parity, out)
+    return (angles as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? fromEulerPlain(angles, middle, parity, out)
+      : fromEulerTyped(angles, middle, parity, out)
   } catch (error) {
     checkFromEulerArguments(angles, out)
     throw error
@@ -35,10 +35,10 @@ const fromEulerPlain = (
   parity: number,
   out?: MatData,
 ): MatData => {
-  if (!(angles.length === 3 && angles instanceof Object)) checkFromEulerArguments(angles, out)
   const angles0 = angles[0]
   const angles1 = angles[1]
   const angles2 = angles[2]
+  if (!(angles.length === 3 && (typeof angles0 === 'number' || typeof angles === 'object'))) throw misfit()
   if (!Number.isFinite(angles0 + angles1 + angles2)) checkAllFinite('quat.fromEuler', angles)
   const sin0 = Math.sin(angles0 / 2)
   const cos0 = Math.cos(angles0 / 2)
@@ -51,7 +51,7 @@ const fromEulerPlain = (
   const z = cos0 * cos1 * sin2 + (middle === 2 ? -parity : parity) * sin0 * sin1 * cos2
   const w = cos0 * cos1 * cos2 - parity * sin0 * sin1 * sin2
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromEulerArguments(angles, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -65,10 +65,10 @@ const fromEulerTyped = (
   parity: number,
   out?: MatData,
 ): MatData => {
-  if (!(angles.length === 3 && angles instanceof Object)) checkFromEulerArguments(angles, out)
   const angles0 = angles[0]
   const angles1 = angles[1]
   const angles2 = angles[2]
+  if (!(angles.length === 3 && (typeof angles0 === 'number' || typeof angles === 'object'))) throw misfit()
   if (!Number.isFinite(angles0 + angles1 + angles2)) checkAllFinite('quat.fromEuler', angles)
   const sin0 = Math.sin(angles0 / 2)
   const cos0 = Math.cos(angles0 / 2)
@@ -81,7 +81,7 @@ const fromEulerTyped = (
   const z = cos0 * cos1 * sin2 + (middle === 2 ? -parity : parity) * sin0 * sin1 * cos2
   const w = cos0 * cos1 * cos2 - parity * sin0 * sin1 * sin2
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromEulerArguments(angles, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -96,39 +96,34 @@ function checkFromEulerArguments(angles: ArrayLike<number>, out?: MatData): void
 
 export const toMat3 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data) ? toMat3Typed(q, out) : toMat3Plain(q, out)
+    if (out === undefined) out = newMat3()
+    if (!(out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) toMat3Plain(q, outData)
+    else toMat3Typed(q, outData)
+    return out
   } catch (error) {
     checkToMat3Arguments(q, out)
     throw error
   }
 }
 
-const toMat3Plain = (q: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const outData = out.data
+const toMat3Plain = (q: ArrayLike<number>, outData: MatData): MatData => {
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
   if (
     !(
       q.length === 4 &&
-      q instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
+      (typeof q0 === 'number' || typeof q === 'object') &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkToMat3Arguments(q, out)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.toMat3', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+    throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return toMat3Plain(unit('quat.toMat3', q), outData)
   const twice = 2 / qSquares
   outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
@@ -139,35 +134,25 @@ const toMat3Plain = (q: ArrayLike<number>, out = newMat3()): AnyMat => {
   outData[6] = twice * (q0 * q2 + q3 * q1)
   outData[7] = twice * (q1 * q2 - q3 * q0)
   outData[8] = 1 - twice * (q0 * q0 + q1 * q1)
-  return out
+  return outData
 }
 
-const toMat3Typed = (q: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const outData = out.data
+const toMat3Typed = (q: ArrayLike<number>, outData: MatData): MatData => {
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
   if (
     !(
       q.length === 4 &&
-      q instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
+      (typeof q0 === 'number' || typeof q === 'object') &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkToMat3Arguments(q, out)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.toMat3', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+    throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return toMat3Typed(unit('quat.toMat3', q), outData)
   const twice = 2 / qSquares
   outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
@@ -178,7 +163,7 @@ const toMat3Typed = (q: ArrayLike<number>, out = newMat3()): AnyMat => {
   outData[6] = twice * (q0 * q2 + q3 * q1)
   outData[7] = twice * (q1 * q2 - q3 * q0)
   outData[8] = 1 - twice * (q0 * q0 + q1 * q1)
-  return out
+  return outData
 }
 
 function checkToMat3Arguments(q: ArrayLike<number>, out?: AnyMat): void {
@@ -188,39 +173,34 @@ function checkToMat3Arguments(q: ArrayLike<number>, out?: AnyMat): void {
 
 export const toMat4 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data) ? toMat4Typed(q, out) : toMat4Plain(q, out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) toMat4Plain(q, outData)
+    else toMat4Typed(q, outData)
+    return out
   } catch (error) {
     checkToMat4Arguments(q, out)
     throw error
   }
 }
 
-const toMat4Plain = (q: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const outData = out.data
+const toMat4Plain = (q: ArrayLike<number>, outData: MatData): MatData => {
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
   if (
     !(
       q.length === 4 &&
-      q instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
+      (typeof q0 === 'number' || typeof q === 'object') &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkToMat4Arguments(q, out)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.toMat4', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+    throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return toMat4Plain(unit('quat.toMat4', q), outData)
   const twice = 2 / qSquares
   outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
@@ -238,35 +218,25 @@ const toMat4Plain = (q: ArrayLike<number>, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
-const toMat4Typed = (q: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const outData = out.data
+const toMat4Typed = (q: ArrayLike<number>, outData: MatData): MatData => {
+  const q0 = q[0]
+  const q1 = q[1]
+  const q2 = q[2]
+  const q3 = q[3]
   if (
     !(
       q.length === 4 &&
-      q instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
+      (typeof q0 === 'number' || typeof q === 'object') &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkToMat4Arguments(q, out)
-  let q0 = q[0]
-  let q1 = q[1]
-  let q2 = q[2]
-  let q3 = q[3]
-  let qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
-  if (!isModerate(qSquares)) {
-    const direction = unit('quat.toMat4', q)
-    q0 = direction[0]
-    q1 = direction[1]
-    q2 = direction[2]
-    q3 = direction[3]
-    qSquares = 1
-  }
+    throw misfit()
+  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  if (!isModerate(qSquares)) return toMat4Typed(unit('quat.toMat4', q), outData)
   const twice = 2 / qSquares
   outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
@@ -284,7 +254,7 @@ const toMat4Typed = (q: ArrayLike<number>, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkToMat4Arguments(q: ArrayLike<number>, out?: AnyMat): void {
@@ -294,16 +264,18 @@ function checkToMat4Arguments(q: ArrayLike<number>, out?: AnyMat): void {
 
 export const fromMat3 = (m: AnyMat, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? fromMat3Typed(m, out) : fromMat3Plain(m, out)
+    if (!(m.rows === 3 && m.cols === 3)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? fromMat3Plain(mData, out)
+      : fromMat3Typed(mData, out)
   } catch (error) {
     checkFromMat3Arguments(m, out)
     throw error
   }
 }
 
-const fromMat3Plain = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9)) checkFromMat3Arguments(m, out)
+const fromMat3Plain = (mData: MatData, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -313,6 +285,7 @@ const fromMat3Plain = (m: AnyMat, out?: MatData): MatData => {
   const m6 = mData[6]
   const m7 = mData[7]
   const m8 = mData[8]
+  if (!(mData.length === 9)) throw misfit()
   if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8)) checkAllFinite('quat.fromMat', mData, 3)
   axes[0] = m0
   axes[1] = m1
@@ -330,7 +303,7 @@ const fromMat3Plain = (m: AnyMat, out?: MatData): MatData => {
   const z = foundRotation[2]
   const w = foundRotation[3]
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromMat3Arguments(m, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -338,9 +311,7 @@ const fromMat3Plain = (m: AnyMat, out?: MatData): MatData => {
   return out
 }
 
-const fromMat3Typed = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9)) checkFromMat3Arguments(m, out)
+const fromMat3Typed = (mData: MatData, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -350,6 +321,7 @@ const fromMat3Typed = (m: AnyMat, out?: MatData): MatData => {
   const m6 = mData[6]
   const m7 = mData[7]
   const m8 = mData[8]
+  if (!(mData.length === 9)) throw misfit()
   if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8)) checkAllFinite('quat.fromMat', mData, 3)
   axes[0] = m0
   axes[1] = m1
@@ -367,7 +339,7 @@ const fromMat3Typed = (m: AnyMat, out?: MatData): MatData => {
   const z = foundRotation[2]
   const w = foundRotation[3]
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromMat3Arguments(m, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -382,16 +354,18 @@ function checkFromMat3Arguments(m: AnyMat, out?: MatData): void {
 
 export const fromMat4 = (m: AnyMat, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? fromMat4Typed(m, out) : fromMat4Plain(m, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? fromMat4Plain(mData, out)
+      : fromMat4Typed(mData, out)
   } catch (error) {
     checkFromMat4Arguments(m, out)
     throw error
   }
 }
 
-const fromMat4Plain = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkFromMat4Arguments(m, out)
+const fromMat4Plain = (mData: MatData, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -408,6 +382,7 @@ const fromMat4Plain = (m: AnyMat, out?: MatData): MatData => {
   const m13 = mData[13]
   const m14 = mData[14]
   const m15 = mData[15]
+  if (!(mData.length === 16)) throw misfit()
   if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8 + m9 + m10 + m11 + m12 + m13 + m14 + m15))
     checkAllFinite('quat.fromMat', mData, 4)
   axes[0] = m0
@@ -426,7 +401,7 @@ const fromMat4Plain = (m: AnyMat, out?: MatData): MatData => {
   const z = foundRotation[2]
   const w = foundRotation[3]
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromMat4Arguments(m, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -434,9 +409,7 @@ const fromMat4Plain = (m: AnyMat, out?: MatData): MatData => {
   return out
 }
 
-const fromMat4Typed = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkFromMat4Arguments(m, out)
+const fromMat4Typed = (mData: MatData, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -453,6 +426,7 @@ const fromMat4Typed = (m: AnyMat, out?: MatData): MatData => {
   const m13 = mData[13]
   const m14 = mData[14]
   const m15 = mData[15]
+  if (!(mData.length === 16)) throw misfit()
   if (!Number.isFinite(m0 + m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8 + m9 + m10 + m11 + m12 + m13 + m14 + m15))
     checkAllFinite('quat.fromMat', mData, 4)
   axes[0] = m0
@@ -471,7 +445,7 @@ const fromMat4Typed = (m: AnyMat, out?: MatData): MatData => {
   const z = foundRotation[2]
   const w = foundRotation[3]
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkFromMat4Arguments(m, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z

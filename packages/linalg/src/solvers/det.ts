@@ -31,7 +31,7 @@ function determinant<N extends number>(operation: string, a: Mat<N, N>): Determi
  * ```
  */
 export function det<N extends number>(a: Mat<N, NoInfer<N>>): number {
-  return isSmallSquare(a) ? determinantSmall('det', a) : toNumber(determinant('det', a))
+  return isSmallSquare(a) ? determinantSmall('det', a) : +toNumber(determinant('det', a))
 }
 
 /**
@@ -50,6 +50,8 @@ export function logDet<N extends number>(a: Mat<N, NoInfer<N>>): LogDet {
   const fraction = isSmallSquare(a) ? determinantSmall('logDet', a) : Number.NaN
   // Whole numbers give an exact 0, which elimination might miss. Any other 0 may be an underflow.
   const isInRange =
-    fraction === 0 ? hasExactCofactors(a) : Math.abs(fraction) > 1e-300 && Number.isFinite(fraction)
+    fraction === 0
+      ? hasExactCofactors(a.rows, a.data)
+      : Math.abs(fraction) > 1e-300 && Number.isFinite(fraction)
   return toLogDet(isInRange ? { fraction, exponent: 0 } : determinant('logDet', a))
 }

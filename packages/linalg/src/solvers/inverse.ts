@@ -4,7 +4,7 @@ import { tryInverse4 } from '../cofactors/inverse.generated.js'
 import { refuseInverse } from '../cofactors/pivoting.js'
 import { isOneKind, tryInverseSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
-import { isSmallSquare } from '../core/small.js'
+import { callApart, isSmallSquare } from '../core/small.js'
 import { isFloat32, matrixResult } from '../core/storage.js'
 import type { MatIn, OutArgument, Returned, StoredIn } from '../core/types.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
@@ -80,7 +80,7 @@ export function inverse<
   ...out: OutArgument<Out | ConditionOptions, Given>
 ): Returned<Out, Given, MatIn<Data, N, N>>
 export function inverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat {
-  return (isTransform(a, out) && tryInverse4('inverse', a, out)) || invertAny('inverse', a, out)
+  return (isTransform(a, out) && tryInverse4('inverse', a, out)) || callApart(invertAny, 'inverse', a, out)
 }
 
 /**
@@ -104,5 +104,5 @@ export function tryInverse<
   ...out: OutArgument<Out | ConditionOptions, Given>
 ): Returned<Out, Given, MatIn<Data, N, N>> | undefined
 export function tryInverse(a: AnyMat, out?: AnyMat | ConditionOptions): AnyMat | undefined {
-  return isTransform(a, out) ? tryInverse4('tryInverse', a, out) : tryInvertAny(a, out)
+  return isTransform(a, out) ? tryInverse4('tryInverse', a, out) : callApart(tryInvertAny, a, out)
 }

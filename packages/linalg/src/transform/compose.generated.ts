@@ -1,12 +1,12 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, checkShape } from '../core/checks.js'
+import { checkFiniteNumber, checkLength, checkShape, isStorage } from '../core/checks.js'
 import {
   checkMatrixOut,
   checkVectorOut,
-  isFloatArray,
   isModerate,
   lengthOf3,
+  misfit,
   newMat3,
   newMat4,
   newVec2,
@@ -24,9 +24,13 @@ export const compose = (
   out?: AnyMat,
 ): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? composeTyped(translation, rotation, scale, out)
-      : composePlain(translation, rotation, scale, out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
+      composePlain(translation, rotation, scale, outData)
+    else composeTyped(translation, rotation, scale, outData)
+    return out
   } catch (error) {
     checkComposeArguments(translation, rotation, scale, out)
     throw error
@@ -37,44 +41,35 @@ const composePlain = (
   translation: ArrayLike<number>,
   rotation: ArrayLike<number>,
   scale: ArrayLike<number>,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      translation.length === 3 &&
-      translation instanceof Object &&
-      rotation.length === 4 &&
-      rotation instanceof Object &&
-      scale.length === 3 &&
-      scale instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkComposeArguments(translation, rotation, scale, out)
+  outData: MatData,
+): MatData => {
   const translation0 = translation[0]
   const translation1 = translation[1]
   const translation2 = translation[2]
+  const rotation0 = rotation[0]
+  const rotation1 = rotation[1]
+  const rotation2 = rotation[2]
+  const rotation3 = rotation[3]
   const scale0 = scale[0]
   const scale1 = scale[1]
   const scale2 = scale[2]
-  let rotation0 = rotation[0]
-  let rotation1 = rotation[1]
-  let rotation2 = rotation[2]
-  let rotation3 = rotation[3]
-  let rotationSquares =
+  if (
+    !(
+      translation.length === 3 &&
+      (typeof translation0 === 'number' || typeof translation === 'object') &&
+      rotation.length === 4 &&
+      (typeof rotation0 === 'number' || typeof rotation === 'object') &&
+      scale.length === 3 &&
+      (typeof scale0 === 'number' || typeof scale === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
+  const rotationSquares =
     rotation0 * rotation0 + rotation1 * rotation1 + rotation2 * rotation2 + rotation3 * rotation3
-  if (!isModerate(rotationSquares)) {
-    const direction = unit('transform.compose', rotation)
-    rotation0 = direction[0]
-    rotation1 = direction[1]
-    rotation2 = direction[2]
-    rotation3 = direction[3]
-    rotationSquares = 1
-  }
+  if (!isModerate(rotationSquares))
+    return composePlain(translation, unit('transform.compose', rotation), scale, outData)
   const twice = 2 / rotationSquares
   outData[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
   outData[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
@@ -92,51 +87,42 @@ const composePlain = (
   outData[13] = translation1
   outData[14] = translation2
   outData[15] = 1
-  return out
+  return outData
 }
 
 const composeTyped = (
   translation: ArrayLike<number>,
   rotation: ArrayLike<number>,
   scale: ArrayLike<number>,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      translation.length === 3 &&
-      translation instanceof Object &&
-      rotation.length === 4 &&
-      rotation instanceof Object &&
-      scale.length === 3 &&
-      scale instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkComposeArguments(translation, rotation, scale, out)
+  outData: MatData,
+): MatData => {
   const translation0 = translation[0]
   const translation1 = translation[1]
   const translation2 = translation[2]
+  const rotation0 = rotation[0]
+  const rotation1 = rotation[1]
+  const rotation2 = rotation[2]
+  const rotation3 = rotation[3]
   const scale0 = scale[0]
   const scale1 = scale[1]
   const scale2 = scale[2]
-  let rotation0 = rotation[0]
-  let rotation1 = rotation[1]
-  let rotation2 = rotation[2]
-  let rotation3 = rotation[3]
-  let rotationSquares =
+  if (
+    !(
+      translation.length === 3 &&
+      (typeof translation0 === 'number' || typeof translation === 'object') &&
+      rotation.length === 4 &&
+      (typeof rotation0 === 'number' || typeof rotation === 'object') &&
+      scale.length === 3 &&
+      (typeof scale0 === 'number' || typeof scale === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
+  const rotationSquares =
     rotation0 * rotation0 + rotation1 * rotation1 + rotation2 * rotation2 + rotation3 * rotation3
-  if (!isModerate(rotationSquares)) {
-    const direction = unit('transform.compose', rotation)
-    rotation0 = direction[0]
-    rotation1 = direction[1]
-    rotation2 = direction[2]
-    rotation3 = direction[3]
-    rotationSquares = 1
-  }
+  if (!isModerate(rotationSquares))
+    return composeTyped(translation, unit('transform.compose', rotation), scale, outData)
   const twice = 2 / rotationSquares
   outData[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
   outData[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
@@ -154,7 +140,7 @@ const composeTyped = (
   outData[13] = translation1
   outData[14] = translation2
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkComposeArguments(
@@ -176,9 +162,15 @@ export const compose2d = (
   out?: AnyMat,
 ): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? compose2dTyped(translation, angle, scale, out)
-      : compose2dPlain(translation, angle, scale, out)
+    if (out === undefined) out = newMat3()
+    if (!(Number.isFinite(angle) && out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
+      compose2dPlain(translation, sin, cos, scale, outData)
+    else compose2dTyped(translation, sin, cos, scale, outData)
+    return out
   } catch (error) {
     checkCompose2dArguments(translation, angle, scale, out)
     throw error
@@ -187,31 +179,26 @@ export const compose2d = (
 
 const compose2dPlain = (
   translation: ArrayLike<number>,
-  angle: number,
+  sin: number,
+  cos: number,
   scale: ArrayLike<number>,
-  out = newMat3(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      translation.length === 2 &&
-      translation instanceof Object &&
-      Number.isFinite(angle) &&
-      scale.length === 2 &&
-      scale instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkCompose2dArguments(translation, angle, scale, out)
+  outData: MatData,
+): MatData => {
   const translation0 = translation[0]
   const translation1 = translation[1]
   const scale0 = scale[0]
   const scale1 = scale[1]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(
+      translation.length === 2 &&
+      (typeof translation0 === 'number' || typeof translation === 'object') &&
+      scale.length === 2 &&
+      (typeof scale0 === 'number' || typeof scale === 'object') &&
+      outData.length === 9 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = cos * scale0
   outData[1] = (sin + 0) * scale0
   outData[2] = 0
@@ -221,36 +208,31 @@ const compose2dPlain = (
   outData[6] = translation0
   outData[7] = translation1
   outData[8] = 1
-  return out
+  return outData
 }
 
 const compose2dTyped = (
   translation: ArrayLike<number>,
-  angle: number,
+  sin: number,
+  cos: number,
   scale: ArrayLike<number>,
-  out = newMat3(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      translation.length === 2 &&
-      translation instanceof Object &&
-      Number.isFinite(angle) &&
-      scale.length === 2 &&
-      scale instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkCompose2dArguments(translation, angle, scale, out)
+  outData: MatData,
+): MatData => {
   const translation0 = translation[0]
   const translation1 = translation[1]
   const scale0 = scale[0]
   const scale1 = scale[1]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(
+      translation.length === 2 &&
+      (typeof translation0 === 'number' || typeof translation === 'object') &&
+      scale.length === 2 &&
+      (typeof scale0 === 'number' || typeof scale === 'object') &&
+      outData.length === 9 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = cos * scale0
   outData[1] = (sin + 0) * scale0
   outData[2] = 0
@@ -260,7 +242,7 @@ const compose2dTyped = (
   outData[6] = translation0
   outData[7] = translation1
   outData[8] = 1
-  return out
+  return outData
 }
 
 function checkCompose2dArguments(
@@ -277,16 +259,18 @@ function checkCompose2dArguments(
 
 export const decompose = (m: AnyMat, out?: PartsOut): PartsOut => {
   try {
-    return ArrayBuffer.isView(m.data) ? decomposeTyped(m, out) : decomposePlain(m, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? decomposePlain(mData, out)
+      : decomposeTyped(mData, out)
   } catch (error) {
     checkDecomposeArguments(m, out)
     throw error
   }
 }
 
-const decomposePlain = (m: AnyMat, out?: PartsOut): PartsOut => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkDecomposeArguments(m, out)
+const decomposePlain = (mData: MatData, out?: PartsOut): PartsOut => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -303,6 +287,7 @@ const decomposePlain = (m: AnyMat, out?: PartsOut): PartsOut => {
   const m13 = mData[13]
   const m14 = mData[14]
   const m15 = mData[15]
+  if (!(mData.length === 16)) throw misfit()
   if (
     !(
       m3 === 0 &&
@@ -336,14 +321,14 @@ const decomposePlain = (m: AnyMat, out?: PartsOut): PartsOut => {
   if (
     !(
       translation.length === 3 &&
-      isFloatArray(translation) &&
+      (translation.constructor === Array || isStorage(translation)) &&
       rotation.length === 4 &&
-      isFloatArray(rotation) &&
+      (rotation.constructor === Array || isStorage(rotation)) &&
       scale.length === 3 &&
-      isFloatArray(scale)
+      (scale.constructor === Array || isStorage(scale))
     )
   )
-    checkDecomposeArguments(m, out)
+    throw misfit()
   translation[0] = m12
   translation[1] = m13
   translation[2] = m14
@@ -358,9 +343,7 @@ const decomposePlain = (m: AnyMat, out?: PartsOut): PartsOut => {
   return out
 }
 
-const decomposeTyped = (m: AnyMat, out?: PartsOut): PartsOut => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkDecomposeArguments(m, out)
+const decomposeTyped = (mData: MatData, out?: PartsOut): PartsOut => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -377,6 +360,7 @@ const decomposeTyped = (m: AnyMat, out?: PartsOut): PartsOut => {
   const m13 = mData[13]
   const m14 = mData[14]
   const m15 = mData[15]
+  if (!(mData.length === 16)) throw misfit()
   if (
     !(
       m3 === 0 &&
@@ -410,14 +394,14 @@ const decomposeTyped = (m: AnyMat, out?: PartsOut): PartsOut => {
   if (
     !(
       translation.length === 3 &&
-      isFloatArray(translation) &&
+      (translation.constructor === Float32Array || isStorage(translation)) &&
       rotation.length === 4 &&
-      isFloatArray(rotation) &&
+      (rotation.constructor === Float32Array || isStorage(rotation)) &&
       scale.length === 3 &&
-      isFloatArray(scale)
+      (scale.constructor === Float32Array || isStorage(scale))
     )
   )
-    checkDecomposeArguments(m, out)
+    throw misfit()
   translation[0] = m12
   translation[1] = m13
   translation[2] = m14
@@ -439,16 +423,18 @@ function checkDecomposeArguments(m: AnyMat, out?: PartsOut): void {
 
 export const decompose2d = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
   try {
-    return ArrayBuffer.isView(m.data) ? decompose2dTyped(m, out) : decompose2dPlain(m, out)
+    if (!(m.rows === 3 && m.cols === 3)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? decompose2dPlain(mData, out)
+      : decompose2dTyped(mData, out)
   } catch (error) {
     checkDecompose2dArguments(m, out)
     throw error
   }
 }
 
-const decompose2dPlain = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9)) checkDecompose2dArguments(m, out)
+const decompose2dPlain = (mData: MatData, out?: Parts2dOut): Parts2dOut => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -458,6 +444,7 @@ const decompose2dPlain = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
   const m6 = mData[6]
   const m7 = mData[7]
   const m8 = mData[8]
+  if (!(mData.length === 9)) throw misfit()
   if (!(m2 === 0 && m5 === 0 && m8 === 1 && Number.isFinite(m0 + m1 + m3 + m4 + m6 + m7)))
     checkAffine('transform.decompose2d', 3, mData)
   const width = lengthOf3(m0, m1, 0)
@@ -477,8 +464,15 @@ const decompose2dPlain = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
     }
   const translation: MatData = out.translation
   const scale: MatData = out.scale
-  if (!(translation.length === 2 && isFloatArray(translation) && scale.length === 2 && isFloatArray(scale)))
-    checkDecompose2dArguments(m, out)
+  if (
+    !(
+      translation.length === 2 &&
+      (translation.constructor === Array || isStorage(translation)) &&
+      scale.length === 2 &&
+      (scale.constructor === Array || isStorage(scale))
+    )
+  )
+    throw misfit()
   translation[0] = m6
   translation[1] = m7
   out.rotation = angle
@@ -488,9 +482,7 @@ const decompose2dPlain = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
   return out
 }
 
-const decompose2dTyped = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9)) checkDecompose2dArguments(m, out)
+const decompose2dTyped = (mData: MatData, out?: Parts2dOut): Parts2dOut => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -500,6 +492,7 @@ const decompose2dTyped = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
   const m6 = mData[6]
   const m7 = mData[7]
   const m8 = mData[8]
+  if (!(mData.length === 9)) throw misfit()
   if (!(m2 === 0 && m5 === 0 && m8 === 1 && Number.isFinite(m0 + m1 + m3 + m4 + m6 + m7)))
     checkAffine('transform.decompose2d', 3, mData)
   const width = lengthOf3(m0, m1, 0)
@@ -519,8 +512,15 @@ const decompose2dTyped = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
     }
   const translation: MatData = out.translation
   const scale: MatData = out.scale
-  if (!(translation.length === 2 && isFloatArray(translation) && scale.length === 2 && isFloatArray(scale)))
-    checkDecompose2dArguments(m, out)
+  if (
+    !(
+      translation.length === 2 &&
+      (translation.constructor === Float32Array || isStorage(translation)) &&
+      scale.length === 2 &&
+      (scale.constructor === Float32Array || isStorage(scale))
+    )
+  )
+    throw misfit()
   translation[0] = m6
   translation[1] = m7
   out.rotation = angle
@@ -537,35 +537,37 @@ function checkDecompose2dArguments(m: AnyMat, out?: Parts2dOut): void {
 
 export const getTranslation = (m: AnyMat, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? getTranslationTyped(m, out) : getTranslationPlain(m, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? getTranslationPlain(mData, out)
+      : getTranslationTyped(mData, out)
   } catch (error) {
     checkGetTranslationArguments(m, out)
     throw error
   }
 }
 
-const getTranslationPlain = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkGetTranslationArguments(m, out)
+const getTranslationPlain = (mData: MatData, out?: MatData): MatData => {
   const m12 = mData[12]
   const m13 = mData[13]
   const m14 = mData[14]
+  if (!(mData.length === 16)) throw misfit()
   if (out === undefined) return newVec3(m12, m13, m14)
-  if (!(out.length === 3 && isFloatArray(out))) checkGetTranslationArguments(m, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = m12
   out[1] = m13
   out[2] = m14
   return out
 }
 
-const getTranslationTyped = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkGetTranslationArguments(m, out)
+const getTranslationTyped = (mData: MatData, out?: MatData): MatData => {
   const m12 = mData[12]
   const m13 = mData[13]
   const m14 = mData[14]
+  if (!(mData.length === 16)) throw misfit()
   if (out === undefined) return newVec3(m12, m13, m14)
-  if (!(out.length === 3 && isFloatArray(out))) checkGetTranslationArguments(m, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = m12
   out[1] = m13
   out[2] = m14
@@ -579,16 +581,18 @@ function checkGetTranslationArguments(m: AnyMat, out?: MatData): void {
 
 export const getScale = (m: AnyMat, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? getScaleTyped(m, out) : getScalePlain(m, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? getScalePlain(mData, out)
+      : getScaleTyped(mData, out)
   } catch (error) {
     checkGetScaleArguments(m, out)
     throw error
   }
 }
 
-const getScalePlain = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkGetScaleArguments(m, out)
+const getScalePlain = (mData: MatData, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -598,20 +602,19 @@ const getScalePlain = (m: AnyMat, out?: MatData): MatData => {
   const m8 = mData[8]
   const m9 = mData[9]
   const m10 = mData[10]
+  if (!(mData.length === 16)) throw misfit()
   const x = lengthOf3(m0, m1, m2)
   const y = lengthOf3(m4, m5, m6)
   const z = lengthOf3(m8, m9, m10)
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkGetScaleArguments(m, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-const getScaleTyped = (m: AnyMat, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16)) checkGetScaleArguments(m, out)
+const getScaleTyped = (mData: MatData, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -621,11 +624,12 @@ const getScaleTyped = (m: AnyMat, out?: MatData): MatData => {
   const m8 = mData[8]
   const m9 = mData[9]
   const m10 = mData[10]
+  if (!(mData.length === 16)) throw misfit()
   const x = lengthOf3(m0, m1, m2)
   const y = lengthOf3(m4, m5, m6)
   const z = lengthOf3(m8, m9, m10)
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkGetScaleArguments(m, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z

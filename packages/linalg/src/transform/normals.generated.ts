@@ -1,35 +1,30 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
-import type { AnyMat } from '@shapewise/dim'
-import { checkShape } from '../core/checks.js'
-import { checkMatrixOut, isFloatArray, newFloat32Like, newMat3 } from '../core/small.js'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkShape, isStorage } from '../core/checks.js'
+import { checkMatrixOut, misfit, newMatLike } from '../core/small.js'
 import { tryNormalByPivoting } from './normals-by-pivoting.js'
 
 export const tryNormalMatrix = (operation: string, m: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
-    return ArrayBuffer.isView(m.data)
-      ? tryNormalMatrixTyped(operation, m, out)
-      : tryNormalMatrixPlain(operation, m, out)
+    if (out === undefined) out = newMatLike(m.data, 3)
+    if (!(m.rows === 4 && m.cols === 4 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const mData = m.data
+    const outData = out.data
+    return ((mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? tryNormalMatrixPlain(mData, outData)
+      : tryNormalMatrixTyped(mData, outData)) === undefined
+      ? undefined
+      : out
   } catch (error) {
     checkTryNormalMatrixArguments(operation, m, out)
     throw error
   }
 }
 
-const tryNormalMatrixPlain = (operation: string, m: AnyMat, out = newMat3()): AnyMat | undefined => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTryNormalMatrixArguments(operation, m, out)
+const tryNormalMatrixPlain = (mData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
+  if (!(mData.length === 16 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   const a0 = mData[0]
   const a1 = mData[1]
   const a2 = mData[2]
@@ -43,16 +38,17 @@ const tryNormalMatrixPlain = (operation: string, m: AnyMat, out = newMat3()): An
   const c1 = a3 * a2 - a0 * a5
   const c2 = a0 * a4 - a3 * a1
   const det = a6 * c0 + a7 * c1 + a8 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
-  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const sum0 = abs(a0) + abs(a1) + abs(a2)
+  const sum1 = abs(a3) + abs(a4) + abs(a5)
+  const sum2 = abs(a6) + abs(a7) + abs(a8)
   const size = sum0 + sum1 + sum2
   const leading = sum0 * sum1
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
-    leading * sum2 < 1e12 * Math.abs(det) &&
-    size * size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(m, out)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2)) &&
+    leading * sum2 < 1e12 * abs(det) &&
+    size * size < 1e36 * abs(det)
+  if (!trusted)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(mData, outData)
   const scale = 1 / det
   outData[0] = (a4 * a8 - a7 * a5) * scale + 0
   outData[1] = (a6 * a5 - a3 * a8) * scale + 0
@@ -63,28 +59,19 @@ const tryNormalMatrixPlain = (operation: string, m: AnyMat, out = newMat3()): An
   outData[6] = c0 * scale + 0
   outData[7] = c1 * scale + 0
   outData[8] = c2 * scale + 0
-  return out
+  return outData
 }
 
-const tryNormalMatrixTyped = (
-  operation: string,
-  m: AnyMat,
-  out = newFloat32Like(m.data, 3) ?? newMat3(),
-): AnyMat | undefined => {
-  const mData = m.data
-  const outData = out.data
+const tryNormalMatrixTyped = (mData: MatData, outData: MatData): MatData | undefined => {
+  const { abs } = Math
   if (
     !(
-      m.rows === 4 &&
-      m.cols === 4 &&
       mData.length === 16 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkTryNormalMatrixArguments(operation, m, out)
+    throw misfit()
   const a0 = mData[0]
   const a1 = mData[1]
   const a2 = mData[2]
@@ -98,16 +85,17 @@ const tryNormalMatrixTyped = (
   const c1 = a3 * a2 - a0 * a5
   const c2 = a0 * a4 - a3 * a1
   const det = a6 * c0 + a7 * c1 + a8 * c2
-  const sum0 = Math.abs(a0) + Math.abs(a1) + Math.abs(a2)
-  const sum1 = Math.abs(a3) + Math.abs(a4) + Math.abs(a5)
-  const sum2 = Math.abs(a6) + Math.abs(a7) + Math.abs(a8)
+  const sum0 = abs(a0) + abs(a1) + abs(a2)
+  const sum1 = abs(a3) + abs(a4) + abs(a5)
+  const sum2 = abs(a6) + abs(a7) + abs(a8)
   const size = sum0 + sum1 + sum2
   const leading = sum0 * sum1
   const trusted =
-    leading < 256 * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2)) &&
-    leading * sum2 < 1e12 * Math.abs(det) &&
-    size * size < 1e36 * Math.abs(det)
-  if (!trusted) return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(m, out)
+    leading < 256 * (abs(c0) + abs(c1) + abs(c2)) &&
+    leading * sum2 < 1e12 * abs(det) &&
+    size * size < 1e36 * abs(det)
+  if (!trusted)
+    return sum0 === 0 || sum1 === 0 || sum2 === 0 ? undefined : tryNormalByPivoting(mData, outData)
   const scale = 1 / det
   outData[0] = (a4 * a8 - a7 * a5) * scale + 0
   outData[1] = (a6 * a5 - a3 * a8) * scale + 0
@@ -118,7 +106,7 @@ const tryNormalMatrixTyped = (
   outData[6] = c0 * scale + 0
   outData[7] = c1 * scale + 0
   outData[8] = c2 * scale + 0
-  return out
+  return outData
 }
 
 function checkTryNormalMatrixArguments(operation: string, m: AnyMat, out?: AnyMat): void {

@@ -1,34 +1,34 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
-import type { AnyMat } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, checkShape } from '../core/checks.js'
-import { checkMatrixOut, isFloatArray, newFloat32Like, newMat3 } from '../core/small.js'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkFiniteNumber, checkLength, checkShape, isStorage } from '../core/checks.js'
+import { checkMatrixOut, misfit, newMat3, newMatLike } from '../core/small.js'
 
 export const translation2d = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? translation2dTyped(offset, out)
-      : translation2dPlain(offset, out)
+    if (out === undefined) out = newMat3()
+    if (!(out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) translation2dPlain(offset, outData)
+    else translation2dTyped(offset, outData)
+    return out
   } catch (error) {
     checkTranslation2dArguments(offset, out)
     throw error
   }
 }
 
-const translation2dPlain = (offset: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const outData = out.data
+const translation2dPlain = (offset: ArrayLike<number>, outData: MatData): MatData => {
+  const offset0 = offset[0]
+  const offset1 = offset[1]
   if (
     !(
       offset.length === 2 &&
-      offset instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkTranslation2dArguments(offset, out)
-  const offset0 = offset[0]
-  const offset1 = offset[1]
+    throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -38,24 +38,21 @@ const translation2dPlain = (offset: ArrayLike<number>, out = newMat3()): AnyMat 
   outData[6] = offset0
   outData[7] = offset1
   outData[8] = 1
-  return out
+  return outData
 }
 
-const translation2dTyped = (offset: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const outData = out.data
+const translation2dTyped = (offset: ArrayLike<number>, outData: MatData): MatData => {
+  const offset0 = offset[0]
+  const offset1 = offset[1]
   if (
     !(
       offset.length === 2 &&
-      offset instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkTranslation2dArguments(offset, out)
-  const offset0 = offset[0]
-  const offset1 = offset[1]
+    throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -65,7 +62,7 @@ const translation2dTyped = (offset: ArrayLike<number>, out = newMat3()): AnyMat 
   outData[6] = offset0
   outData[7] = offset1
   outData[8] = 1
-  return out
+  return outData
 }
 
 function checkTranslation2dArguments(offset: ArrayLike<number>, out?: AnyMat): void {
@@ -75,30 +72,20 @@ function checkTranslation2dArguments(offset: ArrayLike<number>, out?: AnyMat): v
 
 export const translate2d = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? translate2dTyped(m, offset, out) : translate2dPlain(m, offset, out)
+    if (out === undefined) out = newMatLike(m.data, 3)
+    if (!(m.rows === 3 && m.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const mData = m.data
+    const outData = out.data
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) translate2dPlain(mData, offset, outData)
+    else translate2dTyped(mData, offset, outData)
+    return out
   } catch (error) {
     checkTranslate2dArguments(m, offset, out)
     throw error
   }
 }
 
-const translate2dPlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 3 &&
-      m.cols === 3 &&
-      mData.length === 9 &&
-      offset.length === 2 &&
-      offset instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTranslate2dArguments(m, offset, out)
+const translate2dPlain = (mData: MatData, offset: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -110,6 +97,16 @@ const translate2dPlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat3())
   const m8 = mData[8]
   const offset0 = offset[0]
   const offset1 = offset[1]
+  if (
+    !(
+      mData.length === 9 &&
+      offset.length === 2 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
+      outData.length === 9 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     outData[0] = m0
     outData[1] = m1
@@ -121,30 +118,10 @@ const translate2dPlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat3())
   outData[6] = m0 * offset0 + m3 * offset1 + m6
   outData[7] = m1 * offset0 + m4 * offset1 + m7
   outData[8] = m2 * offset0 + m5 * offset1 + m8
-  return out
+  return outData
 }
 
-const translate2dTyped = (
-  m: AnyMat,
-  offset: ArrayLike<number>,
-  out = newFloat32Like(m.data, 3) ?? newMat3(),
-): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 3 &&
-      m.cols === 3 &&
-      mData.length === 9 &&
-      offset.length === 2 &&
-      offset instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTranslate2dArguments(m, offset, out)
+const translate2dTyped = (mData: MatData, offset: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -156,6 +133,16 @@ const translate2dTyped = (
   const m8 = mData[8]
   const offset0 = offset[0]
   const offset1 = offset[1]
+  if (
+    !(
+      mData.length === 9 &&
+      offset.length === 2 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
+      outData.length === 9 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     outData[0] = m0
     outData[1] = m1
@@ -167,7 +154,7 @@ const translate2dTyped = (
   outData[6] = m0 * offset0 + m3 * offset1 + m6
   outData[7] = m1 * offset0 + m4 * offset1 + m7
   outData[8] = m2 * offset0 + m5 * offset1 + m8
-  return out
+  return outData
 }
 
 function checkTranslate2dArguments(m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): void {
@@ -178,30 +165,30 @@ function checkTranslate2dArguments(m: AnyMat, offset: ArrayLike<number>, out?: A
 
 export const scaling2d = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? scaling2dTyped(factors, out)
-      : scaling2dPlain(factors, out)
+    if (out === undefined) out = newMat3()
+    if (!(out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) scaling2dPlain(factors, outData)
+    else scaling2dTyped(factors, outData)
+    return out
   } catch (error) {
     checkScaling2dArguments(factors, out)
     throw error
   }
 }
 
-const scaling2dPlain = (factors: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const outData = out.data
+const scaling2dPlain = (factors: ArrayLike<number>, outData: MatData): MatData => {
+  const factors0 = factors[0]
+  const factors1 = factors[1]
   if (
     !(
       factors.length === 2 &&
-      factors instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkScaling2dArguments(factors, out)
-  const factors0 = factors[0]
-  const factors1 = factors[1]
+    throw misfit()
   outData[0] = factors0
   outData[1] = 0
   outData[2] = 0
@@ -211,24 +198,21 @@ const scaling2dPlain = (factors: ArrayLike<number>, out = newMat3()): AnyMat => 
   outData[6] = 0
   outData[7] = 0
   outData[8] = 1
-  return out
+  return outData
 }
 
-const scaling2dTyped = (factors: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const outData = out.data
+const scaling2dTyped = (factors: ArrayLike<number>, outData: MatData): MatData => {
+  const factors0 = factors[0]
+  const factors1 = factors[1]
   if (
     !(
       factors.length === 2 &&
-      factors instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkScaling2dArguments(factors, out)
-  const factors0 = factors[0]
-  const factors1 = factors[1]
+    throw misfit()
   outData[0] = factors0
   outData[1] = 0
   outData[2] = 0
@@ -238,7 +222,7 @@ const scaling2dTyped = (factors: ArrayLike<number>, out = newMat3()): AnyMat => 
   outData[6] = 0
   outData[7] = 0
   outData[8] = 1
-  return out
+  return outData
 }
 
 function checkScaling2dArguments(factors: ArrayLike<number>, out?: AnyMat): void {
@@ -248,30 +232,20 @@ function checkScaling2dArguments(factors: ArrayLike<number>, out?: AnyMat): void
 
 export const scale2d = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? scale2dTyped(m, factors, out) : scale2dPlain(m, factors, out)
+    if (out === undefined) out = newMatLike(m.data, 3)
+    if (!(m.rows === 3 && m.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const mData = m.data
+    const outData = out.data
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) scale2dPlain(mData, factors, outData)
+    else scale2dTyped(mData, factors, outData)
+    return out
   } catch (error) {
     checkScale2dArguments(m, factors, out)
     throw error
   }
 }
 
-const scale2dPlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat3()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 3 &&
-      m.cols === 3 &&
-      mData.length === 9 &&
-      factors.length === 2 &&
-      factors instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkScale2dArguments(m, factors, out)
+const scale2dPlain = (mData: MatData, factors: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -280,6 +254,16 @@ const scale2dPlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat3()): A
   const m5 = mData[5]
   const factors0 = factors[0]
   const factors1 = factors[1]
+  if (
+    !(
+      mData.length === 9 &&
+      factors.length === 2 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
+      outData.length === 9 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
@@ -294,30 +278,10 @@ const scale2dPlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat3()): A
   outData[3] = m3 * factors1
   outData[4] = m4 * factors1
   outData[5] = m5 * factors1
-  return out
+  return outData
 }
 
-const scale2dTyped = (
-  m: AnyMat,
-  factors: ArrayLike<number>,
-  out = newFloat32Like(m.data, 3) ?? newMat3(),
-): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 3 &&
-      m.cols === 3 &&
-      mData.length === 9 &&
-      factors.length === 2 &&
-      factors instanceof Object &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkScale2dArguments(m, factors, out)
+const scale2dTyped = (mData: MatData, factors: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -326,6 +290,16 @@ const scale2dTyped = (
   const m5 = mData[5]
   const factors0 = factors[0]
   const factors1 = factors[1]
+  if (
+    !(
+      mData.length === 9 &&
+      factors.length === 2 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
+      outData.length === 9 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
@@ -340,7 +314,7 @@ const scale2dTyped = (
   outData[3] = m3 * factors1
   outData[4] = m4 * factors1
   outData[5] = m5 * factors1
-  return out
+  return outData
 }
 
 function checkScale2dArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): void {
@@ -351,29 +325,22 @@ function checkScale2dArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyM
 
 export const rotation2d = (angle: number, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? rotation2dTyped(angle, out)
-      : rotation2dPlain(angle, out)
+    if (out === undefined) out = newMat3()
+    if (!(Number.isFinite(angle) && out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotation2dPlain(sin, cos, outData)
+    else rotation2dTyped(sin, cos, outData)
+    return out
   } catch (error) {
     checkRotation2dArguments(angle, out)
     throw error
   }
 }
 
-const rotation2dPlain = (angle: number, out = newMat3()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotation2dArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotation2dPlain = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 9 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = cos
   outData[1] = sin + 0
   outData[2] = 0
@@ -383,23 +350,11 @@ const rotation2dPlain = (angle: number, out = newMat3()): AnyMat => {
   outData[6] = 0
   outData[7] = 0
   outData[8] = 1
-  return out
+  return outData
 }
 
-const rotation2dTyped = (angle: number, out = newMat3()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotation2dArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotation2dTyped = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 9 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = cos
   outData[1] = sin + 0
   outData[2] = 0
@@ -409,7 +364,7 @@ const rotation2dTyped = (angle: number, out = newMat3()): AnyMat => {
   outData[6] = 0
   outData[7] = 0
   outData[8] = 1
-  return out
+  return outData
 }
 
 function checkRotation2dArguments(angle: number, out?: AnyMat): void {
@@ -419,37 +374,31 @@ function checkRotation2dArguments(angle: number, out?: AnyMat): void {
 
 export const rotate2d = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? rotate2dTyped(m, angle, out) : rotate2dPlain(m, angle, out)
+    if (out === undefined) out = newMatLike(m.data, 3)
+    if (!(m.rows === 3 && m.cols === 3 && Number.isFinite(angle) && out.rows === 3 && out.cols === 3))
+      throw misfit()
+    const mData = m.data
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotate2dPlain(mData, sin, cos, outData)
+    else rotate2dTyped(mData, sin, cos, outData)
+    return out
   } catch (error) {
     checkRotate2dArguments(m, angle, out)
     throw error
   }
 }
 
-const rotate2dPlain = (m: AnyMat, angle: number, out = newMat3()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 3 &&
-      m.cols === 3 &&
-      mData.length === 9 &&
-      Number.isFinite(angle) &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotate2dArguments(m, angle, out)
+const rotate2dPlain = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
   const m3 = mData[3]
   const m4 = mData[4]
   const m5 = mData[5]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (!(mData.length === 9 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
@@ -464,33 +413,24 @@ const rotate2dPlain = (m: AnyMat, angle: number, out = newMat3()): AnyMat => {
   outData[3] = m3 * cos - m0 * sin + 0
   outData[4] = m4 * cos - m1 * sin + 0
   outData[5] = m5 * cos - m2 * sin + 0
-  return out
+  return outData
 }
 
-const rotate2dTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 3) ?? newMat3()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 3 &&
-      m.cols === 3 &&
-      mData.length === 9 &&
-      Number.isFinite(angle) &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotate2dArguments(m, angle, out)
+const rotate2dTyped = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
   const m3 = mData[3]
   const m4 = mData[4]
   const m5 = mData[5]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(
+      mData.length === 9 &&
+      outData.length === 9 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m6 = mData[6]
     const m7 = mData[7]
@@ -505,7 +445,7 @@ const rotate2dTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 3)
   outData[3] = m3 * cos - m0 * sin + 0
   outData[4] = m4 * cos - m1 * sin + 0
   outData[5] = m5 * cos - m2 * sin + 0
-  return out
+  return outData
 }
 
 function checkRotate2dArguments(m: AnyMat, angle: number, out?: AnyMat): void {

@@ -1,21 +1,22 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkLength, checkShape } from '../core/checks.js'
-import { checkVectorOut, isFloatArray, newVec2, newVec3 } from '../core/small.js'
+import { checkLength, checkShape, isStorage } from '../core/checks.js'
+import { checkVectorOut, misfit, newVec2, newVec3 } from '../core/small.js'
 
 export const point = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? pointTyped(m, p, out) : pointPlain(m, p, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? pointPlain(mData, p, out)
+      : pointTyped(mData, p, out)
   } catch (error) {
     checkPointArguments(m, p, out)
     throw error
   }
 }
 
-const pointPlain = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && p.length === 3 && p instanceof Object))
-    checkPointArguments(m, p, out)
+const pointPlain = (mData: MatData, p: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -35,22 +36,21 @@ const pointPlain = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => 
   const p0 = p[0]
   const p1 = p[1]
   const p2 = p[2]
+  if (!(mData.length === 16 && p.length === 3 && (typeof p0 === 'number' || typeof p === 'object')))
+    throw misfit()
   const w = m3 * p0 + m7 * p1 + m11 * p2 + m15
   const x = (m0 * p0 + m4 * p1 + m8 * p2 + m12) / w
   const y = (m1 * p0 + m5 * p1 + m9 * p2 + m13) / w
   const z = (m2 * p0 + m6 * p1 + m10 * p2 + m14) / w
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkPointArguments(m, p, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-const pointTyped = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && p.length === 3 && p instanceof Object))
-    checkPointArguments(m, p, out)
+const pointTyped = (mData: MatData, p: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -70,12 +70,14 @@ const pointTyped = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => 
   const p0 = p[0]
   const p1 = p[1]
   const p2 = p[2]
+  if (!(mData.length === 16 && p.length === 3 && (typeof p0 === 'number' || typeof p === 'object')))
+    throw misfit()
   const w = m3 * p0 + m7 * p1 + m11 * p2 + m15
   const x = (m0 * p0 + m4 * p1 + m8 * p2 + m12) / w
   const y = (m1 * p0 + m5 * p1 + m9 * p2 + m13) / w
   const z = (m2 * p0 + m6 * p1 + m10 * p2 + m14) / w
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkPointArguments(m, p, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -90,17 +92,18 @@ function checkPointArguments(m: AnyMat, p: ArrayLike<number>, out?: MatData): vo
 
 export const direction = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? directionTyped(m, d, out) : directionPlain(m, d, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? directionPlain(mData, d, out)
+      : directionTyped(mData, d, out)
   } catch (error) {
     checkDirectionArguments(m, d, out)
     throw error
   }
 }
 
-const directionPlain = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && d.length === 3 && d instanceof Object))
-    checkDirectionArguments(m, d, out)
+const directionPlain = (mData: MatData, d: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -113,21 +116,20 @@ const directionPlain = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData
   const d0 = d[0]
   const d1 = d[1]
   const d2 = d[2]
+  if (!(mData.length === 16 && d.length === 3 && (typeof d0 === 'number' || typeof d === 'object')))
+    throw misfit()
   const x = m0 * d0 + m4 * d1 + m8 * d2
   const y = m1 * d0 + m5 * d1 + m9 * d2
   const z = m2 * d0 + m6 * d1 + m10 * d2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkDirectionArguments(m, d, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-const directionTyped = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 4 && m.cols === 4 && mData.length === 16 && d.length === 3 && d instanceof Object))
-    checkDirectionArguments(m, d, out)
+const directionTyped = (mData: MatData, d: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -140,11 +142,13 @@ const directionTyped = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData
   const d0 = d[0]
   const d1 = d[1]
   const d2 = d[2]
+  if (!(mData.length === 16 && d.length === 3 && (typeof d0 === 'number' || typeof d === 'object')))
+    throw misfit()
   const x = m0 * d0 + m4 * d1 + m8 * d2
   const y = m1 * d0 + m5 * d1 + m9 * d2
   const z = m2 * d0 + m6 * d1 + m10 * d2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkDirectionArguments(m, d, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -159,17 +163,18 @@ function checkDirectionArguments(m: AnyMat, d: ArrayLike<number>, out?: MatData)
 
 export const point2d = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? point2dTyped(m, p, out) : point2dPlain(m, p, out)
+    if (!(m.rows === 3 && m.cols === 3)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? point2dPlain(mData, p, out)
+      : point2dTyped(mData, p, out)
   } catch (error) {
     checkPoint2dArguments(m, p, out)
     throw error
   }
 }
 
-const point2dPlain = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && p.length === 2 && p instanceof Object))
-    checkPoint2dArguments(m, p, out)
+const point2dPlain = (mData: MatData, p: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -181,20 +186,19 @@ const point2dPlain = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData =
   const m8 = mData[8]
   const p0 = p[0]
   const p1 = p[1]
+  if (!(mData.length === 9 && p.length === 2 && (typeof p0 === 'number' || typeof p === 'object')))
+    throw misfit()
   const w = m2 * p0 + m5 * p1 + m8
   const x = (m0 * p0 + m3 * p1 + m6) / w
   const y = (m1 * p0 + m4 * p1 + m7) / w
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkPoint2dArguments(m, p, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
-const point2dTyped = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && p.length === 2 && p instanceof Object))
-    checkPoint2dArguments(m, p, out)
+const point2dTyped = (mData: MatData, p: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -206,11 +210,13 @@ const point2dTyped = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData =
   const m8 = mData[8]
   const p0 = p[0]
   const p1 = p[1]
+  if (!(mData.length === 9 && p.length === 2 && (typeof p0 === 'number' || typeof p === 'object')))
+    throw misfit()
   const w = m2 * p0 + m5 * p1 + m8
   const x = (m0 * p0 + m3 * p1 + m6) / w
   const y = (m1 * p0 + m4 * p1 + m7) / w
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkPoint2dArguments(m, p, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -224,46 +230,48 @@ function checkPoint2dArguments(m: AnyMat, p: ArrayLike<number>, out?: MatData): 
 
 export const direction2d = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return ArrayBuffer.isView(m.data) ? direction2dTyped(m, d, out) : direction2dPlain(m, d, out)
+    if (!(m.rows === 3 && m.cols === 3)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? direction2dPlain(mData, d, out)
+      : direction2dTyped(mData, d, out)
   } catch (error) {
     checkDirection2dArguments(m, d, out)
     throw error
   }
 }
 
-const direction2dPlain = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && d.length === 2 && d instanceof Object))
-    checkDirection2dArguments(m, d, out)
+const direction2dPlain = (mData: MatData, d: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m3 = mData[3]
   const m4 = mData[4]
   const d0 = d[0]
   const d1 = d[1]
+  if (!(mData.length === 9 && d.length === 2 && (typeof d0 === 'number' || typeof d === 'object')))
+    throw misfit()
   const x = m0 * d0 + m3 * d1
   const y = m1 * d0 + m4 * d1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkDirection2dArguments(m, d, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
-const direction2dTyped = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
-  const mData = m.data
-  if (!(m.rows === 3 && m.cols === 3 && mData.length === 9 && d.length === 2 && d instanceof Object))
-    checkDirection2dArguments(m, d, out)
+const direction2dTyped = (mData: MatData, d: ArrayLike<number>, out?: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m3 = mData[3]
   const m4 = mData[4]
   const d0 = d[0]
   const d1 = d[1]
+  if (!(mData.length === 9 && d.length === 2 && (typeof d0 === 'number' || typeof d === 'object')))
+    throw misfit()
   const x = m0 * d0 + m3 * d1
   const y = m1 * d0 + m4 * d1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkDirection2dArguments(m, d, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out

@@ -1,6 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
-import type { AnyMat } from '@shapewise/dim'
-import { checkMatrixOut, isFloatArray, newMat4 } from '../core/small.js'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { isStorage } from '../core/checks.js'
+import { checkMatrixOut, misfit, newMat4 } from '../core/small.js'
 import { checkDistances, checkExtent, checkLens } from './projection-checks.js'
 
 export const perspective = (
@@ -13,9 +14,28 @@ export const perspective = (
   out?: AnyMat,
 ): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? perspectiveTyped(fovY, aspect, near, far, nearDepth, farDepth, out)
-      : perspectivePlain(fovY, aspect, near, far, nearDepth, farDepth, out)
+    if (out === undefined) out = newMat4()
+    if (
+      !(
+        typeof fovY === 'number' &&
+        fovY > 0 &&
+        fovY < Math.PI &&
+        Number.isFinite(aspect) &&
+        aspect > 0 &&
+        typeof near === 'number' &&
+        typeof far === 'number' &&
+        near > 0 &&
+        far > near &&
+        out.rows === 4 &&
+        out.cols === 4
+      )
+    )
+      throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
+      perspectivePlain(fovY, aspect, near, far, nearDepth, farDepth, outData)
+    else perspectiveTyped(fovY, aspect, near, far, nearDepth, farDepth, outData)
+    return out
   } catch (error) {
     checkPerspectiveArguments(fovY, aspect, near, far, out)
     throw error
@@ -29,27 +49,9 @@ const perspectivePlain = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      typeof fovY === 'number' &&
-      fovY > 0 &&
-      fovY < Math.PI &&
-      Number.isFinite(aspect) &&
-      aspect > 0 &&
-      typeof near === 'number' &&
-      typeof far === 'number' &&
-      near > 0 &&
-      far > near &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkPerspectiveArguments(fovY, aspect, near, far, out)
+  outData: MatData,
+): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   const focal = 1 / Math.tan(fovY / 2)
   const fall = nearDepth - farDepth
   const ratio = near / (far - near)
@@ -69,7 +71,7 @@ const perspectivePlain = (
   outData[13] = 0
   outData[14] = fall * near * (1 + ratio)
   outData[15] = 0
-  return out
+  return outData
 }
 
 const perspectiveTyped = (
@@ -79,27 +81,9 @@ const perspectiveTyped = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      typeof fovY === 'number' &&
-      fovY > 0 &&
-      fovY < Math.PI &&
-      Number.isFinite(aspect) &&
-      aspect > 0 &&
-      typeof near === 'number' &&
-      typeof far === 'number' &&
-      near > 0 &&
-      far > near &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkPerspectiveArguments(fovY, aspect, near, far, out)
+  outData: MatData,
+): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   const focal = 1 / Math.tan(fovY / 2)
   const fall = nearDepth - farDepth
   const ratio = near / (far - near)
@@ -119,7 +103,7 @@ const perspectiveTyped = (
   outData[13] = 0
   outData[14] = fall * near * (1 + ratio)
   outData[15] = 0
-  return out
+  return outData
 }
 
 function checkPerspectiveArguments(
@@ -146,9 +130,29 @@ export const frustum = (
   out?: AnyMat,
 ): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? frustumTyped(left, right, bottom, top, near, far, nearDepth, farDepth, out)
-      : frustumPlain(left, right, bottom, top, near, far, nearDepth, farDepth, out)
+    if (out === undefined) out = newMat4()
+    if (
+      !(
+        Number.isFinite(left) &&
+        Number.isFinite(right) &&
+        left !== right &&
+        Number.isFinite(bottom) &&
+        Number.isFinite(top) &&
+        bottom !== top &&
+        typeof near === 'number' &&
+        typeof far === 'number' &&
+        near > 0 &&
+        far > near &&
+        out.rows === 4 &&
+        out.cols === 4
+      )
+    )
+      throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
+      frustumPlain(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
+    else frustumTyped(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
+    return out
   } catch (error) {
     checkFrustumArguments(left, right, bottom, top, near, far, out)
     throw error
@@ -164,28 +168,9 @@ const frustumPlain = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(left) &&
-      Number.isFinite(right) &&
-      left !== right &&
-      Number.isFinite(bottom) &&
-      Number.isFinite(top) &&
-      bottom !== top &&
-      typeof near === 'number' &&
-      typeof far === 'number' &&
-      near > 0 &&
-      far > near &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkFrustumArguments(left, right, bottom, top, near, far, out)
+  outData: MatData,
+): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   const width = right - left
   const height = top - bottom
   const fall = nearDepth - farDepth
@@ -206,7 +191,7 @@ const frustumPlain = (
   outData[13] = 0
   outData[14] = fall * near * (1 + ratio)
   outData[15] = 0
-  return out
+  return outData
 }
 
 const frustumTyped = (
@@ -218,28 +203,9 @@ const frustumTyped = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(left) &&
-      Number.isFinite(right) &&
-      left !== right &&
-      Number.isFinite(bottom) &&
-      Number.isFinite(top) &&
-      bottom !== top &&
-      typeof near === 'number' &&
-      typeof far === 'number' &&
-      near > 0 &&
-      far > near &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkFrustumArguments(left, right, bottom, top, near, far, out)
+  outData: MatData,
+): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   const width = right - left
   const height = top - bottom
   const fall = nearDepth - farDepth
@@ -260,7 +226,7 @@ const frustumTyped = (
   outData[13] = 0
   outData[14] = fall * near * (1 + ratio)
   outData[15] = 0
-  return out
+  return outData
 }
 
 function checkFrustumArguments(
@@ -290,9 +256,28 @@ export const orthographic = (
   out?: AnyMat,
 ): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? orthographicTyped(left, right, bottom, top, near, far, nearDepth, farDepth, out)
-      : orthographicPlain(left, right, bottom, top, near, far, nearDepth, farDepth, out)
+    if (out === undefined) out = newMat4()
+    if (
+      !(
+        Number.isFinite(left) &&
+        Number.isFinite(right) &&
+        left !== right &&
+        Number.isFinite(bottom) &&
+        Number.isFinite(top) &&
+        bottom !== top &&
+        Number.isFinite(near) &&
+        Number.isFinite(far) &&
+        near !== far &&
+        out.rows === 4 &&
+        out.cols === 4
+      )
+    )
+      throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
+      orthographicPlain(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
+    else orthographicTyped(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
+    return out
   } catch (error) {
     checkOrthographicArguments(left, right, bottom, top, near, far, out)
     throw error
@@ -308,27 +293,9 @@ const orthographicPlain = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(left) &&
-      Number.isFinite(right) &&
-      left !== right &&
-      Number.isFinite(bottom) &&
-      Number.isFinite(top) &&
-      bottom !== top &&
-      Number.isFinite(near) &&
-      Number.isFinite(far) &&
-      near !== far &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkOrthographicArguments(left, right, bottom, top, near, far, out)
+  outData: MatData,
+): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   const width = right - left
   const height = top - bottom
   const slope = (nearDepth - farDepth) / (far - near)
@@ -348,7 +315,7 @@ const orthographicPlain = (
   outData[13] = 0 - (top + bottom) / height
   outData[14] = nearDepth + slope * near
   outData[15] = 1
-  return out
+  return outData
 }
 
 const orthographicTyped = (
@@ -360,27 +327,9 @@ const orthographicTyped = (
   far: number,
   nearDepth: number,
   farDepth: number,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(left) &&
-      Number.isFinite(right) &&
-      left !== right &&
-      Number.isFinite(bottom) &&
-      Number.isFinite(top) &&
-      bottom !== top &&
-      Number.isFinite(near) &&
-      Number.isFinite(far) &&
-      near !== far &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkOrthographicArguments(left, right, bottom, top, near, far, out)
+  outData: MatData,
+): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   const width = right - left
   const height = top - bottom
   const slope = (nearDepth - farDepth) / (far - near)
@@ -400,7 +349,7 @@ const orthographicTyped = (
   outData[13] = 0 - (top + bottom) / height
   outData[14] = nearDepth + slope * near
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkOrthographicArguments(

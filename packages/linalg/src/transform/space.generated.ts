@@ -1,43 +1,36 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
-import type { AnyMat } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, checkShape } from '../core/checks.js'
-import {
-  checkMatrixOut,
-  isFloatArray,
-  isModerate,
-  newFloat32Like,
-  newMat4,
-  reciprocalRoot,
-} from '../core/small.js'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkFiniteNumber, checkLength, checkShape, isStorage } from '../core/checks.js'
+import { checkMatrixOut, isModerate, misfit, newMat4, newMatLike, reciprocalRoot } from '../core/small.js'
 import { unit } from '../core/unit.js'
 
 export const translation = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? translationTyped(offset, out)
-      : translationPlain(offset, out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) translationPlain(offset, outData)
+    else translationTyped(offset, outData)
+    return out
   } catch (error) {
     checkTranslationArguments(offset, out)
     throw error
   }
 }
 
-const translationPlain = (offset: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      offset.length === 3 &&
-      offset instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTranslationArguments(offset, out)
+const translationPlain = (offset: ArrayLike<number>, outData: MatData): MatData => {
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
+  if (
+    !(
+      offset.length === 3 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -54,25 +47,22 @@ const translationPlain = (offset: ArrayLike<number>, out = newMat4()): AnyMat =>
   outData[13] = offset1
   outData[14] = offset2
   outData[15] = 1
-  return out
+  return outData
 }
 
-const translationTyped = (offset: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      offset.length === 3 &&
-      offset instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTranslationArguments(offset, out)
+const translationTyped = (offset: ArrayLike<number>, outData: MatData): MatData => {
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
+  if (
+    !(
+      offset.length === 3 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -89,7 +79,7 @@ const translationTyped = (offset: ArrayLike<number>, out = newMat4()): AnyMat =>
   outData[13] = offset1
   outData[14] = offset2
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkTranslationArguments(offset: ArrayLike<number>, out?: AnyMat): void {
@@ -99,30 +89,20 @@ function checkTranslationArguments(offset: ArrayLike<number>, out?: AnyMat): voi
 
 export const translate = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? translateTyped(m, offset, out) : translatePlain(m, offset, out)
+    if (out === undefined) out = newMatLike(m.data, 4)
+    if (!(m.rows === 4 && m.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
+    const mData = m.data
+    const outData = out.data
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) translatePlain(mData, offset, outData)
+    else translateTyped(mData, offset, outData)
+    return out
   } catch (error) {
     checkTranslateArguments(m, offset, out)
     throw error
   }
 }
 
-const translatePlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      offset.length === 3 &&
-      offset instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTranslateArguments(m, offset, out)
+const translatePlain = (mData: MatData, offset: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -142,6 +122,16 @@ const translatePlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat4()): 
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
+  if (
+    !(
+      mData.length === 16 &&
+      offset.length === 3 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     outData[0] = m0
     outData[1] = m1
@@ -160,30 +150,10 @@ const translatePlain = (m: AnyMat, offset: ArrayLike<number>, out = newMat4()): 
   outData[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
   outData[14] = m2 * offset0 + m6 * offset1 + m10 * offset2 + m14
   outData[15] = m3 * offset0 + m7 * offset1 + m11 * offset2 + m15
-  return out
+  return outData
 }
 
-const translateTyped = (
-  m: AnyMat,
-  offset: ArrayLike<number>,
-  out = newFloat32Like(m.data, 4) ?? newMat4(),
-): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      offset.length === 3 &&
-      offset instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTranslateArguments(m, offset, out)
+const translateTyped = (mData: MatData, offset: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -203,6 +173,16 @@ const translateTyped = (
   const offset0 = offset[0]
   const offset1 = offset[1]
   const offset2 = offset[2]
+  if (
+    !(
+      mData.length === 16 &&
+      offset.length === 3 &&
+      (typeof offset0 === 'number' || typeof offset === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     outData[0] = m0
     outData[1] = m1
@@ -221,7 +201,7 @@ const translateTyped = (
   outData[13] = m1 * offset0 + m5 * offset1 + m9 * offset2 + m13
   outData[14] = m2 * offset0 + m6 * offset1 + m10 * offset2 + m14
   outData[15] = m3 * offset0 + m7 * offset1 + m11 * offset2 + m15
-  return out
+  return outData
 }
 
 function checkTranslateArguments(m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): void {
@@ -232,31 +212,31 @@ function checkTranslateArguments(m: AnyMat, offset: ArrayLike<number>, out?: Any
 
 export const scaling = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? scalingTyped(factors, out)
-      : scalingPlain(factors, out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) scalingPlain(factors, outData)
+    else scalingTyped(factors, outData)
+    return out
   } catch (error) {
     checkScalingArguments(factors, out)
     throw error
   }
 }
 
-const scalingPlain = (factors: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      factors.length === 3 &&
-      factors instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkScalingArguments(factors, out)
+const scalingPlain = (factors: ArrayLike<number>, outData: MatData): MatData => {
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
+  if (
+    !(
+      factors.length === 3 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = factors0
   outData[1] = 0
   outData[2] = 0
@@ -273,25 +253,22 @@ const scalingPlain = (factors: ArrayLike<number>, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
-const scalingTyped = (factors: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      factors.length === 3 &&
-      factors instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkScalingArguments(factors, out)
+const scalingTyped = (factors: ArrayLike<number>, outData: MatData): MatData => {
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
+  if (
+    !(
+      factors.length === 3 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = factors0
   outData[1] = 0
   outData[2] = 0
@@ -308,7 +285,7 @@ const scalingTyped = (factors: ArrayLike<number>, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkScalingArguments(factors: ArrayLike<number>, out?: AnyMat): void {
@@ -318,30 +295,20 @@ function checkScalingArguments(factors: ArrayLike<number>, out?: AnyMat): void {
 
 export const scale = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? scaleTyped(m, factors, out) : scalePlain(m, factors, out)
+    if (out === undefined) out = newMatLike(m.data, 4)
+    if (!(m.rows === 4 && m.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
+    const mData = m.data
+    const outData = out.data
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) scalePlain(mData, factors, outData)
+    else scaleTyped(mData, factors, outData)
+    return out
   } catch (error) {
     checkScaleArguments(m, factors, out)
     throw error
   }
 }
 
-const scalePlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      factors.length === 3 &&
-      factors instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkScaleArguments(m, factors, out)
+const scalePlain = (mData: MatData, factors: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -357,6 +324,16 @@ const scalePlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat4()): Any
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
+  if (
+    !(
+      mData.length === 16 &&
+      factors.length === 3 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m12 = mData[12]
     const m13 = mData[13]
@@ -379,30 +356,10 @@ const scalePlain = (m: AnyMat, factors: ArrayLike<number>, out = newMat4()): Any
   outData[9] = m9 * factors2
   outData[10] = m10 * factors2
   outData[11] = m11 * factors2
-  return out
+  return outData
 }
 
-const scaleTyped = (
-  m: AnyMat,
-  factors: ArrayLike<number>,
-  out = newFloat32Like(m.data, 4) ?? newMat4(),
-): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      factors.length === 3 &&
-      factors instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkScaleArguments(m, factors, out)
+const scaleTyped = (mData: MatData, factors: ArrayLike<number>, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -418,6 +375,16 @@ const scaleTyped = (
   const factors0 = factors[0]
   const factors1 = factors[1]
   const factors2 = factors[2]
+  if (
+    !(
+      mData.length === 16 &&
+      factors.length === 3 &&
+      (typeof factors0 === 'number' || typeof factors === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m12 = mData[12]
     const m13 = mData[13]
@@ -440,7 +407,7 @@ const scaleTyped = (
   outData[9] = m9 * factors2
   outData[10] = m10 * factors2
   outData[11] = m11 * factors2
-  return out
+  return outData
 }
 
 function checkScaleArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): void {
@@ -451,40 +418,33 @@ function checkScaleArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyMat
 
 export const rotation = (axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? rotationTyped(axis, angle, out)
-      : rotationPlain(axis, angle, out)
+    if (out === undefined) out = newMat4()
+    if (!(Number.isFinite(angle) && out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationPlain(axis, angle, outData)
+    else rotationTyped(axis, angle, outData)
+    return out
   } catch (error) {
     checkRotationArguments(axis, angle, out)
     throw error
   }
 }
 
-const rotationPlain = (axis: ArrayLike<number>, angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
+const rotationPlain = (axis: ArrayLike<number>, angle: number, outData: MatData): MatData => {
+  const axis0 = axis[0]
+  const axis1 = axis[1]
+  const axis2 = axis[2]
   if (
     !(
       axis.length === 3 &&
-      axis instanceof Object &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
+      (typeof axis0 === 'number' || typeof axis === 'object') &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkRotationArguments(axis, angle, out)
-  let axis0 = axis[0]
-  let axis1 = axis[1]
-  let axis2 = axis[2]
-  let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
-  if (!isModerate(axisSquares)) {
-    const direction = unit('transform.rotation', axis)
-    axis0 = direction[0]
-    axis1 = direction[1]
-    axis2 = direction[2]
-    axisSquares = 1
-  }
+    throw misfit()
+  const axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
+  if (!isModerate(axisSquares)) return rotationPlain(unit('transform.rotation', axis), angle, outData)
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
   const versine = (1 - Math.cos(angle)) / axisSquares
   outData[0] = 1 - versine * (axis1 * axis1 + axis2 * axis2)
@@ -503,34 +463,24 @@ const rotationPlain = (axis: ArrayLike<number>, angle: number, out = newMat4()):
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
-const rotationTyped = (axis: ArrayLike<number>, angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
+const rotationTyped = (axis: ArrayLike<number>, angle: number, outData: MatData): MatData => {
+  const axis0 = axis[0]
+  const axis1 = axis[1]
+  const axis2 = axis[2]
   if (
     !(
       axis.length === 3 &&
-      axis instanceof Object &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
+      (typeof axis0 === 'number' || typeof axis === 'object') &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkRotationArguments(axis, angle, out)
-  let axis0 = axis[0]
-  let axis1 = axis[1]
-  let axis2 = axis[2]
-  let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
-  if (!isModerate(axisSquares)) {
-    const direction = unit('transform.rotation', axis)
-    axis0 = direction[0]
-    axis1 = direction[1]
-    axis2 = direction[2]
-    axisSquares = 1
-  }
+    throw misfit()
+  const axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
+  if (!isModerate(axisSquares)) return rotationTyped(unit('transform.rotation', axis), angle, outData)
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
   const versine = (1 - Math.cos(angle)) / axisSquares
   outData[0] = 1 - versine * (axis1 * axis1 + axis2 * axis2)
@@ -549,7 +499,7 @@ const rotationTyped = (axis: ArrayLike<number>, angle: number, out = newMat4()):
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkRotationArguments(axis: ArrayLike<number>, angle: number, out?: AnyMat): void {
@@ -560,31 +510,21 @@ function checkRotationArguments(axis: ArrayLike<number>, angle: number, out?: An
 
 export const rotate = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? rotateTyped(m, axis, angle, out) : rotatePlain(m, axis, angle, out)
+    if (out === undefined) out = newMatLike(m.data, 4)
+    if (!(m.rows === 4 && m.cols === 4 && Number.isFinite(angle) && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const mData = m.data
+    const outData = out.data
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotatePlain(mData, axis, angle, outData)
+    else rotateTyped(mData, axis, angle, outData)
+    return out
   } catch (error) {
     checkRotateArguments(m, axis, angle, out)
     throw error
   }
 }
 
-const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out = newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      axis.length === 3 &&
-      axis instanceof Object &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateArguments(m, axis, angle, out)
+const rotatePlain = (mData: MatData, axis: ArrayLike<number>, angle: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -597,17 +537,21 @@ const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out = ne
   const m9 = mData[9]
   const m10 = mData[10]
   const m11 = mData[11]
-  let axis0 = axis[0]
-  let axis1 = axis[1]
-  let axis2 = axis[2]
-  let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
-  if (!isModerate(axisSquares)) {
-    const direction = unit('transform.rotate', axis)
-    axis0 = direction[0]
-    axis1 = direction[1]
-    axis2 = direction[2]
-    axisSquares = 1
-  }
+  const axis0 = axis[0]
+  const axis1 = axis[1]
+  const axis2 = axis[2]
+  if (
+    !(
+      mData.length === 16 &&
+      axis.length === 3 &&
+      (typeof axis0 === 'number' || typeof axis === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
+  const axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
+  if (!isModerate(axisSquares)) return rotatePlain(mData, unit('transform.rotate', axis), angle, outData)
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
   const versine = (1 - Math.cos(angle)) / axisSquares
   const turn0 = 1 - versine * (axis1 * axis1 + axis2 * axis2)
@@ -641,32 +585,10 @@ const rotatePlain = (m: AnyMat, axis: ArrayLike<number>, angle: number, out = ne
   outData[9] = m1 * turn6 + m5 * turn7 + m9 * turn8
   outData[10] = m2 * turn6 + m6 * turn7 + m10 * turn8
   outData[11] = m3 * turn6 + m7 * turn7 + m11 * turn8
-  return out
+  return outData
 }
 
-const rotateTyped = (
-  m: AnyMat,
-  axis: ArrayLike<number>,
-  angle: number,
-  out = newFloat32Like(m.data, 4) ?? newMat4(),
-): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      axis.length === 3 &&
-      axis instanceof Object &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateArguments(m, axis, angle, out)
+const rotateTyped = (mData: MatData, axis: ArrayLike<number>, angle: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -679,17 +601,21 @@ const rotateTyped = (
   const m9 = mData[9]
   const m10 = mData[10]
   const m11 = mData[11]
-  let axis0 = axis[0]
-  let axis1 = axis[1]
-  let axis2 = axis[2]
-  let axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
-  if (!isModerate(axisSquares)) {
-    const direction = unit('transform.rotate', axis)
-    axis0 = direction[0]
-    axis1 = direction[1]
-    axis2 = direction[2]
-    axisSquares = 1
-  }
+  const axis0 = axis[0]
+  const axis1 = axis[1]
+  const axis2 = axis[2]
+  if (
+    !(
+      mData.length === 16 &&
+      axis.length === 3 &&
+      (typeof axis0 === 'number' || typeof axis === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
+  const axisSquares = axis0 * axis0 + axis1 * axis1 + axis2 * axis2
+  if (!isModerate(axisSquares)) return rotateTyped(mData, unit('transform.rotate', axis), angle, outData)
   const sin = Math.sin(angle) * reciprocalRoot(axisSquares)
   const versine = (1 - Math.cos(angle)) / axisSquares
   const turn0 = 1 - versine * (axis1 * axis1 + axis2 * axis2)
@@ -723,7 +649,7 @@ const rotateTyped = (
   outData[9] = m1 * turn6 + m5 * turn7 + m9 * turn8
   outData[10] = m2 * turn6 + m6 * turn7 + m10 * turn8
   outData[11] = m3 * turn6 + m7 * turn7 + m11 * turn8
-  return out
+  return outData
 }
 
 function checkRotateArguments(m: AnyMat, axis: ArrayLike<number>, angle: number, out?: AnyMat): void {
@@ -735,29 +661,22 @@ function checkRotateArguments(m: AnyMat, axis: ArrayLike<number>, angle: number,
 
 export const rotationX = (angle: number, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? rotationXTyped(angle, out)
-      : rotationXPlain(angle, out)
+    if (out === undefined) out = newMat4()
+    if (!(Number.isFinite(angle) && out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationXPlain(sin, cos, outData)
+    else rotationXTyped(sin, cos, outData)
+    return out
   } catch (error) {
     checkRotationXArguments(angle, out)
     throw error
   }
 }
 
-const rotationXPlain = (angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotationXArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotationXPlain = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -774,23 +693,11 @@ const rotationXPlain = (angle: number, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
-const rotationXTyped = (angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotationXArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotationXTyped = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -807,7 +714,7 @@ const rotationXTyped = (angle: number, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkRotationXArguments(angle: number, out?: AnyMat): void {
@@ -817,29 +724,23 @@ function checkRotationXArguments(angle: number, out?: AnyMat): void {
 
 export const rotateX = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? rotateXTyped(m, angle, out) : rotateXPlain(m, angle, out)
+    if (out === undefined) out = newMatLike(m.data, 4)
+    if (!(m.rows === 4 && m.cols === 4 && Number.isFinite(angle) && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const mData = m.data
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotateXPlain(mData, sin, cos, outData)
+    else rotateXTyped(mData, sin, cos, outData)
+    return out
   } catch (error) {
     checkRotateXArguments(m, angle, out)
     throw error
   }
 }
 
-const rotateXPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateXArguments(m, angle, out)
+const rotateXPlain = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m4 = mData[4]
   const m5 = mData[5]
   const m6 = mData[6]
@@ -848,8 +749,10 @@ const rotateXPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   const m9 = mData[9]
   const m10 = mData[10]
   const m11 = mData[11]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(mData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
+  )
+    throw misfit()
   if (outData !== mData) {
     const m0 = mData[0]
     const m1 = mData[1]
@@ -876,25 +779,10 @@ const rotateXPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   outData[9] = m9 * cos - m5 * sin + 0
   outData[10] = m10 * cos - m6 * sin + 0
   outData[11] = m11 * cos - m7 * sin + 0
-  return out
+  return outData
 }
 
-const rotateXTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) ?? newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateXArguments(m, angle, out)
+const rotateXTyped = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m4 = mData[4]
   const m5 = mData[5]
   const m6 = mData[6]
@@ -903,8 +791,14 @@ const rotateXTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) 
   const m9 = mData[9]
   const m10 = mData[10]
   const m11 = mData[11]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(
+      mData.length === 16 &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m0 = mData[0]
     const m1 = mData[1]
@@ -931,7 +825,7 @@ const rotateXTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) 
   outData[9] = m9 * cos - m5 * sin + 0
   outData[10] = m10 * cos - m6 * sin + 0
   outData[11] = m11 * cos - m7 * sin + 0
-  return out
+  return outData
 }
 
 function checkRotateXArguments(m: AnyMat, angle: number, out?: AnyMat): void {
@@ -942,29 +836,22 @@ function checkRotateXArguments(m: AnyMat, angle: number, out?: AnyMat): void {
 
 export const rotationY = (angle: number, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? rotationYTyped(angle, out)
-      : rotationYPlain(angle, out)
+    if (out === undefined) out = newMat4()
+    if (!(Number.isFinite(angle) && out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationYPlain(sin, cos, outData)
+    else rotationYTyped(sin, cos, outData)
+    return out
   } catch (error) {
     checkRotationYArguments(angle, out)
     throw error
   }
 }
 
-const rotationYPlain = (angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotationYArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotationYPlain = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = cos
   outData[1] = 0
   outData[2] = 0 - sin
@@ -981,23 +868,11 @@ const rotationYPlain = (angle: number, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
-const rotationYTyped = (angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotationYArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotationYTyped = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = cos
   outData[1] = 0
   outData[2] = 0 - sin
@@ -1014,7 +889,7 @@ const rotationYTyped = (angle: number, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkRotationYArguments(angle: number, out?: AnyMat): void {
@@ -1024,29 +899,23 @@ function checkRotationYArguments(angle: number, out?: AnyMat): void {
 
 export const rotateY = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? rotateYTyped(m, angle, out) : rotateYPlain(m, angle, out)
+    if (out === undefined) out = newMatLike(m.data, 4)
+    if (!(m.rows === 4 && m.cols === 4 && Number.isFinite(angle) && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const mData = m.data
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotateYPlain(mData, sin, cos, outData)
+    else rotateYTyped(mData, sin, cos, outData)
+    return out
   } catch (error) {
     checkRotateYArguments(m, angle, out)
     throw error
   }
 }
 
-const rotateYPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateYArguments(m, angle, out)
+const rotateYPlain = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -1055,8 +924,10 @@ const rotateYPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   const m9 = mData[9]
   const m10 = mData[10]
   const m11 = mData[11]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(mData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
+  )
+    throw misfit()
   if (outData !== mData) {
     const m4 = mData[4]
     const m5 = mData[5]
@@ -1083,25 +954,10 @@ const rotateYPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   outData[9] = m9 * cos + m1 * sin + 0
   outData[10] = m10 * cos + m2 * sin + 0
   outData[11] = m11 * cos + m3 * sin + 0
-  return out
+  return outData
 }
 
-const rotateYTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) ?? newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateYArguments(m, angle, out)
+const rotateYTyped = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -1110,8 +966,14 @@ const rotateYTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) 
   const m9 = mData[9]
   const m10 = mData[10]
   const m11 = mData[11]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(
+      mData.length === 16 &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m4 = mData[4]
     const m5 = mData[5]
@@ -1138,7 +1000,7 @@ const rotateYTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) 
   outData[9] = m9 * cos + m1 * sin + 0
   outData[10] = m10 * cos + m2 * sin + 0
   outData[11] = m11 * cos + m3 * sin + 0
-  return out
+  return outData
 }
 
 function checkRotateYArguments(m: AnyMat, angle: number, out?: AnyMat): void {
@@ -1149,29 +1011,22 @@ function checkRotateYArguments(m: AnyMat, angle: number, out?: AnyMat): void {
 
 export const rotationZ = (angle: number, out?: AnyMat): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? rotationZTyped(angle, out)
-      : rotationZPlain(angle, out)
+    if (out === undefined) out = newMat4()
+    if (!(Number.isFinite(angle) && out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationZPlain(sin, cos, outData)
+    else rotationZTyped(sin, cos, outData)
+    return out
   } catch (error) {
     checkRotationZArguments(angle, out)
     throw error
   }
 }
 
-const rotationZPlain = (angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotationZArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotationZPlain = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = cos
   outData[1] = sin + 0
   outData[2] = 0
@@ -1188,23 +1043,11 @@ const rotationZPlain = (angle: number, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
-const rotationZTyped = (angle: number, out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotationZArguments(angle, out)
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+const rotationZTyped = (sin: number, cos: number, outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = cos
   outData[1] = sin + 0
   outData[2] = 0
@@ -1221,7 +1064,7 @@ const rotationZTyped = (angle: number, out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkRotationZArguments(angle: number, out?: AnyMat): void {
@@ -1231,29 +1074,23 @@ function checkRotationZArguments(angle: number, out?: AnyMat): void {
 
 export const rotateZ = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
-    return ArrayBuffer.isView(m.data) ? rotateZTyped(m, angle, out) : rotateZPlain(m, angle, out)
+    if (out === undefined) out = newMatLike(m.data, 4)
+    if (!(m.rows === 4 && m.cols === 4 && Number.isFinite(angle) && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const mData = m.data
+    const outData = out.data
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotateZPlain(mData, sin, cos, outData)
+    else rotateZTyped(mData, sin, cos, outData)
+    return out
   } catch (error) {
     checkRotateZArguments(m, angle, out)
     throw error
   }
 }
 
-const rotateZPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateZArguments(m, angle, out)
+const rotateZPlain = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -1262,8 +1099,10 @@ const rotateZPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   const m5 = mData[5]
   const m6 = mData[6]
   const m7 = mData[7]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(mData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
+  )
+    throw misfit()
   if (outData !== mData) {
     const m8 = mData[8]
     const m9 = mData[9]
@@ -1290,25 +1129,10 @@ const rotateZPlain = (m: AnyMat, angle: number, out = newMat4()): AnyMat => {
   outData[5] = m5 * cos - m1 * sin + 0
   outData[6] = m6 * cos - m2 * sin + 0
   outData[7] = m7 * cos - m3 * sin + 0
-  return out
+  return outData
 }
 
-const rotateZTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) ?? newMat4()): AnyMat => {
-  const mData = m.data
-  const outData = out.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      Number.isFinite(angle) &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkRotateZArguments(m, angle, out)
+const rotateZTyped = (mData: MatData, sin: number, cos: number, outData: MatData): MatData => {
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -1317,8 +1141,14 @@ const rotateZTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) 
   const m5 = mData[5]
   const m6 = mData[6]
   const m7 = mData[7]
-  const sin = Math.sin(angle)
-  const cos = Math.cos(angle)
+  if (
+    !(
+      mData.length === 16 &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   if (outData !== mData) {
     const m8 = mData[8]
     const m9 = mData[9]
@@ -1345,7 +1175,7 @@ const rotateZTyped = (m: AnyMat, angle: number, out = newFloat32Like(m.data, 4) 
   outData[5] = m5 * cos - m1 * sin + 0
   outData[6] = m6 * cos - m2 * sin + 0
   outData[7] = m7 * cos - m3 * sin + 0
-  return out
+  return outData
 }
 
 function checkRotateZArguments(m: AnyMat, angle: number, out?: AnyMat): void {

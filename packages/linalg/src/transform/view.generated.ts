@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
-import type { AnyMat } from '@shapewise/dim'
-import { checkLength } from '../core/checks.js'
-import { checkMatrixOut, isFloatArray, isModerate, newMat4 } from '../core/small.js'
+import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkLength, isStorage } from '../core/checks.js'
+import { checkMatrixOut, isModerate, misfit, newMat4 } from '../core/small.js'
 import { aimCarefully } from './aim.js'
 
 export const lookAt = (
@@ -11,9 +11,12 @@ export const lookAt = (
   out?: AnyMat,
 ): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? lookAtTyped(eye, target, up, out)
-      : lookAtPlain(eye, target, up, out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) lookAtPlain(eye, target, up, outData)
+    else lookAtTyped(eye, target, up, outData)
+    return out
   } catch (error) {
     checkLookAtArguments(eye, target, up, out)
     throw error
@@ -24,24 +27,8 @@ const lookAtPlain = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      eye.length === 3 &&
-      eye instanceof Object &&
-      target.length === 3 &&
-      target instanceof Object &&
-      up.length === 3 &&
-      up instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkLookAtArguments(eye, target, up, out)
+  outData: MatData,
+): MatData => {
   const eye0 = eye[0]
   const eye1 = eye[1]
   const eye2 = eye[2]
@@ -51,6 +38,19 @@ const lookAtPlain = (
   const up0 = up[0]
   const up1 = up[1]
   const up2 = up[2]
+  if (
+    !(
+      eye.length === 3 &&
+      (typeof eye0 === 'number' || typeof eye === 'object') &&
+      target.length === 3 &&
+      (typeof target0 === 'number' || typeof target === 'object') &&
+      up.length === 3 &&
+      (typeof up0 === 'number' || typeof up === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   let back0 = eye0 - target0
   let back1 = eye1 - target1
   let back2 = eye2 - target2
@@ -100,31 +100,15 @@ const lookAtPlain = (
   outData[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
   outData[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
   outData[15] = 1
-  return out
+  return outData
 }
 
 const lookAtTyped = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      eye.length === 3 &&
-      eye instanceof Object &&
-      target.length === 3 &&
-      target instanceof Object &&
-      up.length === 3 &&
-      up instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkLookAtArguments(eye, target, up, out)
+  outData: MatData,
+): MatData => {
   const eye0 = eye[0]
   const eye1 = eye[1]
   const eye2 = eye[2]
@@ -134,6 +118,19 @@ const lookAtTyped = (
   const up0 = up[0]
   const up1 = up[1]
   const up2 = up[2]
+  if (
+    !(
+      eye.length === 3 &&
+      (typeof eye0 === 'number' || typeof eye === 'object') &&
+      target.length === 3 &&
+      (typeof target0 === 'number' || typeof target === 'object') &&
+      up.length === 3 &&
+      (typeof up0 === 'number' || typeof up === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   let back0 = eye0 - target0
   let back1 = eye1 - target1
   let back2 = eye2 - target2
@@ -183,7 +180,7 @@ const lookAtTyped = (
   outData[13] = 0 - (above0 * eye0 + above1 * eye1 + above2 * eye2)
   outData[14] = 0 - (back0 * eye0 + back1 * eye1 + back2 * eye2)
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkLookAtArguments(
@@ -205,9 +202,12 @@ export const targetTo = (
   out?: AnyMat,
 ): AnyMat => {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? targetToTyped(eye, target, up, out)
-      : targetToPlain(eye, target, up, out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) targetToPlain(eye, target, up, outData)
+    else targetToTyped(eye, target, up, outData)
+    return out
   } catch (error) {
     checkTargetToArguments(eye, target, up, out)
     throw error
@@ -218,24 +218,8 @@ const targetToPlain = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      eye.length === 3 &&
-      eye instanceof Object &&
-      target.length === 3 &&
-      target instanceof Object &&
-      up.length === 3 &&
-      up instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTargetToArguments(eye, target, up, out)
+  outData: MatData,
+): MatData => {
   const eye0 = eye[0]
   const eye1 = eye[1]
   const eye2 = eye[2]
@@ -245,6 +229,19 @@ const targetToPlain = (
   const up0 = up[0]
   const up1 = up[1]
   const up2 = up[2]
+  if (
+    !(
+      eye.length === 3 &&
+      (typeof eye0 === 'number' || typeof eye === 'object') &&
+      target.length === 3 &&
+      (typeof target0 === 'number' || typeof target === 'object') &&
+      up.length === 3 &&
+      (typeof up0 === 'number' || typeof up === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   let back0 = eye0 - target0
   let back1 = eye1 - target1
   let back2 = eye2 - target2
@@ -294,31 +291,15 @@ const targetToPlain = (
   outData[13] = eye1
   outData[14] = eye2
   outData[15] = 1
-  return out
+  return outData
 }
 
 const targetToTyped = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
   up: ArrayLike<number>,
-  out = newMat4(),
-): AnyMat => {
-  const outData = out.data
-  if (
-    !(
-      eye.length === 3 &&
-      eye instanceof Object &&
-      target.length === 3 &&
-      target instanceof Object &&
-      up.length === 3 &&
-      up instanceof Object &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTargetToArguments(eye, target, up, out)
+  outData: MatData,
+): MatData => {
   const eye0 = eye[0]
   const eye1 = eye[1]
   const eye2 = eye[2]
@@ -328,6 +309,19 @@ const targetToTyped = (
   const up0 = up[0]
   const up1 = up[1]
   const up2 = up[2]
+  if (
+    !(
+      eye.length === 3 &&
+      (typeof eye0 === 'number' || typeof eye === 'object') &&
+      target.length === 3 &&
+      (typeof target0 === 'number' || typeof target === 'object') &&
+      up.length === 3 &&
+      (typeof up0 === 'number' || typeof up === 'object') &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   let back0 = eye0 - target0
   let back1 = eye1 - target1
   let back2 = eye2 - target2
@@ -377,7 +371,7 @@ const targetToTyped = (
   outData[13] = eye1
   outData[14] = eye2
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkTargetToArguments(

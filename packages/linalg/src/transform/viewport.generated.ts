@@ -2,8 +2,8 @@
 import type { AnyMat, MatData } from '@shapewise/dim'
 import { tryInverse4 } from '../cofactors/inverse.generated.js'
 import { refuseInverse } from '../cofactors/pivoting.js'
-import { checkLength, checkShape } from '../core/checks.js'
-import { checkVectorOut, isFloatArray, newMat4, newVec3 } from '../core/small.js'
+import { checkLength, checkShape, isStorage } from '../core/checks.js'
+import { checkVectorOut, misfit, newMat4, newVec3 } from '../core/small.js'
 import { checkAllFinite } from '../core/unit.js'
 import { checkFiniteResult, checkViewport } from './viewport-checks.js'
 
@@ -19,9 +19,11 @@ export const project = (
   out?: MatData,
 ): MatData => {
   try {
-    return ArrayBuffer.isView(m.data)
-      ? projectTyped(m, world, viewport, least, up, out)
-      : projectPlain(m, world, viewport, least, up, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? projectPlain(mData, world, viewport, least, up, out)
+      : projectTyped(mData, world, viewport, least, up, out)
   } catch (error) {
     checkProjectArguments(m, world, viewport, out)
     throw error
@@ -29,26 +31,13 @@ export const project = (
 }
 
 const projectPlain = (
-  m: AnyMat,
+  mData: MatData,
   world: ArrayLike<number>,
   viewport: ArrayLike<number>,
   least: number,
   up: number,
   out?: MatData,
 ): MatData => {
-  const mData = m.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      world.length === 3 &&
-      world instanceof Object &&
-      viewport.length === 4 &&
-      viewport instanceof Object
-    )
-  )
-    checkProjectArguments(m, world, viewport, out)
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -72,6 +61,16 @@ const projectPlain = (
   const viewport1 = viewport[1]
   const viewport2 = viewport[2]
   const viewport3 = viewport[3]
+  if (
+    !(
+      mData.length === 16 &&
+      world.length === 3 &&
+      (typeof world0 === 'number' || typeof world === 'object') &&
+      viewport.length === 4 &&
+      (typeof viewport0 === 'number' || typeof viewport === 'object')
+    )
+  )
+    throw misfit()
   if (!(viewport2 > 0 && viewport3 > 0 && Number.isFinite(viewport0 + viewport1 + viewport2 + viewport3))) {
     checkViewport('transform.project', viewport)
   }
@@ -83,7 +82,7 @@ const projectPlain = (
   const y = viewport1 + viewport3 * (1 + up * clip1) * 0.5
   const z = least === 0 ? clip2 : (clip2 + 1) * 0.5
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkProjectArguments(m, world, viewport, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -91,26 +90,13 @@ const projectPlain = (
 }
 
 const projectTyped = (
-  m: AnyMat,
+  mData: MatData,
   world: ArrayLike<number>,
   viewport: ArrayLike<number>,
   least: number,
   up: number,
   out?: MatData,
 ): MatData => {
-  const mData = m.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      world.length === 3 &&
-      world instanceof Object &&
-      viewport.length === 4 &&
-      viewport instanceof Object
-    )
-  )
-    checkProjectArguments(m, world, viewport, out)
   const m0 = mData[0]
   const m1 = mData[1]
   const m2 = mData[2]
@@ -134,6 +120,16 @@ const projectTyped = (
   const viewport1 = viewport[1]
   const viewport2 = viewport[2]
   const viewport3 = viewport[3]
+  if (
+    !(
+      mData.length === 16 &&
+      world.length === 3 &&
+      (typeof world0 === 'number' || typeof world === 'object') &&
+      viewport.length === 4 &&
+      (typeof viewport0 === 'number' || typeof viewport === 'object')
+    )
+  )
+    throw misfit()
   if (!(viewport2 > 0 && viewport3 > 0 && Number.isFinite(viewport0 + viewport1 + viewport2 + viewport3))) {
     checkViewport('transform.project', viewport)
   }
@@ -145,7 +141,7 @@ const projectTyped = (
   const y = viewport1 + viewport3 * (1 + up * clip1) * 0.5
   const z = least === 0 ? clip2 : (clip2 + 1) * 0.5
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkProjectArguments(m, world, viewport, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -173,9 +169,11 @@ export const unproject = (
   out?: MatData,
 ): MatData => {
   try {
-    return ArrayBuffer.isView(m.data)
-      ? unprojectTyped(m, screen, viewport, least, up, out)
-      : unprojectPlain(m, screen, viewport, least, up, out)
+    if (!(m.rows === 4 && m.cols === 4)) throw misfit()
+    const mData = m.data
+    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? unprojectPlain(mData, screen, viewport, least, up, out)
+      : unprojectTyped(mData, screen, viewport, least, up, out)
   } catch (error) {
     checkUnprojectArguments(m, screen, viewport, out)
     throw error
@@ -183,26 +181,13 @@ export const unproject = (
 }
 
 const unprojectPlain = (
-  m: AnyMat,
+  mData: MatData,
   screen: ArrayLike<number>,
   viewport: ArrayLike<number>,
   least: number,
   up: number,
   out?: MatData,
 ): MatData => {
-  const mData = m.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      screen.length === 3 &&
-      screen instanceof Object &&
-      viewport.length === 4 &&
-      viewport instanceof Object
-    )
-  )
-    checkUnprojectArguments(m, screen, viewport, out)
   const screen0 = screen[0]
   const screen1 = screen[1]
   const screen2 = screen[2]
@@ -210,6 +195,16 @@ const unprojectPlain = (
   const viewport1 = viewport[1]
   const viewport2 = viewport[2]
   const viewport3 = viewport[3]
+  if (
+    !(
+      mData.length === 16 &&
+      screen.length === 3 &&
+      (typeof screen0 === 'number' || typeof screen === 'object') &&
+      viewport.length === 4 &&
+      (typeof viewport0 === 'number' || typeof viewport === 'object')
+    )
+  )
+    throw misfit()
   if (!Number.isFinite(screen0 + screen1 + screen2)) checkAllFinite('transform.unproject', screen)
   if (!(viewport2 > 0 && viewport3 > 0 && Number.isFinite(viewport0 + viewport1 + viewport2 + viewport3))) {
     checkViewport('transform.unproject', viewport)
@@ -259,7 +254,7 @@ const unprojectPlain = (
   if (!Number.isFinite(world0 + world1 + world2))
     checkFiniteResult('transform.unproject', newVec3(world0, world1, world2))
   if (out === undefined) return newVec3(world0, world1, world2)
-  if (!(out.length === 3 && isFloatArray(out))) checkUnprojectArguments(m, screen, viewport, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = world0
   out[1] = world1
   out[2] = world2
@@ -267,26 +262,13 @@ const unprojectPlain = (
 }
 
 const unprojectTyped = (
-  m: AnyMat,
+  mData: MatData,
   screen: ArrayLike<number>,
   viewport: ArrayLike<number>,
   least: number,
   up: number,
   out?: MatData,
 ): MatData => {
-  const mData = m.data
-  if (
-    !(
-      m.rows === 4 &&
-      m.cols === 4 &&
-      mData.length === 16 &&
-      screen.length === 3 &&
-      screen instanceof Object &&
-      viewport.length === 4 &&
-      viewport instanceof Object
-    )
-  )
-    checkUnprojectArguments(m, screen, viewport, out)
   const screen0 = screen[0]
   const screen1 = screen[1]
   const screen2 = screen[2]
@@ -294,6 +276,16 @@ const unprojectTyped = (
   const viewport1 = viewport[1]
   const viewport2 = viewport[2]
   const viewport3 = viewport[3]
+  if (
+    !(
+      mData.length === 16 &&
+      screen.length === 3 &&
+      (typeof screen0 === 'number' || typeof screen === 'object') &&
+      viewport.length === 4 &&
+      (typeof viewport0 === 'number' || typeof viewport === 'object')
+    )
+  )
+    throw misfit()
   if (!Number.isFinite(screen0 + screen1 + screen2)) checkAllFinite('transform.unproject', screen)
   if (!(viewport2 > 0 && viewport3 > 0 && Number.isFinite(viewport0 + viewport1 + viewport2 + viewport3))) {
     checkViewport('transform.unproject', viewport)
@@ -343,7 +335,7 @@ const unprojectTyped = (
   if (!Number.isFinite(world0 + world1 + world2))
     checkFiniteResult('transform.unproject', newVec3(world0, world1, world2))
   if (out === undefined) return newVec3(world0, world1, world2)
-  if (!(out.length === 3 && isFloatArray(out))) checkUnprojectArguments(m, screen, viewport, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = world0
   out[1] = world1
   out[2] = world2

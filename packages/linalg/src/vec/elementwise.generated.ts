@@ -1,6 +1,6 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
-import { checkLength, checkNumber, vectorLength } from '../core/checks.js'
+import { checkLength, checkNumber, isStorage, vectorLength } from '../core/checks.js'
 import {
   addInto,
   addScaledInto,
@@ -13,45 +13,56 @@ import {
   scaleInto,
   subInto,
 } from '../core/elementwise.generated.js'
+import { blankVec, callApart, misfit } from '../core/small.js'
 import { copyInto, vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>
 
 export const add = (a: Input, b: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return addPlain(a, b, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return addFloat32(a, b, out)
-  return addAny(a, b, out)
+  try {
+    if (Array.isArray(a)) return addPlain(a, b, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return addFloat32(a, b, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(addAny, a, b, out)
 }
 
-const addPlain = (a: number[], b: number[], out?: MatData): MatData => {
+const addPlain = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return addAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(addAny, a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] + b[2] : 0
+  const w = n > 3 ? a[3] + b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] + b[0]
-  out[1] = a[1] + b[1]
-  if (n > 2) out[2] = a[2] + b[2]
-  if (n > 3) out[3] = a[3] + b[3]
   return out
 }
 
-const addFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
+const addFloat32 = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return addAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(addAny, a, b, out)
+  const x = a[0] + b[0]
+  const y = a[1] + b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] + b[2] : 0
+  const w = n > 3 ? a[3] + b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] + b[0]
-  out[1] = a[1] + b[1]
-  if (n > 2) out[2] = a[2] + b[2]
-  if (n > 3) out[3] = a[3] + b[3]
   return out
 }
 
@@ -65,40 +76,50 @@ function addAny(a: Input, b: Input, out?: MatData): MatData {
 }
 
 export const sub = (a: Input, b: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return subPlain(a, b, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return subFloat32(a, b, out)
-  return subAny(a, b, out)
+  try {
+    if (Array.isArray(a)) return subPlain(a, b, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return subFloat32(a, b, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(subAny, a, b, out)
 }
 
-const subPlain = (a: number[], b: number[], out?: MatData): MatData => {
+const subPlain = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return subAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(subAny, a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] - b[2] : 0
+  const w = n > 3 ? a[3] - b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] - b[0]
-  out[1] = a[1] - b[1]
-  if (n > 2) out[2] = a[2] - b[2]
-  if (n > 3) out[3] = a[3] - b[3]
   return out
 }
 
-const subFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
+const subFloat32 = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return subAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(subAny, a, b, out)
+  const x = a[0] - b[0]
+  const y = a[1] - b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] - b[2] : 0
+  const w = n > 3 ? a[3] - b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] - b[0]
-  out[1] = a[1] - b[1]
-  if (n > 2) out[2] = a[2] - b[2]
-  if (n > 3) out[3] = a[3] - b[3]
   return out
 }
 
@@ -112,40 +133,50 @@ function subAny(a: Input, b: Input, out?: MatData): MatData {
 }
 
 export const mul = (a: Input, b: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return mulPlain(a, b, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return mulFloat32(a, b, out)
-  return mulAny(a, b, out)
+  try {
+    if (Array.isArray(a)) return mulPlain(a, b, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return mulFloat32(a, b, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(mulAny, a, b, out)
 }
 
-const mulPlain = (a: number[], b: number[], out?: MatData): MatData => {
+const mulPlain = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return mulAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(mulAny, a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] * b[2] : 0
+  const w = n > 3 ? a[3] * b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] * b[0]
-  out[1] = a[1] * b[1]
-  if (n > 2) out[2] = a[2] * b[2]
-  if (n > 3) out[3] = a[3] * b[3]
   return out
 }
 
-const mulFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
+const mulFloat32 = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return mulAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(mulAny, a, b, out)
+  const x = a[0] * b[0]
+  const y = a[1] * b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] * b[2] : 0
+  const w = n > 3 ? a[3] * b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] * b[0]
-  out[1] = a[1] * b[1]
-  if (n > 2) out[2] = a[2] * b[2]
-  if (n > 3) out[3] = a[3] * b[3]
   return out
 }
 
@@ -159,40 +190,50 @@ function mulAny(a: Input, b: Input, out?: MatData): MatData {
 }
 
 export const div = (a: Input, b: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return divPlain(a, b, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return divFloat32(a, b, out)
-  return divAny(a, b, out)
+  try {
+    if (Array.isArray(a)) return divPlain(a, b, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return divFloat32(a, b, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(divAny, a, b, out)
 }
 
-const divPlain = (a: number[], b: number[], out?: MatData): MatData => {
+const divPlain = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return divAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(divAny, a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] / b[2] : 0
+  const w = n > 3 ? a[3] / b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] / b[0]
-  out[1] = a[1] / b[1]
-  if (n > 2) out[2] = a[2] / b[2]
-  if (n > 3) out[3] = a[3] / b[3]
   return out
 }
 
-const divFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
+const divFloat32 = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return divAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(divAny, a, b, out)
+  const x = a[0] / b[0]
+  const y = a[1] / b[1]
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? a[2] / b[2] : 0
+  const w = n > 3 ? a[3] / b[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] / b[0]
-  out[1] = a[1] / b[1]
-  if (n > 2) out[2] = a[2] / b[2]
-  if (n > 3) out[3] = a[3] / b[3]
   return out
 }
 
@@ -206,40 +247,50 @@ function divAny(a: Input, b: Input, out?: MatData): MatData {
 }
 
 export const min = (a: Input, b: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return minPlain(a, b, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return minFloat32(a, b, out)
-  return minAny(a, b, out)
+  try {
+    if (Array.isArray(a)) return minPlain(a, b, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return minFloat32(a, b, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(minAny, a, b, out)
 }
 
-const minPlain = (a: number[], b: number[], out?: MatData): MatData => {
+const minPlain = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return minAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(minAny, a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? Math.min(a[2], b[2]) : 0
+  const w = n > 3 ? Math.min(a[3], b[3]) : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = Math.min(a[0], b[0])
-  out[1] = Math.min(a[1], b[1])
-  if (n > 2) out[2] = Math.min(a[2], b[2])
-  if (n > 3) out[3] = Math.min(a[3], b[3])
   return out
 }
 
-const minFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
+const minFloat32 = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return minAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(minAny, a, b, out)
+  const x = Math.min(a[0], b[0])
+  const y = Math.min(a[1], b[1])
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? Math.min(a[2], b[2]) : 0
+  const w = n > 3 ? Math.min(a[3], b[3]) : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = Math.min(a[0], b[0])
-  out[1] = Math.min(a[1], b[1])
-  if (n > 2) out[2] = Math.min(a[2], b[2])
-  if (n > 3) out[3] = Math.min(a[3], b[3])
   return out
 }
 
@@ -253,40 +304,50 @@ function minAny(a: Input, b: Input, out?: MatData): MatData {
 }
 
 export const max = (a: Input, b: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return maxPlain(a, b, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return maxFloat32(a, b, out)
-  return maxAny(a, b, out)
+  try {
+    if (Array.isArray(a)) return maxPlain(a, b, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return maxFloat32(a, b, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(maxAny, a, b, out)
 }
 
-const maxPlain = (a: number[], b: number[], out?: MatData): MatData => {
+const maxPlain = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return maxAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(maxAny, a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? Math.max(a[2], b[2]) : 0
+  const w = n > 3 ? Math.max(a[3], b[3]) : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = Math.max(a[0], b[0])
-  out[1] = Math.max(a[1], b[1])
-  if (n > 2) out[2] = Math.max(a[2], b[2])
-  if (n > 3) out[3] = Math.max(a[3], b[3])
   return out
 }
 
-const maxFloat32 = (a: Float32Array, b: Float32Array, out?: MatData): MatData => {
+const maxFloat32 = (a: Input, b: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return maxAny(a, b, out)
+  if (n > 4 || n < 2) return callApart(maxAny, a, b, out)
+  const x = Math.max(a[0], b[0])
+  const y = Math.max(a[1], b[1])
+  if (!(b.length === n && typeof b[0] === 'number')) throw misfit()
+  const z = n > 2 ? Math.max(a[2], b[2]) : 0
+  const w = n > 3 ? Math.max(a[3], b[3]) : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = Math.max(a[0], b[0])
-  out[1] = Math.max(a[1], b[1])
-  if (n > 2) out[2] = Math.max(a[2], b[2])
-  if (n > 3) out[3] = Math.max(a[3], b[3])
   return out
 }
 
@@ -300,35 +361,48 @@ function maxAny(a: Input, b: Input, out?: MatData): MatData {
 }
 
 export const copy = (a: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && (out === undefined || Array.isArray(out))) return copyPlain(a, out)
-  if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array))
-    return copyFloat32(a, out)
-  return copyAny(a, out)
+  try {
+    if (Array.isArray(a)) return copyPlain(a, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return copyFloat32(a, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(copyAny, a, out)
 }
 
-const copyPlain = (a: number[], out?: MatData): MatData => {
+const copyPlain = (a: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
-    return copyAny(a, out)
+  if (n > 4 || n < 2) return callApart(copyAny, a, out)
+  const x = a[0]
+  const y = a[1]
+  const z = n > 2 ? a[2] : 0
+  const w = n > 3 ? a[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0]
-  out[1] = a[1]
-  if (n > 2) out[2] = a[2]
-  if (n > 3) out[3] = a[3]
   return out
 }
 
-const copyFloat32 = (a: Float32Array, out?: MatData): MatData => {
+const copyFloat32 = (a: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
-    return copyAny(a, out)
+  if (n > 4 || n < 2) return callApart(copyAny, a, out)
+  const x = a[0]
+  const y = a[1]
+  const z = n > 2 ? a[2] : 0
+  const w = n > 3 ? a[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0]
-  out[1] = a[1]
-  if (n > 2) out[2] = a[2]
-  if (n > 3) out[3] = a[3]
   return out
 }
 
@@ -341,35 +415,48 @@ function copyAny(a: Input, out?: MatData): MatData {
 }
 
 export const negate = (a: Input, out?: MatData): MatData => {
-  if (Array.isArray(a) && (out === undefined || Array.isArray(out))) return negatePlain(a, out)
-  if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array))
-    return negateFloat32(a, out)
-  return negateAny(a, out)
+  try {
+    if (Array.isArray(a)) return negatePlain(a, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return negateFloat32(a, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(negateAny, a, out)
 }
 
-const negatePlain = (a: number[], out?: MatData): MatData => {
+const negatePlain = (a: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
-    return negateAny(a, out)
+  if (n > 4 || n < 2) return callApart(negateAny, a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  const z = n > 2 ? 0 - a[2] : 0
+  const w = n > 3 ? 0 - a[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = 0 - a[0]
-  out[1] = 0 - a[1]
-  if (n > 2) out[2] = 0 - a[2]
-  if (n > 3) out[3] = 0 - a[3]
   return out
 }
 
-const negateFloat32 = (a: Float32Array, out?: MatData): MatData => {
+const negateFloat32 = (a: Input, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
-    return negateAny(a, out)
+  if (n > 4 || n < 2) return callApart(negateAny, a, out)
+  const x = 0 - a[0]
+  const y = 0 - a[1]
+  const z = n > 2 ? 0 - a[2] : 0
+  const w = n > 3 ? 0 - a[3] : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = 0 - a[0]
-  out[1] = 0 - a[1]
-  if (n > 2) out[2] = 0 - a[2]
-  if (n > 3) out[3] = 0 - a[3]
   return out
 }
 
@@ -382,40 +469,55 @@ function negateAny(a: Input, out?: MatData): MatData {
 }
 
 export const scale = (a: Input, factor: number, out?: MatData): MatData => {
-  checkNumber('vec.scale', factor)
-  if (Array.isArray(a) && (out === undefined || Array.isArray(out))) return scalePlain(a, factor, out)
-  if (a instanceof Float32Array && (out === undefined || out instanceof Float32Array))
-    return scaleFloat32(a, factor, out)
-  return scaleAny(a, factor, out)
+  try {
+    if (Array.isArray(a)) return scalePlain(a, factor, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return scaleFloat32(a, factor, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(scaleAny, a, factor, out)
 }
 
-const scalePlain = (a: number[], factor: number, out?: MatData): MatData => {
+const scalePlain = (a: Input, factor: number, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
-    return scaleAny(a, factor, out)
+  if (n > 4 || n < 2) return callApart(scaleAny, a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  if (!(typeof factor === 'number')) throw misfit()
+  const z = n > 2 ? a[2] * factor : 0
+  const w = n > 3 ? a[3] * factor : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] * factor
-  out[1] = a[1] * factor
-  if (n > 2) out[2] = a[2] * factor
-  if (n > 3) out[3] = a[3] * factor
   return out
 }
 
-const scaleFloat32 = (a: Float32Array, factor: number, out?: MatData): MatData => {
+const scaleFloat32 = (a: Input, factor: number, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || (out !== undefined && out.length !== n)) {
-    return scaleAny(a, factor, out)
+  if (n > 4 || n < 2) return callApart(scaleAny, a, factor, out)
+  const x = a[0] * factor
+  const y = a[1] * factor
+  if (!(typeof factor === 'number')) throw misfit()
+  const z = n > 2 ? a[2] * factor : 0
+  const w = n > 3 ? a[3] * factor : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] * factor
-  out[1] = a[1] * factor
-  if (n > 2) out[2] = a[2] * factor
-  if (n > 3) out[3] = a[3] * factor
   return out
 }
 
 function scaleAny(a: Input, factor: number, out?: MatData): MatData {
+  checkNumber('vec.scale', factor)
   const n = vectorLength('vec.scale', a)
   out = vectorResult('vec.scale', n, out)
   if (n > 4) scaleInto(a, factor, out)
@@ -424,45 +526,55 @@ function scaleAny(a: Input, factor: number, out?: MatData): MatData {
 }
 
 export const addScaled = (a: Input, b: Input, factor: number, out?: MatData): MatData => {
-  checkNumber('vec.addScaled', factor)
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return addScaledPlain(a, b, factor, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return addScaledFloat32(a, b, factor, out)
-  return addScaledAny(a, b, factor, out)
+  try {
+    if (Array.isArray(a)) return addScaledPlain(a, b, factor, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return addScaledFloat32(a, b, factor, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(addScaledAny, a, b, factor, out)
 }
 
-const addScaledPlain = (a: number[], b: number[], factor: number, out?: MatData): MatData => {
+const addScaledPlain = (a: Input, b: Input, factor: number, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return addScaledAny(a, b, factor, out)
+  if (n > 4 || n < 2) return callApart(addScaledAny, a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  if (!(b.length === n && typeof b[0] === 'number' && typeof factor === 'number')) throw misfit()
+  const z = n > 2 ? a[2] + b[2] * factor : 0
+  const w = n > 3 ? a[3] + b[3] * factor : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] + b[0] * factor
-  out[1] = a[1] + b[1] * factor
-  if (n > 2) out[2] = a[2] + b[2] * factor
-  if (n > 3) out[3] = a[3] + b[3] * factor
   return out
 }
 
-const addScaledFloat32 = (a: Float32Array, b: Float32Array, factor: number, out?: MatData): MatData => {
+const addScaledFloat32 = (a: Input, b: Input, factor: number, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return addScaledAny(a, b, factor, out)
+  if (n > 4 || n < 2) return callApart(addScaledAny, a, b, factor, out)
+  const x = a[0] + b[0] * factor
+  const y = a[1] + b[1] * factor
+  if (!(b.length === n && typeof b[0] === 'number' && typeof factor === 'number')) throw misfit()
+  const z = n > 2 ? a[2] + b[2] * factor : 0
+  const w = n > 3 ? a[3] + b[3] * factor : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] + b[0] * factor
-  out[1] = a[1] + b[1] * factor
-  if (n > 2) out[2] = a[2] + b[2] * factor
-  if (n > 3) out[3] = a[3] + b[3] * factor
   return out
 }
 
 function addScaledAny(a: Input, b: Input, factor: number, out?: MatData): MatData {
+  checkNumber('vec.addScaled', factor)
   const n = vectorLength('vec.addScaled', a)
   checkLength('vec.addScaled', b, n)
   out = vectorResult('vec.addScaled', n, out)
@@ -472,45 +584,55 @@ function addScaledAny(a: Input, b: Input, factor: number, out?: MatData): MatDat
 }
 
 export const lerp = (a: Input, b: Input, t: number, out?: MatData): MatData => {
-  checkNumber('vec.lerp', t)
-  if (Array.isArray(a) && Array.isArray(b) && (out === undefined || Array.isArray(out)))
-    return lerpPlain(a, b, t, out)
-  if (
-    a instanceof Float32Array &&
-    b instanceof Float32Array &&
-    (out === undefined || out instanceof Float32Array)
-  )
-    return lerpFloat32(a, b, t, out)
-  return lerpAny(a, b, t, out)
+  try {
+    if (Array.isArray(a)) return lerpPlain(a, b, t, out)
+    if ((a as Float32Array).BYTES_PER_ELEMENT === 4) return lerpFloat32(a, b, t, out)
+  } catch {
+    // The general way throws the right error.
+  }
+  return callApart(lerpAny, a, b, t, out)
 }
 
-const lerpPlain = (a: number[], b: number[], t: number, out?: MatData): MatData => {
+const lerpPlain = (a: Input, b: Input, t: number, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return lerpAny(a, b, t, out)
+  if (n > 4 || n < 2) return callApart(lerpAny, a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  if (!(b.length === n && typeof b[0] === 'number' && typeof t === 'number')) throw misfit()
+  const z = n > 2 ? a[2] * (1 - t) + b[2] * t : 0
+  const w = n > 3 ? a[3] * (1 - t) + b[3] * t : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] * (1 - t) + b[0] * t
-  out[1] = a[1] * (1 - t) + b[1] * t
-  if (n > 2) out[2] = a[2] * (1 - t) + b[2] * t
-  if (n > 3) out[3] = a[3] * (1 - t) + b[3] * t
   return out
 }
 
-const lerpFloat32 = (a: Float32Array, b: Float32Array, t: number, out?: MatData): MatData => {
+const lerpFloat32 = (a: Input, b: Input, t: number, out?: MatData): MatData => {
   const n = a.length
-  if (n < 2 || n > 4 || b.length !== n || (out !== undefined && out.length !== n)) {
-    return lerpAny(a, b, t, out)
+  if (n > 4 || n < 2) return callApart(lerpAny, a, b, t, out)
+  const x = a[0] * (1 - t) + b[0] * t
+  const y = a[1] * (1 - t) + b[1] * t
+  if (!(b.length === n && typeof b[0] === 'number' && typeof t === 'number')) throw misfit()
+  const z = n > 2 ? a[2] * (1 - t) + b[2] * t : 0
+  const w = n > 3 ? a[3] * (1 - t) + b[3] * t : 0
+  if (out === undefined) out = blankVec(n)
+  else if (!(out.length === n && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = x
+  out[1] = y
+  if (n > 2) {
+    out[2] = z
+    if (n > 3) out[3] = w
   }
-  out ??= n === 3 ? [0.5, 0.5, 0.5] : n === 2 ? [0.5, 0.5] : [0.5, 0.5, 0.5, 0.5]
-  out[0] = a[0] * (1 - t) + b[0] * t
-  out[1] = a[1] * (1 - t) + b[1] * t
-  if (n > 2) out[2] = a[2] * (1 - t) + b[2] * t
-  if (n > 3) out[3] = a[3] * (1 - t) + b[3] * t
   return out
 }
 
 function lerpAny(a: Input, b: Input, t: number, out?: MatData): MatData {
+  checkNumber('vec.lerp', t)
   const n = vectorLength('vec.lerp', a)
   checkLength('vec.lerp', b, n)
   out = vectorResult('vec.lerp', n, out)

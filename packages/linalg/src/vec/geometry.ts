@@ -4,6 +4,7 @@ import { checkLength, vectorLength } from '../core/checks.js'
 import { divideByInto } from '../core/elementwise.generated.js'
 import { euclideanNorm, isSafeSquare } from '../core/numbers.js'
 import { outerInto } from '../core/ranges.generated.js'
+import { callApart } from '../core/small.js'
 import { matrixResult, vectorResult } from '../core/storage.js'
 import type { OutArgument, Returned, SameLength, VecOut } from '../core/types.js'
 import { tryUnit, unit } from '../core/unit.js'
@@ -96,7 +97,8 @@ export function outer(a: VecLike<number>, b: VecLike<number>, out?: AnyMat): Any
  * ```
  */
 export function norm(a: VecLike<number>): number {
-  return euclideanNorm(a, kernels.dot('vec.norm', a, a))
+  const squares = kernels.normSquared('vec.norm', a)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
 /**
@@ -110,7 +112,7 @@ export function norm(a: VecLike<number>): number {
  * ```
  */
 export function normSquared(a: VecLike<number>): number {
-  return kernels.dot('vec.normSquared', a, a)
+  return kernels.normSquared('vec.normSquared', a)
 }
 
 /**
@@ -128,7 +130,7 @@ export function distance<N extends number, M extends N = N>(
   b: VecLike<M>,
 ): number {
   const squares = kernels.distanceSquared('vec.distance', a, b)
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(sub(a, b), squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(sub(a, b), squares)
 }
 
 /**
@@ -150,7 +152,7 @@ export function distanceSquared<N extends number, M extends N = N>(
 
 /** `a` at length 1, or `undefined` with nothing written where its magnitude calls for more care. */
 function divideByNorm(operation: string, a: VecLike<number>, out: MatData | undefined): MatData | undefined {
-  const squares = kernels.dot(operation, a, a)
+  const squares = kernels.normSquared(operation, a)
   if (!isSafeSquare(squares)) return undefined
   const result = vectorResult(operation, a.length, out)
   divideByInto(a, Math.sqrt(squares), result)
@@ -158,10 +160,6 @@ function divideByNorm(operation: string, a: VecLike<number>, out: MatData | unde
 }
 
 /** `a` at length 1, by the quickest way that is accurate for it. */
-function toUnit(operation: string, a: VecLike<number>, out?: MatData): MatData {
-  return kernels.normalize(a, out) ?? divideByNorm(operation, a, out) ?? unit(operation, a, out)
-}
-
 /**
  * Normalizes a vector: gives the unit vector that points the same way. See {@link tryNormalize} for a form
  * that does not throw.
@@ -180,7 +178,11 @@ export function normalize<N extends number, Out extends VecOut<N> = Vec<N>, Give
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>>
 export function normalize(a: VecLike<number>, out?: MatData): MatData {
-  return toUnit('vec.normalize', a, out)
+  return kernels.normalize(a, out) ?? callApart(normalizeAny, a, out)
+}
+
+function normalizeAny(a: VecLike<number>, out: MatData | undefined): MatData {
+  return divideByNorm('vec.normalize', a, out) ?? unit('vec.normalize', a, out)
 }
 
 /**
@@ -199,11 +201,11 @@ export function tryNormalize<N extends number, Out extends VecOut<N> = Vec<N>, G
   ...out: OutArgument<Out, Given>
 ): Returned<Out, Given, Vec<N>> | undefined
 export function tryNormalize(a: VecLike<number>, out?: MatData): MatData | undefined {
-  return (
-    kernels.normalize(a, out) ??
-    divideByNorm('vec.tryNormalize', a, out) ??
-    tryUnit('vec.tryNormalize', a, out)
-  )
+  return kernels.normalize(a, out) ?? callApart(tryNormalizeAny, a, out)
+}
+
+function tryNormalizeAny(a: VecLike<number>, out: MatData | undefined): MatData | undefined {
+  return divideByNorm('vec.tryNormalize', a, out) ?? tryUnit('vec.tryNormalize', a, out)
 }
 
 /**

@@ -2,15 +2,8 @@
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
 import { det3, tryInverse3 } from '../../cofactors/inverse.generated.js'
 import { refuseInverse } from '../../cofactors/pivoting.js'
-import { checkLength, checkShape } from '../../core/checks.js'
-import {
-  checkMatrixOut,
-  checkVectorOut,
-  isFloatArray,
-  newFloat32Like,
-  newMat3,
-  newVec3,
-} from '../../core/small.js'
+import { checkLength, checkShape, isStorage } from '../../core/checks.js'
+import { checkMatrixOut, checkVectorOut, misfit, newMatLike, newVec3 } from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
 /**
@@ -38,32 +31,31 @@ export function mul<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && b.rows === 3 && b.cols === 3 && out.rows === 3 && out.cols === 3))
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) mulPlain(aData, bData, outData)
+    else mulTyped(aData, bData, outData)
+    return out
   } catch (error) {
     checkMulArguments(a, b, out)
     throw error
   }
 }
 
-const mulPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const mulPlain = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkMulArguments(a, b, out)
+    throw misfit()
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -76,43 +68,34 @@ const mulPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
-  outData[0] = a0 * b0 + a3 * b1 + a6 * b2
-  outData[1] = a1 * b0 + a4 * b1 + a7 * b2
-  outData[2] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[0] = b0 * a0 + b1 * a3 + b2 * a6
+  outData[1] = b0 * a1 + b1 * a4 + b2 * a7
+  outData[2] = b0 * a2 + b1 * a5 + b2 * a8
   b0 = bData[3]
   b1 = bData[4]
   b2 = bData[5]
-  outData[3] = a0 * b0 + a3 * b1 + a6 * b2
-  outData[4] = a1 * b0 + a4 * b1 + a7 * b2
-  outData[5] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[3] = b0 * a0 + b1 * a3 + b2 * a6
+  outData[4] = b0 * a1 + b1 * a4 + b2 * a7
+  outData[5] = b0 * a2 + b1 * a5 + b2 * a8
   b0 = bData[6]
   b1 = bData[7]
   b2 = bData[8]
-  outData[6] = a0 * b0 + a3 * b1 + a6 * b2
-  outData[7] = a1 * b0 + a4 * b1 + a7 * b2
-  outData[8] = a2 * b0 + a5 * b1 + a8 * b2
-  return out
+  outData[6] = b0 * a0 + b1 * a3 + b2 * a6
+  outData[7] = b0 * a1 + b1 * a4 + b2 * a7
+  outData[8] = b0 * a2 + b1 * a5 + b2 * a8
+  return outData
 }
 
-const mulTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const mulTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkMulArguments(a, b, out)
+    throw misfit()
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -125,22 +108,22 @@ const mulTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMa
   let b0 = bData[0]
   let b1 = bData[1]
   let b2 = bData[2]
-  outData[0] = a0 * b0 + a3 * b1 + a6 * b2
-  outData[1] = a1 * b0 + a4 * b1 + a7 * b2
-  outData[2] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[0] = b0 * a0 + b1 * a3 + b2 * a6
+  outData[1] = b0 * a1 + b1 * a4 + b2 * a7
+  outData[2] = b0 * a2 + b1 * a5 + b2 * a8
   b0 = bData[3]
   b1 = bData[4]
   b2 = bData[5]
-  outData[3] = a0 * b0 + a3 * b1 + a6 * b2
-  outData[4] = a1 * b0 + a4 * b1 + a7 * b2
-  outData[5] = a2 * b0 + a5 * b1 + a8 * b2
+  outData[3] = b0 * a0 + b1 * a3 + b2 * a6
+  outData[4] = b0 * a1 + b1 * a4 + b2 * a7
+  outData[5] = b0 * a2 + b1 * a5 + b2 * a8
   b0 = bData[6]
   b1 = bData[7]
   b2 = bData[8]
-  outData[6] = a0 * b0 + a3 * b1 + a6 * b2
-  outData[7] = a1 * b0 + a4 * b1 + a7 * b2
-  outData[8] = a2 * b0 + a5 * b1 + a8 * b2
-  return out
+  outData[6] = b0 * a0 + b1 * a3 + b2 * a6
+  outData[7] = b0 * a1 + b1 * a4 + b2 * a7
+  outData[8] = b0 * a2 + b1 * a5 + b2 * a8
+  return outData
 }
 
 function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -165,17 +148,18 @@ export function apply<Out extends VecOut<3>>(a: Mat<3, 3>, v: VecLike<3>, out: O
 export function apply<Out extends VecOut<3>>(a: Mat<3, 3>, v: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a.data) ? applyTyped(a, v, out) : applyPlain(a, v, out)
+    if (!(a.rows === 3 && a.cols === 3)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? applyPlain(aData, v, out)
+      : applyTyped(aData, v, out)
   } catch (error) {
     checkApplyArguments(a, v, out)
     throw error
   }
 }
 
-const applyPlain = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && v.length === 3 && v instanceof Object))
-    checkApplyArguments(a, v, out)
+const applyPlain = (aData: MatData, v: ArrayLike<number>, out?: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -188,21 +172,20 @@ const applyPlain = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => 
   const v0 = v[0]
   const v1 = v[1]
   const v2 = v[2]
-  const x = a0 * v0 + a3 * v1 + a6 * v2
-  const y = a1 * v0 + a4 * v1 + a7 * v2
-  const z = a2 * v0 + a5 * v1 + a8 * v2
+  if (!(aData.length === 9 && v.length === 3 && (typeof v0 === 'number' || typeof v === 'object')))
+    throw misfit()
+  const x = v0 * a0 + v1 * a3 + v2 * a6
+  const y = v0 * a1 + v1 * a4 + v2 * a7
+  const z = v0 * a2 + v1 * a5 + v2 * a8
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(a, v, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
   return out
 }
 
-const applyTyped = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9 && v.length === 3 && v instanceof Object))
-    checkApplyArguments(a, v, out)
+const applyTyped = (aData: MatData, v: ArrayLike<number>, out?: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -215,11 +198,13 @@ const applyTyped = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => 
   const v0 = v[0]
   const v1 = v[1]
   const v2 = v[2]
-  const x = a0 * v0 + a3 * v1 + a6 * v2
-  const y = a1 * v0 + a4 * v1 + a7 * v2
-  const z = a2 * v0 + a5 * v1 + a8 * v2
+  if (!(aData.length === 9 && v.length === 3 && (typeof v0 === 'number' || typeof v === 'object')))
+    throw misfit()
+  const x = v0 * a0 + v1 * a3 + v2 * a6
+  const y = v0 * a1 + v1 * a4 + v2 * a7
+  const z = v0 * a2 + v1 * a5 + v2 * a8
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkApplyArguments(a, v, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -254,28 +239,20 @@ export function transpose<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? transposeTyped(a, out) : transposePlain(a, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) transposePlain(aData, outData)
+    else transposeTyped(aData, outData)
+    return out
   } catch (error) {
     checkTransposeArguments(a, out)
     throw error
   }
 }
 
-const transposePlain = (a: AnyMat, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTransposeArguments(a, out)
+const transposePlain = (aData: MatData, outData: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -285,6 +262,8 @@ const transposePlain = (a: AnyMat, out = newMat3()): AnyMat => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (!(aData.length === 9 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   outData[0] = a0
   outData[1] = a3
   outData[2] = a6
@@ -294,24 +273,10 @@ const transposePlain = (a: AnyMat, out = newMat3()): AnyMat => {
   outData[6] = a2
   outData[7] = a5
   outData[8] = a8
-  return out
+  return outData
 }
 
-const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTransposeArguments(a, out)
+const transposeTyped = (aData: MatData, outData: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -321,6 +286,14 @@ const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3())
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (
+    !(
+      aData.length === 9 &&
+      outData.length === 9 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = a0
   outData[1] = a3
   outData[2] = a6
@@ -330,7 +303,7 @@ const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3())
   outData[6] = a2
   outData[7] = a5
   outData[8] = a8
-  return out
+  return outData
 }
 
 function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {

@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkNumber, checkShape } from '../../core/checks.js'
-import { checkMatrixOut, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
+import { checkNumber, checkShape, isStorage } from '../../core/checks.js'
+import { checkMatrixOut, misfit, newMatLike } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
 /** Adds `a` and `b`. */
@@ -19,32 +19,31 @@ export function add<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? addTyped(a, b, out) : addPlain(a, b, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && b.rows === 3 && b.cols === 3 && out.rows === 3 && out.cols === 3))
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addPlain(aData, bData, outData)
+    else addTyped(aData, bData, outData)
+    return out
   } catch (error) {
     checkAddArguments(a, b, out)
     throw error
   }
 }
 
-const addPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addPlain = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkAddArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0]
   outData[1] = aData[1] + bData[1]
   outData[2] = aData[2] + bData[2]
@@ -54,28 +53,19 @@ const addPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
   outData[6] = aData[6] + bData[6]
   outData[7] = aData[7] + bData[7]
   outData[8] = aData[8] + bData[8]
-  return out
+  return outData
 }
 
-const addTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkAddArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0]
   outData[1] = aData[1] + bData[1]
   outData[2] = aData[2] + bData[2]
@@ -85,7 +75,7 @@ const addTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMa
   outData[6] = aData[6] + bData[6]
   outData[7] = aData[7] + bData[7]
   outData[8] = aData[8] + bData[8]
-  return out
+  return outData
 }
 
 function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -108,32 +98,31 @@ export function sub<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? subTyped(a, b, out) : subPlain(a, b, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && b.rows === 3 && b.cols === 3 && out.rows === 3 && out.cols === 3))
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) subPlain(aData, bData, outData)
+    else subTyped(aData, bData, outData)
+    return out
   } catch (error) {
     checkSubArguments(a, b, out)
     throw error
   }
 }
 
-const subPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const subPlain = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkSubArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] - bData[0]
   outData[1] = aData[1] - bData[1]
   outData[2] = aData[2] - bData[2]
@@ -143,28 +132,19 @@ const subPlain = (a: AnyMat, b: AnyMat, out = newMat3()): AnyMat => {
   outData[6] = aData[6] - bData[6]
   outData[7] = aData[7] - bData[7]
   outData[8] = aData[8] - bData[8]
-  return out
+  return outData
 }
 
-const subTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const subTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkSubArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] - bData[0]
   outData[1] = aData[1] - bData[1]
   outData[2] = aData[2] - bData[2]
@@ -174,7 +154,7 @@ const subTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 3) ?? newMa
   outData[6] = aData[6] - bData[6]
   outData[7] = aData[7] - bData[7]
   outData[8] = aData[8] - bData[8]
-  return out
+  return outData
 }
 
 function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -195,28 +175,22 @@ export function copy<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function copy(a: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? copyTyped(a, out) : copyPlain(a, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) copyPlain(aData, outData)
+    else copyTyped(aData, outData)
+    return out
   } catch (error) {
     checkCopyArguments(a, out)
     throw error
   }
 }
 
-const copyPlain = (a: AnyMat, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkCopyArguments(a, out)
+const copyPlain = (aData: MatData, outData: MatData): MatData => {
+  if (!(aData.length === 9 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   outData[0] = aData[0]
   outData[1] = aData[1]
   outData[2] = aData[2]
@@ -226,24 +200,18 @@ const copyPlain = (a: AnyMat, out = newMat3()): AnyMat => {
   outData[6] = aData[6]
   outData[7] = aData[7]
   outData[8] = aData[8]
-  return out
+  return outData
 }
 
-const copyTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const copyTyped = (aData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkCopyArguments(a, out)
+    throw misfit()
   outData[0] = aData[0]
   outData[1] = aData[1]
   outData[2] = aData[2]
@@ -253,7 +221,7 @@ const copyTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): Any
   outData[6] = aData[6]
   outData[7] = aData[7]
   outData[8] = aData[8]
-  return out
+  return outData
 }
 
 function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
@@ -273,28 +241,22 @@ export function negate<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? negateTyped(a, out) : negatePlain(a, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) negatePlain(aData, outData)
+    else negateTyped(aData, outData)
+    return out
   } catch (error) {
     checkNegateArguments(a, out)
     throw error
   }
 }
 
-const negatePlain = (a: AnyMat, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkNegateArguments(a, out)
+const negatePlain = (aData: MatData, outData: MatData): MatData => {
+  if (!(aData.length === 9 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   outData[0] = 0 - aData[0]
   outData[1] = 0 - aData[1]
   outData[2] = 0 - aData[2]
@@ -304,24 +266,18 @@ const negatePlain = (a: AnyMat, out = newMat3()): AnyMat => {
   outData[6] = 0 - aData[6]
   outData[7] = 0 - aData[7]
   outData[8] = 0 - aData[8]
-  return out
+  return outData
 }
 
-const negateTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const negateTyped = (aData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkNegateArguments(a, out)
+    throw misfit()
   outData[0] = 0 - aData[0]
   outData[1] = 0 - aData[1]
   outData[2] = 0 - aData[2]
@@ -331,7 +287,7 @@ const negateTyped = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): A
   outData[6] = 0 - aData[6]
   outData[7] = 0 - aData[7]
   outData[8] = 0 - aData[8]
-  return out
+  return outData
 }
 
 function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
@@ -353,29 +309,23 @@ export function scale<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 3 && a.cols === 3 && typeof factor === 'number' && out.rows === 3 && out.cols === 3))
+      throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) scalePlain(aData, factor, outData)
+    else scaleTyped(aData, factor, outData)
+    return out
   } catch (error) {
     checkScaleArguments(a, factor, out)
     throw error
   }
 }
 
-const scalePlain = (a: AnyMat, factor: number, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      typeof factor === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkScaleArguments(a, factor, out)
+const scalePlain = (aData: MatData, factor: number, outData: MatData): MatData => {
+  if (!(aData.length === 9 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   outData[0] = aData[0] * factor
   outData[1] = aData[1] * factor
   outData[2] = aData[2] * factor
@@ -385,25 +335,18 @@ const scalePlain = (a: AnyMat, factor: number, out = newMat3()): AnyMat => {
   outData[6] = aData[6] * factor
   outData[7] = aData[7] * factor
   outData[8] = aData[8] * factor
-  return out
+  return outData
 }
 
-const scaleTyped = (a: AnyMat, factor: number, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const scaleTyped = (aData: MatData, factor: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      typeof factor === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkScaleArguments(a, factor, out)
+    throw misfit()
   outData[0] = aData[0] * factor
   outData[1] = aData[1] * factor
   outData[2] = aData[2] * factor
@@ -413,7 +356,7 @@ const scaleTyped = (a: AnyMat, factor: number, out = newFloat32Like(a.data, 3) ?
   outData[6] = aData[6] * factor
   outData[7] = aData[7] * factor
   outData[8] = aData[8] * factor
-  return out
+  return outData
 }
 
 function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
@@ -442,33 +385,41 @@ export function addScaled<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (
+      !(
+        a.rows === 3 &&
+        a.cols === 3 &&
+        b.rows === 3 &&
+        b.cols === 3 &&
+        typeof factor === 'number' &&
+        out.rows === 3 &&
+        out.cols === 3
+      )
+    )
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addScaledPlain(aData, bData, factor, outData)
+    else addScaledTyped(aData, bData, factor, outData)
+    return out
   } catch (error) {
     checkAddScaledArguments(a, b, factor, out)
     throw error
   }
 }
 
-const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addScaledPlain = (aData: MatData, bData: MatData, factor: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      typeof factor === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0] * factor
   outData[1] = aData[1] + bData[1] * factor
   outData[2] = aData[2] + bData[2] * factor
@@ -478,34 +429,19 @@ const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out = newMat3()): 
   outData[6] = aData[6] + bData[6] * factor
   outData[7] = aData[7] + bData[7] * factor
   outData[8] = aData[8] + bData[8] * factor
-  return out
+  return outData
 }
 
-const addScaledTyped = (
-  a: AnyMat,
-  b: AnyMat,
-  factor: number,
-  out = newFloat32Like(a.data, 3) ?? newMat3(),
-): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addScaledTyped = (aData: MatData, bData: MatData, factor: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      typeof factor === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0] * factor
   outData[1] = aData[1] + bData[1] * factor
   outData[2] = aData[2] + bData[2] * factor
@@ -515,7 +451,7 @@ const addScaledTyped = (
   outData[6] = aData[6] + bData[6] * factor
   outData[7] = aData[7] + bData[7] * factor
   outData[8] = aData[8] + bData[8] * factor
-  return out
+  return outData
 }
 
 function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): void {
@@ -545,33 +481,41 @@ export function lerp<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (
+      !(
+        a.rows === 3 &&
+        a.cols === 3 &&
+        b.rows === 3 &&
+        b.cols === 3 &&
+        typeof t === 'number' &&
+        out.rows === 3 &&
+        out.cols === 3
+      )
+    )
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) lerpPlain(aData, bData, t, outData)
+    else lerpTyped(aData, bData, t, outData)
+    return out
   } catch (error) {
     checkLerpArguments(a, b, t, out)
     throw error
   }
 }
 
-const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const lerpPlain = (aData: MatData, bData: MatData, t: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      typeof t === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkLerpArguments(a, b, t, out)
+    throw misfit()
   outData[0] = aData[0] * (1 - t) + bData[0] * t
   outData[1] = aData[1] * (1 - t) + bData[1] * t
   outData[2] = aData[2] * (1 - t) + bData[2] * t
@@ -581,29 +525,19 @@ const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out = newMat3()): AnyMat => 
   outData[6] = aData[6] * (1 - t) + bData[6] * t
   outData[7] = aData[7] * (1 - t) + bData[7] * t
   outData[8] = aData[8] * (1 - t) + bData[8] * t
-  return out
+  return outData
 }
 
-const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const lerpTyped = (aData: MatData, bData: MatData, t: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 3 &&
-      a.cols === 3 &&
       aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
       bData.length === 9 &&
-      typeof t === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkLerpArguments(a, b, t, out)
+    throw misfit()
   outData[0] = aData[0] * (1 - t) + bData[0] * t
   outData[1] = aData[1] * (1 - t) + bData[1] * t
   outData[2] = aData[2] * (1 - t) + bData[2] * t
@@ -613,7 +547,7 @@ const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out = newFloat32Like(a.data,
   outData[6] = aData[6] * (1 - t) + bData[6] * t
   outData[7] = aData[7] * (1 - t) + bData[7] * t
   outData[8] = aData[8] * (1 - t) + bData[8] * t
-  return out
+  return outData
 }
 
 function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void {
@@ -627,22 +561,22 @@ function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void
 export function trace(a: Mat<3, 3>): number
 export function trace(a: AnyMat): number {
   try {
-    return ArrayBuffer.isView(a.data) ? traceTyped(a) : tracePlain(a)
+    if (!(a.rows === 3 && a.cols === 3)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined ? +tracePlain(aData) : +traceTyped(aData)
   } catch (error) {
     checkTraceArguments(a)
     throw error
   }
 }
 
-const tracePlain = (a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTraceArguments(a)
+const tracePlain = (aData: MatData): number => {
+  if (!(aData.length === 9)) throw misfit()
   return aData[0] + aData[4] + aData[8]
 }
 
-const traceTyped = (a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkTraceArguments(a)
+const traceTyped = (aData: MatData): number => {
+  if (!(aData.length === 9)) throw misfit()
   return aData[0] + aData[4] + aData[8]
 }
 
@@ -654,27 +588,20 @@ function checkTraceArguments(a: AnyMat): void {
 export function equals(a: Mat<3, 3>, b: Mat<3, 3>): boolean
 export function equals(a: AnyMat, b: AnyMat): boolean {
   try {
-    return ArrayBuffer.isView(a.data) ? equalsTyped(a, b) : equalsPlain(a, b)
+    if (!(a.rows === 3 && a.cols === 3 && b.rows === 3 && b.cols === 3)) throw misfit()
+    const aData = a.data
+    const bData = b.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? equalsPlain(aData, bData)
+      : equalsTyped(aData, bData)
   } catch (error) {
     checkEqualsArguments(a, b)
     throw error
   }
 }
 
-const equalsPlain = (a: AnyMat, b: AnyMat): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
-      bData.length === 9
-    )
-  )
-    checkEqualsArguments(a, b)
+const equalsPlain = (aData: MatData, bData: MatData): boolean => {
+  if (!(aData.length === 9 && bData.length === 9)) throw misfit()
   return (
     aData[0] === bData[0] &&
     aData[1] === bData[1] &&
@@ -688,20 +615,8 @@ const equalsPlain = (a: AnyMat, b: AnyMat): boolean => {
   )
 }
 
-const equalsTyped = (a: AnyMat, b: AnyMat): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
-      bData.length === 9
-    )
-  )
-    checkEqualsArguments(a, b)
+const equalsTyped = (aData: MatData, bData: MatData): boolean => {
+  if (!(aData.length === 9 && bData.length === 9)) throw misfit()
   return (
     aData[0] === bData[0] &&
     aData[1] === bData[1] &&
@@ -724,48 +639,27 @@ function checkEqualsArguments(a: AnyMat, b: AnyMat): void {
 export function approxEquals(a: Mat<3, 3>, b: Mat<3, 3>, tolerance?: Tolerance): boolean
 export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
   try {
-    return ArrayBuffer.isView(a.data)
-      ? approxEqualsTyped(a, b, tolerance)
-      : approxEqualsPlain(a, b, tolerance)
+    if (!(a.rows === 3 && a.cols === 3 && b.rows === 3 && b.cols === 3)) throw misfit()
+    const aData = a.data
+    const bData = b.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? approxEqualsPlain(aData, bData, tolerance)
+      : approxEqualsTyped(aData, bData, tolerance)
   } catch (error) {
     checkApproxEqualsArguments(a, b)
     throw error
   }
 }
 
-const approxEqualsPlain = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
-      bData.length === 9
-    )
-  )
-    checkApproxEqualsArguments(a, b)
+const approxEqualsPlain = (aData: MatData, bData: MatData, tolerance?: Tolerance): boolean => {
+  if (!(aData.length === 9 && bData.length === 9)) throw misfit()
   const { relative, absolute } = limitsOf('mat3.approxEquals', tolerance)
   for (let k = 0; k < 9; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
 }
 
-const approxEqualsTyped = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      b.rows === 3 &&
-      b.cols === 3 &&
-      bData.length === 9
-    )
-  )
-    checkApproxEqualsArguments(a, b)
+const approxEqualsTyped = (aData: MatData, bData: MatData, tolerance?: Tolerance): boolean => {
+  if (!(aData.length === 9 && bData.length === 9)) throw misfit()
   const { relative, absolute } = limitsOf('mat3.approxEquals', tolerance)
   for (let k = 0; k < 9; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true

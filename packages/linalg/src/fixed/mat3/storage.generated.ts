@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, Mat32, MatData } from '@shapewise/dim'
-import { checkShape } from '../../core/checks.js'
-import { checkMatrixOut, checkSpan, isFloatArray, newFloat32Like, newMat3 } from '../../core/small.js'
+import { checkShape, isStorage } from '../../core/checks.js'
+import { checkMatrixOut, checkSpan, misfit, newMat3, newMatLike } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
@@ -11,17 +11,20 @@ export function zeros<Out extends Mat<3, 3>>(out: Out): Out
 export function zeros<Out extends Mat<3, 3>>(out: Out | undefined): Out | Mat<3, 3>
 export function zeros(out?: AnyMat): AnyMat {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data) ? zerosTyped(out) : zerosPlain(out)
+    if (out === undefined) out = newMat3()
+    if (!(out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) zerosPlain(outData)
+    else zerosTyped(outData)
+    return out
   } catch (error) {
     checkZerosArguments(out)
     throw error
   }
 }
 
-const zerosPlain = (out = newMat3()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
-    checkZerosArguments(out)
+const zerosPlain = (outData: MatData): MatData => {
+  if (!(outData.length === 9 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = 0
   outData[1] = 0
   outData[2] = 0
@@ -31,13 +34,11 @@ const zerosPlain = (out = newMat3()): AnyMat => {
   outData[6] = 0
   outData[7] = 0
   outData[8] = 0
-  return out
+  return outData
 }
 
-const zerosTyped = (out = newMat3()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
-    checkZerosArguments(out)
+const zerosTyped = (outData: MatData): MatData => {
+  if (!(outData.length === 9 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = 0
   outData[1] = 0
   outData[2] = 0
@@ -47,7 +48,7 @@ const zerosTyped = (out = newMat3()): AnyMat => {
   outData[6] = 0
   outData[7] = 0
   outData[8] = 0
-  return out
+  return outData
 }
 
 function checkZerosArguments(out?: AnyMat): void {
@@ -69,17 +70,20 @@ export function identity<Out extends Mat<3, 3>>(out: Out): Out
 export function identity<Out extends Mat<3, 3>>(out: Out | undefined): Out | Mat<3, 3>
 export function identity(out?: AnyMat): AnyMat {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data) ? identityTyped(out) : identityPlain(out)
+    if (out === undefined) out = newMat3()
+    if (!(out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) identityPlain(outData)
+    else identityTyped(outData)
+    return out
   } catch (error) {
     checkIdentityArguments(out)
     throw error
   }
 }
 
-const identityPlain = (out = newMat3()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
-    checkIdentityArguments(out)
+const identityPlain = (outData: MatData): MatData => {
+  if (!(outData.length === 9 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -89,13 +93,11 @@ const identityPlain = (out = newMat3()): AnyMat => {
   outData[6] = 0
   outData[7] = 0
   outData[8] = 1
-  return out
+  return outData
 }
 
-const identityTyped = (out = newMat3()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 3 && out.cols === 3 && outData.length === 9 && isFloatArray(outData)))
-    checkIdentityArguments(out)
+const identityTyped = (outData: MatData): MatData => {
+  if (!(outData.length === 9 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -105,7 +107,7 @@ const identityTyped = (out = newMat3()): AnyMat => {
   outData[6] = 0
   outData[7] = 0
   outData[8] = 1
-  return out
+  return outData
 }
 
 function checkIdentityArguments(out?: AnyMat): void {
@@ -125,16 +127,19 @@ function checkIdentityArguments(out?: AnyMat): void {
 export function toFloat32(a: Mat<3, 3>): Mat32<3, 3>
 export function toFloat32(a: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? toFloat32Typed(a) : toFloat32Plain(a)
+    if (!(a.rows === 3 && a.cols === 3)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? toFloat32Plain(aData)
+      : toFloat32Typed(aData)
   } catch (error) {
     checkToFloat32Arguments(a)
     throw error
   }
 }
 
-const toFloat32Plain = (a: AnyMat): AnyMat => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkToFloat32Arguments(a)
+const toFloat32Plain = (aData: MatData): AnyMat => {
+  if (!(aData.length === 9)) throw misfit()
   const data = new Float32Array(9)
   data[0] = aData[0]
   data[1] = aData[1]
@@ -148,9 +153,8 @@ const toFloat32Plain = (a: AnyMat): AnyMat => {
   return { rows: 3, cols: 3, data }
 }
 
-const toFloat32Typed = (a: AnyMat): AnyMat => {
-  const aData = a.data
-  if (!(a.rows === 3 && a.cols === 3 && aData.length === 9)) checkToFloat32Arguments(a)
+const toFloat32Typed = (aData: MatData): AnyMat => {
+  if (!(aData.length === 9)) throw misfit()
   const data = new Float32Array(9)
   data[0] = aData[0]
   data[1] = aData[1]
@@ -189,30 +193,30 @@ export function read<Out extends Mat<3, 3>>(
 ): Out | Mat<3, 3>
 export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? readTyped(buffer, offset, out)
-      : readPlain(buffer, offset, out)
+    if (out === undefined) out = newMat3()
+    if (!(out.rows === 3 && out.cols === 3)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) readPlain(buffer, offset, outData)
+    else readTyped(buffer, offset, outData)
+    return out
   } catch (error) {
     checkReadArguments(buffer, offset, out)
     throw error
   }
 }
 
-const readPlain = (buffer: ArrayLike<number>, offset: number, out = newMat3()): AnyMat => {
-  const outData = out.data
+const readPlain = (buffer: ArrayLike<number>, offset: number, outData: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 9 <= buffer.length &&
       typeof buffer[offset] === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const a0 = buffer[offset]
   const a1 = buffer[offset + 1]
   const a2 = buffer[offset + 2]
@@ -231,24 +235,21 @@ const readPlain = (buffer: ArrayLike<number>, offset: number, out = newMat3()): 
   outData[6] = a6
   outData[7] = a7
   outData[8] = a8
-  return out
+  return outData
 }
 
-const readTyped = (buffer: ArrayLike<number>, offset: number, out = newMat3()): AnyMat => {
-  const outData = out.data
+const readTyped = (buffer: ArrayLike<number>, offset: number, outData: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 9 <= buffer.length &&
       typeof buffer[offset] === 'number' &&
-      out.rows === 3 &&
-      out.cols === 3 &&
       outData.length === 9 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const a0 = buffer[offset]
   const a1 = buffer[offset + 1]
   const a2 = buffer[offset + 2]
@@ -267,7 +268,7 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out = newMat3()): 
   outData[6] = a6
   outData[7] = a7
   outData[8] = a8
-  return out
+  return outData
 }
 
 function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {
@@ -291,27 +292,18 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Any
 export function write<Data extends MatData>(a: Mat<3, 3>, buffer: Data, offset: number): Data
 export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
   try {
-    return ArrayBuffer.isView(a.data) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+    if (!(a.rows === 3 && a.cols === 3)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? writePlain(aData, buffer, offset)
+      : writeTyped(aData, buffer, offset)
   } catch (error) {
     checkWriteArguments(a, buffer, offset)
     throw error
   }
 }
 
-const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
-  const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      Number.isInteger(offset) &&
-      offset >= 0 &&
-      offset + 9 <= buffer.length &&
-      isFloatArray(buffer)
-    )
-  )
-    checkWriteArguments(a, buffer, offset)
+const writePlain = (aData: MatData, buffer: MatData, offset: number): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -321,6 +313,16 @@ const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (
+    !(
+      aData.length === 9 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 9 <= buffer.length &&
+      (buffer.constructor === Array || isStorage(buffer))
+    )
+  )
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   buffer[offset + 2] = a2
@@ -333,20 +335,7 @@ const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   return buffer
 }
 
-const writeTyped = (a: AnyMat, buffer: MatData, offset: number): MatData => {
-  const aData = a.data
-  if (
-    !(
-      a.rows === 3 &&
-      a.cols === 3 &&
-      aData.length === 9 &&
-      Number.isInteger(offset) &&
-      offset >= 0 &&
-      offset + 9 <= buffer.length &&
-      isFloatArray(buffer)
-    )
-  )
-    checkWriteArguments(a, buffer, offset)
+const writeTyped = (aData: MatData, buffer: MatData, offset: number): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -356,6 +345,16 @@ const writeTyped = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const a6 = aData[6]
   const a7 = aData[7]
   const a8 = aData[8]
+  if (
+    !(
+      aData.length === 9 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 9 <= buffer.length &&
+      (buffer.constructor === Float32Array || isStorage(buffer))
+    )
+  )
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   buffer[offset + 2] = a2
@@ -395,28 +394,20 @@ export function fromMat4<Data extends MatData, Out extends Mat<3, 3>>(
 ): Out | MatIn<Data, 3, 3>
 export function fromMat4(a: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? fromMat4Typed(a, out) : fromMat4Plain(a, out)
+    if (out === undefined) out = newMatLike(a.data, 3)
+    if (!(a.rows === 4 && a.cols === 4 && out.rows === 3 && out.cols === 3)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) fromMat4Plain(aData, outData)
+    else fromMat4Typed(aData, outData)
+    return out
   } catch (error) {
     checkFromMat4Arguments(a, out)
     throw error
   }
 }
 
-const fromMat4Plain = (a: AnyMat, out = newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkFromMat4Arguments(a, out)
+const fromMat4Plain = (aData: MatData, outData: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -426,6 +417,8 @@ const fromMat4Plain = (a: AnyMat, out = newMat3()): AnyMat => {
   const a8 = aData[8]
   const a9 = aData[9]
   const a10 = aData[10]
+  if (!(aData.length === 16 && outData.length === 9 && (outData.constructor === Array || isStorage(outData))))
+    throw misfit()
   outData[0] = a0
   outData[1] = a1
   outData[2] = a2
@@ -435,24 +428,10 @@ const fromMat4Plain = (a: AnyMat, out = newMat3()): AnyMat => {
   outData[6] = a8
   outData[7] = a9
   outData[8] = a10
-  return out
+  return outData
 }
 
-const fromMat4Typed = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      out.rows === 3 &&
-      out.cols === 3 &&
-      outData.length === 9 &&
-      isFloatArray(outData)
-    )
-  )
-    checkFromMat4Arguments(a, out)
+const fromMat4Typed = (aData: MatData, outData: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -462,6 +441,14 @@ const fromMat4Typed = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()):
   const a8 = aData[8]
   const a9 = aData[9]
   const a10 = aData[10]
+  if (
+    !(
+      aData.length === 16 &&
+      outData.length === 9 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = a0
   outData[1] = a1
   outData[2] = a2
@@ -471,7 +458,7 @@ const fromMat4Typed = (a: AnyMat, out = newFloat32Like(a.data, 3) ?? newMat3()):
   outData[6] = a8
   outData[7] = a9
   outData[8] = a10
-  return out
+  return outData
 }
 
 function checkFromMat4Arguments(a: AnyMat, out?: AnyMat): void {

@@ -2,15 +2,8 @@
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
 import { det4, tryInverse4 } from '../../cofactors/inverse.generated.js'
 import { refuseInverse } from '../../cofactors/pivoting.js'
-import { checkLength, checkShape } from '../../core/checks.js'
-import {
-  checkMatrixOut,
-  checkVectorOut,
-  isFloatArray,
-  newFloat32Like,
-  newMat4,
-  newVec4,
-} from '../../core/small.js'
+import { checkLength, checkShape, isStorage } from '../../core/checks.js'
+import { checkMatrixOut, checkVectorOut, misfit, newMatLike, newVec4 } from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
 /**
@@ -38,32 +31,31 @@ export function mul<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && b.rows === 4 && b.cols === 4 && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) mulPlain(aData, bData, outData)
+    else mulTyped(aData, bData, outData)
+    return out
   } catch (error) {
     checkMulArguments(a, b, out)
     throw error
   }
 }
 
-const mulPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const mulPlain = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkMulArguments(a, b, out)
+    throw misfit()
   if (
     bData[15] === 1 &&
     bData[11] === 0 &&
@@ -89,32 +81,32 @@ const mulPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
     let b0 = bData[0]
     let b1 = bData[1]
     let b2 = bData[2]
-    outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + 0
-    outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + 0
-    outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[0] = b0 * a0 + b1 * a4 + b2 * a8 + 0
+    outData[1] = b0 * a1 + b1 * a5 + b2 * a9 + 0
+    outData[2] = b0 * a2 + b1 * a6 + b2 * a10 + 0
     outData[3] = 0
     b0 = bData[4]
     b1 = bData[5]
     b2 = bData[6]
-    outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + 0
-    outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + 0
-    outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[4] = b0 * a0 + b1 * a4 + b2 * a8 + 0
+    outData[5] = b0 * a1 + b1 * a5 + b2 * a9 + 0
+    outData[6] = b0 * a2 + b1 * a6 + b2 * a10 + 0
     outData[7] = 0
     b0 = bData[8]
     b1 = bData[9]
     b2 = bData[10]
-    outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + 0
-    outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + 0
-    outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[8] = b0 * a0 + b1 * a4 + b2 * a8 + 0
+    outData[9] = b0 * a1 + b1 * a5 + b2 * a9 + 0
+    outData[10] = b0 * a2 + b1 * a6 + b2 * a10 + 0
     outData[11] = 0
     b0 = bData[12]
     b1 = bData[13]
     b2 = bData[14]
-    outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12
-    outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13
-    outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14
+    outData[12] = b0 * a0 + b1 * a4 + b2 * a8 + a12
+    outData[13] = b0 * a1 + b1 * a5 + b2 * a9 + a13
+    outData[14] = b0 * a2 + b1 * a6 + b2 * a10 + a14
     outData[15] = 1
-    return out
+    return outData
   }
   const a0 = aData[0]
   const a1 = aData[1]
@@ -136,56 +128,47 @@ const mulPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
   let b1 = bData[1]
   let b2 = bData[2]
   let b3 = bData[3]
-  outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[0] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[1] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[2] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[3] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
   b0 = bData[4]
   b1 = bData[5]
   b2 = bData[6]
   b3 = bData[7]
-  outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[4] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[5] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[6] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[7] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
   b0 = bData[8]
   b1 = bData[9]
   b2 = bData[10]
   b3 = bData[11]
-  outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[8] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[9] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[10] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[11] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
   b0 = bData[12]
   b1 = bData[13]
   b2 = bData[14]
   b3 = bData[15]
-  outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
-  return out
+  outData[12] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[13] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[14] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[15] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
+  return outData
 }
 
-const mulTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const mulTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkMulArguments(a, b, out)
+    throw misfit()
   if (
     bData[15] === 1 &&
     bData[11] === 0 &&
@@ -211,32 +194,32 @@ const mulTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMa
     let b0 = bData[0]
     let b1 = bData[1]
     let b2 = bData[2]
-    outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + 0
-    outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + 0
-    outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[0] = b0 * a0 + b1 * a4 + b2 * a8 + 0
+    outData[1] = b0 * a1 + b1 * a5 + b2 * a9 + 0
+    outData[2] = b0 * a2 + b1 * a6 + b2 * a10 + 0
     outData[3] = 0
     b0 = bData[4]
     b1 = bData[5]
     b2 = bData[6]
-    outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + 0
-    outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + 0
-    outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[4] = b0 * a0 + b1 * a4 + b2 * a8 + 0
+    outData[5] = b0 * a1 + b1 * a5 + b2 * a9 + 0
+    outData[6] = b0 * a2 + b1 * a6 + b2 * a10 + 0
     outData[7] = 0
     b0 = bData[8]
     b1 = bData[9]
     b2 = bData[10]
-    outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + 0
-    outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + 0
-    outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + 0
+    outData[8] = b0 * a0 + b1 * a4 + b2 * a8 + 0
+    outData[9] = b0 * a1 + b1 * a5 + b2 * a9 + 0
+    outData[10] = b0 * a2 + b1 * a6 + b2 * a10 + 0
     outData[11] = 0
     b0 = bData[12]
     b1 = bData[13]
     b2 = bData[14]
-    outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12
-    outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13
-    outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14
+    outData[12] = b0 * a0 + b1 * a4 + b2 * a8 + a12
+    outData[13] = b0 * a1 + b1 * a5 + b2 * a9 + a13
+    outData[14] = b0 * a2 + b1 * a6 + b2 * a10 + a14
     outData[15] = 1
-    return out
+    return outData
   }
   const a0 = aData[0]
   const a1 = aData[1]
@@ -258,35 +241,35 @@ const mulTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMa
   let b1 = bData[1]
   let b2 = bData[2]
   let b3 = bData[3]
-  outData[0] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[1] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[2] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[3] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[0] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[1] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[2] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[3] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
   b0 = bData[4]
   b1 = bData[5]
   b2 = bData[6]
   b3 = bData[7]
-  outData[4] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[5] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[6] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[7] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[4] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[5] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[6] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[7] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
   b0 = bData[8]
   b1 = bData[9]
   b2 = bData[10]
   b3 = bData[11]
-  outData[8] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[9] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[10] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[11] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
+  outData[8] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[9] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[10] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[11] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
   b0 = bData[12]
   b1 = bData[13]
   b2 = bData[14]
   b3 = bData[15]
-  outData[12] = a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3
-  outData[13] = a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3
-  outData[14] = a2 * b0 + a6 * b1 + a10 * b2 + a14 * b3
-  outData[15] = a3 * b0 + a7 * b1 + a11 * b2 + a15 * b3
-  return out
+  outData[12] = b0 * a0 + b1 * a4 + b2 * a8 + b3 * a12
+  outData[13] = b0 * a1 + b1 * a5 + b2 * a9 + b3 * a13
+  outData[14] = b0 * a2 + b1 * a6 + b2 * a10 + b3 * a14
+  outData[15] = b0 * a3 + b1 * a7 + b2 * a11 + b3 * a15
+  return outData
 }
 
 function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -311,17 +294,18 @@ export function apply<Out extends VecOut<4>>(a: Mat<4, 4>, v: VecLike<4>, out: O
 export function apply<Out extends VecOut<4>>(a: Mat<4, 4>, v: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a.data) ? applyTyped(a, v, out) : applyPlain(a, v, out)
+    if (!(a.rows === 4 && a.cols === 4)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? applyPlain(aData, v, out)
+      : applyTyped(aData, v, out)
   } catch (error) {
     checkApplyArguments(a, v, out)
     throw error
   }
 }
 
-const applyPlain = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && v.length === 4 && v instanceof Object))
-    checkApplyArguments(a, v, out)
+const applyPlain = (aData: MatData, v: ArrayLike<number>, out?: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -342,12 +326,14 @@ const applyPlain = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => 
   const v1 = v[1]
   const v2 = v[2]
   const v3 = v[3]
-  const x = a0 * v0 + a4 * v1 + a8 * v2 + a12 * v3
-  const y = a1 * v0 + a5 * v1 + a9 * v2 + a13 * v3
-  const z = a2 * v0 + a6 * v1 + a10 * v2 + a14 * v3
-  const w = a3 * v0 + a7 * v1 + a11 * v2 + a15 * v3
+  if (!(aData.length === 16 && v.length === 4 && (typeof v0 === 'number' || typeof v === 'object')))
+    throw misfit()
+  const x = v0 * a0 + v1 * a4 + v2 * a8 + v3 * a12
+  const y = v0 * a1 + v1 * a5 + v2 * a9 + v3 * a13
+  const z = v0 * a2 + v1 * a6 + v2 * a10 + v3 * a14
+  const w = v0 * a3 + v1 * a7 + v2 * a11 + v3 * a15
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkApplyArguments(a, v, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -355,10 +341,7 @@ const applyPlain = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => 
   return out
 }
 
-const applyTyped = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16 && v.length === 4 && v instanceof Object))
-    checkApplyArguments(a, v, out)
+const applyTyped = (aData: MatData, v: ArrayLike<number>, out?: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -379,12 +362,14 @@ const applyTyped = (a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData => 
   const v1 = v[1]
   const v2 = v[2]
   const v3 = v[3]
-  const x = a0 * v0 + a4 * v1 + a8 * v2 + a12 * v3
-  const y = a1 * v0 + a5 * v1 + a9 * v2 + a13 * v3
-  const z = a2 * v0 + a6 * v1 + a10 * v2 + a14 * v3
-  const w = a3 * v0 + a7 * v1 + a11 * v2 + a15 * v3
+  if (!(aData.length === 16 && v.length === 4 && (typeof v0 === 'number' || typeof v === 'object')))
+    throw misfit()
+  const x = v0 * a0 + v1 * a4 + v2 * a8 + v3 * a12
+  const y = v0 * a1 + v1 * a5 + v2 * a9 + v3 * a13
+  const z = v0 * a2 + v1 * a6 + v2 * a10 + v3 * a14
+  const w = v0 * a3 + v1 * a7 + v2 * a11 + v3 * a15
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkApplyArguments(a, v, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -420,28 +405,20 @@ export function transpose<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? transposeTyped(a, out) : transposePlain(a, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) transposePlain(aData, outData)
+    else transposeTyped(aData, outData)
+    return out
   } catch (error) {
     checkTransposeArguments(a, out)
     throw error
   }
 }
 
-const transposePlain = (a: AnyMat, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTransposeArguments(a, out)
+const transposePlain = (aData: MatData, outData: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -458,6 +435,10 @@ const transposePlain = (a: AnyMat, out = newMat4()): AnyMat => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
+  if (
+    !(aData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
+  )
+    throw misfit()
   outData[0] = a0
   outData[1] = a4
   outData[2] = a8
@@ -474,24 +455,10 @@ const transposePlain = (a: AnyMat, out = newMat4()): AnyMat => {
   outData[13] = a7
   outData[14] = a11
   outData[15] = a15
-  return out
+  return outData
 }
 
-const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
-  )
-    checkTransposeArguments(a, out)
+const transposeTyped = (aData: MatData, outData: MatData): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -508,6 +475,14 @@ const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4())
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
+  if (
+    !(
+      aData.length === 16 &&
+      outData.length === 16 &&
+      (outData.constructor === Float32Array || isStorage(outData))
+    )
+  )
+    throw misfit()
   outData[0] = a0
   outData[1] = a4
   outData[2] = a8
@@ -524,7 +499,7 @@ const transposeTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4())
   outData[13] = a7
   outData[14] = a11
   outData[15] = a15
-  return out
+  return outData
 }
 
 function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {

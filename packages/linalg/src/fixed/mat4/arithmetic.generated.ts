@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkNumber, checkShape } from '../../core/checks.js'
-import { checkMatrixOut, isFloatArray, newFloat32Like, newMat4 } from '../../core/small.js'
+import { checkNumber, checkShape, isStorage } from '../../core/checks.js'
+import { checkMatrixOut, misfit, newMatLike } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
 /** Adds `a` and `b`. */
@@ -19,32 +19,31 @@ export function add<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? addTyped(a, b, out) : addPlain(a, b, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && b.rows === 4 && b.cols === 4 && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addPlain(aData, bData, outData)
+    else addTyped(aData, bData, outData)
+    return out
   } catch (error) {
     checkAddArguments(a, b, out)
     throw error
   }
 }
 
-const addPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addPlain = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkAddArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0]
   outData[1] = aData[1] + bData[1]
   outData[2] = aData[2] + bData[2]
@@ -61,28 +60,19 @@ const addPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
   outData[13] = aData[13] + bData[13]
   outData[14] = aData[14] + bData[14]
   outData[15] = aData[15] + bData[15]
-  return out
+  return outData
 }
 
-const addTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkAddArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0]
   outData[1] = aData[1] + bData[1]
   outData[2] = aData[2] + bData[2]
@@ -99,7 +89,7 @@ const addTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMa
   outData[13] = aData[13] + bData[13]
   outData[14] = aData[14] + bData[14]
   outData[15] = aData[15] + bData[15]
-  return out
+  return outData
 }
 
 function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -122,32 +112,31 @@ export function sub<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? subTyped(a, b, out) : subPlain(a, b, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && b.rows === 4 && b.cols === 4 && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) subPlain(aData, bData, outData)
+    else subTyped(aData, bData, outData)
+    return out
   } catch (error) {
     checkSubArguments(a, b, out)
     throw error
   }
 }
 
-const subPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const subPlain = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkSubArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] - bData[0]
   outData[1] = aData[1] - bData[1]
   outData[2] = aData[2] - bData[2]
@@ -164,28 +153,19 @@ const subPlain = (a: AnyMat, b: AnyMat, out = newMat4()): AnyMat => {
   outData[13] = aData[13] - bData[13]
   outData[14] = aData[14] - bData[14]
   outData[15] = aData[15] - bData[15]
-  return out
+  return outData
 }
 
-const subTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const subTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkSubArguments(a, b, out)
+    throw misfit()
   outData[0] = aData[0] - bData[0]
   outData[1] = aData[1] - bData[1]
   outData[2] = aData[2] - bData[2]
@@ -202,7 +182,7 @@ const subTyped = (a: AnyMat, b: AnyMat, out = newFloat32Like(a.data, 4) ?? newMa
   outData[13] = aData[13] - bData[13]
   outData[14] = aData[14] - bData[14]
   outData[15] = aData[15] - bData[15]
-  return out
+  return outData
 }
 
 function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
@@ -223,28 +203,24 @@ export function copy<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function copy(a: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? copyTyped(a, out) : copyPlain(a, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) copyPlain(aData, outData)
+    else copyTyped(aData, outData)
+    return out
   } catch (error) {
     checkCopyArguments(a, out)
     throw error
   }
 }
 
-const copyPlain = (a: AnyMat, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const copyPlain = (aData: MatData, outData: MatData): MatData => {
   if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
+    !(aData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
   )
-    checkCopyArguments(a, out)
+    throw misfit()
   outData[0] = aData[0]
   outData[1] = aData[1]
   outData[2] = aData[2]
@@ -261,24 +237,18 @@ const copyPlain = (a: AnyMat, out = newMat4()): AnyMat => {
   outData[13] = aData[13]
   outData[14] = aData[14]
   outData[15] = aData[15]
-  return out
+  return outData
 }
 
-const copyTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const copyTyped = (aData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkCopyArguments(a, out)
+    throw misfit()
   outData[0] = aData[0]
   outData[1] = aData[1]
   outData[2] = aData[2]
@@ -295,7 +265,7 @@ const copyTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): Any
   outData[13] = aData[13]
   outData[14] = aData[14]
   outData[15] = aData[15]
-  return out
+  return outData
 }
 
 function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
@@ -315,28 +285,24 @@ export function negate<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function negate(a: AnyMat, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? negateTyped(a, out) : negatePlain(a, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) negatePlain(aData, outData)
+    else negateTyped(aData, outData)
+    return out
   } catch (error) {
     checkNegateArguments(a, out)
     throw error
   }
 }
 
-const negatePlain = (a: AnyMat, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const negatePlain = (aData: MatData, outData: MatData): MatData => {
   if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
+    !(aData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
   )
-    checkNegateArguments(a, out)
+    throw misfit()
   outData[0] = 0 - aData[0]
   outData[1] = 0 - aData[1]
   outData[2] = 0 - aData[2]
@@ -353,24 +319,18 @@ const negatePlain = (a: AnyMat, out = newMat4()): AnyMat => {
   outData[13] = 0 - aData[13]
   outData[14] = 0 - aData[14]
   outData[15] = 0 - aData[15]
-  return out
+  return outData
 }
 
-const negateTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const negateTyped = (aData: MatData, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkNegateArguments(a, out)
+    throw misfit()
   outData[0] = 0 - aData[0]
   outData[1] = 0 - aData[1]
   outData[2] = 0 - aData[2]
@@ -387,7 +347,7 @@ const negateTyped = (a: AnyMat, out = newFloat32Like(a.data, 4) ?? newMat4()): A
   outData[13] = 0 - aData[13]
   outData[14] = 0 - aData[14]
   outData[15] = 0 - aData[15]
-  return out
+  return outData
 }
 
 function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
@@ -409,29 +369,25 @@ export function scale<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (!(a.rows === 4 && a.cols === 4 && typeof factor === 'number' && out.rows === 4 && out.cols === 4))
+      throw misfit()
+    const aData = a.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) scalePlain(aData, factor, outData)
+    else scaleTyped(aData, factor, outData)
+    return out
   } catch (error) {
     checkScaleArguments(a, factor, out)
     throw error
   }
 }
 
-const scalePlain = (a: AnyMat, factor: number, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const scalePlain = (aData: MatData, factor: number, outData: MatData): MatData => {
   if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      typeof factor === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
-      outData.length === 16 &&
-      isFloatArray(outData)
-    )
+    !(aData.length === 16 && outData.length === 16 && (outData.constructor === Array || isStorage(outData)))
   )
-    checkScaleArguments(a, factor, out)
+    throw misfit()
   outData[0] = aData[0] * factor
   outData[1] = aData[1] * factor
   outData[2] = aData[2] * factor
@@ -448,25 +404,18 @@ const scalePlain = (a: AnyMat, factor: number, out = newMat4()): AnyMat => {
   outData[13] = aData[13] * factor
   outData[14] = aData[14] * factor
   outData[15] = aData[15] * factor
-  return out
+  return outData
 }
 
-const scaleTyped = (a: AnyMat, factor: number, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const outData = out.data
+const scaleTyped = (aData: MatData, factor: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      typeof factor === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkScaleArguments(a, factor, out)
+    throw misfit()
   outData[0] = aData[0] * factor
   outData[1] = aData[1] * factor
   outData[2] = aData[2] * factor
@@ -483,7 +432,7 @@ const scaleTyped = (a: AnyMat, factor: number, out = newFloat32Like(a.data, 4) ?
   outData[13] = aData[13] * factor
   outData[14] = aData[14] * factor
   outData[15] = aData[15] * factor
-  return out
+  return outData
 }
 
 function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
@@ -512,33 +461,41 @@ export function addScaled<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (
+      !(
+        a.rows === 4 &&
+        a.cols === 4 &&
+        b.rows === 4 &&
+        b.cols === 4 &&
+        typeof factor === 'number' &&
+        out.rows === 4 &&
+        out.cols === 4
+      )
+    )
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addScaledPlain(aData, bData, factor, outData)
+    else addScaledTyped(aData, bData, factor, outData)
+    return out
   } catch (error) {
     checkAddScaledArguments(a, b, factor, out)
     throw error
   }
 }
 
-const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addScaledPlain = (aData: MatData, bData: MatData, factor: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      typeof factor === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0] * factor
   outData[1] = aData[1] + bData[1] * factor
   outData[2] = aData[2] + bData[2] * factor
@@ -555,34 +512,19 @@ const addScaledPlain = (a: AnyMat, b: AnyMat, factor: number, out = newMat4()): 
   outData[13] = aData[13] + bData[13] * factor
   outData[14] = aData[14] + bData[14] * factor
   outData[15] = aData[15] + bData[15] * factor
-  return out
+  return outData
 }
 
-const addScaledTyped = (
-  a: AnyMat,
-  b: AnyMat,
-  factor: number,
-  out = newFloat32Like(a.data, 4) ?? newMat4(),
-): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const addScaledTyped = (aData: MatData, bData: MatData, factor: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      typeof factor === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
+    throw misfit()
   outData[0] = aData[0] + bData[0] * factor
   outData[1] = aData[1] + bData[1] * factor
   outData[2] = aData[2] + bData[2] * factor
@@ -599,7 +541,7 @@ const addScaledTyped = (
   outData[13] = aData[13] + bData[13] * factor
   outData[14] = aData[14] + bData[14] * factor
   outData[15] = aData[15] + bData[15] * factor
-  return out
+  return outData
 }
 
 function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): void {
@@ -629,33 +571,41 @@ export function lerp<Data extends MatData, Out extends Mat<4, 4>>(
 ): Out | MatIn<Data, 4, 4>
 export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+    if (out === undefined) out = newMatLike(a.data, 4)
+    if (
+      !(
+        a.rows === 4 &&
+        a.cols === 4 &&
+        b.rows === 4 &&
+        b.cols === 4 &&
+        typeof t === 'number' &&
+        out.rows === 4 &&
+        out.cols === 4
+      )
+    )
+      throw misfit()
+    const aData = a.data
+    const bData = b.data
+    const outData = out.data
+    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) lerpPlain(aData, bData, t, outData)
+    else lerpTyped(aData, bData, t, outData)
+    return out
   } catch (error) {
     checkLerpArguments(a, b, t, out)
     throw error
   }
 }
 
-const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out = newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const lerpPlain = (aData: MatData, bData: MatData, t: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      typeof t === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkLerpArguments(a, b, t, out)
+    throw misfit()
   outData[0] = aData[0] * (1 - t) + bData[0] * t
   outData[1] = aData[1] * (1 - t) + bData[1] * t
   outData[2] = aData[2] * (1 - t) + bData[2] * t
@@ -672,29 +622,19 @@ const lerpPlain = (a: AnyMat, b: AnyMat, t: number, out = newMat4()): AnyMat => 
   outData[13] = aData[13] * (1 - t) + bData[13] * t
   outData[14] = aData[14] * (1 - t) + bData[14] * t
   outData[15] = aData[15] * (1 - t) + bData[15] * t
-  return out
+  return outData
 }
 
-const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out = newFloat32Like(a.data, 4) ?? newMat4()): AnyMat => {
-  const aData = a.data
-  const bData = b.data
-  const outData = out.data
+const lerpTyped = (aData: MatData, bData: MatData, t: number, outData: MatData): MatData => {
   if (
     !(
-      a.rows === 4 &&
-      a.cols === 4 &&
       aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
       bData.length === 16 &&
-      typeof t === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkLerpArguments(a, b, t, out)
+    throw misfit()
   outData[0] = aData[0] * (1 - t) + bData[0] * t
   outData[1] = aData[1] * (1 - t) + bData[1] * t
   outData[2] = aData[2] * (1 - t) + bData[2] * t
@@ -711,7 +651,7 @@ const lerpTyped = (a: AnyMat, b: AnyMat, t: number, out = newFloat32Like(a.data,
   outData[13] = aData[13] * (1 - t) + bData[13] * t
   outData[14] = aData[14] * (1 - t) + bData[14] * t
   outData[15] = aData[15] * (1 - t) + bData[15] * t
-  return out
+  return outData
 }
 
 function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void {
@@ -725,22 +665,22 @@ function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void
 export function trace(a: Mat<4, 4>): number
 export function trace(a: AnyMat): number {
   try {
-    return ArrayBuffer.isView(a.data) ? traceTyped(a) : tracePlain(a)
+    if (!(a.rows === 4 && a.cols === 4)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined ? +tracePlain(aData) : +traceTyped(aData)
   } catch (error) {
     checkTraceArguments(a)
     throw error
   }
 }
 
-const tracePlain = (a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTraceArguments(a)
+const tracePlain = (aData: MatData): number => {
+  if (!(aData.length === 16)) throw misfit()
   return aData[0] + aData[5] + aData[10] + aData[15]
 }
 
-const traceTyped = (a: AnyMat): number => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkTraceArguments(a)
+const traceTyped = (aData: MatData): number => {
+  if (!(aData.length === 16)) throw misfit()
   return aData[0] + aData[5] + aData[10] + aData[15]
 }
 
@@ -752,27 +692,20 @@ function checkTraceArguments(a: AnyMat): void {
 export function equals(a: Mat<4, 4>, b: Mat<4, 4>): boolean
 export function equals(a: AnyMat, b: AnyMat): boolean {
   try {
-    return ArrayBuffer.isView(a.data) ? equalsTyped(a, b) : equalsPlain(a, b)
+    if (!(a.rows === 4 && a.cols === 4 && b.rows === 4 && b.cols === 4)) throw misfit()
+    const aData = a.data
+    const bData = b.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? equalsPlain(aData, bData)
+      : equalsTyped(aData, bData)
   } catch (error) {
     checkEqualsArguments(a, b)
     throw error
   }
 }
 
-const equalsPlain = (a: AnyMat, b: AnyMat): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
-      bData.length === 16
-    )
-  )
-    checkEqualsArguments(a, b)
+const equalsPlain = (aData: MatData, bData: MatData): boolean => {
+  if (!(aData.length === 16 && bData.length === 16)) throw misfit()
   return (
     aData[0] === bData[0] &&
     aData[1] === bData[1] &&
@@ -793,20 +726,8 @@ const equalsPlain = (a: AnyMat, b: AnyMat): boolean => {
   )
 }
 
-const equalsTyped = (a: AnyMat, b: AnyMat): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
-      bData.length === 16
-    )
-  )
-    checkEqualsArguments(a, b)
+const equalsTyped = (aData: MatData, bData: MatData): boolean => {
+  if (!(aData.length === 16 && bData.length === 16)) throw misfit()
   return (
     aData[0] === bData[0] &&
     aData[1] === bData[1] &&
@@ -836,48 +757,27 @@ function checkEqualsArguments(a: AnyMat, b: AnyMat): void {
 export function approxEquals(a: Mat<4, 4>, b: Mat<4, 4>, tolerance?: Tolerance): boolean
 export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
   try {
-    return ArrayBuffer.isView(a.data)
-      ? approxEqualsTyped(a, b, tolerance)
-      : approxEqualsPlain(a, b, tolerance)
+    if (!(a.rows === 4 && a.cols === 4 && b.rows === 4 && b.cols === 4)) throw misfit()
+    const aData = a.data
+    const bData = b.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? approxEqualsPlain(aData, bData, tolerance)
+      : approxEqualsTyped(aData, bData, tolerance)
   } catch (error) {
     checkApproxEqualsArguments(a, b)
     throw error
   }
 }
 
-const approxEqualsPlain = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
-      bData.length === 16
-    )
-  )
-    checkApproxEqualsArguments(a, b)
+const approxEqualsPlain = (aData: MatData, bData: MatData, tolerance?: Tolerance): boolean => {
+  if (!(aData.length === 16 && bData.length === 16)) throw misfit()
   const { relative, absolute } = limitsOf('mat4.approxEquals', tolerance)
   for (let k = 0; k < 16; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
 }
 
-const approxEqualsTyped = (a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean => {
-  const aData = a.data
-  const bData = b.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      b.rows === 4 &&
-      b.cols === 4 &&
-      bData.length === 16
-    )
-  )
-    checkApproxEqualsArguments(a, b)
+const approxEqualsTyped = (aData: MatData, bData: MatData, tolerance?: Tolerance): boolean => {
+  if (!(aData.length === 16 && bData.length === 16)) throw misfit()
   const { relative, absolute } = limitsOf('mat4.approxEquals', tolerance)
   for (let k = 0; k < 16; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true

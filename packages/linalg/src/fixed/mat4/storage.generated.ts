@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, Mat32, MatData } from '@shapewise/dim'
-import { checkShape } from '../../core/checks.js'
-import { checkMatrixOut, checkSpan, isFloatArray, newMat4 } from '../../core/small.js'
+import { checkShape, isStorage } from '../../core/checks.js'
+import { checkMatrixOut, checkSpan, misfit, newMat4 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 
 /** A matrix of zeros. */
@@ -10,17 +10,20 @@ export function zeros<Out extends Mat<4, 4>>(out: Out): Out
 export function zeros<Out extends Mat<4, 4>>(out: Out | undefined): Out | Mat<4, 4>
 export function zeros(out?: AnyMat): AnyMat {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data) ? zerosTyped(out) : zerosPlain(out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) zerosPlain(outData)
+    else zerosTyped(outData)
+    return out
   } catch (error) {
     checkZerosArguments(out)
     throw error
   }
 }
 
-const zerosPlain = (out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
-    checkZerosArguments(out)
+const zerosPlain = (outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = 0
   outData[1] = 0
   outData[2] = 0
@@ -37,13 +40,11 @@ const zerosPlain = (out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 0
-  return out
+  return outData
 }
 
-const zerosTyped = (out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
-    checkZerosArguments(out)
+const zerosTyped = (outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = 0
   outData[1] = 0
   outData[2] = 0
@@ -60,7 +61,7 @@ const zerosTyped = (out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 0
-  return out
+  return outData
 }
 
 function checkZerosArguments(out?: AnyMat): void {
@@ -82,17 +83,20 @@ export function identity<Out extends Mat<4, 4>>(out: Out): Out
 export function identity<Out extends Mat<4, 4>>(out: Out | undefined): Out | Mat<4, 4>
 export function identity(out?: AnyMat): AnyMat {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data) ? identityTyped(out) : identityPlain(out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) identityPlain(outData)
+    else identityTyped(outData)
+    return out
   } catch (error) {
     checkIdentityArguments(out)
     throw error
   }
 }
 
-const identityPlain = (out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
-    checkIdentityArguments(out)
+const identityPlain = (outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Array || isStorage(outData)))) throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -109,13 +113,11 @@ const identityPlain = (out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
-const identityTyped = (out = newMat4()): AnyMat => {
-  const outData = out.data
-  if (!(out.rows === 4 && out.cols === 4 && outData.length === 16 && isFloatArray(outData)))
-    checkIdentityArguments(out)
+const identityTyped = (outData: MatData): MatData => {
+  if (!(outData.length === 16 && (outData.constructor === Float32Array || isStorage(outData)))) throw misfit()
   outData[0] = 1
   outData[1] = 0
   outData[2] = 0
@@ -132,7 +134,7 @@ const identityTyped = (out = newMat4()): AnyMat => {
   outData[13] = 0
   outData[14] = 0
   outData[15] = 1
-  return out
+  return outData
 }
 
 function checkIdentityArguments(out?: AnyMat): void {
@@ -152,16 +154,19 @@ function checkIdentityArguments(out?: AnyMat): void {
 export function toFloat32(a: Mat<4, 4>): Mat32<4, 4>
 export function toFloat32(a: AnyMat): AnyMat {
   try {
-    return ArrayBuffer.isView(a.data) ? toFloat32Typed(a) : toFloat32Plain(a)
+    if (!(a.rows === 4 && a.cols === 4)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? toFloat32Plain(aData)
+      : toFloat32Typed(aData)
   } catch (error) {
     checkToFloat32Arguments(a)
     throw error
   }
 }
 
-const toFloat32Plain = (a: AnyMat): AnyMat => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkToFloat32Arguments(a)
+const toFloat32Plain = (aData: MatData): AnyMat => {
+  if (!(aData.length === 16)) throw misfit()
   const data = new Float32Array(16)
   data[0] = aData[0]
   data[1] = aData[1]
@@ -182,9 +187,8 @@ const toFloat32Plain = (a: AnyMat): AnyMat => {
   return { rows: 4, cols: 4, data }
 }
 
-const toFloat32Typed = (a: AnyMat): AnyMat => {
-  const aData = a.data
-  if (!(a.rows === 4 && a.cols === 4 && aData.length === 16)) checkToFloat32Arguments(a)
+const toFloat32Typed = (aData: MatData): AnyMat => {
+  if (!(aData.length === 16)) throw misfit()
   const data = new Float32Array(16)
   data[0] = aData[0]
   data[1] = aData[1]
@@ -230,30 +234,30 @@ export function read<Out extends Mat<4, 4>>(
 ): Out | Mat<4, 4>
 export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): AnyMat {
   try {
-    return out !== undefined && ArrayBuffer.isView(out.data)
-      ? readTyped(buffer, offset, out)
-      : readPlain(buffer, offset, out)
+    if (out === undefined) out = newMat4()
+    if (!(out.rows === 4 && out.cols === 4)) throw misfit()
+    const outData = out.data
+    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) readPlain(buffer, offset, outData)
+    else readTyped(buffer, offset, outData)
+    return out
   } catch (error) {
     checkReadArguments(buffer, offset, out)
     throw error
   }
 }
 
-const readPlain = (buffer: ArrayLike<number>, offset: number, out = newMat4()): AnyMat => {
-  const outData = out.data
+const readPlain = (buffer: ArrayLike<number>, offset: number, outData: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 16 <= buffer.length &&
       typeof buffer[offset] === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Array || isStorage(outData))
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const a0 = buffer[offset]
   const a1 = buffer[offset + 1]
   const a2 = buffer[offset + 2]
@@ -286,24 +290,21 @@ const readPlain = (buffer: ArrayLike<number>, offset: number, out = newMat4()): 
   outData[13] = a13
   outData[14] = a14
   outData[15] = a15
-  return out
+  return outData
 }
 
-const readTyped = (buffer: ArrayLike<number>, offset: number, out = newMat4()): AnyMat => {
-  const outData = out.data
+const readTyped = (buffer: ArrayLike<number>, offset: number, outData: MatData): MatData => {
   if (
     !(
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 16 <= buffer.length &&
       typeof buffer[offset] === 'number' &&
-      out.rows === 4 &&
-      out.cols === 4 &&
       outData.length === 16 &&
-      isFloatArray(outData)
+      (outData.constructor === Float32Array || isStorage(outData))
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const a0 = buffer[offset]
   const a1 = buffer[offset + 1]
   const a2 = buffer[offset + 2]
@@ -336,7 +337,7 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out = newMat4()): 
   outData[13] = a13
   outData[14] = a14
   outData[15] = a15
-  return out
+  return outData
 }
 
 function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {
@@ -360,27 +361,18 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Any
 export function write<Data extends MatData>(a: Mat<4, 4>, buffer: Data, offset: number): Data
 export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
   try {
-    return ArrayBuffer.isView(a.data) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+    if (!(a.rows === 4 && a.cols === 4)) throw misfit()
+    const aData = a.data
+    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? writePlain(aData, buffer, offset)
+      : writeTyped(aData, buffer, offset)
   } catch (error) {
     checkWriteArguments(a, buffer, offset)
     throw error
   }
 }
 
-const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
-  const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      Number.isInteger(offset) &&
-      offset >= 0 &&
-      offset + 16 <= buffer.length &&
-      isFloatArray(buffer)
-    )
-  )
-    checkWriteArguments(a, buffer, offset)
+const writePlain = (aData: MatData, buffer: MatData, offset: number): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -397,6 +389,16 @@ const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
+  if (
+    !(
+      aData.length === 16 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 16 <= buffer.length &&
+      (buffer.constructor === Array || isStorage(buffer))
+    )
+  )
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   buffer[offset + 2] = a2
@@ -416,20 +418,7 @@ const writePlain = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   return buffer
 }
 
-const writeTyped = (a: AnyMat, buffer: MatData, offset: number): MatData => {
-  const aData = a.data
-  if (
-    !(
-      a.rows === 4 &&
-      a.cols === 4 &&
-      aData.length === 16 &&
-      Number.isInteger(offset) &&
-      offset >= 0 &&
-      offset + 16 <= buffer.length &&
-      isFloatArray(buffer)
-    )
-  )
-    checkWriteArguments(a, buffer, offset)
+const writeTyped = (aData: MatData, buffer: MatData, offset: number): MatData => {
   const a0 = aData[0]
   const a1 = aData[1]
   const a2 = aData[2]
@@ -446,6 +435,16 @@ const writeTyped = (a: AnyMat, buffer: MatData, offset: number): MatData => {
   const a13 = aData[13]
   const a14 = aData[14]
   const a15 = aData[15]
+  if (
+    !(
+      aData.length === 16 &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 16 <= buffer.length &&
+      (buffer.constructor === Float32Array || isStorage(buffer))
+    )
+  )
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   buffer[offset + 2] = a2

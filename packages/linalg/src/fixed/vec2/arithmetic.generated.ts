@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkVectorOut, isFloatArray, newVec2 } from '../../core/small.js'
+import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
+import { checkVectorOut, misfit, newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /**
@@ -20,7 +20,7 @@ export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? addTyped(a, b, out) : addPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
     checkAddArguments(a, b, out)
     throw error
@@ -28,24 +28,46 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkAddArguments(a, b, out)
-  const x = a[0] + b[0]
-  const y = a[1] + b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 + b0
+  const y = a1 + b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkAddArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkAddArguments(a, b, out)
-  const x = a[0] + b[0]
-  const y = a[1] + b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 + b0
+  const y = a1 + b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkAddArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -72,7 +94,7 @@ export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? subTyped(a, b, out) : subPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
     checkSubArguments(a, b, out)
     throw error
@@ -80,24 +102,46 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkSubArguments(a, b, out)
-  const x = a[0] - b[0]
-  const y = a[1] - b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 - b0
+  const y = a1 - b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkSubArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkSubArguments(a, b, out)
-  const x = a[0] - b[0]
-  const y = a[1] - b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 - b0
+  const y = a1 - b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkSubArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -124,7 +168,7 @@ export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkMulArguments(a, b, out)
     throw error
@@ -132,24 +176,46 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkMulArguments(a, b, out)
-  const x = a[0] * b[0]
-  const y = a[1] * b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 * b0
+  const y = a1 * b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkMulArguments(a, b, out)
-  const x = a[0] * b[0]
-  const y = a[1] * b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 * b0
+  const y = a1 * b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -176,7 +242,7 @@ export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? divTyped(a, b, out) : divPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
     checkDivArguments(a, b, out)
     throw error
@@ -184,24 +250,46 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDivArguments(a, b, out)
-  const x = a[0] / b[0]
-  const y = a[1] / b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 / b0
+  const y = a1 / b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkDivArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDivArguments(a, b, out)
-  const x = a[0] / b[0]
-  const y = a[1] / b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 / b0
+  const y = a1 / b1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkDivArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -228,7 +316,7 @@ export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? minTyped(a, b, out) : minPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
     checkMinArguments(a, b, out)
     throw error
@@ -236,24 +324,46 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkMinArguments(a, b, out)
-  const x = Math.min(a[0], b[0])
-  const y = Math.min(a[1], b[1])
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.min(a0, b0)
+  const y = Math.min(a1, b1)
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkMinArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkMinArguments(a, b, out)
-  const x = Math.min(a[0], b[0])
-  const y = Math.min(a[1], b[1])
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.min(a0, b0)
+  const y = Math.min(a1, b1)
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkMinArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -280,7 +390,7 @@ export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? maxTyped(a, b, out) : maxPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
     checkMaxArguments(a, b, out)
     throw error
@@ -288,24 +398,46 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkMaxArguments(a, b, out)
-  const x = Math.max(a[0], b[0])
-  const y = Math.max(a[1], b[1])
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.max(a0, b0)
+  const y = Math.max(a1, b1)
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkMaxArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkMaxArguments(a, b, out)
-  const x = Math.max(a[0], b[0])
-  const y = Math.max(a[1], b[1])
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.max(a0, b0)
+  const y = Math.max(a1, b1)
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkMaxArguments(a, b, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -323,7 +455,7 @@ export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? copyTyped(a, out) : copyPlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
     checkCopyArguments(a, out)
     throw error
@@ -331,24 +463,24 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const copyPlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object)) checkCopyArguments(a, out)
-  const x = a[0]
-  const y = a[1]
-  if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkCopyArguments(a, out)
-  out[0] = x
-  out[1] = y
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  if (out === undefined) return newVec2(a0, a1)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = a0
+  out[1] = a1
   return out
 }
 
 const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object)) checkCopyArguments(a, out)
-  const x = a[0]
-  const y = a[1]
-  if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkCopyArguments(a, out)
-  out[0] = x
-  out[1] = y
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  if (out === undefined) return newVec2(a0, a1)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = a0
+  out[1] = a1
   return out
 }
 
@@ -372,7 +504,7 @@ export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? negateTyped(a, out) : negatePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
     checkNegateArguments(a, out)
     throw error
@@ -380,22 +512,26 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object)) checkNegateArguments(a, out)
-  const x = 0 - a[0]
-  const y = 0 - a[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = 0 - a0
+  const y = 0 - a1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkNegateArguments(a, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object)) checkNegateArguments(a, out)
-  const x = 0 - a[0]
-  const y = 0 - a[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = 0 - a0
+  const y = 0 - a1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkNegateArguments(a, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -425,7 +561,10 @@ export function scale<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+    if (!(typeof factor === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? scalePlain(a, factor, out)
+      : scaleTyped(a, factor, out)
   } catch (error) {
     checkScaleArguments(a, factor, out)
     throw error
@@ -433,24 +572,26 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
 }
 
 const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && typeof factor === 'number'))
-    checkScaleArguments(a, factor, out)
-  const x = a[0] * factor
-  const y = a[1] * factor
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = a0 * factor
+  const y = a1 * factor
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkScaleArguments(a, factor, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && typeof factor === 'number'))
-    checkScaleArguments(a, factor, out)
-  const x = a[0] * factor
-  const y = a[1] * factor
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = a0 * factor
+  const y = a1 * factor
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkScaleArguments(a, factor, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -489,7 +630,10 @@ export function addScaled(
   out?: MatData,
 ): MatData {
   try {
-    return ArrayBuffer.isView(a) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+    if (!(typeof factor === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? addScaledPlain(a, b, factor, out)
+      : addScaledTyped(a, b, factor, out)
   } catch (error) {
     checkAddScaledArguments(a, b, factor, out)
     throw error
@@ -502,20 +646,23 @@ const addScaledPlain = (
   factor: number,
   out?: MatData,
 ): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
   if (
     !(
       a.length === 2 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       b.length === 2 &&
-      b instanceof Object &&
-      typeof factor === 'number'
+      (typeof b0 === 'number' || typeof b === 'object')
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
-  const x = a[0] + b[0] * factor
-  const y = a[1] + b[1] * factor
+    throw misfit()
+  const x = a0 + b0 * factor
+  const y = a1 + b1 * factor
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -527,20 +674,23 @@ const addScaledTyped = (
   factor: number,
   out?: MatData,
 ): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
   if (
     !(
       a.length === 2 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       b.length === 2 &&
-      b instanceof Object &&
-      typeof factor === 'number'
+      (typeof b0 === 'number' || typeof b === 'object')
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
-  const x = a[0] + b[0] * factor
-  const y = a[1] + b[1] * factor
+    throw misfit()
+  const x = a0 + b0 * factor
+  const y = a1 + b1 * factor
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -578,7 +728,10 @@ export function lerp<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+    if (!(typeof t === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? lerpPlain(a, b, t, out)
+      : lerpTyped(a, b, t, out)
   } catch (error) {
     checkLerpArguments(a, b, t, out)
     throw error
@@ -586,28 +739,46 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
 }
 
 const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
   if (
-    !(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object && typeof t === 'number')
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
   )
-    checkLerpArguments(a, b, t, out)
-  const x = a[0] * (1 - t) + b[0] * t
-  const y = a[1] * (1 - t) + b[1] * t
+    throw misfit()
+  const x = a0 * (1 - t) + b0 * t
+  const y = a1 * (1 - t) + b1 * t
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
   if (
-    !(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object && typeof t === 'number')
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
   )
-    checkLerpArguments(a, b, t, out)
-  const x = a[0] * (1 - t) + b[0] * t
-  const y = a[1] * (1 - t) + b[1] * t
+    throw misfit()
+  const x = a0 * (1 - t) + b0 * t
+  const y = a1 * (1 - t) + b1 * t
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -624,7 +795,7 @@ function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: numbe
 export function equals(a: VecLike<2>, b: VecLike<2>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
-    return ArrayBuffer.isView(a) ? equalsTyped(a, b) : equalsPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
     checkEqualsArguments(a, b)
     throw error
@@ -632,14 +803,32 @@ export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
 }
 
 const equalsPlain = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a[0] === b[0] && a[1] === b[1]
 }
 
 const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a[0] === b[0] && a[1] === b[1]
 }
 
@@ -661,7 +850,9 @@ function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void 
 export function approxEquals(a: VecLike<2>, b: VecLike<2>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {
-    return ArrayBuffer.isView(a) ? approxEqualsTyped(a, b, tolerance) : approxEqualsPlain(a, b, tolerance)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? approxEqualsPlain(a, b, tolerance)
+      : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
     checkApproxEqualsArguments(a, b)
     throw error
@@ -669,15 +860,33 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
 }
 
 const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkApproxEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const { relative, absolute } = limitsOf('vec2.approxEquals', tolerance)
   return isWithin(a[0], b[0], relative, absolute) && isWithin(a[1], b[1], relative, absolute)
 }
 
 const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkApproxEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const { relative, absolute } = limitsOf('vec2.approxEquals', tolerance)
   return isWithin(a[0], b[0], relative, absolute) && isWithin(a[1], b[1], relative, absolute)
 }

@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength } from '../../core/checks.js'
+import { checkLength, isStorage } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isFloatArray, isModerate, newVec2 } from '../../core/small.js'
+import { checkVectorOut, isModerate, misfit, newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -19,7 +19,7 @@ import { tryUnit, unit } from '../../core/unit.js'
 export function dot(a: VecLike<2>, b: VecLike<2>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? dotTyped(a, b) : dotPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
     checkDotArguments(a, b)
     throw error
@@ -27,15 +27,37 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const dotPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDotArguments(a, b)
-  return a[0] * b[0] + a[1] * b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  return a0 * b0 + a1 * b1
 }
 
 const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDotArguments(a, b)
-  return a[0] * b[0] + a[1] * b[1]
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  return a0 * b0 + a1 * b1
 }
 
 function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -56,7 +78,7 @@ function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
 export function norm(a: VecLike<2>): number
 export function norm(a: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? normTyped(a) : normPlain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
   } catch (error) {
     checkNormArguments(a)
     throw error
@@ -64,19 +86,19 @@ export function norm(a: ArrayLike<number>): number {
 }
 
 const normPlain = (a: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
 const normTyped = (a: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
 function checkNormArguments(a: ArrayLike<number>): void {
@@ -87,7 +109,7 @@ function checkNormArguments(a: ArrayLike<number>): void {
 export function normSquared(a: VecLike<2>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? normSquaredTyped(a) : normSquaredPlain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
     checkNormSquaredArguments(a)
     throw error
@@ -95,16 +117,16 @@ export function normSquared(a: ArrayLike<number>): number {
 }
 
 const normSquaredPlain = (a: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   return a0 * a0 + a1 * a1
 }
 
 const normSquaredTyped = (a: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   return a0 * a0 + a1 * a1
 }
 
@@ -125,7 +147,7 @@ function checkNormSquaredArguments(a: ArrayLike<number>): void {
 export function distance(a: VecLike<2>, b: VecLike<2>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? distanceTyped(a, b) : distancePlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
     checkDistanceArguments(a, b)
     throw error
@@ -133,25 +155,39 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const distancePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDistanceArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const b0 = b[0]
   const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(Array.of(a0 - b0, a1 - b1), squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(Array.of(a0 - b0, a1 - b1), squares)
 }
 
 const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDistanceArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const b0 = b[0]
   const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(Array.of(a0 - b0, a1 - b1), squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(Array.of(a0 - b0, a1 - b1), squares)
 }
 
 function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -163,7 +199,9 @@ function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): voi
 export function distanceSquared(a: VecLike<2>, b: VecLike<2>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? distanceSquaredTyped(a, b) : distanceSquaredPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? +distanceSquaredPlain(a, b)
+      : +distanceSquaredTyped(a, b)
   } catch (error) {
     checkDistanceSquaredArguments(a, b)
     throw error
@@ -171,22 +209,36 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
 }
 
 const distanceSquaredPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const b0 = b[0]
   const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
 }
 
 const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const b0 = b[0]
   const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
 }
 
@@ -208,7 +260,7 @@ function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number
 export function cross2d(a: VecLike<2>, b: VecLike<2>): number
 export function cross2d(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? cross2dTyped(a, b) : cross2dPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +cross2dPlain(a, b) : +cross2dTyped(a, b)
   } catch (error) {
     checkCross2dArguments(a, b)
     throw error
@@ -216,22 +268,36 @@ export function cross2d(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const cross2dPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkCross2dArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const b0 = b[0]
   const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a0 * b1 - a1 * b0
 }
 
 const cross2dTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkCross2dArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const b0 = b[0]
   const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a0 * b1 - a1 * b0
 }
 
@@ -257,7 +323,9 @@ export function normalize<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function normalize<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? normalizeTyped(a, out) : normalizePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? normalizePlain(a, out)
+      : normalizeTyped(a, out)
   } catch (error) {
     checkNormalizeArguments(a, out)
     throw error
@@ -265,32 +333,32 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1
   if (!isSafeSquare(squares)) return unit('vec2.normalize', a, out)
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkNormalizeArguments(a, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1
   if (!isSafeSquare(squares)) return unit('vec2.normalize', a, out)
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkNormalizeArguments(a, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -319,7 +387,9 @@ export function tryNormalize<Out extends VecOut<2>>(
 ): Out | Vec<2> | undefined
 export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | undefined {
   try {
-    return ArrayBuffer.isView(a) ? tryNormalizeTyped(a, out) : tryNormalizePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? tryNormalizePlain(a, out)
+      : tryNormalizeTyped(a, out)
   } catch (error) {
     checkTryNormalizeArguments(a, out)
     throw error
@@ -327,38 +397,40 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
 }
 
 const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
-  if (!(a.length === 2 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1
   if (!isSafeSquare(squares)) {
-    if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    if (!(out === undefined || (out.length === 2 && (out.constructor === Array || isStorage(out)))))
+      throw misfit()
     return a0 === 0 && a1 === 0 ? undefined : tryUnit('vec2.tryNormalize', a, out)
   }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
-  if (!(a.length === 2 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1
   if (!isSafeSquare(squares)) {
-    if (!(out === undefined || (out.length === 2 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    if (!(out === undefined || (out.length === 2 && (out.constructor === Float32Array || isStorage(out)))))
+      throw misfit()
     return a0 === 0 && a1 === 0 ? undefined : tryUnit('vec2.tryNormalize', a, out)
   }
   const length = Math.sqrt(squares)
   const x = a0 / length
   const y = a1 / length
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -383,7 +455,7 @@ function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
 export function angle(a: VecLike<2>, b: VecLike<2>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? angleTyped(a, b) : anglePlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
     checkAngleArguments(a, b)
     throw error
@@ -391,63 +463,55 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkAngleArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let aSquares = a0 * a0 + a1 * a1
-  if (!isModerate(aSquares)) {
-    const direction = unit('vec2.angle', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let bSquares = b0 * b0 + b1 * b1
-  if (!isModerate(bSquares)) {
-    const direction = unit('vec2.angle', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1
+  if (!isModerate(aSquares)) return anglePlain(unit('vec2.angle', a), b)
+  const bSquares = b0 * b0 + b1 * b1
+  if (!isModerate(bSquares)) return anglePlain(a, unit('vec2.angle', b))
   const dot = a0 * b0 + a1 * b1
   const cos = dot / Math.sqrt(aSquares * bSquares)
   if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
   const area = Math.abs(minor0)
-  const acute = Math.atan(area / Math.abs(dot))
-  return cos < 0 ? Math.PI - acute : acute
+  return Math.atan2(area, dot)
 }
 
 const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 2 && a instanceof Object && b.length === 2 && b instanceof Object))
-    checkAngleArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let aSquares = a0 * a0 + a1 * a1
-  if (!isModerate(aSquares)) {
-    const direction = unit('vec2.angle', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let bSquares = b0 * b0 + b1 * b1
-  if (!isModerate(bSquares)) {
-    const direction = unit('vec2.angle', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const b0 = b[0]
+  const b1 = b[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 2 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1
+  if (!isModerate(aSquares)) return angleTyped(unit('vec2.angle', a), b)
+  const bSquares = b0 * b0 + b1 * b1
+  if (!isModerate(bSquares)) return angleTyped(a, unit('vec2.angle', b))
   const dot = a0 * b0 + a1 * b1
   const cos = dot / Math.sqrt(aSquares * bSquares)
   if (Math.abs(cos) < 0.95) return Math.acos(cos)
   const minor0 = a0 * b1 - a1 * b0
   const area = Math.abs(minor0)
-  const acute = Math.atan(area / Math.abs(dot))
-  return cos < 0 ? Math.PI - acute : acute
+  return Math.atan2(area, dot)
 }
 
 function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -475,7 +539,9 @@ export function project<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? projectTyped(a, onto, out) : projectPlain(a, onto, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? projectPlain(a, onto, out)
+      : projectTyped(a, onto, out)
   } catch (error) {
     checkProjectArguments(a, onto, out)
     throw error
@@ -483,48 +549,52 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
 }
 
 const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && onto.length === 2 && onto instanceof Object))
-    checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
-  let onto0 = onto[0]
-  let onto1 = onto[1]
-  let ontoSquares = onto0 * onto0 + onto1 * onto1
-  if (!isModerate(ontoSquares)) {
-    const direction = unit('vec2.project', onto)
-    onto0 = direction[0]
-    onto1 = direction[1]
-    ontoSquares = 1
-  }
+  const onto0 = onto[0]
+  const onto1 = onto[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      onto.length === 2 &&
+      (typeof onto0 === 'number' || typeof onto === 'object')
+    )
+  )
+    throw misfit()
+  const ontoSquares = onto0 * onto0 + onto1 * onto1
+  if (!isModerate(ontoSquares)) return projectPlain(a, unit('vec2.project', onto), out)
   const along = (a0 * onto0 + a1 * onto1) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkProjectArguments(a, onto, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && onto.length === 2 && onto instanceof Object))
-    checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
-  let onto0 = onto[0]
-  let onto1 = onto[1]
-  let ontoSquares = onto0 * onto0 + onto1 * onto1
-  if (!isModerate(ontoSquares)) {
-    const direction = unit('vec2.project', onto)
-    onto0 = direction[0]
-    onto1 = direction[1]
-    ontoSquares = 1
-  }
+  const onto0 = onto[0]
+  const onto1 = onto[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      onto.length === 2 &&
+      (typeof onto0 === 'number' || typeof onto === 'object')
+    )
+  )
+    throw misfit()
+  const ontoSquares = onto0 * onto0 + onto1 * onto1
+  if (!isModerate(ontoSquares)) return projectTyped(a, unit('vec2.project', onto), out)
   const along = (a0 * onto0 + a1 * onto1) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkProjectArguments(a, onto, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -556,7 +626,9 @@ export function reflect<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? reflectTyped(a, normal, out) : reflectPlain(a, normal, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? reflectPlain(a, normal, out)
+      : reflectTyped(a, normal, out)
   } catch (error) {
     checkReflectArguments(a, normal, out)
     throw error
@@ -564,48 +636,52 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
 }
 
 const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && normal.length === 2 && normal instanceof Object))
-    checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
-  let normal0 = normal[0]
-  let normal1 = normal[1]
-  let normalSquares = normal0 * normal0 + normal1 * normal1
-  if (!isModerate(normalSquares)) {
-    const direction = unit('vec2.reflect', normal)
-    normal0 = direction[0]
-    normal1 = direction[1]
-    normalSquares = 1
-  }
+  const normal0 = normal[0]
+  const normal1 = normal[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      normal.length === 2 &&
+      (typeof normal0 === 'number' || typeof normal === 'object')
+    )
+  )
+    throw misfit()
+  const normalSquares = normal0 * normal0 + normal1 * normal1
+  if (!isModerate(normalSquares)) return reflectPlain(a, unit('vec2.reflect', normal), out)
   const along = (a0 * normal0 + a1 * normal1) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkReflectArguments(a, normal, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
 }
 
 const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 2 && a instanceof Object && normal.length === 2 && normal instanceof Object))
-    checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
-  let normal0 = normal[0]
-  let normal1 = normal[1]
-  let normalSquares = normal0 * normal0 + normal1 * normal1
-  if (!isModerate(normalSquares)) {
-    const direction = unit('vec2.reflect', normal)
-    normal0 = direction[0]
-    normal1 = direction[1]
-    normalSquares = 1
-  }
+  const normal0 = normal[0]
+  const normal1 = normal[1]
+  if (
+    !(
+      a.length === 2 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      normal.length === 2 &&
+      (typeof normal0 === 'number' || typeof normal === 'object')
+    )
+  )
+    throw misfit()
+  const normalSquares = normal0 * normal0 + normal1 * normal1
+  if (!isModerate(normalSquares)) return reflectTyped(a, unit('vec2.reflect', normal), out)
   const along = (a0 * normal0 + a1 * normal1) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkReflectArguments(a, normal, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out

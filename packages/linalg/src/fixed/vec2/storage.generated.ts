@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, isFloatArray, newVec2 } from '../../core/small.js'
+import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
+import { checkSpan, checkVectorOut, misfit, newVec2 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -20,7 +20,9 @@ export function zeros<Out extends VecOut<2>>(out: Out): Out
 export function zeros<Out extends VecOut<2>>(out: Out | undefined): Out | Vec<2>
 export function zeros(out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(out) ? zerosTyped(out) : zerosPlain(out)
+    return out === undefined || (out as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? zerosPlain(out)
+      : zerosTyped(out)
   } catch (error) {
     checkZerosArguments(out)
     throw error
@@ -29,7 +31,7 @@ export function zeros(out?: MatData): MatData {
 
 const zerosPlain = (out?: MatData): MatData => {
   if (out === undefined) return newVec2(0, 0)
-  if (!(out.length === 2 && isFloatArray(out))) checkZerosArguments(out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = 0
   out[1] = 0
   return out
@@ -37,7 +39,7 @@ const zerosPlain = (out?: MatData): MatData => {
 
 const zerosTyped = (out?: MatData): MatData => {
   if (out === undefined) return newVec2(0, 0)
-  if (!(out.length === 2 && isFloatArray(out))) checkZerosArguments(out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = 0
   out[1] = 0
   return out
@@ -79,7 +81,10 @@ export function of(x: number, y: number): Vec<2> {
 export function set<Target extends VecOut<2>>(target: Target, x: number, y: number): Target
 export function set(target: MatData, x: number, y: number): MatData {
   try {
-    return ArrayBuffer.isView(target) ? setTyped(target, x, y) : setPlain(target, x, y)
+    if (!(typeof x === 'number' && typeof y === 'number')) throw misfit()
+    return (target as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? setPlain(target, x, y)
+      : setTyped(target, x, y)
   } catch (error) {
     checkSetArguments(target, x, y)
     throw error
@@ -87,16 +92,14 @@ export function set(target: MatData, x: number, y: number): MatData {
 }
 
 const setPlain = (target: MatData, x: number, y: number): MatData => {
-  if (!(target.length === 2 && isFloatArray(target) && typeof x === 'number' && typeof y === 'number'))
-    checkSetArguments(target, x, y)
+  if (!(target.length === 2 && (target.constructor === Array || isStorage(target)))) throw misfit()
   target[0] = x
   target[1] = y
   return target
 }
 
 const setTyped = (target: MatData, x: number, y: number): MatData => {
-  if (!(target.length === 2 && isFloatArray(target) && typeof x === 'number' && typeof y === 'number'))
-    checkSetArguments(target, x, y)
+  if (!(target.length === 2 && (target.constructor === Float32Array || isStorage(target)))) throw misfit()
   target[0] = x
   target[1] = y
   return target
@@ -122,7 +125,7 @@ function checkSetArguments(target: MatData, x: number, y: number): void {
 export function toFloat32(a: VecLike<2>): Sized<Float32Array<ArrayBuffer>, 2>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
-    return ArrayBuffer.isView(a) ? toFloat32Typed(a) : toFloat32Plain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
     checkToFloat32Arguments(a)
     throw error
@@ -130,18 +133,22 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
 }
 
 const toFloat32Plain = (a: ArrayLike<number>): Float32Array => {
-  if (!(a.length === 2 && a instanceof Object)) checkToFloat32Arguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const result = new Float32Array(2)
-  result[0] = a[0]
-  result[1] = a[1]
+  result[0] = a0
+  result[1] = a1
   return result
 }
 
 const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
-  if (!(a.length === 2 && a instanceof Object)) checkToFloat32Arguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  if (!(a.length === 2 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const result = new Float32Array(2)
-  result[0] = a[0]
-  result[1] = a[1]
+  result[0] = a0
+  result[1] = a1
   return result
 }
 
@@ -170,7 +177,9 @@ export function read<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(buffer) ? readTyped(buffer, offset, out) : readPlain(buffer, offset, out)
+    return (buffer as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? readPlain(buffer, offset, out)
+      : readTyped(buffer, offset, out)
   } catch (error) {
     checkReadArguments(buffer, offset, out)
     throw error
@@ -186,11 +195,11 @@ const readPlain = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
       typeof buffer[offset] === 'number'
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const x = buffer[offset]
   const y = buffer[offset + 1]
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
+  if (!(out.length === 2 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -205,11 +214,11 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
       typeof buffer[offset] === 'number'
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const x = buffer[offset]
   const y = buffer[offset + 1]
   if (out === undefined) return newVec2(x, y)
-  if (!(out.length === 2 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
+  if (!(out.length === 2 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   return out
@@ -235,7 +244,9 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Mat
 export function write<Data extends MatData>(a: VecLike<2>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
   try {
-    return ArrayBuffer.isView(a) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? writePlain(a, buffer, offset)
+      : writeTyped(a, buffer, offset)
   } catch (error) {
     checkWriteArguments(a, buffer, offset)
     throw error
@@ -243,38 +254,38 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
 }
 
 const writePlain = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
   if (
     !(
       a.length === 2 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 2 <= buffer.length &&
-      isFloatArray(buffer)
+      (buffer.constructor === Array || isStorage(buffer))
     )
   )
-    checkWriteArguments(a, buffer, offset)
-  const a0 = a[0]
-  const a1 = a[1]
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   return buffer
 }
 
 const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
   if (
     !(
       a.length === 2 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       Number.isInteger(offset) &&
       offset >= 0 &&
       offset + 2 <= buffer.length &&
-      isFloatArray(buffer)
+      (buffer.constructor === Float32Array || isStorage(buffer))
     )
   )
-    checkWriteArguments(a, buffer, offset)
-  const a0 = a[0]
-  const a1 = a[1]
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   return buffer

@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkVectorOut, isFloatArray, newVec3 } from '../../core/small.js'
+import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
+import { checkVectorOut, misfit, newVec3 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /**
@@ -20,7 +20,7 @@ export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? addTyped(a, b, out) : addPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
     checkAddArguments(a, b, out)
     throw error
@@ -28,13 +28,26 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkAddArguments(a, b, out)
-  const x = a[0] + b[0]
-  const y = a[1] + b[1]
-  const z = a[2] + b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 + b0
+  const y = a1 + b1
+  const z = a2 + b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkAddArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -42,13 +55,26 @@ const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkAddArguments(a, b, out)
-  const x = a[0] + b[0]
-  const y = a[1] + b[1]
-  const z = a[2] + b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 + b0
+  const y = a1 + b1
+  const z = a2 + b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkAddArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -76,7 +102,7 @@ export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? subTyped(a, b, out) : subPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
     checkSubArguments(a, b, out)
     throw error
@@ -84,13 +110,26 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkSubArguments(a, b, out)
-  const x = a[0] - b[0]
-  const y = a[1] - b[1]
-  const z = a[2] - b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 - b0
+  const y = a1 - b1
+  const z = a2 - b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkSubArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -98,13 +137,26 @@ const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkSubArguments(a, b, out)
-  const x = a[0] - b[0]
-  const y = a[1] - b[1]
-  const z = a[2] - b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 - b0
+  const y = a1 - b1
+  const z = a2 - b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkSubArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -132,7 +184,7 @@ export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkMulArguments(a, b, out)
     throw error
@@ -140,13 +192,26 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkMulArguments(a, b, out)
-  const x = a[0] * b[0]
-  const y = a[1] * b[1]
-  const z = a[2] * b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 * b0
+  const y = a1 * b1
+  const z = a2 * b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -154,13 +219,26 @@ const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkMulArguments(a, b, out)
-  const x = a[0] * b[0]
-  const y = a[1] * b[1]
-  const z = a[2] * b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 * b0
+  const y = a1 * b1
+  const z = a2 * b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -188,7 +266,7 @@ export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? divTyped(a, b, out) : divPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
     checkDivArguments(a, b, out)
     throw error
@@ -196,13 +274,26 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDivArguments(a, b, out)
-  const x = a[0] / b[0]
-  const y = a[1] / b[1]
-  const z = a[2] / b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 / b0
+  const y = a1 / b1
+  const z = a2 / b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkDivArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -210,13 +301,26 @@ const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDivArguments(a, b, out)
-  const x = a[0] / b[0]
-  const y = a[1] / b[1]
-  const z = a[2] / b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 / b0
+  const y = a1 / b1
+  const z = a2 / b2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkDivArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -244,7 +348,7 @@ export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? minTyped(a, b, out) : minPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
     checkMinArguments(a, b, out)
     throw error
@@ -252,13 +356,26 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkMinArguments(a, b, out)
-  const x = Math.min(a[0], b[0])
-  const y = Math.min(a[1], b[1])
-  const z = Math.min(a[2], b[2])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.min(a0, b0)
+  const y = Math.min(a1, b1)
+  const z = Math.min(a2, b2)
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkMinArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -266,13 +383,26 @@ const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkMinArguments(a, b, out)
-  const x = Math.min(a[0], b[0])
-  const y = Math.min(a[1], b[1])
-  const z = Math.min(a[2], b[2])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.min(a0, b0)
+  const y = Math.min(a1, b1)
+  const z = Math.min(a2, b2)
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkMinArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -300,7 +430,7 @@ export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? maxTyped(a, b, out) : maxPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
     checkMaxArguments(a, b, out)
     throw error
@@ -308,13 +438,26 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkMaxArguments(a, b, out)
-  const x = Math.max(a[0], b[0])
-  const y = Math.max(a[1], b[1])
-  const z = Math.max(a[2], b[2])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.max(a0, b0)
+  const y = Math.max(a1, b1)
+  const z = Math.max(a2, b2)
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkMaxArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -322,13 +465,26 @@ const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkMaxArguments(a, b, out)
-  const x = Math.max(a[0], b[0])
-  const y = Math.max(a[1], b[1])
-  const z = Math.max(a[2], b[2])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.max(a0, b0)
+  const y = Math.max(a1, b1)
+  const z = Math.max(a2, b2)
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkMaxArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -347,7 +503,7 @@ export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? copyTyped(a, out) : copyPlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
     checkCopyArguments(a, out)
     throw error
@@ -355,28 +511,28 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const copyPlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object)) checkCopyArguments(a, out)
-  const x = a[0]
-  const y = a[1]
-  const z = a[2]
-  if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkCopyArguments(a, out)
-  out[0] = x
-  out[1] = y
-  out[2] = z
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  if (out === undefined) return newVec3(a0, a1, a2)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = a0
+  out[1] = a1
+  out[2] = a2
   return out
 }
 
 const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object)) checkCopyArguments(a, out)
-  const x = a[0]
-  const y = a[1]
-  const z = a[2]
-  if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkCopyArguments(a, out)
-  out[0] = x
-  out[1] = y
-  out[2] = z
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  if (out === undefined) return newVec3(a0, a1, a2)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = a0
+  out[1] = a1
+  out[2] = a2
   return out
 }
 
@@ -400,7 +556,7 @@ export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? negateTyped(a, out) : negatePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
     checkNegateArguments(a, out)
     throw error
@@ -408,12 +564,15 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object)) checkNegateArguments(a, out)
-  const x = 0 - a[0]
-  const y = 0 - a[1]
-  const z = 0 - a[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = 0 - a0
+  const y = 0 - a1
+  const z = 0 - a2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkNegateArguments(a, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -421,12 +580,15 @@ const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object)) checkNegateArguments(a, out)
-  const x = 0 - a[0]
-  const y = 0 - a[1]
-  const z = 0 - a[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = 0 - a0
+  const y = 0 - a1
+  const z = 0 - a2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkNegateArguments(a, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -457,7 +619,10 @@ export function scale<Out extends VecOut<3>>(
 ): Out | Vec<3>
 export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+    if (!(typeof factor === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? scalePlain(a, factor, out)
+      : scaleTyped(a, factor, out)
   } catch (error) {
     checkScaleArguments(a, factor, out)
     throw error
@@ -465,13 +630,15 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
 }
 
 const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && typeof factor === 'number'))
-    checkScaleArguments(a, factor, out)
-  const x = a[0] * factor
-  const y = a[1] * factor
-  const z = a[2] * factor
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = a0 * factor
+  const y = a1 * factor
+  const z = a2 * factor
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkScaleArguments(a, factor, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -479,13 +646,15 @@ const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatDat
 }
 
 const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && typeof factor === 'number'))
-    checkScaleArguments(a, factor, out)
-  const x = a[0] * factor
-  const y = a[1] * factor
-  const z = a[2] * factor
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = a0 * factor
+  const y = a1 * factor
+  const z = a2 * factor
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkScaleArguments(a, factor, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -525,7 +694,10 @@ export function addScaled(
   out?: MatData,
 ): MatData {
   try {
-    return ArrayBuffer.isView(a) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+    if (!(typeof factor === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? addScaledPlain(a, b, factor, out)
+      : addScaledTyped(a, b, factor, out)
   } catch (error) {
     checkAddScaledArguments(a, b, factor, out)
     throw error
@@ -538,21 +710,26 @@ const addScaledPlain = (
   factor: number,
   out?: MatData,
 ): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
   if (
     !(
       a.length === 3 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       b.length === 3 &&
-      b instanceof Object &&
-      typeof factor === 'number'
+      (typeof b0 === 'number' || typeof b === 'object')
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
-  const x = a[0] + b[0] * factor
-  const y = a[1] + b[1] * factor
-  const z = a[2] + b[2] * factor
+    throw misfit()
+  const x = a0 + b0 * factor
+  const y = a1 + b1 * factor
+  const z = a2 + b2 * factor
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -565,21 +742,26 @@ const addScaledTyped = (
   factor: number,
   out?: MatData,
 ): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
   if (
     !(
       a.length === 3 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       b.length === 3 &&
-      b instanceof Object &&
-      typeof factor === 'number'
+      (typeof b0 === 'number' || typeof b === 'object')
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
-  const x = a[0] + b[0] * factor
-  const y = a[1] + b[1] * factor
-  const z = a[2] + b[2] * factor
+    throw misfit()
+  const x = a0 + b0 * factor
+  const y = a1 + b1 * factor
+  const z = a2 + b2 * factor
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -618,7 +800,10 @@ export function lerp<Out extends VecOut<3>>(
 ): Out | Vec<3>
 export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+    if (!(typeof t === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? lerpPlain(a, b, t, out)
+      : lerpTyped(a, b, t, out)
   } catch (error) {
     checkLerpArguments(a, b, t, out)
     throw error
@@ -626,15 +811,26 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
 }
 
 const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
   if (
-    !(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object && typeof t === 'number')
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
   )
-    checkLerpArguments(a, b, t, out)
-  const x = a[0] * (1 - t) + b[0] * t
-  const y = a[1] * (1 - t) + b[1] * t
-  const z = a[2] * (1 - t) + b[2] * t
+    throw misfit()
+  const x = a0 * (1 - t) + b0 * t
+  const y = a1 * (1 - t) + b1 * t
+  const z = a2 * (1 - t) + b2 * t
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -642,15 +838,26 @@ const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
 }
 
 const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
   if (
-    !(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object && typeof t === 'number')
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
   )
-    checkLerpArguments(a, b, t, out)
-  const x = a[0] * (1 - t) + b[0] * t
-  const y = a[1] * (1 - t) + b[1] * t
-  const z = a[2] * (1 - t) + b[2] * t
+    throw misfit()
+  const x = a0 * (1 - t) + b0 * t
+  const y = a1 * (1 - t) + b1 * t
+  const z = a2 * (1 - t) + b2 * t
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -668,7 +875,7 @@ function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: numbe
 export function equals(a: VecLike<3>, b: VecLike<3>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
-    return ArrayBuffer.isView(a) ? equalsTyped(a, b) : equalsPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
     checkEqualsArguments(a, b)
     throw error
@@ -676,14 +883,32 @@ export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
 }
 
 const equalsPlain = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2]
 }
 
 const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2]
 }
 
@@ -705,7 +930,9 @@ function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void 
 export function approxEquals(a: VecLike<3>, b: VecLike<3>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {
-    return ArrayBuffer.isView(a) ? approxEqualsTyped(a, b, tolerance) : approxEqualsPlain(a, b, tolerance)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? approxEqualsPlain(a, b, tolerance)
+      : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
     checkApproxEqualsArguments(a, b)
     throw error
@@ -713,8 +940,17 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
 }
 
 const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkApproxEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const { relative, absolute } = limitsOf('vec3.approxEquals', tolerance)
   return (
     isWithin(a[0], b[0], relative, absolute) &&
@@ -724,8 +960,17 @@ const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance
 }
 
 const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkApproxEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const { relative, absolute } = limitsOf('vec3.approxEquals', tolerance)
   return (
     isWithin(a[0], b[0], relative, absolute) &&

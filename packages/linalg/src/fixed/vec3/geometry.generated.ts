@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength } from '../../core/checks.js'
+import { checkLength, isStorage } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isFloatArray, isModerate, newVec3 } from '../../core/small.js'
+import { checkVectorOut, isModerate, misfit, newVec3 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -19,7 +19,7 @@ import { tryUnit, unit } from '../../core/unit.js'
 export function dot(a: VecLike<3>, b: VecLike<3>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? dotTyped(a, b) : dotPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
     checkDotArguments(a, b)
     throw error
@@ -27,15 +27,41 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const dotPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDotArguments(a, b)
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  return a0 * b0 + a1 * b1 + a2 * b2
 }
 
 const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDotArguments(a, b)
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  return a0 * b0 + a1 * b1 + a2 * b2
 }
 
 function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -56,7 +82,7 @@ function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
 export function norm(a: VecLike<3>): number
 export function norm(a: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? normTyped(a) : normPlain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
   } catch (error) {
     checkNormArguments(a)
     throw error
@@ -64,21 +90,21 @@ export function norm(a: ArrayLike<number>): number {
 }
 
 const normPlain = (a: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
 const normTyped = (a: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
 function checkNormArguments(a: ArrayLike<number>): void {
@@ -89,7 +115,7 @@ function checkNormArguments(a: ArrayLike<number>): void {
 export function normSquared(a: VecLike<3>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? normSquaredTyped(a) : normSquaredPlain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
     checkNormSquaredArguments(a)
     throw error
@@ -97,18 +123,18 @@ export function normSquared(a: ArrayLike<number>): number {
 }
 
 const normSquaredPlain = (a: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   return a0 * a0 + a1 * a1 + a2 * a2
 }
 
 const normSquaredTyped = (a: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   return a0 * a0 + a1 * a1 + a2 * a2
 }
 
@@ -129,7 +155,7 @@ function checkNormSquaredArguments(a: ArrayLike<number>): void {
 export function distance(a: VecLike<3>, b: VecLike<3>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? distanceTyped(a, b) : distancePlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
     checkDistanceArguments(a, b)
     throw error
@@ -137,33 +163,47 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const distancePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDistanceArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const b0 = b[0]
   const b1 = b[1]
   const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
   return isSafeSquare(squares)
     ? Math.sqrt(squares)
-    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2), squares)
+    : +euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2), squares)
 }
 
 const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDistanceArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const b0 = b[0]
   const b1 = b[1]
   const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const squares = (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
   return isSafeSquare(squares)
     ? Math.sqrt(squares)
-    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2), squares)
+    : +euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2), squares)
 }
 
 function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -175,7 +215,9 @@ function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): voi
 export function distanceSquared(a: VecLike<3>, b: VecLike<3>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? distanceSquaredTyped(a, b) : distanceSquaredPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? +distanceSquaredPlain(a, b)
+      : +distanceSquaredTyped(a, b)
   } catch (error) {
     checkDistanceSquaredArguments(a, b)
     throw error
@@ -183,26 +225,40 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
 }
 
 const distanceSquaredPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const b0 = b[0]
   const b1 = b[1]
   const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
 }
 
 const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const b0 = b[0]
   const b1 = b[1]
   const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
 }
 
@@ -226,7 +282,7 @@ export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: 
 export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function cross(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? crossTyped(a, b, out) : crossPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? crossPlain(a, b, out) : crossTyped(a, b, out)
   } catch (error) {
     checkCrossArguments(a, b, out)
     throw error
@@ -234,19 +290,26 @@ export function cross(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData)
 }
 
 const crossPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkCrossArguments(a, b, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const b0 = b[0]
   const b1 = b[1]
   const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const x = a1 * b2 - a2 * b1
   const y = a2 * b0 - a0 * b2
   const z = a0 * b1 - a1 * b0
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkCrossArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -254,19 +317,26 @@ const crossPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const crossTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkCrossArguments(a, b, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const b0 = b[0]
   const b1 = b[1]
   const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const x = a1 * b2 - a2 * b1
   const y = a2 * b0 - a0 * b2
   const z = a0 * b1 - a1 * b0
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkCrossArguments(a, b, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -296,7 +366,9 @@ export function normalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function normalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? normalizeTyped(a, out) : normalizePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? normalizePlain(a, out)
+      : normalizeTyped(a, out)
   } catch (error) {
     checkNormalizeArguments(a, out)
     throw error
@@ -304,10 +376,10 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2
   if (!isSafeSquare(squares)) return unit('vec3.normalize', a, out)
   const length = Math.sqrt(squares)
@@ -315,7 +387,7 @@ const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
   const y = a1 / length
   const z = a2 / length
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkNormalizeArguments(a, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -323,10 +395,10 @@ const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2
   if (!isSafeSquare(squares)) return unit('vec3.normalize', a, out)
   const length = Math.sqrt(squares)
@@ -334,7 +406,7 @@ const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   const y = a1 / length
   const z = a2 / length
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkNormalizeArguments(a, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -364,7 +436,9 @@ export function tryNormalize<Out extends VecOut<3>>(
 ): Out | Vec<3> | undefined
 export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | undefined {
   try {
-    return ArrayBuffer.isView(a) ? tryNormalizeTyped(a, out) : tryNormalizePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? tryNormalizePlain(a, out)
+      : tryNormalizeTyped(a, out)
   } catch (error) {
     checkTryNormalizeArguments(a, out)
     throw error
@@ -372,13 +446,14 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
 }
 
 const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
-  if (!(a.length === 3 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2
   if (!isSafeSquare(squares)) {
-    if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    if (!(out === undefined || (out.length === 3 && (out.constructor === Array || isStorage(out)))))
+      throw misfit()
     return a0 === 0 && a1 === 0 && a2 === 0 ? undefined : tryUnit('vec3.tryNormalize', a, out)
   }
   const length = Math.sqrt(squares)
@@ -386,7 +461,7 @@ const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undef
   const y = a1 / length
   const z = a2 / length
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -394,13 +469,14 @@ const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undef
 }
 
 const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
-  if (!(a.length === 3 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
+  if (!(a.length === 3 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2
   if (!isSafeSquare(squares)) {
-    if (!(out === undefined || (out.length === 3 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    if (!(out === undefined || (out.length === 3 && (out.constructor === Float32Array || isStorage(out)))))
+      throw misfit()
     return a0 === 0 && a1 === 0 && a2 === 0 ? undefined : tryUnit('vec3.tryNormalize', a, out)
   }
   const length = Math.sqrt(squares)
@@ -408,7 +484,7 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
   const y = a1 / length
   const z = a2 / length
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -434,7 +510,7 @@ function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
 export function angle(a: VecLike<3>, b: VecLike<3>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? angleTyped(a, b) : anglePlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
     checkAngleArguments(a, b)
     throw error
@@ -442,30 +518,25 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkAngleArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2
-  if (!isModerate(aSquares)) {
-    const direction = unit('vec3.angle', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2
-  if (!isModerate(bSquares)) {
-    const direction = unit('vec3.angle', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isModerate(aSquares)) return anglePlain(unit('vec3.angle', a), b)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2
+  if (!isModerate(bSquares)) return anglePlain(a, unit('vec3.angle', b))
   const dot = a0 * b0 + a1 * b1 + a2 * b2
   const cos = dot / Math.sqrt(aSquares * bSquares)
   if (Math.abs(cos) < 0.95) return Math.acos(cos)
@@ -473,35 +544,29 @@ const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   const minor1 = a0 * b2 - a2 * b0
   const minor2 = a1 * b2 - a2 * b1
   const area = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
-  const acute = Math.atan(area / Math.abs(dot))
-  return cos < 0 ? Math.PI - acute : acute
+  return Math.atan2(area, dot)
 }
 
 const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 3 && a instanceof Object && b.length === 3 && b instanceof Object))
-    checkAngleArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2
-  if (!isModerate(aSquares)) {
-    const direction = unit('vec3.angle', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2
-  if (!isModerate(bSquares)) {
-    const direction = unit('vec3.angle', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 3 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2
+  if (!isModerate(aSquares)) return angleTyped(unit('vec3.angle', a), b)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2
+  if (!isModerate(bSquares)) return angleTyped(a, unit('vec3.angle', b))
   const dot = a0 * b0 + a1 * b1 + a2 * b2
   const cos = dot / Math.sqrt(aSquares * bSquares)
   if (Math.abs(cos) < 0.95) return Math.acos(cos)
@@ -509,8 +574,7 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   const minor1 = a0 * b2 - a2 * b0
   const minor2 = a1 * b2 - a2 * b1
   const area = Math.sqrt(minor0 * minor0 + minor1 * minor1 + minor2 * minor2)
-  const acute = Math.atan(area / Math.abs(dot))
-  return cos < 0 ? Math.PI - acute : acute
+  return Math.atan2(area, dot)
 }
 
 function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -538,7 +602,9 @@ export function project<Out extends VecOut<3>>(
 ): Out | Vec<3>
 export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? projectTyped(a, onto, out) : projectPlain(a, onto, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? projectPlain(a, onto, out)
+      : projectTyped(a, onto, out)
   } catch (error) {
     checkProjectArguments(a, onto, out)
     throw error
@@ -546,28 +612,29 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
 }
 
 const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && onto.length === 3 && onto instanceof Object))
-    checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
-  let onto0 = onto[0]
-  let onto1 = onto[1]
-  let onto2 = onto[2]
-  let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
-  if (!isModerate(ontoSquares)) {
-    const direction = unit('vec3.project', onto)
-    onto0 = direction[0]
-    onto1 = direction[1]
-    onto2 = direction[2]
-    ontoSquares = 1
-  }
+  const onto0 = onto[0]
+  const onto1 = onto[1]
+  const onto2 = onto[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      onto.length === 3 &&
+      (typeof onto0 === 'number' || typeof onto === 'object')
+    )
+  )
+    throw misfit()
+  const ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
+  if (!isModerate(ontoSquares)) return projectPlain(a, unit('vec3.project', onto), out)
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   const z = onto2 * along + 0
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkProjectArguments(a, onto, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -575,28 +642,29 @@ const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
 }
 
 const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && onto.length === 3 && onto instanceof Object))
-    checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
-  let onto0 = onto[0]
-  let onto1 = onto[1]
-  let onto2 = onto[2]
-  let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
-  if (!isModerate(ontoSquares)) {
-    const direction = unit('vec3.project', onto)
-    onto0 = direction[0]
-    onto1 = direction[1]
-    onto2 = direction[2]
-    ontoSquares = 1
-  }
+  const onto0 = onto[0]
+  const onto1 = onto[1]
+  const onto2 = onto[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      onto.length === 3 &&
+      (typeof onto0 === 'number' || typeof onto === 'object')
+    )
+  )
+    throw misfit()
+  const ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2
+  if (!isModerate(ontoSquares)) return projectTyped(a, unit('vec3.project', onto), out)
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   const z = onto2 * along + 0
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkProjectArguments(a, onto, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -629,7 +697,9 @@ export function reflect<Out extends VecOut<3>>(
 ): Out | Vec<3>
 export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? reflectTyped(a, normal, out) : reflectPlain(a, normal, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? reflectPlain(a, normal, out)
+      : reflectTyped(a, normal, out)
   } catch (error) {
     checkReflectArguments(a, normal, out)
     throw error
@@ -637,28 +707,29 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
 }
 
 const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && normal.length === 3 && normal instanceof Object))
-    checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
-  let normal0 = normal[0]
-  let normal1 = normal[1]
-  let normal2 = normal[2]
-  let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
-  if (!isModerate(normalSquares)) {
-    const direction = unit('vec3.reflect', normal)
-    normal0 = direction[0]
-    normal1 = direction[1]
-    normal2 = direction[2]
-    normalSquares = 1
-  }
+  const normal0 = normal[0]
+  const normal1 = normal[1]
+  const normal2 = normal[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      normal.length === 3 &&
+      (typeof normal0 === 'number' || typeof normal === 'object')
+    )
+  )
+    throw misfit()
+  const normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
+  if (!isModerate(normalSquares)) return reflectPlain(a, unit('vec3.reflect', normal), out)
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkReflectArguments(a, normal, out)
+  if (!(out.length === 3 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -666,28 +737,29 @@ const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
 }
 
 const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 3 && a instanceof Object && normal.length === 3 && normal instanceof Object))
-    checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
-  let normal0 = normal[0]
-  let normal1 = normal[1]
-  let normal2 = normal[2]
-  let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
-  if (!isModerate(normalSquares)) {
-    const direction = unit('vec3.reflect', normal)
-    normal0 = direction[0]
-    normal1 = direction[1]
-    normal2 = direction[2]
-    normalSquares = 1
-  }
+  const normal0 = normal[0]
+  const normal1 = normal[1]
+  const normal2 = normal[2]
+  if (
+    !(
+      a.length === 3 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      normal.length === 3 &&
+      (typeof normal0 === 'number' || typeof normal === 'object')
+    )
+  )
+    throw misfit()
+  const normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2
+  if (!isModerate(normalSquares)) return reflectTyped(a, unit('vec3.reflect', normal), out)
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
   if (out === undefined) return newVec3(x, y, z)
-  if (!(out.length === 3 && isFloatArray(out))) checkReflectArguments(a, normal, out)
+  if (!(out.length === 3 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z

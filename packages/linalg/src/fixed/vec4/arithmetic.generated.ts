@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkVectorOut, isFloatArray, newVec4 } from '../../core/small.js'
+import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
+import { checkVectorOut, misfit, newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /**
@@ -20,7 +20,7 @@ export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? addTyped(a, b, out) : addPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
     checkAddArguments(a, b, out)
     throw error
@@ -28,14 +28,29 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkAddArguments(a, b, out)
-  const x = a[0] + b[0]
-  const y = a[1] + b[1]
-  const z = a[2] + b[2]
-  const w = a[3] + b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 + b0
+  const y = a1 + b1
+  const z = a2 + b2
+  const w = a3 + b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkAddArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -44,14 +59,29 @@ const addPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkAddArguments(a, b, out)
-  const x = a[0] + b[0]
-  const y = a[1] + b[1]
-  const z = a[2] + b[2]
-  const w = a[3] + b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 + b0
+  const y = a1 + b1
+  const z = a2 + b2
+  const w = a3 + b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkAddArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -80,7 +110,7 @@ export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? subTyped(a, b, out) : subPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
     checkSubArguments(a, b, out)
     throw error
@@ -88,14 +118,29 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkSubArguments(a, b, out)
-  const x = a[0] - b[0]
-  const y = a[1] - b[1]
-  const z = a[2] - b[2]
-  const w = a[3] - b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 - b0
+  const y = a1 - b1
+  const z = a2 - b2
+  const w = a3 - b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkSubArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -104,14 +149,29 @@ const subPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkSubArguments(a, b, out)
-  const x = a[0] - b[0]
-  const y = a[1] - b[1]
-  const z = a[2] - b[2]
-  const w = a[3] - b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 - b0
+  const y = a1 - b1
+  const z = a2 - b2
+  const w = a3 - b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkSubArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -140,7 +200,7 @@ export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? mulTyped(a, b, out) : mulPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkMulArguments(a, b, out)
     throw error
@@ -148,14 +208,29 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMulArguments(a, b, out)
-  const x = a[0] * b[0]
-  const y = a[1] * b[1]
-  const z = a[2] * b[2]
-  const w = a[3] * b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 * b0
+  const y = a1 * b1
+  const z = a2 * b2
+  const w = a3 * b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -164,14 +239,29 @@ const mulPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMulArguments(a, b, out)
-  const x = a[0] * b[0]
-  const y = a[1] * b[1]
-  const z = a[2] * b[2]
-  const w = a[3] * b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 * b0
+  const y = a1 * b1
+  const z = a2 * b2
+  const w = a3 * b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMulArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -200,7 +290,7 @@ export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? divTyped(a, b, out) : divPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
     checkDivArguments(a, b, out)
     throw error
@@ -208,14 +298,29 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDivArguments(a, b, out)
-  const x = a[0] / b[0]
-  const y = a[1] / b[1]
-  const z = a[2] / b[2]
-  const w = a[3] / b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 / b0
+  const y = a1 / b1
+  const z = a2 / b2
+  const w = a3 / b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkDivArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -224,14 +329,29 @@ const divPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDivArguments(a, b, out)
-  const x = a[0] / b[0]
-  const y = a[1] / b[1]
-  const z = a[2] / b[2]
-  const w = a[3] / b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = a0 / b0
+  const y = a1 / b1
+  const z = a2 / b2
+  const w = a3 / b3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkDivArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -260,7 +380,7 @@ export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? minTyped(a, b, out) : minPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
     checkMinArguments(a, b, out)
     throw error
@@ -268,14 +388,29 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMinArguments(a, b, out)
-  const x = Math.min(a[0], b[0])
-  const y = Math.min(a[1], b[1])
-  const z = Math.min(a[2], b[2])
-  const w = Math.min(a[3], b[3])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.min(a0, b0)
+  const y = Math.min(a1, b1)
+  const z = Math.min(a2, b2)
+  const w = Math.min(a3, b3)
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMinArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -284,14 +419,29 @@ const minPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMinArguments(a, b, out)
-  const x = Math.min(a[0], b[0])
-  const y = Math.min(a[1], b[1])
-  const z = Math.min(a[2], b[2])
-  const w = Math.min(a[3], b[3])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.min(a0, b0)
+  const y = Math.min(a1, b1)
+  const z = Math.min(a2, b2)
+  const w = Math.min(a3, b3)
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMinArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -320,7 +470,7 @@ export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? maxTyped(a, b, out) : maxPlain(a, b, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
     checkMaxArguments(a, b, out)
     throw error
@@ -328,14 +478,29 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
 }
 
 const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMaxArguments(a, b, out)
-  const x = Math.max(a[0], b[0])
-  const y = Math.max(a[1], b[1])
-  const z = Math.max(a[2], b[2])
-  const w = Math.max(a[3], b[3])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.max(a0, b0)
+  const y = Math.max(a1, b1)
+  const z = Math.max(a2, b2)
+  const w = Math.max(a3, b3)
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMaxArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -344,14 +509,29 @@ const maxPlain = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 }
 
 const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkMaxArguments(a, b, out)
-  const x = Math.max(a[0], b[0])
-  const y = Math.max(a[1], b[1])
-  const z = Math.max(a[2], b[2])
-  const w = Math.max(a[3], b[3])
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const x = Math.max(a0, b0)
+  const y = Math.max(a1, b1)
+  const z = Math.max(a2, b2)
+  const w = Math.max(a3, b3)
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkMaxArguments(a, b, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -371,7 +551,7 @@ export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? copyTyped(a, out) : copyPlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
     checkCopyArguments(a, out)
     throw error
@@ -379,32 +559,32 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const copyPlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object)) checkCopyArguments(a, out)
-  const x = a[0]
-  const y = a[1]
-  const z = a[2]
-  const w = a[3]
-  if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkCopyArguments(a, out)
-  out[0] = x
-  out[1] = y
-  out[2] = z
-  out[3] = w
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  if (out === undefined) return newVec4(a0, a1, a2, a3)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
+  out[0] = a0
+  out[1] = a1
+  out[2] = a2
+  out[3] = a3
   return out
 }
 
 const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object)) checkCopyArguments(a, out)
-  const x = a[0]
-  const y = a[1]
-  const z = a[2]
-  const w = a[3]
-  if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkCopyArguments(a, out)
-  out[0] = x
-  out[1] = y
-  out[2] = z
-  out[3] = w
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  if (out === undefined) return newVec4(a0, a1, a2, a3)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
+  out[0] = a0
+  out[1] = a1
+  out[2] = a2
+  out[3] = a3
   return out
 }
 
@@ -428,7 +608,7 @@ export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? negateTyped(a, out) : negatePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
     checkNegateArguments(a, out)
     throw error
@@ -436,13 +616,17 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object)) checkNegateArguments(a, out)
-  const x = 0 - a[0]
-  const y = 0 - a[1]
-  const z = 0 - a[2]
-  const w = 0 - a[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = 0 - a0
+  const y = 0 - a1
+  const z = 0 - a2
+  const w = 0 - a3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkNegateArguments(a, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -451,13 +635,17 @@ const negatePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object)) checkNegateArguments(a, out)
-  const x = 0 - a[0]
-  const y = 0 - a[1]
-  const z = 0 - a[2]
-  const w = 0 - a[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = 0 - a0
+  const y = 0 - a1
+  const z = 0 - a2
+  const w = 0 - a3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkNegateArguments(a, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -489,7 +677,10 @@ export function scale<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? scaleTyped(a, factor, out) : scalePlain(a, factor, out)
+    if (!(typeof factor === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? scalePlain(a, factor, out)
+      : scaleTyped(a, factor, out)
   } catch (error) {
     checkScaleArguments(a, factor, out)
     throw error
@@ -497,14 +688,17 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
 }
 
 const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && typeof factor === 'number'))
-    checkScaleArguments(a, factor, out)
-  const x = a[0] * factor
-  const y = a[1] * factor
-  const z = a[2] * factor
-  const w = a[3] * factor
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = a0 * factor
+  const y = a1 * factor
+  const z = a2 * factor
+  const w = a3 * factor
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkScaleArguments(a, factor, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -513,14 +707,17 @@ const scalePlain = (a: ArrayLike<number>, factor: number, out?: MatData): MatDat
 }
 
 const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && typeof factor === 'number'))
-    checkScaleArguments(a, factor, out)
-  const x = a[0] * factor
-  const y = a[1] * factor
-  const z = a[2] * factor
-  const w = a[3] * factor
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
+  const x = a0 * factor
+  const y = a1 * factor
+  const z = a2 * factor
+  const w = a3 * factor
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkScaleArguments(a, factor, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -561,7 +758,10 @@ export function addScaled(
   out?: MatData,
 ): MatData {
   try {
-    return ArrayBuffer.isView(a) ? addScaledTyped(a, b, factor, out) : addScaledPlain(a, b, factor, out)
+    if (!(typeof factor === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? addScaledPlain(a, b, factor, out)
+      : addScaledTyped(a, b, factor, out)
   } catch (error) {
     checkAddScaledArguments(a, b, factor, out)
     throw error
@@ -574,22 +774,29 @@ const addScaledPlain = (
   factor: number,
   out?: MatData,
 ): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
   if (
     !(
       a.length === 4 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       b.length === 4 &&
-      b instanceof Object &&
-      typeof factor === 'number'
+      (typeof b0 === 'number' || typeof b === 'object')
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
-  const x = a[0] + b[0] * factor
-  const y = a[1] + b[1] * factor
-  const z = a[2] + b[2] * factor
-  const w = a[3] + b[3] * factor
+    throw misfit()
+  const x = a0 + b0 * factor
+  const y = a1 + b1 * factor
+  const z = a2 + b2 * factor
+  const w = a3 + b3 * factor
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -603,22 +810,29 @@ const addScaledTyped = (
   factor: number,
   out?: MatData,
 ): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
   if (
     !(
       a.length === 4 &&
-      a instanceof Object &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
       b.length === 4 &&
-      b instanceof Object &&
-      typeof factor === 'number'
+      (typeof b0 === 'number' || typeof b === 'object')
     )
   )
-    checkAddScaledArguments(a, b, factor, out)
-  const x = a[0] + b[0] * factor
-  const y = a[1] + b[1] * factor
-  const z = a[2] + b[2] * factor
-  const w = a[3] + b[3] * factor
+    throw misfit()
+  const x = a0 + b0 * factor
+  const y = a1 + b1 * factor
+  const z = a2 + b2 * factor
+  const w = a3 + b3 * factor
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkAddScaledArguments(a, b, factor, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -658,7 +872,10 @@ export function lerp<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? lerpTyped(a, b, t, out) : lerpPlain(a, b, t, out)
+    if (!(typeof t === 'number')) throw misfit()
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? lerpPlain(a, b, t, out)
+      : lerpTyped(a, b, t, out)
   } catch (error) {
     checkLerpArguments(a, b, t, out)
     throw error
@@ -666,16 +883,29 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
 }
 
 const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
   if (
-    !(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && typeof t === 'number')
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
   )
-    checkLerpArguments(a, b, t, out)
-  const x = a[0] * (1 - t) + b[0] * t
-  const y = a[1] * (1 - t) + b[1] * t
-  const z = a[2] * (1 - t) + b[2] * t
-  const w = a[3] * (1 - t) + b[3] * t
+    throw misfit()
+  const x = a0 * (1 - t) + b0 * t
+  const y = a1 * (1 - t) + b1 * t
+  const z = a2 * (1 - t) + b2 * t
+  const w = a3 * (1 - t) + b3 * t
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -684,16 +914,29 @@ const lerpPlain = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
 }
 
 const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
   if (
-    !(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object && typeof t === 'number')
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
   )
-    checkLerpArguments(a, b, t, out)
-  const x = a[0] * (1 - t) + b[0] * t
-  const y = a[1] * (1 - t) + b[1] * t
-  const z = a[2] * (1 - t) + b[2] * t
-  const w = a[3] * (1 - t) + b[3] * t
+    throw misfit()
+  const x = a0 * (1 - t) + b0 * t
+  const y = a1 * (1 - t) + b1 * t
+  const z = a2 * (1 - t) + b2 * t
+  const w = a3 * (1 - t) + b3 * t
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkLerpArguments(a, b, t, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -712,7 +955,7 @@ function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: numbe
 export function equals(a: VecLike<4>, b: VecLike<4>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
-    return ArrayBuffer.isView(a) ? equalsTyped(a, b) : equalsPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
     checkEqualsArguments(a, b)
     throw error
@@ -720,14 +963,32 @@ export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
 }
 
 const equalsPlain = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
 }
 
 const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
 }
 
@@ -749,7 +1010,9 @@ function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void 
 export function approxEquals(a: VecLike<4>, b: VecLike<4>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {
-    return ArrayBuffer.isView(a) ? approxEqualsTyped(a, b, tolerance) : approxEqualsPlain(a, b, tolerance)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? approxEqualsPlain(a, b, tolerance)
+      : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
     checkApproxEqualsArguments(a, b)
     throw error
@@ -757,8 +1020,17 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
 }
 
 const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkApproxEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const { relative, absolute } = limitsOf('vec4.approxEquals', tolerance)
   return (
     isWithin(a[0], b[0], relative, absolute) &&
@@ -769,8 +1041,17 @@ const approxEqualsPlain = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance
 }
 
 const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkApproxEqualsArguments(a, b)
+  const a0 = a[0]
+  const b0 = b[0]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const { relative, absolute } = limitsOf('vec4.approxEquals', tolerance)
   return (
     isWithin(a[0], b[0], relative, absolute) &&

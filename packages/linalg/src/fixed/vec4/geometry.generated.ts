@@ -1,8 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength } from '../../core/checks.js'
+import { checkLength, isStorage } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isFloatArray, isModerate, newVec4 } from '../../core/small.js'
+import { checkVectorOut, isModerate, misfit, newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -19,7 +19,7 @@ import { tryUnit, unit } from '../../core/unit.js'
 export function dot(a: VecLike<4>, b: VecLike<4>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? dotTyped(a, b) : dotPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
     checkDotArguments(a, b)
     throw error
@@ -27,15 +27,45 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const dotPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDotArguments(a, b)
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  return a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
 }
 
 const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDotArguments(a, b)
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  return a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
 }
 
 function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -56,7 +86,7 @@ function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
 export function norm(a: VecLike<4>): number
 export function norm(a: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? normTyped(a) : normPlain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
   } catch (error) {
     checkNormArguments(a)
     throw error
@@ -64,23 +94,23 @@ export function norm(a: ArrayLike<number>): number {
 }
 
 const normPlain = (a: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
 const normTyped = (a: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object)) checkNormArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  return isSafeSquare(squares) ? Math.sqrt(squares) : euclideanNorm(a, squares)
+  return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
 function checkNormArguments(a: ArrayLike<number>): void {
@@ -91,7 +121,7 @@ function checkNormArguments(a: ArrayLike<number>): void {
 export function normSquared(a: VecLike<4>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? normSquaredTyped(a) : normSquaredPlain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
     checkNormSquaredArguments(a)
     throw error
@@ -99,20 +129,20 @@ export function normSquared(a: ArrayLike<number>): number {
 }
 
 const normSquaredPlain = (a: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   return a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
 }
 
 const normSquaredTyped = (a: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object)) checkNormSquaredArguments(a)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   return a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
 }
 
@@ -133,7 +163,7 @@ function checkNormSquaredArguments(a: ArrayLike<number>): void {
 export function distance(a: VecLike<4>, b: VecLike<4>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? distanceTyped(a, b) : distancePlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
     checkDistanceArguments(a, b)
     throw error
@@ -141,8 +171,6 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const distancePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDistanceArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -151,16 +179,23 @@ const distancePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   const b1 = b[1]
   const b2 = b[2]
   const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const squares =
     (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
   return isSafeSquare(squares)
     ? Math.sqrt(squares)
-    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2, a3 - b3), squares)
+    : +euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2, a3 - b3), squares)
 }
 
 const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDistanceArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -169,11 +204,20 @@ const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   const b1 = b[1]
   const b2 = b[2]
   const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   const squares =
     (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
   return isSafeSquare(squares)
     ? Math.sqrt(squares)
-    : euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2, a3 - b3), squares)
+    : +euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2, a3 - b3), squares)
 }
 
 function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -185,7 +229,9 @@ function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): voi
 export function distanceSquared(a: VecLike<4>, b: VecLike<4>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? distanceSquaredTyped(a, b) : distanceSquaredPlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? +distanceSquaredPlain(a, b)
+      : +distanceSquaredTyped(a, b)
   } catch (error) {
     checkDistanceSquaredArguments(a, b)
     throw error
@@ -193,8 +239,6 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
 }
 
 const distanceSquaredPlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -203,12 +247,19 @@ const distanceSquaredPlain = (a: ArrayLike<number>, b: ArrayLike<number>): numbe
   const b1 = b[1]
   const b2 = b[2]
   const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
 }
 
 const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkDistanceSquaredArguments(a, b)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
@@ -217,6 +268,15 @@ const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): numbe
   const b1 = b[1]
   const b2 = b[2]
   const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
 }
 
@@ -242,7 +302,9 @@ export function normalize<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function normalize<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? normalizeTyped(a, out) : normalizePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? normalizePlain(a, out)
+      : normalizeTyped(a, out)
   } catch (error) {
     checkNormalizeArguments(a, out)
     throw error
@@ -250,11 +312,11 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
 }
 
 const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isSafeSquare(squares)) return unit('vec4.normalize', a, out)
   const length = Math.sqrt(squares)
@@ -263,7 +325,7 @@ const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
   const z = a2 / length
   const w = a3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(a, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -272,11 +334,11 @@ const normalizePlain = (a: ArrayLike<number>, out?: MatData): MatData => {
 }
 
 const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object)) checkNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isSafeSquare(squares)) return unit('vec4.normalize', a, out)
   const length = Math.sqrt(squares)
@@ -285,7 +347,7 @@ const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   const z = a2 / length
   const w = a3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkNormalizeArguments(a, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -316,7 +378,9 @@ export function tryNormalize<Out extends VecOut<4>>(
 ): Out | Vec<4> | undefined
 export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | undefined {
   try {
-    return ArrayBuffer.isView(a) ? tryNormalizeTyped(a, out) : tryNormalizePlain(a, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? tryNormalizePlain(a, out)
+      : tryNormalizeTyped(a, out)
   } catch (error) {
     checkTryNormalizeArguments(a, out)
     throw error
@@ -324,14 +388,15 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
 }
 
 const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
-  if (!(a.length === 4 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isSafeSquare(squares)) {
-    if (!(out === undefined || (out.length === 4 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    if (!(out === undefined || (out.length === 4 && (out.constructor === Array || isStorage(out)))))
+      throw misfit()
     return a0 === 0 && a1 === 0 && a2 === 0 && a3 === 0 ? undefined : tryUnit('vec4.tryNormalize', a, out)
   }
   const length = Math.sqrt(squares)
@@ -340,7 +405,7 @@ const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undef
   const z = a2 / length
   const w = a3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -349,14 +414,15 @@ const tryNormalizePlain = (a: ArrayLike<number>, out?: MatData): MatData | undef
 }
 
 const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undefined => {
-  if (!(a.length === 4 && a instanceof Object)) checkTryNormalizeArguments(a, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const squares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
   if (!isSafeSquare(squares)) {
-    if (!(out === undefined || (out.length === 4 && isFloatArray(out)))) checkTryNormalizeArguments(a, out)
+    if (!(out === undefined || (out.length === 4 && (out.constructor === Float32Array || isStorage(out)))))
+      throw misfit()
     return a0 === 0 && a1 === 0 && a2 === 0 && a3 === 0 ? undefined : tryUnit('vec4.tryNormalize', a, out)
   }
   const length = Math.sqrt(squares)
@@ -365,7 +431,7 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
   const z = a2 / length
   const w = a3 / length
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkTryNormalizeArguments(a, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -392,7 +458,7 @@ function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
 export function angle(a: VecLike<4>, b: VecLike<4>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return ArrayBuffer.isView(a) ? angleTyped(a, b) : anglePlain(a, b)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
     checkAngleArguments(a, b)
     throw error
@@ -400,34 +466,27 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkAngleArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let a3 = a[3]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isModerate(aSquares)) {
-    const direction = unit('vec4.angle', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    a3 = direction[3]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let b3 = b[3]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
-  if (!isModerate(bSquares)) {
-    const direction = unit('vec4.angle', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    b3 = direction[3]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) return anglePlain(unit('vec4.angle', a), b)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) return anglePlain(a, unit('vec4.angle', b))
   const dot = a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
   const cos = dot / Math.sqrt(aSquares * bSquares)
   if (Math.abs(cos) < 0.95) return Math.acos(cos)
@@ -440,39 +499,31 @@ const anglePlain = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   const area = Math.sqrt(
     minor0 * minor0 + minor1 * minor1 + minor2 * minor2 + minor3 * minor3 + minor4 * minor4 + minor5 * minor5,
   )
-  const acute = Math.atan(area / Math.abs(dot))
-  return cos < 0 ? Math.PI - acute : acute
+  return Math.atan2(area, dot)
 }
 
 const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  if (!(a.length === 4 && a instanceof Object && b.length === 4 && b instanceof Object))
-    checkAngleArguments(a, b)
-  let a0 = a[0]
-  let a1 = a[1]
-  let a2 = a[2]
-  let a3 = a[3]
-  let aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
-  if (!isModerate(aSquares)) {
-    const direction = unit('vec4.angle', a)
-    a0 = direction[0]
-    a1 = direction[1]
-    a2 = direction[2]
-    a3 = direction[3]
-    aSquares = 1
-  }
-  let b0 = b[0]
-  let b1 = b[1]
-  let b2 = b[2]
-  let b3 = b[3]
-  let bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
-  if (!isModerate(bSquares)) {
-    const direction = unit('vec4.angle', b)
-    b0 = direction[0]
-    b1 = direction[1]
-    b2 = direction[2]
-    b3 = direction[3]
-    bSquares = 1
-  }
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  const b0 = b[0]
+  const b1 = b[1]
+  const b2 = b[2]
+  const b3 = b[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      b.length === 4 &&
+      (typeof b0 === 'number' || typeof b === 'object')
+    )
+  )
+    throw misfit()
+  const aSquares = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
+  if (!isModerate(aSquares)) return angleTyped(unit('vec4.angle', a), b)
+  const bSquares = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3
+  if (!isModerate(bSquares)) return angleTyped(a, unit('vec4.angle', b))
   const dot = a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
   const cos = dot / Math.sqrt(aSquares * bSquares)
   if (Math.abs(cos) < 0.95) return Math.acos(cos)
@@ -485,8 +536,7 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   const area = Math.sqrt(
     minor0 * minor0 + minor1 * minor1 + minor2 * minor2 + minor3 * minor3 + minor4 * minor4 + minor5 * minor5,
   )
-  const acute = Math.atan(area / Math.abs(dot))
-  return cos < 0 ? Math.PI - acute : acute
+  return Math.atan2(area, dot)
 }
 
 function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
@@ -514,7 +564,9 @@ export function project<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? projectTyped(a, onto, out) : projectPlain(a, onto, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? projectPlain(a, onto, out)
+      : projectTyped(a, onto, out)
   } catch (error) {
     checkProjectArguments(a, onto, out)
     throw error
@@ -522,32 +574,32 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
 }
 
 const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && onto.length === 4 && onto instanceof Object))
-    checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
-  let onto0 = onto[0]
-  let onto1 = onto[1]
-  let onto2 = onto[2]
-  let onto3 = onto[3]
-  let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2 + onto3 * onto3
-  if (!isModerate(ontoSquares)) {
-    const direction = unit('vec4.project', onto)
-    onto0 = direction[0]
-    onto1 = direction[1]
-    onto2 = direction[2]
-    onto3 = direction[3]
-    ontoSquares = 1
-  }
+  const onto0 = onto[0]
+  const onto1 = onto[1]
+  const onto2 = onto[2]
+  const onto3 = onto[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      onto.length === 4 &&
+      (typeof onto0 === 'number' || typeof onto === 'object')
+    )
+  )
+    throw misfit()
+  const ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2 + onto3 * onto3
+  if (!isModerate(ontoSquares)) return projectPlain(a, unit('vec4.project', onto), out)
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2 + a3 * onto3) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   const z = onto2 * along + 0
   const w = onto3 * along + 0
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkProjectArguments(a, onto, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -556,32 +608,32 @@ const projectPlain = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
 }
 
 const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && onto.length === 4 && onto instanceof Object))
-    checkProjectArguments(a, onto, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
-  let onto0 = onto[0]
-  let onto1 = onto[1]
-  let onto2 = onto[2]
-  let onto3 = onto[3]
-  let ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2 + onto3 * onto3
-  if (!isModerate(ontoSquares)) {
-    const direction = unit('vec4.project', onto)
-    onto0 = direction[0]
-    onto1 = direction[1]
-    onto2 = direction[2]
-    onto3 = direction[3]
-    ontoSquares = 1
-  }
+  const onto0 = onto[0]
+  const onto1 = onto[1]
+  const onto2 = onto[2]
+  const onto3 = onto[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      onto.length === 4 &&
+      (typeof onto0 === 'number' || typeof onto === 'object')
+    )
+  )
+    throw misfit()
+  const ontoSquares = onto0 * onto0 + onto1 * onto1 + onto2 * onto2 + onto3 * onto3
+  if (!isModerate(ontoSquares)) return projectTyped(a, unit('vec4.project', onto), out)
   const along = (a0 * onto0 + a1 * onto1 + a2 * onto2 + a3 * onto3) / ontoSquares
   const x = onto0 * along + 0
   const y = onto1 * along + 0
   const z = onto2 * along + 0
   const w = onto3 * along + 0
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkProjectArguments(a, onto, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -615,7 +667,9 @@ export function reflect<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(a) ? reflectTyped(a, normal, out) : reflectPlain(a, normal, out)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? reflectPlain(a, normal, out)
+      : reflectTyped(a, normal, out)
   } catch (error) {
     checkReflectArguments(a, normal, out)
     throw error
@@ -623,32 +677,32 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
 }
 
 const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && normal.length === 4 && normal instanceof Object))
-    checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
-  let normal0 = normal[0]
-  let normal1 = normal[1]
-  let normal2 = normal[2]
-  let normal3 = normal[3]
-  let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2 + normal3 * normal3
-  if (!isModerate(normalSquares)) {
-    const direction = unit('vec4.reflect', normal)
-    normal0 = direction[0]
-    normal1 = direction[1]
-    normal2 = direction[2]
-    normal3 = direction[3]
-    normalSquares = 1
-  }
+  const normal0 = normal[0]
+  const normal1 = normal[1]
+  const normal2 = normal[2]
+  const normal3 = normal[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      normal.length === 4 &&
+      (typeof normal0 === 'number' || typeof normal === 'object')
+    )
+  )
+    throw misfit()
+  const normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2 + normal3 * normal3
+  if (!isModerate(normalSquares)) return reflectPlain(a, unit('vec4.reflect', normal), out)
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2 + a3 * normal3) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
   const w = a3 - 2 * along * normal3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkReflectArguments(a, normal, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -657,32 +711,32 @@ const reflectPlain = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
 }
 
 const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData => {
-  if (!(a.length === 4 && a instanceof Object && normal.length === 4 && normal instanceof Object))
-    checkReflectArguments(a, normal, out)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
-  let normal0 = normal[0]
-  let normal1 = normal[1]
-  let normal2 = normal[2]
-  let normal3 = normal[3]
-  let normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2 + normal3 * normal3
-  if (!isModerate(normalSquares)) {
-    const direction = unit('vec4.reflect', normal)
-    normal0 = direction[0]
-    normal1 = direction[1]
-    normal2 = direction[2]
-    normal3 = direction[3]
-    normalSquares = 1
-  }
+  const normal0 = normal[0]
+  const normal1 = normal[1]
+  const normal2 = normal[2]
+  const normal3 = normal[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      normal.length === 4 &&
+      (typeof normal0 === 'number' || typeof normal === 'object')
+    )
+  )
+    throw misfit()
+  const normalSquares = normal0 * normal0 + normal1 * normal1 + normal2 * normal2 + normal3 * normal3
+  if (!isModerate(normalSquares)) return reflectTyped(a, unit('vec4.reflect', normal), out)
   const along = (a0 * normal0 + a1 * normal1 + a2 * normal2 + a3 * normal3) / normalSquares
   const x = a0 - 2 * along * normal0
   const y = a1 - 2 * along * normal1
   const z = a2 - 2 * along * normal2
   const w = a3 - 2 * along * normal3
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkReflectArguments(a, normal, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z

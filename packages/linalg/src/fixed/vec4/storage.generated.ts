@@ -1,7 +1,7 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, checkNumber } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, isFloatArray, newVec4 } from '../../core/small.js'
+import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
+import { checkSpan, checkVectorOut, misfit, newVec4 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -20,7 +20,9 @@ export function zeros<Out extends VecOut<4>>(out: Out): Out
 export function zeros<Out extends VecOut<4>>(out: Out | undefined): Out | Vec<4>
 export function zeros(out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(out) ? zerosTyped(out) : zerosPlain(out)
+    return out === undefined || (out as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? zerosPlain(out)
+      : zerosTyped(out)
   } catch (error) {
     checkZerosArguments(out)
     throw error
@@ -29,7 +31,7 @@ export function zeros(out?: MatData): MatData {
 
 const zerosPlain = (out?: MatData): MatData => {
   if (out === undefined) return newVec4(0, 0, 0, 0)
-  if (!(out.length === 4 && isFloatArray(out))) checkZerosArguments(out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = 0
   out[1] = 0
   out[2] = 0
@@ -39,7 +41,7 @@ const zerosPlain = (out?: MatData): MatData => {
 
 const zerosTyped = (out?: MatData): MatData => {
   if (out === undefined) return newVec4(0, 0, 0, 0)
-  if (!(out.length === 4 && isFloatArray(out))) checkZerosArguments(out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = 0
   out[1] = 0
   out[2] = 0
@@ -91,7 +93,11 @@ export function set<Target extends VecOut<4>>(
 ): Target
 export function set(target: MatData, x: number, y: number, z: number, w: number): MatData {
   try {
-    return ArrayBuffer.isView(target) ? setTyped(target, x, y, z, w) : setPlain(target, x, y, z, w)
+    if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number'))
+      throw misfit()
+    return (target as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? setPlain(target, x, y, z, w)
+      : setTyped(target, x, y, z, w)
   } catch (error) {
     checkSetArguments(target, x, y, z, w)
     throw error
@@ -99,17 +105,7 @@ export function set(target: MatData, x: number, y: number, z: number, w: number)
 }
 
 const setPlain = (target: MatData, x: number, y: number, z: number, w: number): MatData => {
-  if (
-    !(
-      target.length === 4 &&
-      isFloatArray(target) &&
-      typeof x === 'number' &&
-      typeof y === 'number' &&
-      typeof z === 'number' &&
-      typeof w === 'number'
-    )
-  )
-    checkSetArguments(target, x, y, z, w)
+  if (!(target.length === 4 && (target.constructor === Array || isStorage(target)))) throw misfit()
   target[0] = x
   target[1] = y
   target[2] = z
@@ -118,17 +114,7 @@ const setPlain = (target: MatData, x: number, y: number, z: number, w: number): 
 }
 
 const setTyped = (target: MatData, x: number, y: number, z: number, w: number): MatData => {
-  if (
-    !(
-      target.length === 4 &&
-      isFloatArray(target) &&
-      typeof x === 'number' &&
-      typeof y === 'number' &&
-      typeof z === 'number' &&
-      typeof w === 'number'
-    )
-  )
-    checkSetArguments(target, x, y, z, w)
+  if (!(target.length === 4 && (target.constructor === Float32Array || isStorage(target)))) throw misfit()
   target[0] = x
   target[1] = y
   target[2] = z
@@ -158,7 +144,7 @@ function checkSetArguments(target: MatData, x: number, y: number, z: number, w: 
 export function toFloat32(a: VecLike<4>): Sized<Float32Array<ArrayBuffer>, 4>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
-    return ArrayBuffer.isView(a) ? toFloat32Typed(a) : toFloat32Plain(a)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
     checkToFloat32Arguments(a)
     throw error
@@ -166,22 +152,30 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
 }
 
 const toFloat32Plain = (a: ArrayLike<number>): Float32Array => {
-  if (!(a.length === 4 && a instanceof Object)) checkToFloat32Arguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const result = new Float32Array(4)
-  result[0] = a[0]
-  result[1] = a[1]
-  result[2] = a[2]
-  result[3] = a[3]
+  result[0] = a0
+  result[1] = a1
+  result[2] = a2
+  result[3] = a3
   return result
 }
 
 const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
-  if (!(a.length === 4 && a instanceof Object)) checkToFloat32Arguments(a)
+  const a0 = a[0]
+  const a1 = a[1]
+  const a2 = a[2]
+  const a3 = a[3]
+  if (!(a.length === 4 && (typeof a0 === 'number' || typeof a === 'object'))) throw misfit()
   const result = new Float32Array(4)
-  result[0] = a[0]
-  result[1] = a[1]
-  result[2] = a[2]
-  result[3] = a[3]
+  result[0] = a0
+  result[1] = a1
+  result[2] = a2
+  result[3] = a3
   return result
 }
 
@@ -210,7 +204,9 @@ export function read<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
   try {
-    return ArrayBuffer.isView(buffer) ? readTyped(buffer, offset, out) : readPlain(buffer, offset, out)
+    return (buffer as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? readPlain(buffer, offset, out)
+      : readTyped(buffer, offset, out)
   } catch (error) {
     checkReadArguments(buffer, offset, out)
     throw error
@@ -226,13 +222,13 @@ const readPlain = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
       typeof buffer[offset] === 'number'
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const x = buffer[offset]
   const y = buffer[offset + 1]
   const z = buffer[offset + 2]
   const w = buffer[offset + 3]
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
+  if (!(out.length === 4 && (out.constructor === Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -249,13 +245,13 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
       typeof buffer[offset] === 'number'
     )
   )
-    checkReadArguments(buffer, offset, out)
+    throw misfit()
   const x = buffer[offset]
   const y = buffer[offset + 1]
   const z = buffer[offset + 2]
   const w = buffer[offset + 3]
   if (out === undefined) return newVec4(x, y, z, w)
-  if (!(out.length === 4 && isFloatArray(out))) checkReadArguments(buffer, offset, out)
+  if (!(out.length === 4 && (out.constructor === Float32Array || isStorage(out)))) throw misfit()
   out[0] = x
   out[1] = y
   out[2] = z
@@ -283,7 +279,9 @@ function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: Mat
 export function write<Data extends MatData>(a: VecLike<4>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
   try {
-    return ArrayBuffer.isView(a) ? writeTyped(a, buffer, offset) : writePlain(a, buffer, offset)
+    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
+      ? writePlain(a, buffer, offset)
+      : writeTyped(a, buffer, offset)
   } catch (error) {
     checkWriteArguments(a, buffer, offset)
     throw error
@@ -291,21 +289,21 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
 }
 
 const writePlain = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      Number.isInteger(offset) &&
-      offset >= 0 &&
-      offset + 4 <= buffer.length &&
-      isFloatArray(buffer)
-    )
-  )
-    checkWriteArguments(a, buffer, offset)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 4 <= buffer.length &&
+      (buffer.constructor === Array || isStorage(buffer))
+    )
+  )
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   buffer[offset + 2] = a2
@@ -314,21 +312,21 @@ const writePlain = (a: ArrayLike<number>, buffer: MatData, offset: number): MatD
 }
 
 const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatData => {
-  if (
-    !(
-      a.length === 4 &&
-      a instanceof Object &&
-      Number.isInteger(offset) &&
-      offset >= 0 &&
-      offset + 4 <= buffer.length &&
-      isFloatArray(buffer)
-    )
-  )
-    checkWriteArguments(a, buffer, offset)
   const a0 = a[0]
   const a1 = a[1]
   const a2 = a[2]
   const a3 = a[3]
+  if (
+    !(
+      a.length === 4 &&
+      (typeof a0 === 'number' || typeof a === 'object') &&
+      Number.isInteger(offset) &&
+      offset >= 0 &&
+      offset + 4 <= buffer.length &&
+      (buffer.constructor === Float32Array || isStorage(buffer))
+    )
+  )
+    throw misfit()
   buffer[offset] = a0
   buffer[offset + 1] = a1
   buffer[offset + 2] = a2
