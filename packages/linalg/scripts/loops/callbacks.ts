@@ -1,12 +1,6 @@
-// The loops that call a user's function for each element. src/core/own-copy.ts says why they have spare copies.
-import { repeat, type Template } from '../unrolled/frame.js'
-import { ALIKE, ALIKE_OR_TO_PLAIN, copies, forAnyKind, type Pairing } from './copies.js'
-
-/** How many callbacks can each have a copy of a loop to themselves. */
-const SPARES = 8
-
-/** Shorter work is not worth the search for a copy, and must not use one up. */
-const LONG = 4096
+// The loops that call a user's function for each element.
+import type { Template } from '../unrolled/frame.js'
+import { ALIKE, ALIKE_OR_TO_PLAIN, copies, type Pairing } from './copies.js'
 
 interface CallbackLoop {
   readonly name: string
@@ -29,25 +23,16 @@ function callbackLoop({ name, operation, inputs, pairings }: CallbackLoop): stri
       }`
     : `for (let i = 0, n = out.length; i < n; i++) {\n${step}\n}`
   const declared = [...inputs.map((input) => `${input}: Input`), ...(isMatrix ? ['rows: number'] : [])]
-  const parameters = [...declared, 'f: Callback', 'out: Output'].join(', ')
-  const names = parameters.replace(/: \w+/g, '')
-  const arrays = [...inputs, 'out'].join(', ')
-  return `/** out[${at}] = ${call}. It throws unless each result is a number. */
-    export function ${name}(${forAnyKind(parameters)}): void {
-      const own = out.length < ${LONG} ? undefined : ownCopy(${name}Spares, f, ${arrays})
-      if (own) own(${names})
-      else ${name}Shared(${names})
-    }
-
-    ${copies({ name: `${name}Shared`, parameters, pairings, body: () => body })}
-    const ${name}Spares: readonly (typeof ${name})[] = [
-      ${repeat(SPARES, () => `(${names}) => {\n${body}\n},`)}
-    ]
-  `
+  return copies({
+    name,
+    doc: `out[${at}] = ${call}. It throws unless each result is a number.`,
+    parameters: [...declared, 'f: Callback', 'out: Output'].join(', '),
+    pairings,
+    body: () => body,
+  })
 }
 
 const LOOPS: readonly CallbackLoop[] = [
-  { name: 'initVector', operation: 'vec.init', inputs: [], pairings: [] },
   { name: 'initMatrix', operation: 'mat.init', inputs: [], pairings: [] },
   { name: 'mapVector', operation: 'vec.map', inputs: ['a'], pairings: ALIKE_OR_TO_PLAIN },
   { name: 'mapMatrix', operation: 'mat.map', inputs: ['a'], pairings: ALIKE },
@@ -58,7 +43,8 @@ export const callbackLoops: Template = {
   path: 'src/core/callbacks.generated.ts',
   source: `import type { MatData } from '@shapewise/dim'
     import { checkNumber } from './checks.js'
-    import { type Callback, ownCopy } from './own-copy.js'
+
+    type Callback = (...numbers: number[]) => number
 
     ${LOOPS.map(callbackLoop).join('\n')}`,
 }

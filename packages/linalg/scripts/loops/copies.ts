@@ -23,8 +23,7 @@ export const ALIKE_OR_TO_PLAIN: readonly Pairing[] = [...ALIKE, ['Float64', 'Pla
 
 export interface Loop {
   readonly name: string
-  /** A loop without one is not exported. */
-  readonly doc?: string
+  readonly doc: string
   /** The parameter list. The types `Input`, `Second` and `Output` mark the arrays whose kinds choose the copy. */
   readonly parameters: string
   readonly returns?: string
@@ -41,11 +40,6 @@ export interface Loop {
 
 /** The elements that a loop takes on each turn: a power of two. The engine checks every array again once a turn. */
 const WIDTH = 8
-
-/** A parameter list with the types that stand for arrays of any kind. */
-export function forAnyKind(parameters: string): string {
-  return forKinds(parameters, 'ArrayLike<number>', 'MatData')
-}
 
 function forKinds(parameters: string, input: string, output: string): string {
   return parameters.replace(/Input|Second/g, input).replaceAll('Output', output)
@@ -70,7 +64,7 @@ export function copies(loop: Loop): string {
   const call = (suffix: string, args: string[]): string =>
     `${returns === 'number' ? '+' : ''}${name}${suffix}(${args.join(', ')})`
 
-  const general = `${checksLengths ? 'operation: string, ' : ''}${forAnyKind(parameters)}`
+  const general = `${checksLengths ? 'operation: string, ' : ''}${forKinds(parameters, 'ArrayLike<number>', 'MatData')}`
   const isPlain = `${test(PLAIN)}${checksLengths ? ` && ${a}.length === ${b}.length` : ''}`
   const [plain, other] = [
     call('Plain', names),
@@ -82,39 +76,30 @@ export function copies(loop: Loop): string {
   const branches = pairings.map((pairing) => `if (${test(pairing)}) {\n${body(WIDTH)}\n} else `).join('')
   // Short arrays are mostly plain, so their copy stands alone, for the engine to inline. The others share one long
   // function, which the engine leaves out of its callers.
-  return `${doc ? `/** ${doc} */\nexport ` : ''}${define('', general, choice)}
+  return `/** ${doc} */\nexport ${define('', general, choice)}
     ${define('Plain', forKinds(parameters, TYPES.Plain, TYPES.Plain), body(WIDTH))}
     ${define('Other', general, check + (branches ? `${branches}{\n${body(1)}\n}` : body(1)))}`
 }
 
-/** The index of the k-th element of a turn that starts at `i`. */
-function lane(k: number): string {
-  return k === 0 ? 'i' : `i + ${k}`
-}
-
-/** A loop of `i` from `start` to `end`. `turn` writes the statements for the elements at the given indices. */
-export function inTurns(
-  width: number,
-  start: string,
-  end: string,
-  turn: (indices: string[]) => string,
-): string {
-  const single = `i++) {\n${turn(['i'])}\n}`
-  if (width === 1) return `for (let i = ${start}; i < ${end}; ${single}`
+/**
+ * A loop of `i` from `start` to `end`. `turn` writes the statements for a number of elements, which must advance `i`
+ * past them. Since each element is then read by the same text, the copies cost almost nothing once compressed.
+ */
+export function inTurns(width: number, start: string, end: string, turn: (count: number) => string): string {
+  const loop = (count: number): string => `while (i < ${end}) {\n${turn(count)}\n}`
+  if (width === 1) return `let i = ${start}\n${loop(1)}`
   // The leftover elements come first. The engine may compile a long loop during its first call, and would then give up
   // that code at the end of every call if what followed the loop had not yet run.
   const firstTurn =
     start === '0' ? `${end} & ${width - 1}` : `${start} + ((${end} - ${start}) & ${width - 1})`
   return `let i = ${start}
-    for (const stop = ${firstTurn}; i < stop; ${single}
-    for (; i < ${end}; i += ${width}) {
-      ${turn(Array.from({ length: width }, (_, k) => lane(k)))}
-    }`
+    for (const stop = ${firstTurn}; i < stop; ) {\n${turn(1)}\n}
+    ${loop(width)}`
 }
 
-/** A loop of `i` from `start` to `end`, with one statement for each element. */
-export function forEach(width: number, start: string, end: string, statement: (i: string) => string): string {
-  return inTurns(width, start, end, (indices) => repeat(indices.length, (k) => statement(indices[k])))
+/** A loop of `i` from `start` to `end`, which runs `statements` for each element. */
+export function forEach(width: number, start: string, end: string, statements: string): string {
+  return inTurns(width, start, end, (count) => repeat(count, () => `${statements}\ni++`))
 }
 
 /** The sum of some terms as a balanced tree, whose additions do not wait for each other. */

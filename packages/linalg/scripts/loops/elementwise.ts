@@ -13,13 +13,13 @@ const OPERATIONS: Readonly<Record<string, Elementwise>> = {
 /** For the operations that choose an operand, the comparison that holds where they choose the first. */
 const CHOICES: Readonly<Record<string, string>> = { min: '<', max: '>' }
 
-function statement(name: string, i: string): string {
+function statement(name: string): string {
   const { formula } = OPERATIONS[name]
-  if (!(name in CHOICES)) return `out[${i}] = ${formula(`a[${i}]`, `b[${i}]`)}`
+  if (!(name in CHOICES)) return `out[i] = ${formula('a[i]', 'b[i]')}`
   // A comparison settles neither NaN nor the sign of a zero, so those are left to the formula.
-  return `pair[1] = x = a[${i}]
-    pair[0] = y = b[${i}]
-    out[${i}] = Math.abs(x - y) > 0 ? pair[+(x ${CHOICES[name]} y)] : ${formula('x', 'y')}`
+  return `pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x ${CHOICES[name]} y)] : ${formula('x', 'y')}`
 }
 
 function elementwise(name: string, { operands, scalar, formula }: Elementwise): string {
@@ -30,7 +30,7 @@ function elementwise(name: string, { operands, scalar, formula }: Elementwise): 
     parameters: `${inputs.join(', ')}, out: Output`,
     pairings: ALIKE_OR_TO_PLAIN,
     body: (width) => `const n = out.length${name in CHOICES ? '\nlet x: number\nlet y: number' : ''}
-      ${forEach(name in CHOICES ? Math.min(width, 4) : width, '0', 'n', (i) => statement(name, i))}`,
+      ${forEach(width, '0', 'n', statement(name))}`,
   })
 }
 

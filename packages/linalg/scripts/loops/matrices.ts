@@ -1,6 +1,6 @@
 // The loops that walk a matrix by rows and columns. Its elements are stored column by column.
 import { repeat, type Template } from '../unrolled/frame.js'
-import { ALIKE, ALIKE_OR_TO_PLAIN, copies, forEach, inTurns } from './copies.js'
+import { ALIKE, ALIKE_OR_TO_PLAIN, copies, forEach } from './copies.js'
 
 const copyStrided = copies({
   name: 'copyStrided',
@@ -22,16 +22,13 @@ const copyChecked = copies({
     ['Float64', 'Plain'],
     ['Float32', 'Plain'],
   ],
-  body: (width) =>
-    inTurns(Math.min(width, 4), '0', 'count', (indices) =>
-      repeat(
-        indices.length,
-        (k) => `const x${k} = a[from + ${indices[k]}]
-          if (typeof x${k} !== 'number') checkNumber(operation, x${k})
-          out[to] = x${k}
-          to += step`,
-      ),
-    ),
+  body: (width) => {
+    const statements = `value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
+      to += step`
+    return `let value: number\n${forEach(Math.min(width, 4), '0', 'count', statements)}`
+  },
 })
 
 const outerInto = copies({
@@ -83,7 +80,7 @@ function withEachColumn(name: string, operator: string): string {
     parameters: 'a: Input, v: number[], out: Output',
     body: (width) => `const rows = v.length
       for (let at = 0, n = out.length; at < n; at += rows) {
-        ${forEach(Math.min(width, 4), '0', 'rows', (i) => `out[at + ${i}] = a[at + ${i}] ${operator} v[${i}]`)}
+        ${forEach(Math.min(width, 4), '0', 'rows', `out[at + i] = a[at + i] ${operator} v[i]`)}
       }`,
   })
 }
@@ -96,7 +93,7 @@ function withEachRow(name: string, operator: string): string {
     body: (width) => `for (let j = 0; j < v.length; j++) {
         const operand = v[j]
         const end = (j + 1) * rows
-        ${forEach(width, 'j * rows', 'end', (i) => `out[${i}] = a[${i}] ${operator} operand`)}
+        ${forEach(width, 'j * rows', 'end', `out[i] = a[i] ${operator} operand`)}
       }`,
   })
 }
@@ -170,7 +167,7 @@ const kronInto = copies({
       for (let from = 0; from < b.length; from += n) {
         for (let at = column; at < column + m; at++, to += n) {
           const factor = a[at]
-          ${forEach(Math.min(width, 4), '0', 'n', (i) => `out[to + ${i}] = factor * b[from + ${i}]`)}
+          ${forEach(Math.min(width, 4), '0', 'n', 'out[to + i] = factor * b[from + i]')}
         }
       }
     }`,

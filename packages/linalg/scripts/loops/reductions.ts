@@ -5,18 +5,25 @@ import { copies, inTurns, treeSum } from './copies.js'
 const RANGE = 'a: Input, start: number, end: number'
 const PAIR = 'a: Input, b: Input'
 
+/** `sum` grows by `count` terms, each of which advances `i`. */
+function sumOf(term: string): (count: number) => string {
+  return (count) => `sum += ${treeSum(new Array(count).fill(term))}`
+}
+
 /** The engine reads a typed array again for each mention, so a value that is used twice gets a name. */
-function squaresOf(values: string[]): string {
-  return `${values.map((value, k) => `const x${k} = ${value}`).join('\n')}
-    sum += ${treeSum(values.map((_, k) => `x${k} * x${k}`))}`
+function named(count: number, value: string): { reads: string; names: string[] } {
+  const names = Array.from({ length: count }, (_, k) => `x${k}`)
+  return { reads: names.map((x) => `const ${x} = ${value}`).join('\n'), names }
 }
 
-function sumOf(terms: string[]): string {
-  return `sum += ${treeSum(terms)}`
+function sumOfSquared(value: string): (count: number) => string {
+  return (count) => {
+    const { reads, names } = named(count, value)
+    return `${reads}\nsum += ${treeSum(names.map((x) => `${x} * ${x}`))}`
+  }
 }
 
-/** `add` writes the statements that add the terms at some indices to `sum`. */
-function total(name: string, what: string, parameters: string, add: (indices: string[]) => string): string {
+function total(name: string, what: string, parameters: string, turn: (count: number) => string): string {
   const isRange = parameters === RANGE
   return copies({
     name,
@@ -24,7 +31,7 @@ function total(name: string, what: string, parameters: string, add: (indices: st
     parameters,
     returns: 'number',
     body: (width) => `${isRange ? '' : 'const end = a.length\n'}let sum = 0
-      ${inTurns(width, isRange ? 'start' : '0', 'end', add)}
+      ${inTurns(width, isRange ? 'start' : '0', 'end', turn)}
       return sum`,
   })
 }
@@ -36,29 +43,24 @@ const deviationsOf = copies({
   returns: '{ squares: number; drift: number }',
   body: (width) => `let drift = 0
     let squares = 0
-    ${inTurns(width, 'start', 'end', (indices) => {
-      const names = indices.map((_, k) => `d${k}`)
-      return `${indices.map((i, k) => `const ${names[k]} = a[${i}] - mean`).join('\n')}
+    ${inTurns(width, 'start', 'end', (count) => {
+      const { reads, names } = named(count, 'a[i++] - mean')
+      return `${reads}
         drift += ${treeSum(names)}
-        squares += ${treeSum(names.map((d) => `${d} * ${d}`))}`
+        squares += ${treeSum(names.map((x) => `${x} * ${x}`))}`
     })}
     return { squares, drift }`,
 })
 
 /** A new extreme is rare, so a turn only compares. `Math.min` or `Math.max` then settles NaN and the zeros. */
-function extreme(
-  name: string,
-  doc: string,
-  pick: 'min' | 'max',
-  first: string,
-  value: (i: string) => string,
-): string {
+function extreme(name: string, doc: string, pick: 'min' | 'max', first: string, value: string): string {
   // Magnitudes have no negative zero, so a tie with the best can be passed over too.
   const passed = first === '0' ? '<=' : pick === 'min' ? '>' : '<'
-  const turn = (indices: string[]): string => {
-    const update = `best = Math.${pick}(best, ${indices.map(value).join(', ')})`
-    if (indices.length === 1) return update
-    return `if (!(${indices.map((i) => `${value(i)} ${passed} best`).join(' && ')})) {\n${update}\n}`
+  const turn = (count: number): string => {
+    if (count === 1) return `best = Math.${pick}(best, ${value})`
+    const { reads, names } = named(count, value)
+    return `${reads}
+      if (!(${names.map((x) => `${x} ${passed} best`).join(' && ')})) best = Math.${pick}(best, ${names.join(', ')})`
   }
   return copies({
     name,
@@ -95,13 +97,11 @@ export const reductionLoops: Template = {
   source: [
     `import { isWithin } from '@shapewise/dim/internal'
     import { checkLength, vectorLength } from './checks.js'\n`,
-    total('sumOfElements', 'elements', RANGE, (at) => sumOf(at.map((i) => `a[${i}]`))),
-    total('sumOfMagnitudes', 'magnitudes', RANGE, (at) => sumOf(at.map((i) => `Math.abs(a[${i}])`))),
-    total('sumOfSquares', 'squares', 'a: Input', (at) => squaresOf(at.map((i) => `a[${i}]`))),
-    total('sumOfProducts', 'products of pairs', PAIR, (at) => sumOf(at.map((i) => `a[${i}] * b[${i}]`))),
-    total('distanceSquaredOf', 'squared differences', PAIR, (at) =>
-      squaresOf(at.map((i) => `a[${i}] - b[${i}]`)),
-    ),
+    total('sumOfElements', 'elements', RANGE, sumOf('a[i++]')),
+    total('sumOfMagnitudes', 'magnitudes', RANGE, sumOf('Math.abs(a[i++])')),
+    total('sumOfSquares', 'squares', 'a: Input', sumOfSquared('a[i++]')),
+    total('sumOfProducts', 'products of pairs', PAIR, sumOf('a[i] * b[i++]')),
+    total('distanceSquaredOf', 'squared differences', PAIR, sumOfSquared('a[i] - b[i++]')),
     DOT,
     deviationsOf,
     extreme(
@@ -109,21 +109,21 @@ export const reductionLoops: Template = {
       'The smallest element, or NaN if any is.',
       'min',
       'Number.POSITIVE_INFINITY',
-      (i) => `a[${i}]`,
+      'a[i++]',
     ),
     extreme(
       'largestOf',
       'The largest element, or NaN if any is.',
       'max',
       'Number.NEGATIVE_INFINITY',
-      (i) => `a[${i}]`,
+      'a[i++]',
     ),
     extreme(
       'largestMagnitude',
       'The largest magnitude, or NaN if any element is.',
       'max',
       '0',
-      (i) => `Math.abs(a[${i}])`,
+      'Math.abs(a[i++])',
     ),
     everyPair('allEqual', 'Whether each pair of elements is equal by `===`.', '', 'a[i] !== b[i]'),
     everyPair(

@@ -13,18 +13,27 @@ export function addInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function addIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] + b[i]
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] + b[i]
-    out[i + 1] = a[i + 1] + b[i + 1]
-    out[i + 2] = a[i + 2] + b[i + 2]
-    out[i + 3] = a[i + 3] + b[i + 3]
-    out[i + 4] = a[i + 4] + b[i + 4]
-    out[i + 5] = a[i + 5] + b[i + 5]
-    out[i + 6] = a[i + 6] + b[i + 6]
-    out[i + 7] = a[i + 7] + b[i + 7]
+    i++
+    out[i] = a[i] + b[i]
+    i++
+    out[i] = a[i] + b[i]
+    i++
+    out[i] = a[i] + b[i]
+    i++
+    out[i] = a[i] + b[i]
+    i++
+    out[i] = a[i] + b[i]
+    i++
+    out[i] = a[i] + b[i]
+    i++
+    out[i] = a[i] + b[i]
+    i++
   }
 }
 
@@ -32,55 +41,84 @@ function addIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] + b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] + b[i]
-      out[i + 1] = a[i + 1] + b[i + 1]
-      out[i + 2] = a[i + 2] + b[i + 2]
-      out[i + 3] = a[i + 3] + b[i + 3]
-      out[i + 4] = a[i + 4] + b[i + 4]
-      out[i + 5] = a[i + 5] + b[i + 5]
-      out[i + 6] = a[i + 6] + b[i + 6]
-      out[i + 7] = a[i + 7] + b[i + 7]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] + b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] + b[i]
-      out[i + 1] = a[i + 1] + b[i + 1]
-      out[i + 2] = a[i + 2] + b[i + 2]
-      out[i + 3] = a[i + 3] + b[i + 3]
-      out[i + 4] = a[i + 4] + b[i + 4]
-      out[i + 5] = a[i + 5] + b[i + 5]
-      out[i + 6] = a[i + 6] + b[i + 6]
-      out[i + 7] = a[i + 7] + b[i + 7]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] + b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] + b[i]
-      out[i + 1] = a[i + 1] + b[i + 1]
-      out[i + 2] = a[i + 2] + b[i + 2]
-      out[i + 3] = a[i + 3] + b[i + 3]
-      out[i + 4] = a[i + 4] + b[i + 4]
-      out[i + 5] = a[i + 5] + b[i + 5]
-      out[i + 6] = a[i + 6] + b[i + 6]
-      out[i + 7] = a[i + 7] + b[i + 7]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
+      out[i] = a[i] + b[i]
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] + b[i]
+      i++
     }
   }
 }
@@ -94,18 +132,27 @@ export function subInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function subIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] - b[i]
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] - b[i]
-    out[i + 1] = a[i + 1] - b[i + 1]
-    out[i + 2] = a[i + 2] - b[i + 2]
-    out[i + 3] = a[i + 3] - b[i + 3]
-    out[i + 4] = a[i + 4] - b[i + 4]
-    out[i + 5] = a[i + 5] - b[i + 5]
-    out[i + 6] = a[i + 6] - b[i + 6]
-    out[i + 7] = a[i + 7] - b[i + 7]
+    i++
+    out[i] = a[i] - b[i]
+    i++
+    out[i] = a[i] - b[i]
+    i++
+    out[i] = a[i] - b[i]
+    i++
+    out[i] = a[i] - b[i]
+    i++
+    out[i] = a[i] - b[i]
+    i++
+    out[i] = a[i] - b[i]
+    i++
+    out[i] = a[i] - b[i]
+    i++
   }
 }
 
@@ -113,55 +160,84 @@ function subIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] - b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] - b[i]
-      out[i + 1] = a[i + 1] - b[i + 1]
-      out[i + 2] = a[i + 2] - b[i + 2]
-      out[i + 3] = a[i + 3] - b[i + 3]
-      out[i + 4] = a[i + 4] - b[i + 4]
-      out[i + 5] = a[i + 5] - b[i + 5]
-      out[i + 6] = a[i + 6] - b[i + 6]
-      out[i + 7] = a[i + 7] - b[i + 7]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] - b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] - b[i]
-      out[i + 1] = a[i + 1] - b[i + 1]
-      out[i + 2] = a[i + 2] - b[i + 2]
-      out[i + 3] = a[i + 3] - b[i + 3]
-      out[i + 4] = a[i + 4] - b[i + 4]
-      out[i + 5] = a[i + 5] - b[i + 5]
-      out[i + 6] = a[i + 6] - b[i + 6]
-      out[i + 7] = a[i + 7] - b[i + 7]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] - b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] - b[i]
-      out[i + 1] = a[i + 1] - b[i + 1]
-      out[i + 2] = a[i + 2] - b[i + 2]
-      out[i + 3] = a[i + 3] - b[i + 3]
-      out[i + 4] = a[i + 4] - b[i + 4]
-      out[i + 5] = a[i + 5] - b[i + 5]
-      out[i + 6] = a[i + 6] - b[i + 6]
-      out[i + 7] = a[i + 7] - b[i + 7]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
+      out[i] = a[i] - b[i]
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] - b[i]
+      i++
     }
   }
 }
@@ -175,18 +251,27 @@ export function mulInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function mulIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] * b[i]
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] * b[i]
-    out[i + 1] = a[i + 1] * b[i + 1]
-    out[i + 2] = a[i + 2] * b[i + 2]
-    out[i + 3] = a[i + 3] * b[i + 3]
-    out[i + 4] = a[i + 4] * b[i + 4]
-    out[i + 5] = a[i + 5] * b[i + 5]
-    out[i + 6] = a[i + 6] * b[i + 6]
-    out[i + 7] = a[i + 7] * b[i + 7]
+    i++
+    out[i] = a[i] * b[i]
+    i++
+    out[i] = a[i] * b[i]
+    i++
+    out[i] = a[i] * b[i]
+    i++
+    out[i] = a[i] * b[i]
+    i++
+    out[i] = a[i] * b[i]
+    i++
+    out[i] = a[i] * b[i]
+    i++
+    out[i] = a[i] * b[i]
+    i++
   }
 }
 
@@ -194,55 +279,84 @@ function mulIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * b[i]
-      out[i + 1] = a[i + 1] * b[i + 1]
-      out[i + 2] = a[i + 2] * b[i + 2]
-      out[i + 3] = a[i + 3] * b[i + 3]
-      out[i + 4] = a[i + 4] * b[i + 4]
-      out[i + 5] = a[i + 5] * b[i + 5]
-      out[i + 6] = a[i + 6] * b[i + 6]
-      out[i + 7] = a[i + 7] * b[i + 7]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * b[i]
-      out[i + 1] = a[i + 1] * b[i + 1]
-      out[i + 2] = a[i + 2] * b[i + 2]
-      out[i + 3] = a[i + 3] * b[i + 3]
-      out[i + 4] = a[i + 4] * b[i + 4]
-      out[i + 5] = a[i + 5] * b[i + 5]
-      out[i + 6] = a[i + 6] * b[i + 6]
-      out[i + 7] = a[i + 7] * b[i + 7]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * b[i]
-      out[i + 1] = a[i + 1] * b[i + 1]
-      out[i + 2] = a[i + 2] * b[i + 2]
-      out[i + 3] = a[i + 3] * b[i + 3]
-      out[i + 4] = a[i + 4] * b[i + 4]
-      out[i + 5] = a[i + 5] * b[i + 5]
-      out[i + 6] = a[i + 6] * b[i + 6]
-      out[i + 7] = a[i + 7] * b[i + 7]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
+      out[i] = a[i] * b[i]
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] * b[i]
+      i++
     }
   }
 }
@@ -256,18 +370,27 @@ export function divInto(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData
 function divIntoPlain(a: number[], b: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] / b[i]
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] / b[i]
-    out[i + 1] = a[i + 1] / b[i + 1]
-    out[i + 2] = a[i + 2] / b[i + 2]
-    out[i + 3] = a[i + 3] / b[i + 3]
-    out[i + 4] = a[i + 4] / b[i + 4]
-    out[i + 5] = a[i + 5] / b[i + 5]
-    out[i + 6] = a[i + 6] / b[i + 6]
-    out[i + 7] = a[i + 7] / b[i + 7]
+    i++
+    out[i] = a[i] / b[i]
+    i++
+    out[i] = a[i] / b[i]
+    i++
+    out[i] = a[i] / b[i]
+    i++
+    out[i] = a[i] / b[i]
+    i++
+    out[i] = a[i] / b[i]
+    i++
+    out[i] = a[i] / b[i]
+    i++
+    out[i] = a[i] / b[i]
+    i++
   }
 }
 
@@ -275,55 +398,84 @@ function divIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] / b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] / b[i]
-      out[i + 1] = a[i + 1] / b[i + 1]
-      out[i + 2] = a[i + 2] / b[i + 2]
-      out[i + 3] = a[i + 3] / b[i + 3]
-      out[i + 4] = a[i + 4] / b[i + 4]
-      out[i + 5] = a[i + 5] / b[i + 5]
-      out[i + 6] = a[i + 6] / b[i + 6]
-      out[i + 7] = a[i + 7] / b[i + 7]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] / b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] / b[i]
-      out[i + 1] = a[i + 1] / b[i + 1]
-      out[i + 2] = a[i + 2] / b[i + 2]
-      out[i + 3] = a[i + 3] / b[i + 3]
-      out[i + 4] = a[i + 4] / b[i + 4]
-      out[i + 5] = a[i + 5] / b[i + 5]
-      out[i + 6] = a[i + 6] / b[i + 6]
-      out[i + 7] = a[i + 7] / b[i + 7]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] / b[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] / b[i]
-      out[i + 1] = a[i + 1] / b[i + 1]
-      out[i + 2] = a[i + 2] / b[i + 2]
-      out[i + 3] = a[i + 3] / b[i + 3]
-      out[i + 4] = a[i + 4] / b[i + 4]
-      out[i + 5] = a[i + 5] / b[i + 5]
-      out[i + 6] = a[i + 6] / b[i + 6]
-      out[i + 7] = a[i + 7] / b[i + 7]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
+      out[i] = a[i] / b[i]
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] / b[i]
+      i++
     }
   }
 }
@@ -339,24 +491,45 @@ function minIntoPlain(a: number[], b: number[], out: number[]): void {
   let x: number
   let y: number
   let i = 0
-  for (const stop = n & 3; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     pair[1] = x = a[i]
     pair[0] = y = b[i]
     out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
   }
-  for (; i < n; i += 4) {
+  while (i < n) {
     pair[1] = x = a[i]
     pair[0] = y = b[i]
     out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-    pair[1] = x = a[i + 1]
-    pair[0] = y = b[i + 1]
-    out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-    pair[1] = x = a[i + 2]
-    pair[0] = y = b[i + 2]
-    out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-    pair[1] = x = a[i + 3]
-    pair[0] = y = b[i + 3]
-    out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+    i++
   }
 }
 
@@ -366,81 +539,146 @@ function minIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
     let x: number
     let y: number
     let i = 0
-    for (const stop = n & 3; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
     }
-    for (; i < n; i += 4) {
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 1]
-      pair[0] = y = b[i + 1]
-      out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 2]
-      pair[0] = y = b[i + 2]
-      out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 3]
-      pair[0] = y = b[i + 3]
-      out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (const stop = n & 3; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
     }
-    for (; i < n; i += 4) {
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 1]
-      pair[0] = y = b[i + 1]
-      out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 2]
-      pair[0] = y = b[i + 2]
-      out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 3]
-      pair[0] = y = b[i + 3]
-      out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (const stop = n & 3; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
     }
-    for (; i < n; i += 4) {
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 1]
-      pair[0] = y = b[i + 1]
-      out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 2]
-      pair[0] = y = b[i + 2]
-      out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
-      pair[1] = x = a[i + 3]
-      pair[0] = y = b[i + 3]
-      out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
     }
   } else {
     const n = out.length
     let x: number
     let y: number
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x < y)] : Math.min(x, y)
+      i++
     }
   }
 }
@@ -456,24 +694,45 @@ function maxIntoPlain(a: number[], b: number[], out: number[]): void {
   let x: number
   let y: number
   let i = 0
-  for (const stop = n & 3; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     pair[1] = x = a[i]
     pair[0] = y = b[i]
     out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
   }
-  for (; i < n; i += 4) {
+  while (i < n) {
     pair[1] = x = a[i]
     pair[0] = y = b[i]
     out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-    pair[1] = x = a[i + 1]
-    pair[0] = y = b[i + 1]
-    out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-    pair[1] = x = a[i + 2]
-    pair[0] = y = b[i + 2]
-    out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-    pair[1] = x = a[i + 3]
-    pair[0] = y = b[i + 3]
-    out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
+    pair[1] = x = a[i]
+    pair[0] = y = b[i]
+    out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+    i++
   }
 }
 
@@ -483,81 +742,146 @@ function maxIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, out: MatData):
     let x: number
     let y: number
     let i = 0
-    for (const stop = n & 3; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
     }
-    for (; i < n; i += 4) {
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 1]
-      pair[0] = y = b[i + 1]
-      out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 2]
-      pair[0] = y = b[i + 2]
-      out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 3]
-      pair[0] = y = b[i + 3]
-      out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (const stop = n & 3; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
     }
-    for (; i < n; i += 4) {
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 1]
-      pair[0] = y = b[i + 1]
-      out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 2]
-      pair[0] = y = b[i + 2]
-      out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 3]
-      pair[0] = y = b[i + 3]
-      out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let x: number
     let y: number
     let i = 0
-    for (const stop = n & 3; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
     }
-    for (; i < n; i += 4) {
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 1]
-      pair[0] = y = b[i + 1]
-      out[i + 1] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 2]
-      pair[0] = y = b[i + 2]
-      out[i + 2] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
-      pair[1] = x = a[i + 3]
-      pair[0] = y = b[i + 3]
-      out[i + 3] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
+      pair[1] = x = a[i]
+      pair[0] = y = b[i]
+      out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
     }
   } else {
     const n = out.length
     let x: number
     let y: number
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       pair[1] = x = a[i]
       pair[0] = y = b[i]
       out[i] = Math.abs(x - y) > 0 ? pair[+(x > y)] : Math.max(x, y)
+      i++
     }
   }
 }
@@ -571,18 +895,27 @@ export function negateInto(a: ArrayLike<number>, out: MatData): void {
 function negateIntoPlain(a: number[], out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = 0 - a[i]
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = 0 - a[i]
-    out[i + 1] = 0 - a[i + 1]
-    out[i + 2] = 0 - a[i + 2]
-    out[i + 3] = 0 - a[i + 3]
-    out[i + 4] = 0 - a[i + 4]
-    out[i + 5] = 0 - a[i + 5]
-    out[i + 6] = 0 - a[i + 6]
-    out[i + 7] = 0 - a[i + 7]
+    i++
+    out[i] = 0 - a[i]
+    i++
+    out[i] = 0 - a[i]
+    i++
+    out[i] = 0 - a[i]
+    i++
+    out[i] = 0 - a[i]
+    i++
+    out[i] = 0 - a[i]
+    i++
+    out[i] = 0 - a[i]
+    i++
+    out[i] = 0 - a[i]
+    i++
   }
 }
 
@@ -590,55 +923,84 @@ function negateIntoOther(a: ArrayLike<number>, out: MatData): void {
   if (a instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = 0 - a[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = 0 - a[i]
-      out[i + 1] = 0 - a[i + 1]
-      out[i + 2] = 0 - a[i + 2]
-      out[i + 3] = 0 - a[i + 3]
-      out[i + 4] = 0 - a[i + 4]
-      out[i + 5] = 0 - a[i + 5]
-      out[i + 6] = 0 - a[i + 6]
-      out[i + 7] = 0 - a[i + 7]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = 0 - a[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = 0 - a[i]
-      out[i + 1] = 0 - a[i + 1]
-      out[i + 2] = 0 - a[i + 2]
-      out[i + 3] = 0 - a[i + 3]
-      out[i + 4] = 0 - a[i + 4]
-      out[i + 5] = 0 - a[i + 5]
-      out[i + 6] = 0 - a[i + 6]
-      out[i + 7] = 0 - a[i + 7]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = 0 - a[i]
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = 0 - a[i]
-      out[i + 1] = 0 - a[i + 1]
-      out[i + 2] = 0 - a[i + 2]
-      out[i + 3] = 0 - a[i + 3]
-      out[i + 4] = 0 - a[i + 4]
-      out[i + 5] = 0 - a[i + 5]
-      out[i + 6] = 0 - a[i + 6]
-      out[i + 7] = 0 - a[i + 7]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
+      out[i] = 0 - a[i]
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = 0 - a[i]
+      i++
     }
   }
 }
@@ -652,18 +1014,27 @@ export function scaleInto(a: ArrayLike<number>, factor: number, out: MatData): v
 function scaleIntoPlain(a: number[], factor: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] * factor
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] * factor
-    out[i + 1] = a[i + 1] * factor
-    out[i + 2] = a[i + 2] * factor
-    out[i + 3] = a[i + 3] * factor
-    out[i + 4] = a[i + 4] * factor
-    out[i + 5] = a[i + 5] * factor
-    out[i + 6] = a[i + 6] * factor
-    out[i + 7] = a[i + 7] * factor
+    i++
+    out[i] = a[i] * factor
+    i++
+    out[i] = a[i] * factor
+    i++
+    out[i] = a[i] * factor
+    i++
+    out[i] = a[i] * factor
+    i++
+    out[i] = a[i] * factor
+    i++
+    out[i] = a[i] * factor
+    i++
+    out[i] = a[i] * factor
+    i++
   }
 }
 
@@ -671,55 +1042,84 @@ function scaleIntoOther(a: ArrayLike<number>, factor: number, out: MatData): voi
   if (a instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * factor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * factor
-      out[i + 1] = a[i + 1] * factor
-      out[i + 2] = a[i + 2] * factor
-      out[i + 3] = a[i + 3] * factor
-      out[i + 4] = a[i + 4] * factor
-      out[i + 5] = a[i + 5] * factor
-      out[i + 6] = a[i + 6] * factor
-      out[i + 7] = a[i + 7] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * factor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * factor
-      out[i + 1] = a[i + 1] * factor
-      out[i + 2] = a[i + 2] * factor
-      out[i + 3] = a[i + 3] * factor
-      out[i + 4] = a[i + 4] * factor
-      out[i + 5] = a[i + 5] * factor
-      out[i + 6] = a[i + 6] * factor
-      out[i + 7] = a[i + 7] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * factor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * factor
-      out[i + 1] = a[i + 1] * factor
-      out[i + 2] = a[i + 2] * factor
-      out[i + 3] = a[i + 3] * factor
-      out[i + 4] = a[i + 4] * factor
-      out[i + 5] = a[i + 5] * factor
-      out[i + 6] = a[i + 6] * factor
-      out[i + 7] = a[i + 7] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
+      out[i] = a[i] * factor
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] * factor
+      i++
     }
   }
 }
@@ -738,18 +1138,27 @@ export function addScaledInto(
 function addScaledIntoPlain(a: number[], b: number[], factor: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] + b[i] * factor
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] + b[i] * factor
-    out[i + 1] = a[i + 1] + b[i + 1] * factor
-    out[i + 2] = a[i + 2] + b[i + 2] * factor
-    out[i + 3] = a[i + 3] + b[i + 3] * factor
-    out[i + 4] = a[i + 4] + b[i + 4] * factor
-    out[i + 5] = a[i + 5] + b[i + 5] * factor
-    out[i + 6] = a[i + 6] + b[i + 6] * factor
-    out[i + 7] = a[i + 7] + b[i + 7] * factor
+    i++
+    out[i] = a[i] + b[i] * factor
+    i++
+    out[i] = a[i] + b[i] * factor
+    i++
+    out[i] = a[i] + b[i] * factor
+    i++
+    out[i] = a[i] + b[i] * factor
+    i++
+    out[i] = a[i] + b[i] * factor
+    i++
+    out[i] = a[i] + b[i] * factor
+    i++
+    out[i] = a[i] + b[i] * factor
+    i++
   }
 }
 
@@ -757,55 +1166,84 @@ function addScaledIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, factor: 
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] + b[i] * factor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] + b[i] * factor
-      out[i + 1] = a[i + 1] + b[i + 1] * factor
-      out[i + 2] = a[i + 2] + b[i + 2] * factor
-      out[i + 3] = a[i + 3] + b[i + 3] * factor
-      out[i + 4] = a[i + 4] + b[i + 4] * factor
-      out[i + 5] = a[i + 5] + b[i + 5] * factor
-      out[i + 6] = a[i + 6] + b[i + 6] * factor
-      out[i + 7] = a[i + 7] + b[i + 7] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] + b[i] * factor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] + b[i] * factor
-      out[i + 1] = a[i + 1] + b[i + 1] * factor
-      out[i + 2] = a[i + 2] + b[i + 2] * factor
-      out[i + 3] = a[i + 3] + b[i + 3] * factor
-      out[i + 4] = a[i + 4] + b[i + 4] * factor
-      out[i + 5] = a[i + 5] + b[i + 5] * factor
-      out[i + 6] = a[i + 6] + b[i + 6] * factor
-      out[i + 7] = a[i + 7] + b[i + 7] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] + b[i] * factor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] + b[i] * factor
-      out[i + 1] = a[i + 1] + b[i + 1] * factor
-      out[i + 2] = a[i + 2] + b[i + 2] * factor
-      out[i + 3] = a[i + 3] + b[i + 3] * factor
-      out[i + 4] = a[i + 4] + b[i + 4] * factor
-      out[i + 5] = a[i + 5] + b[i + 5] * factor
-      out[i + 6] = a[i + 6] + b[i + 6] * factor
-      out[i + 7] = a[i + 7] + b[i + 7] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
+      out[i] = a[i] + b[i] * factor
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] + b[i] * factor
+      i++
     }
   }
 }
@@ -819,18 +1257,27 @@ export function lerpInto(a: ArrayLike<number>, b: ArrayLike<number>, t: number, 
 function lerpIntoPlain(a: number[], b: number[], t: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] * (1 - t) + b[i] * t
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] * (1 - t) + b[i] * t
-    out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
-    out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
-    out[i + 3] = a[i + 3] * (1 - t) + b[i + 3] * t
-    out[i + 4] = a[i + 4] * (1 - t) + b[i + 4] * t
-    out[i + 5] = a[i + 5] * (1 - t) + b[i + 5] * t
-    out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
-    out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
+    i++
+    out[i] = a[i] * (1 - t) + b[i] * t
+    i++
+    out[i] = a[i] * (1 - t) + b[i] * t
+    i++
+    out[i] = a[i] * (1 - t) + b[i] * t
+    i++
+    out[i] = a[i] * (1 - t) + b[i] * t
+    i++
+    out[i] = a[i] * (1 - t) + b[i] * t
+    i++
+    out[i] = a[i] * (1 - t) + b[i] * t
+    i++
+    out[i] = a[i] * (1 - t) + b[i] * t
+    i++
   }
 }
 
@@ -838,55 +1285,84 @@ function lerpIntoOther(a: ArrayLike<number>, b: ArrayLike<number>, t: number, ou
   if (a instanceof Float64Array && b instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * (1 - t) + b[i] * t
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * (1 - t) + b[i] * t
-      out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
-      out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
-      out[i + 3] = a[i + 3] * (1 - t) + b[i + 3] * t
-      out[i + 4] = a[i + 4] * (1 - t) + b[i + 4] * t
-      out[i + 5] = a[i + 5] * (1 - t) + b[i + 5] * t
-      out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
-      out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
     }
   } else if (a instanceof Float32Array && b instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * (1 - t) + b[i] * t
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * (1 - t) + b[i] * t
-      out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
-      out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
-      out[i + 3] = a[i + 3] * (1 - t) + b[i + 3] * t
-      out[i + 4] = a[i + 4] * (1 - t) + b[i + 4] * t
-      out[i + 5] = a[i + 5] * (1 - t) + b[i + 5] * t
-      out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
-      out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
     }
   } else if (a instanceof Float64Array && b instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] * (1 - t) + b[i] * t
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] * (1 - t) + b[i] * t
-      out[i + 1] = a[i + 1] * (1 - t) + b[i + 1] * t
-      out[i + 2] = a[i + 2] * (1 - t) + b[i + 2] * t
-      out[i + 3] = a[i + 3] * (1 - t) + b[i + 3] * t
-      out[i + 4] = a[i + 4] * (1 - t) + b[i + 4] * t
-      out[i + 5] = a[i + 5] * (1 - t) + b[i + 5] * t
-      out[i + 6] = a[i + 6] * (1 - t) + b[i + 6] * t
-      out[i + 7] = a[i + 7] * (1 - t) + b[i + 7] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
+      out[i] = a[i] * (1 - t) + b[i] * t
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] * (1 - t) + b[i] * t
+      i++
     }
   }
 }
@@ -900,18 +1376,27 @@ export function divideByInto(a: ArrayLike<number>, divisor: number, out: MatData
 function divideByIntoPlain(a: number[], divisor: number, out: number[]): void {
   const n = out.length
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
+  for (const stop = n & 7; i < stop; ) {
     out[i] = a[i] / divisor
+    i++
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
     out[i] = a[i] / divisor
-    out[i + 1] = a[i + 1] / divisor
-    out[i + 2] = a[i + 2] / divisor
-    out[i + 3] = a[i + 3] / divisor
-    out[i + 4] = a[i + 4] / divisor
-    out[i + 5] = a[i + 5] / divisor
-    out[i + 6] = a[i + 6] / divisor
-    out[i + 7] = a[i + 7] / divisor
+    i++
+    out[i] = a[i] / divisor
+    i++
+    out[i] = a[i] / divisor
+    i++
+    out[i] = a[i] / divisor
+    i++
+    out[i] = a[i] / divisor
+    i++
+    out[i] = a[i] / divisor
+    i++
+    out[i] = a[i] / divisor
+    i++
+    out[i] = a[i] / divisor
+    i++
   }
 }
 
@@ -919,55 +1404,84 @@ function divideByIntoOther(a: ArrayLike<number>, divisor: number, out: MatData):
   if (a instanceof Float64Array && out instanceof Float64Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] / divisor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] / divisor
-      out[i + 1] = a[i + 1] / divisor
-      out[i + 2] = a[i + 2] / divisor
-      out[i + 3] = a[i + 3] / divisor
-      out[i + 4] = a[i + 4] / divisor
-      out[i + 5] = a[i + 5] / divisor
-      out[i + 6] = a[i + 6] / divisor
-      out[i + 7] = a[i + 7] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] / divisor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] / divisor
-      out[i + 1] = a[i + 1] / divisor
-      out[i + 2] = a[i + 2] / divisor
-      out[i + 3] = a[i + 3] / divisor
-      out[i + 4] = a[i + 4] / divisor
-      out[i + 5] = a[i + 5] / divisor
-      out[i + 6] = a[i + 6] / divisor
-      out[i + 7] = a[i + 7] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
     const n = out.length
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
+    for (const stop = n & 7; i < stop; ) {
       out[i] = a[i] / divisor
+      i++
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
       out[i] = a[i] / divisor
-      out[i + 1] = a[i + 1] / divisor
-      out[i + 2] = a[i + 2] / divisor
-      out[i + 3] = a[i + 3] / divisor
-      out[i + 4] = a[i + 4] / divisor
-      out[i + 5] = a[i + 5] / divisor
-      out[i + 6] = a[i + 6] / divisor
-      out[i + 7] = a[i + 7] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
+      out[i] = a[i] / divisor
+      i++
     }
   } else {
     const n = out.length
-    for (let i = 0; i < n; i++) {
+    let i = 0
+    while (i < n) {
       out[i] = a[i] / divisor
+      i++
     }
   }
 }

@@ -111,3 +111,15 @@ test('arrays of integers take the general copy', () => {
   expect(vec.add(bytes, bytes)).toEqual(range(20).map((i) => 400 + 2 * i))
   expect([vec.sum(bytes), vec.maxElement(bytes), vec.segment(bytes, 18, 2)]).toEqual([4190, 219, [218, 219]])
 })
+
+test.for([5, 12])('callbacks get each element and its place, in a matrix of %i rows', (rows) => {
+  const places = range(rows * 9)
+  const placeOf = (i, j) => i + rows * j
+  expect([...mat.init(rows, 9, placeOf).data]).toEqual(places)
+  for (const make of Object.values(KINDS)) {
+    const [a, twice] = [1, 2].map((factor) => mat.from(rows, 9, make(places.map((at) => factor * at))))
+    expect([...mat.map(a, (x, i, j) => x + placeOf(i, j)).data]).toEqual([...twice.data])
+    expect([...mat.map2(a, twice, (x, y, i, j) => y - x + placeOf(i, j)).data]).toEqual([...twice.data])
+    expect(() => mat.map(a, (x) => (x < 40 ? x : '1'))).toThrow('mat.map: expected a number')
+  }
+})

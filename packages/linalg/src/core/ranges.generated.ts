@@ -75,30 +75,36 @@ function copyCheckedPlain(
   to: number,
   step: number,
 ): void {
+  let value: number
   let i = 0
-  for (const stop = count & 3; i < stop; i++) {
-    const x0 = a[from + i]
-    if (typeof x0 !== 'number') checkNumber(operation, x0)
-    out[to] = x0
+  for (const stop = count & 3; i < stop; ) {
+    value = a[from + i]
+    if (typeof value !== 'number') checkNumber(operation, value)
+    out[to] = value
     to += step
+    i++
   }
-  for (; i < count; i += 4) {
-    const x0 = a[from + i]
-    if (typeof x0 !== 'number') checkNumber(operation, x0)
-    out[to] = x0
+  while (i < count) {
+    value = a[from + i]
+    if (typeof value !== 'number') checkNumber(operation, value)
+    out[to] = value
     to += step
-    const x1 = a[from + i + 1]
-    if (typeof x1 !== 'number') checkNumber(operation, x1)
-    out[to] = x1
+    i++
+    value = a[from + i]
+    if (typeof value !== 'number') checkNumber(operation, value)
+    out[to] = value
     to += step
-    const x2 = a[from + i + 2]
-    if (typeof x2 !== 'number') checkNumber(operation, x2)
-    out[to] = x2
+    i++
+    value = a[from + i]
+    if (typeof value !== 'number') checkNumber(operation, value)
+    out[to] = value
     to += step
-    const x3 = a[from + i + 3]
-    if (typeof x3 !== 'number') checkNumber(operation, x3)
-    out[to] = x3
+    i++
+    value = a[from + i]
+    if (typeof value !== 'number') checkNumber(operation, value)
+    out[to] = value
     to += step
+    i++
   }
 }
 
@@ -112,115 +118,142 @@ function copyCheckedOther(
   step: number,
 ): void {
   if (Array.isArray(a) && out instanceof Float64Array) {
+    let value: number
     let i = 0
-    for (const stop = count & 3; i < stop; i++) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    for (const stop = count & 3; i < stop; ) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
-    for (; i < count; i += 4) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    while (i < count) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x1 = a[from + i + 1]
-      if (typeof x1 !== 'number') checkNumber(operation, x1)
-      out[to] = x1
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x2 = a[from + i + 2]
-      if (typeof x2 !== 'number') checkNumber(operation, x2)
-      out[to] = x2
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x3 = a[from + i + 3]
-      if (typeof x3 !== 'number') checkNumber(operation, x3)
-      out[to] = x3
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
   } else if (a instanceof Float64Array && out instanceof Float64Array) {
+    let value: number
     let i = 0
-    for (const stop = count & 3; i < stop; i++) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    for (const stop = count & 3; i < stop; ) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
-    for (; i < count; i += 4) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    while (i < count) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x1 = a[from + i + 1]
-      if (typeof x1 !== 'number') checkNumber(operation, x1)
-      out[to] = x1
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x2 = a[from + i + 2]
-      if (typeof x2 !== 'number') checkNumber(operation, x2)
-      out[to] = x2
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x3 = a[from + i + 3]
-      if (typeof x3 !== 'number') checkNumber(operation, x3)
-      out[to] = x3
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
   } else if (a instanceof Float64Array && Array.isArray(out)) {
+    let value: number
     let i = 0
-    for (const stop = count & 3; i < stop; i++) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    for (const stop = count & 3; i < stop; ) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
-    for (; i < count; i += 4) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    while (i < count) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x1 = a[from + i + 1]
-      if (typeof x1 !== 'number') checkNumber(operation, x1)
-      out[to] = x1
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x2 = a[from + i + 2]
-      if (typeof x2 !== 'number') checkNumber(operation, x2)
-      out[to] = x2
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x3 = a[from + i + 3]
-      if (typeof x3 !== 'number') checkNumber(operation, x3)
-      out[to] = x3
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
   } else if (a instanceof Float32Array && Array.isArray(out)) {
+    let value: number
     let i = 0
-    for (const stop = count & 3; i < stop; i++) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    for (const stop = count & 3; i < stop; ) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
-    for (; i < count; i += 4) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    while (i < count) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x1 = a[from + i + 1]
-      if (typeof x1 !== 'number') checkNumber(operation, x1)
-      out[to] = x1
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x2 = a[from + i + 2]
-      if (typeof x2 !== 'number') checkNumber(operation, x2)
-      out[to] = x2
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
-      const x3 = a[from + i + 3]
-      if (typeof x3 !== 'number') checkNumber(operation, x3)
-      out[to] = x3
+      i++
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
   } else {
-    for (let i = 0; i < count; i++) {
-      const x0 = a[from + i]
-      if (typeof x0 !== 'number') checkNumber(operation, x0)
-      out[to] = x0
+    let value: number
+    let i = 0
+    while (i < count) {
+      value = a[from + i]
+      if (typeof value !== 'number') checkNumber(operation, value)
+      out[to] = value
       to += step
+      i++
     }
   }
 }

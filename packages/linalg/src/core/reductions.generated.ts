@@ -10,11 +10,11 @@ export function sumOfElements(a: ArrayLike<number>, start: number, end: number):
 function sumOfElementsPlain(a: number[], start: number, end: number): number {
   let sum = 0
   let i = start
-  for (const stop = start + ((end - start) & 7); i < stop; i++) {
-    sum += a[i]
+  for (const stop = start + ((end - start) & 7); i < stop; ) {
+    sum += a[i++]
   }
-  for (; i < end; i += 8) {
-    sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
+  while (i < end) {
+    sum += a[i++] + a[i++] + (a[i++] + a[i++]) + (a[i++] + a[i++] + (a[i++] + a[i++]))
   }
   return sum
 }
@@ -23,27 +23,28 @@ function sumOfElementsOther(a: ArrayLike<number>, start: number, end: number): n
   if (a instanceof Float64Array) {
     let sum = 0
     let i = start
-    for (const stop = start + ((end - start) & 7); i < stop; i++) {
-      sum += a[i]
+    for (const stop = start + ((end - start) & 7); i < stop; ) {
+      sum += a[i++]
     }
-    for (; i < end; i += 8) {
-      sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
+    while (i < end) {
+      sum += a[i++] + a[i++] + (a[i++] + a[i++]) + (a[i++] + a[i++] + (a[i++] + a[i++]))
     }
     return sum
   } else if (a instanceof Float32Array) {
     let sum = 0
     let i = start
-    for (const stop = start + ((end - start) & 7); i < stop; i++) {
-      sum += a[i]
+    for (const stop = start + ((end - start) & 7); i < stop; ) {
+      sum += a[i++]
     }
-    for (; i < end; i += 8) {
-      sum += a[i] + a[i + 1] + (a[i + 2] + a[i + 3]) + (a[i + 4] + a[i + 5] + (a[i + 6] + a[i + 7]))
+    while (i < end) {
+      sum += a[i++] + a[i++] + (a[i++] + a[i++]) + (a[i++] + a[i++] + (a[i++] + a[i++]))
     }
     return sum
   } else {
     let sum = 0
-    for (let i = start; i < end; i++) {
-      sum += a[i]
+    let i = start
+    while (i < end) {
+      sum += a[i++]
     }
     return sum
   }
@@ -57,15 +58,15 @@ export function sumOfMagnitudes(a: ArrayLike<number>, start: number, end: number
 function sumOfMagnitudesPlain(a: number[], start: number, end: number): number {
   let sum = 0
   let i = start
-  for (const stop = start + ((end - start) & 7); i < stop; i++) {
-    sum += Math.abs(a[i])
+  for (const stop = start + ((end - start) & 7); i < stop; ) {
+    sum += Math.abs(a[i++])
   }
-  for (; i < end; i += 8) {
+  while (i < end) {
     sum +=
-      Math.abs(a[i]) +
-      Math.abs(a[i + 1]) +
-      (Math.abs(a[i + 2]) + Math.abs(a[i + 3])) +
-      (Math.abs(a[i + 4]) + Math.abs(a[i + 5]) + (Math.abs(a[i + 6]) + Math.abs(a[i + 7])))
+      Math.abs(a[i++]) +
+      Math.abs(a[i++]) +
+      (Math.abs(a[i++]) + Math.abs(a[i++])) +
+      (Math.abs(a[i++]) + Math.abs(a[i++]) + (Math.abs(a[i++]) + Math.abs(a[i++])))
   }
   return sum
 }
@@ -74,35 +75,36 @@ function sumOfMagnitudesOther(a: ArrayLike<number>, start: number, end: number):
   if (a instanceof Float64Array) {
     let sum = 0
     let i = start
-    for (const stop = start + ((end - start) & 7); i < stop; i++) {
-      sum += Math.abs(a[i])
+    for (const stop = start + ((end - start) & 7); i < stop; ) {
+      sum += Math.abs(a[i++])
     }
-    for (; i < end; i += 8) {
+    while (i < end) {
       sum +=
-        Math.abs(a[i]) +
-        Math.abs(a[i + 1]) +
-        (Math.abs(a[i + 2]) + Math.abs(a[i + 3])) +
-        (Math.abs(a[i + 4]) + Math.abs(a[i + 5]) + (Math.abs(a[i + 6]) + Math.abs(a[i + 7])))
+        Math.abs(a[i++]) +
+        Math.abs(a[i++]) +
+        (Math.abs(a[i++]) + Math.abs(a[i++])) +
+        (Math.abs(a[i++]) + Math.abs(a[i++]) + (Math.abs(a[i++]) + Math.abs(a[i++])))
     }
     return sum
   } else if (a instanceof Float32Array) {
     let sum = 0
     let i = start
-    for (const stop = start + ((end - start) & 7); i < stop; i++) {
-      sum += Math.abs(a[i])
+    for (const stop = start + ((end - start) & 7); i < stop; ) {
+      sum += Math.abs(a[i++])
     }
-    for (; i < end; i += 8) {
+    while (i < end) {
       sum +=
-        Math.abs(a[i]) +
-        Math.abs(a[i + 1]) +
-        (Math.abs(a[i + 2]) + Math.abs(a[i + 3])) +
-        (Math.abs(a[i + 4]) + Math.abs(a[i + 5]) + (Math.abs(a[i + 6]) + Math.abs(a[i + 7])))
+        Math.abs(a[i++]) +
+        Math.abs(a[i++]) +
+        (Math.abs(a[i++]) + Math.abs(a[i++])) +
+        (Math.abs(a[i++]) + Math.abs(a[i++]) + (Math.abs(a[i++]) + Math.abs(a[i++])))
     }
     return sum
   } else {
     let sum = 0
-    for (let i = start; i < end; i++) {
-      sum += Math.abs(a[i])
+    let i = start
+    while (i < end) {
+      sum += Math.abs(a[i++])
     }
     return sum
   }
@@ -117,19 +119,19 @@ function sumOfSquaresPlain(a: number[]): number {
   const end = a.length
   let sum = 0
   let i = 0
-  for (const stop = end & 7; i < stop; i++) {
-    const x0 = a[i]
+  for (const stop = end & 7; i < stop; ) {
+    const x0 = a[i++]
     sum += x0 * x0
   }
-  for (; i < end; i += 8) {
-    const x0 = a[i]
-    const x1 = a[i + 1]
-    const x2 = a[i + 2]
-    const x3 = a[i + 3]
-    const x4 = a[i + 4]
-    const x5 = a[i + 5]
-    const x6 = a[i + 6]
-    const x7 = a[i + 7]
+  while (i < end) {
+    const x0 = a[i++]
+    const x1 = a[i++]
+    const x2 = a[i++]
+    const x3 = a[i++]
+    const x4 = a[i++]
+    const x5 = a[i++]
+    const x6 = a[i++]
+    const x7 = a[i++]
     sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
   }
   return sum
@@ -140,19 +142,19 @@ function sumOfSquaresOther(a: ArrayLike<number>): number {
     const end = a.length
     let sum = 0
     let i = 0
-    for (const stop = end & 7; i < stop; i++) {
-      const x0 = a[i]
+    for (const stop = end & 7; i < stop; ) {
+      const x0 = a[i++]
       sum += x0 * x0
     }
-    for (; i < end; i += 8) {
-      const x0 = a[i]
-      const x1 = a[i + 1]
-      const x2 = a[i + 2]
-      const x3 = a[i + 3]
-      const x4 = a[i + 4]
-      const x5 = a[i + 5]
-      const x6 = a[i + 6]
-      const x7 = a[i + 7]
+    while (i < end) {
+      const x0 = a[i++]
+      const x1 = a[i++]
+      const x2 = a[i++]
+      const x3 = a[i++]
+      const x4 = a[i++]
+      const x5 = a[i++]
+      const x6 = a[i++]
+      const x7 = a[i++]
       sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return sum
@@ -160,27 +162,28 @@ function sumOfSquaresOther(a: ArrayLike<number>): number {
     const end = a.length
     let sum = 0
     let i = 0
-    for (const stop = end & 7; i < stop; i++) {
-      const x0 = a[i]
+    for (const stop = end & 7; i < stop; ) {
+      const x0 = a[i++]
       sum += x0 * x0
     }
-    for (; i < end; i += 8) {
-      const x0 = a[i]
-      const x1 = a[i + 1]
-      const x2 = a[i + 2]
-      const x3 = a[i + 3]
-      const x4 = a[i + 4]
-      const x5 = a[i + 5]
-      const x6 = a[i + 6]
-      const x7 = a[i + 7]
+    while (i < end) {
+      const x0 = a[i++]
+      const x1 = a[i++]
+      const x2 = a[i++]
+      const x3 = a[i++]
+      const x4 = a[i++]
+      const x5 = a[i++]
+      const x6 = a[i++]
+      const x7 = a[i++]
       sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return sum
   } else {
     const end = a.length
     let sum = 0
-    for (let i = 0; i < end; i++) {
-      const x0 = a[i]
+    let i = 0
+    while (i < end) {
+      const x0 = a[i++]
       sum += x0 * x0
     }
     return sum
@@ -196,15 +199,15 @@ function sumOfProductsPlain(a: number[], b: number[]): number {
   const end = a.length
   let sum = 0
   let i = 0
-  for (const stop = end & 7; i < stop; i++) {
-    sum += a[i] * b[i]
+  for (const stop = end & 7; i < stop; ) {
+    sum += a[i] * b[i++]
   }
-  for (; i < end; i += 8) {
+  while (i < end) {
     sum +=
-      a[i] * b[i] +
-      a[i + 1] * b[i + 1] +
-      (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]) +
-      (a[i + 4] * b[i + 4] + a[i + 5] * b[i + 5] + (a[i + 6] * b[i + 6] + a[i + 7] * b[i + 7]))
+      a[i] * b[i++] +
+      a[i] * b[i++] +
+      (a[i] * b[i++] + a[i] * b[i++]) +
+      (a[i] * b[i++] + a[i] * b[i++] + (a[i] * b[i++] + a[i] * b[i++]))
   }
   return sum
 }
@@ -214,37 +217,38 @@ function sumOfProductsOther(a: ArrayLike<number>, b: ArrayLike<number>): number 
     const end = a.length
     let sum = 0
     let i = 0
-    for (const stop = end & 7; i < stop; i++) {
-      sum += a[i] * b[i]
+    for (const stop = end & 7; i < stop; ) {
+      sum += a[i] * b[i++]
     }
-    for (; i < end; i += 8) {
+    while (i < end) {
       sum +=
-        a[i] * b[i] +
-        a[i + 1] * b[i + 1] +
-        (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]) +
-        (a[i + 4] * b[i + 4] + a[i + 5] * b[i + 5] + (a[i + 6] * b[i + 6] + a[i + 7] * b[i + 7]))
+        a[i] * b[i++] +
+        a[i] * b[i++] +
+        (a[i] * b[i++] + a[i] * b[i++]) +
+        (a[i] * b[i++] + a[i] * b[i++] + (a[i] * b[i++] + a[i] * b[i++]))
     }
     return sum
   } else if (a instanceof Float32Array && b instanceof Float32Array) {
     const end = a.length
     let sum = 0
     let i = 0
-    for (const stop = end & 7; i < stop; i++) {
-      sum += a[i] * b[i]
+    for (const stop = end & 7; i < stop; ) {
+      sum += a[i] * b[i++]
     }
-    for (; i < end; i += 8) {
+    while (i < end) {
       sum +=
-        a[i] * b[i] +
-        a[i + 1] * b[i + 1] +
-        (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]) +
-        (a[i + 4] * b[i + 4] + a[i + 5] * b[i + 5] + (a[i + 6] * b[i + 6] + a[i + 7] * b[i + 7]))
+        a[i] * b[i++] +
+        a[i] * b[i++] +
+        (a[i] * b[i++] + a[i] * b[i++]) +
+        (a[i] * b[i++] + a[i] * b[i++] + (a[i] * b[i++] + a[i] * b[i++]))
     }
     return sum
   } else {
     const end = a.length
     let sum = 0
-    for (let i = 0; i < end; i++) {
-      sum += a[i] * b[i]
+    let i = 0
+    while (i < end) {
+      sum += a[i] * b[i++]
     }
     return sum
   }
@@ -259,19 +263,19 @@ function distanceSquaredOfPlain(a: number[], b: number[]): number {
   const end = a.length
   let sum = 0
   let i = 0
-  for (const stop = end & 7; i < stop; i++) {
-    const x0 = a[i] - b[i]
+  for (const stop = end & 7; i < stop; ) {
+    const x0 = a[i] - b[i++]
     sum += x0 * x0
   }
-  for (; i < end; i += 8) {
-    const x0 = a[i] - b[i]
-    const x1 = a[i + 1] - b[i + 1]
-    const x2 = a[i + 2] - b[i + 2]
-    const x3 = a[i + 3] - b[i + 3]
-    const x4 = a[i + 4] - b[i + 4]
-    const x5 = a[i + 5] - b[i + 5]
-    const x6 = a[i + 6] - b[i + 6]
-    const x7 = a[i + 7] - b[i + 7]
+  while (i < end) {
+    const x0 = a[i] - b[i++]
+    const x1 = a[i] - b[i++]
+    const x2 = a[i] - b[i++]
+    const x3 = a[i] - b[i++]
+    const x4 = a[i] - b[i++]
+    const x5 = a[i] - b[i++]
+    const x6 = a[i] - b[i++]
+    const x7 = a[i] - b[i++]
     sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
   }
   return sum
@@ -282,19 +286,19 @@ function distanceSquaredOfOther(a: ArrayLike<number>, b: ArrayLike<number>): num
     const end = a.length
     let sum = 0
     let i = 0
-    for (const stop = end & 7; i < stop; i++) {
-      const x0 = a[i] - b[i]
+    for (const stop = end & 7; i < stop; ) {
+      const x0 = a[i] - b[i++]
       sum += x0 * x0
     }
-    for (; i < end; i += 8) {
-      const x0 = a[i] - b[i]
-      const x1 = a[i + 1] - b[i + 1]
-      const x2 = a[i + 2] - b[i + 2]
-      const x3 = a[i + 3] - b[i + 3]
-      const x4 = a[i + 4] - b[i + 4]
-      const x5 = a[i + 5] - b[i + 5]
-      const x6 = a[i + 6] - b[i + 6]
-      const x7 = a[i + 7] - b[i + 7]
+    while (i < end) {
+      const x0 = a[i] - b[i++]
+      const x1 = a[i] - b[i++]
+      const x2 = a[i] - b[i++]
+      const x3 = a[i] - b[i++]
+      const x4 = a[i] - b[i++]
+      const x5 = a[i] - b[i++]
+      const x6 = a[i] - b[i++]
+      const x7 = a[i] - b[i++]
       sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return sum
@@ -302,27 +306,28 @@ function distanceSquaredOfOther(a: ArrayLike<number>, b: ArrayLike<number>): num
     const end = a.length
     let sum = 0
     let i = 0
-    for (const stop = end & 7; i < stop; i++) {
-      const x0 = a[i] - b[i]
+    for (const stop = end & 7; i < stop; ) {
+      const x0 = a[i] - b[i++]
       sum += x0 * x0
     }
-    for (; i < end; i += 8) {
-      const x0 = a[i] - b[i]
-      const x1 = a[i + 1] - b[i + 1]
-      const x2 = a[i + 2] - b[i + 2]
-      const x3 = a[i + 3] - b[i + 3]
-      const x4 = a[i + 4] - b[i + 4]
-      const x5 = a[i + 5] - b[i + 5]
-      const x6 = a[i + 6] - b[i + 6]
-      const x7 = a[i + 7] - b[i + 7]
+    while (i < end) {
+      const x0 = a[i] - b[i++]
+      const x1 = a[i] - b[i++]
+      const x2 = a[i] - b[i++]
+      const x3 = a[i] - b[i++]
+      const x4 = a[i] - b[i++]
+      const x5 = a[i] - b[i++]
+      const x6 = a[i] - b[i++]
+      const x7 = a[i] - b[i++]
       sum += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return sum
   } else {
     const end = a.length
     let sum = 0
-    for (let i = 0; i < end; i++) {
-      const x0 = a[i] - b[i]
+    let i = 0
+    while (i < end) {
+      const x0 = a[i] - b[i++]
       sum += x0 * x0
     }
     return sum
@@ -353,22 +358,22 @@ function deviationsOfPlain(
   let drift = 0
   let squares = 0
   let i = start
-  for (const stop = start + ((end - start) & 7); i < stop; i++) {
-    const d0 = a[i] - mean
-    drift += d0
-    squares += d0 * d0
+  for (const stop = start + ((end - start) & 7); i < stop; ) {
+    const x0 = a[i++] - mean
+    drift += x0
+    squares += x0 * x0
   }
-  for (; i < end; i += 8) {
-    const d0 = a[i] - mean
-    const d1 = a[i + 1] - mean
-    const d2 = a[i + 2] - mean
-    const d3 = a[i + 3] - mean
-    const d4 = a[i + 4] - mean
-    const d5 = a[i + 5] - mean
-    const d6 = a[i + 6] - mean
-    const d7 = a[i + 7] - mean
-    drift += d0 + d1 + (d2 + d3) + (d4 + d5 + (d6 + d7))
-    squares += d0 * d0 + d1 * d1 + (d2 * d2 + d3 * d3) + (d4 * d4 + d5 * d5 + (d6 * d6 + d7 * d7))
+  while (i < end) {
+    const x0 = a[i++] - mean
+    const x1 = a[i++] - mean
+    const x2 = a[i++] - mean
+    const x3 = a[i++] - mean
+    const x4 = a[i++] - mean
+    const x5 = a[i++] - mean
+    const x6 = a[i++] - mean
+    const x7 = a[i++] - mean
+    drift += x0 + x1 + (x2 + x3) + (x4 + x5 + (x6 + x7))
+    squares += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
   }
   return { squares, drift }
 }
@@ -383,53 +388,54 @@ function deviationsOfOther(
     let drift = 0
     let squares = 0
     let i = start
-    for (const stop = start + ((end - start) & 7); i < stop; i++) {
-      const d0 = a[i] - mean
-      drift += d0
-      squares += d0 * d0
+    for (const stop = start + ((end - start) & 7); i < stop; ) {
+      const x0 = a[i++] - mean
+      drift += x0
+      squares += x0 * x0
     }
-    for (; i < end; i += 8) {
-      const d0 = a[i] - mean
-      const d1 = a[i + 1] - mean
-      const d2 = a[i + 2] - mean
-      const d3 = a[i + 3] - mean
-      const d4 = a[i + 4] - mean
-      const d5 = a[i + 5] - mean
-      const d6 = a[i + 6] - mean
-      const d7 = a[i + 7] - mean
-      drift += d0 + d1 + (d2 + d3) + (d4 + d5 + (d6 + d7))
-      squares += d0 * d0 + d1 * d1 + (d2 * d2 + d3 * d3) + (d4 * d4 + d5 * d5 + (d6 * d6 + d7 * d7))
+    while (i < end) {
+      const x0 = a[i++] - mean
+      const x1 = a[i++] - mean
+      const x2 = a[i++] - mean
+      const x3 = a[i++] - mean
+      const x4 = a[i++] - mean
+      const x5 = a[i++] - mean
+      const x6 = a[i++] - mean
+      const x7 = a[i++] - mean
+      drift += x0 + x1 + (x2 + x3) + (x4 + x5 + (x6 + x7))
+      squares += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return { squares, drift }
   } else if (a instanceof Float32Array) {
     let drift = 0
     let squares = 0
     let i = start
-    for (const stop = start + ((end - start) & 7); i < stop; i++) {
-      const d0 = a[i] - mean
-      drift += d0
-      squares += d0 * d0
+    for (const stop = start + ((end - start) & 7); i < stop; ) {
+      const x0 = a[i++] - mean
+      drift += x0
+      squares += x0 * x0
     }
-    for (; i < end; i += 8) {
-      const d0 = a[i] - mean
-      const d1 = a[i + 1] - mean
-      const d2 = a[i + 2] - mean
-      const d3 = a[i + 3] - mean
-      const d4 = a[i + 4] - mean
-      const d5 = a[i + 5] - mean
-      const d6 = a[i + 6] - mean
-      const d7 = a[i + 7] - mean
-      drift += d0 + d1 + (d2 + d3) + (d4 + d5 + (d6 + d7))
-      squares += d0 * d0 + d1 * d1 + (d2 * d2 + d3 * d3) + (d4 * d4 + d5 * d5 + (d6 * d6 + d7 * d7))
+    while (i < end) {
+      const x0 = a[i++] - mean
+      const x1 = a[i++] - mean
+      const x2 = a[i++] - mean
+      const x3 = a[i++] - mean
+      const x4 = a[i++] - mean
+      const x5 = a[i++] - mean
+      const x6 = a[i++] - mean
+      const x7 = a[i++] - mean
+      drift += x0 + x1 + (x2 + x3) + (x4 + x5 + (x6 + x7))
+      squares += x0 * x0 + x1 * x1 + (x2 * x2 + x3 * x3) + (x4 * x4 + x5 * x5 + (x6 * x6 + x7 * x7))
     }
     return { squares, drift }
   } else {
     let drift = 0
     let squares = 0
-    for (let i = start; i < end; i++) {
-      const d0 = a[i] - mean
-      drift += d0
-      squares += d0 * d0
+    let i = start
+    while (i < end) {
+      const x0 = a[i++] - mean
+      drift += x0
+      squares += x0 * x0
     }
     return { squares, drift }
   }
@@ -444,24 +450,22 @@ function smallestOfPlain(a: number[]): number {
   const n = a.length
   let best = Number.POSITIVE_INFINITY
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
-    best = Math.min(best, a[i])
+  for (const stop = n & 7; i < stop; ) {
+    best = Math.min(best, a[i++])
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
+    const x0 = a[i++]
+    const x1 = a[i++]
+    const x2 = a[i++]
+    const x3 = a[i++]
+    const x4 = a[i++]
+    const x5 = a[i++]
+    const x6 = a[i++]
+    const x7 = a[i++]
     if (
-      !(
-        a[i] > best &&
-        a[i + 1] > best &&
-        a[i + 2] > best &&
-        a[i + 3] > best &&
-        a[i + 4] > best &&
-        a[i + 5] > best &&
-        a[i + 6] > best &&
-        a[i + 7] > best
-      )
-    ) {
-      best = Math.min(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
-    }
+      !(x0 > best && x1 > best && x2 > best && x3 > best && x4 > best && x5 > best && x6 > best && x7 > best)
+    )
+      best = Math.min(best, x0, x1, x2, x3, x4, x5, x6, x7)
   }
   return best
 }
@@ -471,55 +475,70 @@ function smallestOfOther(a: ArrayLike<number>): number {
     const n = a.length
     let best = Number.POSITIVE_INFINITY
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
-      best = Math.min(best, a[i])
+    for (const stop = n & 7; i < stop; ) {
+      best = Math.min(best, a[i++])
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
+      const x0 = a[i++]
+      const x1 = a[i++]
+      const x2 = a[i++]
+      const x3 = a[i++]
+      const x4 = a[i++]
+      const x5 = a[i++]
+      const x6 = a[i++]
+      const x7 = a[i++]
       if (
         !(
-          a[i] > best &&
-          a[i + 1] > best &&
-          a[i + 2] > best &&
-          a[i + 3] > best &&
-          a[i + 4] > best &&
-          a[i + 5] > best &&
-          a[i + 6] > best &&
-          a[i + 7] > best
+          x0 > best &&
+          x1 > best &&
+          x2 > best &&
+          x3 > best &&
+          x4 > best &&
+          x5 > best &&
+          x6 > best &&
+          x7 > best
         )
-      ) {
-        best = Math.min(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
-      }
+      )
+        best = Math.min(best, x0, x1, x2, x3, x4, x5, x6, x7)
     }
     return best
   } else if (a instanceof Float32Array) {
     const n = a.length
     let best = Number.POSITIVE_INFINITY
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
-      best = Math.min(best, a[i])
+    for (const stop = n & 7; i < stop; ) {
+      best = Math.min(best, a[i++])
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
+      const x0 = a[i++]
+      const x1 = a[i++]
+      const x2 = a[i++]
+      const x3 = a[i++]
+      const x4 = a[i++]
+      const x5 = a[i++]
+      const x6 = a[i++]
+      const x7 = a[i++]
       if (
         !(
-          a[i] > best &&
-          a[i + 1] > best &&
-          a[i + 2] > best &&
-          a[i + 3] > best &&
-          a[i + 4] > best &&
-          a[i + 5] > best &&
-          a[i + 6] > best &&
-          a[i + 7] > best
+          x0 > best &&
+          x1 > best &&
+          x2 > best &&
+          x3 > best &&
+          x4 > best &&
+          x5 > best &&
+          x6 > best &&
+          x7 > best
         )
-      ) {
-        best = Math.min(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
-      }
+      )
+        best = Math.min(best, x0, x1, x2, x3, x4, x5, x6, x7)
     }
     return best
   } else {
     const n = a.length
     let best = Number.POSITIVE_INFINITY
-    for (let i = 0; i < n; i++) {
-      best = Math.min(best, a[i])
+    let i = 0
+    while (i < n) {
+      best = Math.min(best, a[i++])
     }
     return best
   }
@@ -534,24 +553,22 @@ function largestOfPlain(a: number[]): number {
   const n = a.length
   let best = Number.NEGATIVE_INFINITY
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
-    best = Math.max(best, a[i])
+  for (const stop = n & 7; i < stop; ) {
+    best = Math.max(best, a[i++])
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
+    const x0 = a[i++]
+    const x1 = a[i++]
+    const x2 = a[i++]
+    const x3 = a[i++]
+    const x4 = a[i++]
+    const x5 = a[i++]
+    const x6 = a[i++]
+    const x7 = a[i++]
     if (
-      !(
-        a[i] < best &&
-        a[i + 1] < best &&
-        a[i + 2] < best &&
-        a[i + 3] < best &&
-        a[i + 4] < best &&
-        a[i + 5] < best &&
-        a[i + 6] < best &&
-        a[i + 7] < best
-      )
-    ) {
-      best = Math.max(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
-    }
+      !(x0 < best && x1 < best && x2 < best && x3 < best && x4 < best && x5 < best && x6 < best && x7 < best)
+    )
+      best = Math.max(best, x0, x1, x2, x3, x4, x5, x6, x7)
   }
   return best
 }
@@ -561,55 +578,70 @@ function largestOfOther(a: ArrayLike<number>): number {
     const n = a.length
     let best = Number.NEGATIVE_INFINITY
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
-      best = Math.max(best, a[i])
+    for (const stop = n & 7; i < stop; ) {
+      best = Math.max(best, a[i++])
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
+      const x0 = a[i++]
+      const x1 = a[i++]
+      const x2 = a[i++]
+      const x3 = a[i++]
+      const x4 = a[i++]
+      const x5 = a[i++]
+      const x6 = a[i++]
+      const x7 = a[i++]
       if (
         !(
-          a[i] < best &&
-          a[i + 1] < best &&
-          a[i + 2] < best &&
-          a[i + 3] < best &&
-          a[i + 4] < best &&
-          a[i + 5] < best &&
-          a[i + 6] < best &&
-          a[i + 7] < best
+          x0 < best &&
+          x1 < best &&
+          x2 < best &&
+          x3 < best &&
+          x4 < best &&
+          x5 < best &&
+          x6 < best &&
+          x7 < best
         )
-      ) {
-        best = Math.max(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
-      }
+      )
+        best = Math.max(best, x0, x1, x2, x3, x4, x5, x6, x7)
     }
     return best
   } else if (a instanceof Float32Array) {
     const n = a.length
     let best = Number.NEGATIVE_INFINITY
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
-      best = Math.max(best, a[i])
+    for (const stop = n & 7; i < stop; ) {
+      best = Math.max(best, a[i++])
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
+      const x0 = a[i++]
+      const x1 = a[i++]
+      const x2 = a[i++]
+      const x3 = a[i++]
+      const x4 = a[i++]
+      const x5 = a[i++]
+      const x6 = a[i++]
+      const x7 = a[i++]
       if (
         !(
-          a[i] < best &&
-          a[i + 1] < best &&
-          a[i + 2] < best &&
-          a[i + 3] < best &&
-          a[i + 4] < best &&
-          a[i + 5] < best &&
-          a[i + 6] < best &&
-          a[i + 7] < best
+          x0 < best &&
+          x1 < best &&
+          x2 < best &&
+          x3 < best &&
+          x4 < best &&
+          x5 < best &&
+          x6 < best &&
+          x7 < best
         )
-      ) {
-        best = Math.max(best, a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a[i + 5], a[i + 6], a[i + 7])
-      }
+      )
+        best = Math.max(best, x0, x1, x2, x3, x4, x5, x6, x7)
     }
     return best
   } else {
     const n = a.length
     let best = Number.NEGATIVE_INFINITY
-    for (let i = 0; i < n; i++) {
-      best = Math.max(best, a[i])
+    let i = 0
+    while (i < n) {
+      best = Math.max(best, a[i++])
     }
     return best
   }
@@ -624,34 +656,31 @@ function largestMagnitudePlain(a: number[]): number {
   const n = a.length
   let best = 0
   let i = 0
-  for (const stop = n & 7; i < stop; i++) {
-    best = Math.max(best, Math.abs(a[i]))
+  for (const stop = n & 7; i < stop; ) {
+    best = Math.max(best, Math.abs(a[i++]))
   }
-  for (; i < n; i += 8) {
+  while (i < n) {
+    const x0 = Math.abs(a[i++])
+    const x1 = Math.abs(a[i++])
+    const x2 = Math.abs(a[i++])
+    const x3 = Math.abs(a[i++])
+    const x4 = Math.abs(a[i++])
+    const x5 = Math.abs(a[i++])
+    const x6 = Math.abs(a[i++])
+    const x7 = Math.abs(a[i++])
     if (
       !(
-        Math.abs(a[i]) <= best &&
-        Math.abs(a[i + 1]) <= best &&
-        Math.abs(a[i + 2]) <= best &&
-        Math.abs(a[i + 3]) <= best &&
-        Math.abs(a[i + 4]) <= best &&
-        Math.abs(a[i + 5]) <= best &&
-        Math.abs(a[i + 6]) <= best &&
-        Math.abs(a[i + 7]) <= best
+        x0 <= best &&
+        x1 <= best &&
+        x2 <= best &&
+        x3 <= best &&
+        x4 <= best &&
+        x5 <= best &&
+        x6 <= best &&
+        x7 <= best
       )
-    ) {
-      best = Math.max(
-        best,
-        Math.abs(a[i]),
-        Math.abs(a[i + 1]),
-        Math.abs(a[i + 2]),
-        Math.abs(a[i + 3]),
-        Math.abs(a[i + 4]),
-        Math.abs(a[i + 5]),
-        Math.abs(a[i + 6]),
-        Math.abs(a[i + 7]),
-      )
-    }
+    )
+      best = Math.max(best, x0, x1, x2, x3, x4, x5, x6, x7)
   }
   return best
 }
@@ -661,75 +690,70 @@ function largestMagnitudeOther(a: ArrayLike<number>): number {
     const n = a.length
     let best = 0
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
-      best = Math.max(best, Math.abs(a[i]))
+    for (const stop = n & 7; i < stop; ) {
+      best = Math.max(best, Math.abs(a[i++]))
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
+      const x0 = Math.abs(a[i++])
+      const x1 = Math.abs(a[i++])
+      const x2 = Math.abs(a[i++])
+      const x3 = Math.abs(a[i++])
+      const x4 = Math.abs(a[i++])
+      const x5 = Math.abs(a[i++])
+      const x6 = Math.abs(a[i++])
+      const x7 = Math.abs(a[i++])
       if (
         !(
-          Math.abs(a[i]) <= best &&
-          Math.abs(a[i + 1]) <= best &&
-          Math.abs(a[i + 2]) <= best &&
-          Math.abs(a[i + 3]) <= best &&
-          Math.abs(a[i + 4]) <= best &&
-          Math.abs(a[i + 5]) <= best &&
-          Math.abs(a[i + 6]) <= best &&
-          Math.abs(a[i + 7]) <= best
+          x0 <= best &&
+          x1 <= best &&
+          x2 <= best &&
+          x3 <= best &&
+          x4 <= best &&
+          x5 <= best &&
+          x6 <= best &&
+          x7 <= best
         )
-      ) {
-        best = Math.max(
-          best,
-          Math.abs(a[i]),
-          Math.abs(a[i + 1]),
-          Math.abs(a[i + 2]),
-          Math.abs(a[i + 3]),
-          Math.abs(a[i + 4]),
-          Math.abs(a[i + 5]),
-          Math.abs(a[i + 6]),
-          Math.abs(a[i + 7]),
-        )
-      }
+      )
+        best = Math.max(best, x0, x1, x2, x3, x4, x5, x6, x7)
     }
     return best
   } else if (a instanceof Float32Array) {
     const n = a.length
     let best = 0
     let i = 0
-    for (const stop = n & 7; i < stop; i++) {
-      best = Math.max(best, Math.abs(a[i]))
+    for (const stop = n & 7; i < stop; ) {
+      best = Math.max(best, Math.abs(a[i++]))
     }
-    for (; i < n; i += 8) {
+    while (i < n) {
+      const x0 = Math.abs(a[i++])
+      const x1 = Math.abs(a[i++])
+      const x2 = Math.abs(a[i++])
+      const x3 = Math.abs(a[i++])
+      const x4 = Math.abs(a[i++])
+      const x5 = Math.abs(a[i++])
+      const x6 = Math.abs(a[i++])
+      const x7 = Math.abs(a[i++])
       if (
         !(
-          Math.abs(a[i]) <= best &&
-          Math.abs(a[i + 1]) <= best &&
-          Math.abs(a[i + 2]) <= best &&
-          Math.abs(a[i + 3]) <= best &&
-          Math.abs(a[i + 4]) <= best &&
-          Math.abs(a[i + 5]) <= best &&
-          Math.abs(a[i + 6]) <= best &&
-          Math.abs(a[i + 7]) <= best
+          x0 <= best &&
+          x1 <= best &&
+          x2 <= best &&
+          x3 <= best &&
+          x4 <= best &&
+          x5 <= best &&
+          x6 <= best &&
+          x7 <= best
         )
-      ) {
-        best = Math.max(
-          best,
-          Math.abs(a[i]),
-          Math.abs(a[i + 1]),
-          Math.abs(a[i + 2]),
-          Math.abs(a[i + 3]),
-          Math.abs(a[i + 4]),
-          Math.abs(a[i + 5]),
-          Math.abs(a[i + 6]),
-          Math.abs(a[i + 7]),
-        )
-      }
+      )
+        best = Math.max(best, x0, x1, x2, x3, x4, x5, x6, x7)
     }
     return best
   } else {
     const n = a.length
     let best = 0
-    for (let i = 0; i < n; i++) {
-      best = Math.max(best, Math.abs(a[i]))
+    let i = 0
+    while (i < n) {
+      best = Math.max(best, Math.abs(a[i++]))
     }
     return best
   }

@@ -11,14 +11,19 @@ function addToEachColumnPlain(a: number[], v: number[], out: number[]): void {
   const rows = v.length
   for (let at = 0, n = out.length; at < n; at += rows) {
     let i = 0
-    for (const stop = rows & 3; i < stop; i++) {
+    for (const stop = rows & 3; i < stop; ) {
       out[at + i] = a[at + i] + v[i]
+      i++
     }
-    for (; i < rows; i += 4) {
+    while (i < rows) {
       out[at + i] = a[at + i] + v[i]
-      out[at + i + 1] = a[at + i + 1] + v[i + 1]
-      out[at + i + 2] = a[at + i + 2] + v[i + 2]
-      out[at + i + 3] = a[at + i + 3] + v[i + 3]
+      i++
+      out[at + i] = a[at + i] + v[i]
+      i++
+      out[at + i] = a[at + i] + v[i]
+      i++
+      out[at + i] = a[at + i] + v[i]
+      i++
     }
   }
 }
@@ -28,35 +33,47 @@ function addToEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData): 
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (const stop = rows & 3; i < stop; i++) {
+      for (const stop = rows & 3; i < stop; ) {
         out[at + i] = a[at + i] + v[i]
+        i++
       }
-      for (; i < rows; i += 4) {
+      while (i < rows) {
         out[at + i] = a[at + i] + v[i]
-        out[at + i + 1] = a[at + i + 1] + v[i + 1]
-        out[at + i + 2] = a[at + i + 2] + v[i + 2]
-        out[at + i + 3] = a[at + i + 3] + v[i + 3]
+        i++
+        out[at + i] = a[at + i] + v[i]
+        i++
+        out[at + i] = a[at + i] + v[i]
+        i++
+        out[at + i] = a[at + i] + v[i]
+        i++
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (const stop = rows & 3; i < stop; i++) {
+      for (const stop = rows & 3; i < stop; ) {
         out[at + i] = a[at + i] + v[i]
+        i++
       }
-      for (; i < rows; i += 4) {
+      while (i < rows) {
         out[at + i] = a[at + i] + v[i]
-        out[at + i + 1] = a[at + i + 1] + v[i + 1]
-        out[at + i + 2] = a[at + i + 2] + v[i + 2]
-        out[at + i + 3] = a[at + i + 3] + v[i + 3]
+        i++
+        out[at + i] = a[at + i] + v[i]
+        i++
+        out[at + i] = a[at + i] + v[i]
+        i++
+        out[at + i] = a[at + i] + v[i]
+        i++
       }
     }
   } else {
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
-      for (let i = 0; i < rows; i++) {
+      let i = 0
+      while (i < rows) {
         out[at + i] = a[at + i] + v[i]
+        i++
       }
     }
   }
@@ -72,14 +89,19 @@ function multiplyEachColumnPlain(a: number[], v: number[], out: number[]): void 
   const rows = v.length
   for (let at = 0, n = out.length; at < n; at += rows) {
     let i = 0
-    for (const stop = rows & 3; i < stop; i++) {
+    for (const stop = rows & 3; i < stop; ) {
       out[at + i] = a[at + i] * v[i]
+      i++
     }
-    for (; i < rows; i += 4) {
+    while (i < rows) {
       out[at + i] = a[at + i] * v[i]
-      out[at + i + 1] = a[at + i + 1] * v[i + 1]
-      out[at + i + 2] = a[at + i + 2] * v[i + 2]
-      out[at + i + 3] = a[at + i + 3] * v[i + 3]
+      i++
+      out[at + i] = a[at + i] * v[i]
+      i++
+      out[at + i] = a[at + i] * v[i]
+      i++
+      out[at + i] = a[at + i] * v[i]
+      i++
     }
   }
 }
@@ -89,35 +111,47 @@ function multiplyEachColumnOther(a: ArrayLike<number>, v: number[], out: MatData
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (const stop = rows & 3; i < stop; i++) {
+      for (const stop = rows & 3; i < stop; ) {
         out[at + i] = a[at + i] * v[i]
+        i++
       }
-      for (; i < rows; i += 4) {
+      while (i < rows) {
         out[at + i] = a[at + i] * v[i]
-        out[at + i + 1] = a[at + i + 1] * v[i + 1]
-        out[at + i + 2] = a[at + i + 2] * v[i + 2]
-        out[at + i + 3] = a[at + i + 3] * v[i + 3]
+        i++
+        out[at + i] = a[at + i] * v[i]
+        i++
+        out[at + i] = a[at + i] * v[i]
+        i++
+        out[at + i] = a[at + i] * v[i]
+        i++
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
       let i = 0
-      for (const stop = rows & 3; i < stop; i++) {
+      for (const stop = rows & 3; i < stop; ) {
         out[at + i] = a[at + i] * v[i]
+        i++
       }
-      for (; i < rows; i += 4) {
+      while (i < rows) {
         out[at + i] = a[at + i] * v[i]
-        out[at + i + 1] = a[at + i + 1] * v[i + 1]
-        out[at + i + 2] = a[at + i + 2] * v[i + 2]
-        out[at + i + 3] = a[at + i + 3] * v[i + 3]
+        i++
+        out[at + i] = a[at + i] * v[i]
+        i++
+        out[at + i] = a[at + i] * v[i]
+        i++
+        out[at + i] = a[at + i] * v[i]
+        i++
       }
     }
   } else {
     const rows = v.length
     for (let at = 0, n = out.length; at < n; at += rows) {
-      for (let i = 0; i < rows; i++) {
+      let i = 0
+      while (i < rows) {
         out[at + i] = a[at + i] * v[i]
+        i++
       }
     }
   }
@@ -134,18 +168,27 @@ function addToEachRowPlain(a: number[], rows: number, v: number[], out: number[]
     const operand = v[j]
     const end = (j + 1) * rows
     let i = j * rows
-    for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+    for (const stop = j * rows + ((end - j * rows) & 7); i < stop; ) {
       out[i] = a[i] + operand
+      i++
     }
-    for (; i < end; i += 8) {
+    while (i < end) {
       out[i] = a[i] + operand
-      out[i + 1] = a[i + 1] + operand
-      out[i + 2] = a[i + 2] + operand
-      out[i + 3] = a[i + 3] + operand
-      out[i + 4] = a[i + 4] + operand
-      out[i + 5] = a[i + 5] + operand
-      out[i + 6] = a[i + 6] + operand
-      out[i + 7] = a[i + 7] + operand
+      i++
+      out[i] = a[i] + operand
+      i++
+      out[i] = a[i] + operand
+      i++
+      out[i] = a[i] + operand
+      i++
+      out[i] = a[i] + operand
+      i++
+      out[i] = a[i] + operand
+      i++
+      out[i] = a[i] + operand
+      i++
+      out[i] = a[i] + operand
+      i++
     }
   }
 }
@@ -156,18 +199,27 @@ function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out:
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; ) {
         out[i] = a[i] + operand
+        i++
       }
-      for (; i < end; i += 8) {
+      while (i < end) {
         out[i] = a[i] + operand
-        out[i + 1] = a[i + 1] + operand
-        out[i + 2] = a[i + 2] + operand
-        out[i + 3] = a[i + 3] + operand
-        out[i + 4] = a[i + 4] + operand
-        out[i + 5] = a[i + 5] + operand
-        out[i + 6] = a[i + 6] + operand
-        out[i + 7] = a[i + 7] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
@@ -175,26 +227,37 @@ function addToEachRowOther(a: ArrayLike<number>, rows: number, v: number[], out:
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; ) {
         out[i] = a[i] + operand
+        i++
       }
-      for (; i < end; i += 8) {
+      while (i < end) {
         out[i] = a[i] + operand
-        out[i + 1] = a[i + 1] + operand
-        out[i + 2] = a[i + 2] + operand
-        out[i + 3] = a[i + 3] + operand
-        out[i + 4] = a[i + 4] + operand
-        out[i + 5] = a[i + 5] + operand
-        out[i + 6] = a[i + 6] + operand
-        out[i + 7] = a[i + 7] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
+        out[i] = a[i] + operand
+        i++
       }
     }
   } else {
     for (let j = 0; j < v.length; j++) {
       const operand = v[j]
       const end = (j + 1) * rows
-      for (let i = j * rows; i < end; i++) {
+      let i = j * rows
+      while (i < end) {
         out[i] = a[i] + operand
+        i++
       }
     }
   }
@@ -211,18 +274,27 @@ function multiplyEachRowPlain(a: number[], rows: number, v: number[], out: numbe
     const operand = v[j]
     const end = (j + 1) * rows
     let i = j * rows
-    for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+    for (const stop = j * rows + ((end - j * rows) & 7); i < stop; ) {
       out[i] = a[i] * operand
+      i++
     }
-    for (; i < end; i += 8) {
+    while (i < end) {
       out[i] = a[i] * operand
-      out[i + 1] = a[i + 1] * operand
-      out[i + 2] = a[i + 2] * operand
-      out[i + 3] = a[i + 3] * operand
-      out[i + 4] = a[i + 4] * operand
-      out[i + 5] = a[i + 5] * operand
-      out[i + 6] = a[i + 6] * operand
-      out[i + 7] = a[i + 7] * operand
+      i++
+      out[i] = a[i] * operand
+      i++
+      out[i] = a[i] * operand
+      i++
+      out[i] = a[i] * operand
+      i++
+      out[i] = a[i] * operand
+      i++
+      out[i] = a[i] * operand
+      i++
+      out[i] = a[i] * operand
+      i++
+      out[i] = a[i] * operand
+      i++
     }
   }
 }
@@ -233,18 +305,27 @@ function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], o
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; ) {
         out[i] = a[i] * operand
+        i++
       }
-      for (; i < end; i += 8) {
+      while (i < end) {
         out[i] = a[i] * operand
-        out[i + 1] = a[i + 1] * operand
-        out[i + 2] = a[i + 2] * operand
-        out[i + 3] = a[i + 3] * operand
-        out[i + 4] = a[i + 4] * operand
-        out[i + 5] = a[i + 5] * operand
-        out[i + 6] = a[i + 6] * operand
-        out[i + 7] = a[i + 7] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
       }
     }
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
@@ -252,26 +333,37 @@ function multiplyEachRowOther(a: ArrayLike<number>, rows: number, v: number[], o
       const operand = v[j]
       const end = (j + 1) * rows
       let i = j * rows
-      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; i++) {
+      for (const stop = j * rows + ((end - j * rows) & 7); i < stop; ) {
         out[i] = a[i] * operand
+        i++
       }
-      for (; i < end; i += 8) {
+      while (i < end) {
         out[i] = a[i] * operand
-        out[i + 1] = a[i + 1] * operand
-        out[i + 2] = a[i + 2] * operand
-        out[i + 3] = a[i + 3] * operand
-        out[i + 4] = a[i + 4] * operand
-        out[i + 5] = a[i + 5] * operand
-        out[i + 6] = a[i + 6] * operand
-        out[i + 7] = a[i + 7] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
+        out[i] = a[i] * operand
+        i++
       }
     }
   } else {
     for (let j = 0; j < v.length; j++) {
       const operand = v[j]
       const end = (j + 1) * rows
-      for (let i = j * rows; i < end; i++) {
+      let i = j * rows
+      while (i < end) {
         out[i] = a[i] * operand
+        i++
       }
     }
   }
@@ -642,14 +734,19 @@ function kronIntoPlain(a: number[], m: number, b: number[], n: number, out: numb
       for (let at = column; at < column + m; at++, to += n) {
         const factor = a[at]
         let i = 0
-        for (const stop = n & 3; i < stop; i++) {
+        for (const stop = n & 3; i < stop; ) {
           out[to + i] = factor * b[from + i]
+          i++
         }
-        for (; i < n; i += 4) {
+        while (i < n) {
           out[to + i] = factor * b[from + i]
-          out[to + i + 1] = factor * b[from + i + 1]
-          out[to + i + 2] = factor * b[from + i + 2]
-          out[to + i + 3] = factor * b[from + i + 3]
+          i++
+          out[to + i] = factor * b[from + i]
+          i++
+          out[to + i] = factor * b[from + i]
+          i++
+          out[to + i] = factor * b[from + i]
+          i++
         }
       }
     }
@@ -663,14 +760,19 @@ function kronIntoOther(a: ArrayLike<number>, m: number, b: ArrayLike<number>, n:
         for (let at = column; at < column + m; at++, to += n) {
           const factor = a[at]
           let i = 0
-          for (const stop = n & 3; i < stop; i++) {
+          for (const stop = n & 3; i < stop; ) {
             out[to + i] = factor * b[from + i]
+            i++
           }
-          for (; i < n; i += 4) {
+          while (i < n) {
             out[to + i] = factor * b[from + i]
-            out[to + i + 1] = factor * b[from + i + 1]
-            out[to + i + 2] = factor * b[from + i + 2]
-            out[to + i + 3] = factor * b[from + i + 3]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
           }
         }
       }
@@ -681,14 +783,19 @@ function kronIntoOther(a: ArrayLike<number>, m: number, b: ArrayLike<number>, n:
         for (let at = column; at < column + m; at++, to += n) {
           const factor = a[at]
           let i = 0
-          for (const stop = n & 3; i < stop; i++) {
+          for (const stop = n & 3; i < stop; ) {
             out[to + i] = factor * b[from + i]
+            i++
           }
-          for (; i < n; i += 4) {
+          while (i < n) {
             out[to + i] = factor * b[from + i]
-            out[to + i + 1] = factor * b[from + i + 1]
-            out[to + i + 2] = factor * b[from + i + 2]
-            out[to + i + 3] = factor * b[from + i + 3]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
           }
         }
       }
@@ -699,14 +806,19 @@ function kronIntoOther(a: ArrayLike<number>, m: number, b: ArrayLike<number>, n:
         for (let at = column; at < column + m; at++, to += n) {
           const factor = a[at]
           let i = 0
-          for (const stop = n & 3; i < stop; i++) {
+          for (const stop = n & 3; i < stop; ) {
             out[to + i] = factor * b[from + i]
+            i++
           }
-          for (; i < n; i += 4) {
+          while (i < n) {
             out[to + i] = factor * b[from + i]
-            out[to + i + 1] = factor * b[from + i + 1]
-            out[to + i + 2] = factor * b[from + i + 2]
-            out[to + i + 3] = factor * b[from + i + 3]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
+            out[to + i] = factor * b[from + i]
+            i++
           }
         }
       }
@@ -716,8 +828,10 @@ function kronIntoOther(a: ArrayLike<number>, m: number, b: ArrayLike<number>, n:
       for (let from = 0; from < b.length; from += n) {
         for (let at = column; at < column + m; at++, to += n) {
           const factor = a[at]
-          for (let i = 0; i < n; i++) {
+          let i = 0
+          while (i < n) {
             out[to + i] = factor * b[from + i]
+            i++
           }
         }
       }

@@ -12,7 +12,6 @@ import {
   type VecLike,
   type Within,
 } from '@shapewise/dim'
-import { initVector } from '../core/callbacks.generated.js'
 import { checkFunction, checkNumber, vectorLength } from '../core/checks.js'
 import { copyChecked } from '../core/ranges.generated.js'
 import { copyInto, newVector } from '../core/storage.js'
@@ -95,7 +94,11 @@ export function init<N extends number>(length: Size<N>, f: (index: number) => nu
   checkFunction('vec.init', f)
   checkSize('vec.init', length)
   const result = newVector('vec.init', length)
-  initVector(f, result)
+  for (let i = 0; i < length; i++) {
+    const value = f(i)
+    checkNumber('vec.init', value)
+    result[i] = value
+  }
   return result as Vec<N>
 }
 
