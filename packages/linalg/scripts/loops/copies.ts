@@ -74,8 +74,8 @@ export function copies(loop: Loop): string {
     returns === 'void' ? `if (${isPlain}) ${plain}\nelse ${other}` : `return ${isPlain} ? ${plain} : ${other}`
   const check = checksLengths ? `checkLength(operation, ${b}, vectorLength(operation, ${a}))\n` : ''
   const branches = pairings.map((pairing) => `if (${test(pairing)}) {\n${body(WIDTH)}\n} else `).join('')
-  // Short arrays are mostly plain, so their copy stands alone, for the engine to inline. The others share one long
-  // function, which the engine leaves out of its callers.
+  // Short arrays are mostly plain, so their copy stands alone, for the engine to inline. The others share one
+  // function, which is usually too long for that, and so leaves its callers small.
   return `/** ${doc} */\nexport ${define('', general, choice)}
     ${define('Plain', forKinds(parameters, TYPES.Plain, TYPES.Plain), body(WIDTH))}
     ${define('Other', general, check + (branches ? `${branches}{\n${body(1)}\n}` : body(1)))}`

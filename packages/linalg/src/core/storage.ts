@@ -40,15 +40,18 @@ function newAnyVector(operation: string, length: number): number[] {
   return zeros
 }
 
-let smallZeros: number[] | undefined
+/** A vector of up to this many zeros is cut from a ready one, which is quicker than filling it. */
+const READY = 1024
+
+let readyZeros: number[] | undefined
 
 function copyOfZeros(operation: string, length: number): number[] {
   if (length > MAX_VECTOR_LENGTH) throw new DimensionError(operation, 'a length up to 2^25', length)
-  smallZeros ??= Array.from({ length: SMALL }, () => 0.5).fill(0)
-  const zeros = smallZeros.slice(0, length)
-  if (length <= SMALL) return zeros
+  readyZeros ??= Array.from({ length: READY }, () => 0.5).fill(0)
+  const zeros = readyZeros.slice(0, length)
+  if (length <= READY) return zeros
   zeros.length = length
-  return zeros.fill(0, SMALL)
+  return zeros.fill(0, READY)
 }
 
 /** Whether `data` is a `Float32Array`, from any realm. */

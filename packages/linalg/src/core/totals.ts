@@ -14,7 +14,7 @@ function sumOfHalves(a: ArrayLike<number>, start: number, count: number): number
 }
 
 /** Below this length, a run is summed in JavaScript in less time than it takes to call a kernel. */
-export const SHORT_RUN = 64
+const SHORT_RUN = 64
 
 /** Fills `sums` with the sums of as many runs of `length` elements, which make up `a`. */
 export function sumRuns(operation: string, a: ArrayLike<number>, length: number, sums: number[]): number[] {

@@ -15,6 +15,7 @@ import {
   type Within,
 } from '@shapewise/dim'
 import { checkMatrix, checkNumber, shapeOf } from '../core/checks.js'
+import { callApart } from '../core/small.js'
 import { checkStorage, gather, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, StoredIn } from '../core/types.js'
 import { copyBlock } from './blocks.js'
@@ -77,7 +78,7 @@ export function get<R extends number, C extends number, I extends number, J exte
     if (isTyped(data) && data.length === rows * cols) return data[i + j * rows]
   }
   // The plus sign tells the engine that every result is a number, which it then need not allocate.
-  return +getAny(a, i, j)
+  return +callApart(getAny, a, i, j)
 }
 
 function getAny(a: AnyMat, i: number, j: number): number {
@@ -107,8 +108,8 @@ export function set<R extends number, C extends number, I extends number, J exte
     const { rows, cols, data }: AnyMat = target
     if (Array.isArray(data) && data.length === rows * cols) data[i + j * rows] = value
     else if (isTyped(data) && data.length === rows * cols) data[i + j * rows] = value
-    else setAny(target, i, j, value)
-  } else setAny(target, i, j, value)
+    else callApart(setAny, target, i, j, value)
+  } else callApart(setAny, target, i, j, value)
 }
 
 function setAny(target: AnyMat, i: number, j: number, value: number): void {

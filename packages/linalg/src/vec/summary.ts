@@ -3,8 +3,9 @@ import type { VecLike } from '@shapewise/dim'
 import { checkDisplayCount, ELLIPSIS, formatNumber, shownIndices } from '@shapewise/dim/internal'
 import { optionsOf, vectorLength } from '../core/checks.js'
 import { allClose, type Tolerance } from '../core/numbers.js'
-import { allEqual, largestMagnitude, sumOfElements, sumOfMagnitudes } from '../core/reductions.generated.js'
-import { maxOf, minOf, SHORT_RUN, sumOf } from '../core/totals.js'
+import { allEqual, largestMagnitude, sumOfMagnitudes } from '../core/reductions.generated.js'
+import { callApart } from '../core/small.js'
+import { maxOf, minOf, sumOf } from '../core/totals.js'
 import type { SameLength } from '../core/types.js'
 import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
 
@@ -19,8 +20,11 @@ import { isSample, type VarianceOptions, varianceOf } from '../core/variance.js'
  * ```
  */
 export function sum(a: VecLike<number>): number {
-  if (Array.isArray(a) && a.length < SHORT_RUN) return sumOfElements(a, 0, a.length)
-  return +sumOf('vec.sum', a, vectorLength('vec.sum', a))
+  if (!Array.isArray(a) || a.length >= 8) return +callApart(sumOf, 'vec.sum', a, vectorLength('vec.sum', a))
+  // So few numbers are summed in less time than it takes to choose a loop.
+  let total = 0
+  for (let i = 0; i < a.length; i++) total += a[i]
+  return total
 }
 
 /**
