@@ -8,13 +8,25 @@ function rowTimes(row: usize, x: v128, y: v128, z: v128): v128 {
 }
 
 export function transform(count: usize, m: usize, finish: i32, at: usize, stride: usize): void {
+  // The compiler cannot tell that the stores leave the matrix alone, so most of it is put in registers here.
+  const xx = v128.load64_splat(m)
+  const xy = v128.load64_splat(m, 8)
+  const xz = v128.load64_splat(m, 16)
+  const yx = v128.load64_splat(m, 32)
+  const yy = v128.load64_splat(m, 40)
+  const yz = v128.load64_splat(m, 48)
+  const zx = v128.load64_splat(m, 64)
+  const zy = v128.load64_splat(m, 72)
+  const zz = v128.load64_splat(m, 80)
   for (const end = at + count * stride; at < end; at += 2 * stride) {
-    const x = loadPair(at, stride)
-    const y = loadPair(at + 4, stride)
+    const first = f64x2.promote_low_f32x4(v128.load64_zero(at))
+    const second = f64x2.promote_low_f32x4(v128.load64_zero(at + stride))
+    const x = v128.shuffle<f64>(first, second, 0, 2)
+    const y = v128.shuffle<f64>(first, second, 1, 3)
     const z = loadPair(at + 8, stride)
-    let movedX = rowTimes(m, x, y, z)
-    let movedY = rowTimes(m + 8, x, y, z)
-    let movedZ = rowTimes(m + 16, x, y, z)
+    let movedX = f64x2.add(dot3(xx, x, yx, y, zx, z), v128.load64_splat(m, 96))
+    let movedY = f64x2.add(dot3(xy, x, yy, y, zy, z), v128.load64_splat(m, 104))
+    let movedZ = f64x2.add(dot3(xz, x, yz, y, zz, z), v128.load64_splat(m, 112))
     if (finish !== 0) {
       const factor =
         finish === 1
@@ -24,8 +36,16 @@ export function transform(count: usize, m: usize, finish: i32, at: usize, stride
       movedY = f64x2.mul(movedY, factor)
       movedZ = f64x2.mul(movedZ, factor)
     }
-    storePair(at, stride, movedX)
-    storePair(at + 4, stride, movedY)
+    const both = v128.shuffle<f32>(
+      f32x4.demote_f64x2_zero(movedX),
+      f32x4.demote_f64x2_zero(movedY),
+      0,
+      4,
+      1,
+      5,
+    )
+    v128.store64_lane(at, both, 0)
+    v128.store64_lane(at + stride, both, 1)
     storePair(at + 8, stride, movedZ)
   }
 }

@@ -25,10 +25,10 @@ export interface Channel extends Attribute<Buffer> {
 export const FEW = 32
 
 /**
- * The bytes that pass through at a time: few enough to be used while they are still in the second-level
- * cache.
+ * The bytes that pass through at a time: few enough to be used while they are still in the cache. Some processors
+ * copy several times slower between nearly equal places in two pages, so a piece is not a whole number of pages.
  */
-const PIECE_BYTES = 98304
+const PIECE_BYTES = 30000
 
 export function packed<Data>(data: Data, stride: number): Attribute<Data> {
   return { data, stride, offset: 0 }
