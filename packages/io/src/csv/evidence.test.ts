@@ -19,6 +19,9 @@ describe('the evidence supports one reading', () => {
     ['Report for May, 2024\nx,y\n1,2', '1 2'],
     ['Sales, 2024\n\nname,y\na,1\nb,2', '1|2'],
     ['a,0\nb,1.5\nc,2.5', '0|1.5|2.5'],
+    ['USA,0\nChad,1\nUK,2', '0|1|2'],
+    ['Oslo;0;1\nBonn;2;3\nLima;4;5', '0 1|2 3|4 5'],
+    ['USA,2017,2016\n', '2017 2016'],
     [',5,6\n1.5,2,3', 'NaN 5 6|1.5 2 3'],
     ['"1","2"\n"3","4"\n', '1 2|3 4'],
   ])('of the first row: %j', reads)
@@ -41,6 +44,8 @@ describe('the evidence supports one reading', () => {
     ['name,a,b\nx,1,2\ny,3,4\n,4,6', '1 2|3 4'],
     ['film,a,b\nx,1,2\ny,3,4\nTotal Recall,9,1', '1 2|3 4|9 1'],
     ['name,a,b\nx,1,10\ny,2,20\nz,3,30', '1 10|2 20|3 30'],
+    ['name,a,b\nw,0,0\nx,1,10\ny,2,20\nz,3,30', '0 0|1 10|2 20|3 30'],
+    ['name,a,b\nx,1,1\ny,4,4\nz,5,5', '1 1|4 4|5 5'],
     ['1,2\n3,4\n4,6', '1 2|3 4|4 6'],
   ])('of a last row: %j', reads)
 
@@ -96,6 +101,14 @@ describe('the evidence supports one reading', () => {
 test.each([
   ['Mon,1850,2100\nTue,2300,2450', 1, 'header', [true, '2300 2450'], [false, '1850 2100|2300 2450']],
   ['Country,2020\nFrance,1.5\nChad,4', 1, 'header', [true, '1.5|4'], [false, '2020|1.5|4']],
+  [
+    'a,2024,2023,2022\nb,2023,2023,2025',
+    1,
+    'header',
+    [true, '2023 2023 2025'],
+    [false, '2024 2023 2022|2023 2023 2025'],
+  ],
+  ['Peru,0\nChad,2\nMali,1', 1, 'header', [true, '2|1'], [false, '0|2|1']],
   ['2021,2020\r\n1.5,4\r\n', 1, 'header', [true, '1.5 4'], [false, '2021 2020|1.5 4']],
   ['n,x\na,1\n# b,2\nc,4', 3, 'comment', ['#', '1|4'], [false, '1|2|4']],
   ['n,a,b\nx,1,2\ny,3,5\nEurope,4,7', 4, 'totals', ['skip', '1 2|3 5'], ['keep', '1 2|3 5|4 7']],

@@ -124,9 +124,12 @@ export class Totals {
       return this.#sums.share(last.at, above, isAverage) === 1 && this.#skipsInDoubt(last)
     if (this.#sums.share(last.at, above, isExactSum) < 1) return false
     if (isEmpty(last.label) && above.some(({ nonzero }) => nonzero > 1)) return true
-    // The sum in 1, 2, 3 is mere counting, and a single small sum is often chance.
-    const telling = above.filter(({ nonzero, min, max }) => nonzero > 2 || (nonzero === 2 && max !== 2 * min))
-    const isBeyondChance = telling.length > 1 || telling.some(({ sum }) => significantDigits(sum) > 2)
+    // The sum in 0, 1, 2, 3 is mere counting, and one small sum is often chance, however many columns repeat it.
+    const telling = above.filter(
+      ({ nonzero, sum, max }) => nonzero > 2 || (nonzero === 2 && 2 * sum !== 3 * max),
+    )
+    const sums = [...new Set(telling.map(({ sum }) => sum))]
+    const isBeyondChance = sums.length > 1 || sums.some((sum) => significantDigits(sum) > 2)
     return isBeyondChance && this.#skipsInDoubt(last)
   }
 

@@ -2,7 +2,7 @@
 // Each sign that sets it apart from the rows below adds to its weight.
 import { countsRows, isInteger, isYear, type JudgedRow } from '../cells.js'
 import { isMargin, isTotal } from '../total-labels.js'
-import { SERIES, type Series } from './series.js'
+import { isSteady, SERIES, type Series } from './series.js'
 
 /** Below this weight the row is data. At it the file has two readings, and above it the row is names. */
 const DOUBT = 2
@@ -34,7 +34,13 @@ function isMostly<T>(items: readonly T[], isSo: (item: T) => boolean): boolean {
   return items.length > 0 && 2 * items.filter(isSo).length >= items.length
 }
 
-/** The series that the row runs in, unless the rows below do too. */
+/** Whether each column goes on from the row in equal steps, as in `Oslo,0` above `Lima,1` and `Bonn,2`. */
+function startsColumns({ row, below, positions }: Case): boolean {
+  const rows = [row, ...below].map((each) => integersOf(each, positions))
+  return below.length > 1 && positions.every((_, k) => isSteady(rows.map((values) => values[k])))
+}
+
+/** The series that the row runs in, unless the rows below do too, or go on from it. */
 function seriesOf(found: Case): Series | undefined {
   const { row, below, positions } = found
   const values = integersOf(row, positions)
@@ -42,7 +48,8 @@ function seriesOf(found: Case): Series | undefined {
   if (!series || values.length === 0) return undefined
   if (series.kind === 'count' && row.cells[0] === '') return series
   if (isMostly(below, (other) => series.fits(integersOf(other, positions)))) return undefined
-  if (below.length === 0) return series.weight > DOUBT ? series : undefined
+  if (startsColumns(found)) return undefined
+  if (below.length === 0) return series.weight > DOUBT && values[1] > values[0] ? series : undefined
   if (series.kind === 'years' && series.weight <= DOUBT && weighScale(found) < 0) return undefined
   if (!series.isCommon) return series
   const sizes = numbersBelow(found).map((cell) => Number.parseFloat(cell))
@@ -144,7 +151,9 @@ function weigh(found: Case, isNumeric: readonly boolean[]): number {
   if (!series) return words + corner
   const isYears = series.kind === 'years'
   const weight = words + series.weight + (isYears ? weighScale(found) : weighDecimals(found, series))
-  // The look of a label is a weak sign. It never makes names, and does not unmake a row of years.
+  // Years above years have only their order to set them apart, which is too little unless the label stands out.
+  if (isYears && words === 0 && corner <= 0 && weighScale(found) < 0) return Math.min(DOUBT, weight + corner)
+  // Otherwise the look of a label is a weak sign. It never makes names, and does not unmake a row of years.
   if (corner === 1 || (corner === -1 && isYears))
     return weight > DOUBT ? weight : Math.min(DOUBT, weight + corner)
   return weight + corner

@@ -17,7 +17,7 @@ function isSorted(values: readonly number[]): boolean {
 }
 
 /** Two numbers are steady only if they are neighbours. */
-function isSteady(values: readonly number[]): boolean {
+export function isSteady(values: readonly number[]): boolean {
   const [step, ...rest] = stepsOf(values)
   return rest.length > 0 ? step !== 0 && rest.every((other) => other === step) : Math.abs(step) === 1
 }
