@@ -21,7 +21,7 @@ import type { MatIn, StoredIn } from '../core/types.js'
 import { copyBlock } from './blocks.js'
 
 /** Refuses a block that would reach past the matrix along one axis. */
-type Fits<Start extends number, Count extends number, N extends number, Noun extends string> = Require<
+export type Fits<Start extends number, Count extends number, N extends number, Noun extends string> = Require<
   LessOrEqual<Add<Start, Count>, N>,
   `${Count} ${Noun} from ${Start} do not fit in ${N}`
 >

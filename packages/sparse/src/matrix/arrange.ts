@@ -4,13 +4,12 @@ import {
   type AnySparse,
   checkSize,
   DimensionError,
-  type LessOrEqual,
-  type Require,
   type Size,
   type Sparse,
   type VecLike,
 } from '@shapewise/dim'
 import { checkSparse, shapeOf, transposed } from '@shapewise/dim/internal'
+import type { Fits } from '@shapewise/linalg/internal'
 import { copyOfIndices } from '../core/checks.js'
 import { newSparse } from '../core/storage.js'
 
@@ -93,12 +92,6 @@ export function selectCols<R extends number, C extends number, N extends number>
   checkSparse(operation, a)
   return pickedCols(operation, a, copyOfIndices(operation, 'column', cols, a.cols)) as never
 }
-
-/** A block's rule along one axis. */
-type Fits<Start extends number, Count extends number, N extends number, Noun extends string> = Require<
-  LessOrEqual<Add<Start, Count>, N>,
-  `${Count} ${Noun} from ${Start} do not fit in ${N}`
->
 
 /**
  * The block of `rows` by `cols` whose first element is (i, j).
