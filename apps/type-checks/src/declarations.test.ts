@@ -69,6 +69,7 @@ const libraries = {
       'p.minBy(a, key)',
       'p.sortBy(a, key)',
       'p.groupBy(a, key)',
+      '[...p.groupBy(a, key).values()].map((group) => p.sortBy(group, key))',
       'p.grid.init([n, 2], () => 0)',
       'p.grid.toArray(p.grid.init([n, n], () => 0))',
       'p.Seq.init(n, String).take(2)',

@@ -18,7 +18,7 @@ export class DecodeError extends Error {
    * What had been decoded: structs, arrays and unions with the parts that came before the error, down to the
    * field that failed. It is `undefined` if there are none.
    */
-  declare readonly partial: unknown
+  declare readonly partial?: unknown
   /** From {@link trace} alone: the spans that had been decoded, with the same unfinished values. */
   declare readonly spans?: Span
 

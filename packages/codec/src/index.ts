@@ -97,7 +97,13 @@ export { type FromEndOptions, fromEnd } from './pointers/from-end.js'
 export { type PointerOptions, pointer } from './pointers/pointer.js'
 export { type Gap, unclaimed } from './pointers/unclaimed.js'
 export { type FrameStream, frameStream, readFrames } from './streams/adapters.js'
-export { type FrameOptions, type Frames, frames, type Skipped } from './streams/frames.js'
+export {
+  type FrameOptions,
+  type Frames,
+  frames,
+  type ResyncingFrames,
+  type Skipped,
+} from './streams/frames.js'
 export { type Attribute, attribute } from './vertices/attribute.js'
 export {
   snorm8,

@@ -19,6 +19,7 @@ export { ArgumentError, DimensionError } from '@shapewise/dim'
 export { drop, dropLast, split, take, takeLast, tryTake } from './arrays/cut.js'
 export { append, concat, flatten, prepend } from './arrays/join.js'
 export { init, map } from './arrays/map.js'
+export type { WithMinimum } from './arrays/minimum.js'
 export { reverse, rotate, shift } from './arrays/move.js'
 export { type ChunkOptions, chunk, pairs, windows } from './arrays/runs.js'
 export type { Items, Remaining } from './arrays/types.js'
@@ -37,7 +38,13 @@ export { HashMap } from './keyed/hash-map.js'
 export { HashSet } from './keyed/hash-set.js'
 export type { Equality } from './keyed/hasher.js'
 export { type Interned, interner } from './keyed/interner.js'
-export { type Memoized, type MemoizeOptions, memoize, memoizeRecursive } from './keyed/memoize.js'
+export {
+  type Memoized,
+  type MemoizedWithDelete,
+  type MemoizeOptions,
+  memoize,
+  memoizeRecursive,
+} from './keyed/memoize.js'
 export { Deque } from './sequences/deque.js'
 export { type Endless, Seq } from './sequences/seq.js'
 export { type TwoWay, twoWay } from './sequences/two-way.js'

@@ -49,11 +49,18 @@ type IsOneSize<N extends number, All = N> = N extends unknown
   : never
 
 /**
+ * Every value is assignable to this, so a variable that starts with a marked value can be given any other. But
+ * none is a subtype of it, because the standard library declares a function's `prototype` as `any`.
+ */
+type Mark = { readonly constructor: { readonly prototype: object } }
+
+/**
  * Joined to the type that a guard proves. The compiler takes that type away from the other branch, which is
  * right only for one size: a `number[]` whose length is not `n` is still a `number[]`. So for any other N, the
- * guard proves a `Mark` that the value's type does not have yet.
+ * guard proves a marked form of `Value`, the type that the value had.
  */
-export type OneSided<N extends number, Mark = MinLength<number>> = IsOneSize<N> extends true ? unknown : Mark
+export type OneSided<N extends number, Value = unknown> =
+  IsOneSize<N> extends true ? unknown : Mark & (unknown extends Value ? unknown : Value)
 
 /**
  * An array of N or more elements, accepted wherever a lower minimum is asked for. Up to 64 it is a tuple with

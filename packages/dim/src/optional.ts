@@ -6,14 +6,18 @@
 // condition is decided in generic code too.
 
 /**
- * The parameter list `Last`. The condition stays undecided in the signature, where the compiler infers to both
- * branches, and holds at a call, where the caller sees a plain optional parameter.
+ * Stays undecided in a signature, where the compiler infers to both branches of a condition on it. It holds at a
+ * call, and also in `Parameters<typeof f>`, which makes `Given` unknown.
  */
-type Observed<Last extends unknown[], Given> = { given: Given } extends {
-  given: NonNullable<unknown> | undefined
-}
-  ? Last
-  : [] | [Given & NoInfer<Last[0]>]
+type IsCalled<Given> = { given: Given } extends { given: NonNullable<unknown> | undefined }
+  ? true
+  : unknown extends Given
+    ? true
+    : false
+
+/** The parameter list `Last`, in which the caller sees a plain optional parameter. */
+type Observed<Last extends unknown[], Given> =
+  IsCalled<Given> extends true ? Last : [] | [Given & NoInfer<Last[0]>]
 
 /** An optional `out`, written `...out: OutArgument<Out, Given>`. See `vec.add` for a whole signature. */
 export type OutArgument<Out, Given> = Observed<[out?: Out | undefined], Given>
@@ -22,10 +26,20 @@ export type OutArgument<Out, Given> = Observed<[out?: Out | undefined], Given>
 export type OptionsArgument<Options, Given> = Observed<[options?: Options | undefined], Given>
 
 /**
+ * The same as a plain parameter, for a method of an interface that users may implement: no function with fewer
+ * parameters fits a generic rest parameter. `void` makes it optional, and unlike `?` leaves `undefined` to
+ * `Given`. An editor's hints show the `void`, so other signatures use the rest parameter.
+ */
+export type OptionsParameter<Options, Given> =
+  | (IsCalled<Given> extends true ? Options | undefined : Given & NoInfer<Options | undefined>)
+  // biome-ignore lint/suspicious/noConfusingVoidType: it lets a caller leave the argument out.
+  | void
+
+/**
  * Whether `Given` is `Present` alone or may be undefined too. Taking `Present` out of the union leaves `Rest`,
  * which is never generic. The `null` keeps it from being empty.
  */
-type Presence<Given, Present> = { whole: Given; parts: Given | null } extends {
+export type Presence<Given, Present> = { whole: Given; parts: Given | null } extends {
   whole: Present | undefined
   parts: Present | infer Rest
 }

@@ -19,7 +19,7 @@ export { type SparseMatrixMarketWriteOptions, writeSparseMatrixMarket } from './
 export type { VectorOptions } from './npy/array.js'
 export { readNpy, readNpyTensor, readNpyVector } from './npy/read.js'
 export { writeNpy } from './npy/write.js'
-export { type NpzArchive, readNpz } from './npz/read.js'
+export { type NpzArchive, type NpzTensorArchive, readNpz } from './npz/read.js'
 export { type NpzWriteOptions, writeNpz } from './npz/write.js'
 export { readSafetensors, type SafetensorsArchive } from './safetensors/read.js'
 export { type SafetensorsWriteOptions, writeSafetensors } from './safetensors/write.js'

@@ -1,5 +1,6 @@
 // How a reader's options decide the sizes in the type of its result.
 import type { Dim, Size } from '@shapewise/dim'
+import type { Presence } from '@shapewise/dim/internal'
 
 /** Comparing two of these resolves even for a type parameter, where `S extends number` would wait. */
 interface Same<in out T> {
@@ -39,15 +40,17 @@ export interface Annotated {
   readonly '~annotated'?: undefined
 }
 
-type PropertyOf<Options, Key> = Options extends unknown
-  ? Key extends keyof Options
-    ? Options[Key]
-    : undefined
-  : never
+/** Whether options that are not `undefined` state the size `Key`, whose type is `S`. */
+type PresenceIn<Options, Key extends string, S> =
+  Options extends Record<Key, unknown>
+    ? Presence<Options[Key], S>
+    : keyof Annotated extends keyof Options
+      ? 'given'
+      : 'optional'
 
-/** The option `Key` of the options `Given`, with `undefined` if it may be absent. `S` is its annotated size. */
-export type OptionIn<Given, Key extends string, S> = keyof Annotated extends keyof NonNullable<Given>
-  ? NonNullable<Given> extends Record<Key, unknown>
-    ? PropertyOf<Given, Key>
-    : S
-  : PropertyOf<Given, Key>
+/** The size that the option `Key` of the options `Given` states: that of `S`, or `number` if it may be absent. */
+// Where `Given` is a type parameter the index waits, and the compiler judges it by that parameter's constraint.
+export type SizeIn<Given, Key extends string, S> = {
+  given: SizeOf<S>
+  optional: number
+}[PresenceIn<keyof Annotated extends keyof NonNullable<Given> ? NonNullable<Given> : Given, Key, S>]

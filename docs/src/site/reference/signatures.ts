@@ -24,6 +24,10 @@ const PLAIN_FORMS: Record<string, (...types: string[]) => string> = {
   NoVector: (matrix) => matrix,
   Checked: (fields) => fields,
   OrIndex: (options) => options,
+  OrList: (options) => options,
+  Kept: (array, minimum) => `WithMinimum<${array}, ${minimum}>`,
+  Reordered: (array) => `Reordered<${array}>`,
+  SizeIn: (_given, _key, stated) => `SizeOf<${stated}>`,
   Returned: (_out, _given, fresh) => fresh,
   MatIn: (_data, rows, cols) => `Mat<${rows}, ${cols}>`,
   MatOver: (_data, rows, cols) => `Mat<${rows}, ${cols}>`,
@@ -108,16 +112,16 @@ function plainSignature(
     const { type, dotDotDotToken } = parameter
     const label = parameter.name.getText()
     if (outIsOptional && label === 'out') return `out?: ${substitutes.get('Out')}`
-    if (!dotDotDotToken || !type) return plain(parameter)
+    if (!type) return plain(parameter)
     if (
       ts.isTypeReferenceNode(type) &&
-      /^(Out|Options)Argument</.test(type.getText()) &&
+      /^(OutArgument|OptionsArgument|OptionsParameter)</.test(type.getText()) &&
       type.typeArguments
     ) {
       const [passed] = type.typeArguments
       return `${label}?: ${plain(constraintOf(passed) ?? passed)}`
     }
-    const tuple = constraintOf(type)
+    const tuple = dotDotDotToken && constraintOf(type)
     const isSpelledOut = tuple && ts.isTupleTypeNode(tuple) && tuple.elements.every(ts.isNamedTupleMember)
     return isSpelledOut ? tuple.elements.map(plain).join(', ') : plain(parameter)
   })

@@ -17,24 +17,29 @@ import { oneOf } from './enum.js'
 import { orderedEntries } from './record.js'
 import { checkDistinct, type TagSet, type Tags, tagSetOf } from './tags.js'
 
-/** The cases of a union: for each kind, its tag and its codec. A list or a range of tags may share one case. */
-export type Cases<Tag = Literal> = Readonly<Record<string, readonly [tag: Tags<Tag>, codec: AnyCodec]>>
+/** The cases of a union: for each kind, its tag and its codec. `Tag` may be a list or a range of tags. */
+export type Cases<Tag = Literal> = Readonly<Record<string, readonly [tag: Tag, codec: AnyCodec]>>
+
+type AnyCases = Cases<Tags<Literal>>
 
 type Widened<T> = T extends string ? string : T extends number ? number : T extends bigint ? bigint : boolean
 
 /** The tags that a case lists, or `number` for a range. */
 type Listed<T> = T extends readonly (infer Tag)[] ? Tag : T extends Literal ? T : number
 
-type TagOf<Source, C extends Cases> = Source extends AnyCodec ? Infer<Source> : Widened<Listed<C[keyof C][0]>>
+type TagOf<Source, C extends AnyCases> = Source extends AnyCodec
+  ? Infer<Source>
+  : Widened<Listed<C[keyof C][0]>>
 
 /** The value of a case tells its tag only where its kind does not. */
-type Case<Kind, Tag, Value> = [Tag] extends [Literal]
+// An intersection with `object` is `never` even for a type parameter, if that is a number or a string.
+type Case<Kind, Tag, Value> = [Tag & object] extends [never]
   ? { kind: Kind; value: Value }
   : { kind: Kind; tag: Listed<Tag>; value: Value }
 
 type Otherwise<Tag, Value> = [Value] extends [never] ? never : { kind: 'other'; tag: Tag; value: Value }
 
-type TagReference<Source, C extends Cases> = Source extends string
+type TagReference<Source, C extends AnyCases> = Source extends string
   ? FieldReference<Source, TagOf<Source, C>, true, Listed<C[keyof C][0]>>
   : never
 
@@ -92,7 +97,7 @@ export function checkCase(value: unknown): asserts value is Values {
  */
 export function union<
   Source extends Codec<Literal, never> | string,
-  const C extends Cases<Source extends AnyCodec ? Infer<Source> & Literal : Literal>,
+  const C extends Cases<Tags<Source extends AnyCodec ? Infer<Source> & Literal : Literal>>,
   Other extends AnyCodec = never,
   Given = { readonly otherwise: Other },
 >(
@@ -112,7 +117,7 @@ export function union<
 > {
   const { otherwise: fallback, recover = false } = optionsOf('union', options)
   if (recover && !fallback) throw new ArgumentError('union', 'an otherwise to recover with', fallback)
-  const known = orderedEntries('union', cases as Cases).map(([kind, pair]) => {
+  const known = orderedEntries('union', cases as AnyCases).map(([kind, pair]) => {
     if (!Array.isArray(pair)) throw new ArgumentError('union', `[tag, codec] for ${kind}`, pair)
     if (fallback && kind === OTHER)
       throw new ArgumentError('union', `no case called ${OTHER} beside otherwise`, kind)

@@ -47,15 +47,21 @@ export interface Frames<Value> {
    */
   push(chunk: ByteSource): Value[]
   /**
-   * Says that no more will come. With `resync`, it returns the values that lay behind a frame which never ended.
+   * Says that no more will come.
    *
    * @throws {@link DecodeError} with the reason `truncated` if part of a frame is left.
    */
-  end(): Value[]
+  end(): void
   /** How many bytes wait for the rest of their frame. */
   readonly pending: number
   /** The values that a failed `push` completed before its error. */
   readonly salvaged: readonly Value[]
+}
+
+/** {@link Frames} that carry on after damage, as the option `resync` asks. */
+export interface ResyncingFrames<Value> extends Frames<Value> {
+  /** Says that no more will come, and returns the values that lay behind a frame which never ended. */
+  end(): Value[]
 }
 
 const MIN_CAPACITY = 16384
@@ -69,7 +75,7 @@ type TryRead = (
 
 const compiled = /* @__PURE__ */ new WeakMap<Node, TryRead | undefined>()
 
-class FrameDecoder<Value> implements Frames<Value> {
+class FrameDecoder<Value> implements ResyncingFrames<Value> {
   salvaged: readonly Value[] = []
   /** The memory that the values of the current `push` take. Generated code reads and updates it. */
   spent = 0
@@ -243,7 +249,16 @@ class FrameDecoder<Value> implements Frames<Value> {
  * lines.end()
  * ```
  */
-export function frames<C extends Codec<unknown, never>>(codec: C, options?: FrameOptions): Frames<Infer<C>> {
+export function frames<C extends Codec<unknown, never>>(
+  codec: C,
+  options?: FrameOptions & { readonly resync?: undefined },
+): Frames<Infer<C>>
+/** With `resync`, `end` returns the values that it still finds. */
+export function frames<C extends Codec<unknown, never>>(
+  codec: C,
+  options?: FrameOptions,
+): ResyncingFrames<Infer<C>>
+export function frames(codec: Codec<unknown, never>, options?: FrameOptions): ResyncingFrames<unknown> {
   const { maxFrameSize = 2 ** 24, resync } = optionsOf('frames', options)
   checkSize('frames', maxFrameSize)
   if (resync) checkFunction('frames', resync.onSkip)

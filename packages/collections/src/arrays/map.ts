@@ -1,7 +1,7 @@
-import { type AtLeast, checkSize, type Size, type Tuple } from '@shapewise/dim'
+import { checkSize, type Size, type Tuple } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
 import { asPlain, checkedLength } from '../storage.js'
-import type { AnyItems, HasMinimum, Minimum } from './minimum.js'
+import type { AnyItems, HasMinimum, Kept, Minimum } from './minimum.js'
 import type { Items } from './types.js'
 
 /**
@@ -33,10 +33,10 @@ export function init<N extends number, T>(length: Size<N>, f: (index: number) =>
  * console.log(map(Uint8Array.of(100, 200), (byte) => byte * 2)) // => [ 200, 400 ]
  * ```
  */
-export function map<A extends AnyItems, U>(
+export function map<A extends AnyItems, U, Wanted = unknown>(
   array: A & HasMinimum<A>,
   f: (item: A[number], index: number) => U,
-): AtLeast<U, Minimum<A>>
+): Kept<U[], Minimum<A>, Wanted>
 export function map<T, N extends number, U>(array: Items<T, N>, f: (item: T, index: number) => U): Tuple<U, N>
 export function map<T, U>(array: ArrayLike<T>, f: (item: T, index: number) => U): unknown {
   checkArray('map', array)

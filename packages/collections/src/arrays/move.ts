@@ -64,7 +64,7 @@ type Shifted<A extends readonly unknown[], By extends number, U> = A extends unk
  * ```
  */
 export function reverse<A extends ShortTuple>(array: A): Reversed<A>
-export function reverse<A extends AnyItems>(array: A & HasMinimum<A>): Reordered<A>
+export function reverse<A extends AnyItems, Wanted = unknown>(array: A & HasMinimum<A>): Reordered<A, Wanted>
 export function reverse<Kind extends AnyArray, N extends number>(array: Source<Kind, N>): Sized<Kind, N>
 export function reverse(array: ArrayLike<unknown>): unknown {
   checkArray('reverse', array)
@@ -84,7 +84,10 @@ export function reverse(array: ArrayLike<unknown>): unknown {
  * ```
  */
 export function rotate<A extends ShortTuple, By extends ShortOffset>(array: A, by: By): Rotated<A, By>
-export function rotate<A extends AnyItems>(array: A & HasMinimum<A>, by: number): Reordered<A>
+export function rotate<A extends AnyItems, Wanted = unknown>(
+  array: A & HasMinimum<A>,
+  by: number,
+): Reordered<A, Wanted>
 export function rotate<Kind extends AnyArray, N extends number>(
   array: Source<Kind, N>,
   by: number,

@@ -1,7 +1,7 @@
 // Each function has a loop of its own. It is then small enough to be inlined into its caller, callback and all.
-import { ArgumentError, type AtLeast, checkIndex, type Tuple } from '@shapewise/dim'
+import { ArgumentError, checkIndex, type Tuple } from '@shapewise/dim'
 import { checkArray, checkFunction } from '@shapewise/dim/internal'
-import type { AnyItems, HasMinimum, Minimum } from '../arrays/minimum.js'
+import type { AnyItems, HasMinimum, Kept, Minimum } from '../arrays/minimum.js'
 import type { Items } from '../arrays/types.js'
 import { asPlain, checkedLength } from '../storage.js'
 
@@ -110,11 +110,11 @@ export function foldRest<T, State>(
  * console.log(scan([1, 2, 3], 0, (total, item) => total + item)) // => [ 1, 3, 6 ]
  * ```
  */
-export function scan<A extends AnyItems, State>(
+export function scan<A extends AnyItems, State, Wanted = unknown>(
   array: A & HasMinimum<A>,
   initial: State,
   step: (state: State, item: A[number], index: number) => State,
-): AtLeast<State, Minimum<A>>
+): Kept<State[], Minimum<A>, Wanted>
 export function scan<T, N extends number, State>(
   array: Items<T, N>,
   initial: State,

@@ -85,11 +85,11 @@ function rank<T>(array: readonly T[], rules: readonly Rule<T>[]): number[] {
  * const words = sortBy(['fig', 'plum', 'pear'], [(word) => word.length, 'desc'], (word) => word)
  * ```
  */
-export function sortBy<A extends AnyItems>(
+export function sortBy<A extends AnyItems, Wanted = unknown>(
   array: A & HasMinimum<A>,
   rule: SortRule<A[number]>,
   ...tieBreakers: SortRule<A[number]>[]
-): Reordered<A>
+): Reordered<A, Wanted>
 export function sortBy<Kind extends AnyArray, N extends number>(
   array: Source<Kind, N>,
   rule: SortRule<Kind[number]>,

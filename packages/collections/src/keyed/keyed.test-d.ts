@@ -1,5 +1,5 @@
 import { expectAssignable, expectError, expectType } from 'tsd'
-import { HashMap, HashSet, interner, type Memoized, memoize, memoizeRecursive } from '../index.js'
+import { HashMap, HashSet, interner, type MemoizedWithDelete, memoize, memoizeRecursive } from '../index.js'
 import { the } from '../testing/types.js'
 
 type Point = [number, number]
@@ -21,7 +21,7 @@ expectType<readonly [number, { readonly x: string }]>(intern([1, { x: 'a' }]))
 expectType<Uint8Array>(intern(the<Uint8Array>()))
 
 const repeat = memoize((text: string, times: number) => text.repeat(times), { maxSize: 10 })
-expectType<Memoized<[text: string, times: number], string>>(repeat)
+expectType<MemoizedWithDelete<[text: string, times: number], string>>(repeat)
 expectError(repeat('a'))
 expectError(
   memoize(function (this: Date) {
@@ -29,5 +29,5 @@ expectError(
   }),
 )
 const factorial = memoizeRecursive<[n: number], number>((self, n) => (n ? n * self(n - 1) : 1))
-expectType<Memoized<[n: number], number>>(factorial)
+expectType<MemoizedWithDelete<[n: number], number>>(factorial)
 expectError(memoizeRecursive<[n: number], number>((self) => self('1')))

@@ -18,10 +18,14 @@ export interface MemoizeOptions {
 /** A function that remembers its results. */
 export interface Memoized<Args extends unknown[], Result> {
   (...args: Args): Result
-  /** Forgets the result for these arguments, and tells whether there was one. */
-  delete(...args: Args): boolean
   /** Forgets every result. */
   clear(): void
+}
+
+/** What {@link memoize} gives: a {@link Memoized} function that can also forget one result. */
+export interface MemoizedWithDelete<Args extends unknown[], Result> extends Memoized<Args, Result> {
+  /** Forgets the result for these arguments, and tells whether there was one. */
+  delete(...args: Args): boolean
 }
 
 /** Stands for a result of `undefined`, so that one lookup tells a hit from a miss. */
@@ -31,7 +35,7 @@ function remember<Args extends unknown[], Result>(
   operation: string,
   f: (...args: Args) => Result,
   options: MemoizeOptions = {},
-): Memoized<Args, Result> {
+): MemoizedWithDelete<Args, Result> {
   const { maxSize = Infinity, compare = 'contents' } = optionsOf(operation, options, Array.isArray)
   const isBounded = maxSize !== Infinity
   if (isBounded) checkPositive(operation, maxSize)
@@ -92,7 +96,7 @@ function remember<Args extends unknown[], Result>(
 export function memoize<Args extends unknown[], Result>(
   f: (this: undefined, ...args: Args) => Result,
   options?: MemoizeOptions,
-): Memoized<Args, Result> {
+): MemoizedWithDelete<Args, Result> {
   checkFunction('memoize', f)
   return remember('memoize', f, options)
 }
@@ -114,9 +118,9 @@ export function memoize<Args extends unknown[], Result>(
 export function memoizeRecursive<Args extends unknown[], Result>(
   f: (self: (...args: Args) => Result, ...args: Args) => Result,
   options?: MemoizeOptions,
-): Memoized<Args, Result> {
+): MemoizedWithDelete<Args, Result> {
   checkFunction('memoizeRecursive', f)
-  const self: Memoized<Args, Result> = remember(
+  const self: MemoizedWithDelete<Args, Result> = remember(
     'memoizeRecursive',
     (...args: Args) => f(self, ...args),
     options,

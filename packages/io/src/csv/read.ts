@@ -2,7 +2,7 @@ import { ArgumentError } from '@shapewise/dim'
 import type { OptionsArgument } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { optionsFor } from '../shape.js'
-import type { OptionIn, SizeOf } from '../stated.js'
+import type { SizeIn } from '../stated.js'
 import type { ColumnChoice, CsvOptions, CsvTable } from './options.js'
 import { CsvReader } from './reader.js'
 
@@ -31,7 +31,7 @@ export function readCsv<
 >(
   input: string | Bytes,
   ...[options]: OptionsArgument<CsvOptions<R, C>, Given>
-): CsvTable<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
+): CsvTable<SizeIn<Given, 'rows', R>, SizeIn<Given, 'cols', C>> {
   if (typeof input === 'string' && PATH.test(input)) {
     throw new ArgumentError('readCsv', "a file's text or bytes, not its path", input)
   }
@@ -87,7 +87,7 @@ export async function readCsvStream<
 >(
   source: CsvSource,
   ...[given]: OptionsArgument<CsvStreamOptions<R, C>, Given>
-): Promise<CsvTable<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>>> {
+): Promise<CsvTable<SizeIn<Given, 'rows', R>, SizeIn<Given, 'cols', C>>> {
   const options = optionsFor<CsvStreamOptions<R, C>>('readCsvStream', given)
   const reader = new CsvReader('readCsvStream', options)
   let bytes = 0

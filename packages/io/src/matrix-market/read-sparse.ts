@@ -4,7 +4,7 @@ import { EntryList, findEntry } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { type Expectation, expectationOf, type ShapeOptions } from '../shape.js'
 import { asStatedSparse, checkSparseShape } from '../sparse-shape.js'
-import type { OptionIn, SizeOf } from '../stated.js'
+import type { SizeIn } from '../stated.js'
 import { bothTrianglesError, type Sink } from './entries.js'
 import type { Banner, Sizes } from './header.js'
 import { scanFile } from './scan.js'
@@ -76,7 +76,7 @@ export function readSparseMatrixMarket<
 >(
   input: string | Bytes,
   ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>
-): Sparse<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
+): Sparse<SizeIn<Given, 'rows', R>, SizeIn<Given, 'cols', C>> {
   const options = expectationOf(OPERATION, given)
   const sink = scanFile(OPERATION, input, (banner, sizes) => new SparseSink(banner, sizes, options))
   return asStatedSparse(sink.finish())

@@ -2,7 +2,7 @@ import type { Mat } from '@shapewise/dim'
 import type { OptionsArgument } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { allocate, asStated, type Expectation, expectationOf, type ShapeOptions } from '../shape.js'
-import type { OptionIn, SizeOf } from '../stated.js'
+import type { SizeIn } from '../stated.js'
 import { bothTrianglesError, type Sink } from './entries.js'
 import type { Banner, Sizes } from './header.js'
 import { scanFile } from './scan.js'
@@ -60,7 +60,7 @@ export function readMatrixMarket<
 >(
   input: string | Bytes,
   ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>
-): Mat<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
+): Mat<SizeIn<Given, 'rows', R>, SizeIn<Given, 'cols', C>> {
   const options = expectationOf(OPERATION, given)
   const { sizes, data } = scanFile(OPERATION, input, (banner, sizes) => new DenseSink(banner, sizes, options))
   return asStated({ rows: sizes.rows, cols: sizes.cols, data })

@@ -2,7 +2,7 @@ import type { Mat, Sized } from '@shapewise/dim'
 import type { OptionsArgument } from '@shapewise/dim/internal'
 import { type Bytes, toBytes } from '../bytes.js'
 import { asStated, expectationOf, type ShapeOptions } from '../shape.js'
-import type { OptionIn, SizeOf } from '../stated.js'
+import type { SizeIn } from '../stated.js'
 import { type StatedTensor, type TensorOptions, tensorOptionsOf } from '../tensor.js'
 import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from './array.js'
 import { inMemory } from './source.js'
@@ -29,7 +29,7 @@ export function readNpy<
 >(
   input: Bytes,
   ...[options]: OptionsArgument<ShapeOptions<R, C>, Given>
-): Mat<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
+): Mat<SizeIn<Given, 'rows', R>, SizeIn<Given, 'cols', C>> {
   const source = inMemory(toBytes('readNpy', input))
   return asStated(decodeMatrix('readNpy', source, expectationOf('readNpy', options)))
 }
@@ -50,7 +50,7 @@ export function readNpy<
 export function readNpyVector<const N extends number | string = number, const Given = VectorOptions<N>>(
   input: Bytes,
   ...[options]: OptionsArgument<VectorOptions<N>, Given>
-): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>> {
+): Sized<Float64Array, SizeIn<Given, 'length', N>> {
   const source = inMemory(toBytes('readNpyVector', input))
   return asStatedVector(decodeVector('readNpyVector', source, expectationOf('readNpyVector', options)))
 }

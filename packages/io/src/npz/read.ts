@@ -1,10 +1,10 @@
 import type { Mat, Sized } from '@shapewise/dim'
-import type { OptionsArgument } from '@shapewise/dim/internal'
+import type { OptionsParameter } from '@shapewise/dim/internal'
 import type { Bytes } from '../bytes.js'
 import { asStatedVector, decodeMatrix, decodeVector, type VectorOptions } from '../npy/array.js'
 import { decodeTensor } from '../npy/tensor.js'
 import { asStated, expectationOf, type ShapeOptions } from '../shape.js'
-import type { OptionIn, SizeOf } from '../stated.js'
+import type { SizeIn } from '../stated.js'
 import { type StatedTensor, type TensorOptions, tensorOptionsOf } from '../tensor.js'
 import { openArchive } from './archive.js'
 
@@ -23,8 +23,8 @@ export interface NpzArchive {
     const Given = ShapeOptions<R, C>,
   >(
     name: string,
-    ...options: OptionsArgument<ShapeOptions<R, C>, Given>
-  ): Mat<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>>
+    options: OptionsParameter<ShapeOptions<R, C>, Given>,
+  ): Mat<SizeIn<Given, 'rows', R>, SizeIn<Given, 'cols', C>>
   /**
    * One array, as {@link readNpyVector} gives it.
    *
@@ -32,8 +32,12 @@ export interface NpzArchive {
    */
   vector<const N extends number | string = number, const Given = VectorOptions<N>>(
     name: string,
-    ...options: OptionsArgument<VectorOptions<N>, Given>
-  ): Sized<Float64Array, SizeOf<OptionIn<Given, 'length', N>>>
+    options: OptionsParameter<VectorOptions<N>, Given>,
+  ): Sized<Float64Array, SizeIn<Given, 'length', N>>
+}
+
+/** What {@link readNpz} gives: an {@link NpzArchive} whose arrays can also be read as tensors. */
+export interface NpzTensorArchive extends NpzArchive {
   /**
    * One array, as {@link readNpyTensor} gives it.
    *
@@ -61,16 +65,16 @@ const OPERATION = 'readNpz'
  * const bias = layer.vector('bias', { length: 10 })
  * ```
  */
-export function readNpz(input: Bytes): NpzArchive {
+export function readNpz(input: Bytes): NpzTensorArchive {
   const { names, open } = openArchive(OPERATION, input)
   return {
     names,
-    matrix(name, ...[given]) {
-      const options = expectationOf(OPERATION, given)
+    matrix(name, given) {
+      const options = expectationOf(OPERATION, given ?? undefined)
       return asStated(decodeMatrix(OPERATION, open(name, options), options))
     },
-    vector(name, ...[given]) {
-      const options = expectationOf(OPERATION, given)
+    vector(name, given) {
+      const options = expectationOf(OPERATION, given ?? undefined)
       return asStatedVector(decodeVector(OPERATION, open(name, options), options))
     },
     tensor(name, ...[given]) {

@@ -8,7 +8,7 @@ import { decodeTensor } from '../npy/tensor.js'
 import { type Archive, openArchive } from '../npz/archive.js'
 import { expectationOf, type ShapeOptions } from '../shape.js'
 import { asStatedSparse, checkSparseShape } from '../sparse-shape.js'
-import type { OptionIn, SizeOf } from '../stated.js'
+import type { SizeIn } from '../stated.js'
 import { LAYOUTS, OPERATION, type Stored } from './layouts.js'
 
 /** The name of the layout, which is a string of bytes or, in some old files, of four-byte characters. */
@@ -54,7 +54,7 @@ export function readSparseNpz<
 >(
   input: Bytes,
   ...[given]: OptionsArgument<ShapeOptions<R, C>, Given>
-): Sparse<SizeOf<OptionIn<Given, 'rows', R>>, SizeOf<OptionIn<Given, 'cols', C>>> {
+): Sparse<SizeIn<Given, 'rows', R>, SizeIn<Given, 'cols', C>> {
   const options = expectationOf(OPERATION, given)
   const archive = openArchive(OPERATION, input)
   const format = formatOf(archive)

@@ -76,6 +76,12 @@ export function otherBranch(a: Mat<number, number>, any: AnyMat, n: number) {
   if (mat.hasShape(a, n, n)) expectType<Mat<number, number>>(mat.mul(a, a))
   else expectType<Mat<number, number>>(a)
   if (!mat.hasShape(any, n, 3)) expectType<AnyMat>(any)
+  const literal = { rows: n, cols: n, data: [1] }
+  if (!mat.hasShape(literal, n, n)) expectType<number[]>(literal.data)
+  const a32 = mat.toFloat32(a)
+  if (!mat.hasShape(a32, n, n)) expectType<typeof a32>(a32)
+  const parsed = JSON.parse('{}')
+  if (mat.hasShape(parsed, n, 3)) expectType<3>(parsed.cols)
 }
 
 expectType<Mat<number, number>>(mat.fromJSON(JSON.parse('{}')))

@@ -29,7 +29,7 @@ export type MatIn<Data extends MatData, R extends number, C extends number> = [D
 
 /** A matrix over data that the caller gave, whose memory may be shared. */
 export type MatOver<Data, R extends number, C extends number> = [Data] extends [Float32Array<infer Memory>]
-  ? Mat32<R, C, Memory>
+  ? Mat32<R, C, [Memory] extends [ArrayBuffer] ? ArrayBuffer : ArrayBufferLike>
   : Mat<R, C>
 
 /** Whether two sizes could be equal, as a condition for `Require`. */

@@ -2,7 +2,7 @@ import { ArgumentError, type Mat } from '@shapewise/dim'
 import { allocate } from '@shapewise/kernels/internal'
 import { checkSquare } from '../core/checks.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
-import { allowsIllConditioned, type ConditionOptions } from '../primitives/options.js'
+import { allowsIllConditioned, type ConditionOptions, type OrList } from '../primitives/options.js'
 import { checkFinite, load, store } from '../primitives/transfer.js'
 import { allocateIdentity, withWorkspaceFor } from '../primitives/workspace.js'
 import { multiplySquare } from './square.js'
@@ -23,11 +23,11 @@ import { multiplySquare } from './square.js'
 export function matrixPower<N extends number>(
   a: Mat<N, NoInfer<N>>,
   exponent: number,
-  options?: ConditionOptions,
+  options?: OrList<ConditionOptions>,
 ): Mat<N, N> {
   checkSquare('matrixPower', a)
   if (!Number.isSafeInteger(exponent)) throw new ArgumentError('matrixPower', 'an integer exponent', exponent)
-  const allow = allowsIllConditioned('matrixPower', options)
+  const allow = !Array.isArray(options) && allowsIllConditioned('matrixPower', options)
   const n = a.rows
   return withWorkspaceFor('matrixPower', a, (w) => {
     const base = exponent < 0 ? allocateIdentity(w, n, n) : load(w, a)

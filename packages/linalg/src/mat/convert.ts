@@ -8,7 +8,6 @@ import {
   type Mat32,
   type Mat64,
   type MatData,
-  type MinLength,
   type Size,
   type Tuple,
   type Vec,
@@ -45,9 +44,6 @@ export function sized<R extends number, C extends number, Data extends MatData>(
   return a as never
 }
 
-/** What {@link hasShape} proves of a matrix whose sizes are unknown. */
-type Measured = { readonly data: MinLength<number> }
-
 /**
  * Whether a value is a well-formed matrix of this shape. See also {@link sized}.
  *
@@ -59,11 +55,11 @@ type Measured = { readonly data: MinLength<number> }
  * if (mat.hasShape(value, 2, 3)) console.log(mat.row(value, 0)) // => [ 0, 0, 0 ]
  * ```
  */
-export function hasShape<R extends number, C extends number>(
-  value: unknown,
+export function hasShape<R extends number, C extends number, Value = unknown>(
+  value: Value | AnyMat,
   rows: Size<R>,
   cols: Size<C>,
-): value is Mat<R, C> & OneSided<R, Measured> & OneSided<C, Measured> {
+): value is Mat<R, C> & OneSided<R, Value> & OneSided<C, Value> {
   checkSize('mat.hasShape', rows)
   checkSize('mat.hasShape', cols)
   const a = value as Partial<AnyMat> | undefined

@@ -19,7 +19,9 @@ import { applyUnrolled, mulUnrolled } from './product.generated.js'
 /** The matrix `M`. Where the argument has an `Element` type it is a vector, and the message says what to call. */
 type NoVector<M, Element> = [Element] extends [never]
   ? M
-  : M & { [index: number]: Element } & { error: 'to multiply by a vector, use mat.apply' }
+  : unknown extends Element
+    ? M
+    : M & { [index: number]: Element } & { error: 'to multiply by a vector, use mat.apply' }
 
 /** Up to this many multiplications, a plain loop takes less time than copying the operands to the kernels. */
 const FEW = 128

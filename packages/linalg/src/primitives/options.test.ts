@@ -135,3 +135,9 @@ test('`map` can call the functions and methods whose options come second', () =>
     ])
   }
 })
+
+test('`map` and `reduce` can call the functions whose options come third', () => {
+  const double = mat.scale(identity(2), 2)
+  expect([double, double, double].map(matrixPower).map(mat.trace)).toEqual([2, 4, 8])
+  expect(mat.trace([double, identity(2)].reduce(solve))).toBe(1)
+})

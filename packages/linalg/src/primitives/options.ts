@@ -1,5 +1,5 @@
 // The options that several solvers and decompositions share.
-import { ArgumentError } from '@shapewise/dim'
+import { type AnyMat, ArgumentError } from '@shapewise/dim'
 import { optionsOf } from '../core/checks.js'
 
 /** What to do with a matrix that is singular to working precision. */
@@ -19,6 +19,9 @@ export interface SymmetricOptions {
 
 /** Options, or the index that `map` passes in their place, which is ignored: `matrices.map(eigh)` works. */
 export type OrIndex<Options> = Options | number
+
+/** The same for the list that `map` passes third: `matrices.map(matrixPower)` works. */
+export type OrList<Options> = Options | AnyMat[]
 
 function choiceOf<Options extends object, Key extends keyof Options & string>(
   operation: string,

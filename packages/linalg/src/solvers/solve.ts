@@ -2,7 +2,7 @@ import type { Mat } from '@shapewise/dim'
 import { isSmall, solveSmall } from '../cofactors/small.js'
 import { checkSquare } from '../core/checks.js'
 import { factorSystem, solveChecked } from '../decompositions/lu/system.js'
-import { allowsIllConditioned, type ConditionOptions } from '../primitives/options.js'
+import { allowsIllConditioned, type ConditionOptions, type OrIndex } from '../primitives/options.js'
 import {
   asColumns,
   type Forms,
@@ -31,7 +31,7 @@ import { withWorkspaceFor } from '../primitives/workspace.js'
 export function solve<N extends number, K extends number, Form extends Forms = number>(
   a: Mat<N, NoInfer<N>>,
   b: RightSide<N, K, Form>,
-  options?: ConditionOptions,
+  options?: OrIndex<ConditionOptions>,
 ): Solution<N, K, Form> {
   checkSquare('solve', a)
   const columns = asColumns('solve', a, b)

@@ -1,5 +1,5 @@
 // To and from dense matrices, triplets and SciPy's compressed forms.
-import type { AnyMat, AnySparse, Mat, MinLength, OneSided, Size, Sparse } from '@shapewise/dim'
+import type { AnyMat, AnySparse, Mat, OneSided, Size, Sparse } from '@shapewise/dim'
 import {
   checkListLength,
   checkMatrix,
@@ -165,9 +165,6 @@ export function toTriplets(a: AnySparse): Triplets {
   return { i: a.rowIndices.slice(), j: expandStarts(a.colStarts), values: a.values.slice() }
 }
 
-/** What {@link hasShape} proves of a matrix whose sizes are unknown. */
-type Measured = { readonly colStarts: MinLength<number> }
-
 /**
  * Whether `value` is a well-formed sparse matrix of this shape, such as one that came through `postMessage`.
  *
@@ -179,11 +176,11 @@ type Measured = { readonly colStarts: MinLength<number> }
  * if (sparse.hasShape(message, 3, 3)) console.log(sparse.apply(message, [1, 2, 3])) // => [ 1, 2, 3 ]
  * ```
  */
-export function hasShape<R extends number, C extends number>(
-  value: unknown,
+export function hasShape<R extends number, C extends number, Value = unknown>(
+  value: Value | AnySparse,
   rows: Size<R>,
   cols: Size<C>,
-): value is Sparse<R, C> & OneSided<R, Measured> & OneSided<C, Measured> {
+): value is Sparse<R, C> & OneSided<R, Value> & OneSided<C, Value> {
   checkSparseSizes('sparse.hasShape', rows, cols)
   const a = value as AnySparse
   try {
