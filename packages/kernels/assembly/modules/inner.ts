@@ -1,4 +1,4 @@
-// The module for Aᵀ·B on tall operands. src/product/inner.ts documents its kernel. Both operands are read down
+// The module for Aᵀ·B on tall operands. src/product/inner.ts documents its kernels. Both operands are read down
 // their columns, as they are stored, so nothing is packed.
 import { addProduct, bytes } from '../memory'
 
@@ -51,6 +51,12 @@ function addTile(height: usize, a: usize, b: usize, c: usize, ldc: usize): void 
 
 export function stride(): usize {
   return STRIDE / 8
+}
+
+export function subtract(n: usize, offset: f64, x: usize): void {
+  const pair = f64x2.splat(offset)
+  for (let at = bytes<f64>(x); at < bytes<f64>(x + n); at += 16)
+    v128.store(at, f64x2.sub(v128.load(at), pair))
 }
 
 export function addInnerProducts(m: usize, n: usize, k: usize, a: usize, b: usize, c: usize): void {

@@ -14,6 +14,8 @@ import { addLowerProduct } from './lower.js'
 interface InnerKernels {
   /** The elements from one column of a band to the next, which is the most rows that it can have. */
   stride(): number
+  /** x -= offset for n elements. Where n is odd, the next one may change too. */
+  subtract(n: number, offset: number, x: number): void
   /**
    * C += Aᵀ·B, where C is m by n and the bands have k rows. m and n are multiples of 4, and k is even and above 0.
    * Where `a` is `b`, tiles above the diagonal are left out. Without SIMD, the general product stands in.
@@ -22,7 +24,10 @@ interface InnerKernels {
 }
 
 function innerKernels(arena: Arena): InnerKernels {
-  return startModule(arena, INNER_MODULE) ?? { stride: () => 504 }
+  const subtract = (n: number, offset: number, x: number): void => {
+    for (let at = x; at < x + n; at++) arena.f64[at] -= offset
+  }
+  return startModule(arena, INNER_MODULE) ?? { stride: () => 504, subtract }
 }
 
 /** A matrix whose columns are each taken less their own offset, if there are any. */
@@ -38,7 +43,13 @@ const WIDE = 768
 const WIDE_FOR_NATIVE = 128
 
 /** Copies the rows from `top` on, followed by a row of zeros if their number is odd. */
-function loadBand({ heap }: Workspace<unknown>, a: Columns, top: number, height: number, band: Block): void {
+function loadBand(
+  { heap, kernels }: Workspace<InnerKernels>,
+  a: Columns,
+  top: number,
+  height: number,
+  band: Block,
+): void {
   const { rows, cols, data, offsets } = a
   for (let j = 0; j < cols; j++) {
     const from = top + j * rows
@@ -47,7 +58,7 @@ function loadBand({ heap }: Workspace<unknown>, a: Columns, top: number, height:
     // Making a subarray takes as long as copying about 64 elements one by one.
     if (height > 64 && !Array.isArray(data)) heap.set(data.subarray(from, from + height), to)
     else for (let i = 0; i < height; i++) heap[to + i] = data[from + i]
-    if (offset !== 0) for (let at = to; at < to + height; at++) heap[at] -= offset
+    if (offset !== 0) kernels.subtract(height, offset, to)
     if (height % 2 === 1) heap[to + height] = 0
   }
 }

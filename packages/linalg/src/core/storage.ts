@@ -8,7 +8,7 @@ import { checkLength, checkShape, isStorage, tagOf } from './checks.js'
 import { copyStrided } from './ranges.generated.js'
 
 /** Up to this many elements, a plain array is far quicker to allocate than a typed one. */
-const SMALL = 64
+export const SMALL = 64
 
 /** Fewer elements than this are copied one by one in less time than it takes to call `set`. */
 const FEW = 32

@@ -1,10 +1,8 @@
 // Moves the caller's matrices into the workspace and results out of it. No result aliases the heap.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { allocate, copyOut, type Workspace } from '@shapewise/kernels/internal'
+import { newData, SMALL } from '../core/storage.js'
 import { NotFiniteError } from '../errors.js'
-
-/** Results of up to this many elements are plain arrays, which are far quicker to allocate. */
-const MAX_PLAIN = 64
 
 /**
  * The largest magnitude in a whole matrix in the heap.
@@ -60,16 +58,8 @@ export function store<R extends number, C extends number>(
   const length = rows * cols
   // Unlike `slice`, the constructor does not clear what it is about to fill.
   const data: MatData =
-    length > MAX_PLAIN ? new Float64Array(w.heap.subarray(at, at + length)) : storeVector(w, length, at)
+    length > SMALL ? new Float64Array(w.heap.subarray(at, at + length)) : storeVector(w, length, at)
   return { rows, cols, data }
-}
-
-/** Zeros to store a matrix in, of the kind that {@link store} would give it. */
-export function newZeros(length: number): MatData {
-  if (length > MAX_PLAIN) return new Float64Array(length)
-  const zeros = new Array<number>(length)
-  for (let i = 0; i < length; i++) zeros[i] = 0
-  return zeros
 }
 
 /** The permutation that moves nothing. */
@@ -87,7 +77,7 @@ export function storeTriangle<R extends number, C extends number>(
   cols: C,
   a: number,
   lda: number,
-  data: MatData = newZeros(rows * cols),
+  data: MatData = newData(w.operation, rows * cols, false),
 ): Mat<R, C> {
   for (let j = 0; j < cols; j++) {
     const first = triangle === 'lower' ? j : 0

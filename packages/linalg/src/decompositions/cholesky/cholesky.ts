@@ -1,6 +1,7 @@
 import type { Mat } from '@shapewise/dim'
 import { allocateZeros, block, PendingResult, type Workspace } from '@shapewise/kernels/internal'
 import { checkSquare } from '../../core/checks.js'
+import { newData } from '../../core/storage.js'
 import { checkCondition, estimateNorm, estimateRcond } from '../../primitives/condition.js'
 import { scaleRows } from '../../primitives/equilibrate.js'
 import {
@@ -19,7 +20,7 @@ import {
 } from '../../primitives/right-side.js'
 import { substitute } from '../../primitives/substitute.js'
 import { loadSymmetric } from '../../primitives/symmetry.js'
-import { load, newZeros, storeTriangle } from '../../primitives/transfer.js'
+import { load, storeTriangle } from '../../primitives/transfer.js'
 import { withWorkspaceFor, withWorkspaceToSolve } from '../../primitives/workspace.js'
 import type { LogDet } from '../lu/determinant.js'
 import { factorCholesky } from './factor.js'
@@ -93,7 +94,7 @@ export function cholesky<N extends number>(
   const n = a.rows
   const l = withWorkspaceFor('cholesky', a, (w) => {
     const factored = loadSymmetric(w, a, triangle)
-    if (w.backend) w.result = new PendingResult(() => newZeros(n * n))
+    if (w.backend) w.result = new PendingResult(() => newData('cholesky', n * n, false))
     factorCholesky(w, n, factored, allowed)
     return storeTriangle(w, 'lower', n, n, factored, n, w.result?.take())
   })
