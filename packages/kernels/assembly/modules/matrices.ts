@@ -19,8 +19,10 @@ export function multiplyEach(count: usize, a: usize, b: usize): void {
   for (const end = b + 64 * count; b < end; a += 64, b += 64) multiply(a, b)
 }
 
-export function multiplyDown(count: usize, matrices: usize, links: usize): void {
-  for (const end = links + 8 * count; links < end; links += 8) {
-    multiply(matrices + 64 * load<u32>(links), matrices + 64 * load<u32>(links, 4))
+export function multiplyDown(count: usize, matrices: usize, parents: usize, order: usize): void {
+  for (let k: usize = 0; k < count; k++) {
+    const node = order === 0 ? k : load<usize>(order + 4 * k)
+    const parent = load<i32>(parents + 4 * node)
+    if (parent >= 0) multiply(matrices + 64 * parent, matrices + 64 * node)
   }
 }

@@ -8,8 +8,8 @@ import { moduleFactory, packed, ranOnSimd, stream } from './stream.js'
 interface MatrixKernels {
   /** B = A · B, pair by pair. */
   multiplyEach(count: number, a: number, b: number): void
-  /** For each link of two 32-bit indices in turn, child = parent · child. */
-  multiplyDown(count: number, matrices: number, links: number): void
+  /** child = parent · child, for the nodes at `order`, or in turn where that is 0. Indices have 32 bits. */
+  multiplyDown(count: number, matrices: number, parents: number, order: number): void
 }
 
 const matrixKernels = /* @__PURE__ */ moduleFactory<MatrixKernels>(MATRICES_MODULE)
@@ -49,24 +49,32 @@ export function multiplyEach(operation: string, a: Float32Array, b: Float32Array
 }
 
 /**
- * Copies `locals` to `out`, and multiplies each child there by its parent. `links` holds a parent's index and
- * then its child's, for each child, and a node comes as a child before it comes as a parent.
+ * Copies `locals` to `out`, and multiplies each node there by its parent, unless that is -1. `order` lists the
+ * nodes with each parent before its children, and is left out where they already stand so.
  */
 export function multiplyDown(
   operation: string,
   locals: Float32Array,
-  links: Int32Array,
+  parents: ArrayLike<number>,
+  order: Int32Array | undefined,
   out: Float32Array,
 ): void {
-  const done = ranOnSimd(operation, matrixKernels, links.length / 2 >= FEW, (w) => {
+  const count = parents.length
+  const done = ranOnSimd(operation, matrixKernels, count >= FEW, (w) => {
     const matrices = allocate(w, locals.length, 'f32')
-    const pairs = allocate(w, links.length, 'i32')
+    const indices = allocate(w, 2 * count, 'i32')
     w.arena.f32.set(locals, matrices)
-    w.arena.i32.set(links, pairs)
-    w.kernels.multiplyDown(links.length / 2, 4 * matrices, 4 * pairs)
+    w.arena.i32.set(parents, indices)
+    if (order) w.arena.i32.set(order, indices + count)
+    w.kernels.multiplyDown(count, 4 * matrices, 4 * indices, order ? 4 * (indices + count) : 0)
     out.set(w.arena.f32.subarray(matrices, matrices + locals.length))
   })
   if (done) return
+  // `parents` is read first, in case it shares memory with `out`.
+  const parentOf = new Int32Array(parents)
   out.set(locals)
-  for (let k = 0; k < links.length; k += 2) multiplyPlain(out, 16 * links[k], out, 16 * links[k + 1], out)
+  for (let k = 0; k < count; k++) {
+    const node = order ? order[k] : k
+    if (parentOf[node] >= 0) multiplyPlain(out, 16 * parentOf[node], out, 16 * node, out)
+  }
 }

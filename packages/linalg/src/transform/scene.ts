@@ -67,42 +67,28 @@ export function composeEach(
   return result
 }
 
-/**
- * The index of each child's parent and then its own, in an order that has each node's link before its
- * children's.
- */
-function linksOf(operation: string, parents: ArrayLike<number>): Int32Array {
+/** Checks each parent's index, and says whether every parent comes before its children. */
+function areSorted(operation: string, parents: ArrayLike<number>): boolean {
   const count = parents.length
   let isSorted = true
-  let used = 0
-  const links = new Int32Array(2 * count)
   for (let node = 0; node < count; node++) {
     const parent = parents[node]
-    if (parent === -1) continue
-    if (!(Number.isInteger(parent) && parent >= 0 && parent < count)) {
-      throw new ArgumentError(
-        operation,
-        `the parent of node ${node} to be -1 or an index below ${count}`,
-        parent,
-      )
+    if (!(Number.isInteger(parent) && parent >= -1 && parent < count)) {
+      const expected = `the parent of node ${node} to be -1 or an index below ${count}`
+      throw new ArgumentError(operation, expected, parent)
     }
-    isSorted &&= parent < node
-    links[used++] = parent
-    links[used++] = node
+    if (parent >= node) isSorted = false
   }
-  if (!isSorted) sortLinks(operation, parents, links)
-  return links.subarray(0, used)
+  return isSorted
 }
 
-/**
- * From each node, climbs to a root or to a node that has its link, and adds the links on the way from the top
- * down.
- */
-function sortLinks(operation: string, parents: ArrayLike<number>, links: Int32Array): void {
-  const isLinked = new Uint8Array(parents.length)
+/** The nodes, with each after its ancestors. */
+function parentsFirst(operation: string, parents: ArrayLike<number>): Int32Array {
+  const order = new Int32Array(parents.length)
+  const isPlaced = new Uint8Array(parents.length)
   for (let node = 0, used = 0; node < parents.length; node++) {
     let steps = 0
-    for (let at = node; parents[at] !== -1 && !isLinked[at]; at = parents[at]) {
+    for (let at = node; at !== -1 && !isPlaced[at]; at = parents[at]) {
       if (++steps > parents.length) {
         throw new ArgumentError(
           operation,
@@ -111,13 +97,13 @@ function sortLinks(operation: string, parents: ArrayLike<number>, links: Int32Ar
         )
       }
     }
-    for (let at = node, k = used + 2 * steps; k > used; at = parents[at]) {
-      links[--k] = at
-      links[--k] = parents[at]
-      isLinked[at] = 1
+    for (let at = node, k = used + steps; k > used; at = parents[at]) {
+      order[--k] = at
+      isPlaced[at] = 1
     }
-    used += 2 * steps
+    used += steps
   }
+  return order
 }
 
 /**
@@ -158,6 +144,7 @@ export function worldMatrices(
   const count = packedCount(operation, FLOAT32, locals, 16)
   checkSameCount(operation, count, vectorLength(operation, parents), 'parents, one for each matrix')
   const result = float32Result(operation, locals.length, out)
-  multiplyDown(operation, locals, linksOf(operation, parents), result)
+  const order = areSorted(operation, parents) ? undefined : parentsFirst(operation, parents)
+  multiplyDown(operation, locals, parents, order, result)
   return result
 }
