@@ -55,36 +55,26 @@ export const views: Template = fileOf(
 )
 
 /** Numbers that are tested together, and refused by one function of src/transform/projection-checks.ts. */
-function checkedTogether(
-  names: string[],
-  fits: string,
-  check: string,
-  ...words: string[]
-): Record<string, Parameter> {
-  const plain: Parameter = { type: 'number', check: () => '' }
+function checkedTogether(names: string[], tests: string[], check: string): Record<string, Parameter> {
   const first = {
-    ...plain,
-    fits: () => fits,
-    check: () => `${check}(operation, ${[...words, ...names].join(', ')})`,
+    ...knownNumber,
+    fits: () => tests.join(' && '),
+    check: `${check}(operation, ${names.join(', ')})`,
   }
-  return Object.fromEntries(names.map((name, i) => [name, i === 0 ? first : plain]))
+  return Object.fromEntries(names.map((name, i) => [name, i === 0 ? first : knownNumber]))
 }
 
-function extent(from: string, to: string): Record<string, Parameter> {
-  const fits = `Number.isFinite(${from}) && Number.isFinite(${to}) && ${from} !== ${to}`
-  return checkedTogether([from, to], fits, 'checkExtent', `'${from} and ${to}'`)
+function isExtent(from: string, to: string): string {
+  return `Number.isFinite(${from}) && Number.isFinite(${to}) && ${from} !== ${to}`
 }
 
-const DISTANCES = checkedTogether(
-  ['near', 'far'],
-  "typeof near === 'number' && typeof far === 'number' && near > 0 && far > near",
-  'checkDistances',
-)
+const ARE_DISTANCES = "typeof near === 'number' && typeof far === 'number' && near > 0 && far > near"
 
 /** The depths in clip space of the near and far planes. */
 const DEPTHS = { nearDepth: knownNumber, farDepth: knownNumber }
 
-const SIDES = { ...extent('left', 'right'), ...extent('bottom', 'top') }
+const BOX = ['left', 'right', 'bottom', 'top', 'near', 'far']
+const ARE_SIDES = [isExtent('left', 'right'), isExtent('bottom', 'top')]
 const SIZE = 'const width = right - left\nconst height = top - bottom'
 
 /** In terms of `ratio`, an infinite `far` needs no case of its own. */
@@ -98,7 +88,7 @@ function perspectiveWith(
     const fall = nearDepth - farDepth
     const ratio = near / (far - near)
     ${returnIdentityWith(4, { ...changed, 10: 'fall * ratio - farDepth', 11: '-1', 14: 'fall * near * (1 + ratio)', 15: '0' })}`
-  return toMatrix(name, 4, { ...parameters, ...DISTANCES, ...DEPTHS }, body)
+  return toMatrix(name, 4, { ...parameters, ...DEPTHS }, body)
 }
 
 export const projections: Template = fileOf(
@@ -107,14 +97,17 @@ export const projections: Template = fileOf(
     perspectiveWith(
       'perspective',
       checkedTogether(
-        ['fovY', 'aspect'],
-        "typeof fovY === 'number' && fovY > 0 && fovY < Math.PI && Number.isFinite(aspect) && aspect > 0",
-        'checkLens',
+        ['fovY', 'aspect', 'near', 'far'],
+        [
+          "typeof fovY === 'number' && fovY > 0 && fovY < Math.PI && Number.isFinite(aspect) && aspect > 0",
+          ARE_DISTANCES,
+        ],
+        'checkPerspective',
       ),
       'const focal = 1 / Math.tan(fovY / 2)',
       { 0: 'focal / aspect', 5: 'focal' },
     ),
-    perspectiveWith('frustum', SIDES, SIZE, {
+    perspectiveWith('frustum', checkedTogether(BOX, [...ARE_SIDES, ARE_DISTANCES], 'checkFrustum'), SIZE, {
       0: '(2 * near) / width',
       5: '(2 * near) / height',
       8: '(right + left) / width',
@@ -123,7 +116,7 @@ export const projections: Template = fileOf(
     toMatrix(
       'orthographic',
       4,
-      { ...SIDES, ...extent('near', 'far'), ...DEPTHS },
+      { ...checkedTogether(BOX, [...ARE_SIDES, isExtent('near', 'far')], 'checkBox'), ...DEPTHS },
       `${SIZE}
       const slope = (nearDepth - farDepth) / (far - near)
       ${returnIdentityWith(4, {
@@ -136,7 +129,7 @@ export const projections: Template = fileOf(
       })}`,
     ),
   ],
-  { 'transform/projection-checks': ['checkDistances', 'checkExtent', 'checkLens'] },
+  { 'transform/projection-checks': ['checkBox', 'checkFrustum', 'checkPerspective'] },
 )
 
 const CHECK_VIEWPORT = `if (!(viewport2 > 0 && viewport3 > 0 && Number.isFinite(viewport0 + viewport1 + viewport2 + viewport3))) {

@@ -55,7 +55,7 @@ function creation(n: number): string[] {
             type: 'MatData',
             publicType: 'Target',
             arrayFits: () => `target.length === ${n} && isFloatArray(target)`,
-            check: () => `checkStorage(operation, target)\ncheckLength(operation, target, ${n})`,
+            check: 'checkStorage(operation, target)',
           },
           ...numbers,
         },

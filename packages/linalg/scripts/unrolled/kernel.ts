@@ -1,11 +1,10 @@
 // Turns the arithmetic of one operation at one size into a function that checks its arguments at almost no cost.
 //
 // An engine compiles each line for the kinds of array that the line has met, and a line that has met two kinds
-// runs at about half the speed. So each operation becomes four functions:
+// runs at about half the speed. So each operation becomes three functions:
 //
 //   add                  tests what is not an array, and picks a copy by the kind of its first array
 //   addPlain, addTyped   two copies of the same code, which get the data of each matrix
-//   checkAddArguments    throws the error for a wrong argument
 //
 // A copy tests its arrays in line, since a shared helper would meet every kind of array in the program. Whatever
 // fails a test, or is `undefined` or `null`, throws, and `add` then runs the full check to find the right error.
@@ -147,14 +146,22 @@ function frontBody({ name, parameters, returns }: Kernel, passed: Entries): stri
   return lines(start, `if (${isPlain}) ${plain}`, `else ${typed}`, 'return out')
 }
 
-/** The four functions of a kernel. With a signature, the first is fit for users. */
+/** The statements that throw the error for a wrong argument. */
+function fullCheck(entries: Entries): string {
+  const common = entries.filter(([, each]) => each.kind)
+  const kinds = common.map(([, each]) => each.kind).join()
+  return lines(
+    ...entries.map(([, each]) => each.check),
+    kinds && `checkArguments(operation, '${kinds}', ${namesOf(common)})`,
+  )
+}
+
+/** The three functions of a kernel. With a signature, the first is fit for users. */
 export function kernel(definition: Kernel, signature?: Signature): string {
   const { name, operation, parameters, returns, body } = definition
   const own = Object.entries(parameters)
   const all: Entries = operation ? own : [['operation', { type: 'string' }], ...own]
   const passed: Entries = all.filter(([key]) => key !== 'operation' || mentions(body, key)).flatMap(passedFor)
-  const checked = all.filter(([key, each]) => each.check || key === 'operation')
-  const checkName = `check${name[0].toUpperCase()}${name.slice(1)}Arguments`
   const result = parameters.out?.isMatrix ? returns.replace('AnyMat', 'MatData') : returns
   const copy = (suffix: string, kind: string): string =>
     lines(
@@ -166,21 +173,21 @@ export function kernel(definition: Kernel, signature?: Signature): string {
       (_, key) =>
         `${name}${suffix}(${namesOf(passed).replace(new RegExp(`\\b${key}\\b`), `unit(operation, ${key})`)})`,
     )
-  const checker = lines(
-    `function ${checkName}(${declare(checked)}): void {`,
-    ...own.map(([key, each]) => each.check?.(key)),
-    '}',
-  )
-  const helpers = [copy('Plain', 'Array'), copy('Typed', 'Float32Array'), checker].join('\n\n')
-  return `${signature ? publicHead(definition, signature) : `export const ${name} = (${declare(all)}): ${returns} =>`} {
+  const code = `{
       try {
         ${frontBody(definition, passed)}
       } catch (error) {
-        ${checkName}(${namesOf(checked)})
+        ${fullCheck(own)}
         throw error
       }
     }
 
-    ${operation ? helpers.replace(/\boperation\b/g, `'${operation}'`) : helpers}
+    ${copy('Plain', 'Array')}
+
+    ${copy('Typed', 'Float32Array')}
     `
+  const head = signature
+    ? publicHead(definition, signature)
+    : `export const ${name} = (${declare(all)}): ${returns} =>`
+  return `${head} ${operation ? code.replace(/\boperation\b/g, `'${operation}'`) : code}`
 }

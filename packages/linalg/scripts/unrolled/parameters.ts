@@ -14,12 +14,14 @@ export interface Parameter {
   readonly derived?: Readonly<Record<string, string>>
   /** Its value where it is left out. `like` names a matrix whose storage it follows. */
   fresh?(like: string | undefined): string
-  /** The quick test of a number, or of a matrix's shape. It must pass whatever `check` passes. */
+  /** The quick test of a number, or of a matrix's shape. It must pass whatever the full check passes. */
   fits?(name: string): string
   /** The same for an array. A vector's `out` is tested where it is written. */
   arrayFits?(name: string): string
-  /** The full check, which words the error. */
-  check?(name: string): string
+  /** What `checkArguments` checks it as, to word the error. */
+  readonly kind?: string
+  /** A statement that checks what no `kind` does. */
+  readonly check?: string
 }
 
 export function vector(n: number): Parameter {
@@ -30,7 +32,7 @@ export function vector(n: number): Parameter {
     // The type of an element is known for nothing, and rules out a string.
     arrayFits: (name) =>
       `${name}.length === ${n} && (typeof ${name}0 === 'number' || typeof ${name} === 'object')`,
-    check: (name) => `checkLength(operation, ${name}, ${n})`,
+    kind: `vec${n}`,
   }
 }
 
@@ -40,7 +42,7 @@ export function vectorOut(n: number): Parameter {
     publicType: `VecOut<${n}>`,
     optional: true,
     isVector: true,
-    check: (name) => `checkVectorOut(operation, ${name}, ${n})`,
+    kind: `vec${n}?`,
   }
 }
 
@@ -51,7 +53,7 @@ export function matrix(n: number): Parameter {
     isMatrix: true,
     fits: (name) => `${name}.rows === ${n} && ${name}.cols === ${n}`,
     arrayFits: (name) => `${name}Data.length === ${n * n}`,
-    check: (name) => `checkShape(operation, ${name}, ${n}, ${n})`,
+    kind: `mat${n}`,
   }
 }
 
@@ -61,21 +63,21 @@ export function matrixOut(n: number): Parameter {
     optional: true,
     fresh: (like) => (like ? `newMatLike(${like}.data, ${n})` : `newMat${n}()`),
     arrayFits: (name) => `${name}Data.length === ${n * n} && isFloatArray(${name}Data)`,
-    check: (name) => `checkMatrixOut(operation, ${name}, ${n})`,
+    kind: `mat${n}?`,
   }
 }
 
 export const anyNumber: Parameter = {
   type: 'number',
   fits: (name) => `typeof ${name} === 'number'`,
-  check: (name) => `checkNumber(operation, ${name})`,
+  kind: 'number',
 }
 
 export function finiteNumber(description: string): Parameter {
   return {
     type: 'number',
     fits: (name) => `Number.isFinite(${name})`,
-    check: (name) => `checkFiniteNumber(operation, '${description}', ${name})`,
+    kind: description,
   }
 }
 

@@ -52,8 +52,7 @@ function decomposition(
       ? part.map((value, i) => `${key}[${i}] = ${value}`).join('\n')
       : `out.${key} = ${part}`,
   )
-  const check = (): string =>
-    `checkPartsOut(operation, out, { ${vectors.map(([key, part]) => `${key}: ${part.length}`).join(', ')} })`
+  const check = `checkPartsOut(operation, out, { ${vectors.map(([key, part]) => `${key}: ${part.length}`).join(', ')} })`
   return kernel({
     name,
     operation: `transform.${name}`,

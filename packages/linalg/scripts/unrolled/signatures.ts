@@ -32,7 +32,7 @@ function offsetOf(count: number, isRightKind: string): Parameter {
     type: 'number',
     arrayFits: () =>
       `Number.isInteger(offset) && offset >= 0 && offset + ${count} <= buffer.length && ${isRightKind}`,
-    check: () => `checkSpan(operation, buffer, offset, ${count})`,
+    check: `checkSpan(operation, buffer, offset, ${count})`,
   }
 }
 
@@ -50,7 +50,7 @@ export function reading(
 ): { parameters: Record<string, Parameter>; doc: string } {
   return {
     parameters: {
-      buffer: { type: 'ArrayLike<number>', isVector: true, check: () => '' },
+      buffer: { type: 'ArrayLike<number>', isVector: true },
       offset: offsetOf(count, "typeof buffer[offset] === 'number'"),
     },
     doc: `Reads ${elements} from a packed buffer, from index \`offset\` on.\n\n${OUTSIDE_BUFFER}`,
@@ -59,7 +59,7 @@ export function reading(
 
 /** The function `write` of a namespace. */
 export function writer(namespace: string, a: Parameter, count: number, elements: string): string {
-  const check = (): string => 'checkStorage(operation, buffer)'
+  const check = 'checkStorage(operation, buffer)'
   return kernel(
     {
       name: 'write',

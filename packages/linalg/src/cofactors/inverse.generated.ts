@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkShape, isStorage } from '../core/checks.js'
-import { checkMatrixOut, misfit, newMatLike } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { newMatLike } from '../core/small.js'
 import { detByPivoting, hasExactCofactors, tryInverseByPivoting } from './pivoting.js'
 
 export const tryInverse2 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
@@ -16,7 +17,7 @@ export const tryInverse2 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
       ? undefined
       : out
   } catch (error) {
-    checkTryInverse2Arguments(operation, a, out)
+    checkArguments(operation, 'mat2,mat2?', a, out)
     throw error
   }
 }
@@ -77,11 +78,6 @@ const tryInverse2Typed = (aData: MatData, outData: MatData): MatData | undefined
   return outData
 }
 
-function checkTryInverse2Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
-  checkShape(operation, a, 2, 2)
-  checkMatrixOut(operation, out, 2)
-}
-
 export const det2 = (operation: string, a: AnyMat): number => {
   try {
     if (!(a.rows === 2 && a.cols === 2)) throw misfit()
@@ -90,7 +86,7 @@ export const det2 = (operation: string, a: AnyMat): number => {
       ? +det2Plain(operation, aData)
       : +det2Typed(operation, aData)
   } catch (error) {
-    checkDet2Arguments(operation, a)
+    checkArguments(operation, 'mat2', a)
     throw error
   }
 }
@@ -135,10 +131,6 @@ const det2Typed = (operation: string, aData: MatData): number => {
   return hasExactCofactors(2, aData) ? det + 0 : +detByPivoting(operation, 2, aData)
 }
 
-function checkDet2Arguments(operation: string, a: AnyMat): void {
-  checkShape(operation, a, 2, 2)
-}
-
 export const tryInverse3 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
     if (out === undefined) out = newMatLike(a.data, 3)
@@ -151,7 +143,7 @@ export const tryInverse3 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
       ? undefined
       : out
   } catch (error) {
-    checkTryInverse3Arguments(operation, a, out)
+    checkArguments(operation, 'mat3,mat3?', a, out)
     throw error
   }
 }
@@ -244,11 +236,6 @@ const tryInverse3Typed = (aData: MatData, outData: MatData): MatData | undefined
   return outData
 }
 
-function checkTryInverse3Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
-  checkShape(operation, a, 3, 3)
-  checkMatrixOut(operation, out, 3)
-}
-
 export const det3 = (operation: string, a: AnyMat): number => {
   try {
     if (!(a.rows === 3 && a.cols === 3)) throw misfit()
@@ -257,7 +244,7 @@ export const det3 = (operation: string, a: AnyMat): number => {
       ? +det3Plain(operation, aData)
       : +det3Typed(operation, aData)
   } catch (error) {
-    checkDet3Arguments(operation, a)
+    checkArguments(operation, 'mat3', a)
     throw error
   }
 }
@@ -322,10 +309,6 @@ const det3Typed = (operation: string, aData: MatData): number => {
   return hasExactCofactors(3, aData) ? det + 0 : +detByPivoting(operation, 3, aData)
 }
 
-function checkDet3Arguments(operation: string, a: AnyMat): void {
-  checkShape(operation, a, 3, 3)
-}
-
 export const tryInverse4 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat | undefined => {
   try {
     if (out === undefined) out = newMatLike(a.data, 4)
@@ -338,7 +321,7 @@ export const tryInverse4 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
       ? undefined
       : out
   } catch (error) {
-    checkTryInverse4Arguments(operation, a, out)
+    checkArguments(operation, 'mat4,mat4?', a, out)
     throw error
   }
 }
@@ -603,11 +586,6 @@ const tryInverse4Typed = (aData: MatData, outData: MatData): MatData | undefined
   return outData
 }
 
-function checkTryInverse4Arguments(operation: string, a: AnyMat, out?: AnyMat): void {
-  checkShape(operation, a, 4, 4)
-  checkMatrixOut(operation, out, 4)
-}
-
 export const det4 = (operation: string, a: AnyMat): number => {
   try {
     if (!(a.rows === 4 && a.cols === 4)) throw misfit()
@@ -616,7 +594,7 @@ export const det4 = (operation: string, a: AnyMat): number => {
       ? +det4Plain(operation, aData)
       : +det4Typed(operation, aData)
   } catch (error) {
-    checkDet4Arguments(operation, a)
+    checkArguments(operation, 'mat4', a)
     throw error
   }
 }
@@ -709,8 +687,4 @@ const det4Typed = (operation: string, aData: MatData): number => {
   if (trusted) return det
   if (size < Number.POSITIVE_INFINITY && (sum0 === 0 || sum1 === 0 || sum2 === 0 || sum3 === 0)) return 0
   return hasExactCofactors(4, aData) ? det + 0 : +detByPivoting(operation, 4, aData)
-}
-
-function checkDet4Arguments(operation: string, a: AnyMat): void {
-  checkShape(operation, a, 4, 4)
 }

@@ -1,12 +1,6 @@
 // What the unrolled code for sizes 2 to 4 calls. scripts/unrolled/kernel.ts explains how that code is laid out.
-import { type AnyMat, ArgumentError, checkSize, DimensionError, type MatData, type Vec } from '@shapewise/dim'
-import { checkLength, checkShape, vectorLength } from './checks.js'
-import { checkStorage, isFloat32 } from './storage.js'
-
-/** What a kernel throws when an argument fails its quick test. Its full check then throws the user's error. */
-export function misfit(): Error {
-  return new Error('an argument changed while it was being checked')
-}
+import type { AnyMat, MatData, Vec } from '@shapewise/dim'
+import { isFloat32 } from './storage.js'
 
 /**
  * Whether a size, such as a direction's squared length, is so far from overflow and underflow that products
@@ -45,31 +39,6 @@ export const callApart = <Args extends unknown[], Result>(
 /** The `out` of a function that may be passed to `map`, which puts an index in its place. */
 export const unlessIndex = <Out>(out: Out | undefined): Out | undefined =>
   typeof out === 'number' ? undefined : out
-
-/** Checks an optional `out` for a vector of this length. */
-export function checkVectorOut(operation: string, out: MatData | undefined, length: number): void {
-  if (out === undefined) return
-  checkStorage(operation, out)
-  checkLength(operation, out, length)
-}
-
-/** Checks an optional `out` for a matrix of `size` by `size`. */
-export function checkMatrixOut(operation: string, out: AnyMat | undefined, size: number): void {
-  if (out === undefined) return
-  checkShape(operation, out, size, size)
-  checkStorage(operation, out.data)
-}
-
-/** Checks that `buffer` has `count` elements from `offset` on. */
-export function checkSpan(operation: string, buffer: ArrayLike<number>, offset: number, count: number): void {
-  const length = vectorLength(operation, buffer)
-  checkSize(operation, offset)
-  if (offset + count > length) {
-    const problem = `${count} elements from ${offset} do not fit in a buffer of ${length}`
-    throw new DimensionError(operation, offset + count, length, problem)
-  }
-  if (typeof buffer[offset] !== 'number') throw new ArgumentError(operation, 'a buffer of numbers', buffer)
-}
 
 // A call that has never run costs a kernel nothing, where an array literal would make it save its registers.
 export const newVec2 = (x: number, y: number): Vec<2> => [x, y]

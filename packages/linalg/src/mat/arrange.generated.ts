@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
+import { misfit } from '../core/arguments.js'
 import { isStorage } from '../core/checks.js'
-import { misfit, newMatLike } from '../core/small.js'
+import { newMatLike } from '../core/small.js'
 
 export const copyUnrolled = (a: AnyMat, out: AnyMat | undefined): AnyMat | undefined => {
   try {

@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
+import { misfit } from '../core/arguments.js'
 import { isStorage } from '../core/checks.js'
-import { misfit, newVec2, newVec3, newVec4 } from '../core/small.js'
+import { newVec2, newVec3, newVec4 } from '../core/small.js'
 import { isFloat32 } from '../core/storage.js'
 
 export const mulUnrolled = (n: number, a: unknown, b: unknown, out: unknown): MatData | undefined => {

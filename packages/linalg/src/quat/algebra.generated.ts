@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
-import { checkLength, isStorage } from '../core/checks.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
 import { isSafeSquare } from '../core/numbers.js'
-import { checkVectorOut, isModerate, misfit, newVec3, newVec4 } from '../core/small.js'
+import { isModerate, newVec3, newVec4 } from '../core/small.js'
 import { unit } from '../core/unit.js'
 import { invertExtreme } from './extremes.js'
 
@@ -12,7 +13,7 @@ export const identity = (out?: MatData): MatData => {
       ? identityPlain(out)
       : identityTyped(out)
   } catch (error) {
-    checkIdentityArguments(out)
+    checkArguments('quat.identity', 'vec4?', out)
     throw error
   }
 }
@@ -37,15 +38,11 @@ const identityTyped = (out?: MatData): MatData => {
   return out
 }
 
-function checkIdentityArguments(out?: MatData): void {
-  checkVectorOut('quat.identity', out, 4)
-}
-
 export const mul = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
-    checkMulArguments(a, b, out)
+    checkArguments('quat.mul', 'vec4,vec4,vec4?', a, b, out)
     throw error
   }
 }
@@ -112,19 +109,13 @@ const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('quat.mul', a, 4)
-  checkLength('quat.mul', b, 4)
-  checkVectorOut('quat.mul', out, 4)
-}
-
 export const conjugate = (q: ArrayLike<number>, out?: MatData): MatData => {
   try {
     return (q as Float32Array).BYTES_PER_ELEMENT === undefined
       ? conjugatePlain(q, out)
       : conjugateTyped(q, out)
   } catch (error) {
-    checkConjugateArguments(q, out)
+    checkArguments('quat.conjugate', 'vec4,vec4?', q, out)
     throw error
   }
 }
@@ -167,18 +158,13 @@ const conjugateTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkConjugateArguments(q: ArrayLike<number>, out?: MatData): void {
-  checkLength('quat.conjugate', q, 4)
-  checkVectorOut('quat.conjugate', out, 4)
-}
-
 export const normalize = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
   try {
     return (q as Float32Array).BYTES_PER_ELEMENT === undefined
       ? normalizePlain(operation, q, out)
       : normalizeTyped(operation, q, out)
   } catch (error) {
-    checkNormalizeArguments(operation, q, out)
+    checkArguments(operation, 'vec4,vec4?', q, out)
     throw error
   }
 }
@@ -227,16 +213,11 @@ const normalizeTyped = (operation: string, q: ArrayLike<number>, out?: MatData):
   return out
 }
 
-function checkNormalizeArguments(operation: string, q: ArrayLike<number>, out?: MatData): void {
-  checkLength(operation, q, 4)
-  checkVectorOut(operation, out, 4)
-}
-
 export const inverse = (q: ArrayLike<number>, out?: MatData): MatData => {
   try {
     return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? inversePlain(q, out) : inverseTyped(q, out)
   } catch (error) {
-    checkInverseArguments(q, out)
+    checkArguments('quat.inverse', 'vec4,vec4?', q, out)
     throw error
   }
 }
@@ -285,16 +266,11 @@ const inverseTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkInverseArguments(q: ArrayLike<number>, out?: MatData): void {
-  checkLength('quat.inverse', q, 4)
-  checkVectorOut('quat.inverse', out, 4)
-}
-
 export const apply = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
   try {
     return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? applyPlain(q, v, out) : applyTyped(q, v, out)
   } catch (error) {
-    checkApplyArguments(q, v, out)
+    checkArguments('quat.apply', 'vec4,vec3,vec3?', q, v, out)
     throw error
   }
 }
@@ -365,10 +341,4 @@ const applyTyped = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): 
   out[1] = y
   out[2] = z
   return out
-}
-
-function checkApplyArguments(q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): void {
-  checkLength('quat.apply', q, 4)
-  checkLength('quat.apply', v, 3)
-  checkVectorOut('quat.apply', out, 3)
 }

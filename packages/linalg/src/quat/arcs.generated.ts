@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, isStorage } from '../core/checks.js'
-import { checkVectorOut, isModerate, lengthOf3, misfit, newVec4, reciprocalRoot } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { isModerate, lengthOf3, newVec4, reciprocalRoot } from '../core/small.js'
 import { unit } from '../core/unit.js'
 import { betweenOpposites } from './extremes.js'
 
@@ -12,7 +13,7 @@ export const slerp = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out
       ? slerpPlain(a, b, t, out)
       : slerpTyped(a, b, t, out)
   } catch (error) {
-    checkSlerpArguments(a, b, t, out)
+    checkArguments('quat.slerp', 'vec4,vec4,t,vec4?', a, b, t, out)
     throw error
   }
 }
@@ -115,20 +116,13 @@ const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
   return out
 }
 
-function checkSlerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
-  checkLength('quat.slerp', a, 4)
-  checkLength('quat.slerp', b, 4)
-  checkFiniteNumber('quat.slerp', 't', t)
-  checkVectorOut('quat.slerp', out, 4)
-}
-
 export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined
       ? +angleBetweenPlain(a, b)
       : +angleBetweenTyped(a, b)
   } catch (error) {
-    checkAngleBetweenArguments(a, b)
+    checkArguments('quat.angleBetween', 'vec4,vec4', a, b)
     throw error
   }
 }
@@ -195,18 +189,13 @@ const angleBetweenTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number =
   return 2 * Math.atan(lengthOf3(u0, u1, u2) / dot)
 }
 
-function checkAngleBetweenArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('quat.angleBetween', a, 4)
-  checkLength('quat.angleBetween', b, 4)
-}
-
 export const between = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
   try {
     return (from as Float32Array).BYTES_PER_ELEMENT === undefined
       ? betweenPlain(from, to, out)
       : betweenTyped(from, to, out)
   } catch (error) {
-    checkBetweenArguments(from, to, out)
+    checkArguments('quat.between', 'vec3,vec3,vec4?', from, to, out)
     throw error
   }
 }
@@ -289,10 +278,4 @@ const betweenTyped = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatD
   out[2] = z
   out[3] = w
   return out
-}
-
-function checkBetweenArguments(from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): void {
-  checkLength('quat.between', from, 3)
-  checkLength('quat.between', to, 3)
-  checkVectorOut('quat.between', out, 4)
 }

@@ -1,15 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, isStorage } from '../core/checks.js'
-import {
-  checkVectorOut,
-  isModerate,
-  lengthOf3,
-  misfit,
-  newVec3,
-  newVec4,
-  reciprocalRoot,
-} from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { isModerate, lengthOf3, newVec3, newVec4, reciprocalRoot } from '../core/small.js'
 import { unit } from '../core/unit.js'
 
 export const fromAxisAngle = (axis: ArrayLike<number>, angle: number, out?: MatData): MatData => {
@@ -21,7 +14,7 @@ export const fromAxisAngle = (axis: ArrayLike<number>, angle: number, out?: MatD
       ? fromAxisAnglePlain(axis, sin, cos, out)
       : fromAxisAngleTyped(axis, sin, cos, out)
   } catch (error) {
-    checkFromAxisAngleArguments(axis, angle, out)
+    checkArguments('quat.fromAxisAngle', 'vec3,the angle,vec4?', axis, angle, out)
     throw error
   }
 }
@@ -68,17 +61,11 @@ const fromAxisAngleTyped = (axis: ArrayLike<number>, sin: number, cos: number, o
   return out
 }
 
-function checkFromAxisAngleArguments(axis: ArrayLike<number>, angle: number, out?: MatData): void {
-  checkLength('quat.fromAxisAngle', axis, 3)
-  checkFiniteNumber('quat.fromAxisAngle', 'the angle', angle)
-  checkVectorOut('quat.fromAxisAngle', out, 4)
-}
-
 export const toAxisAngle = (q: ArrayLike<number>): { axis: Vec<3>; angle: number } => {
   try {
     return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? toAxisAnglePlain(q) : toAxisAngleTyped(q)
   } catch (error) {
-    checkToAxisAngleArguments(q)
+    checkArguments('quat.toAxisAngle', 'vec4', q)
     throw error
   }
 }
@@ -113,15 +100,11 @@ const toAxisAngleTyped = (q: ArrayLike<number>): { axis: Vec<3>; angle: number }
   return { axis: newVec3(q0 / signed + 0, q1 / signed + 0, q2 / signed + 0), angle }
 }
 
-function checkToAxisAngleArguments(q: ArrayLike<number>): void {
-  checkLength('quat.toAxisAngle', q, 4)
-}
-
 export const angle = (q: ArrayLike<number>): number => {
   try {
     return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(q) : +angleTyped(q)
   } catch (error) {
-    checkAngleArguments(q)
+    checkArguments('quat.angle', 'vec4', q)
     throw error
   }
 }
@@ -152,10 +135,6 @@ const angleTyped = (q: ArrayLike<number>): number => {
   return angle
 }
 
-function checkAngleArguments(q: ArrayLike<number>): void {
-  checkLength('quat.angle', q, 4)
-}
-
 export const rotateX = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
   try {
     if (!Number.isFinite(angle)) throw misfit()
@@ -165,7 +144,7 @@ export const rotateX = (q: ArrayLike<number>, angle: number, out?: MatData): Mat
       ? rotateXPlain(q, sin, cos, out)
       : rotateXTyped(q, sin, cos, out)
   } catch (error) {
-    checkRotateXArguments(q, angle, out)
+    checkArguments('quat.rotateX', 'vec4,the angle,vec4?', q, angle, out)
     throw error
   }
 }
@@ -208,12 +187,6 @@ const rotateXTyped = (q: ArrayLike<number>, sin: number, cos: number, out?: MatD
   return out
 }
 
-function checkRotateXArguments(q: ArrayLike<number>, angle: number, out?: MatData): void {
-  checkLength('quat.rotateX', q, 4)
-  checkFiniteNumber('quat.rotateX', 'the angle', angle)
-  checkVectorOut('quat.rotateX', out, 4)
-}
-
 export const rotateY = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
   try {
     if (!Number.isFinite(angle)) throw misfit()
@@ -223,7 +196,7 @@ export const rotateY = (q: ArrayLike<number>, angle: number, out?: MatData): Mat
       ? rotateYPlain(q, sin, cos, out)
       : rotateYTyped(q, sin, cos, out)
   } catch (error) {
-    checkRotateYArguments(q, angle, out)
+    checkArguments('quat.rotateY', 'vec4,the angle,vec4?', q, angle, out)
     throw error
   }
 }
@@ -266,12 +239,6 @@ const rotateYTyped = (q: ArrayLike<number>, sin: number, cos: number, out?: MatD
   return out
 }
 
-function checkRotateYArguments(q: ArrayLike<number>, angle: number, out?: MatData): void {
-  checkLength('quat.rotateY', q, 4)
-  checkFiniteNumber('quat.rotateY', 'the angle', angle)
-  checkVectorOut('quat.rotateY', out, 4)
-}
-
 export const rotateZ = (q: ArrayLike<number>, angle: number, out?: MatData): MatData => {
   try {
     if (!Number.isFinite(angle)) throw misfit()
@@ -281,7 +248,7 @@ export const rotateZ = (q: ArrayLike<number>, angle: number, out?: MatData): Mat
       ? rotateZPlain(q, sin, cos, out)
       : rotateZTyped(q, sin, cos, out)
   } catch (error) {
-    checkRotateZArguments(q, angle, out)
+    checkArguments('quat.rotateZ', 'vec4,the angle,vec4?', q, angle, out)
     throw error
   }
 }
@@ -322,10 +289,4 @@ const rotateZTyped = (q: ArrayLike<number>, sin: number, cos: number, out?: MatD
   out[2] = z
   out[3] = w
   return out
-}
-
-function checkRotateZArguments(q: ArrayLike<number>, angle: number, out?: MatData): void {
-  checkLength('quat.rotateZ', q, 4)
-  checkFiniteNumber('quat.rotateZ', 'the angle', angle)
-  checkVectorOut('quat.rotateZ', out, 4)
 }

@@ -1,15 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkLength, checkShape, isStorage } from '../core/checks.js'
-import {
-  checkMatrixOut,
-  checkVectorOut,
-  isModerate,
-  misfit,
-  newMat3,
-  newMat4,
-  newVec4,
-} from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { isModerate, newMat3, newMat4, newVec4 } from '../core/small.js'
 import { checkAllFinite, unit } from '../core/unit.js'
 import { axes, checkRotation, foundRotation, takeApart } from './basis.js'
 
@@ -24,7 +17,7 @@ export const fromEuler = (
       ? fromEulerPlain(angles, middle, parity, out)
       : fromEulerTyped(angles, middle, parity, out)
   } catch (error) {
-    checkFromEulerArguments(angles, out)
+    checkArguments('quat.fromEuler', 'vec3,vec4?', angles, out)
     throw error
   }
 }
@@ -89,11 +82,6 @@ const fromEulerTyped = (
   return out
 }
 
-function checkFromEulerArguments(angles: ArrayLike<number>, out?: MatData): void {
-  checkLength('quat.fromEuler', angles, 3)
-  checkVectorOut('quat.fromEuler', out, 4)
-}
-
 export const toMat3 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat3()
@@ -103,7 +91,7 @@ export const toMat3 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     else toMat3Typed(q, outData)
     return out
   } catch (error) {
-    checkToMat3Arguments(q, out)
+    checkArguments('quat.toMat3', 'vec4,mat3?', q, out)
     throw error
   }
 }
@@ -166,11 +154,6 @@ const toMat3Typed = (q: ArrayLike<number>, outData: MatData): MatData => {
   return outData
 }
 
-function checkToMat3Arguments(q: ArrayLike<number>, out?: AnyMat): void {
-  checkLength('quat.toMat3', q, 4)
-  checkMatrixOut('quat.toMat3', out, 3)
-}
-
 export const toMat4 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat4()
@@ -180,7 +163,7 @@ export const toMat4 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     else toMat4Typed(q, outData)
     return out
   } catch (error) {
-    checkToMat4Arguments(q, out)
+    checkArguments('quat.toMat4', 'vec4,mat4?', q, out)
     throw error
   }
 }
@@ -257,11 +240,6 @@ const toMat4Typed = (q: ArrayLike<number>, outData: MatData): MatData => {
   return outData
 }
 
-function checkToMat4Arguments(q: ArrayLike<number>, out?: AnyMat): void {
-  checkLength('quat.toMat4', q, 4)
-  checkMatrixOut('quat.toMat4', out, 4)
-}
-
 export const fromMat3 = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
@@ -270,7 +248,7 @@ export const fromMat3 = (m: AnyMat, out?: MatData): MatData => {
       ? fromMat3Plain(mData, out)
       : fromMat3Typed(mData, out)
   } catch (error) {
-    checkFromMat3Arguments(m, out)
+    checkArguments('quat.fromMat', 'mat3,vec4?', m, out)
     throw error
   }
 }
@@ -347,11 +325,6 @@ const fromMat3Typed = (mData: MatData, out?: MatData): MatData => {
   return out
 }
 
-function checkFromMat3Arguments(m: AnyMat, out?: MatData): void {
-  checkShape('quat.fromMat', m, 3, 3)
-  checkVectorOut('quat.fromMat', out, 4)
-}
-
 export const fromMat4 = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
@@ -360,7 +333,7 @@ export const fromMat4 = (m: AnyMat, out?: MatData): MatData => {
       ? fromMat4Plain(mData, out)
       : fromMat4Typed(mData, out)
   } catch (error) {
-    checkFromMat4Arguments(m, out)
+    checkArguments('quat.fromMat', 'mat4,vec4?', m, out)
     throw error
   }
 }
@@ -451,9 +424,4 @@ const fromMat4Typed = (mData: MatData, out?: MatData): MatData => {
   out[2] = z
   out[3] = w
   return out
-}
-
-function checkFromMat4Arguments(m: AnyMat, out?: MatData): void {
-  checkShape('quat.fromMat', m, 4, 4)
-  checkVectorOut('quat.fromMat', out, 4)
 }

@@ -1,18 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, checkShape, isStorage } from '../core/checks.js'
-import {
-  checkMatrixOut,
-  checkVectorOut,
-  isModerate,
-  lengthOf3,
-  misfit,
-  newMat3,
-  newMat4,
-  newVec2,
-  newVec3,
-  newVec4,
-} from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { isModerate, lengthOf3, newMat3, newMat4, newVec2, newVec3, newVec4 } from '../core/small.js'
 import { unit } from '../core/unit.js'
 import { axes, foundRotation, foundScale, foundShear, takeApart } from '../quat/basis.js'
 import { checkAffine, checkPartsOut, type Parts2dOut, type PartsOut } from './parts.js'
@@ -32,7 +22,7 @@ export const compose = (
     else composeTyped(translation, rotation, scale, outData)
     return out
   } catch (error) {
-    checkComposeArguments(translation, rotation, scale, out)
+    checkArguments('transform.compose', 'vec3,vec4,vec3,mat4?', translation, rotation, scale, out)
     throw error
   }
 }
@@ -143,18 +133,6 @@ const composeTyped = (
   return outData
 }
 
-function checkComposeArguments(
-  translation: ArrayLike<number>,
-  rotation: ArrayLike<number>,
-  scale: ArrayLike<number>,
-  out?: AnyMat,
-): void {
-  checkLength('transform.compose', translation, 3)
-  checkLength('transform.compose', rotation, 4)
-  checkLength('transform.compose', scale, 3)
-  checkMatrixOut('transform.compose', out, 4)
-}
-
 export const compose2d = (
   translation: ArrayLike<number>,
   angle: number,
@@ -172,7 +150,7 @@ export const compose2d = (
     else compose2dTyped(translation, sin, cos, scale, outData)
     return out
   } catch (error) {
-    checkCompose2dArguments(translation, angle, scale, out)
+    checkArguments('transform.compose2d', 'vec2,the angle,vec2,mat3?', translation, angle, scale, out)
     throw error
   }
 }
@@ -245,18 +223,6 @@ const compose2dTyped = (
   return outData
 }
 
-function checkCompose2dArguments(
-  translation: ArrayLike<number>,
-  angle: number,
-  scale: ArrayLike<number>,
-  out?: AnyMat,
-): void {
-  checkLength('transform.compose2d', translation, 2)
-  checkFiniteNumber('transform.compose2d', 'the angle', angle)
-  checkLength('transform.compose2d', scale, 2)
-  checkMatrixOut('transform.compose2d', out, 3)
-}
-
 export const decompose = (m: AnyMat, out?: PartsOut): PartsOut => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
@@ -265,7 +231,8 @@ export const decompose = (m: AnyMat, out?: PartsOut): PartsOut => {
       ? decomposePlain(mData, out)
       : decomposeTyped(mData, out)
   } catch (error) {
-    checkDecomposeArguments(m, out)
+    checkPartsOut('transform.decompose', out, { translation: 3, rotation: 4, scale: 3 })
+    checkArguments('transform.decompose', 'mat4', m)
     throw error
   }
 }
@@ -416,11 +383,6 @@ const decomposeTyped = (mData: MatData, out?: PartsOut): PartsOut => {
   return out
 }
 
-function checkDecomposeArguments(m: AnyMat, out?: PartsOut): void {
-  checkShape('transform.decompose', m, 4, 4)
-  checkPartsOut('transform.decompose', out, { translation: 3, rotation: 4, scale: 3 })
-}
-
 export const decompose2d = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
@@ -429,7 +391,8 @@ export const decompose2d = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
       ? decompose2dPlain(mData, out)
       : decompose2dTyped(mData, out)
   } catch (error) {
-    checkDecompose2dArguments(m, out)
+    checkPartsOut('transform.decompose2d', out, { translation: 2, scale: 2 })
+    checkArguments('transform.decompose2d', 'mat3', m)
     throw error
   }
 }
@@ -530,11 +493,6 @@ const decompose2dTyped = (mData: MatData, out?: Parts2dOut): Parts2dOut => {
   return out
 }
 
-function checkDecompose2dArguments(m: AnyMat, out?: Parts2dOut): void {
-  checkShape('transform.decompose2d', m, 3, 3)
-  checkPartsOut('transform.decompose2d', out, { translation: 2, scale: 2 })
-}
-
 export const getTranslation = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
@@ -543,7 +501,7 @@ export const getTranslation = (m: AnyMat, out?: MatData): MatData => {
       ? getTranslationPlain(mData, out)
       : getTranslationTyped(mData, out)
   } catch (error) {
-    checkGetTranslationArguments(m, out)
+    checkArguments('transform.getTranslation', 'mat4,vec3?', m, out)
     throw error
   }
 }
@@ -574,11 +532,6 @@ const getTranslationTyped = (mData: MatData, out?: MatData): MatData => {
   return out
 }
 
-function checkGetTranslationArguments(m: AnyMat, out?: MatData): void {
-  checkShape('transform.getTranslation', m, 4, 4)
-  checkVectorOut('transform.getTranslation', out, 3)
-}
-
 export const getScale = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
@@ -587,7 +540,7 @@ export const getScale = (m: AnyMat, out?: MatData): MatData => {
       ? getScalePlain(mData, out)
       : getScaleTyped(mData, out)
   } catch (error) {
-    checkGetScaleArguments(m, out)
+    checkArguments('transform.getScale', 'mat4,vec3?', m, out)
     throw error
   }
 }
@@ -634,9 +587,4 @@ const getScaleTyped = (mData: MatData, out?: MatData): MatData => {
   out[1] = y
   out[2] = z
   return out
-}
-
-function checkGetScaleArguments(m: AnyMat, out?: MatData): void {
-  checkShape('transform.getScale', m, 4, 4)
-  checkVectorOut('transform.getScale', out, 3)
 }

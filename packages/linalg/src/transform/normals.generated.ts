@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkShape, isStorage } from '../core/checks.js'
-import { checkMatrixOut, misfit, newMatLike } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { newMatLike } from '../core/small.js'
 import { tryNormalByPivoting } from './normals-by-pivoting.js'
 
 export const tryNormalMatrix = (operation: string, m: AnyMat, out?: AnyMat): AnyMat | undefined => {
@@ -16,7 +17,7 @@ export const tryNormalMatrix = (operation: string, m: AnyMat, out?: AnyMat): Any
       ? undefined
       : out
   } catch (error) {
-    checkTryNormalMatrixArguments(operation, m, out)
+    checkArguments(operation, 'mat4,mat3?', m, out)
     throw error
   }
 }
@@ -107,9 +108,4 @@ const tryNormalMatrixTyped = (mData: MatData, outData: MatData): MatData | undef
   outData[7] = c1 * scale + 0
   outData[8] = c2 * scale + 0
   return outData
-}
-
-function checkTryNormalMatrixArguments(operation: string, m: AnyMat, out?: AnyMat): void {
-  checkShape(operation, m, 4, 4)
-  checkMatrixOut(operation, out, 3)
 }

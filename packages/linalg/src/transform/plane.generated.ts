@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, checkShape, isStorage } from '../core/checks.js'
-import { checkMatrixOut, misfit, newMat3, newMatLike } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { newMat3, newMatLike } from '../core/small.js'
 
 export const translation2d = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
@@ -12,7 +13,7 @@ export const translation2d = (offset: ArrayLike<number>, out?: AnyMat): AnyMat =
     else translation2dTyped(offset, outData)
     return out
   } catch (error) {
-    checkTranslation2dArguments(offset, out)
+    checkArguments('transform.translation2d', 'vec2,mat3?', offset, out)
     throw error
   }
 }
@@ -65,11 +66,6 @@ const translation2dTyped = (offset: ArrayLike<number>, outData: MatData): MatDat
   return outData
 }
 
-function checkTranslation2dArguments(offset: ArrayLike<number>, out?: AnyMat): void {
-  checkLength('transform.translation2d', offset, 2)
-  checkMatrixOut('transform.translation2d', out, 3)
-}
-
 export const translate2d = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 3)
@@ -80,7 +76,7 @@ export const translate2d = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat):
     else translate2dTyped(mData, offset, outData)
     return out
   } catch (error) {
-    checkTranslate2dArguments(m, offset, out)
+    checkArguments('transform.translate2d', 'mat3,vec2,mat3?', m, offset, out)
     throw error
   }
 }
@@ -157,12 +153,6 @@ const translate2dTyped = (mData: MatData, offset: ArrayLike<number>, outData: Ma
   return outData
 }
 
-function checkTranslate2dArguments(m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): void {
-  checkShape('transform.translate2d', m, 3, 3)
-  checkLength('transform.translate2d', offset, 2)
-  checkMatrixOut('transform.translate2d', out, 3)
-}
-
 export const scaling2d = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat3()
@@ -172,7 +162,7 @@ export const scaling2d = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
     else scaling2dTyped(factors, outData)
     return out
   } catch (error) {
-    checkScaling2dArguments(factors, out)
+    checkArguments('transform.scaling2d', 'vec2,mat3?', factors, out)
     throw error
   }
 }
@@ -225,11 +215,6 @@ const scaling2dTyped = (factors: ArrayLike<number>, outData: MatData): MatData =
   return outData
 }
 
-function checkScaling2dArguments(factors: ArrayLike<number>, out?: AnyMat): void {
-  checkLength('transform.scaling2d', factors, 2)
-  checkMatrixOut('transform.scaling2d', out, 3)
-}
-
 export const scale2d = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 3)
@@ -240,7 +225,7 @@ export const scale2d = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): An
     else scale2dTyped(mData, factors, outData)
     return out
   } catch (error) {
-    checkScale2dArguments(m, factors, out)
+    checkArguments('transform.scale2d', 'mat3,vec2,mat3?', m, factors, out)
     throw error
   }
 }
@@ -317,12 +302,6 @@ const scale2dTyped = (mData: MatData, factors: ArrayLike<number>, outData: MatDa
   return outData
 }
 
-function checkScale2dArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): void {
-  checkShape('transform.scale2d', m, 3, 3)
-  checkLength('transform.scale2d', factors, 2)
-  checkMatrixOut('transform.scale2d', out, 3)
-}
-
 export const rotation2d = (angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat3()
@@ -334,7 +313,7 @@ export const rotation2d = (angle: number, out?: AnyMat): AnyMat => {
     else rotation2dTyped(sin, cos, outData)
     return out
   } catch (error) {
-    checkRotation2dArguments(angle, out)
+    checkArguments('transform.rotation2d', 'the angle,mat3?', angle, out)
     throw error
   }
 }
@@ -367,11 +346,6 @@ const rotation2dTyped = (sin: number, cos: number, outData: MatData): MatData =>
   return outData
 }
 
-function checkRotation2dArguments(angle: number, out?: AnyMat): void {
-  checkFiniteNumber('transform.rotation2d', 'the angle', angle)
-  checkMatrixOut('transform.rotation2d', out, 3)
-}
-
 export const rotate2d = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 3)
@@ -385,7 +359,7 @@ export const rotate2d = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     else rotate2dTyped(mData, sin, cos, outData)
     return out
   } catch (error) {
-    checkRotate2dArguments(m, angle, out)
+    checkArguments('transform.rotate2d', 'mat3,the angle,mat3?', m, angle, out)
     throw error
   }
 }
@@ -446,10 +420,4 @@ const rotate2dTyped = (mData: MatData, sin: number, cos: number, outData: MatDat
   outData[4] = m4 * cos - m1 * sin + 0
   outData[5] = m5 * cos - m2 * sin + 0
   return outData
-}
-
-function checkRotate2dArguments(m: AnyMat, angle: number, out?: AnyMat): void {
-  checkShape('transform.rotate2d', m, 3, 3)
-  checkFiniteNumber('transform.rotate2d', 'the angle', angle)
-  checkMatrixOut('transform.rotate2d', out, 3)
 }

@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkLength, checkShape, isStorage } from '../core/checks.js'
-import { checkVectorOut, misfit, newVec2, newVec3 } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { newVec2, newVec3 } from '../core/small.js'
 
 export const point = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
   try {
@@ -11,7 +12,7 @@ export const point = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData =
       ? pointPlain(mData, p, out)
       : pointTyped(mData, p, out)
   } catch (error) {
-    checkPointArguments(m, p, out)
+    checkArguments('transform.point', 'mat4,vec3,vec3?', m, p, out)
     throw error
   }
 }
@@ -84,12 +85,6 @@ const pointTyped = (mData: MatData, p: ArrayLike<number>, out?: MatData): MatDat
   return out
 }
 
-function checkPointArguments(m: AnyMat, p: ArrayLike<number>, out?: MatData): void {
-  checkShape('transform.point', m, 4, 4)
-  checkLength('transform.point', p, 3)
-  checkVectorOut('transform.point', out, 3)
-}
-
 export const direction = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
@@ -98,7 +93,7 @@ export const direction = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatDa
       ? directionPlain(mData, d, out)
       : directionTyped(mData, d, out)
   } catch (error) {
-    checkDirectionArguments(m, d, out)
+    checkArguments('transform.direction', 'mat4,vec3,vec3?', m, d, out)
     throw error
   }
 }
@@ -155,12 +150,6 @@ const directionTyped = (mData: MatData, d: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkDirectionArguments(m: AnyMat, d: ArrayLike<number>, out?: MatData): void {
-  checkShape('transform.direction', m, 4, 4)
-  checkLength('transform.direction', d, 3)
-  checkVectorOut('transform.direction', out, 3)
-}
-
 export const point2d = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData => {
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
@@ -169,7 +158,7 @@ export const point2d = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData
       ? point2dPlain(mData, p, out)
       : point2dTyped(mData, p, out)
   } catch (error) {
-    checkPoint2dArguments(m, p, out)
+    checkArguments('transform.point2d', 'mat3,vec2,vec2?', m, p, out)
     throw error
   }
 }
@@ -222,12 +211,6 @@ const point2dTyped = (mData: MatData, p: ArrayLike<number>, out?: MatData): MatD
   return out
 }
 
-function checkPoint2dArguments(m: AnyMat, p: ArrayLike<number>, out?: MatData): void {
-  checkShape('transform.point2d', m, 3, 3)
-  checkLength('transform.point2d', p, 2)
-  checkVectorOut('transform.point2d', out, 2)
-}
-
 export const direction2d = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatData => {
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
@@ -236,7 +219,7 @@ export const direction2d = (m: AnyMat, d: ArrayLike<number>, out?: MatData): Mat
       ? direction2dPlain(mData, d, out)
       : direction2dTyped(mData, d, out)
   } catch (error) {
-    checkDirection2dArguments(m, d, out)
+    checkArguments('transform.direction2d', 'mat3,vec2,vec2?', m, d, out)
     throw error
   }
 }
@@ -275,10 +258,4 @@ const direction2dTyped = (mData: MatData, d: ArrayLike<number>, out?: MatData): 
   out[0] = x
   out[1] = y
   return out
-}
-
-function checkDirection2dArguments(m: AnyMat, d: ArrayLike<number>, out?: MatData): void {
-  checkShape('transform.direction2d', m, 3, 3)
-  checkLength('transform.direction2d', d, 2)
-  checkVectorOut('transform.direction2d', out, 2)
 }

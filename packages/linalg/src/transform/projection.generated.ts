@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
+import { checkArguments, misfit } from '../core/arguments.js'
 import { isStorage } from '../core/checks.js'
-import { checkMatrixOut, misfit, newMat4 } from '../core/small.js'
-import { checkDistances, checkExtent, checkLens } from './projection-checks.js'
+import { newMat4 } from '../core/small.js'
+import { checkBox, checkFrustum, checkPerspective } from './projection-checks.js'
 
 export const perspective = (
   fovY: number,
@@ -37,7 +38,8 @@ export const perspective = (
     else perspectiveTyped(fovY, aspect, near, far, nearDepth, farDepth, outData)
     return out
   } catch (error) {
-    checkPerspectiveArguments(fovY, aspect, near, far, out)
+    checkPerspective('transform.perspective', fovY, aspect, near, far)
+    checkArguments('transform.perspective', 'mat4?', out)
     throw error
   }
 }
@@ -106,18 +108,6 @@ const perspectiveTyped = (
   return outData
 }
 
-function checkPerspectiveArguments(
-  fovY: number,
-  aspect: number,
-  near: number,
-  far: number,
-  out?: AnyMat,
-): void {
-  checkLens('transform.perspective', fovY, aspect)
-  checkDistances('transform.perspective', near, far)
-  checkMatrixOut('transform.perspective', out, 4)
-}
-
 export const frustum = (
   left: number,
   right: number,
@@ -154,7 +144,8 @@ export const frustum = (
     else frustumTyped(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
     return out
   } catch (error) {
-    checkFrustumArguments(left, right, bottom, top, near, far, out)
+    checkFrustum('transform.frustum', left, right, bottom, top, near, far)
+    checkArguments('transform.frustum', 'mat4?', out)
     throw error
   }
 }
@@ -229,21 +220,6 @@ const frustumTyped = (
   return outData
 }
 
-function checkFrustumArguments(
-  left: number,
-  right: number,
-  bottom: number,
-  top: number,
-  near: number,
-  far: number,
-  out?: AnyMat,
-): void {
-  checkExtent('transform.frustum', 'left and right', left, right)
-  checkExtent('transform.frustum', 'bottom and top', bottom, top)
-  checkDistances('transform.frustum', near, far)
-  checkMatrixOut('transform.frustum', out, 4)
-}
-
 export const orthographic = (
   left: number,
   right: number,
@@ -279,7 +255,8 @@ export const orthographic = (
     else orthographicTyped(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
     return out
   } catch (error) {
-    checkOrthographicArguments(left, right, bottom, top, near, far, out)
+    checkBox('transform.orthographic', left, right, bottom, top, near, far)
+    checkArguments('transform.orthographic', 'mat4?', out)
     throw error
   }
 }
@@ -350,19 +327,4 @@ const orthographicTyped = (
   outData[14] = nearDepth + slope * near
   outData[15] = 1
   return outData
-}
-
-function checkOrthographicArguments(
-  left: number,
-  right: number,
-  bottom: number,
-  top: number,
-  near: number,
-  far: number,
-  out?: AnyMat,
-): void {
-  checkExtent('transform.orthographic', 'left and right', left, right)
-  checkExtent('transform.orthographic', 'bottom and top', bottom, top)
-  checkExtent('transform.orthographic', 'near and far', near, far)
-  checkMatrixOut('transform.orthographic', out, 4)
 }

@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkFiniteNumber, checkLength, checkShape, isStorage } from '../core/checks.js'
-import { checkMatrixOut, isModerate, misfit, newMat4, newMatLike, reciprocalRoot } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { isModerate, newMat4, newMatLike, reciprocalRoot } from '../core/small.js'
 import { unit } from '../core/unit.js'
 
 export const translation = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
@@ -13,7 +14,7 @@ export const translation = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => 
     else translationTyped(offset, outData)
     return out
   } catch (error) {
-    checkTranslationArguments(offset, out)
+    checkArguments('transform.translation', 'vec3,mat4?', offset, out)
     throw error
   }
 }
@@ -82,11 +83,6 @@ const translationTyped = (offset: ArrayLike<number>, outData: MatData): MatData 
   return outData
 }
 
-function checkTranslationArguments(offset: ArrayLike<number>, out?: AnyMat): void {
-  checkLength('transform.translation', offset, 3)
-  checkMatrixOut('transform.translation', out, 4)
-}
-
 export const translate = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 4)
@@ -97,7 +93,7 @@ export const translate = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): A
     else translateTyped(mData, offset, outData)
     return out
   } catch (error) {
-    checkTranslateArguments(m, offset, out)
+    checkArguments('transform.translate', 'mat4,vec3,mat4?', m, offset, out)
     throw error
   }
 }
@@ -204,12 +200,6 @@ const translateTyped = (mData: MatData, offset: ArrayLike<number>, outData: MatD
   return outData
 }
 
-function checkTranslateArguments(m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): void {
-  checkShape('transform.translate', m, 4, 4)
-  checkLength('transform.translate', offset, 3)
-  checkMatrixOut('transform.translate', out, 4)
-}
-
 export const scaling = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat4()
@@ -219,7 +209,7 @@ export const scaling = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
     else scalingTyped(factors, outData)
     return out
   } catch (error) {
-    checkScalingArguments(factors, out)
+    checkArguments('transform.scaling', 'vec3,mat4?', factors, out)
     throw error
   }
 }
@@ -288,11 +278,6 @@ const scalingTyped = (factors: ArrayLike<number>, outData: MatData): MatData => 
   return outData
 }
 
-function checkScalingArguments(factors: ArrayLike<number>, out?: AnyMat): void {
-  checkLength('transform.scaling', factors, 3)
-  checkMatrixOut('transform.scaling', out, 4)
-}
-
 export const scale = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 4)
@@ -303,7 +288,7 @@ export const scale = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyM
     else scaleTyped(mData, factors, outData)
     return out
   } catch (error) {
-    checkScaleArguments(m, factors, out)
+    checkArguments('transform.scale', 'mat4,vec3,mat4?', m, factors, out)
     throw error
   }
 }
@@ -410,12 +395,6 @@ const scaleTyped = (mData: MatData, factors: ArrayLike<number>, outData: MatData
   return outData
 }
 
-function checkScaleArguments(m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): void {
-  checkShape('transform.scale', m, 4, 4)
-  checkLength('transform.scale', factors, 3)
-  checkMatrixOut('transform.scale', out, 4)
-}
-
 export const rotation = (axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat4()
@@ -425,7 +404,7 @@ export const rotation = (axis: ArrayLike<number>, angle: number, out?: AnyMat): 
     else rotationTyped(axis, angle, outData)
     return out
   } catch (error) {
-    checkRotationArguments(axis, angle, out)
+    checkArguments('transform.rotation', 'vec3,the angle,mat4?', axis, angle, out)
     throw error
   }
 }
@@ -502,12 +481,6 @@ const rotationTyped = (axis: ArrayLike<number>, angle: number, outData: MatData)
   return outData
 }
 
-function checkRotationArguments(axis: ArrayLike<number>, angle: number, out?: AnyMat): void {
-  checkLength('transform.rotation', axis, 3)
-  checkFiniteNumber('transform.rotation', 'the angle', angle)
-  checkMatrixOut('transform.rotation', out, 4)
-}
-
 export const rotate = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 4)
@@ -519,7 +492,7 @@ export const rotate = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: 
     else rotateTyped(mData, axis, angle, outData)
     return out
   } catch (error) {
-    checkRotateArguments(m, axis, angle, out)
+    checkArguments('transform.rotate', 'mat4,vec3,the angle,mat4?', m, axis, angle, out)
     throw error
   }
 }
@@ -652,13 +625,6 @@ const rotateTyped = (mData: MatData, axis: ArrayLike<number>, angle: number, out
   return outData
 }
 
-function checkRotateArguments(m: AnyMat, axis: ArrayLike<number>, angle: number, out?: AnyMat): void {
-  checkShape('transform.rotate', m, 4, 4)
-  checkLength('transform.rotate', axis, 3)
-  checkFiniteNumber('transform.rotate', 'the angle', angle)
-  checkMatrixOut('transform.rotate', out, 4)
-}
-
 export const rotationX = (angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat4()
@@ -670,7 +636,7 @@ export const rotationX = (angle: number, out?: AnyMat): AnyMat => {
     else rotationXTyped(sin, cos, outData)
     return out
   } catch (error) {
-    checkRotationXArguments(angle, out)
+    checkArguments('transform.rotationX', 'the angle,mat4?', angle, out)
     throw error
   }
 }
@@ -717,11 +683,6 @@ const rotationXTyped = (sin: number, cos: number, outData: MatData): MatData => 
   return outData
 }
 
-function checkRotationXArguments(angle: number, out?: AnyMat): void {
-  checkFiniteNumber('transform.rotationX', 'the angle', angle)
-  checkMatrixOut('transform.rotationX', out, 4)
-}
-
 export const rotateX = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 4)
@@ -735,7 +696,7 @@ export const rotateX = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     else rotateXTyped(mData, sin, cos, outData)
     return out
   } catch (error) {
-    checkRotateXArguments(m, angle, out)
+    checkArguments('transform.rotateX', 'mat4,the angle,mat4?', m, angle, out)
     throw error
   }
 }
@@ -828,12 +789,6 @@ const rotateXTyped = (mData: MatData, sin: number, cos: number, outData: MatData
   return outData
 }
 
-function checkRotateXArguments(m: AnyMat, angle: number, out?: AnyMat): void {
-  checkShape('transform.rotateX', m, 4, 4)
-  checkFiniteNumber('transform.rotateX', 'the angle', angle)
-  checkMatrixOut('transform.rotateX', out, 4)
-}
-
 export const rotationY = (angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat4()
@@ -845,7 +800,7 @@ export const rotationY = (angle: number, out?: AnyMat): AnyMat => {
     else rotationYTyped(sin, cos, outData)
     return out
   } catch (error) {
-    checkRotationYArguments(angle, out)
+    checkArguments('transform.rotationY', 'the angle,mat4?', angle, out)
     throw error
   }
 }
@@ -892,11 +847,6 @@ const rotationYTyped = (sin: number, cos: number, outData: MatData): MatData => 
   return outData
 }
 
-function checkRotationYArguments(angle: number, out?: AnyMat): void {
-  checkFiniteNumber('transform.rotationY', 'the angle', angle)
-  checkMatrixOut('transform.rotationY', out, 4)
-}
-
 export const rotateY = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 4)
@@ -910,7 +860,7 @@ export const rotateY = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     else rotateYTyped(mData, sin, cos, outData)
     return out
   } catch (error) {
-    checkRotateYArguments(m, angle, out)
+    checkArguments('transform.rotateY', 'mat4,the angle,mat4?', m, angle, out)
     throw error
   }
 }
@@ -1003,12 +953,6 @@ const rotateYTyped = (mData: MatData, sin: number, cos: number, outData: MatData
   return outData
 }
 
-function checkRotateYArguments(m: AnyMat, angle: number, out?: AnyMat): void {
-  checkShape('transform.rotateY', m, 4, 4)
-  checkFiniteNumber('transform.rotateY', 'the angle', angle)
-  checkMatrixOut('transform.rotateY', out, 4)
-}
-
 export const rotationZ = (angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMat4()
@@ -1020,7 +964,7 @@ export const rotationZ = (angle: number, out?: AnyMat): AnyMat => {
     else rotationZTyped(sin, cos, outData)
     return out
   } catch (error) {
-    checkRotationZArguments(angle, out)
+    checkArguments('transform.rotationZ', 'the angle,mat4?', angle, out)
     throw error
   }
 }
@@ -1067,11 +1011,6 @@ const rotationZTyped = (sin: number, cos: number, outData: MatData): MatData => 
   return outData
 }
 
-function checkRotationZArguments(angle: number, out?: AnyMat): void {
-  checkFiniteNumber('transform.rotationZ', 'the angle', angle)
-  checkMatrixOut('transform.rotationZ', out, 4)
-}
-
 export const rotateZ = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
   try {
     if (out === undefined) out = newMatLike(m.data, 4)
@@ -1085,7 +1024,7 @@ export const rotateZ = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     else rotateZTyped(mData, sin, cos, outData)
     return out
   } catch (error) {
-    checkRotateZArguments(m, angle, out)
+    checkArguments('transform.rotateZ', 'mat4,the angle,mat4?', m, angle, out)
     throw error
   }
 }
@@ -1176,10 +1115,4 @@ const rotateZTyped = (mData: MatData, sin: number, cos: number, outData: MatData
   outData[6] = m6 * cos - m2 * sin + 0
   outData[7] = m7 * cos - m3 * sin + 0
   return outData
-}
-
-function checkRotateZArguments(m: AnyMat, angle: number, out?: AnyMat): void {
-  checkShape('transform.rotateZ', m, 4, 4)
-  checkFiniteNumber('transform.rotateZ', 'the angle', angle)
-  checkMatrixOut('transform.rotateZ', out, 4)
 }

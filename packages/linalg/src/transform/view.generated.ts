@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, MatData } from '@shapewise/dim'
-import { checkLength, isStorage } from '../core/checks.js'
-import { checkMatrixOut, isModerate, misfit, newMat4 } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { isModerate, newMat4 } from '../core/small.js'
 import { aimCarefully } from './aim.js'
 
 export const lookAt = (
@@ -18,7 +19,7 @@ export const lookAt = (
     else lookAtTyped(eye, target, up, outData)
     return out
   } catch (error) {
-    checkLookAtArguments(eye, target, up, out)
+    checkArguments('transform.lookAt', 'vec3,vec3,vec3,mat4?', eye, target, up, out)
     throw error
   }
 }
@@ -183,18 +184,6 @@ const lookAtTyped = (
   return outData
 }
 
-function checkLookAtArguments(
-  eye: ArrayLike<number>,
-  target: ArrayLike<number>,
-  up: ArrayLike<number>,
-  out?: AnyMat,
-): void {
-  checkLength('transform.lookAt', eye, 3)
-  checkLength('transform.lookAt', target, 3)
-  checkLength('transform.lookAt', up, 3)
-  checkMatrixOut('transform.lookAt', out, 4)
-}
-
 export const targetTo = (
   eye: ArrayLike<number>,
   target: ArrayLike<number>,
@@ -209,7 +198,7 @@ export const targetTo = (
     else targetToTyped(eye, target, up, outData)
     return out
   } catch (error) {
-    checkTargetToArguments(eye, target, up, out)
+    checkArguments('transform.targetTo', 'vec3,vec3,vec3,mat4?', eye, target, up, out)
     throw error
   }
 }
@@ -372,16 +361,4 @@ const targetToTyped = (
   outData[14] = eye2
   outData[15] = 1
   return outData
-}
-
-function checkTargetToArguments(
-  eye: ArrayLike<number>,
-  target: ArrayLike<number>,
-  up: ArrayLike<number>,
-  out?: AnyMat,
-): void {
-  checkLength('transform.targetTo', eye, 3)
-  checkLength('transform.targetTo', target, 3)
-  checkLength('transform.targetTo', up, 3)
-  checkMatrixOut('transform.targetTo', out, 4)
 }

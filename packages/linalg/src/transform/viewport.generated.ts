@@ -2,8 +2,9 @@
 import type { AnyMat, MatData } from '@shapewise/dim'
 import { tryInverse4 } from '../cofactors/inverse.generated.js'
 import { refuseInverse } from '../cofactors/pivoting.js'
-import { checkLength, checkShape, isStorage } from '../core/checks.js'
-import { checkVectorOut, misfit, newMat4, newVec3 } from '../core/small.js'
+import { checkArguments, misfit } from '../core/arguments.js'
+import { isStorage } from '../core/checks.js'
+import { newMat4, newVec3 } from '../core/small.js'
 import { checkAllFinite } from '../core/unit.js'
 import { checkFiniteResult, checkViewport } from './viewport-checks.js'
 
@@ -25,7 +26,7 @@ export const project = (
       ? projectPlain(mData, world, viewport, least, up, out)
       : projectTyped(mData, world, viewport, least, up, out)
   } catch (error) {
-    checkProjectArguments(m, world, viewport, out)
+    checkArguments('transform.project', 'mat4,vec3,vec4,vec3?', m, world, viewport, out)
     throw error
   }
 }
@@ -148,18 +149,6 @@ const projectTyped = (
   return out
 }
 
-function checkProjectArguments(
-  m: AnyMat,
-  world: ArrayLike<number>,
-  viewport: ArrayLike<number>,
-  out?: MatData,
-): void {
-  checkShape('transform.project', m, 4, 4)
-  checkLength('transform.project', world, 3)
-  checkLength('transform.project', viewport, 4)
-  checkVectorOut('transform.project', out, 3)
-}
-
 export const unproject = (
   m: AnyMat,
   screen: ArrayLike<number>,
@@ -175,7 +164,7 @@ export const unproject = (
       ? unprojectPlain(mData, screen, viewport, least, up, out)
       : unprojectTyped(mData, screen, viewport, least, up, out)
   } catch (error) {
-    checkUnprojectArguments(m, screen, viewport, out)
+    checkArguments('transform.unproject', 'mat4,vec3,vec4,vec3?', m, screen, viewport, out)
     throw error
   }
 }
@@ -340,16 +329,4 @@ const unprojectTyped = (
   out[1] = world1
   out[2] = world2
   return out
-}
-
-function checkUnprojectArguments(
-  m: AnyMat,
-  screen: ArrayLike<number>,
-  viewport: ArrayLike<number>,
-  out?: MatData,
-): void {
-  checkShape('transform.unproject', m, 4, 4)
-  checkLength('transform.unproject', screen, 3)
-  checkLength('transform.unproject', viewport, 4)
-  checkVectorOut('transform.unproject', out, 3)
 }

@@ -1,5 +1,6 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
+import { misfit } from '../core/arguments.js'
 import { checkLength, checkNumber, isStorage, vectorLength } from '../core/checks.js'
 import {
   addInto,
@@ -13,7 +14,7 @@ import {
   scaleInto,
   subInto,
 } from '../core/elementwise.generated.js'
-import { blankVec, callApart, misfit } from '../core/small.js'
+import { blankVec, callApart } from '../core/small.js'
 import { copyInto, vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>

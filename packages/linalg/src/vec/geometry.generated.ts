@@ -1,9 +1,10 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData } from '@shapewise/dim'
+import { misfit } from '../core/arguments.js'
 import { checkLength, isStorage, vectorLength } from '../core/checks.js'
 import { isSafeSquare } from '../core/numbers.js'
 import { distanceSquaredOf, dotOf } from '../core/reductions.generated.js'
-import { blankVec, callApart, misfit, newVec3 } from '../core/small.js'
+import { blankVec, callApart, newVec3 } from '../core/small.js'
 import { vectorResult } from '../core/storage.js'
 
 type Input = ArrayLike<number>

@@ -2,8 +2,9 @@
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
 import { det3, tryInverse3 } from '../../cofactors/inverse.generated.js'
 import { refuseInverse } from '../../cofactors/pivoting.js'
-import { checkLength, checkShape, isStorage } from '../../core/checks.js'
-import { checkMatrixOut, checkVectorOut, misfit, newMatLike, newVec3 } from '../../core/small.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newMatLike, newVec3 } from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
 /**
@@ -41,7 +42,7 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     else mulTyped(aData, bData, outData)
     return out
   } catch (error) {
-    checkMulArguments(a, b, out)
+    checkArguments('mat3.mul', 'mat3,mat3,mat3?', a, b, out)
     throw error
   }
 }
@@ -126,12 +127,6 @@ const mulTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => 
   return outData
 }
 
-function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
-  checkShape('mat3.mul', a, 3, 3)
-  checkShape('mat3.mul', b, 3, 3)
-  checkMatrixOut('mat3.mul', out, 3)
-}
-
 /**
  * Multiplies a matrix by a column vector.
  *
@@ -154,7 +149,7 @@ export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
       ? applyPlain(aData, v, out)
       : applyTyped(aData, v, out)
   } catch (error) {
-    checkApplyArguments(a, v, out)
+    checkArguments('mat3.apply', 'mat3,vec3,vec3?', a, v, out)
     throw error
   }
 }
@@ -211,12 +206,6 @@ const applyTyped = (aData: MatData, v: ArrayLike<number>, out?: MatData): MatDat
   return out
 }
 
-function checkApplyArguments(a: AnyMat, v: ArrayLike<number>, out?: MatData): void {
-  checkShape('mat3.apply', a, 3, 3)
-  checkLength('mat3.apply', v, 3)
-  checkVectorOut('mat3.apply', out, 3)
-}
-
 /**
  * Transposes a matrix: its columns become rows.
  *
@@ -247,7 +236,7 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
     else transposeTyped(aData, outData)
     return out
   } catch (error) {
-    checkTransposeArguments(a, out)
+    checkArguments('mat3.transpose', 'mat3,mat3?', a, out)
     throw error
   }
 }
@@ -304,11 +293,6 @@ const transposeTyped = (aData: MatData, outData: MatData): MatData => {
   outData[7] = a5
   outData[8] = a8
   return outData
-}
-
-function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {
-  checkShape('mat3.transpose', a, 3, 3)
-  checkMatrixOut('mat3.transpose', out, 3)
 }
 
 /**

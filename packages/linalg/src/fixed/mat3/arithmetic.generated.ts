@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkNumber, checkShape, isStorage } from '../../core/checks.js'
-import { checkMatrixOut, misfit, newMatLike } from '../../core/small.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newMatLike } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
 /** Adds `a` and `b`. */
@@ -29,7 +30,7 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     else addTyped(aData, bData, outData)
     return out
   } catch (error) {
-    checkAddArguments(a, b, out)
+    checkArguments('mat3.add', 'mat3,mat3,mat3?', a, b, out)
     throw error
   }
 }
@@ -78,12 +79,6 @@ const addTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => 
   return outData
 }
 
-function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
-  checkShape('mat3.add', a, 3, 3)
-  checkShape('mat3.add', b, 3, 3)
-  checkMatrixOut('mat3.add', out, 3)
-}
-
 /** Subtracts `b` from `a`. */
 export function sub<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>, b: Mat<3, 3>): MatIn<Data, 3, 3>
 export function sub<Data extends MatData, Out extends Mat<3, 3>>(
@@ -108,7 +103,7 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     else subTyped(aData, bData, outData)
     return out
   } catch (error) {
-    checkSubArguments(a, b, out)
+    checkArguments('mat3.sub', 'mat3,mat3,mat3?', a, b, out)
     throw error
   }
 }
@@ -157,12 +152,6 @@ const subTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => 
   return outData
 }
 
-function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
-  checkShape('mat3.sub', a, 3, 3)
-  checkShape('mat3.sub', b, 3, 3)
-  checkMatrixOut('mat3.sub', out, 3)
-}
-
 /** Copies `a` to new storage, or to `out`. */
 export function copy<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
 export function copy<Data extends MatData, Out extends Mat<3, 3>>(
@@ -183,7 +172,7 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
     else copyTyped(aData, outData)
     return out
   } catch (error) {
-    checkCopyArguments(a, out)
+    checkArguments('mat3.copy', 'mat3,mat3?', a, out)
     throw error
   }
 }
@@ -224,11 +213,6 @@ const copyTyped = (aData: MatData, outData: MatData): MatData => {
   return outData
 }
 
-function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
-  checkShape('mat3.copy', a, 3, 3)
-  checkMatrixOut('mat3.copy', out, 3)
-}
-
 /** Negates each element. Zeros stay positive. */
 export function negate<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>): MatIn<Data, 3, 3>
 export function negate<Data extends MatData, Out extends Mat<3, 3>>(
@@ -249,7 +233,7 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
     else negateTyped(aData, outData)
     return out
   } catch (error) {
-    checkNegateArguments(a, out)
+    checkArguments('mat3.negate', 'mat3,mat3?', a, out)
     throw error
   }
 }
@@ -290,11 +274,6 @@ const negateTyped = (aData: MatData, outData: MatData): MatData => {
   return outData
 }
 
-function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
-  checkShape('mat3.negate', a, 3, 3)
-  checkMatrixOut('mat3.negate', out, 3)
-}
-
 /** Multiplies each element by a number. */
 export function scale<Data extends MatData>(a: Mat<3, 3> & StoredIn<Data>, factor: number): MatIn<Data, 3, 3>
 export function scale<Data extends MatData, Out extends Mat<3, 3>>(
@@ -318,7 +297,7 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
     else scaleTyped(aData, factor, outData)
     return out
   } catch (error) {
-    checkScaleArguments(a, factor, out)
+    checkArguments('mat3.scale', 'mat3,number,mat3?', a, factor, out)
     throw error
   }
 }
@@ -357,12 +336,6 @@ const scaleTyped = (aData: MatData, factor: number, outData: MatData): MatData =
   outData[7] = aData[7] * factor
   outData[8] = aData[8] * factor
   return outData
-}
-
-function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
-  checkShape('mat3.scale', a, 3, 3)
-  checkNumber('mat3.scale', factor)
-  checkMatrixOut('mat3.scale', out, 3)
 }
 
 /** Adds a multiple of `b` to `a`: `a + b * factor`. */
@@ -405,7 +378,7 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
     else addScaledTyped(aData, bData, factor, outData)
     return out
   } catch (error) {
-    checkAddScaledArguments(a, b, factor, out)
+    checkArguments('mat3.addScaled', 'mat3,mat3,number,mat3?', a, b, factor, out)
     throw error
   }
 }
@@ -454,13 +427,6 @@ const addScaledTyped = (aData: MatData, bData: MatData, factor: number, outData:
   return outData
 }
 
-function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): void {
-  checkShape('mat3.addScaled', a, 3, 3)
-  checkShape('mat3.addScaled', b, 3, 3)
-  checkNumber('mat3.addScaled', factor)
-  checkMatrixOut('mat3.addScaled', out, 3)
-}
-
 /** Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1. */
 export function lerp<Data extends MatData>(
   a: Mat<3, 3> & StoredIn<Data>,
@@ -501,7 +467,7 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
     else lerpTyped(aData, bData, t, outData)
     return out
   } catch (error) {
-    checkLerpArguments(a, b, t, out)
+    checkArguments('mat3.lerp', 'mat3,mat3,number,mat3?', a, b, t, out)
     throw error
   }
 }
@@ -550,13 +516,6 @@ const lerpTyped = (aData: MatData, bData: MatData, t: number, outData: MatData):
   return outData
 }
 
-function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void {
-  checkShape('mat3.lerp', a, 3, 3)
-  checkShape('mat3.lerp', b, 3, 3)
-  checkNumber('mat3.lerp', t)
-  checkMatrixOut('mat3.lerp', out, 3)
-}
-
 /** The trace: the sum of the diagonal. */
 export function trace(a: Mat<3, 3>): number
 export function trace(a: AnyMat): number {
@@ -565,7 +524,7 @@ export function trace(a: AnyMat): number {
     const aData = a.data
     return (aData as Float32Array).BYTES_PER_ELEMENT === undefined ? +tracePlain(aData) : +traceTyped(aData)
   } catch (error) {
-    checkTraceArguments(a)
+    checkArguments('mat3.trace', 'mat3', a)
     throw error
   }
 }
@@ -580,10 +539,6 @@ const traceTyped = (aData: MatData): number => {
   return aData[0] + aData[4] + aData[8]
 }
 
-function checkTraceArguments(a: AnyMat): void {
-  checkShape('mat3.trace', a, 3, 3)
-}
-
 /** Whether each pair of elements is equal by `===`, whatever they are stored in. */
 export function equals(a: Mat<3, 3>, b: Mat<3, 3>): boolean
 export function equals(a: AnyMat, b: AnyMat): boolean {
@@ -595,7 +550,7 @@ export function equals(a: AnyMat, b: AnyMat): boolean {
       ? equalsPlain(aData, bData)
       : equalsTyped(aData, bData)
   } catch (error) {
-    checkEqualsArguments(a, b)
+    checkArguments('mat3.equals', 'mat3,mat3', a, b)
     throw error
   }
 }
@@ -630,11 +585,6 @@ const equalsTyped = (aData: MatData, bData: MatData): boolean => {
   )
 }
 
-function checkEqualsArguments(a: AnyMat, b: AnyMat): void {
-  checkShape('mat3.equals', a, 3, 3)
-  checkShape('mat3.equals', b, 3, 3)
-}
-
 /** Whether each pair of elements is within a tolerance. */
 export function approxEquals(a: Mat<3, 3>, b: Mat<3, 3>, tolerance?: Tolerance): boolean
 export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
@@ -646,7 +596,7 @@ export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boole
       ? approxEqualsPlain(aData, bData, tolerance)
       : approxEqualsTyped(aData, bData, tolerance)
   } catch (error) {
-    checkApproxEqualsArguments(a, b)
+    checkArguments('mat3.approxEquals', 'mat3,mat3', a, b)
     throw error
   }
 }
@@ -663,9 +613,4 @@ const approxEqualsTyped = (aData: MatData, bData: MatData, tolerance?: Tolerance
   const { relative, absolute } = limitsOf('mat3.approxEquals', tolerance)
   for (let k = 0; k < 9; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
-}
-
-function checkApproxEqualsArguments(a: AnyMat, b: AnyMat): void {
-  checkShape('mat3.approxEquals', a, 3, 3)
-  checkShape('mat3.approxEquals', b, 3, 3)
 }

@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, Mat32, MatData } from '@shapewise/dim'
-import { checkShape, isStorage } from '../../core/checks.js'
-import { checkMatrixOut, checkSpan, misfit, newMat3, newMatLike } from '../../core/small.js'
+import { checkArguments, checkSpan, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newMat3, newMatLike } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
@@ -18,7 +19,7 @@ export function zeros(out?: AnyMat): AnyMat {
     else zerosTyped(outData)
     return out
   } catch (error) {
-    checkZerosArguments(out)
+    checkArguments('mat3.zeros', 'mat3?', out)
     throw error
   }
 }
@@ -51,10 +52,6 @@ const zerosTyped = (outData: MatData): MatData => {
   return outData
 }
 
-function checkZerosArguments(out?: AnyMat): void {
-  checkMatrixOut('mat3.zeros', out, 3)
-}
-
 /**
  * The identity matrix.
  *
@@ -77,7 +74,7 @@ export function identity(out?: AnyMat): AnyMat {
     else identityTyped(outData)
     return out
   } catch (error) {
-    checkIdentityArguments(out)
+    checkArguments('mat3.identity', 'mat3?', out)
     throw error
   }
 }
@@ -110,10 +107,6 @@ const identityTyped = (outData: MatData): MatData => {
   return outData
 }
 
-function checkIdentityArguments(out?: AnyMat): void {
-  checkMatrixOut('mat3.identity', out, 3)
-}
-
 /**
  * A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU.
  *
@@ -133,7 +126,7 @@ export function toFloat32(a: AnyMat): AnyMat {
       ? toFloat32Plain(aData)
       : toFloat32Typed(aData)
   } catch (error) {
-    checkToFloat32Arguments(a)
+    checkArguments('mat3.toFloat32', 'mat3', a)
     throw error
   }
 }
@@ -168,10 +161,6 @@ const toFloat32Typed = (aData: MatData): AnyMat => {
   return { rows: 3, cols: 3, data }
 }
 
-function checkToFloat32Arguments(a: AnyMat): void {
-  checkShape('mat3.toFloat32', a, 3, 3)
-}
-
 /**
  * Reads 9 numbers, column by column, from a packed buffer, from index `offset` on.
  *
@@ -200,7 +189,8 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
     else readTyped(buffer, offset, outData)
     return out
   } catch (error) {
-    checkReadArguments(buffer, offset, out)
+    checkSpan('mat3.read', buffer, offset, 9)
+    checkArguments('mat3.read', 'mat3?', out)
     throw error
   }
 }
@@ -271,11 +261,6 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, outData: MatData):
   return outData
 }
 
-function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {
-  checkSpan('mat3.read', buffer, offset, 9)
-  checkMatrixOut('mat3.read', out, 3)
-}
-
 /**
  * Writes 9 numbers, column by column, to a packed buffer, from index `offset` on, and returns the buffer.
  *
@@ -298,7 +283,9 @@ export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
       ? writePlain(aData, buffer, offset)
       : writeTyped(aData, buffer, offset)
   } catch (error) {
-    checkWriteArguments(a, buffer, offset)
+    checkStorage('mat3.write', buffer)
+    checkSpan('mat3.write', buffer, offset, 9)
+    checkArguments('mat3.write', 'mat3', a)
     throw error
   }
 }
@@ -367,12 +354,6 @@ const writeTyped = (aData: MatData, buffer: MatData, offset: number): MatData =>
   return buffer
 }
 
-function checkWriteArguments(a: AnyMat, buffer: MatData, offset: number): void {
-  checkShape('mat3.write', a, 3, 3)
-  checkStorage('mat3.write', buffer)
-  checkSpan('mat3.write', buffer, offset, 9)
-}
-
 /**
  * The upper left of a 4x4 transform: its rotation and scale.
  *
@@ -402,7 +383,7 @@ export function fromMat4(a: AnyMat, out?: AnyMat): AnyMat {
     else fromMat4Typed(aData, outData)
     return out
   } catch (error) {
-    checkFromMat4Arguments(a, out)
+    checkArguments('mat3.fromMat4', 'mat4,mat3?', a, out)
     throw error
   }
 }
@@ -459,9 +440,4 @@ const fromMat4Typed = (aData: MatData, outData: MatData): MatData => {
   outData[7] = a9
   outData[8] = a10
   return outData
-}
-
-function checkFromMat4Arguments(a: AnyMat, out?: AnyMat): void {
-  checkShape('mat3.fromMat4', a, 4, 4)
-  checkMatrixOut('mat3.fromMat4', out, 3)
 }

@@ -2,8 +2,9 @@
 import type { AnyMat, Mat, MatData, Vec, VecLike } from '@shapewise/dim'
 import { det4, tryInverse4 } from '../../cofactors/inverse.generated.js'
 import { refuseInverse } from '../../cofactors/pivoting.js'
-import { checkLength, checkShape, isStorage } from '../../core/checks.js'
-import { checkMatrixOut, checkVectorOut, misfit, newMatLike, newVec4 } from '../../core/small.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newMatLike, newVec4 } from '../../core/small.js'
 import type { MatIn, StoredIn, VecOut } from '../../core/types.js'
 
 /**
@@ -41,7 +42,7 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     else mulTyped(aData, bData, outData)
     return out
   } catch (error) {
-    checkMulArguments(a, b, out)
+    checkArguments('mat4.mul', 'mat4,mat4,mat4?', a, b, out)
     throw error
   }
 }
@@ -272,12 +273,6 @@ const mulTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => 
   return outData
 }
 
-function checkMulArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
-  checkShape('mat4.mul', a, 4, 4)
-  checkShape('mat4.mul', b, 4, 4)
-  checkMatrixOut('mat4.mul', out, 4)
-}
-
 /**
  * Multiplies a matrix by a column vector.
  *
@@ -300,7 +295,7 @@ export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
       ? applyPlain(aData, v, out)
       : applyTyped(aData, v, out)
   } catch (error) {
-    checkApplyArguments(a, v, out)
+    checkArguments('mat4.apply', 'mat4,vec4,vec4?', a, v, out)
     throw error
   }
 }
@@ -377,12 +372,6 @@ const applyTyped = (aData: MatData, v: ArrayLike<number>, out?: MatData): MatDat
   return out
 }
 
-function checkApplyArguments(a: AnyMat, v: ArrayLike<number>, out?: MatData): void {
-  checkShape('mat4.apply', a, 4, 4)
-  checkLength('mat4.apply', v, 4)
-  checkVectorOut('mat4.apply', out, 4)
-}
-
 /**
  * Transposes a matrix: its columns become rows.
  *
@@ -413,7 +402,7 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
     else transposeTyped(aData, outData)
     return out
   } catch (error) {
-    checkTransposeArguments(a, out)
+    checkArguments('mat4.transpose', 'mat4,mat4?', a, out)
     throw error
   }
 }
@@ -500,11 +489,6 @@ const transposeTyped = (aData: MatData, outData: MatData): MatData => {
   outData[14] = a11
   outData[15] = a15
   return outData
-}
-
-function checkTransposeArguments(a: AnyMat, out?: AnyMat): void {
-  checkShape('mat4.transpose', a, 4, 4)
-  checkMatrixOut('mat4.transpose', out, 4)
 }
 
 /**

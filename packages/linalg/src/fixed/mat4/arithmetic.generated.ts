@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, MatData } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkNumber, checkShape, isStorage } from '../../core/checks.js'
-import { checkMatrixOut, misfit, newMatLike } from '../../core/small.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newMatLike } from '../../core/small.js'
 import type { MatIn, StoredIn } from '../../core/types.js'
 
 /** Adds `a` and `b`. */
@@ -29,7 +30,7 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     else addTyped(aData, bData, outData)
     return out
   } catch (error) {
-    checkAddArguments(a, b, out)
+    checkArguments('mat4.add', 'mat4,mat4,mat4?', a, b, out)
     throw error
   }
 }
@@ -92,12 +93,6 @@ const addTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => 
   return outData
 }
 
-function checkAddArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
-  checkShape('mat4.add', a, 4, 4)
-  checkShape('mat4.add', b, 4, 4)
-  checkMatrixOut('mat4.add', out, 4)
-}
-
 /** Subtracts `b` from `a`. */
 export function sub<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, b: Mat<4, 4>): MatIn<Data, 4, 4>
 export function sub<Data extends MatData, Out extends Mat<4, 4>>(
@@ -122,7 +117,7 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     else subTyped(aData, bData, outData)
     return out
   } catch (error) {
-    checkSubArguments(a, b, out)
+    checkArguments('mat4.sub', 'mat4,mat4,mat4?', a, b, out)
     throw error
   }
 }
@@ -185,12 +180,6 @@ const subTyped = (aData: MatData, bData: MatData, outData: MatData): MatData => 
   return outData
 }
 
-function checkSubArguments(a: AnyMat, b: AnyMat, out?: AnyMat): void {
-  checkShape('mat4.sub', a, 4, 4)
-  checkShape('mat4.sub', b, 4, 4)
-  checkMatrixOut('mat4.sub', out, 4)
-}
-
 /** Copies `a` to new storage, or to `out`. */
 export function copy<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
 export function copy<Data extends MatData, Out extends Mat<4, 4>>(
@@ -211,7 +200,7 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
     else copyTyped(aData, outData)
     return out
   } catch (error) {
-    checkCopyArguments(a, out)
+    checkArguments('mat4.copy', 'mat4,mat4?', a, out)
     throw error
   }
 }
@@ -268,11 +257,6 @@ const copyTyped = (aData: MatData, outData: MatData): MatData => {
   return outData
 }
 
-function checkCopyArguments(a: AnyMat, out?: AnyMat): void {
-  checkShape('mat4.copy', a, 4, 4)
-  checkMatrixOut('mat4.copy', out, 4)
-}
-
 /** Negates each element. Zeros stay positive. */
 export function negate<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>): MatIn<Data, 4, 4>
 export function negate<Data extends MatData, Out extends Mat<4, 4>>(
@@ -293,7 +277,7 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
     else negateTyped(aData, outData)
     return out
   } catch (error) {
-    checkNegateArguments(a, out)
+    checkArguments('mat4.negate', 'mat4,mat4?', a, out)
     throw error
   }
 }
@@ -350,11 +334,6 @@ const negateTyped = (aData: MatData, outData: MatData): MatData => {
   return outData
 }
 
-function checkNegateArguments(a: AnyMat, out?: AnyMat): void {
-  checkShape('mat4.negate', a, 4, 4)
-  checkMatrixOut('mat4.negate', out, 4)
-}
-
 /** Multiplies each element by a number. */
 export function scale<Data extends MatData>(a: Mat<4, 4> & StoredIn<Data>, factor: number): MatIn<Data, 4, 4>
 export function scale<Data extends MatData, Out extends Mat<4, 4>>(
@@ -378,7 +357,7 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
     else scaleTyped(aData, factor, outData)
     return out
   } catch (error) {
-    checkScaleArguments(a, factor, out)
+    checkArguments('mat4.scale', 'mat4,number,mat4?', a, factor, out)
     throw error
   }
 }
@@ -435,12 +414,6 @@ const scaleTyped = (aData: MatData, factor: number, outData: MatData): MatData =
   return outData
 }
 
-function checkScaleArguments(a: AnyMat, factor: number, out?: AnyMat): void {
-  checkShape('mat4.scale', a, 4, 4)
-  checkNumber('mat4.scale', factor)
-  checkMatrixOut('mat4.scale', out, 4)
-}
-
 /** Adds a multiple of `b` to `a`: `a + b * factor`. */
 export function addScaled<Data extends MatData>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -481,7 +454,7 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
     else addScaledTyped(aData, bData, factor, outData)
     return out
   } catch (error) {
-    checkAddScaledArguments(a, b, factor, out)
+    checkArguments('mat4.addScaled', 'mat4,mat4,number,mat4?', a, b, factor, out)
     throw error
   }
 }
@@ -544,13 +517,6 @@ const addScaledTyped = (aData: MatData, bData: MatData, factor: number, outData:
   return outData
 }
 
-function checkAddScaledArguments(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): void {
-  checkShape('mat4.addScaled', a, 4, 4)
-  checkShape('mat4.addScaled', b, 4, 4)
-  checkNumber('mat4.addScaled', factor)
-  checkMatrixOut('mat4.addScaled', out, 4)
-}
-
 /** Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1. */
 export function lerp<Data extends MatData>(
   a: Mat<4, 4> & StoredIn<Data>,
@@ -591,7 +557,7 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
     else lerpTyped(aData, bData, t, outData)
     return out
   } catch (error) {
-    checkLerpArguments(a, b, t, out)
+    checkArguments('mat4.lerp', 'mat4,mat4,number,mat4?', a, b, t, out)
     throw error
   }
 }
@@ -654,13 +620,6 @@ const lerpTyped = (aData: MatData, bData: MatData, t: number, outData: MatData):
   return outData
 }
 
-function checkLerpArguments(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): void {
-  checkShape('mat4.lerp', a, 4, 4)
-  checkShape('mat4.lerp', b, 4, 4)
-  checkNumber('mat4.lerp', t)
-  checkMatrixOut('mat4.lerp', out, 4)
-}
-
 /** The trace: the sum of the diagonal. */
 export function trace(a: Mat<4, 4>): number
 export function trace(a: AnyMat): number {
@@ -669,7 +628,7 @@ export function trace(a: AnyMat): number {
     const aData = a.data
     return (aData as Float32Array).BYTES_PER_ELEMENT === undefined ? +tracePlain(aData) : +traceTyped(aData)
   } catch (error) {
-    checkTraceArguments(a)
+    checkArguments('mat4.trace', 'mat4', a)
     throw error
   }
 }
@@ -684,10 +643,6 @@ const traceTyped = (aData: MatData): number => {
   return aData[0] + aData[5] + aData[10] + aData[15]
 }
 
-function checkTraceArguments(a: AnyMat): void {
-  checkShape('mat4.trace', a, 4, 4)
-}
-
 /** Whether each pair of elements is equal by `===`, whatever they are stored in. */
 export function equals(a: Mat<4, 4>, b: Mat<4, 4>): boolean
 export function equals(a: AnyMat, b: AnyMat): boolean {
@@ -699,7 +654,7 @@ export function equals(a: AnyMat, b: AnyMat): boolean {
       ? equalsPlain(aData, bData)
       : equalsTyped(aData, bData)
   } catch (error) {
-    checkEqualsArguments(a, b)
+    checkArguments('mat4.equals', 'mat4,mat4', a, b)
     throw error
   }
 }
@@ -748,11 +703,6 @@ const equalsTyped = (aData: MatData, bData: MatData): boolean => {
   )
 }
 
-function checkEqualsArguments(a: AnyMat, b: AnyMat): void {
-  checkShape('mat4.equals', a, 4, 4)
-  checkShape('mat4.equals', b, 4, 4)
-}
-
 /** Whether each pair of elements is within a tolerance. */
 export function approxEquals(a: Mat<4, 4>, b: Mat<4, 4>, tolerance?: Tolerance): boolean
 export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boolean {
@@ -764,7 +714,7 @@ export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boole
       ? approxEqualsPlain(aData, bData, tolerance)
       : approxEqualsTyped(aData, bData, tolerance)
   } catch (error) {
-    checkApproxEqualsArguments(a, b)
+    checkArguments('mat4.approxEquals', 'mat4,mat4', a, b)
     throw error
   }
 }
@@ -781,9 +731,4 @@ const approxEqualsTyped = (aData: MatData, bData: MatData, tolerance?: Tolerance
   const { relative, absolute } = limitsOf('mat4.approxEquals', tolerance)
   for (let k = 0; k < 16; k++) if (!isWithin(aData[k], bData[k], relative, absolute)) return false
   return true
-}
-
-function checkApproxEqualsArguments(a: AnyMat, b: AnyMat): void {
-  checkShape('mat4.approxEquals', a, 4, 4)
-  checkShape('mat4.approxEquals', b, 4, 4)
 }

@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { AnyMat, Mat, Mat32, MatData } from '@shapewise/dim'
-import { checkShape, isStorage } from '../../core/checks.js'
-import { checkMatrixOut, checkSpan, misfit, newMat4 } from '../../core/small.js'
+import { checkArguments, checkSpan, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newMat4 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 
 /** A matrix of zeros. */
@@ -17,7 +18,7 @@ export function zeros(out?: AnyMat): AnyMat {
     else zerosTyped(outData)
     return out
   } catch (error) {
-    checkZerosArguments(out)
+    checkArguments('mat4.zeros', 'mat4?', out)
     throw error
   }
 }
@@ -64,10 +65,6 @@ const zerosTyped = (outData: MatData): MatData => {
   return outData
 }
 
-function checkZerosArguments(out?: AnyMat): void {
-  checkMatrixOut('mat4.zeros', out, 4)
-}
-
 /**
  * The identity matrix.
  *
@@ -90,7 +87,7 @@ export function identity(out?: AnyMat): AnyMat {
     else identityTyped(outData)
     return out
   } catch (error) {
-    checkIdentityArguments(out)
+    checkArguments('mat4.identity', 'mat4?', out)
     throw error
   }
 }
@@ -137,10 +134,6 @@ const identityTyped = (outData: MatData): MatData => {
   return outData
 }
 
-function checkIdentityArguments(out?: AnyMat): void {
-  checkMatrixOut('mat4.identity', out, 4)
-}
-
 /**
  * A copy in a `Float32Array`, whose `data` goes straight to WebGL or WebGPU.
  *
@@ -160,7 +153,7 @@ export function toFloat32(a: AnyMat): AnyMat {
       ? toFloat32Plain(aData)
       : toFloat32Typed(aData)
   } catch (error) {
-    checkToFloat32Arguments(a)
+    checkArguments('mat4.toFloat32', 'mat4', a)
     throw error
   }
 }
@@ -209,10 +202,6 @@ const toFloat32Typed = (aData: MatData): AnyMat => {
   return { rows: 4, cols: 4, data }
 }
 
-function checkToFloat32Arguments(a: AnyMat): void {
-  checkShape('mat4.toFloat32', a, 4, 4)
-}
-
 /**
  * Reads 16 numbers, column by column, from a packed buffer, from index `offset` on.
  *
@@ -241,7 +230,8 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
     else readTyped(buffer, offset, outData)
     return out
   } catch (error) {
-    checkReadArguments(buffer, offset, out)
+    checkSpan('mat4.read', buffer, offset, 16)
+    checkArguments('mat4.read', 'mat4?', out)
     throw error
   }
 }
@@ -340,11 +330,6 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, outData: MatData):
   return outData
 }
 
-function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: AnyMat): void {
-  checkSpan('mat4.read', buffer, offset, 16)
-  checkMatrixOut('mat4.read', out, 4)
-}
-
 /**
  * Writes 16 numbers, column by column, to a packed buffer, from index `offset` on, and returns the buffer.
  *
@@ -367,7 +352,9 @@ export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
       ? writePlain(aData, buffer, offset)
       : writeTyped(aData, buffer, offset)
   } catch (error) {
-    checkWriteArguments(a, buffer, offset)
+    checkStorage('mat4.write', buffer)
+    checkSpan('mat4.write', buffer, offset, 16)
+    checkArguments('mat4.write', 'mat4', a)
     throw error
   }
 }
@@ -462,10 +449,4 @@ const writeTyped = (aData: MatData, buffer: MatData, offset: number): MatData =>
   buffer[offset + 14] = a14
   buffer[offset + 15] = a15
   return buffer
-}
-
-function checkWriteArguments(a: AnyMat, buffer: MatData, offset: number): void {
-  checkShape('mat4.write', a, 4, 4)
-  checkStorage('mat4.write', buffer)
-  checkSpan('mat4.write', buffer, offset, 16)
 }

@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
-import { checkVectorOut, misfit, newVec2 } from '../../core/small.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /**
@@ -22,7 +23,7 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
-    checkAddArguments(a, b, out)
+    checkArguments('vec2.add', 'vec2,vec2,vec2?', a, b, out)
     throw error
   }
 }
@@ -73,12 +74,6 @@ const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.add', a, 2)
-  checkLength('vec2.add', b, 2)
-  checkVectorOut('vec2.add', out, 2)
-}
-
 /**
  * Subtracts `b` from `a`.
  *
@@ -96,7 +91,7 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
-    checkSubArguments(a, b, out)
+    checkArguments('vec2.sub', 'vec2,vec2,vec2?', a, b, out)
     throw error
   }
 }
@@ -147,12 +142,6 @@ const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.sub', a, 2)
-  checkLength('vec2.sub', b, 2)
-  checkVectorOut('vec2.sub', out, 2)
-}
-
 /**
  * Multiplies `a` by `b`, element by element.
  *
@@ -170,7 +159,7 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
-    checkMulArguments(a, b, out)
+    checkArguments('vec2.mul', 'vec2,vec2,vec2?', a, b, out)
     throw error
   }
 }
@@ -221,12 +210,6 @@ const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.mul', a, 2)
-  checkLength('vec2.mul', b, 2)
-  checkVectorOut('vec2.mul', out, 2)
-}
-
 /**
  * Divides `a` by `b`, element by element.
  *
@@ -244,7 +227,7 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
-    checkDivArguments(a, b, out)
+    checkArguments('vec2.div', 'vec2,vec2,vec2?', a, b, out)
     throw error
   }
 }
@@ -295,12 +278,6 @@ const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.div', a, 2)
-  checkLength('vec2.div', b, 2)
-  checkVectorOut('vec2.div', out, 2)
-}
-
 /**
  * The smaller of each pair of elements.
  *
@@ -318,7 +295,7 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
-    checkMinArguments(a, b, out)
+    checkArguments('vec2.min', 'vec2,vec2,vec2?', a, b, out)
     throw error
   }
 }
@@ -369,12 +346,6 @@ const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.min', a, 2)
-  checkLength('vec2.min', b, 2)
-  checkVectorOut('vec2.min', out, 2)
-}
-
 /**
  * The larger of each pair of elements.
  *
@@ -392,7 +363,7 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
-    checkMaxArguments(a, b, out)
+    checkArguments('vec2.max', 'vec2,vec2,vec2?', a, b, out)
     throw error
   }
 }
@@ -443,12 +414,6 @@ const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.max', a, 2)
-  checkLength('vec2.max', b, 2)
-  checkVectorOut('vec2.max', out, 2)
-}
-
 /** Copies `a` to new storage, or to `out`. */
 export function copy(a: VecLike<2>): Vec<2>
 export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
@@ -457,7 +422,7 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
-    checkCopyArguments(a, out)
+    checkArguments('vec2.copy', 'vec2,vec2?', a, out)
     throw error
   }
 }
@@ -484,11 +449,6 @@ const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.copy', a, 2)
-  checkVectorOut('vec2.copy', out, 2)
-}
-
 /**
  * Negates each element. Zeros stay positive.
  *
@@ -506,7 +466,7 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
-    checkNegateArguments(a, out)
+    checkArguments('vec2.negate', 'vec2,vec2?', a, out)
     throw error
   }
 }
@@ -537,11 +497,6 @@ const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.negate', a, 2)
-  checkVectorOut('vec2.negate', out, 2)
-}
-
 /**
  * Multiplies each element by a number.
  *
@@ -566,7 +521,7 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
       ? scalePlain(a, factor, out)
       : scaleTyped(a, factor, out)
   } catch (error) {
-    checkScaleArguments(a, factor, out)
+    checkArguments('vec2.scale', 'vec2,number,vec2?', a, factor, out)
     throw error
   }
 }
@@ -595,12 +550,6 @@ const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatDat
   out[0] = x
   out[1] = y
   return out
-}
-
-function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData): void {
-  checkLength('vec2.scale', a, 2)
-  checkNumber('vec2.scale', factor)
-  checkVectorOut('vec2.scale', out, 2)
 }
 
 /**
@@ -635,7 +584,7 @@ export function addScaled(
       ? addScaledPlain(a, b, factor, out)
       : addScaledTyped(a, b, factor, out)
   } catch (error) {
-    checkAddScaledArguments(a, b, factor, out)
+    checkArguments('vec2.addScaled', 'vec2,vec2,number,vec2?', a, b, factor, out)
     throw error
   }
 }
@@ -696,18 +645,6 @@ const addScaledTyped = (
   return out
 }
 
-function checkAddScaledArguments(
-  a: ArrayLike<number>,
-  b: ArrayLike<number>,
-  factor: number,
-  out?: MatData,
-): void {
-  checkLength('vec2.addScaled', a, 2)
-  checkLength('vec2.addScaled', b, 2)
-  checkNumber('vec2.addScaled', factor)
-  checkVectorOut('vec2.addScaled', out, 2)
-}
-
 /**
  * Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1.
  *
@@ -733,7 +670,7 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
       ? lerpPlain(a, b, t, out)
       : lerpTyped(a, b, t, out)
   } catch (error) {
-    checkLerpArguments(a, b, t, out)
+    checkArguments('vec2.lerp', 'vec2,vec2,number,vec2?', a, b, t, out)
     throw error
   }
 }
@@ -784,20 +721,13 @@ const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
   return out
 }
 
-function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
-  checkLength('vec2.lerp', a, 2)
-  checkLength('vec2.lerp', b, 2)
-  checkNumber('vec2.lerp', t)
-  checkVectorOut('vec2.lerp', out, 2)
-}
-
 /** Whether each pair of elements is equal by `===`. */
 export function equals(a: VecLike<2>, b: VecLike<2>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
-    checkEqualsArguments(a, b)
+    checkArguments('vec2.equals', 'vec2,vec2', a, b)
     throw error
   }
 }
@@ -832,11 +762,6 @@ const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   return a[0] === b[0] && a[1] === b[1]
 }
 
-function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec2.equals', a, 2)
-  checkLength('vec2.equals', b, 2)
-}
-
 /**
  * Whether each pair of elements is within a tolerance.
  *
@@ -854,7 +779,7 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
       ? approxEqualsPlain(a, b, tolerance)
       : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
-    checkApproxEqualsArguments(a, b)
+    checkArguments('vec2.approxEquals', 'vec2,vec2', a, b)
     throw error
   }
 }
@@ -889,9 +814,4 @@ const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance
     throw misfit()
   const { relative, absolute } = limitsOf('vec2.approxEquals', tolerance)
   return isWithin(a[0], b[0], relative, absolute) && isWithin(a[1], b[1], relative, absolute)
-}
-
-function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec2.approxEquals', a, 2)
-  checkLength('vec2.approxEquals', b, 2)
 }

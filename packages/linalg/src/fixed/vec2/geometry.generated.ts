@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, isStorage } from '../../core/checks.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isModerate, misfit, newVec2 } from '../../core/small.js'
+import { isModerate, newVec2 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -21,7 +22,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
-    checkDotArguments(a, b)
+    checkArguments('vec2.dot', 'vec2,vec2', a, b)
     throw error
   }
 }
@@ -60,11 +61,6 @@ const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return a0 * b0 + a1 * b1
 }
 
-function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec2.dot', a, 2)
-  checkLength('vec2.dot', b, 2)
-}
-
 /**
  * The Euclidean length (magnitude), with no overflow or underflow on the way.
  *
@@ -80,7 +76,7 @@ export function norm(a: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
   } catch (error) {
-    checkNormArguments(a)
+    checkArguments('vec2.norm', 'vec2', a)
     throw error
   }
 }
@@ -101,17 +97,13 @@ const normTyped = (a: ArrayLike<number>): number => {
   return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
-function checkNormArguments(a: ArrayLike<number>): void {
-  checkLength('vec2.norm', a, 2)
-}
-
 /** The square of {@link norm}. */
 export function normSquared(a: VecLike<2>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
-    checkNormSquaredArguments(a)
+    checkArguments('vec2.normSquared', 'vec2', a)
     throw error
   }
 }
@@ -130,10 +122,6 @@ const normSquaredTyped = (a: ArrayLike<number>): number => {
   return a0 * a0 + a1 * a1
 }
 
-function checkNormSquaredArguments(a: ArrayLike<number>): void {
-  checkLength('vec2.normSquared', a, 2)
-}
-
 /**
  * The Euclidean distance between two points, with no overflow or underflow on the way.
  *
@@ -149,7 +137,7 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
-    checkDistanceArguments(a, b)
+    checkArguments('vec2.distance', 'vec2,vec2', a, b)
     throw error
   }
 }
@@ -190,11 +178,6 @@ const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(Array.of(a0 - b0, a1 - b1), squares)
 }
 
-function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec2.distance', a, 2)
-  checkLength('vec2.distance', b, 2)
-}
-
 /** The square of {@link distance}. */
 export function distanceSquared(a: VecLike<2>, b: VecLike<2>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -203,7 +186,7 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
       ? +distanceSquaredPlain(a, b)
       : +distanceSquaredTyped(a, b)
   } catch (error) {
-    checkDistanceSquaredArguments(a, b)
+    checkArguments('vec2.distanceSquared', 'vec2,vec2', a, b)
     throw error
   }
 }
@@ -242,11 +225,6 @@ const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): numbe
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1)
 }
 
-function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec2.distanceSquared', a, 2)
-  checkLength('vec2.distanceSquared', b, 2)
-}
-
 /**
  * The signed area that two vectors span: positive where `b` lies counterclockwise from `a`.
  *
@@ -262,7 +240,7 @@ export function cross2d(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +cross2dPlain(a, b) : +cross2dTyped(a, b)
   } catch (error) {
-    checkCross2dArguments(a, b)
+    checkArguments('vec2.cross2d', 'vec2,vec2', a, b)
     throw error
   }
 }
@@ -301,11 +279,6 @@ const cross2dTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return a0 * b1 - a1 * b0
 }
 
-function checkCross2dArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec2.cross2d', a, 2)
-  checkLength('vec2.cross2d', b, 2)
-}
-
 /**
  * Normalizes `a`: gives the unit vector that points the same way.
  *
@@ -327,7 +300,7 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
       ? normalizePlain(a, out)
       : normalizeTyped(a, out)
   } catch (error) {
-    checkNormalizeArguments(a, out)
+    checkArguments('vec2.normalize', 'vec2,vec2?', a, out)
     throw error
   }
 }
@@ -364,11 +337,6 @@ const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.normalize', a, 2)
-  checkVectorOut('vec2.normalize', out, 2)
-}
-
 /**
  * As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite.
  *
@@ -391,7 +359,7 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
       ? tryNormalizePlain(a, out)
       : tryNormalizeTyped(a, out)
   } catch (error) {
-    checkTryNormalizeArguments(a, out)
+    checkArguments('vec2.tryNormalize', 'vec2,vec2?', a, out)
     throw error
   }
 }
@@ -436,11 +404,6 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
   return out
 }
 
-function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.tryNormalize', a, 2)
-  checkVectorOut('vec2.tryNormalize', out, 2)
-}
-
 /**
  * The angle between two vectors, from 0 to π.
  *
@@ -457,7 +420,7 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
-    checkAngleArguments(a, b)
+    checkArguments('vec2.angle', 'vec2,vec2', a, b)
     throw error
   }
 }
@@ -514,11 +477,6 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return Math.atan2(area, dot)
 }
 
-function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec2.angle', a, 2)
-  checkLength('vec2.angle', b, 2)
-}
-
 /**
  * Projects `a` on `onto`: gives the part of `a` that lies along it.
  *
@@ -543,7 +501,7 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
       ? projectPlain(a, onto, out)
       : projectTyped(a, onto, out)
   } catch (error) {
-    checkProjectArguments(a, onto, out)
+    checkArguments('vec2.project', 'vec2,vec2,vec2?', a, onto, out)
     throw error
   }
 }
@@ -600,12 +558,6 @@ const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   return out
 }
 
-function checkProjectArguments(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.project', a, 2)
-  checkLength('vec2.project', onto, 2)
-  checkVectorOut('vec2.project', out, 2)
-}
-
 /**
  * Reflects `a` off a surface with this normal.
  *
@@ -630,7 +582,7 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
       ? reflectPlain(a, normal, out)
       : reflectTyped(a, normal, out)
   } catch (error) {
-    checkReflectArguments(a, normal, out)
+    checkArguments('vec2.reflect', 'vec2,vec2,vec2?', a, normal, out)
     throw error
   }
 }
@@ -685,10 +637,4 @@ const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   out[0] = x
   out[1] = y
   return out
-}
-
-function checkReflectArguments(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec2.reflect', a, 2)
-  checkLength('vec2.reflect', normal, 2)
-  checkVectorOut('vec2.reflect', out, 2)
 }

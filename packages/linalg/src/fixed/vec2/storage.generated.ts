@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, misfit, newVec2 } from '../../core/small.js'
+import { checkArguments, checkSpan, misfit } from '../../core/arguments.js'
+import { checkNumber, isStorage } from '../../core/checks.js'
+import { newVec2 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -24,7 +25,7 @@ export function zeros(out?: MatData): MatData {
       ? zerosPlain(out)
       : zerosTyped(out)
   } catch (error) {
-    checkZerosArguments(out)
+    checkArguments('vec2.zeros', 'vec2?', out)
     throw error
   }
 }
@@ -43,10 +44,6 @@ const zerosTyped = (out?: MatData): MatData => {
   out[0] = 0
   out[1] = 0
   return out
-}
-
-function checkZerosArguments(out?: MatData): void {
-  checkVectorOut('vec2.zeros', out, 2)
 }
 
 /**
@@ -86,7 +83,8 @@ export function set(target: MatData, x: number, y: number): MatData {
       ? setPlain(target, x, y)
       : setTyped(target, x, y)
   } catch (error) {
-    checkSetArguments(target, x, y)
+    checkStorage('vec2.set', target)
+    checkArguments('vec2.set', 'vec2,number,number', target, x, y)
     throw error
   }
 }
@@ -105,13 +103,6 @@ const setTyped = (target: MatData, x: number, y: number): MatData => {
   return target
 }
 
-function checkSetArguments(target: MatData, x: number, y: number): void {
-  checkStorage('vec2.set', target)
-  checkLength('vec2.set', target, 2)
-  checkNumber('vec2.set', x)
-  checkNumber('vec2.set', y)
-}
-
 /**
  * A copy in a `Float32Array` that keeps its length in its type.
  *
@@ -127,7 +118,7 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
-    checkToFloat32Arguments(a)
+    checkArguments('vec2.toFloat32', 'vec2', a)
     throw error
   }
 }
@@ -150,10 +141,6 @@ const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
   result[0] = a0
   result[1] = a1
   return result
-}
-
-function checkToFloat32Arguments(a: ArrayLike<number>): void {
-  checkLength('vec2.toFloat32', a, 2)
 }
 
 /**
@@ -181,7 +168,8 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): 
       ? readPlain(buffer, offset, out)
       : readTyped(buffer, offset, out)
   } catch (error) {
-    checkReadArguments(buffer, offset, out)
+    checkSpan('vec2.read', buffer, offset, 2)
+    checkArguments('vec2.read', 'vec2?', out)
     throw error
   }
 }
@@ -224,11 +212,6 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
   return out
 }
 
-function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: MatData): void {
-  checkSpan('vec2.read', buffer, offset, 2)
-  checkVectorOut('vec2.read', out, 2)
-}
-
 /**
  * Writes 2 numbers to a packed buffer, from index `offset` on, and returns the buffer.
  *
@@ -248,7 +231,9 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
       ? writePlain(a, buffer, offset)
       : writeTyped(a, buffer, offset)
   } catch (error) {
-    checkWriteArguments(a, buffer, offset)
+    checkStorage('vec2.write', buffer)
+    checkSpan('vec2.write', buffer, offset, 2)
+    checkArguments('vec2.write', 'vec2', a)
     throw error
   }
 }
@@ -289,10 +274,4 @@ const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatD
   buffer[offset] = a0
   buffer[offset + 1] = a1
   return buffer
-}
-
-function checkWriteArguments(a: ArrayLike<number>, buffer: MatData, offset: number): void {
-  checkLength('vec2.write', a, 2)
-  checkStorage('vec2.write', buffer)
-  checkSpan('vec2.write', buffer, offset, 2)
 }

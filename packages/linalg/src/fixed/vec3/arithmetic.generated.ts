@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
-import { checkVectorOut, misfit, newVec3 } from '../../core/small.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newVec3 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /**
@@ -22,7 +23,7 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
-    checkAddArguments(a, b, out)
+    checkArguments('vec3.add', 'vec3,vec3,vec3?', a, b, out)
     throw error
   }
 }
@@ -81,12 +82,6 @@ const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.add', a, 3)
-  checkLength('vec3.add', b, 3)
-  checkVectorOut('vec3.add', out, 3)
-}
-
 /**
  * Subtracts `b` from `a`.
  *
@@ -104,7 +99,7 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
-    checkSubArguments(a, b, out)
+    checkArguments('vec3.sub', 'vec3,vec3,vec3?', a, b, out)
     throw error
   }
 }
@@ -163,12 +158,6 @@ const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.sub', a, 3)
-  checkLength('vec3.sub', b, 3)
-  checkVectorOut('vec3.sub', out, 3)
-}
-
 /**
  * Multiplies `a` by `b`, element by element.
  *
@@ -186,7 +175,7 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
-    checkMulArguments(a, b, out)
+    checkArguments('vec3.mul', 'vec3,vec3,vec3?', a, b, out)
     throw error
   }
 }
@@ -245,12 +234,6 @@ const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.mul', a, 3)
-  checkLength('vec3.mul', b, 3)
-  checkVectorOut('vec3.mul', out, 3)
-}
-
 /**
  * Divides `a` by `b`, element by element.
  *
@@ -268,7 +251,7 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
-    checkDivArguments(a, b, out)
+    checkArguments('vec3.div', 'vec3,vec3,vec3?', a, b, out)
     throw error
   }
 }
@@ -327,12 +310,6 @@ const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.div', a, 3)
-  checkLength('vec3.div', b, 3)
-  checkVectorOut('vec3.div', out, 3)
-}
-
 /**
  * The smaller of each pair of elements.
  *
@@ -350,7 +327,7 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
-    checkMinArguments(a, b, out)
+    checkArguments('vec3.min', 'vec3,vec3,vec3?', a, b, out)
     throw error
   }
 }
@@ -409,12 +386,6 @@ const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.min', a, 3)
-  checkLength('vec3.min', b, 3)
-  checkVectorOut('vec3.min', out, 3)
-}
-
 /**
  * The larger of each pair of elements.
  *
@@ -432,7 +403,7 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
-    checkMaxArguments(a, b, out)
+    checkArguments('vec3.max', 'vec3,vec3,vec3?', a, b, out)
     throw error
   }
 }
@@ -491,12 +462,6 @@ const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.max', a, 3)
-  checkLength('vec3.max', b, 3)
-  checkVectorOut('vec3.max', out, 3)
-}
-
 /** Copies `a` to new storage, or to `out`. */
 export function copy(a: VecLike<3>): Vec<3>
 export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
@@ -505,7 +470,7 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
-    checkCopyArguments(a, out)
+    checkArguments('vec3.copy', 'vec3,vec3?', a, out)
     throw error
   }
 }
@@ -536,11 +501,6 @@ const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.copy', a, 3)
-  checkVectorOut('vec3.copy', out, 3)
-}
-
 /**
  * Negates each element. Zeros stay positive.
  *
@@ -558,7 +518,7 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
-    checkNegateArguments(a, out)
+    checkArguments('vec3.negate', 'vec3,vec3?', a, out)
     throw error
   }
 }
@@ -595,11 +555,6 @@ const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.negate', a, 3)
-  checkVectorOut('vec3.negate', out, 3)
-}
-
 /**
  * Multiplies each element by a number.
  *
@@ -624,7 +579,7 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
       ? scalePlain(a, factor, out)
       : scaleTyped(a, factor, out)
   } catch (error) {
-    checkScaleArguments(a, factor, out)
+    checkArguments('vec3.scale', 'vec3,number,vec3?', a, factor, out)
     throw error
   }
 }
@@ -661,12 +616,6 @@ const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatDat
   return out
 }
 
-function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData): void {
-  checkLength('vec3.scale', a, 3)
-  checkNumber('vec3.scale', factor)
-  checkVectorOut('vec3.scale', out, 3)
-}
-
 /**
  * Adds a multiple of `b` to `a`: `a + b * factor`.
  *
@@ -699,7 +648,7 @@ export function addScaled(
       ? addScaledPlain(a, b, factor, out)
       : addScaledTyped(a, b, factor, out)
   } catch (error) {
-    checkAddScaledArguments(a, b, factor, out)
+    checkArguments('vec3.addScaled', 'vec3,vec3,number,vec3?', a, b, factor, out)
     throw error
   }
 }
@@ -768,18 +717,6 @@ const addScaledTyped = (
   return out
 }
 
-function checkAddScaledArguments(
-  a: ArrayLike<number>,
-  b: ArrayLike<number>,
-  factor: number,
-  out?: MatData,
-): void {
-  checkLength('vec3.addScaled', a, 3)
-  checkLength('vec3.addScaled', b, 3)
-  checkNumber('vec3.addScaled', factor)
-  checkVectorOut('vec3.addScaled', out, 3)
-}
-
 /**
  * Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1.
  *
@@ -805,7 +742,7 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
       ? lerpPlain(a, b, t, out)
       : lerpTyped(a, b, t, out)
   } catch (error) {
-    checkLerpArguments(a, b, t, out)
+    checkArguments('vec3.lerp', 'vec3,vec3,number,vec3?', a, b, t, out)
     throw error
   }
 }
@@ -864,20 +801,13 @@ const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
   return out
 }
 
-function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
-  checkLength('vec3.lerp', a, 3)
-  checkLength('vec3.lerp', b, 3)
-  checkNumber('vec3.lerp', t)
-  checkVectorOut('vec3.lerp', out, 3)
-}
-
 /** Whether each pair of elements is equal by `===`. */
 export function equals(a: VecLike<3>, b: VecLike<3>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
-    checkEqualsArguments(a, b)
+    checkArguments('vec3.equals', 'vec3,vec3', a, b)
     throw error
   }
 }
@@ -912,11 +842,6 @@ const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2]
 }
 
-function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec3.equals', a, 3)
-  checkLength('vec3.equals', b, 3)
-}
-
 /**
  * Whether each pair of elements is within a tolerance.
  *
@@ -934,7 +859,7 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
       ? approxEqualsPlain(a, b, tolerance)
       : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
-    checkApproxEqualsArguments(a, b)
+    checkArguments('vec3.approxEquals', 'vec3,vec3', a, b)
     throw error
   }
 }
@@ -977,9 +902,4 @@ const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance
     isWithin(a[1], b[1], relative, absolute) &&
     isWithin(a[2], b[2], relative, absolute)
   )
-}
-
-function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec3.approxEquals', a, 3)
-  checkLength('vec3.approxEquals', b, 3)
 }

@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, isStorage } from '../../core/checks.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isModerate, misfit, newVec3 } from '../../core/small.js'
+import { isModerate, newVec3 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -21,7 +22,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
-    checkDotArguments(a, b)
+    checkArguments('vec3.dot', 'vec3,vec3', a, b)
     throw error
   }
 }
@@ -64,11 +65,6 @@ const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return a0 * b0 + a1 * b1 + a2 * b2
 }
 
-function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec3.dot', a, 3)
-  checkLength('vec3.dot', b, 3)
-}
-
 /**
  * The Euclidean length (magnitude), with no overflow or underflow on the way.
  *
@@ -84,7 +80,7 @@ export function norm(a: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
   } catch (error) {
-    checkNormArguments(a)
+    checkArguments('vec3.norm', 'vec3', a)
     throw error
   }
 }
@@ -107,17 +103,13 @@ const normTyped = (a: ArrayLike<number>): number => {
   return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
-function checkNormArguments(a: ArrayLike<number>): void {
-  checkLength('vec3.norm', a, 3)
-}
-
 /** The square of {@link norm}. */
 export function normSquared(a: VecLike<3>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
-    checkNormSquaredArguments(a)
+    checkArguments('vec3.normSquared', 'vec3', a)
     throw error
   }
 }
@@ -138,10 +130,6 @@ const normSquaredTyped = (a: ArrayLike<number>): number => {
   return a0 * a0 + a1 * a1 + a2 * a2
 }
 
-function checkNormSquaredArguments(a: ArrayLike<number>): void {
-  checkLength('vec3.normSquared', a, 3)
-}
-
 /**
  * The Euclidean distance between two points, with no overflow or underflow on the way.
  *
@@ -157,7 +145,7 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
-    checkDistanceArguments(a, b)
+    checkArguments('vec3.distance', 'vec3,vec3', a, b)
     throw error
   }
 }
@@ -206,11 +194,6 @@ const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
     : +euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2), squares)
 }
 
-function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec3.distance', a, 3)
-  checkLength('vec3.distance', b, 3)
-}
-
 /** The square of {@link distance}. */
 export function distanceSquared(a: VecLike<3>, b: VecLike<3>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -219,7 +202,7 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
       ? +distanceSquaredPlain(a, b)
       : +distanceSquaredTyped(a, b)
   } catch (error) {
-    checkDistanceSquaredArguments(a, b)
+    checkArguments('vec3.distanceSquared', 'vec3,vec3', a, b)
     throw error
   }
 }
@@ -262,11 +245,6 @@ const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): numbe
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2)
 }
 
-function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec3.distanceSquared', a, 3)
-  checkLength('vec3.distanceSquared', b, 3)
-}
-
 /**
  * The cross product, by the right-hand rule.
  *
@@ -284,7 +262,7 @@ export function cross(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData)
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? crossPlain(a, b, out) : crossTyped(a, b, out)
   } catch (error) {
-    checkCrossArguments(a, b, out)
+    checkArguments('vec3.cross', 'vec3,vec3,vec3?', a, b, out)
     throw error
   }
 }
@@ -343,12 +321,6 @@ const crossTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   return out
 }
 
-function checkCrossArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.cross', a, 3)
-  checkLength('vec3.cross', b, 3)
-  checkVectorOut('vec3.cross', out, 3)
-}
-
 /**
  * Normalizes `a`: gives the unit vector that points the same way.
  *
@@ -370,7 +342,7 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
       ? normalizePlain(a, out)
       : normalizeTyped(a, out)
   } catch (error) {
-    checkNormalizeArguments(a, out)
+    checkArguments('vec3.normalize', 'vec3,vec3?', a, out)
     throw error
   }
 }
@@ -413,11 +385,6 @@ const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.normalize', a, 3)
-  checkVectorOut('vec3.normalize', out, 3)
-}
-
 /**
  * As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite.
  *
@@ -440,7 +407,7 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
       ? tryNormalizePlain(a, out)
       : tryNormalizeTyped(a, out)
   } catch (error) {
-    checkTryNormalizeArguments(a, out)
+    checkArguments('vec3.tryNormalize', 'vec3,vec3?', a, out)
     throw error
   }
 }
@@ -491,11 +458,6 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
   return out
 }
 
-function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.tryNormalize', a, 3)
-  checkVectorOut('vec3.tryNormalize', out, 3)
-}
-
 /**
  * The angle between two vectors, from 0 to π.
  *
@@ -512,7 +474,7 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
-    checkAngleArguments(a, b)
+    checkArguments('vec3.angle', 'vec3,vec3', a, b)
     throw error
   }
 }
@@ -577,11 +539,6 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return Math.atan2(area, dot)
 }
 
-function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec3.angle', a, 3)
-  checkLength('vec3.angle', b, 3)
-}
-
 /**
  * Projects `a` on `onto`: gives the part of `a` that lies along it.
  *
@@ -606,7 +563,7 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
       ? projectPlain(a, onto, out)
       : projectTyped(a, onto, out)
   } catch (error) {
-    checkProjectArguments(a, onto, out)
+    checkArguments('vec3.project', 'vec3,vec3,vec3?', a, onto, out)
     throw error
   }
 }
@@ -671,12 +628,6 @@ const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   return out
 }
 
-function checkProjectArguments(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.project', a, 3)
-  checkLength('vec3.project', onto, 3)
-  checkVectorOut('vec3.project', out, 3)
-}
-
 /**
  * Reflects `a` off a surface with this normal.
  *
@@ -701,7 +652,7 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
       ? reflectPlain(a, normal, out)
       : reflectTyped(a, normal, out)
   } catch (error) {
-    checkReflectArguments(a, normal, out)
+    checkArguments('vec3.reflect', 'vec3,vec3,vec3?', a, normal, out)
     throw error
   }
 }
@@ -764,10 +715,4 @@ const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   out[1] = y
   out[2] = z
   return out
-}
-
-function checkReflectArguments(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec3.reflect', a, 3)
-  checkLength('vec3.reflect', normal, 3)
-  checkVectorOut('vec3.reflect', out, 3)
 }

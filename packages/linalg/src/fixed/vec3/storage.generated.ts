@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, misfit, newVec3 } from '../../core/small.js'
+import { checkArguments, checkSpan, misfit } from '../../core/arguments.js'
+import { checkNumber, isStorage } from '../../core/checks.js'
+import { newVec3 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -24,7 +25,7 @@ export function zeros(out?: MatData): MatData {
       ? zerosPlain(out)
       : zerosTyped(out)
   } catch (error) {
-    checkZerosArguments(out)
+    checkArguments('vec3.zeros', 'vec3?', out)
     throw error
   }
 }
@@ -45,10 +46,6 @@ const zerosTyped = (out?: MatData): MatData => {
   out[1] = 0
   out[2] = 0
   return out
-}
-
-function checkZerosArguments(out?: MatData): void {
-  checkVectorOut('vec3.zeros', out, 3)
 }
 
 /**
@@ -89,7 +86,8 @@ export function set(target: MatData, x: number, y: number, z: number): MatData {
       ? setPlain(target, x, y, z)
       : setTyped(target, x, y, z)
   } catch (error) {
-    checkSetArguments(target, x, y, z)
+    checkStorage('vec3.set', target)
+    checkArguments('vec3.set', 'vec3,number,number,number', target, x, y, z)
     throw error
   }
 }
@@ -110,14 +108,6 @@ const setTyped = (target: MatData, x: number, y: number, z: number): MatData => 
   return target
 }
 
-function checkSetArguments(target: MatData, x: number, y: number, z: number): void {
-  checkStorage('vec3.set', target)
-  checkLength('vec3.set', target, 3)
-  checkNumber('vec3.set', x)
-  checkNumber('vec3.set', y)
-  checkNumber('vec3.set', z)
-}
-
 /**
  * A copy in a `Float32Array` that keeps its length in its type.
  *
@@ -133,7 +123,7 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
-    checkToFloat32Arguments(a)
+    checkArguments('vec3.toFloat32', 'vec3', a)
     throw error
   }
 }
@@ -162,10 +152,6 @@ const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
   return result
 }
 
-function checkToFloat32Arguments(a: ArrayLike<number>): void {
-  checkLength('vec3.toFloat32', a, 3)
-}
-
 /**
  * Reads 3 numbers from a packed buffer, from index `offset` on.
  *
@@ -191,7 +177,8 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): 
       ? readPlain(buffer, offset, out)
       : readTyped(buffer, offset, out)
   } catch (error) {
-    checkReadArguments(buffer, offset, out)
+    checkSpan('vec3.read', buffer, offset, 3)
+    checkArguments('vec3.read', 'vec3?', out)
     throw error
   }
 }
@@ -238,11 +225,6 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
   return out
 }
 
-function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: MatData): void {
-  checkSpan('vec3.read', buffer, offset, 3)
-  checkVectorOut('vec3.read', out, 3)
-}
-
 /**
  * Writes 3 numbers to a packed buffer, from index `offset` on, and returns the buffer.
  *
@@ -262,7 +244,9 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
       ? writePlain(a, buffer, offset)
       : writeTyped(a, buffer, offset)
   } catch (error) {
-    checkWriteArguments(a, buffer, offset)
+    checkStorage('vec3.write', buffer)
+    checkSpan('vec3.write', buffer, offset, 3)
+    checkArguments('vec3.write', 'vec3', a)
     throw error
   }
 }
@@ -307,10 +291,4 @@ const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatD
   buffer[offset + 1] = a1
   buffer[offset + 2] = a2
   return buffer
-}
-
-function checkWriteArguments(a: ArrayLike<number>, buffer: MatData, offset: number): void {
-  checkLength('vec3.write', a, 3)
-  checkStorage('vec3.write', buffer)
-  checkSpan('vec3.write', buffer, offset, 3)
 }

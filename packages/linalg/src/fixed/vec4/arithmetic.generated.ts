@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
 import { isWithin, limitsOf, type Tolerance } from '@shapewise/dim/internal'
-import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
-import { checkVectorOut, misfit, newVec4 } from '../../core/small.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
+import { newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 
 /**
@@ -22,7 +23,7 @@ export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
-    checkAddArguments(a, b, out)
+    checkArguments('vec4.add', 'vec4,vec4,vec4?', a, b, out)
     throw error
   }
 }
@@ -89,12 +90,6 @@ const addTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkAddArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.add', a, 4)
-  checkLength('vec4.add', b, 4)
-  checkVectorOut('vec4.add', out, 4)
-}
-
 /**
  * Subtracts `b` from `a`.
  *
@@ -112,7 +107,7 @@ export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
-    checkSubArguments(a, b, out)
+    checkArguments('vec4.sub', 'vec4,vec4,vec4?', a, b, out)
     throw error
   }
 }
@@ -179,12 +174,6 @@ const subTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkSubArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.sub', a, 4)
-  checkLength('vec4.sub', b, 4)
-  checkVectorOut('vec4.sub', out, 4)
-}
-
 /**
  * Multiplies `a` by `b`, element by element.
  *
@@ -202,7 +191,7 @@ export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
-    checkMulArguments(a, b, out)
+    checkArguments('vec4.mul', 'vec4,vec4,vec4?', a, b, out)
     throw error
   }
 }
@@ -269,12 +258,6 @@ const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMulArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.mul', a, 4)
-  checkLength('vec4.mul', b, 4)
-  checkVectorOut('vec4.mul', out, 4)
-}
-
 /**
  * Divides `a` by `b`, element by element.
  *
@@ -292,7 +275,7 @@ export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
-    checkDivArguments(a, b, out)
+    checkArguments('vec4.div', 'vec4,vec4,vec4?', a, b, out)
     throw error
   }
 }
@@ -359,12 +342,6 @@ const divTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkDivArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.div', a, 4)
-  checkLength('vec4.div', b, 4)
-  checkVectorOut('vec4.div', out, 4)
-}
-
 /**
  * The smaller of each pair of elements.
  *
@@ -382,7 +359,7 @@ export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
-    checkMinArguments(a, b, out)
+    checkArguments('vec4.min', 'vec4,vec4,vec4?', a, b, out)
     throw error
   }
 }
@@ -449,12 +426,6 @@ const minTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMinArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.min', a, 4)
-  checkLength('vec4.min', b, 4)
-  checkVectorOut('vec4.min', out, 4)
-}
-
 /**
  * The larger of each pair of elements.
  *
@@ -472,7 +443,7 @@ export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): 
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
-    checkMaxArguments(a, b, out)
+    checkArguments('vec4.max', 'vec4,vec4,vec4?', a, b, out)
     throw error
   }
 }
@@ -539,12 +510,6 @@ const maxTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
   return out
 }
 
-function checkMaxArguments(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.max', a, 4)
-  checkLength('vec4.max', b, 4)
-  checkVectorOut('vec4.max', out, 4)
-}
-
 /** Copies `a` to new storage, or to `out`. */
 export function copy(a: VecLike<4>): Vec<4>
 export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
@@ -553,7 +518,7 @@ export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
-    checkCopyArguments(a, out)
+    checkArguments('vec4.copy', 'vec4,vec4?', a, out)
     throw error
   }
 }
@@ -588,11 +553,6 @@ const copyTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkCopyArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.copy', a, 4)
-  checkVectorOut('vec4.copy', out, 4)
-}
-
 /**
  * Negates each element. Zeros stay positive.
  *
@@ -610,7 +570,7 @@ export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
-    checkNegateArguments(a, out)
+    checkArguments('vec4.negate', 'vec4,vec4?', a, out)
     throw error
   }
 }
@@ -653,11 +613,6 @@ const negateTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkNegateArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.negate', a, 4)
-  checkVectorOut('vec4.negate', out, 4)
-}
-
 /**
  * Multiplies each element by a number.
  *
@@ -682,7 +637,7 @@ export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatD
       ? scalePlain(a, factor, out)
       : scaleTyped(a, factor, out)
   } catch (error) {
-    checkScaleArguments(a, factor, out)
+    checkArguments('vec4.scale', 'vec4,number,vec4?', a, factor, out)
     throw error
   }
 }
@@ -725,12 +680,6 @@ const scaleTyped = (a: ArrayLike<number>, factor: number, out?: MatData): MatDat
   return out
 }
 
-function checkScaleArguments(a: ArrayLike<number>, factor: number, out?: MatData): void {
-  checkLength('vec4.scale', a, 4)
-  checkNumber('vec4.scale', factor)
-  checkVectorOut('vec4.scale', out, 4)
-}
-
 /**
  * Adds a multiple of `b` to `a`: `a + b * factor`.
  *
@@ -763,7 +712,7 @@ export function addScaled(
       ? addScaledPlain(a, b, factor, out)
       : addScaledTyped(a, b, factor, out)
   } catch (error) {
-    checkAddScaledArguments(a, b, factor, out)
+    checkArguments('vec4.addScaled', 'vec4,vec4,number,vec4?', a, b, factor, out)
     throw error
   }
 }
@@ -840,18 +789,6 @@ const addScaledTyped = (
   return out
 }
 
-function checkAddScaledArguments(
-  a: ArrayLike<number>,
-  b: ArrayLike<number>,
-  factor: number,
-  out?: MatData,
-): void {
-  checkLength('vec4.addScaled', a, 4)
-  checkLength('vec4.addScaled', b, 4)
-  checkNumber('vec4.addScaled', factor)
-  checkVectorOut('vec4.addScaled', out, 4)
-}
-
 /**
  * Interpolates linearly from `a` to `b`: exactly `a` where `t` is 0, and exactly `b` where it is 1.
  *
@@ -877,7 +814,7 @@ export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?
       ? lerpPlain(a, b, t, out)
       : lerpTyped(a, b, t, out)
   } catch (error) {
-    checkLerpArguments(a, b, t, out)
+    checkArguments('vec4.lerp', 'vec4,vec4,number,vec4?', a, b, t, out)
     throw error
   }
 }
@@ -944,20 +881,13 @@ const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
   return out
 }
 
-function checkLerpArguments(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): void {
-  checkLength('vec4.lerp', a, 4)
-  checkLength('vec4.lerp', b, 4)
-  checkNumber('vec4.lerp', t)
-  checkVectorOut('vec4.lerp', out, 4)
-}
-
 /** Whether each pair of elements is equal by `===`. */
 export function equals(a: VecLike<4>, b: VecLike<4>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
-    checkEqualsArguments(a, b)
+    checkArguments('vec4.equals', 'vec4,vec4', a, b)
     throw error
   }
 }
@@ -992,11 +922,6 @@ const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
 }
 
-function checkEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec4.equals', a, 4)
-  checkLength('vec4.equals', b, 4)
-}
-
 /**
  * Whether each pair of elements is within a tolerance.
  *
@@ -1014,7 +939,7 @@ export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, toleran
       ? approxEqualsPlain(a, b, tolerance)
       : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
-    checkApproxEqualsArguments(a, b)
+    checkArguments('vec4.approxEquals', 'vec4,vec4', a, b)
     throw error
   }
 }
@@ -1059,9 +984,4 @@ const approxEqualsTyped = (a: ArrayLike<number>, b: ArrayLike<number>, tolerance
     isWithin(a[2], b[2], relative, absolute) &&
     isWithin(a[3], b[3], relative, absolute)
   )
-}
-
-function checkApproxEqualsArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec4.approxEquals', a, 4)
-  checkLength('vec4.approxEquals', b, 4)
 }

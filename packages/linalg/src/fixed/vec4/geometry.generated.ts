@@ -1,8 +1,9 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, isStorage } from '../../core/checks.js'
+import { checkArguments, misfit } from '../../core/arguments.js'
+import { isStorage } from '../../core/checks.js'
 import { euclideanNorm, isSafeSquare } from '../../core/numbers.js'
-import { checkVectorOut, isModerate, misfit, newVec4 } from '../../core/small.js'
+import { isModerate, newVec4 } from '../../core/small.js'
 import type { VecOut } from '../../core/types.js'
 import { tryUnit, unit } from '../../core/unit.js'
 
@@ -21,7 +22,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
-    checkDotArguments(a, b)
+    checkArguments('vec4.dot', 'vec4,vec4', a, b)
     throw error
   }
 }
@@ -68,11 +69,6 @@ const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3
 }
 
-function checkDotArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec4.dot', a, 4)
-  checkLength('vec4.dot', b, 4)
-}
-
 /**
  * The Euclidean length (magnitude), with no overflow or underflow on the way.
  *
@@ -88,7 +84,7 @@ export function norm(a: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
   } catch (error) {
-    checkNormArguments(a)
+    checkArguments('vec4.norm', 'vec4', a)
     throw error
   }
 }
@@ -113,17 +109,13 @@ const normTyped = (a: ArrayLike<number>): number => {
   return isSafeSquare(squares) ? Math.sqrt(squares) : +euclideanNorm(a, squares)
 }
 
-function checkNormArguments(a: ArrayLike<number>): void {
-  checkLength('vec4.norm', a, 4)
-}
-
 /** The square of {@link norm}. */
 export function normSquared(a: VecLike<4>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
-    checkNormSquaredArguments(a)
+    checkArguments('vec4.normSquared', 'vec4', a)
     throw error
   }
 }
@@ -146,10 +138,6 @@ const normSquaredTyped = (a: ArrayLike<number>): number => {
   return a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3
 }
 
-function checkNormSquaredArguments(a: ArrayLike<number>): void {
-  checkLength('vec4.normSquared', a, 4)
-}
-
 /**
  * The Euclidean distance between two points, with no overflow or underflow on the way.
  *
@@ -165,7 +153,7 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
-    checkDistanceArguments(a, b)
+    checkArguments('vec4.distance', 'vec4,vec4', a, b)
     throw error
   }
 }
@@ -220,11 +208,6 @@ const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
     : +euclideanNorm(Array.of(a0 - b0, a1 - b1, a2 - b2, a3 - b3), squares)
 }
 
-function checkDistanceArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec4.distance', a, 4)
-  checkLength('vec4.distance', b, 4)
-}
-
 /** The square of {@link distance}. */
 export function distanceSquared(a: VecLike<4>, b: VecLike<4>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -233,7 +216,7 @@ export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): num
       ? +distanceSquaredPlain(a, b)
       : +distanceSquaredTyped(a, b)
   } catch (error) {
-    checkDistanceSquaredArguments(a, b)
+    checkArguments('vec4.distanceSquared', 'vec4,vec4', a, b)
     throw error
   }
 }
@@ -280,11 +263,6 @@ const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): numbe
   return (a0 - b0) * (a0 - b0) + (a1 - b1) * (a1 - b1) + (a2 - b2) * (a2 - b2) + (a3 - b3) * (a3 - b3)
 }
 
-function checkDistanceSquaredArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec4.distanceSquared', a, 4)
-  checkLength('vec4.distanceSquared', b, 4)
-}
-
 /**
  * Normalizes `a`: gives the unit vector that points the same way.
  *
@@ -306,7 +284,7 @@ export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
       ? normalizePlain(a, out)
       : normalizeTyped(a, out)
   } catch (error) {
-    checkNormalizeArguments(a, out)
+    checkArguments('vec4.normalize', 'vec4,vec4?', a, out)
     throw error
   }
 }
@@ -355,11 +333,6 @@ const normalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData => {
   return out
 }
 
-function checkNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.normalize', a, 4)
-  checkVectorOut('vec4.normalize', out, 4)
-}
-
 /**
  * As {@link normalize}, but `undefined`, with `out` untouched, where `a` is zero or not finite.
  *
@@ -382,7 +355,7 @@ export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | und
       ? tryNormalizePlain(a, out)
       : tryNormalizeTyped(a, out)
   } catch (error) {
-    checkTryNormalizeArguments(a, out)
+    checkArguments('vec4.tryNormalize', 'vec4,vec4?', a, out)
     throw error
   }
 }
@@ -439,11 +412,6 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
   return out
 }
 
-function checkTryNormalizeArguments(a: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.tryNormalize', a, 4)
-  checkVectorOut('vec4.tryNormalize', out, 4)
-}
-
 /**
  * The angle between two vectors, from 0 to π.
  *
@@ -460,7 +428,7 @@ export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
-    checkAngleArguments(a, b)
+    checkArguments('vec4.angle', 'vec4,vec4', a, b)
     throw error
   }
 }
@@ -539,11 +507,6 @@ const angleTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return Math.atan2(area, dot)
 }
 
-function checkAngleArguments(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  checkLength('vec4.angle', a, 4)
-  checkLength('vec4.angle', b, 4)
-}
-
 /**
  * Projects `a` on `onto`: gives the part of `a` that lies along it.
  *
@@ -568,7 +531,7 @@ export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: Mat
       ? projectPlain(a, onto, out)
       : projectTyped(a, onto, out)
   } catch (error) {
-    checkProjectArguments(a, onto, out)
+    checkArguments('vec4.project', 'vec4,vec4,vec4?', a, onto, out)
     throw error
   }
 }
@@ -641,12 +604,6 @@ const projectTyped = (a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatDa
   return out
 }
 
-function checkProjectArguments(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.project', a, 4)
-  checkLength('vec4.project', onto, 4)
-  checkVectorOut('vec4.project', out, 4)
-}
-
 /**
  * Reflects `a` off a surface with this normal.
  *
@@ -671,7 +628,7 @@ export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: M
       ? reflectPlain(a, normal, out)
       : reflectTyped(a, normal, out)
   } catch (error) {
-    checkReflectArguments(a, normal, out)
+    checkArguments('vec4.reflect', 'vec4,vec4,vec4?', a, normal, out)
     throw error
   }
 }
@@ -742,10 +699,4 @@ const reflectTyped = (a: ArrayLike<number>, normal: ArrayLike<number>, out?: Mat
   out[2] = z
   out[3] = w
   return out
-}
-
-function checkReflectArguments(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): void {
-  checkLength('vec4.reflect', a, 4)
-  checkLength('vec4.reflect', normal, 4)
-  checkVectorOut('vec4.reflect', out, 4)
 }

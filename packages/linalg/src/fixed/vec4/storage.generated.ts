@@ -1,7 +1,8 @@
 // Generated from scripts/unrolled/. Do not edit: run `npm run unroll`.
 import type { MatData, Sized, Vec, VecLike } from '@shapewise/dim'
-import { checkLength, checkNumber, isStorage } from '../../core/checks.js'
-import { checkSpan, checkVectorOut, misfit, newVec4 } from '../../core/small.js'
+import { checkArguments, checkSpan, misfit } from '../../core/arguments.js'
+import { checkNumber, isStorage } from '../../core/checks.js'
+import { newVec4 } from '../../core/small.js'
 import { checkStorage } from '../../core/storage.js'
 import type { VecOut } from '../../core/types.js'
 
@@ -24,7 +25,7 @@ export function zeros(out?: MatData): MatData {
       ? zerosPlain(out)
       : zerosTyped(out)
   } catch (error) {
-    checkZerosArguments(out)
+    checkArguments('vec4.zeros', 'vec4?', out)
     throw error
   }
 }
@@ -47,10 +48,6 @@ const zerosTyped = (out?: MatData): MatData => {
   out[2] = 0
   out[3] = 0
   return out
-}
-
-function checkZerosArguments(out?: MatData): void {
-  checkVectorOut('vec4.zeros', out, 4)
 }
 
 /**
@@ -99,7 +96,8 @@ export function set(target: MatData, x: number, y: number, z: number, w: number)
       ? setPlain(target, x, y, z, w)
       : setTyped(target, x, y, z, w)
   } catch (error) {
-    checkSetArguments(target, x, y, z, w)
+    checkStorage('vec4.set', target)
+    checkArguments('vec4.set', 'vec4,number,number,number,number', target, x, y, z, w)
     throw error
   }
 }
@@ -122,15 +120,6 @@ const setTyped = (target: MatData, x: number, y: number, z: number, w: number): 
   return target
 }
 
-function checkSetArguments(target: MatData, x: number, y: number, z: number, w: number): void {
-  checkStorage('vec4.set', target)
-  checkLength('vec4.set', target, 4)
-  checkNumber('vec4.set', x)
-  checkNumber('vec4.set', y)
-  checkNumber('vec4.set', z)
-  checkNumber('vec4.set', w)
-}
-
 /**
  * A copy in a `Float32Array` that keeps its length in its type.
  *
@@ -146,7 +135,7 @@ export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
     return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
-    checkToFloat32Arguments(a)
+    checkArguments('vec4.toFloat32', 'vec4', a)
     throw error
   }
 }
@@ -179,10 +168,6 @@ const toFloat32Typed = (a: ArrayLike<number>): Float32Array => {
   return result
 }
 
-function checkToFloat32Arguments(a: ArrayLike<number>): void {
-  checkLength('vec4.toFloat32', a, 4)
-}
-
 /**
  * Reads 4 numbers from a packed buffer, from index `offset` on.
  *
@@ -208,7 +193,8 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): 
       ? readPlain(buffer, offset, out)
       : readTyped(buffer, offset, out)
   } catch (error) {
-    checkReadArguments(buffer, offset, out)
+    checkSpan('vec4.read', buffer, offset, 4)
+    checkArguments('vec4.read', 'vec4?', out)
     throw error
   }
 }
@@ -259,11 +245,6 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
   return out
 }
 
-function checkReadArguments(buffer: ArrayLike<number>, offset: number, out?: MatData): void {
-  checkSpan('vec4.read', buffer, offset, 4)
-  checkVectorOut('vec4.read', out, 4)
-}
-
 /**
  * Writes 4 numbers to a packed buffer, from index `offset` on, and returns the buffer.
  *
@@ -283,7 +264,9 @@ export function write(a: ArrayLike<number>, buffer: MatData, offset: number): Ma
       ? writePlain(a, buffer, offset)
       : writeTyped(a, buffer, offset)
   } catch (error) {
-    checkWriteArguments(a, buffer, offset)
+    checkStorage('vec4.write', buffer)
+    checkSpan('vec4.write', buffer, offset, 4)
+    checkArguments('vec4.write', 'vec4', a)
     throw error
   }
 }
@@ -332,10 +315,4 @@ const writeTyped = (a: ArrayLike<number>, buffer: MatData, offset: number): MatD
   buffer[offset + 2] = a2
   buffer[offset + 3] = a3
   return buffer
-}
-
-function checkWriteArguments(a: ArrayLike<number>, buffer: MatData, offset: number): void {
-  checkLength('vec4.write', a, 4)
-  checkStorage('vec4.write', buffer)
-  checkSpan('vec4.write', buffer, offset, 4)
 }
