@@ -10,7 +10,8 @@
 // fails a test, or is `undefined` or `null`, throws, and `add` then runs the full check to find the right error.
 //
 // The kind is told by a property, which the engine knows from the array's form: in a program with one kind of
-// array that test costs nothing, unlike `Array.isArray` or `ArrayBuffer.isView`.
+// array that test costs nothing, unlike `Array.isArray`. With two kinds it costs a little more than that would. `in`
+// is quicker there, but several times slower once a function has met five forms of array.
 //
 // V8 inlines a function of up to 460 bytes of bytecode, and 920 bytes in all, so each part is kept short. The
 // copies are constants, because the engine must test a declared function for reassignment on each call.

@@ -35,12 +35,18 @@ export function axesOf(q: string): { prelude: string; elements: string[] } {
     const [i, j] = [at % 3, Math.floor(at / 3)]
     if (i === j) {
       const [p, r] = [0, 1, 2].filter((k) => k !== i)
-      return `1 - twice * (${q}${p} * ${q}${p} + ${q}${r} * ${q}${r})`
+      return `1 - twice * (square${p} + square${r})`
     }
     const sign = i === (j + 1) % 3 ? '+' : '-'
     return `twice * (${q}${Math.min(i, j)} * ${q}${Math.max(i, j)} ${sign} ${q}3 * ${q}${3 - i - j})`
   })
-  return { prelude: `${measureDirection(q, 4)}\nconst twice = 2 / ${q}Squares`, elements }
+  const prelude = `${define(
+    'square',
+    list(3, (i) => `${q}${i} * ${q}${i}`),
+  )}
+    ${measureDirection(q, 4, `square0 + square1 + square2 + ${q}3 * ${q}3`)}
+    const twice = 2 / ${q}Squares`
+  return { prelude, elements }
 }
 
 /** The elements of a 4x4 transform, from those of its upper left and of its translation. */

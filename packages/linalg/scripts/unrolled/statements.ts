@@ -28,8 +28,8 @@ export function define(name: string, values: readonly string[], keyword = 'const
  * Declares `nameSquares` for a vector that stands for a direction or a rotation. `again` has the kernel start
  * over with one of extreme length brought to length 1, and refuses one that is zero or not finite.
  */
-export function measureDirection(name: string, n: number): string {
-  return `const ${name}Squares = ${dotOf(n, name, name)}
+export function measureDirection(name: string, n: number, squares = dotOf(n, name, name)): string {
+  return `const ${name}Squares = ${squares}
     if (!isModerate(${name}Squares)) return again(${name})`
 }
 

@@ -110,18 +110,21 @@ const toMat3Plain = (q: ArrayLike<number>, outData: MatData): MatData => {
     )
   )
     throw misfit()
-  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  const square0 = q0 * q0
+  const square1 = q1 * q1
+  const square2 = q2 * q2
+  const qSquares = square0 + square1 + square2 + q3 * q3
   if (!isModerate(qSquares)) return toMat3Plain(unit('quat.toMat3', q), outData)
   const twice = 2 / qSquares
-  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[0] = 1 - twice * (square1 + square2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
   outData[2] = twice * (q0 * q2 - q3 * q1)
   outData[3] = twice * (q0 * q1 - q3 * q2)
-  outData[4] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[4] = 1 - twice * (square0 + square2)
   outData[5] = twice * (q1 * q2 + q3 * q0)
   outData[6] = twice * (q0 * q2 + q3 * q1)
   outData[7] = twice * (q1 * q2 - q3 * q0)
-  outData[8] = 1 - twice * (q0 * q0 + q1 * q1)
+  outData[8] = 1 - twice * (square0 + square1)
   return outData
 }
 
@@ -139,18 +142,21 @@ const toMat3Typed = (q: ArrayLike<number>, outData: MatData): MatData => {
     )
   )
     throw misfit()
-  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  const square0 = q0 * q0
+  const square1 = q1 * q1
+  const square2 = q2 * q2
+  const qSquares = square0 + square1 + square2 + q3 * q3
   if (!isModerate(qSquares)) return toMat3Typed(unit('quat.toMat3', q), outData)
   const twice = 2 / qSquares
-  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[0] = 1 - twice * (square1 + square2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
   outData[2] = twice * (q0 * q2 - q3 * q1)
   outData[3] = twice * (q0 * q1 - q3 * q2)
-  outData[4] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[4] = 1 - twice * (square0 + square2)
   outData[5] = twice * (q1 * q2 + q3 * q0)
   outData[6] = twice * (q0 * q2 + q3 * q1)
   outData[7] = twice * (q1 * q2 - q3 * q0)
-  outData[8] = 1 - twice * (q0 * q0 + q1 * q1)
+  outData[8] = 1 - twice * (square0 + square1)
   return outData
 }
 
@@ -182,20 +188,23 @@ const toMat4Plain = (q: ArrayLike<number>, outData: MatData): MatData => {
     )
   )
     throw misfit()
-  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  const square0 = q0 * q0
+  const square1 = q1 * q1
+  const square2 = q2 * q2
+  const qSquares = square0 + square1 + square2 + q3 * q3
   if (!isModerate(qSquares)) return toMat4Plain(unit('quat.toMat4', q), outData)
   const twice = 2 / qSquares
-  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[0] = 1 - twice * (square1 + square2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
   outData[2] = twice * (q0 * q2 - q3 * q1)
   outData[3] = 0
   outData[4] = twice * (q0 * q1 - q3 * q2)
-  outData[5] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[5] = 1 - twice * (square0 + square2)
   outData[6] = twice * (q1 * q2 + q3 * q0)
   outData[7] = 0
   outData[8] = twice * (q0 * q2 + q3 * q1)
   outData[9] = twice * (q1 * q2 - q3 * q0)
-  outData[10] = 1 - twice * (q0 * q0 + q1 * q1)
+  outData[10] = 1 - twice * (square0 + square1)
   outData[11] = 0
   outData[12] = 0
   outData[13] = 0
@@ -218,20 +227,23 @@ const toMat4Typed = (q: ArrayLike<number>, outData: MatData): MatData => {
     )
   )
     throw misfit()
-  const qSquares = q0 * q0 + q1 * q1 + q2 * q2 + q3 * q3
+  const square0 = q0 * q0
+  const square1 = q1 * q1
+  const square2 = q2 * q2
+  const qSquares = square0 + square1 + square2 + q3 * q3
   if (!isModerate(qSquares)) return toMat4Typed(unit('quat.toMat4', q), outData)
   const twice = 2 / qSquares
-  outData[0] = 1 - twice * (q1 * q1 + q2 * q2)
+  outData[0] = 1 - twice * (square1 + square2)
   outData[1] = twice * (q0 * q1 + q3 * q2)
   outData[2] = twice * (q0 * q2 - q3 * q1)
   outData[3] = 0
   outData[4] = twice * (q0 * q1 - q3 * q2)
-  outData[5] = 1 - twice * (q0 * q0 + q2 * q2)
+  outData[5] = 1 - twice * (square0 + square2)
   outData[6] = twice * (q1 * q2 + q3 * q0)
   outData[7] = 0
   outData[8] = twice * (q0 * q2 + q3 * q1)
   outData[9] = twice * (q1 * q2 - q3 * q0)
-  outData[10] = 1 - twice * (q0 * q0 + q1 * q1)
+  outData[10] = 1 - twice * (square0 + square1)
   outData[11] = 0
   outData[12] = 0
   outData[13] = 0

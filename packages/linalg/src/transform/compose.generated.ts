@@ -56,22 +56,24 @@ const composePlain = (
     )
   )
     throw misfit()
-  const rotationSquares =
-    rotation0 * rotation0 + rotation1 * rotation1 + rotation2 * rotation2 + rotation3 * rotation3
+  const square0 = rotation0 * rotation0
+  const square1 = rotation1 * rotation1
+  const square2 = rotation2 * rotation2
+  const rotationSquares = square0 + square1 + square2 + rotation3 * rotation3
   if (!isModerate(rotationSquares))
     return composePlain(translation, unit('transform.compose', rotation), scale, outData)
   const twice = 2 / rotationSquares
-  outData[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
+  outData[0] = scale0 * (1 - twice * (square1 + square2))
   outData[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
   outData[2] = scale0 * (twice * (rotation0 * rotation2 - rotation3 * rotation1))
   outData[3] = 0
   outData[4] = scale1 * (twice * (rotation0 * rotation1 - rotation3 * rotation2))
-  outData[5] = scale1 * (1 - twice * (rotation0 * rotation0 + rotation2 * rotation2))
+  outData[5] = scale1 * (1 - twice * (square0 + square2))
   outData[6] = scale1 * (twice * (rotation1 * rotation2 + rotation3 * rotation0))
   outData[7] = 0
   outData[8] = scale2 * (twice * (rotation0 * rotation2 + rotation3 * rotation1))
   outData[9] = scale2 * (twice * (rotation1 * rotation2 - rotation3 * rotation0))
-  outData[10] = scale2 * (1 - twice * (rotation0 * rotation0 + rotation1 * rotation1))
+  outData[10] = scale2 * (1 - twice * (square0 + square1))
   outData[11] = 0
   outData[12] = translation0
   outData[13] = translation1
@@ -109,22 +111,24 @@ const composeTyped = (
     )
   )
     throw misfit()
-  const rotationSquares =
-    rotation0 * rotation0 + rotation1 * rotation1 + rotation2 * rotation2 + rotation3 * rotation3
+  const square0 = rotation0 * rotation0
+  const square1 = rotation1 * rotation1
+  const square2 = rotation2 * rotation2
+  const rotationSquares = square0 + square1 + square2 + rotation3 * rotation3
   if (!isModerate(rotationSquares))
     return composeTyped(translation, unit('transform.compose', rotation), scale, outData)
   const twice = 2 / rotationSquares
-  outData[0] = scale0 * (1 - twice * (rotation1 * rotation1 + rotation2 * rotation2))
+  outData[0] = scale0 * (1 - twice * (square1 + square2))
   outData[1] = scale0 * (twice * (rotation0 * rotation1 + rotation3 * rotation2))
   outData[2] = scale0 * (twice * (rotation0 * rotation2 - rotation3 * rotation1))
   outData[3] = 0
   outData[4] = scale1 * (twice * (rotation0 * rotation1 - rotation3 * rotation2))
-  outData[5] = scale1 * (1 - twice * (rotation0 * rotation0 + rotation2 * rotation2))
+  outData[5] = scale1 * (1 - twice * (square0 + square2))
   outData[6] = scale1 * (twice * (rotation1 * rotation2 + rotation3 * rotation0))
   outData[7] = 0
   outData[8] = scale2 * (twice * (rotation0 * rotation2 + rotation3 * rotation1))
   outData[9] = scale2 * (twice * (rotation1 * rotation2 - rotation3 * rotation0))
-  outData[10] = scale2 * (1 - twice * (rotation0 * rotation0 + rotation1 * rotation1))
+  outData[10] = scale2 * (1 - twice * (square0 + square1))
   outData[11] = 0
   outData[12] = translation0
   outData[13] = translation1
