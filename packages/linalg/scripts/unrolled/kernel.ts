@@ -9,9 +9,8 @@
 // A copy tests its arrays in line, since a shared helper would meet every kind of array in the program. Whatever
 // fails a test, or is `undefined` or `null`, throws, and `add` then runs the full check to find the right error.
 //
-// The kind is told by a property, which the engine knows from the array's form: in a program with one kind of
-// array that test costs nothing, unlike `Array.isArray`. With two kinds it costs a little more than that would. `in`
-// is quicker there, but several times slower once a function has met five forms of array.
+// `Array.isArray` tells the kind at a steady cost. Reading a property is a little quicker where a function meets one
+// form of array, but much slower once it has met five, and whole numbers, holes and 32 bits each make a form.
 //
 // V8 inlines a function of up to 460 bytes of bytecode, and 920 bytes in all, so each part is kept short. The
 // copies are constants, because the engine must test a declared function for reassignment on each call.
@@ -128,7 +127,7 @@ function frontBody({ name, parameters, returns }: Kernel, passed: Entries): stri
   const [key, first] = matrices[0] ?? entries.filter(([, each]) => each.isVector)[0]
   const array = first.isMatrix ? `${key}Data` : key
   const isAbsent = first.isVector && first.optional ? `${key} === undefined || ` : ''
-  const isPlain = `${isAbsent}(${array} as Float32Array).BYTES_PER_ELEMENT === undefined`
+  const isPlain = `${isAbsent}Array.isArray(${array})`
   // The plus tells the engine that both copies give a number, which then needs no box.
   const sign = returns === 'number' ? '+' : ''
   const [plain, typed] = ['Plain', 'Typed'].map((suffix) => `${sign}${name}${suffix}(${namesOf(passed)})`)

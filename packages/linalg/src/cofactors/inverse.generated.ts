@@ -11,9 +11,8 @@ export const tryInverse2 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
     if (!(a.rows === 2 && a.cols === 2 && out.rows === 2 && out.cols === 2)) throw misfit()
     const aData = a.data
     const outData = out.data
-    return ((aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? tryInverse2Plain(aData, outData)
-      : tryInverse2Typed(aData, outData)) === undefined
+    return (Array.isArray(aData) ? tryInverse2Plain(aData, outData) : tryInverse2Typed(aData, outData)) ===
+      undefined
       ? undefined
       : out
   } catch (error) {
@@ -82,9 +81,7 @@ export const det2 = (operation: string, a: AnyMat): number => {
   try {
     if (!(a.rows === 2 && a.cols === 2)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? +det2Plain(operation, aData)
-      : +det2Typed(operation, aData)
+    return Array.isArray(aData) ? +det2Plain(operation, aData) : +det2Typed(operation, aData)
   } catch (error) {
     checkArguments(operation, 'mat2', a)
     throw error
@@ -137,9 +134,8 @@ export const tryInverse3 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
     if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
     const aData = a.data
     const outData = out.data
-    return ((aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? tryInverse3Plain(aData, outData)
-      : tryInverse3Typed(aData, outData)) === undefined
+    return (Array.isArray(aData) ? tryInverse3Plain(aData, outData) : tryInverse3Typed(aData, outData)) ===
+      undefined
       ? undefined
       : out
   } catch (error) {
@@ -240,9 +236,7 @@ export const det3 = (operation: string, a: AnyMat): number => {
   try {
     if (!(a.rows === 3 && a.cols === 3)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? +det3Plain(operation, aData)
-      : +det3Typed(operation, aData)
+    return Array.isArray(aData) ? +det3Plain(operation, aData) : +det3Typed(operation, aData)
   } catch (error) {
     checkArguments(operation, 'mat3', a)
     throw error
@@ -315,9 +309,8 @@ export const tryInverse4 = (operation: string, a: AnyMat, out?: AnyMat): AnyMat 
     if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
     const aData = a.data
     const outData = out.data
-    return ((aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? tryInverse4Plain(aData, outData)
-      : tryInverse4Typed(aData, outData)) === undefined
+    return (Array.isArray(aData) ? tryInverse4Plain(aData, outData) : tryInverse4Typed(aData, outData)) ===
+      undefined
       ? undefined
       : out
   } catch (error) {
@@ -590,9 +583,7 @@ export const det4 = (operation: string, a: AnyMat): number => {
   try {
     if (!(a.rows === 4 && a.cols === 4)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? +det4Plain(operation, aData)
-      : +det4Typed(operation, aData)
+    return Array.isArray(aData) ? +det4Plain(operation, aData) : +det4Typed(operation, aData)
   } catch (error) {
     checkArguments(operation, 'mat4', a)
     throw error

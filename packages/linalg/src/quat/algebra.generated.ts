@@ -9,9 +9,7 @@ import { invertExtreme } from './extremes.js'
 
 export const identity = (out?: MatData): MatData => {
   try {
-    return out === undefined || (out as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? identityPlain(out)
-      : identityTyped(out)
+    return out === undefined || Array.isArray(out) ? identityPlain(out) : identityTyped(out)
   } catch (error) {
     checkArguments('quat.identity', 'vec4?', out)
     throw error
@@ -40,7 +38,7 @@ const identityTyped = (out?: MatData): MatData => {
 
 export const mul = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
+    return Array.isArray(a) ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkArguments('quat.mul', 'vec4,vec4,vec4?', a, b, out)
     throw error
@@ -111,9 +109,7 @@ const mulTyped = (a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): Ma
 
 export const conjugate = (q: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? conjugatePlain(q, out)
-      : conjugateTyped(q, out)
+    return Array.isArray(q) ? conjugatePlain(q, out) : conjugateTyped(q, out)
   } catch (error) {
     checkArguments('quat.conjugate', 'vec4,vec4?', q, out)
     throw error
@@ -160,9 +156,7 @@ const conjugateTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
 
 export const normalize = (operation: string, q: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? normalizePlain(operation, q, out)
-      : normalizeTyped(operation, q, out)
+    return Array.isArray(q) ? normalizePlain(operation, q, out) : normalizeTyped(operation, q, out)
   } catch (error) {
     checkArguments(operation, 'vec4,vec4?', q, out)
     throw error
@@ -215,7 +209,7 @@ const normalizeTyped = (operation: string, q: ArrayLike<number>, out?: MatData):
 
 export const inverse = (q: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? inversePlain(q, out) : inverseTyped(q, out)
+    return Array.isArray(q) ? inversePlain(q, out) : inverseTyped(q, out)
   } catch (error) {
     checkArguments('quat.inverse', 'vec4,vec4?', q, out)
     throw error
@@ -268,7 +262,7 @@ const inverseTyped = (q: ArrayLike<number>, out?: MatData): MatData => {
 
 export const apply = (q: ArrayLike<number>, v: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? applyPlain(q, v, out) : applyTyped(q, v, out)
+    return Array.isArray(q) ? applyPlain(q, v, out) : applyTyped(q, v, out)
   } catch (error) {
     checkArguments('quat.apply', 'vec4,vec3,vec3?', q, v, out)
     throw error

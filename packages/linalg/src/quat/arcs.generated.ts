@@ -9,9 +9,7 @@ import { betweenOpposites } from './extremes.js'
 export const slerp = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData => {
   try {
     if (!Number.isFinite(t)) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? slerpPlain(a, b, t, out)
-      : slerpTyped(a, b, t, out)
+    return Array.isArray(a) ? slerpPlain(a, b, t, out) : slerpTyped(a, b, t, out)
   } catch (error) {
     checkArguments('quat.slerp', 'vec4,vec4,t,vec4?', a, b, t, out)
     throw error
@@ -118,9 +116,7 @@ const slerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?:
 
 export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? +angleBetweenPlain(a, b)
-      : +angleBetweenTyped(a, b)
+    return Array.isArray(a) ? +angleBetweenPlain(a, b) : +angleBetweenTyped(a, b)
   } catch (error) {
     checkArguments('quat.angleBetween', 'vec4,vec4', a, b)
     throw error
@@ -191,9 +187,7 @@ const angleBetweenTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number =
 
 export const between = (from: ArrayLike<number>, to: ArrayLike<number>, out?: MatData): MatData => {
   try {
-    return (from as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? betweenPlain(from, to, out)
-      : betweenTyped(from, to, out)
+    return Array.isArray(from) ? betweenPlain(from, to, out) : betweenTyped(from, to, out)
   } catch (error) {
     checkArguments('quat.between', 'vec3,vec3,vec4?', from, to, out)
     throw error

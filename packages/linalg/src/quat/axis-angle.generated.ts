@@ -10,7 +10,7 @@ export const fromAxisAngle = (axis: ArrayLike<number>, angle: number, out?: MatD
     if (!Number.isFinite(angle)) throw misfit()
     const sin = Math.sin(angle / 2)
     const cos = Math.cos(angle / 2)
-    return (axis as Float32Array).BYTES_PER_ELEMENT === undefined
+    return Array.isArray(axis)
       ? fromAxisAnglePlain(axis, sin, cos, out)
       : fromAxisAngleTyped(axis, sin, cos, out)
   } catch (error) {
@@ -63,7 +63,7 @@ const fromAxisAngleTyped = (axis: ArrayLike<number>, sin: number, cos: number, o
 
 export const toAxisAngle = (q: ArrayLike<number>): { axis: Vec<3>; angle: number } => {
   try {
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? toAxisAnglePlain(q) : toAxisAngleTyped(q)
+    return Array.isArray(q) ? toAxisAnglePlain(q) : toAxisAngleTyped(q)
   } catch (error) {
     checkArguments('quat.toAxisAngle', 'vec4', q)
     throw error
@@ -102,7 +102,7 @@ const toAxisAngleTyped = (q: ArrayLike<number>): { axis: Vec<3>; angle: number }
 
 export const angle = (q: ArrayLike<number>): number => {
   try {
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(q) : +angleTyped(q)
+    return Array.isArray(q) ? +anglePlain(q) : +angleTyped(q)
   } catch (error) {
     checkArguments('quat.angle', 'vec4', q)
     throw error
@@ -140,9 +140,7 @@ export const rotateX = (q: ArrayLike<number>, angle: number, out?: MatData): Mat
     if (!Number.isFinite(angle)) throw misfit()
     const sin = Math.sin(angle / 2)
     const cos = Math.cos(angle / 2)
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? rotateXPlain(q, sin, cos, out)
-      : rotateXTyped(q, sin, cos, out)
+    return Array.isArray(q) ? rotateXPlain(q, sin, cos, out) : rotateXTyped(q, sin, cos, out)
   } catch (error) {
     checkArguments('quat.rotateX', 'vec4,the angle,vec4?', q, angle, out)
     throw error
@@ -192,9 +190,7 @@ export const rotateY = (q: ArrayLike<number>, angle: number, out?: MatData): Mat
     if (!Number.isFinite(angle)) throw misfit()
     const sin = Math.sin(angle / 2)
     const cos = Math.cos(angle / 2)
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? rotateYPlain(q, sin, cos, out)
-      : rotateYTyped(q, sin, cos, out)
+    return Array.isArray(q) ? rotateYPlain(q, sin, cos, out) : rotateYTyped(q, sin, cos, out)
   } catch (error) {
     checkArguments('quat.rotateY', 'vec4,the angle,vec4?', q, angle, out)
     throw error
@@ -244,9 +240,7 @@ export const rotateZ = (q: ArrayLike<number>, angle: number, out?: MatData): Mat
     if (!Number.isFinite(angle)) throw misfit()
     const sin = Math.sin(angle / 2)
     const cos = Math.cos(angle / 2)
-    return (q as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? rotateZPlain(q, sin, cos, out)
-      : rotateZTyped(q, sin, cos, out)
+    return Array.isArray(q) ? rotateZPlain(q, sin, cos, out) : rotateZTyped(q, sin, cos, out)
   } catch (error) {
     checkArguments('quat.rotateZ', 'vec4,the angle,vec4?', q, angle, out)
     throw error

@@ -13,7 +13,7 @@ export const fromEuler = (
   out?: MatData,
 ): MatData => {
   try {
-    return (angles as Float32Array).BYTES_PER_ELEMENT === undefined
+    return Array.isArray(angles)
       ? fromEulerPlain(angles, middle, parity, out)
       : fromEulerTyped(angles, middle, parity, out)
   } catch (error) {
@@ -87,7 +87,7 @@ export const toMat3 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     if (out === undefined) out = newMat3()
     if (!(out.rows === 3 && out.cols === 3)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) toMat3Plain(q, outData)
+    if (Array.isArray(outData)) toMat3Plain(q, outData)
     else toMat3Typed(q, outData)
     return out
   } catch (error) {
@@ -165,7 +165,7 @@ export const toMat4 = (q: ArrayLike<number>, out?: AnyMat): AnyMat => {
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) toMat4Plain(q, outData)
+    if (Array.isArray(outData)) toMat4Plain(q, outData)
     else toMat4Typed(q, outData)
     return out
   } catch (error) {
@@ -256,9 +256,7 @@ export const fromMat3 = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? fromMat3Plain(mData, out)
-      : fromMat3Typed(mData, out)
+    return Array.isArray(mData) ? fromMat3Plain(mData, out) : fromMat3Typed(mData, out)
   } catch (error) {
     checkArguments('quat.fromMat', 'mat3,vec4?', m, out)
     throw error
@@ -341,9 +339,7 @@ export const fromMat4 = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? fromMat4Plain(mData, out)
-      : fromMat4Typed(mData, out)
+    return Array.isArray(mData) ? fromMat4Plain(mData, out) : fromMat4Typed(mData, out)
   } catch (error) {
     checkArguments('quat.fromMat', 'mat4,vec4?', m, out)
     throw error

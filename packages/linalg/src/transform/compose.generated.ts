@@ -17,8 +17,7 @@ export const compose = (
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
-      composePlain(translation, rotation, scale, outData)
+    if (Array.isArray(outData)) composePlain(translation, rotation, scale, outData)
     else composeTyped(translation, rotation, scale, outData)
     return out
   } catch (error) {
@@ -149,8 +148,7 @@ export const compose2d = (
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
-      compose2dPlain(translation, sin, cos, scale, outData)
+    if (Array.isArray(outData)) compose2dPlain(translation, sin, cos, scale, outData)
     else compose2dTyped(translation, sin, cos, scale, outData)
     return out
   } catch (error) {
@@ -231,9 +229,7 @@ export const decompose = (m: AnyMat, out?: PartsOut): PartsOut => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? decomposePlain(mData, out)
-      : decomposeTyped(mData, out)
+    return Array.isArray(mData) ? decomposePlain(mData, out) : decomposeTyped(mData, out)
   } catch (error) {
     checkPartsOut('transform.decompose', out, { translation: 3, rotation: 4, scale: 3 })
     checkArguments('transform.decompose', 'mat4', m)
@@ -391,9 +387,7 @@ export const decompose2d = (m: AnyMat, out?: Parts2dOut): Parts2dOut => {
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? decompose2dPlain(mData, out)
-      : decompose2dTyped(mData, out)
+    return Array.isArray(mData) ? decompose2dPlain(mData, out) : decompose2dTyped(mData, out)
   } catch (error) {
     checkPartsOut('transform.decompose2d', out, { translation: 2, scale: 2 })
     checkArguments('transform.decompose2d', 'mat3', m)
@@ -501,9 +495,7 @@ export const getTranslation = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? getTranslationPlain(mData, out)
-      : getTranslationTyped(mData, out)
+    return Array.isArray(mData) ? getTranslationPlain(mData, out) : getTranslationTyped(mData, out)
   } catch (error) {
     checkArguments('transform.getTranslation', 'mat4,vec3?', m, out)
     throw error
@@ -540,9 +532,7 @@ export const getScale = (m: AnyMat, out?: MatData): MatData => {
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? getScalePlain(mData, out)
-      : getScaleTyped(mData, out)
+    return Array.isArray(mData) ? getScalePlain(mData, out) : getScaleTyped(mData, out)
   } catch (error) {
     checkArguments('transform.getScale', 'mat4,vec3?', m, out)
     throw error

@@ -11,7 +11,7 @@ export const tryNormalMatrix = (operation: string, m: AnyMat, out?: AnyMat): Any
     if (!(m.rows === 4 && m.cols === 4 && out.rows === 3 && out.cols === 3)) throw misfit()
     const mData = m.data
     const outData = out.data
-    return ((mData as Float32Array).BYTES_PER_ELEMENT === undefined
+    return (Array.isArray(mData)
       ? tryNormalMatrixPlain(mData, outData)
       : tryNormalMatrixTyped(mData, outData)) === undefined
       ? undefined

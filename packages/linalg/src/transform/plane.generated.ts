@@ -9,7 +9,7 @@ export const translation2d = (offset: ArrayLike<number>, out?: AnyMat): AnyMat =
     if (out === undefined) out = newMat3()
     if (!(out.rows === 3 && out.cols === 3)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) translation2dPlain(offset, outData)
+    if (Array.isArray(outData)) translation2dPlain(offset, outData)
     else translation2dTyped(offset, outData)
     return out
   } catch (error) {
@@ -72,7 +72,7 @@ export const translate2d = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat):
     if (!(m.rows === 3 && m.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
     const mData = m.data
     const outData = out.data
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) translate2dPlain(mData, offset, outData)
+    if (Array.isArray(mData)) translate2dPlain(mData, offset, outData)
     else translate2dTyped(mData, offset, outData)
     return out
   } catch (error) {
@@ -158,7 +158,7 @@ export const scaling2d = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
     if (out === undefined) out = newMat3()
     if (!(out.rows === 3 && out.cols === 3)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) scaling2dPlain(factors, outData)
+    if (Array.isArray(outData)) scaling2dPlain(factors, outData)
     else scaling2dTyped(factors, outData)
     return out
   } catch (error) {
@@ -221,7 +221,7 @@ export const scale2d = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): An
     if (!(m.rows === 3 && m.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
     const mData = m.data
     const outData = out.data
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) scale2dPlain(mData, factors, outData)
+    if (Array.isArray(mData)) scale2dPlain(mData, factors, outData)
     else scale2dTyped(mData, factors, outData)
     return out
   } catch (error) {
@@ -309,7 +309,7 @@ export const rotation2d = (angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotation2dPlain(sin, cos, outData)
+    if (Array.isArray(outData)) rotation2dPlain(sin, cos, outData)
     else rotation2dTyped(sin, cos, outData)
     return out
   } catch (error) {
@@ -355,7 +355,7 @@ export const rotate2d = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotate2dPlain(mData, sin, cos, outData)
+    if (Array.isArray(mData)) rotate2dPlain(mData, sin, cos, outData)
     else rotate2dTyped(mData, sin, cos, outData)
     return out
   } catch (error) {

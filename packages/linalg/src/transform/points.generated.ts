@@ -8,9 +8,7 @@ export const point = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData =
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? pointPlain(mData, p, out)
-      : pointTyped(mData, p, out)
+    return Array.isArray(mData) ? pointPlain(mData, p, out) : pointTyped(mData, p, out)
   } catch (error) {
     checkArguments('transform.point', 'mat4,vec3,vec3?', m, p, out)
     throw error
@@ -89,9 +87,7 @@ export const direction = (m: AnyMat, d: ArrayLike<number>, out?: MatData): MatDa
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? directionPlain(mData, d, out)
-      : directionTyped(mData, d, out)
+    return Array.isArray(mData) ? directionPlain(mData, d, out) : directionTyped(mData, d, out)
   } catch (error) {
     checkArguments('transform.direction', 'mat4,vec3,vec3?', m, d, out)
     throw error
@@ -154,9 +150,7 @@ export const point2d = (m: AnyMat, p: ArrayLike<number>, out?: MatData): MatData
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? point2dPlain(mData, p, out)
-      : point2dTyped(mData, p, out)
+    return Array.isArray(mData) ? point2dPlain(mData, p, out) : point2dTyped(mData, p, out)
   } catch (error) {
     checkArguments('transform.point2d', 'mat3,vec2,vec2?', m, p, out)
     throw error
@@ -215,9 +209,7 @@ export const direction2d = (m: AnyMat, d: ArrayLike<number>, out?: MatData): Mat
   try {
     if (!(m.rows === 3 && m.cols === 3)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? direction2dPlain(mData, d, out)
-      : direction2dTyped(mData, d, out)
+    return Array.isArray(mData) ? direction2dPlain(mData, d, out) : direction2dTyped(mData, d, out)
   } catch (error) {
     checkArguments('transform.direction2d', 'mat3,vec2,vec2?', m, d, out)
     throw error

@@ -33,8 +33,7 @@ export const perspective = (
     )
       throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
-      perspectivePlain(fovY, aspect, near, far, nearDepth, farDepth, outData)
+    if (Array.isArray(outData)) perspectivePlain(fovY, aspect, near, far, nearDepth, farDepth, outData)
     else perspectiveTyped(fovY, aspect, near, far, nearDepth, farDepth, outData)
     return out
   } catch (error) {
@@ -139,7 +138,7 @@ export const frustum = (
     )
       throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
+    if (Array.isArray(outData))
       frustumPlain(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
     else frustumTyped(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
     return out
@@ -250,7 +249,7 @@ export const orthographic = (
     )
       throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined)
+    if (Array.isArray(outData))
       orthographicPlain(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
     else orthographicTyped(left, right, bottom, top, near, far, nearDepth, farDepth, outData)
     return out

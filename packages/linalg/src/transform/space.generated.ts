@@ -10,7 +10,7 @@ export const translation = (offset: ArrayLike<number>, out?: AnyMat): AnyMat => 
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) translationPlain(offset, outData)
+    if (Array.isArray(outData)) translationPlain(offset, outData)
     else translationTyped(offset, outData)
     return out
   } catch (error) {
@@ -89,7 +89,7 @@ export const translate = (m: AnyMat, offset: ArrayLike<number>, out?: AnyMat): A
     if (!(m.rows === 4 && m.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
     const mData = m.data
     const outData = out.data
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) translatePlain(mData, offset, outData)
+    if (Array.isArray(mData)) translatePlain(mData, offset, outData)
     else translateTyped(mData, offset, outData)
     return out
   } catch (error) {
@@ -205,7 +205,7 @@ export const scaling = (factors: ArrayLike<number>, out?: AnyMat): AnyMat => {
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) scalingPlain(factors, outData)
+    if (Array.isArray(outData)) scalingPlain(factors, outData)
     else scalingTyped(factors, outData)
     return out
   } catch (error) {
@@ -284,7 +284,7 @@ export const scale = (m: AnyMat, factors: ArrayLike<number>, out?: AnyMat): AnyM
     if (!(m.rows === 4 && m.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
     const mData = m.data
     const outData = out.data
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) scalePlain(mData, factors, outData)
+    if (Array.isArray(mData)) scalePlain(mData, factors, outData)
     else scaleTyped(mData, factors, outData)
     return out
   } catch (error) {
@@ -400,7 +400,7 @@ export const rotation = (axis: ArrayLike<number>, angle: number, out?: AnyMat): 
     if (out === undefined) out = newMat4()
     if (!(Number.isFinite(angle) && out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationPlain(axis, angle, outData)
+    if (Array.isArray(outData)) rotationPlain(axis, angle, outData)
     else rotationTyped(axis, angle, outData)
     return out
   } catch (error) {
@@ -488,7 +488,7 @@ export const rotate = (m: AnyMat, axis: ArrayLike<number>, angle: number, out?: 
       throw misfit()
     const mData = m.data
     const outData = out.data
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotatePlain(mData, axis, angle, outData)
+    if (Array.isArray(mData)) rotatePlain(mData, axis, angle, outData)
     else rotateTyped(mData, axis, angle, outData)
     return out
   } catch (error) {
@@ -632,7 +632,7 @@ export const rotationX = (angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationXPlain(sin, cos, outData)
+    if (Array.isArray(outData)) rotationXPlain(sin, cos, outData)
     else rotationXTyped(sin, cos, outData)
     return out
   } catch (error) {
@@ -692,7 +692,7 @@ export const rotateX = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotateXPlain(mData, sin, cos, outData)
+    if (Array.isArray(mData)) rotateXPlain(mData, sin, cos, outData)
     else rotateXTyped(mData, sin, cos, outData)
     return out
   } catch (error) {
@@ -796,7 +796,7 @@ export const rotationY = (angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationYPlain(sin, cos, outData)
+    if (Array.isArray(outData)) rotationYPlain(sin, cos, outData)
     else rotationYTyped(sin, cos, outData)
     return out
   } catch (error) {
@@ -856,7 +856,7 @@ export const rotateY = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotateYPlain(mData, sin, cos, outData)
+    if (Array.isArray(mData)) rotateYPlain(mData, sin, cos, outData)
     else rotateYTyped(mData, sin, cos, outData)
     return out
   } catch (error) {
@@ -960,7 +960,7 @@ export const rotationZ = (angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) rotationZPlain(sin, cos, outData)
+    if (Array.isArray(outData)) rotationZPlain(sin, cos, outData)
     else rotationZTyped(sin, cos, outData)
     return out
   } catch (error) {
@@ -1020,7 +1020,7 @@ export const rotateZ = (m: AnyMat, angle: number, out?: AnyMat): AnyMat => {
     const outData = out.data
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
-    if ((mData as Float32Array).BYTES_PER_ELEMENT === undefined) rotateZPlain(mData, sin, cos, outData)
+    if (Array.isArray(mData)) rotateZPlain(mData, sin, cos, outData)
     else rotateZTyped(mData, sin, cos, outData)
     return out
   } catch (error) {

@@ -15,7 +15,7 @@ export const lookAt = (
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) lookAtPlain(eye, target, up, outData)
+    if (Array.isArray(outData)) lookAtPlain(eye, target, up, outData)
     else lookAtTyped(eye, target, up, outData)
     return out
   } catch (error) {
@@ -194,7 +194,7 @@ export const targetTo = (
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) targetToPlain(eye, target, up, outData)
+    if (Array.isArray(outData)) targetToPlain(eye, target, up, outData)
     else targetToTyped(eye, target, up, outData)
     return out
   } catch (error) {

@@ -22,7 +22,7 @@ export const project = (
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+    return Array.isArray(mData)
       ? projectPlain(mData, world, viewport, least, up, out)
       : projectTyped(mData, world, viewport, least, up, out)
   } catch (error) {
@@ -160,7 +160,7 @@ export const unproject = (
   try {
     if (!(m.rows === 4 && m.cols === 4)) throw misfit()
     const mData = m.data
-    return (mData as Float32Array).BYTES_PER_ELEMENT === undefined
+    return Array.isArray(mData)
       ? unprojectPlain(mData, screen, viewport, least, up, out)
       : unprojectTyped(mData, screen, viewport, least, up, out)
   } catch (error) {

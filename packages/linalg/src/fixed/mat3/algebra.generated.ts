@@ -38,7 +38,7 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) mulPlain(aData, bData, outData)
+    if (Array.isArray(aData)) mulPlain(aData, bData, outData)
     else mulTyped(aData, bData, outData)
     return out
   } catch (error) {
@@ -145,9 +145,7 @@ export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   try {
     if (!(a.rows === 3 && a.cols === 3)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? applyPlain(aData, v, out)
-      : applyTyped(aData, v, out)
+    return Array.isArray(aData) ? applyPlain(aData, v, out) : applyTyped(aData, v, out)
   } catch (error) {
     checkArguments('mat3.apply', 'mat3,vec3,vec3?', a, v, out)
     throw error
@@ -232,7 +230,7 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
     if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) transposePlain(aData, outData)
+    if (Array.isArray(aData)) transposePlain(aData, outData)
     else transposeTyped(aData, outData)
     return out
   } catch (error) {

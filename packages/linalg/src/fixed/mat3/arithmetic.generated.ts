@@ -26,7 +26,7 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addPlain(aData, bData, outData)
+    if (Array.isArray(aData)) addPlain(aData, bData, outData)
     else addTyped(aData, bData, outData)
     return out
   } catch (error) {
@@ -99,7 +99,7 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) subPlain(aData, bData, outData)
+    if (Array.isArray(aData)) subPlain(aData, bData, outData)
     else subTyped(aData, bData, outData)
     return out
   } catch (error) {
@@ -168,7 +168,7 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
     if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) copyPlain(aData, outData)
+    if (Array.isArray(aData)) copyPlain(aData, outData)
     else copyTyped(aData, outData)
     return out
   } catch (error) {
@@ -229,7 +229,7 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
     if (!(a.rows === 3 && a.cols === 3 && out.rows === 3 && out.cols === 3)) throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) negatePlain(aData, outData)
+    if (Array.isArray(aData)) negatePlain(aData, outData)
     else negateTyped(aData, outData)
     return out
   } catch (error) {
@@ -293,7 +293,7 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
       throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) scalePlain(aData, factor, outData)
+    if (Array.isArray(aData)) scalePlain(aData, factor, outData)
     else scaleTyped(aData, factor, outData)
     return out
   } catch (error) {
@@ -374,7 +374,7 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addScaledPlain(aData, bData, factor, outData)
+    if (Array.isArray(aData)) addScaledPlain(aData, bData, factor, outData)
     else addScaledTyped(aData, bData, factor, outData)
     return out
   } catch (error) {
@@ -463,7 +463,7 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) lerpPlain(aData, bData, t, outData)
+    if (Array.isArray(aData)) lerpPlain(aData, bData, t, outData)
     else lerpTyped(aData, bData, t, outData)
     return out
   } catch (error) {
@@ -522,7 +522,7 @@ export function trace(a: AnyMat): number {
   try {
     if (!(a.rows === 3 && a.cols === 3)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined ? +tracePlain(aData) : +traceTyped(aData)
+    return Array.isArray(aData) ? +tracePlain(aData) : +traceTyped(aData)
   } catch (error) {
     checkArguments('mat3.trace', 'mat3', a)
     throw error
@@ -546,9 +546,7 @@ export function equals(a: AnyMat, b: AnyMat): boolean {
     if (!(a.rows === 3 && a.cols === 3 && b.rows === 3 && b.cols === 3)) throw misfit()
     const aData = a.data
     const bData = b.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? equalsPlain(aData, bData)
-      : equalsTyped(aData, bData)
+    return Array.isArray(aData) ? equalsPlain(aData, bData) : equalsTyped(aData, bData)
   } catch (error) {
     checkArguments('mat3.equals', 'mat3,mat3', a, b)
     throw error
@@ -592,7 +590,7 @@ export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boole
     if (!(a.rows === 3 && a.cols === 3 && b.rows === 3 && b.cols === 3)) throw misfit()
     const aData = a.data
     const bData = b.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+    return Array.isArray(aData)
       ? approxEqualsPlain(aData, bData, tolerance)
       : approxEqualsTyped(aData, bData, tolerance)
   } catch (error) {

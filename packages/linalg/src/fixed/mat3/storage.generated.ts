@@ -15,7 +15,7 @@ export function zeros(out?: AnyMat): AnyMat {
     if (out === undefined) out = newMat3()
     if (!(out.rows === 3 && out.cols === 3)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) zerosPlain(outData)
+    if (Array.isArray(outData)) zerosPlain(outData)
     else zerosTyped(outData)
     return out
   } catch (error) {
@@ -70,7 +70,7 @@ export function identity(out?: AnyMat): AnyMat {
     if (out === undefined) out = newMat3()
     if (!(out.rows === 3 && out.cols === 3)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) identityPlain(outData)
+    if (Array.isArray(outData)) identityPlain(outData)
     else identityTyped(outData)
     return out
   } catch (error) {
@@ -122,9 +122,7 @@ export function toFloat32(a: AnyMat): AnyMat {
   try {
     if (!(a.rows === 3 && a.cols === 3)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? toFloat32Plain(aData)
-      : toFloat32Typed(aData)
+    return Array.isArray(aData) ? toFloat32Plain(aData) : toFloat32Typed(aData)
   } catch (error) {
     checkArguments('mat3.toFloat32', 'mat3', a)
     throw error
@@ -185,7 +183,7 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
     if (out === undefined) out = newMat3()
     if (!(out.rows === 3 && out.cols === 3)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) readPlain(buffer, offset, outData)
+    if (Array.isArray(outData)) readPlain(buffer, offset, outData)
     else readTyped(buffer, offset, outData)
     return out
   } catch (error) {
@@ -279,9 +277,7 @@ export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
   try {
     if (!(a.rows === 3 && a.cols === 3)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? writePlain(aData, buffer, offset)
-      : writeTyped(aData, buffer, offset)
+    return Array.isArray(aData) ? writePlain(aData, buffer, offset) : writeTyped(aData, buffer, offset)
   } catch (error) {
     checkStorage('mat3.write', buffer)
     checkSpan('mat3.write', buffer, offset, 9)
@@ -379,7 +375,7 @@ export function fromMat4(a: AnyMat, out?: AnyMat): AnyMat {
     if (!(a.rows === 4 && a.cols === 4 && out.rows === 3 && out.cols === 3)) throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) fromMat4Plain(aData, outData)
+    if (Array.isArray(aData)) fromMat4Plain(aData, outData)
     else fromMat4Typed(aData, outData)
     return out
   } catch (error) {

@@ -38,7 +38,7 @@ export function mul(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) mulPlain(aData, bData, outData)
+    if (Array.isArray(aData)) mulPlain(aData, bData, outData)
     else mulTyped(aData, bData, outData)
     return out
   } catch (error) {
@@ -291,9 +291,7 @@ export function apply(a: AnyMat, v: ArrayLike<number>, out?: MatData): MatData {
   try {
     if (!(a.rows === 4 && a.cols === 4)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? applyPlain(aData, v, out)
-      : applyTyped(aData, v, out)
+    return Array.isArray(aData) ? applyPlain(aData, v, out) : applyTyped(aData, v, out)
   } catch (error) {
     checkArguments('mat4.apply', 'mat4,vec4,vec4?', a, v, out)
     throw error
@@ -398,7 +396,7 @@ export function transpose(a: AnyMat, out?: AnyMat): AnyMat {
     if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) transposePlain(aData, outData)
+    if (Array.isArray(aData)) transposePlain(aData, outData)
     else transposeTyped(aData, outData)
     return out
   } catch (error) {

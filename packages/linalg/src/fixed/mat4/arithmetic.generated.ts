@@ -26,7 +26,7 @@ export function add(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addPlain(aData, bData, outData)
+    if (Array.isArray(aData)) addPlain(aData, bData, outData)
     else addTyped(aData, bData, outData)
     return out
   } catch (error) {
@@ -113,7 +113,7 @@ export function sub(a: AnyMat, b: AnyMat, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) subPlain(aData, bData, outData)
+    if (Array.isArray(aData)) subPlain(aData, bData, outData)
     else subTyped(aData, bData, outData)
     return out
   } catch (error) {
@@ -196,7 +196,7 @@ export function copy(a: AnyMat, out?: AnyMat): AnyMat {
     if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) copyPlain(aData, outData)
+    if (Array.isArray(aData)) copyPlain(aData, outData)
     else copyTyped(aData, outData)
     return out
   } catch (error) {
@@ -273,7 +273,7 @@ export function negate(a: AnyMat, out?: AnyMat): AnyMat {
     if (!(a.rows === 4 && a.cols === 4 && out.rows === 4 && out.cols === 4)) throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) negatePlain(aData, outData)
+    if (Array.isArray(aData)) negatePlain(aData, outData)
     else negateTyped(aData, outData)
     return out
   } catch (error) {
@@ -353,7 +353,7 @@ export function scale(a: AnyMat, factor: number, out?: AnyMat): AnyMat {
       throw misfit()
     const aData = a.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) scalePlain(aData, factor, outData)
+    if (Array.isArray(aData)) scalePlain(aData, factor, outData)
     else scaleTyped(aData, factor, outData)
     return out
   } catch (error) {
@@ -450,7 +450,7 @@ export function addScaled(a: AnyMat, b: AnyMat, factor: number, out?: AnyMat): A
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) addScaledPlain(aData, bData, factor, outData)
+    if (Array.isArray(aData)) addScaledPlain(aData, bData, factor, outData)
     else addScaledTyped(aData, bData, factor, outData)
     return out
   } catch (error) {
@@ -553,7 +553,7 @@ export function lerp(a: AnyMat, b: AnyMat, t: number, out?: AnyMat): AnyMat {
     const aData = a.data
     const bData = b.data
     const outData = out.data
-    if ((aData as Float32Array).BYTES_PER_ELEMENT === undefined) lerpPlain(aData, bData, t, outData)
+    if (Array.isArray(aData)) lerpPlain(aData, bData, t, outData)
     else lerpTyped(aData, bData, t, outData)
     return out
   } catch (error) {
@@ -626,7 +626,7 @@ export function trace(a: AnyMat): number {
   try {
     if (!(a.rows === 4 && a.cols === 4)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined ? +tracePlain(aData) : +traceTyped(aData)
+    return Array.isArray(aData) ? +tracePlain(aData) : +traceTyped(aData)
   } catch (error) {
     checkArguments('mat4.trace', 'mat4', a)
     throw error
@@ -650,9 +650,7 @@ export function equals(a: AnyMat, b: AnyMat): boolean {
     if (!(a.rows === 4 && a.cols === 4 && b.rows === 4 && b.cols === 4)) throw misfit()
     const aData = a.data
     const bData = b.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? equalsPlain(aData, bData)
-      : equalsTyped(aData, bData)
+    return Array.isArray(aData) ? equalsPlain(aData, bData) : equalsTyped(aData, bData)
   } catch (error) {
     checkArguments('mat4.equals', 'mat4,mat4', a, b)
     throw error
@@ -710,7 +708,7 @@ export function approxEquals(a: AnyMat, b: AnyMat, tolerance?: Tolerance): boole
     if (!(a.rows === 4 && a.cols === 4 && b.rows === 4 && b.cols === 4)) throw misfit()
     const aData = a.data
     const bData = b.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
+    return Array.isArray(aData)
       ? approxEqualsPlain(aData, bData, tolerance)
       : approxEqualsTyped(aData, bData, tolerance)
   } catch (error) {

@@ -14,7 +14,7 @@ export function zeros(out?: AnyMat): AnyMat {
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) zerosPlain(outData)
+    if (Array.isArray(outData)) zerosPlain(outData)
     else zerosTyped(outData)
     return out
   } catch (error) {
@@ -83,7 +83,7 @@ export function identity(out?: AnyMat): AnyMat {
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) identityPlain(outData)
+    if (Array.isArray(outData)) identityPlain(outData)
     else identityTyped(outData)
     return out
   } catch (error) {
@@ -149,9 +149,7 @@ export function toFloat32(a: AnyMat): AnyMat {
   try {
     if (!(a.rows === 4 && a.cols === 4)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? toFloat32Plain(aData)
-      : toFloat32Typed(aData)
+    return Array.isArray(aData) ? toFloat32Plain(aData) : toFloat32Typed(aData)
   } catch (error) {
     checkArguments('mat4.toFloat32', 'mat4', a)
     throw error
@@ -226,7 +224,7 @@ export function read(buffer: ArrayLike<number>, offset: number, out?: AnyMat): A
     if (out === undefined) out = newMat4()
     if (!(out.rows === 4 && out.cols === 4)) throw misfit()
     const outData = out.data
-    if ((outData as Float32Array).BYTES_PER_ELEMENT === undefined) readPlain(buffer, offset, outData)
+    if (Array.isArray(outData)) readPlain(buffer, offset, outData)
     else readTyped(buffer, offset, outData)
     return out
   } catch (error) {
@@ -348,9 +346,7 @@ export function write(a: AnyMat, buffer: MatData, offset: number): MatData {
   try {
     if (!(a.rows === 4 && a.cols === 4)) throw misfit()
     const aData = a.data
-    return (aData as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? writePlain(aData, buffer, offset)
-      : writeTyped(aData, buffer, offset)
+    return Array.isArray(aData) ? writePlain(aData, buffer, offset) : writeTyped(aData, buffer, offset)
   } catch (error) {
     checkStorage('mat4.write', buffer)
     checkSpan('mat4.write', buffer, offset, 16)

@@ -21,7 +21,7 @@ export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function add<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
+    return Array.isArray(a) ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
     checkArguments('vec2.add', 'vec2,vec2,vec2?', a, b, out)
     throw error
@@ -89,7 +89,7 @@ export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function sub<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
+    return Array.isArray(a) ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
     checkArguments('vec2.sub', 'vec2,vec2,vec2?', a, b, out)
     throw error
@@ -157,7 +157,7 @@ export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function mul<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
+    return Array.isArray(a) ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkArguments('vec2.mul', 'vec2,vec2,vec2?', a, b, out)
     throw error
@@ -225,7 +225,7 @@ export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function div<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
+    return Array.isArray(a) ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
     checkArguments('vec2.div', 'vec2,vec2,vec2?', a, b, out)
     throw error
@@ -293,7 +293,7 @@ export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function min<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
+    return Array.isArray(a) ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
     checkArguments('vec2.min', 'vec2,vec2,vec2?', a, b, out)
     throw error
@@ -361,7 +361,7 @@ export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Ou
 export function max<Out extends VecOut<2>>(a: VecLike<2>, b: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
+    return Array.isArray(a) ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
     checkArguments('vec2.max', 'vec2,vec2,vec2?', a, b, out)
     throw error
@@ -420,7 +420,7 @@ export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function copy<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
+    return Array.isArray(a) ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
     checkArguments('vec2.copy', 'vec2,vec2?', a, out)
     throw error
@@ -464,7 +464,7 @@ export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function negate<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
+    return Array.isArray(a) ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
     checkArguments('vec2.negate', 'vec2,vec2?', a, out)
     throw error
@@ -517,9 +517,7 @@ export function scale<Out extends VecOut<2>>(
 export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
   try {
     if (!(typeof factor === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? scalePlain(a, factor, out)
-      : scaleTyped(a, factor, out)
+    return Array.isArray(a) ? scalePlain(a, factor, out) : scaleTyped(a, factor, out)
   } catch (error) {
     checkArguments('vec2.scale', 'vec2,number,vec2?', a, factor, out)
     throw error
@@ -580,9 +578,7 @@ export function addScaled(
 ): MatData {
   try {
     if (!(typeof factor === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? addScaledPlain(a, b, factor, out)
-      : addScaledTyped(a, b, factor, out)
+    return Array.isArray(a) ? addScaledPlain(a, b, factor, out) : addScaledTyped(a, b, factor, out)
   } catch (error) {
     checkArguments('vec2.addScaled', 'vec2,vec2,number,vec2?', a, b, factor, out)
     throw error
@@ -666,9 +662,7 @@ export function lerp<Out extends VecOut<2>>(
 export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
   try {
     if (!(typeof t === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? lerpPlain(a, b, t, out)
-      : lerpTyped(a, b, t, out)
+    return Array.isArray(a) ? lerpPlain(a, b, t, out) : lerpTyped(a, b, t, out)
   } catch (error) {
     checkArguments('vec2.lerp', 'vec2,vec2,number,vec2?', a, b, t, out)
     throw error
@@ -725,7 +719,7 @@ const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
 export function equals(a: VecLike<2>, b: VecLike<2>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
+    return Array.isArray(a) ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
     checkArguments('vec2.equals', 'vec2,vec2', a, b)
     throw error
@@ -775,9 +769,7 @@ const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
 export function approxEquals(a: VecLike<2>, b: VecLike<2>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? approxEqualsPlain(a, b, tolerance)
-      : approxEqualsTyped(a, b, tolerance)
+    return Array.isArray(a) ? approxEqualsPlain(a, b, tolerance) : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
     checkArguments('vec2.approxEquals', 'vec2,vec2', a, b)
     throw error

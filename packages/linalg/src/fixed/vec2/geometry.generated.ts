@@ -20,7 +20,7 @@ import { tryUnit, unit } from '../../core/unit.js'
 export function dot(a: VecLike<2>, b: VecLike<2>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
+    return Array.isArray(a) ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
     checkArguments('vec2.dot', 'vec2,vec2', a, b)
     throw error
@@ -74,7 +74,7 @@ const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
 export function norm(a: VecLike<2>): number
 export function norm(a: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
+    return Array.isArray(a) ? +normPlain(a) : +normTyped(a)
   } catch (error) {
     checkArguments('vec2.norm', 'vec2', a)
     throw error
@@ -101,7 +101,7 @@ const normTyped = (a: ArrayLike<number>): number => {
 export function normSquared(a: VecLike<2>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
+    return Array.isArray(a) ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
     checkArguments('vec2.normSquared', 'vec2', a)
     throw error
@@ -135,7 +135,7 @@ const normSquaredTyped = (a: ArrayLike<number>): number => {
 export function distance(a: VecLike<2>, b: VecLike<2>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
+    return Array.isArray(a) ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
     checkArguments('vec2.distance', 'vec2,vec2', a, b)
     throw error
@@ -182,9 +182,7 @@ const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
 export function distanceSquared(a: VecLike<2>, b: VecLike<2>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? +distanceSquaredPlain(a, b)
-      : +distanceSquaredTyped(a, b)
+    return Array.isArray(a) ? +distanceSquaredPlain(a, b) : +distanceSquaredTyped(a, b)
   } catch (error) {
     checkArguments('vec2.distanceSquared', 'vec2,vec2', a, b)
     throw error
@@ -238,7 +236,7 @@ const distanceSquaredTyped = (a: ArrayLike<number>, b: ArrayLike<number>): numbe
 export function cross2d(a: VecLike<2>, b: VecLike<2>): number
 export function cross2d(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +cross2dPlain(a, b) : +cross2dTyped(a, b)
+    return Array.isArray(a) ? +cross2dPlain(a, b) : +cross2dTyped(a, b)
   } catch (error) {
     checkArguments('vec2.cross2d', 'vec2,vec2', a, b)
     throw error
@@ -296,9 +294,7 @@ export function normalize<Out extends VecOut<2>>(a: VecLike<2>, out: Out): Out
 export function normalize<Out extends VecOut<2>>(a: VecLike<2>, out: Out | undefined): Out | Vec<2>
 export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? normalizePlain(a, out)
-      : normalizeTyped(a, out)
+    return Array.isArray(a) ? normalizePlain(a, out) : normalizeTyped(a, out)
   } catch (error) {
     checkArguments('vec2.normalize', 'vec2,vec2?', a, out)
     throw error
@@ -355,9 +351,7 @@ export function tryNormalize<Out extends VecOut<2>>(
 ): Out | Vec<2> | undefined
 export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | undefined {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? tryNormalizePlain(a, out)
-      : tryNormalizeTyped(a, out)
+    return Array.isArray(a) ? tryNormalizePlain(a, out) : tryNormalizeTyped(a, out)
   } catch (error) {
     checkArguments('vec2.tryNormalize', 'vec2,vec2?', a, out)
     throw error
@@ -418,7 +412,7 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
 export function angle(a: VecLike<2>, b: VecLike<2>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
+    return Array.isArray(a) ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
     checkArguments('vec2.angle', 'vec2,vec2', a, b)
     throw error
@@ -497,9 +491,7 @@ export function project<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? projectPlain(a, onto, out)
-      : projectTyped(a, onto, out)
+    return Array.isArray(a) ? projectPlain(a, onto, out) : projectTyped(a, onto, out)
   } catch (error) {
     checkArguments('vec2.project', 'vec2,vec2,vec2?', a, onto, out)
     throw error
@@ -578,9 +570,7 @@ export function reflect<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? reflectPlain(a, normal, out)
-      : reflectTyped(a, normal, out)
+    return Array.isArray(a) ? reflectPlain(a, normal, out) : reflectTyped(a, normal, out)
   } catch (error) {
     checkArguments('vec2.reflect', 'vec2,vec2,vec2?', a, normal, out)
     throw error

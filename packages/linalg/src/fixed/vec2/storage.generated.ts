@@ -21,9 +21,7 @@ export function zeros<Out extends VecOut<2>>(out: Out): Out
 export function zeros<Out extends VecOut<2>>(out: Out | undefined): Out | Vec<2>
 export function zeros(out?: MatData): MatData {
   try {
-    return out === undefined || (out as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? zerosPlain(out)
-      : zerosTyped(out)
+    return out === undefined || Array.isArray(out) ? zerosPlain(out) : zerosTyped(out)
   } catch (error) {
     checkArguments('vec2.zeros', 'vec2?', out)
     throw error
@@ -79,9 +77,7 @@ export function set<Target extends VecOut<2>>(target: Target, x: number, y: numb
 export function set(target: MatData, x: number, y: number): MatData {
   try {
     if (!(typeof x === 'number' && typeof y === 'number')) throw misfit()
-    return (target as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? setPlain(target, x, y)
-      : setTyped(target, x, y)
+    return Array.isArray(target) ? setPlain(target, x, y) : setTyped(target, x, y)
   } catch (error) {
     checkStorage('vec2.set', target)
     checkArguments('vec2.set', 'vec2,number,number', target, x, y)
@@ -116,7 +112,7 @@ const setTyped = (target: MatData, x: number, y: number): MatData => {
 export function toFloat32(a: VecLike<2>): Sized<Float32Array<ArrayBuffer>, 2>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
+    return Array.isArray(a) ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
     checkArguments('vec2.toFloat32', 'vec2', a)
     throw error
@@ -164,9 +160,7 @@ export function read<Out extends VecOut<2>>(
 ): Out | Vec<2>
 export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
   try {
-    return (buffer as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? readPlain(buffer, offset, out)
-      : readTyped(buffer, offset, out)
+    return Array.isArray(buffer) ? readPlain(buffer, offset, out) : readTyped(buffer, offset, out)
   } catch (error) {
     checkSpan('vec2.read', buffer, offset, 2)
     checkArguments('vec2.read', 'vec2?', out)
@@ -227,9 +221,7 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
 export function write<Data extends MatData>(a: VecLike<2>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? writePlain(a, buffer, offset)
-      : writeTyped(a, buffer, offset)
+    return Array.isArray(a) ? writePlain(a, buffer, offset) : writeTyped(a, buffer, offset)
   } catch (error) {
     checkStorage('vec2.write', buffer)
     checkSpan('vec2.write', buffer, offset, 2)

@@ -21,7 +21,7 @@ export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function add<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
+    return Array.isArray(a) ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
     checkArguments('vec3.add', 'vec3,vec3,vec3?', a, b, out)
     throw error
@@ -97,7 +97,7 @@ export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function sub<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
+    return Array.isArray(a) ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
     checkArguments('vec3.sub', 'vec3,vec3,vec3?', a, b, out)
     throw error
@@ -173,7 +173,7 @@ export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function mul<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
+    return Array.isArray(a) ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkArguments('vec3.mul', 'vec3,vec3,vec3?', a, b, out)
     throw error
@@ -249,7 +249,7 @@ export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function div<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
+    return Array.isArray(a) ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
     checkArguments('vec3.div', 'vec3,vec3,vec3?', a, b, out)
     throw error
@@ -325,7 +325,7 @@ export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function min<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
+    return Array.isArray(a) ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
     checkArguments('vec3.min', 'vec3,vec3,vec3?', a, b, out)
     throw error
@@ -401,7 +401,7 @@ export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Ou
 export function max<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
+    return Array.isArray(a) ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
     checkArguments('vec3.max', 'vec3,vec3,vec3?', a, b, out)
     throw error
@@ -468,7 +468,7 @@ export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function copy<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
+    return Array.isArray(a) ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
     checkArguments('vec3.copy', 'vec3,vec3?', a, out)
     throw error
@@ -516,7 +516,7 @@ export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function negate<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
+    return Array.isArray(a) ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
     checkArguments('vec3.negate', 'vec3,vec3?', a, out)
     throw error
@@ -575,9 +575,7 @@ export function scale<Out extends VecOut<3>>(
 export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
   try {
     if (!(typeof factor === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? scalePlain(a, factor, out)
-      : scaleTyped(a, factor, out)
+    return Array.isArray(a) ? scalePlain(a, factor, out) : scaleTyped(a, factor, out)
   } catch (error) {
     checkArguments('vec3.scale', 'vec3,number,vec3?', a, factor, out)
     throw error
@@ -644,9 +642,7 @@ export function addScaled(
 ): MatData {
   try {
     if (!(typeof factor === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? addScaledPlain(a, b, factor, out)
-      : addScaledTyped(a, b, factor, out)
+    return Array.isArray(a) ? addScaledPlain(a, b, factor, out) : addScaledTyped(a, b, factor, out)
   } catch (error) {
     checkArguments('vec3.addScaled', 'vec3,vec3,number,vec3?', a, b, factor, out)
     throw error
@@ -738,9 +734,7 @@ export function lerp<Out extends VecOut<3>>(
 export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
   try {
     if (!(typeof t === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? lerpPlain(a, b, t, out)
-      : lerpTyped(a, b, t, out)
+    return Array.isArray(a) ? lerpPlain(a, b, t, out) : lerpTyped(a, b, t, out)
   } catch (error) {
     checkArguments('vec3.lerp', 'vec3,vec3,number,vec3?', a, b, t, out)
     throw error
@@ -805,7 +799,7 @@ const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
 export function equals(a: VecLike<3>, b: VecLike<3>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
+    return Array.isArray(a) ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
     checkArguments('vec3.equals', 'vec3,vec3', a, b)
     throw error
@@ -855,9 +849,7 @@ const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
 export function approxEquals(a: VecLike<3>, b: VecLike<3>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? approxEqualsPlain(a, b, tolerance)
-      : approxEqualsTyped(a, b, tolerance)
+    return Array.isArray(a) ? approxEqualsPlain(a, b, tolerance) : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
     checkArguments('vec3.approxEquals', 'vec3,vec3', a, b)
     throw error

@@ -20,7 +20,7 @@ import { tryUnit, unit } from '../../core/unit.js'
 export function dot(a: VecLike<3>, b: VecLike<3>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
+    return Array.isArray(a) ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
     checkArguments('vec3.dot', 'vec3,vec3', a, b)
     throw error
@@ -78,7 +78,7 @@ const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
 export function norm(a: VecLike<3>): number
 export function norm(a: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
+    return Array.isArray(a) ? +normPlain(a) : +normTyped(a)
   } catch (error) {
     checkArguments('vec3.norm', 'vec3', a)
     throw error
@@ -107,7 +107,7 @@ const normTyped = (a: ArrayLike<number>): number => {
 export function normSquared(a: VecLike<3>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
+    return Array.isArray(a) ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
     checkArguments('vec3.normSquared', 'vec3', a)
     throw error
@@ -143,7 +143,7 @@ const normSquaredTyped = (a: ArrayLike<number>): number => {
 export function distance(a: VecLike<3>, b: VecLike<3>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
+    return Array.isArray(a) ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
     checkArguments('vec3.distance', 'vec3,vec3', a, b)
     throw error
@@ -198,9 +198,7 @@ const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
 export function distanceSquared(a: VecLike<3>, b: VecLike<3>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? +distanceSquaredPlain(a, b)
-      : +distanceSquaredTyped(a, b)
+    return Array.isArray(a) ? +distanceSquaredPlain(a, b) : +distanceSquaredTyped(a, b)
   } catch (error) {
     checkArguments('vec3.distanceSquared', 'vec3,vec3', a, b)
     throw error
@@ -260,7 +258,7 @@ export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: 
 export function cross<Out extends VecOut<3>>(a: VecLike<3>, b: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function cross(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? crossPlain(a, b, out) : crossTyped(a, b, out)
+    return Array.isArray(a) ? crossPlain(a, b, out) : crossTyped(a, b, out)
   } catch (error) {
     checkArguments('vec3.cross', 'vec3,vec3,vec3?', a, b, out)
     throw error
@@ -338,9 +336,7 @@ export function normalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out): Out
 export function normalize<Out extends VecOut<3>>(a: VecLike<3>, out: Out | undefined): Out | Vec<3>
 export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? normalizePlain(a, out)
-      : normalizeTyped(a, out)
+    return Array.isArray(a) ? normalizePlain(a, out) : normalizeTyped(a, out)
   } catch (error) {
     checkArguments('vec3.normalize', 'vec3,vec3?', a, out)
     throw error
@@ -403,9 +399,7 @@ export function tryNormalize<Out extends VecOut<3>>(
 ): Out | Vec<3> | undefined
 export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | undefined {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? tryNormalizePlain(a, out)
-      : tryNormalizeTyped(a, out)
+    return Array.isArray(a) ? tryNormalizePlain(a, out) : tryNormalizeTyped(a, out)
   } catch (error) {
     checkArguments('vec3.tryNormalize', 'vec3,vec3?', a, out)
     throw error
@@ -472,7 +466,7 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
 export function angle(a: VecLike<3>, b: VecLike<3>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
+    return Array.isArray(a) ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
     checkArguments('vec3.angle', 'vec3,vec3', a, b)
     throw error
@@ -559,9 +553,7 @@ export function project<Out extends VecOut<3>>(
 ): Out | Vec<3>
 export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? projectPlain(a, onto, out)
-      : projectTyped(a, onto, out)
+    return Array.isArray(a) ? projectPlain(a, onto, out) : projectTyped(a, onto, out)
   } catch (error) {
     checkArguments('vec3.project', 'vec3,vec3,vec3?', a, onto, out)
     throw error
@@ -648,9 +640,7 @@ export function reflect<Out extends VecOut<3>>(
 ): Out | Vec<3>
 export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? reflectPlain(a, normal, out)
-      : reflectTyped(a, normal, out)
+    return Array.isArray(a) ? reflectPlain(a, normal, out) : reflectTyped(a, normal, out)
   } catch (error) {
     checkArguments('vec3.reflect', 'vec3,vec3,vec3?', a, normal, out)
     throw error

@@ -21,9 +21,7 @@ export function zeros<Out extends VecOut<3>>(out: Out): Out
 export function zeros<Out extends VecOut<3>>(out: Out | undefined): Out | Vec<3>
 export function zeros(out?: MatData): MatData {
   try {
-    return out === undefined || (out as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? zerosPlain(out)
-      : zerosTyped(out)
+    return out === undefined || Array.isArray(out) ? zerosPlain(out) : zerosTyped(out)
   } catch (error) {
     checkArguments('vec3.zeros', 'vec3?', out)
     throw error
@@ -82,9 +80,7 @@ export function set<Target extends VecOut<3>>(target: Target, x: number, y: numb
 export function set(target: MatData, x: number, y: number, z: number): MatData {
   try {
     if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number')) throw misfit()
-    return (target as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? setPlain(target, x, y, z)
-      : setTyped(target, x, y, z)
+    return Array.isArray(target) ? setPlain(target, x, y, z) : setTyped(target, x, y, z)
   } catch (error) {
     checkStorage('vec3.set', target)
     checkArguments('vec3.set', 'vec3,number,number,number', target, x, y, z)
@@ -121,7 +117,7 @@ const setTyped = (target: MatData, x: number, y: number, z: number): MatData => 
 export function toFloat32(a: VecLike<3>): Sized<Float32Array<ArrayBuffer>, 3>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
+    return Array.isArray(a) ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
     checkArguments('vec3.toFloat32', 'vec3', a)
     throw error
@@ -173,9 +169,7 @@ export function read<Out extends VecOut<3>>(
 ): Out | Vec<3>
 export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
   try {
-    return (buffer as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? readPlain(buffer, offset, out)
-      : readTyped(buffer, offset, out)
+    return Array.isArray(buffer) ? readPlain(buffer, offset, out) : readTyped(buffer, offset, out)
   } catch (error) {
     checkSpan('vec3.read', buffer, offset, 3)
     checkArguments('vec3.read', 'vec3?', out)
@@ -240,9 +234,7 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
 export function write<Data extends MatData>(a: VecLike<3>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? writePlain(a, buffer, offset)
-      : writeTyped(a, buffer, offset)
+    return Array.isArray(a) ? writePlain(a, buffer, offset) : writeTyped(a, buffer, offset)
   } catch (error) {
     checkStorage('vec3.write', buffer)
     checkSpan('vec3.write', buffer, offset, 3)

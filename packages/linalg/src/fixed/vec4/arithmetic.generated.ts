@@ -21,7 +21,7 @@ export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function add<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? addPlain(a, b, out) : addTyped(a, b, out)
+    return Array.isArray(a) ? addPlain(a, b, out) : addTyped(a, b, out)
   } catch (error) {
     checkArguments('vec4.add', 'vec4,vec4,vec4?', a, b, out)
     throw error
@@ -105,7 +105,7 @@ export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function sub<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? subPlain(a, b, out) : subTyped(a, b, out)
+    return Array.isArray(a) ? subPlain(a, b, out) : subTyped(a, b, out)
   } catch (error) {
     checkArguments('vec4.sub', 'vec4,vec4,vec4?', a, b, out)
     throw error
@@ -189,7 +189,7 @@ export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function mul<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? mulPlain(a, b, out) : mulTyped(a, b, out)
+    return Array.isArray(a) ? mulPlain(a, b, out) : mulTyped(a, b, out)
   } catch (error) {
     checkArguments('vec4.mul', 'vec4,vec4,vec4?', a, b, out)
     throw error
@@ -273,7 +273,7 @@ export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function div<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? divPlain(a, b, out) : divTyped(a, b, out)
+    return Array.isArray(a) ? divPlain(a, b, out) : divTyped(a, b, out)
   } catch (error) {
     checkArguments('vec4.div', 'vec4,vec4,vec4?', a, b, out)
     throw error
@@ -357,7 +357,7 @@ export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function min<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function min(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? minPlain(a, b, out) : minTyped(a, b, out)
+    return Array.isArray(a) ? minPlain(a, b, out) : minTyped(a, b, out)
   } catch (error) {
     checkArguments('vec4.min', 'vec4,vec4,vec4?', a, b, out)
     throw error
@@ -441,7 +441,7 @@ export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Ou
 export function max<Out extends VecOut<4>>(a: VecLike<4>, b: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function max(a: ArrayLike<number>, b: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? maxPlain(a, b, out) : maxTyped(a, b, out)
+    return Array.isArray(a) ? maxPlain(a, b, out) : maxTyped(a, b, out)
   } catch (error) {
     checkArguments('vec4.max', 'vec4,vec4,vec4?', a, b, out)
     throw error
@@ -516,7 +516,7 @@ export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function copy<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function copy(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? copyPlain(a, out) : copyTyped(a, out)
+    return Array.isArray(a) ? copyPlain(a, out) : copyTyped(a, out)
   } catch (error) {
     checkArguments('vec4.copy', 'vec4,vec4?', a, out)
     throw error
@@ -568,7 +568,7 @@ export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function negate<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function negate(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? negatePlain(a, out) : negateTyped(a, out)
+    return Array.isArray(a) ? negatePlain(a, out) : negateTyped(a, out)
   } catch (error) {
     checkArguments('vec4.negate', 'vec4,vec4?', a, out)
     throw error
@@ -633,9 +633,7 @@ export function scale<Out extends VecOut<4>>(
 export function scale(a: ArrayLike<number>, factor: number, out?: MatData): MatData {
   try {
     if (!(typeof factor === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? scalePlain(a, factor, out)
-      : scaleTyped(a, factor, out)
+    return Array.isArray(a) ? scalePlain(a, factor, out) : scaleTyped(a, factor, out)
   } catch (error) {
     checkArguments('vec4.scale', 'vec4,number,vec4?', a, factor, out)
     throw error
@@ -708,9 +706,7 @@ export function addScaled(
 ): MatData {
   try {
     if (!(typeof factor === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? addScaledPlain(a, b, factor, out)
-      : addScaledTyped(a, b, factor, out)
+    return Array.isArray(a) ? addScaledPlain(a, b, factor, out) : addScaledTyped(a, b, factor, out)
   } catch (error) {
     checkArguments('vec4.addScaled', 'vec4,vec4,number,vec4?', a, b, factor, out)
     throw error
@@ -810,9 +806,7 @@ export function lerp<Out extends VecOut<4>>(
 export function lerp(a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: MatData): MatData {
   try {
     if (!(typeof t === 'number')) throw misfit()
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? lerpPlain(a, b, t, out)
-      : lerpTyped(a, b, t, out)
+    return Array.isArray(a) ? lerpPlain(a, b, t, out) : lerpTyped(a, b, t, out)
   } catch (error) {
     checkArguments('vec4.lerp', 'vec4,vec4,number,vec4?', a, b, t, out)
     throw error
@@ -885,7 +879,7 @@ const lerpTyped = (a: ArrayLike<number>, b: ArrayLike<number>, t: number, out?: 
 export function equals(a: VecLike<4>, b: VecLike<4>): boolean
 export function equals(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? equalsPlain(a, b) : equalsTyped(a, b)
+    return Array.isArray(a) ? equalsPlain(a, b) : equalsTyped(a, b)
   } catch (error) {
     checkArguments('vec4.equals', 'vec4,vec4', a, b)
     throw error
@@ -935,9 +929,7 @@ const equalsTyped = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
 export function approxEquals(a: VecLike<4>, b: VecLike<4>, tolerance?: Tolerance): boolean
 export function approxEquals(a: ArrayLike<number>, b: ArrayLike<number>, tolerance?: Tolerance): boolean {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? approxEqualsPlain(a, b, tolerance)
-      : approxEqualsTyped(a, b, tolerance)
+    return Array.isArray(a) ? approxEqualsPlain(a, b, tolerance) : approxEqualsTyped(a, b, tolerance)
   } catch (error) {
     checkArguments('vec4.approxEquals', 'vec4,vec4', a, b)
     throw error

@@ -20,7 +20,7 @@ import { tryUnit, unit } from '../../core/unit.js'
 export function dot(a: VecLike<4>, b: VecLike<4>): number
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +dotPlain(a, b) : +dotTyped(a, b)
+    return Array.isArray(a) ? +dotPlain(a, b) : +dotTyped(a, b)
   } catch (error) {
     checkArguments('vec4.dot', 'vec4,vec4', a, b)
     throw error
@@ -82,7 +82,7 @@ const dotTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
 export function norm(a: VecLike<4>): number
 export function norm(a: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normPlain(a) : +normTyped(a)
+    return Array.isArray(a) ? +normPlain(a) : +normTyped(a)
   } catch (error) {
     checkArguments('vec4.norm', 'vec4', a)
     throw error
@@ -113,7 +113,7 @@ const normTyped = (a: ArrayLike<number>): number => {
 export function normSquared(a: VecLike<4>): number
 export function normSquared(a: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +normSquaredPlain(a) : +normSquaredTyped(a)
+    return Array.isArray(a) ? +normSquaredPlain(a) : +normSquaredTyped(a)
   } catch (error) {
     checkArguments('vec4.normSquared', 'vec4', a)
     throw error
@@ -151,7 +151,7 @@ const normSquaredTyped = (a: ArrayLike<number>): number => {
 export function distance(a: VecLike<4>, b: VecLike<4>): number
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +distancePlain(a, b) : +distanceTyped(a, b)
+    return Array.isArray(a) ? +distancePlain(a, b) : +distanceTyped(a, b)
   } catch (error) {
     checkArguments('vec4.distance', 'vec4,vec4', a, b)
     throw error
@@ -212,9 +212,7 @@ const distanceTyped = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
 export function distanceSquared(a: VecLike<4>, b: VecLike<4>): number
 export function distanceSquared(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? +distanceSquaredPlain(a, b)
-      : +distanceSquaredTyped(a, b)
+    return Array.isArray(a) ? +distanceSquaredPlain(a, b) : +distanceSquaredTyped(a, b)
   } catch (error) {
     checkArguments('vec4.distanceSquared', 'vec4,vec4', a, b)
     throw error
@@ -280,9 +278,7 @@ export function normalize<Out extends VecOut<4>>(a: VecLike<4>, out: Out): Out
 export function normalize<Out extends VecOut<4>>(a: VecLike<4>, out: Out | undefined): Out | Vec<4>
 export function normalize(a: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? normalizePlain(a, out)
-      : normalizeTyped(a, out)
+    return Array.isArray(a) ? normalizePlain(a, out) : normalizeTyped(a, out)
   } catch (error) {
     checkArguments('vec4.normalize', 'vec4,vec4?', a, out)
     throw error
@@ -351,9 +347,7 @@ export function tryNormalize<Out extends VecOut<4>>(
 ): Out | Vec<4> | undefined
 export function tryNormalize(a: ArrayLike<number>, out?: MatData): MatData | undefined {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? tryNormalizePlain(a, out)
-      : tryNormalizeTyped(a, out)
+    return Array.isArray(a) ? tryNormalizePlain(a, out) : tryNormalizeTyped(a, out)
   } catch (error) {
     checkArguments('vec4.tryNormalize', 'vec4,vec4?', a, out)
     throw error
@@ -426,7 +420,7 @@ const tryNormalizeTyped = (a: ArrayLike<number>, out?: MatData): MatData | undef
 export function angle(a: VecLike<4>, b: VecLike<4>): number
 export function angle(a: ArrayLike<number>, b: ArrayLike<number>): number {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? +anglePlain(a, b) : +angleTyped(a, b)
+    return Array.isArray(a) ? +anglePlain(a, b) : +angleTyped(a, b)
   } catch (error) {
     checkArguments('vec4.angle', 'vec4,vec4', a, b)
     throw error
@@ -527,9 +521,7 @@ export function project<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function project(a: ArrayLike<number>, onto: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? projectPlain(a, onto, out)
-      : projectTyped(a, onto, out)
+    return Array.isArray(a) ? projectPlain(a, onto, out) : projectTyped(a, onto, out)
   } catch (error) {
     checkArguments('vec4.project', 'vec4,vec4,vec4?', a, onto, out)
     throw error
@@ -624,9 +616,7 @@ export function reflect<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function reflect(a: ArrayLike<number>, normal: ArrayLike<number>, out?: MatData): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? reflectPlain(a, normal, out)
-      : reflectTyped(a, normal, out)
+    return Array.isArray(a) ? reflectPlain(a, normal, out) : reflectTyped(a, normal, out)
   } catch (error) {
     checkArguments('vec4.reflect', 'vec4,vec4,vec4?', a, normal, out)
     throw error

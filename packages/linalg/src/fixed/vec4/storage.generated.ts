@@ -21,9 +21,7 @@ export function zeros<Out extends VecOut<4>>(out: Out): Out
 export function zeros<Out extends VecOut<4>>(out: Out | undefined): Out | Vec<4>
 export function zeros(out?: MatData): MatData {
   try {
-    return out === undefined || (out as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? zerosPlain(out)
-      : zerosTyped(out)
+    return out === undefined || Array.isArray(out) ? zerosPlain(out) : zerosTyped(out)
   } catch (error) {
     checkArguments('vec4.zeros', 'vec4?', out)
     throw error
@@ -92,9 +90,7 @@ export function set(target: MatData, x: number, y: number, z: number, w: number)
   try {
     if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number'))
       throw misfit()
-    return (target as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? setPlain(target, x, y, z, w)
-      : setTyped(target, x, y, z, w)
+    return Array.isArray(target) ? setPlain(target, x, y, z, w) : setTyped(target, x, y, z, w)
   } catch (error) {
     checkStorage('vec4.set', target)
     checkArguments('vec4.set', 'vec4,number,number,number,number', target, x, y, z, w)
@@ -133,7 +129,7 @@ const setTyped = (target: MatData, x: number, y: number, z: number, w: number): 
 export function toFloat32(a: VecLike<4>): Sized<Float32Array<ArrayBuffer>, 4>
 export function toFloat32(a: ArrayLike<number>): Float32Array {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined ? toFloat32Plain(a) : toFloat32Typed(a)
+    return Array.isArray(a) ? toFloat32Plain(a) : toFloat32Typed(a)
   } catch (error) {
     checkArguments('vec4.toFloat32', 'vec4', a)
     throw error
@@ -189,9 +185,7 @@ export function read<Out extends VecOut<4>>(
 ): Out | Vec<4>
 export function read(buffer: ArrayLike<number>, offset: number, out?: MatData): MatData {
   try {
-    return (buffer as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? readPlain(buffer, offset, out)
-      : readTyped(buffer, offset, out)
+    return Array.isArray(buffer) ? readPlain(buffer, offset, out) : readTyped(buffer, offset, out)
   } catch (error) {
     checkSpan('vec4.read', buffer, offset, 4)
     checkArguments('vec4.read', 'vec4?', out)
@@ -260,9 +254,7 @@ const readTyped = (buffer: ArrayLike<number>, offset: number, out?: MatData): Ma
 export function write<Data extends MatData>(a: VecLike<4>, buffer: Data, offset: number): Data
 export function write(a: ArrayLike<number>, buffer: MatData, offset: number): MatData {
   try {
-    return (a as Float32Array).BYTES_PER_ELEMENT === undefined
-      ? writePlain(a, buffer, offset)
-      : writeTyped(a, buffer, offset)
+    return Array.isArray(a) ? writePlain(a, buffer, offset) : writeTyped(a, buffer, offset)
   } catch (error) {
     checkStorage('vec4.write', buffer)
     checkSpan('vec4.write', buffer, offset, 4)
