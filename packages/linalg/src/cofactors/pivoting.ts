@@ -13,14 +13,11 @@ import { unitScale } from '../primitives/norm.js'
 /** Lines whose sizes are within this factor of one another are left alone. */
 const EVEN = 16
 
-/** A reciprocal condition number that rounding cannot give to a singular matrix. */
-const CLEARLY_INVERTIBLE = 1e-8
-
 /** Where the determinant's terms cancel by less than this factor, cofactors are as stable as elimination. */
 const STABLE_CANCELLATION = 256
 
-/** Up to this factor they still lose only three digits, which is better than no answer. */
-const MAX_CANCELLATION = 1024
+/** Up to this factor they still keep half the digits, and rounding cannot have hidden a singular matrix. */
+const MAX_CANCELLATION = 1e8
 
 /** The scaled matrix R·A·C in the first n columns, and the identity in the next n. */
 const work = /* @__PURE__ */ new Float64Array(32)
@@ -53,11 +50,8 @@ function scaleLines(n: number, first: number): void {
   }
 }
 
-/**
- * Fills in `work` and `scales`. As a rule the more uneven side goes first, or its small elements could
- * underflow.
- */
-function load(n: number, data: MatData, otherSideFirst = false): void {
+/** Fills in `work` and `scales`. The more uneven side goes first, or its small elements could underflow. */
+function load(n: number, data: MatData): void {
   for (let k = 0; k < n * n; k++) {
     work[k] = data[k]
     work[n * n + k] = k % (n + 1) === 0 ? 1 : 0
@@ -66,8 +60,7 @@ function load(n: number, data: MatData, otherSideFirst = false): void {
   const rowSpread = spreadOfLines(n, 0)
   const columnSpread = spreadOfLines(n, n)
   if (Math.max(rowSpread, columnSpread) <= EVEN && isModerate(sizeOfLine(n, 0))) return
-  const rowsAreWorse = rowSpread > EVEN * columnSpread
-  const first = rowsAreWorse === otherSideFirst ? n : 0
+  const first = rowSpread > EVEN * columnSpread ? 0 : n
   scaleLines(n, first)
   scaleLines(n, n - first)
 }
@@ -115,8 +108,8 @@ function unscale(n: number, single: boolean): void {
 }
 
 /** Puts the inverse in the right half of `work`, and gives the reciprocal condition number of R·A·C. */
-function invert(n: number, a: MatData, single: boolean, otherSideFirst: boolean): number {
-  load(n, a, otherSideFirst)
+function invert(n: number, a: MatData, single: boolean): number {
+  load(n, a)
   const norm = norm1(n, 0)
   eliminate(n)
   for (let column = n * n; column < 2 * n * n; column += n) {
@@ -149,14 +142,13 @@ function invertByCofactors(n: number, a: MatData, single: boolean, limit: number
 
 /**
  * Whether `work` now holds the inverse. Where elements differ hugely in size, elimination can lose the small ones
- * that matter, and the side scaled first can decide whether it succeeds at all.
+ * that matter.
  */
 function hasInverted(n: number, a: MatData, single: boolean): boolean {
   return (
     invertByCofactors(n, a, single, STABLE_CANCELLATION) ||
-    !isSingular(invert(n, a, single, false)) ||
-    invertByCofactors(n, a, single, MAX_CANCELLATION) ||
-    invert(n, a, single, true) > CLEARLY_INVERTIBLE
+    !isSingular(invert(n, a, single)) ||
+    invertByCofactors(n, a, single, MAX_CANCELLATION)
   )
 }
 
@@ -178,7 +170,7 @@ export function refuseInverse(operation: string, a: AnyMat, out: AnyMat | undefi
   const n = a.rows
   checkAllFinite(operation, a.data, n)
   if (!hasInverted(n, a.data, isFloat32((out ?? a).data))) {
-    const rcond = invert(n, a.data, false, false)
+    const rcond = invert(n, a.data, false)
     const pivots = Array.from({ length: n }, (_, k) => Math.abs(work[k + k * n]))
     const smallest = pivots.indexOf(Math.min(...pivots))
     throw new SingularMatrixError(operation, smallest, rcond, undefined, operation === 'inverse')
