@@ -1,15 +1,12 @@
 // Elements, rows, columns and blocks. Indices count from 0, and what is read is a copy.
 import {
-  type Add,
   type AnyMat,
   checkIndex,
   checkSize,
   DimensionError,
-  type LessOrEqual,
   type Mat,
   type MatData,
   type Min,
-  type Require,
   type Size,
   type Vec,
   type Within,
@@ -18,13 +15,7 @@ import { checkMatrix, checkNumber, shapeOf } from '../core/checks.js'
 import { callApart } from '../core/small.js'
 import { checkStorage, gather, matrixResult, mayOverlap } from '../core/storage.js'
 import type { MatIn, StoredIn } from '../core/types.js'
-import { copyBlock } from './blocks.js'
-
-/** Refuses a block that would reach past the matrix along one axis. */
-export type Fits<Start extends number, Count extends number, N extends number, Noun extends string> = Require<
-  LessOrEqual<Add<Start, Count>, N>,
-  `${Count} ${Noun} from ${Start} do not fit in ${N}`
->
+import { copyBlock, type Fits } from './blocks.js'
 
 const isTyped = (data: MatData): boolean => data instanceof Float64Array || data instanceof Float32Array
 

@@ -1,5 +1,11 @@
-import type { AnyMat } from '@shapewise/dim'
+import type { Add, AnyMat, LessOrEqual, Require } from '@shapewise/dim'
 import { copyStrided } from '../core/ranges.generated.js'
+
+/** Refuses a block that would reach past the matrix along one axis. */
+export type Fits<Start extends number, Count extends number, N extends number, Noun extends string> = Require<
+  LessOrEqual<Add<Start, Count>, N>,
+  `${Count} ${Noun} from ${Start} do not fit in ${N}`
+>
 
 /** A column of this many elements is copied faster by the built-in `set`, even with a view to make first. */
 const LONG = 64
