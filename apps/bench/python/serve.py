@@ -2,6 +2,7 @@
 
 import base64
 import json
+import os
 import sys
 import timeit
 import traceback
@@ -43,6 +44,14 @@ def encode(value):
     return {"shape": value.shape, "data": {"kind": f"{dtype.title()}Array", "base64": data}}
 
 
+def join_caller():
+    """Moves to the core that the caller last ran on, since two cores of a shared host can differ in speed by a third."""
+    if sys.platform == "linux" and os.environ.get("OMP_NUM_THREADS") == "1":
+        with open(f"/proc/{os.getppid()}/stat") as stat:
+            after_name = stat.read().rpartition(")")[2].split()
+        os.sched_setaffinity(0, {int(after_name[36])})
+
+
 def answer(request):
     if request["action"] == "define":
         scope = {"np": np, "scipy": scipy, **{name: as_array(v) for name, v in request["inputs"].items()}}
@@ -51,6 +60,7 @@ def answer(request):
         return None
     scope, expression, read = entrants[request["id"]]
     if request["action"] == "time":
+        join_caller()
         return 1000 * timeit.timeit(expression, number=request["times"], globals=scope)
     return eval(read, {**scope, "result": eval(expression, scope)})
 
