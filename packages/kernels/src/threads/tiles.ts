@@ -9,8 +9,8 @@ const MAX_SIDE = 256
 const MIN_SIDE = 32
 /** Enough for threads of unequal speed to end together. */
 const TASKS_PER_THREAD = 12
-/** About 20 µs of multiplications, which dwarfs the taking of a task. */
-const MIN_TASK = 2 ** 17
+/** About 5 µs of multiplications, which still dwarfs the taking of a task. */
+const MIN_TASK = 2 ** 15
 
 export type Tile = [rows: number, cols: number]
 
