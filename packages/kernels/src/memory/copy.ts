@@ -8,8 +8,10 @@ export function copyOut(
   out: MatData,
   to = 0,
 ): MatData {
+  // Plain and typed arrays are written on separate lines, as a line that has met many kinds is slow.
+  if (Array.isArray(out)) for (let i = 0; i < length; i++) out[to + i] = from[at + i]
   // Making a subarray takes as long as copying about 64 elements one by one.
-  if (length > 64 && !Array.isArray(out)) out.set(from.subarray(at, at + length), to)
+  else if (length > 64) out.set(from.subarray(at, at + length), to)
   else for (let i = 0; i < length; i++) out[to + i] = from[at + i]
   return out
 }

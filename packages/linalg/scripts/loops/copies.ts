@@ -34,6 +34,8 @@ export interface Loop {
    * It then takes the name of the operation first.
    */
   readonly checksLengths?: boolean
+  /** Whether each typed copy is a function of its own. That takes more bytes, but some loops compile better so. */
+  readonly apart?: boolean
   /** The statements. `width` is 1 in the last copy, which takes any other arrays and is not worth unrolling. */
   body(width: number): string
 }
@@ -46,7 +48,7 @@ function forKinds(parameters: string, input: string, output: string): string {
 }
 
 export function copies(loop: Loop): string {
-  const { name, doc, parameters, returns = 'void', pairings = ALIKE, checksLengths, body } = loop
+  const { name, doc, parameters, returns = 'void', pairings = ALIKE, checksLengths, apart, body } = loop
   const declared = parameters.split(', ').map((parameter) => parameter.split(': '))
   const names = declared.map(([each]) => each)
   const [a, b] = names
@@ -73,12 +75,19 @@ export function copies(loop: Loop): string {
   const choice =
     returns === 'void' ? `if (${isPlain}) ${plain}\nelse ${other}` : `return ${isPlain} ? ${plain} : ${other}`
   const check = checksLengths ? `checkLength(operation, ${b}, vectorLength(operation, ${a}))\n` : ''
-  const branches = pairings.map((pairing) => `if (${test(pairing)}) {\n${body(WIDTH)}\n} else `).join('')
+  const suffixOf = (pairing: Pairing): string => [...new Set(pairing)].join('To')
+  const branch = (pairing: Pairing): string =>
+    apart ? `${returns === 'void' ? '' : 'return '}${call(suffixOf(pairing), names)}` : body(WIDTH)
+  const branches = pairings.map((pairing) => `if (${test(pairing)}) {\n${branch(pairing)}\n} else `).join('')
+  const separate = (apart ? pairings : []).map((pairing) =>
+    define(suffixOf(pairing), forKinds(parameters, TYPES[pairing[0]], TYPES[pairing[1]]), body(WIDTH)),
+  )
   // Short arrays are mostly plain, so their copy stands alone, for the engine to inline. The others share one
   // function, which is usually too long for that, and so leaves its callers small.
   return `/** ${doc} */\nexport ${define('', general, choice)}
     ${define('Plain', forKinds(parameters, TYPES.Plain, TYPES.Plain), body(WIDTH))}
-    ${define('Other', general, check + (branches ? `${branches}{\n${body(1)}\n}` : body(1)))}`
+    ${define('Other', general, check + (branches ? `${branches}{\n${body(1)}\n}` : body(1)))}
+    ${separate.join('\n')}`
 }
 
 /**

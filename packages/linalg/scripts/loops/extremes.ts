@@ -13,6 +13,7 @@ function skipTurns(width: number): string {
 
 const placeOfExtreme = copies({
   name: 'placeOfExtreme',
+  apart: true,
   doc: 'The index of the extreme among the elements from `start` up to `end`. A `sign` of 1 seeks the largest.',
   parameters: 'a: Input, start: number, end: number, sign: number',
   returns: 'number',

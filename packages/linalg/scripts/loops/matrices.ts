@@ -144,6 +144,7 @@ const addRowDeviations = copies({
 
 const transposeInto = copies({
   name: 'transposeInto',
+  apart: true,
   doc: 'Transposes `a` into other memory. Eight columns are read side by side, so that each write fills a cache line.',
   parameters: 'a: Input, rows: number, cols: number, out: Output',
   body: (width) => {

@@ -668,43 +668,9 @@ function transposeIntoPlain(a: number[], rows: number, cols: number, out: number
 
 function transposeIntoOther(a: ArrayLike<number>, rows: number, cols: number, out: MatData): void {
   if (a instanceof Float64Array && out instanceof Float64Array) {
-    let j = 0
-    for (; j < cols - 7; j += 8) {
-      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-        out[to] = a[from]
-        out[to + 1] = a[from + 1 * rows]
-        out[to + 2] = a[from + 2 * rows]
-        out[to + 3] = a[from + 3 * rows]
-        out[to + 4] = a[from + 4 * rows]
-        out[to + 5] = a[from + 5 * rows]
-        out[to + 6] = a[from + 6 * rows]
-        out[to + 7] = a[from + 7 * rows]
-      }
-    }
-    for (; j < cols; j++) {
-      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-        out[to] = a[from]
-      }
-    }
+    transposeIntoFloat64(a, rows, cols, out)
   } else if (a instanceof Float32Array && out instanceof Float32Array) {
-    let j = 0
-    for (; j < cols - 7; j += 8) {
-      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-        out[to] = a[from]
-        out[to + 1] = a[from + 1 * rows]
-        out[to + 2] = a[from + 2 * rows]
-        out[to + 3] = a[from + 3 * rows]
-        out[to + 4] = a[from + 4 * rows]
-        out[to + 5] = a[from + 5 * rows]
-        out[to + 6] = a[from + 6 * rows]
-        out[to + 7] = a[from + 7 * rows]
-      }
-    }
-    for (; j < cols; j++) {
-      for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
-        out[to] = a[from]
-      }
-    }
+    transposeIntoFloat32(a, rows, cols, out)
   } else {
     let j = 0
 
@@ -712,6 +678,48 @@ function transposeIntoOther(a: ArrayLike<number>, rows: number, cols: number, ou
       for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
         out[to] = a[from]
       }
+    }
+  }
+}
+
+function transposeIntoFloat64(a: Float64Array, rows: number, cols: number, out: Float64Array): void {
+  let j = 0
+  for (; j < cols - 7; j += 8) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+      out[to + 1] = a[from + 1 * rows]
+      out[to + 2] = a[from + 2 * rows]
+      out[to + 3] = a[from + 3 * rows]
+      out[to + 4] = a[from + 4 * rows]
+      out[to + 5] = a[from + 5 * rows]
+      out[to + 6] = a[from + 6 * rows]
+      out[to + 7] = a[from + 7 * rows]
+    }
+  }
+  for (; j < cols; j++) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+    }
+  }
+}
+
+function transposeIntoFloat32(a: Float32Array, rows: number, cols: number, out: Float32Array): void {
+  let j = 0
+  for (; j < cols - 7; j += 8) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
+      out[to + 1] = a[from + 1 * rows]
+      out[to + 2] = a[from + 2 * rows]
+      out[to + 3] = a[from + 3 * rows]
+      out[to + 4] = a[from + 4 * rows]
+      out[to + 5] = a[from + 5 * rows]
+      out[to + 6] = a[from + 6 * rows]
+      out[to + 7] = a[from + 7 * rows]
+    }
+  }
+  for (; j < cols; j++) {
+    for (let from = j * rows, end = from + rows, to = j; from < end; from++, to += cols) {
+      out[to] = a[from]
     }
   }
 }
