@@ -26,7 +26,7 @@ const programs: readonly Program[] = [
   },
   // The excess is the code that is unrolled for each size and each kind of array, without which the small
   // functions and the long loops are several times slower.
-  { name: 'all of linalg', ceiling: 60, tolerated: 88, source: `export * from '@shapewise/linalg'` },
+  { name: 'all of linalg', ceiling: 60, tolerated: 85, source: `export * from '@shapewise/linalg'` },
   {
     name: 'a struct with an array and a string',
     ceiling: 10,
