@@ -115,6 +115,8 @@ test('work survives a reload, and a link does not replace it', async () => {
   await page.goto(page.url() + hashOf('// theirs'))
   await page.getByText('// theirs').waitFor()
   await type('// theirs, edited')
+  // A reload takes the address that the browser holds, which hears of the page's change a moment later.
+  await expect.poll(() => new URL(page.url()).hash).toBe(hashOf('// theirs, edited'))
   await page.reload()
   expect(await program()).toBe('// theirs, edited')
   await page.getByRole('link', { name: 'Playground', exact: true }).click()
