@@ -12,10 +12,13 @@ export function unitScale(magnitude: number): number {
   return magnitude === 0 ? 1 : 2 ** Math.min(1022, Math.max(-1022, -Math.round(Math.log2(magnitude))))
 }
 
+/** Whether a sum of squares has lost nothing to overflow or underflow. */
+const hasAllDigits = (squares: number): boolean => squares > 1e-280 && squares < Number.POSITIVE_INFINITY
+
 /** The Euclidean length of a vector in the heap, with no overflow or underflow on the way. */
 export function norm2({ kernels, heap }: Workspace, n: number, x: number): number {
   const squares = kernels.dot(n, x, x)
-  if (squares > 1e-280 && squares < Number.POSITIVE_INFINITY) return Math.sqrt(squares)
+  if (hasAllDigits(squares)) return Math.sqrt(squares)
   const scale = unitScale(kernels.maxAbs(n, x))
   let scaled = 0
   for (let i = 0; i < n; i++) scaled += (heap[x + i] * scale) ** 2
@@ -25,5 +28,5 @@ export function norm2({ kernels, heap }: Workspace, n: number, x: number): numbe
 /** As `Math.hypot`, which is several times slower where the squares are in range. */
 export function hypot(x: number, y: number): number {
   const squares = x * x + y * y
-  return squares > 1e-280 && squares < Number.POSITIVE_INFINITY ? Math.sqrt(squares) : Math.hypot(x, y)
+  return hasAllDigits(squares) ? Math.sqrt(squares) : Math.hypot(x, y)
 }

@@ -19,14 +19,26 @@ function checkPivot({ operation }: Workspace, j: number, pivot: number, element:
     throw new NotPositiveDefiniteError(operation, j, pivot)
 }
 
+/** Subtracts from the columns `middle` up to `to` what the finished columns `from` up to `middle` contribute. */
+export function updateCholeskyColumns(
+  w: Workspace,
+  n: number,
+  a: number,
+  from: number,
+  middle: number,
+  to: number,
+): void {
+  const done = block(a + middle + from * n, n - middle, middle - from, n)
+  const rest = block(a + middle + middle * n, n - middle, to - middle, n)
+  addLowerProduct(w, -1, done, transposed(part(done, 0, 0, rest.cols, done.cols)), rest)
+}
+
 function factorColumns(w: Workspace, n: number, a: number, diagonal: number, from: number, to: number): void {
   const { heap, kernels } = w
   if (to - from > PANEL_WIDTH) {
     const middle = from + splitPoint(to - from)
     factorColumns(w, n, a, diagonal, from, middle)
-    const done = block(a + middle + from * n, n - middle, middle - from, n)
-    const rest = block(a + middle + middle * n, n - middle, to - middle, n)
-    addLowerProduct(w, -1, done, transposed(part(done, 0, 0, rest.cols, done.cols)), rest)
+    updateCholeskyColumns(w, n, a, from, middle, to)
     factorColumns(w, n, a, diagonal, middle, to)
     return
   }

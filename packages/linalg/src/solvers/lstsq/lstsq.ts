@@ -14,7 +14,7 @@ import {
   type Solution,
   storeSolution,
 } from '../../primitives/right-side.js'
-import { load } from '../../primitives/transfer.js'
+import { inOrder, load } from '../../primitives/transfer.js'
 import { withWorkspaceFor } from '../../primitives/workspace.js'
 import { minimumNormSolution } from './minimum-norm.js'
 import { refine } from './refine.js'
@@ -92,7 +92,7 @@ export function lstsq<R extends number, C extends number, K extends number, Form
 
   const k = Math.min(m, n)
   return withWorkspaceFor('lstsq', a, (w) => {
-    const permutation = Array.from({ length: n }, (_, j) => j)
+    const permutation = inOrder(n)
     const packed = { m, n, a: load(w, a), tau: allocate(w, k), permutation }
     const c = load(w, columns)
     const scales = scaleColumns(w, m, n, packed.a)

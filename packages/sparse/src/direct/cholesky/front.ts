@@ -1,15 +1,9 @@
 // The dense step of the multifrontal Cholesky. A front is square, and only its lower triangle has meaning.
-import { addLowerProduct, block, part, transposed, type Workspace } from '@shapewise/kernels/internal'
+import type { Workspace } from '@shapewise/kernels/internal'
+import { updateCholeskyColumns } from '@shapewise/linalg/internal'
 
 /** Up to this many columns are eliminated one by one. */
 const PANEL_WIDTH = 8
-
-/** Subtracts from the columns `middle` up to `to` what the finished columns `from` up to `middle` contribute. */
-function update(w: Workspace, front: number, height: number, from: number, middle: number, to: number): void {
-  const finished = block(front + middle + from * height, height - middle, middle - from, height)
-  const rest = block(front + middle + middle * height, height - middle, to - middle, height)
-  addLowerProduct(w, -1, finished, transposed(part(finished, 0, 0, rest.cols, finished.cols)), rest)
-}
 
 function factorColumns(
   w: Workspace,
@@ -23,7 +17,7 @@ function factorColumns(
     const middle = from + PANEL_WIDTH * Math.ceil((to - from) / (2 * PANEL_WIDTH))
     const reached = factorColumns(w, front, height, from, middle, tiny)
     if (reached < middle) return reached
-    update(w, front, height, from, middle, to)
+    updateCholeskyColumns(w, height, front, from, middle, to)
     return factorColumns(w, front, height, middle, to, tiny)
   }
   const { heap, kernels } = w
@@ -51,6 +45,6 @@ export function eliminateSymmetric(
   tiny: number,
 ): number {
   const reached = factorColumns(w, front, height, 0, width, tiny)
-  if (reached === width) update(w, front, height, 0, width, height)
+  if (reached === width) updateCholeskyColumns(w, height, front, 0, width, height)
   return reached
 }
